@@ -1,0 +1,36 @@
+import type { Change } from '../edits/edit.ts';
+import type { ParsedFile } from '../languages/language.ts';
+import type { DiffReport, FileReport } from './report.ts';
+
+/** A file on one side of a change. */
+export interface FileVersion {
+  readonly path: string;
+  readonly content: Uint8Array | string;
+  /** As git writes it; `100644` when absent. Symbolic links and submodules are compared as text. */
+  readonly mode?: string;
+  /** Takes the place of detection. */
+  readonly language?: string;
+  /** Not to be compared, whatever it holds. */
+  readonly binary?: boolean;
+}
+
+/** Two versions of a file. Files that have only one are paired by content where they can be. */
+export interface FileChange {
+  readonly old: FileVersion | null;
+  readonly new: FileVersion | null;
+  /** Takes part only as the other end of moves and copies, and is reported only if it is one. */
+  readonly isContext?: boolean;
+}
+
+export interface ComparedFile extends FileChange {
+  readonly report: FileReport;
+  /** The file in the matching's old tree; null when it is absent or binary. */
+  readonly oldFile: ParsedFile | null;
+  readonly newFile: ParsedFile | null;
+}
+
+/** The report, with the texts and trees that views need. Its files and edits are in the report's order. */
+export interface Comparison extends Change {
+  readonly report: DiffReport;
+  readonly files: readonly ComparedFile[];
+}

@@ -1,0 +1,55 @@
+import type { Effect } from '../edits/edit.ts';
+import type { Span } from '../text/source.ts';
+
+/** What `sdiff --format json` prints. */
+export interface DiffReport {
+  version: 1;
+  files: FileReport[];
+  edits: EditReport[];
+  /** Every pair of matched nodes, when asked for. */
+  mappings?: Mapping[];
+}
+
+export type FileStatus = 'identical' | 'formatting' | 'changed' | 'added' | 'deleted' | 'binary';
+
+export interface FileReport {
+  /** Null on the side where the file is absent. */
+  oldPath: string | null;
+  newPath: string | null;
+  oldMode: string | null;
+  newMode: string | null;
+  /** Of the content alone. */
+  status: FileStatus;
+  language: string;
+  /** Why all or part of the file was compared as text, or more coarsely. */
+  fallback: string | null;
+}
+
+export type Mapping = [
+  oldPath: string,
+  oldStart: number,
+  oldEnd: number,
+  newPath: string,
+  newStart: number,
+  newEnd: number,
+];
+
+interface Described {
+  /** What the language's programmers call the phrase. */
+  node: string;
+  /** The enclosing declaration, as `Pool.close`. */
+  symbol?: string;
+  /** The index in `edits` of the enclosing move. */
+  within?: number;
+}
+
+export type EditReport = Described &
+  (
+    | { type: 'replace'; old: Span; new: Span }
+    | { type: 'insert'; new: Span }
+    | { type: 'delete'; old: Span }
+    | { type: 'move'; old: Span; new: Span; effect: Effect }
+    | { type: 'copy'; old: Span; new: Span; edits: EditReport[] }
+    | { type: 'rename'; from: string; to: string; sites: { old: Span; new: Span }[] }
+    | { type: 'format'; old?: Span; new?: Span }
+  );

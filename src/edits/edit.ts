@@ -1,0 +1,78 @@
+import type { Matching, NodePair } from '../match/matching.ts';
+import type { Node } from '../syntax/outline.ts';
+
+/** The text from the start of one node to the end of another. In a move they are siblings. */
+export interface Phrase {
+  readonly first: Node;
+  readonly last: Node;
+}
+
+interface Nested {
+  /** The innermost move around the edit. */
+  within?: Move;
+}
+
+export interface Replace extends Nested {
+  readonly type: 'replace';
+  readonly old: Phrase;
+  readonly new: Phrase;
+}
+
+export interface Insert extends Nested {
+  readonly type: 'insert';
+  readonly new: Phrase;
+}
+
+export interface Delete extends Nested {
+  readonly type: 'delete';
+  readonly old: Phrase;
+}
+
+export interface Move extends Nested {
+  readonly type: 'move';
+  readonly old: Phrase;
+  readonly new: Phrase;
+  effect?: Effect;
+}
+
+export interface Copy extends Nested {
+  readonly type: 'copy';
+  readonly old: Phrase;
+  readonly new: Phrase;
+  /** How the copy differs from its source. */
+  readonly edits: readonly Edit[];
+  /** The copy's leaves that repeat a leaf of the source. */
+  readonly leaves: readonly NodePair[];
+}
+
+export interface Rename extends Nested {
+  readonly type: 'rename';
+  readonly from: string;
+  readonly to: string;
+  readonly sites: readonly RenameSite[];
+}
+
+export interface RenameSite extends NodePair {
+  /** The name is declared here, and not merely used. */
+  readonly declares: boolean;
+}
+
+/** With both sides, a respelling or a comment's new place in its statement; with one, an optional token. */
+export interface Format extends Nested {
+  readonly type: 'format';
+  readonly old?: Phrase;
+  readonly new?: Phrase;
+}
+
+export type Edit = Replace | Insert | Delete | Move | Copy | Rename | Format;
+
+export interface Effect {
+  verdict: 'harmless' | 'conflict' | 'unknown';
+  reason: string;
+}
+
+/** What happened between the old files and the new ones. */
+export interface Change {
+  readonly matching: Matching;
+  readonly edits: readonly Edit[];
+}

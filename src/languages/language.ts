@@ -1,0 +1,72 @@
+import { kinds } from '../syntax/kinds.ts';
+import { Role } from '../syntax/roles.ts';
+import { Rules } from '../syntax/rules.ts';
+import type { Selector } from '../syntax/selector.ts';
+import type { SyntaxTree, TreeFile } from '../syntax/tree.ts';
+import type { Profile } from './profile.ts';
+import type { SpellingRule } from './spelling.ts';
+
+export type Tree = SyntaxTree<Language>;
+export type ParsedFile = TreeFile<Language>;
+
+/** How the tree builder treats a node of the parser's. The bits lie above those of `Role`, and share a number with them. */
+export const Treatment = {
+  Hole: 1 << 16,
+  Verbatim: 1 << 17,
+  Parentheses: 1 << 18,
+  Transparent: 1 << 19,
+  Merged: 1 << 20,
+  Markup: 1 << 21,
+  MarkupText: 1 << 22,
+  MarkupSpace: 1 << 23,
+  Respelled: 1 << 24,
+  OtherKind: 1 << 25,
+} as const;
+
+/** A profile, compiled. */
+export class Language {
+  readonly name: string;
+  /** Found before all else, because other rules look past comments. */
+  readonly comments: Rules<true>;
+  /** Bits of `Role` and `Treatment`. */
+  readonly traits: Rules<number>;
+  readonly spelling: Rules<SpellingRule>;
+  readonly kinds: Rules<number>;
+  readonly labels: Rules<string>;
+
+  constructor(readonly profile: Profile) {
+    this.name = profile.name;
+    this.comments = Rules.of(profile.comments);
+    this.traits = new Rules(traitsOf(profile));
+    this.spelling = Rules.from(profile.spelling);
+    this.kinds = new Rules(Object.entries(profile.kinds ?? {}).map(([selector, kind]) => [selector, kinds.id(kind)]));
+    this.labels = Rules.from(profile.labels);
+  }
+}
+
+function traitsOf(profile: Profile): [Selector, number][] {
+  const groups: [readonly Selector[] | undefined, number][] = [
+    [profile.blocks, Role.Block],
+    [profile.statements, Role.Statement],
+    [profile.declarations, Role.Declaration | Role.Statement],
+    [profile.keys, Role.Key],
+    [profile.lists, Role.List],
+    [['","', ...(profile.separators ?? [])], Role.Separator],
+    [profile.names, Role.Name],
+    [profile.literals, Role.Literal],
+    [profile.strings, Role.String],
+    [profile.prose, Role.Prose],
+    [profile.optional, Role.Optional],
+    [profile.holes, Treatment.Hole],
+    [profile.verbatim, Treatment.Verbatim],
+    [profile.parentheses, Treatment.Parentheses],
+    [profile.transparent, Treatment.Transparent],
+    [profile.merged, Treatment.Merged],
+    [profile.markup?.elements, Treatment.Markup],
+    [profile.markup?.text, Treatment.MarkupText],
+    [profile.markup?.spaces, Treatment.MarkupSpace],
+    [Object.keys(profile.spelling ?? {}), Treatment.Respelled],
+    [Object.keys(profile.kinds ?? {}), Treatment.OtherKind],
+  ];
+  return groups.flatMap(([selectors = [], bits]) => selectors.map((selector): [Selector, number] => [selector, bits]));
+}

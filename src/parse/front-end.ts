@@ -1,0 +1,11 @@
+import type { RawTree } from '../syntax/raw-tree.ts';
+import type { Source } from '../text/source.ts';
+
+/** A loaded parser. Syntax errors are part of its result; it throws `ParseFailure` only when it has no tree at all. */
+export interface FrontEnd {
+  /** `effort` multiplies the work that the parser may spend. */
+  parse(source: Source, effort: number): RawTree;
+}
+
+/** The file is then compared as text, and the message says why. */
+export class ParseFailure extends Error {}

@@ -1,0 +1,25 @@
+import type { Source } from '../text/source.ts';
+import { type Columns, type Node, Outline } from './outline.ts';
+
+export interface SyntaxFault {
+  offset: number;
+  message: string;
+}
+
+/**
+ * What a parser made of a file. Node 0 is the root; children are in order and lie within their parent, but need not
+ * cover it. The front end sets the roles `Token` and `Error`, and any other that it knows; the profile adds the rest.
+ */
+export class RawTree extends Outline {
+  constructor(
+    columns: Columns,
+    readonly source: Source,
+    readonly faults: readonly SyntaxFault[] = [],
+  ) {
+    super(columns);
+  }
+
+  text(node: Node): string {
+    return this.source.text.slice(this.start[node], this.end[node]);
+  }
+}

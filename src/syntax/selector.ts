@@ -1,0 +1,142 @@
+import { Trouble } from '../text/trouble.ts';
+import { fields, kinds } from './kinds.ts';
+import { NO_NODE, type Node, type Outline } from './outline.ts';
+import { Role, TRIVIA } from './roles.ts';
+
+/**
+ * Picks nodes, much as in CSS: `call > function=identifier`, `tuple|list:several > ",":trailing`.
+ * A step is an optional `field=`, then kinds joined by `|` (a `"token"`, or `*` for any node that is no token or
+ * comment), then conditions from `CONDITIONS`. `>` leads from a parent to its child.
+ */
+export type Selector = string;
+
+type Test = (outline: Outline, node: Node) => boolean;
+
+export interface Step {
+  readonly field?: number;
+  /** Empty for `*`. */
+  readonly kinds: readonly number[];
+  readonly conditions: readonly Test[];
+}
+
+export interface CompiledSelector {
+  /** The node's own step first, then its parent's, and so on. */
+  readonly steps: readonly Step[];
+  /** Every kind and field that the selector names, so that they can be checked against a grammar. */
+  readonly mentions: { kinds: string[]; fields: string[] };
+}
+
+const NOT_A_PART = TRIVIA | Role.Token;
+const CLOSERS = new Set(['")"', '"]"', '"}"', '">"', '"|"']);
+
+/** Counts no further than two, which is all that the conditions ask. */
+function fewParts(outline: Outline, node: Node, without: number): number {
+  let count = 0;
+  for (let child = node + 1; child < outline.after[node] && count < 2; child = outline.after[child]) {
+    if (!outline.is(child, without)) count++;
+  }
+  return count;
+}
+
+function isTrailing(outline: Outline, node: Node): boolean {
+  const next = outline.nextSibling(node, Role.Comment);
+  if (next !== NO_NODE && !CLOSERS.has(outline.kindName(next))) return false;
+  const previous = outline.previousSibling(node, Role.Comment);
+  return previous !== NO_NODE && !outline.is(previous, Role.Token);
+}
+
+const CONDITIONS: Record<string, Test> = {
+  first: (outline, node) => outline.previousSibling(node, NOT_A_PART) === NO_NODE,
+  last: (outline, node) => outline.nextSibling(node, NOT_A_PART) === NO_NODE,
+  empty: (outline, node) => fewParts(outline, node, NOT_A_PART) === 0,
+  single: (outline, node) => fewParts(outline, node, NOT_A_PART) === 1,
+  several: (outline, node) => fewParts(outline, node, NOT_A_PART) > 1,
+  bare: (outline, node) => fewParts(outline, node, TRIVIA) === 1,
+  trailing: isTrailing,
+};
+
+/** Conditions that take a selector. */
+const RELATIONS: Record<string, (inner: Test) => Test> = {
+  not: (inner) => (outline, node) => !inner(outline, node),
+  has: (inner) => (outline, node) => outline.children(node).some((child) => inner(outline, child)),
+  after: (inner) => (outline, node) => inner(outline, outline.previousSibling(node, Role.Comment)),
+  before: (inner) => (outline, node) => inner(outline, outline.nextSibling(node, Role.Comment)),
+};
+
+export function matches({ steps }: CompiledSelector, outline: Outline, node: Node): boolean {
+  for (let level = 0, at = node; level < steps.length; level++, at = outline.parent[at]) {
+    if (at === NO_NODE) return false;
+    const step = steps[level];
+    if (step.field !== undefined && step.field !== outline.field[at]) return false;
+    if (step.kinds.length ? !step.kinds.includes(outline.kind[at]) : outline.is(at, NOT_A_PART)) return false;
+  }
+  // Conditions cost more than kinds, so they wait until every kind fits.
+  for (let level = 0, at = node; level < steps.length; level++, at = outline.parent[at]) {
+    for (const holds of steps[level].conditions) if (!holds(outline, at)) return false;
+  }
+  return true;
+}
+
+export function compileSelector(selector: Selector): CompiledSelector {
+  const reader = new SelectorReader(selector);
+  const compiled = reader.chain();
+  reader.expect(/$/y, 'the end');
+  return compiled;
+}
+
+class SelectorReader {
+  #at = 0;
+  readonly #mentions: CompiledSelector['mentions'] = { kinds: [], fields: [] };
+
+  constructor(readonly selector: Selector) {}
+
+  chain(): CompiledSelector {
+    const steps = [this.#step()];
+    while (this.#take(/ *> */y)) steps.unshift(this.#step());
+    return { steps, mentions: this.#mentions };
+  }
+
+  expect(pattern: RegExp, what: string): RegExpExecArray {
+    const found = this.#take(pattern);
+    if (!found) throw new Trouble(`selector '${this.selector}': expected ${what} at column ${this.#at + 1}`);
+    return found;
+  }
+
+  #step(): Step {
+    const field = this.#take(/(\w+)=/y)?.[1];
+    if (field) this.#mentions.fields.push(field);
+    const names: string[] = [];
+    if (!this.#take(/\*/y)) {
+      do names.push(this.expect(/\w+|"[^]+?"(?!")/y, 'a kind')[0]);
+      while (this.#take(/\|/y));
+    }
+    this.#mentions.kinds.push(...names);
+    const conditions: Test[] = [];
+    while (this.#take(/:/y)) conditions.push(this.#condition());
+    return { field: field ? fields.id(field) : undefined, kinds: names.map((name) => kinds.id(name)), conditions };
+  }
+
+  #condition(): Test {
+    const [name] = this.expect(/\w+/y, 'a condition');
+    if (Object.hasOwn(CONDITIONS, name)) return CONDITIONS[name];
+    if (name === 'text') return this.#textCondition();
+    if (!Object.hasOwn(RELATIONS, name)) throw new Trouble(`selector '${this.selector}': unknown condition :${name}`);
+    this.expect(/\(/y, '(');
+    const inner = this.chain();
+    this.expect(/\)/y, ')');
+    return RELATIONS[name]((outline, node) => matches(inner, outline, node));
+  }
+
+  #textCondition(): Test {
+    const [, pattern, flags] = this.expect(/\(\/(.+?)\/(i?)\)/y, '(/pattern/)');
+    const expression = new RegExp(pattern, flags);
+    return (outline, node) => expression.test(outline.text(node));
+  }
+
+  #take(pattern: RegExp): RegExpExecArray | null {
+    pattern.lastIndex = this.#at;
+    const found = pattern.exec(this.selector);
+    if (found) this.#at = pattern.lastIndex;
+    return found;
+  }
+}

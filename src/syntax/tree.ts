@@ -1,0 +1,111 @@
+import { lastAtMost, type Source, type Span } from '../text/source.ts';
+import { type Columns, NO_NODE, type Node, Outline } from './outline.ts';
+import type { SyntaxFault } from './raw-tree.ts';
+import { Role } from './roles.ts';
+
+export interface TreeColumns extends Columns {
+  /** Equal for code that differs only in layout, spelling, optional tokens and comments. */
+  readonly hash: Int32Array;
+  /** Like `hash`, with every name blanked. */
+  readonly shape: Int32Array;
+  /** The number of leaves that count in `hash`. */
+  readonly weight: Int32Array;
+}
+
+export interface TreeFile<Language> {
+  readonly source: Source;
+  readonly language: Language;
+  readonly root: Node;
+  readonly faults: readonly SyntaxFault[];
+  /** Why all or part of the file is held as mere text. */
+  readonly fallback: string | null;
+  /** The canonical spelling of the leaves that are written otherwise, by their distance from `root`. */
+  readonly spellings: ReadonlyMap<number, string>;
+}
+
+/**
+ * The syntax of one file, or of all files on one side of a change. Every character that is not layout lies in
+ * exactly one leaf. Offsets count within the node's own file.
+ */
+export class SyntaxTree<Language> extends Outline implements TreeColumns {
+  readonly hash: Int32Array;
+  readonly shape: Int32Array;
+  readonly weight: Int32Array;
+  readonly #roots: Node[];
+
+  constructor(
+    columns: TreeColumns,
+    readonly files: readonly TreeFile<Language>[],
+  ) {
+    super(columns);
+    this.hash = columns.hash;
+    this.shape = columns.shape;
+    this.weight = columns.weight;
+    this.#roots = files.map((file) => file.root);
+  }
+
+  fileOf(node: Node): TreeFile<Language> {
+    return this.files[this.files.length === 1 ? 0 : lastAtMost(this.#roots, node)];
+  }
+
+  text(node: Node): string {
+    return this.fileOf(node).source.text.slice(this.start[node], this.end[node]);
+  }
+
+  /** A leaf's text in the one spelling that stands for all those with its meaning. */
+  spelling(leaf: Node): string {
+    const file = this.fileOf(leaf);
+    return file.spellings.get(leaf - file.root) ?? this.text(leaf);
+  }
+
+  line(node: Node): number {
+    return this.fileOf(node).source.lineAt(this.start[node]);
+  }
+
+  span(first: Node, last = first): Span {
+    return this.fileOf(first).source.span(this.start[first], this.end[last]);
+  }
+
+  /** The node that names a declaration or a list member, or `NO_NODE`. */
+  keyOf(node: Node): Node {
+    const end = Math.min(this.after[node], node + KEY_SEARCH_NODES);
+    for (let inner = node + 1; inner < end; ) {
+      if (this.is(inner, Role.Key)) return inner;
+      inner = this.is(inner, Role.Block | Role.List | Role.Statement | Role.Comment) ? this.after[inner] : inner + 1;
+    }
+    return NO_NODE;
+  }
+}
+
+/** A key stands in the head of what it names; the bound keeps the search from crossing a huge expression. */
+const KEY_SEARCH_NODES = 2000;
+
+/** One tree with the files of all, in order. */
+export function joinTrees<Language>(trees: readonly SyntaxTree<Language>[]): SyntaxTree<Language> {
+  if (trees.length === 1) return trees[0];
+  const size = trees.reduce((sum, tree) => sum + tree.size, 0);
+  const columns: TreeColumns = {
+    kind: new Uint16Array(size),
+    field: new Uint16Array(size),
+    roles: new Uint16Array(size),
+    start: new Int32Array(size),
+    end: new Int32Array(size),
+    parent: new Int32Array(size),
+    after: new Int32Array(size),
+    hash: new Int32Array(size),
+    shape: new Int32Array(size),
+    weight: new Int32Array(size),
+  };
+  const files: TreeFile<Language>[] = [];
+  let base = 0;
+  for (const tree of trees) {
+    for (const name of Object.keys(columns) as (keyof TreeColumns)[]) columns[name].set(tree[name], base);
+    for (let node = base; node < base + tree.size; node++) {
+      columns.after[node] += base;
+      if (columns.parent[node] !== NO_NODE) columns.parent[node] += base;
+    }
+    for (const file of tree.files) files.push({ ...file, root: file.root + base });
+    base += tree.size;
+  }
+  return new SyntaxTree(columns, files);
+}

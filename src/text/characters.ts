@@ -1,0 +1,30 @@
+export const LINE_FEED = 10;
+export const CARRIAGE_RETURN = 13;
+const TAB = 9;
+const SPACE = 32;
+
+/** Space, tab, CR, LF, FF and VT. Other blanks, such as a no-break space, are text. */
+export const isWhiteSpace = (code: number): boolean => code === SPACE || (code >= TAB && code <= CARRIAGE_RETURN);
+
+/** The first offset from `at` that is not white space, or `end`. */
+export function skipWhiteSpace(text: string, at: number, end: number): number {
+  while (at < end && isWhiteSpace(text.charCodeAt(at))) at++;
+  return at;
+}
+
+/** The first offset from `at` that is white space, or `end`. */
+export function skipWord(text: string, at: number, end: number): number {
+  while (at < end && !isWhiteSpace(text.charCodeAt(at))) at++;
+  return at;
+}
+
+/** The end of `start`..`end` without its trailing white space. */
+export function trimmedEnd(text: string, start: number, end: number): number {
+  while (end > start && isWhiteSpace(text.charCodeAt(end - 1))) end--;
+  return end;
+}
+
+/** The text without its white space. */
+export const ink = (text: string): string => text.replace(/[ \t-\r]+/g, '');
+
+export const withUnixLineEnds = (text: string): string => text.replace(/\r\n?/g, '\n');

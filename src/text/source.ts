@@ -1,0 +1,91 @@
+import { isUtf8 } from 'node:buffer';
+
+export type Encoding = 'utf-8' | 'utf-8 with mark' | 'utf-16le' | 'utf-16be' | 'latin-1';
+
+/** Lines and columns start at 1. */
+export interface Position {
+  line: number;
+  column: number;
+}
+
+/** A stretch of a file. Offsets count UTF-16 code units, and `end` is exclusive. */
+export interface Span extends Position {
+  path: string;
+  start: number;
+  end: number;
+  endLine: number;
+  endColumn: number;
+  text: string;
+}
+
+/** A decoded file. */
+export class Source {
+  #lineStarts?: number[];
+
+  constructor(
+    readonly path: string,
+    readonly text: string,
+    readonly encoding: Encoding = 'utf-8',
+  ) {}
+
+  /** The offset of every line. A final line end starts one more, empty line. */
+  get lineStarts(): readonly number[] {
+    if (!this.#lineStarts) {
+      this.#lineStarts = [0];
+      for (let at = this.text.indexOf('\n'); at >= 0; at = this.text.indexOf('\n', at + 1)) {
+        this.#lineStarts.push(at + 1);
+      }
+    }
+    return this.#lineStarts;
+  }
+
+  lineAt(offset: number): number {
+    return lastAtMost(this.lineStarts, offset) + 1;
+  }
+
+  positionAt(offset: number): Position {
+    const line = this.lineAt(offset);
+    return { line, column: offset - this.lineStarts[line - 1] + 1 };
+  }
+
+  span(start: number, end: number): Span {
+    const { line, column } = this.positionAt(start);
+    const { line: endLine, column: endColumn } = this.positionAt(end);
+    return { path: this.path, start, end, line, column, endLine, endColumn, text: this.text.slice(start, end) };
+  }
+}
+
+/** The index of the last of the ascending numbers that is at most `limit`, or -1. */
+export function lastAtMost(ascending: ArrayLike<number>, limit: number): number {
+  let low = 0;
+  let high = ascending.length;
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if (ascending[middle] <= limit) low = middle + 1;
+    else high = middle;
+  }
+  return low - 1;
+}
+
+/** Decodes a file so that different bytes never become equal text. Gives null for a binary file. */
+export function decode(path: string, content: Uint8Array | string): Source | null {
+  if (typeof content === 'string') return decodeString(path, content);
+  const bytes = Buffer.from(content.buffer, content.byteOffset, content.byteLength);
+  const isLittleEndian = bytes[0] === 0xff && bytes[1] === 0xfe;
+  if (isLittleEndian || (bytes[0] === 0xfe && bytes[1] === 0xff)) return decodeUtf16(path, bytes, isLittleEndian);
+  if (bytes.includes(0)) return null;
+  if (isUtf8(bytes)) return decodeString(path, bytes.toString('utf8'));
+  return new Source(path, bytes.toString('latin1'), 'latin-1');
+}
+
+function decodeString(path: string, text: string): Source | null {
+  if (text.includes('\0')) return null;
+  return text.startsWith('\ufeff') ? new Source(path, text.slice(1), 'utf-8 with mark') : new Source(path, text);
+}
+
+function decodeUtf16(path: string, bytes: Buffer, isLittleEndian: boolean): Source | null {
+  // Half a code unit would be dropped, and with it a difference.
+  if (bytes.length % 2) return null;
+  const units = isLittleEndian ? bytes : Buffer.from(bytes).swap16();
+  return new Source(path, units.toString('utf16le', 2), isLittleEndian ? 'utf-16le' : 'utf-16be');
+}
