@@ -1,0 +1,52 @@
+import type { Comparison } from '../../compare/comparison.ts';
+import type { FileReport } from '../../compare/report.ts';
+import type { Edit, Phrase } from '../../edits/edit.ts';
+import type { Tree } from '../../languages/language.ts';
+import { NO_NODE } from '../../syntax/outline.ts';
+import { Role } from '../../syntax/roles.ts';
+import type { DiffViewOptions, HideableKind } from './options.ts';
+
+/** Whether the phrase holds nothing but comments, or words of one. */
+function isCommentary(tree: Tree, { first, last }: Phrase): boolean {
+  for (let node = first; node < tree.after[last]; ) {
+    const comment = node === first ? commentAround(tree, node) : tree.is(node, Role.Comment) ? node : NO_NODE;
+    if (comment !== NO_NODE) node = tree.after[comment];
+    else if (tree.isLeaf(node++)) return false;
+  }
+  return true;
+}
+
+function commentAround(tree: Tree, node: number): number {
+  const holder = tree.is(node, Role.Comment) ? node : tree.enclosing(node, Role.Comment | Role.Statement | Role.List);
+  return holder !== NO_NODE && tree.is(holder, Role.Comment) ? holder : NO_NODE;
+}
+
+export function isCommentEdit({ matching }: Comparison, edit: Edit): boolean {
+  if (edit.type === 'rename') return false;
+  if ('old' in edit && edit.old && !isCommentary(matching.old, edit.old)) return false;
+  return !('new' in edit && edit.new) || isCommentary(matching.new, edit.new);
+}
+
+export function isHidden(comparison: Comparison, edit: Edit, hide: readonly HideableKind[]): boolean {
+  return hide.some((kind) => {
+    if (kind === 'comments') return isCommentEdit(comparison, edit);
+    if (kind === 'harmless') return edit.type === 'move' && edit.effect?.verdict === 'harmless';
+    // What a copy has that its source lacks is new code, and is not hidden with it.
+    if (kind === 'copy') return edit.type === 'copy' && edit.edits.every((inner) => inner.type === 'format');
+    return edit.type === kind;
+  });
+}
+
+/** Whether the file itself came, went, or changed in a way that no edit tells. */
+export function hasFileChange(file: FileReport, pathsCount: boolean): boolean {
+  if (file.status === 'added' || file.status === 'deleted' || file.status === 'binary') return true;
+  return file.oldMode !== file.newMode || (pathsCount && file.oldPath !== file.newPath);
+}
+
+/** Whether anything differs but formatting and what is hidden: the answer that the exit status gives. */
+export function hasChanges(comparison: Comparison, { hide = [], pathsCount = true }: DiffViewOptions = {}): boolean {
+  return (
+    comparison.report.files.some((file) => hasFileChange(file, pathsCount)) ||
+    comparison.edits.some((edit) => edit.type !== 'format' && !isHidden(comparison, edit, hide))
+  );
+}

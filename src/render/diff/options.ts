@@ -1,0 +1,24 @@
+import type { Screen } from '../terminal/screen.ts';
+
+export const DIFF_FORMATS = ['side', 'inline', 'edits', 'stat', 'patch', 'json', 'html'] as const;
+export type DiffFormat = (typeof DIFF_FORMATS)[number];
+
+export const HIDEABLE_KINDS = ['move', 'harmless', 'rename', 'copy', 'comments'] as const;
+export type HideableKind = (typeof HIDEABLE_KINDS)[number];
+
+export interface DiffViewOptions extends Partial<Screen> {
+  /** By default `side` on a wide screen, else `inline`. */
+  readonly format?: DiffFormat;
+  /** Left out of every format but `patch` and `json`, which hide nothing. */
+  readonly hide?: readonly HideableKind[];
+  readonly showFormatting?: boolean;
+  /** False for two files that the user named, whose names differ as a matter of course. */
+  readonly pathsCount?: boolean;
+  /** Unchanged lines around an edit. */
+  readonly context?: number;
+  /** Whether unchanged moved code, renames and repeated edits are shown in short; they are by default. */
+  readonly fold?: boolean;
+}
+
+/** As in git. */
+export const DEFAULT_CONTEXT = 3;

@@ -1,0 +1,42 @@
+/** The parameters of a terminal's "select graphic rendition" sequence; empty for plain text. */
+export type Style = string;
+
+const ink = (color: number): Style => `38;5;${color}`;
+const whiteOn = (color: number): Style => `38;5;231;48;5;${color}`;
+
+/**
+ * Nothing is known of the background, so inks are mid-tones that can be read on black and on white, and a style with a
+ * background sets its ink too. The green leans to blue, which keeps it apart from the red for most colour-blind readers.
+ */
+export const Styles = {
+  plain: '',
+  strong: '1',
+  faint: ink(244),
+  heading: ink(32),
+  warning: `1;${ink(166)}`,
+
+  removed: ink(167),
+  added: ink(29),
+  moved: ink(134),
+  removedToken: whiteOn(124),
+  addedToken: whiteOn(29),
+  movedToken: whiteOn(97),
+  quietToken: `4;${ink(244)}`,
+
+  keyword: ink(68),
+  string: ink(137),
+  literal: ink(137),
+  comment: ink(244),
+} as const satisfies Record<string, Style>;
+
+/** Blue and orange come first, because every kind of colour blindness tells them apart. */
+const OWNER_COLORS = [32, 166, 29, 134, 136, 168, 63, 64, 131, 30];
+
+/** The ink for the `nth` of several people or commits. Inks repeat, so give each a letter too. */
+export const ownerStyle = (nth: number): Style => ink(OWNER_COLORS[nth % OWNER_COLORS.length]);
+
+/** Dresses text that is already safe to print. */
+export type Paint = (style: Style, text: string) => string;
+
+export const painter = (color: boolean): Paint =>
+  color ? (style, text) => (style && text ? `\x1b[${style}m${text}\x1b[m` : text) : (_, text) => text;
