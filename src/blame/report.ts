@@ -1,0 +1,107 @@
+import type { Effect } from '../edits/edit.ts';
+import type { Position } from '../text/source.ts';
+
+/** What `sblame --format json` prints. */
+export interface BlameReport {
+  version: 1;
+  path: string;
+  language: string;
+  /** Why all or part of the file was read as mere text. */
+  fallback: string | null;
+  /** Every commit that a range or a touch names, by its full id, newest first. Uncommitted text has the all-zero id. */
+  commits: Record<string, CommitReport>;
+  /** In order, with no gap and no overlap within the lines asked for. */
+  ranges: RangeReport[];
+}
+
+export interface CommitReport {
+  author: string;
+  email: string;
+  /** The author's time, in ISO 8601 with the author's offset. */
+  time: string;
+  summary: string;
+  /** The search ended here, so what it owns may be older. */
+  boundary: boolean;
+}
+
+export interface RangeReport extends Position {
+  start: number;
+  end: number;
+  endLine: number;
+  endColumn: number;
+  commit: string;
+  /** Where the range's first token stood in that commit. */
+  origin: Place;
+  /** What later commits did to the range without taking it, newest first. */
+  touches: TouchReport[];
+}
+
+export interface Place extends Position {
+  path: string;
+}
+
+export interface TouchReport {
+  /** The renaming of a file moves all that is in it. */
+  type: 'move' | 'rename' | 'copy';
+  commit: string;
+}
+
+/** What `sblame --trace --format json` prints. */
+export interface TraceReport {
+  version: 1;
+  /** The token as it stands now. */
+  token: Place & { text: string };
+  owner: string;
+  commits: Record<string, CommitReport>;
+  /** Newest first. They go on past the owner, with the story of what the token replaced. */
+  events: TraceEvent[];
+}
+
+export interface TraceEvent {
+  type: 'write' | 'replace' | 'rename' | 'move' | 'copy' | 'format' | 'restore';
+  commit: string;
+  /** Absent where the token was written. */
+  old?: Place & { text: string };
+  new: Place & { text: string };
+  /** The verdict on a move. The renaming of a file has none. */
+  effect?: Effect;
+}
+
+/** What `sblame --summary --format json` prints. Amounts count the surviving characters, white space aside. */
+export interface SummaryReport {
+  version: 1;
+  characters: number;
+  /** Those who wrote most come first; those who wrote nothing that survives come last. */
+  authors: AuthorShare[];
+  files: FileShares[];
+  /** The commits that moved surviving code, newest first. */
+  moves: MoveReport[];
+  commits: Record<string, CommitReport>;
+  skipped: { path: string; reason: string }[];
+}
+
+export interface AuthorShare {
+  author: string;
+  email: string;
+  written: number;
+  /** Of others' code. */
+  moved: number;
+  /** Of others' code. */
+  reformatted: number;
+  /** The number of commits that own what is `written`. */
+  commits: number;
+  files: number;
+}
+
+export interface FileShares {
+  path: string;
+  characters: number;
+  authors: Pick<AuthorShare, 'author' | 'email' | 'written'>[];
+}
+
+export interface MoveReport {
+  commit: string;
+  characters: number;
+  /** The worst verdict on the commit's moves of surviving code; null if it only renamed files. */
+  verdict: Effect['verdict'] | null;
+}
