@@ -1,0 +1,55 @@
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { encodeName } from '../names.ts';
+import type { Repository } from '../repository.ts';
+import { blobId, withoutCarriageReturns } from '../work-tree.ts';
+import { Batch } from './batch.ts';
+import { runGit } from './run.ts';
+
+/**
+ * Gives files as git would store them, without writing to the repository. Git tells only the id of the result, but
+ * that is nearly always the id of the file itself, or of the file with other line ends.
+ */
+export class Cleaner {
+  readonly #ids: Batch;
+
+  constructor(
+    private readonly repository: Repository,
+    private readonly folder: string,
+  ) {
+    this.#ids = new Batch(folder, ['hash-object', '--stdin-paths']);
+  }
+
+  /** `isOnDisk` says that the content is what the work tree holds at that path. */
+  async clean(path: string, content: Buffer, isOnDisk: boolean): Promise<Buffer> {
+    const id = isOnDisk ? (await this.#ids.ask(quoted(path))).header : await this.#hash(path, content);
+    if (id === blobId(this.repository, content)) return content;
+    const converted = withoutCarriageReturns(content);
+    if (id === blobId(this.repository, converted)) return converted;
+
+    const objects = mkdtempSync(join(tmpdir(), 'sdiff-'));
+    try {
+      const env = { GIT_OBJECT_DIRECTORY: objects };
+      const filtered = await this.#hash(path, content, env);
+      return await runGit(this.folder, ['cat-file', 'blob', filtered], { env });
+    } finally {
+      rmSync(objects, { recursive: true, force: true });
+    }
+  }
+
+  close(): void {
+    this.#ids.close();
+  }
+
+  /** Writes the blob too, if `scratch` says where. */
+  async #hash(path: string, input: Buffer, scratch?: NodeJS.ProcessEnv): Promise<string> {
+    const args = ['hash-object', '--stdin', `--path=${path}`, ...(scratch ? ['-w'] : [])];
+    const output = await runGit(this.repository.workTree ?? this.folder, args, { input, env: scratch });
+    return output.toString().trim();
+  }
+}
+
+/** Every byte in octal, which git reads in a line whatever the name holds. */
+const quoted = (path: string) =>
+  `"${Array.from(encodeName(path), (byte) => `\\${byte.toString(8).padStart(3, '0')}`).join('')}"`;

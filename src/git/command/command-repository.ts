@@ -1,0 +1,142 @@
+import { realpathSync } from 'node:fs';
+import { posix, relative, resolve, sep } from 'node:path';
+import { Trouble } from '../../text/trouble.ts';
+import { readShallowEnds } from '../commits.ts';
+import type { Config } from '../config.ts';
+import { encodeName } from '../names.ts';
+import type {
+  Attributes,
+  CommitNode,
+  Difference,
+  GitObject,
+  HistoryOptions,
+  Repository,
+  Sides,
+} from '../repository.ts';
+import { readUnconverted } from '../work-tree.ts';
+import { Batch } from './batch.ts';
+import { Cleaner } from './cleaner.ts';
+import { HISTORY_FORMAT, parseAttributes, parseConfig, parseHistory, parseRawDiff } from './output.ts';
+import { type RunOptions, runGit } from './run.ts';
+
+/** A repository read through the `git` command. */
+export class CommandRepository implements Repository {
+  readonly prefix: string;
+  readonly #objects: Batch;
+  readonly #sizes: Batch;
+  readonly #cleaner: Cleaner;
+  #config?: Promise<Config>;
+
+  private constructor(
+    private readonly folder: string,
+    readonly workTree: string | null,
+    readonly nullId: string,
+    readonly shallowEnds: ReadonlySet<string>,
+  ) {
+    const inside = workTree === null ? '' : relative(workTree, folder).split(sep).join('/');
+    this.prefix = inside === '' || `${inside}/`.startsWith('../') ? '' : `${inside}/`;
+    this.#objects = new Batch(folder, ['cat-file', '--batch'], sizeIn);
+    this.#sizes = new Batch(folder, ['cat-file', '--batch-check']);
+    this.#cleaner = new Cleaner(this, folder);
+  }
+
+  static async open(folder: string): Promise<Repository> {
+    const output = await runGit(folder, ['rev-parse', '--show-object-format', '--git-path', 'shallow', '--show-cdup']);
+    // The last line is absent where there is no work tree, and empty at its root.
+    const [format, shallowFile, wayUp] = output.toString().split('\n').slice(0, -1);
+    const real = realpathSync(folder);
+    const workTree = wayUp === undefined ? null : resolve(real, wayUp);
+    const nullId = '0'.repeat(format === 'sha256' ? 64 : 40);
+    return new CommandRepository(real, workTree, nullId, readShallowEnds(resolve(real, shallowFile)));
+  }
+
+  async resolve(revision: string): Promise<string | null> {
+    // Git would read these as an option, or as a revision to leave out.
+    if (/^[-^]|\0/.test(revision)) return null;
+    if (this.#isId(revision)) return sizeIn((await this.#sizes.ask(revision)).header) === null ? null : revision;
+    const id = await this.#line(['rev-parse', '--verify', '--quiet', revision], { allow: 1 });
+    return this.#isId(id) ? id : null;
+  }
+
+  async read(id: string): Promise<GitObject> {
+    const { header, body } = await this.#objects.ask(id);
+    const [, type, size] = header.split(' ');
+    if (size === undefined) throw missing(id);
+    return { type, content: body };
+  }
+
+  async sizeOf(id: string): Promise<number> {
+    const size = sizeIn((await this.#sizes.ask(id)).header);
+    if (size === null) throw missing(id);
+    return size;
+  }
+
+  async history(tip: string, { exclude = [], firstParent = false }: HistoryOptions = {}): Promise<CommitNode[]> {
+    const options = ['--date-order', `--format=${HISTORY_FORMAT}`, ...(firstParent ? ['--first-parent'] : [])];
+    const args = ['rev-list', ...options, '--end-of-options', tip, ...exclude.map((id) => `^${id}`), '--'];
+    // Git would otherwise write to a pipe once for each commit.
+    return parseHistory(await this.run(args, { env: { GIT_FLUSH: '0' } }), firstParent);
+  }
+
+  async mergeBase(one: string, other: string): Promise<string | null> {
+    return (await this.#line(['merge-base', '--end-of-options', one, other], { allow: 1 })) || null;
+  }
+
+  async diff(sides: Sides, pathspecs: readonly string[] = []): Promise<Difference[]> {
+    const old = sides.old === 'nothing' ? await this.#line(['hash-object', '-t', 'tree', '--stdin']) : sides.old;
+    const args = ['diff', '--raw', '-z', '--no-abbrev', '--no-renames', '--no-relative', '--no-color'];
+    if (sides.new === 'index') args.push('--cached');
+    if (old === 'index') args.push('--ours');
+    args.push(...[old, sides.new].filter((side) => this.#isId(side)), '--', ...pathspecs);
+    return parseRawDiff(await this.run(args));
+  }
+
+  async readWorkTree(path: string, content?: Buffer): Promise<Buffer | null> {
+    if (content) return this.#cleaner.clean(path, content, false);
+    const file = readUnconverted(this.workTree, path);
+    return file && (file.isLink ? file.content : this.#cleaner.clean(path, file.content, true));
+  }
+
+  async attributes(paths: readonly string[], names: readonly string[]): Promise<Attributes[]> {
+    if (paths.length === 0) return [];
+    const fromFolder = paths.map((path) => posix.relative(`/${this.prefix}`, `/${path}`));
+    const input = encodeName(fromFolder.map((path) => `${path}\0`).join(''));
+    const args = ['check-attr', '-z', '--stdin', ...names];
+    const byPath = parseAttributes(await this.run(args, { input, env: { GIT_FLUSH: '0' } }));
+    return fromFolder.map((path) => byPath.get(path) ?? {});
+  }
+
+  config(): Promise<Config> {
+    this.#config ??= readConfigByCommand(this.folder);
+    return this.#config;
+  }
+
+  run(args: readonly string[], options?: RunOptions): Promise<Buffer> {
+    return runGit(this.folder, args, options);
+  }
+
+  close(): void {
+    for (const process of [this.#objects, this.#sizes, this.#cleaner]) process.close();
+  }
+
+  #isId(text: string): boolean {
+    return text.length === this.nullId.length && /^[0-9a-f]+$/.test(text);
+  }
+
+  async #line(args: readonly string[], options?: RunOptions): Promise<string> {
+    return (await this.run(args, options)).toString().trim();
+  }
+}
+
+/** Works outside a repository too. */
+export async function readConfigByCommand(folder: string): Promise<Config> {
+  return parseConfig(await runGit(folder, ['config', '--list', '-z']));
+}
+
+/** The size in a header `ID TYPE SIZE`; null for `ID missing`. */
+function sizeIn(header: string): number | null {
+  const size = Number(header.slice(header.lastIndexOf(' ') + 1));
+  return Number.isNaN(size) ? null : size;
+}
+
+const missing = (id: string) => new Trouble(`git object ${id} is missing or damaged`);

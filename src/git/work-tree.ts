@@ -1,0 +1,50 @@
+import { createHash } from 'node:crypto';
+import { lstatSync, readFileSync, readlinkSync, realpathSync } from 'node:fs';
+import path from 'node:path';
+import { fileTrouble, isAbsent } from '../text/file-trouble.ts';
+import { Trouble } from '../text/trouble.ts';
+import { encodeName } from './names.ts';
+import type { Repository } from './repository.ts';
+
+/** The path from the root of the repository, for a path as the user typed it. */
+export function pathInRepository({ workTree, prefix }: Repository, typed: string): string {
+  const root = workTree ?? path.sep;
+  const fromRoot = (file: string) => path.relative(root, file).split(path.sep).join('/');
+  const leaves = (relative: string) => `${relative}/`.startsWith('../');
+  const absolute = path.resolve(root, prefix, typed);
+  if (!leaves(fromRoot(absolute))) return fromRoot(absolute);
+  try {
+    // The work tree may have been reached through a symbolic link.
+    const real = fromRoot(path.join(realpathSync(path.dirname(absolute)), path.basename(absolute)));
+    if (!leaves(real)) return real;
+  } catch {
+    // A folder that does not exist is outside as well.
+  }
+  throw new Trouble(`${typed}: outside the repository at ${root}`);
+}
+
+/** Where a file of the work tree lies on disk. */
+export const locate = (workTree: string, file: string): Buffer => encodeName(path.join(workTree, file));
+
+/** A file's bytes or a symbolic link's target, before any conversion. Null for anything else. */
+export function readUnconverted(workTree: string | null, file: string): { content: Buffer; isLink: boolean } | null {
+  if (workTree === null) return null;
+  const place = locate(workTree, file);
+  try {
+    const stats = lstatSync(place);
+    if (stats.isSymbolicLink()) return { content: readlinkSync(place, 'buffer'), isLink: true };
+    return stats.isFile() ? { content: readFileSync(place), isLink: false } : null;
+  } catch (error) {
+    if (isAbsent(error)) return null;
+    throw fileTrouble(file, error);
+  }
+}
+
+export const withoutCarriageReturns = (content: Buffer): Buffer =>
+  Buffer.from(content.toString('latin1').replaceAll('\r\n', '\n'), 'latin1');
+
+/** The id that these bytes have as a blob. */
+export function blobId({ nullId }: Repository, content: Uint8Array): string {
+  const hash = createHash(nullId.length === 40 ? 'sha1' : 'sha256');
+  return hash.update(`blob ${content.length}\0`).update(content).digest('hex');
+}
