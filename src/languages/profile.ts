@@ -18,7 +18,15 @@ export interface Detection {
   readonly interpreters?: readonly string[];
 }
 
-export type ParserSource = TreeSitterPackage | { readonly type: 'lines' };
+export type ParserSource = TreeSitterPackage | AntlrGrammar | { readonly type: 'markdown' | 'lines' };
+
+/** A grammar of our own, which the build compiles. */
+export interface AntlrGrammar {
+  readonly type: 'antlr';
+  /** Beside the profile. */
+  readonly files: readonly string[];
+  readonly start: string;
+}
 
 /** A grammar that the build takes from its makers' npm package. */
 export interface TreeSitterPackage {
@@ -28,6 +36,8 @@ export interface TreeSitterPackage {
   /** The checksum of the package's tarball. */
   readonly integrity: string;
   readonly file: string;
+  /** Set only where reparsing an edited tree is known to give the tree of a fresh parse. */
+  readonly incremental?: boolean;
 }
 
 /** Selectors see the parser's own tree, except those of `labels`, which see the finished one. */

@@ -1,0 +1,98 @@
+import type { Profile, SyntaxRules } from '../../src/languages/profile.ts';
+import { combined } from '../combined.ts';
+import { SLASH_COMMENTS } from '../comment-styles.ts';
+
+/** What JavaScript and TypeScript share. */
+export const ecmascript = {
+  blocks: ['statement_block|class_body|switch_body'],
+  statements: [
+    'else_clause|catch_clause|finally_clause',
+    'switch_case|switch_default > body=*',
+    'if_statement > consequence=*:not(statement_block)',
+    'else_clause > *:not(statement_block)',
+    'for_statement|for_in_statement|while_statement|do_statement|labeled_statement > body=*:not(statement_block)',
+  ],
+  declarations: ['function_declaration|generator_function_declaration|class_declaration|method_definition'],
+  keys: [
+    'function_declaration|generator_function_declaration|class_declaration|method_definition > name=*',
+    'variable_declarator > name=identifier',
+    'pair|pair_pattern > key=*',
+  ],
+  lists: ['arguments|formal_parameters|array|object|array_pattern|object_pattern|named_imports|export_clause'],
+  names: [
+    'identifier|property_identifier|private_property_identifier|statement_identifier',
+    'shorthand_property_identifier|shorthand_property_identifier_pattern',
+  ],
+  literals: ['number|regex|true|false|null|undefined'],
+
+  comments: ['comment|html_comment'],
+  commentStyles: SLASH_COMMENTS,
+  strings: ['string|template_string'],
+  holes: ['template_substitution'],
+  quoting: { interchangeable: true },
+
+  optional: [
+    '";":not(empty_statement > ";"):not(for_statement > ";"):not(for_statement > initializer=* > ";")',
+    'program|statement_block > empty_statement',
+    'arguments|formal_parameters|array|object|array_pattern|object_pattern|named_imports|export_clause > ",":trailing',
+    'new_expression > arguments:empty',
+  ],
+  parentheses: [
+    // Around an optional chain they end its short cut, and around a string they keep it from being a directive.
+    'parenthesized_expression:not(object=*:has(*:has(optional_chain))):not(expression_statement > *:has(string))',
+    'arrow_function > formal_parameters:single',
+  ],
+  merged: ['export_statement > declaration=*'],
+  spelling: {
+    'pair|pair_pattern > key=string': 'optional-quotes',
+    'method_definition > name=string': 'optional-quotes',
+    number: 'untyped-number',
+    regex: 'sorted-flags',
+  },
+
+  labels: {
+    'function_declaration|generator_function_declaration|function_expression|arrow_function': 'function',
+    'class_declaration|class': 'class',
+    method_definition: 'method',
+    import_statement: 'import',
+    'else_clause|catch_clause|finally_clause': 'clause',
+    'switch_case|switch_default': 'case',
+    number: 'numeric literal',
+    'true|false|null|undefined': 'constant',
+    regex: 'regular expression',
+    'arguments > *:not(identifier|string)': 'argument',
+    'formal_parameters > *': 'parameter',
+    'pair|pair_pattern': 'property',
+    call_expression: 'call',
+    'binary_expression|unary_expression|ternary_expression|member_expression': 'expression',
+  },
+} satisfies SyntaxRules;
+
+export const jsx = {
+  markup: {
+    elements: ['jsx_element'],
+    text: ['jsx_text|html_character_reference'],
+    spaces: [`jsx_element > jsx_expression:text(/^\\{\\s*(" "|' ')\\s*\\}$/)`],
+  },
+  keys: ['jsx_attribute > property_identifier'],
+  lists: ['jsx_opening_element|jsx_self_closing_element'],
+  labels: { 'jsx_element|jsx_self_closing_element': 'element', jsx_attribute: 'attribute' },
+} satisfies SyntaxRules;
+
+export const javascript: Profile = {
+  name: 'javascript',
+  detect: { extensions: ['js', 'jsx', 'mjs', 'cjs'], interpreters: ['node', 'nodejs'] },
+  parser: {
+    type: 'tree-sitter',
+    package: 'tree-sitter-javascript',
+    version: '0.25.0',
+    integrity: 'sha512-1fCbmzAskZkxcZzN41sFZ2br2iqTYP3tKls1b/HKGNPQUVOpsUxpmGxdN/wMqAk3jYZnYBR1dd/y/0avMeU7dw==',
+    file: 'tree-sitter-javascript.wasm',
+    incremental: true,
+  },
+  ...combined(ecmascript, jsx, {
+    declarations: ['field_definition'],
+    keys: ['field_definition > property=*'],
+    labels: { field_definition: 'field' },
+  }),
+};

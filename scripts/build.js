@@ -1,0 +1,9 @@
+import fs from 'node:fs';
+import { bundle } from './bundle.js';
+import { fetchGrammars } from './fetch-grammars.js';
+import { importSource } from './import-source.js';
+
+const { profiles } = await importSource('grammars/index.ts');
+fetchGrammars(profiles, 'dist/grammars');
+fs.copyFileSync('node_modules/web-tree-sitter/web-tree-sitter.wasm', 'dist/web-tree-sitter.wasm');
+await bundle('dist');

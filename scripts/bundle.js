@@ -1,0 +1,56 @@
+import { createHash } from 'node:crypto';
+import fs from 'node:fs';
+import { createRequire } from 'node:module';
+import path from 'node:path';
+import { build } from 'esbuild';
+
+/** What can be started in the bundle. A part's modules are evaluated only when it is asked for. */
+const PARTS = {
+  sdiff: 'src/cli/sdiff.ts',
+  sblame: 'src/cli/sblame.ts',
+  blameWorker: 'src/blame/worker.ts',
+  library: 'src/index.ts',
+};
+
+function hashOfSource() {
+  const hash = createHash('sha256').update(fs.readFileSync('package.json'));
+  for (const folder of ['src', 'grammars']) {
+    for (const name of fs.readdirSync(folder, { recursive: true }).sort()) {
+      const file = path.join(folder, name);
+      if (fs.statSync(file).isFile()) hash.update(name).update(fs.readFileSync(file));
+    }
+  }
+  return hash.digest('hex').slice(0, 16);
+}
+
+/** Bundles the commands, the library and all their dependencies in one file, and returns the paths of its inputs. */
+export async function bundle(folder) {
+  const parts = Object.entries(PARTS).filter(([, file]) => fs.existsSync(file));
+  const contents = parts.map(([name, file]) => `exports.${name} = () => require('./${file}');`).join('\n');
+  const outfile = path.resolve(folder, 'bundle.cjs');
+  const { metafile } = await build({
+    stdin: { contents, resolveDir: '.' },
+    outfile,
+    bundle: true,
+    platform: 'node',
+    target: 'node20',
+    format: 'cjs',
+    metafile: true,
+    legalComments: 'none',
+    minifyWhitespace: true,
+    lineLimit: 200,
+    // The launcher compiles the bundle as a script, where `import()` is not available.
+    supported: { 'dynamic-import': false },
+    banner: { js: '"use strict";' },
+    define: {
+      SOURCE_HASH: JSON.stringify(hashOfSource()),
+      'import.meta.dirname': '__dirname',
+      'import.meta.url': '__filename',
+    },
+    logLevel: 'warning',
+  });
+  const names = Object.keys(createRequire(import.meta.url)(outfile).library?.() ?? {});
+  const library = `import bundle from './bundle.cjs';\n\nexport const { ${names.join(', ')} } = bundle.library();\n`;
+  fs.writeFileSync(path.join(folder, 'index.js'), library);
+  return Object.keys(metafile.inputs);
+}

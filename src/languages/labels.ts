@@ -1,0 +1,31 @@
+import type { Node } from '../syntax/outline.ts';
+import { Role } from '../syntax/roles.ts';
+import type { Tree } from './language.ts';
+
+const ROLE_LABELS: readonly [role: number, label: string][] = [
+  [Role.Comment, 'comment'],
+  [Role.Space, 'white space'],
+  [Role.Word, 'word'],
+  [Role.Error, 'text'],
+  [Role.Separator, 'separator'],
+  [Role.Declaration, 'declaration'],
+  [Role.Statement, 'statement'],
+  [Role.Name, 'identifier'],
+  [Role.String, 'string'],
+  [Role.Block, 'block'],
+];
+
+/** What the language's programmers call the node. */
+export function labelOf(tree: Tree, node: Node): string {
+  const label =
+    tree.fileOf(node).language.labels.find(tree, node) ?? ROLE_LABELS.find(([role]) => tree.is(node, role))?.[1];
+  if (label) return label;
+  const kind = tree.kindName(node);
+  if (!kind.startsWith('"'))
+    return kind
+      .replace(/(?<=[a-z])(?=[A-Z])|_/g, ' ')
+      .trim()
+      .toLowerCase();
+  if (/\w/.test(kind)) return 'keyword';
+  return /^"[()[\]{}:;.]"$/.test(kind) ? 'punctuation' : 'operator';
+}

@@ -1,0 +1,42 @@
+import { kinds } from '../../syntax/kinds.ts';
+import { Role, TRIVIA } from '../../syntax/roles.ts';
+import type { TreeColumns } from '../../syntax/tree.ts';
+import { hashText, mix } from '../../text/hash.ts';
+import type { LeafWriter } from './leaf-writer.ts';
+
+const ANY_NAME = hashText('any name');
+
+/** Completes a tree with its hashes and weights. Children have higher numbers, so one pass backwards does it. */
+export function withHashes(writer: LeafWriter): TreeColumns {
+  const columns = writer.finish();
+  const { kind, roles, start, end, after } = columns;
+  const { text, spellings, size } = writer;
+  const hash = new Int32Array(size);
+  const shape = new Int32Array(size);
+  const weight = new Int32Array(size);
+  for (const [leaf, spelling] of spellings) {
+    hash[leaf] = hashText(spelling);
+    weight[leaf] = 1;
+  }
+  for (let node = size - 1; node >= 0; node--) {
+    if (after[node] === node + 1 && node > 0) {
+      if (!weight[node]) hash[node] = hashText(text, start[node], end[node]);
+      shape[node] = roles[node] & Role.Name ? ANY_NAME : hash[node];
+      weight[node] = 1;
+      continue;
+    }
+    let exact = kinds.hashes[kind[node]];
+    let blanked = exact;
+    let leaves = 0;
+    for (let child = node + 1; child < after[node]; child = after[child]) {
+      if (roles[child] & TRIVIA) continue;
+      exact = mix(exact, hash[child]);
+      blanked = mix(blanked, shape[child]);
+      leaves += weight[child];
+    }
+    hash[node] = exact;
+    shape[node] = blanked;
+    weight[node] = leaves;
+  }
+  return { ...columns, hash, shape, weight };
+}

@@ -1,0 +1,83 @@
+import { Language as Grammar, type Tree as NativeTree, Parser } from 'web-tree-sitter';
+import type { RawTree } from '../../syntax/raw-tree.ts';
+import type { Source } from '../../text/source.ts';
+import { messageOf } from '../../text/trouble.ts';
+import { type FrontEnd, ParseFailure } from '../front-end.ts';
+import { MemoryReader } from './memory-reader.ts';
+import { editsBetween, Lines } from './reuse.ts';
+import { startRuntime } from './runtime.ts';
+
+/** The runtime's input buffer holds 5,119 code units, and would cut a surrogate pair at its end. */
+const CHUNK_UNITS = 4096;
+
+/**
+ * The parser reports progress once in a hundred steps, and sound code takes about one step for each character.
+ * Error recovery can take time without bound, so a parse may use about twenty times as many.
+ */
+const PROGRESS_REPORTS = { base: 2000, perCharacter: 0.2 };
+
+export class TreeSitter implements FrontEnd {
+  readonly #parser = new Parser();
+  #last?: { tree: NativeTree; lines: Lines };
+
+  private constructor(
+    readonly grammar: Grammar,
+    private readonly reader: MemoryReader,
+    private readonly isIncremental: boolean,
+  ) {
+    this.#parser.setLanguage(grammar);
+  }
+
+  /** With `isIncremental`, a text that resembles the one before it is parsed only where it differs. */
+  static async load(wasm: Uint8Array, isIncremental = false): Promise<TreeSitter> {
+    const runtime = await startRuntime();
+    const grammar = Grammar.loadSync(new WebAssembly.Module(wasm));
+    return new TreeSitter(grammar, new MemoryReader(runtime, grammar), isIncremental);
+  }
+
+  parse(source: Source, effort: number): RawTree {
+    const lines = new Lines(source);
+    const tree = this.#reparse(lines, effort) ?? this.#run(source.text, null, effort);
+    const raw = this.reader.read(tree, source);
+    if (this.isIncremental && !raw.faults.length) this.#last = { tree, lines };
+    else tree.delete();
+    return raw;
+  }
+
+  #reparse(lines: Lines, effort: number): NativeTree | null {
+    const last = this.#last;
+    if (!last) return null;
+    this.#last = undefined;
+    try {
+      const edits = editsBetween(last.lines, lines);
+      if (!edits) return null;
+      for (const edit of edits) last.tree.edit(edit);
+      const tree = this.#run(lines.source.text, last.tree, effort);
+      // Recovery from an error depends on what was reused, and no answer may depend on what was parsed before.
+      if (!tree.rootNode.hasError) return tree;
+      tree.delete();
+      return null;
+    } finally {
+      last.tree.delete();
+    }
+  }
+
+  #run(text: string, edited: NativeTree | null, effort: number): NativeTree {
+    let reportsLeft = effort * (PROGRESS_REPORTS.base + PROGRESS_REPORTS.perCharacter * text.length);
+    let tree: NativeTree | null;
+    try {
+      tree = this.#parser.parse((at) => chunkAt(text, at), edited, { progressCallback: () => reportsLeft-- < 0 });
+    } catch (error) {
+      this.#parser.reset();
+      throw new ParseFailure(`the parser failed (${messageOf(error)})`);
+    }
+    if (tree) return tree;
+    this.#parser.reset();
+    throw new ParseFailure('the parser ran out of its budget');
+  }
+}
+
+function chunkAt(text: string, at: number): string {
+  const endsInHalfPair = (text.charCodeAt(at + CHUNK_UNITS - 1) & 0xfc00) === 0xd800;
+  return text.slice(at, at + CHUNK_UNITS + (endsInHalfPair ? 1 : 0));
+}
