@@ -1,0 +1,54 @@
+import type { ScopeRules } from '../../src/scope/rules.ts';
+
+const COMPREHENSIONS = 'list_comprehension|set_comprehension|dictionary_comprehension|generator_expression';
+
+export const pythonScopes: ScopeRules = {
+  scopes: {
+    'function_definition|lambda': 'function',
+    class_definition: 'closed class',
+    [COMPREHENSIONS]: 'block',
+  },
+  outside: [
+    'decorator',
+    'default_parameter|typed_default_parameter > value=*',
+    'typed_parameter|typed_default_parameter|function_definition > type',
+    'class_definition > superclasses=*',
+    'for_in_clause:after(body=*) > right=*',
+  ],
+  uses: {
+    'attribute > attribute=*': 'member',
+    'keyword_argument > name=*': 'label',
+    'keyword_pattern > identifier:first': 'label',
+    'function_definition|class_definition > name=*': 'definition',
+    'parameters|lambda_parameters > *': 'parameter',
+    'default_parameter|typed_default_parameter > name=*': 'part',
+    'typed_parameter > *:not(type)': 'part',
+    'tuple_pattern|list_pattern|list_splat_pattern|dictionary_splat_pattern > *:not(case_pattern|dotted_name)': 'part',
+    'tuple|list|list_splat > *': 'part',
+    'assignment|augmented_assignment|for_statement > left=*': 'hoisted',
+    'named_expression > name=*': 'hoisted',
+    'as_pattern_target|delete_statement|splat_pattern > *': 'hoisted',
+    'for_in_clause > left=*': 'variable',
+    'type_alias_statement > left=type > identifier': 'hoisted',
+    'function_definition|class_definition > type_parameter > type > identifier': 'variable',
+    'global_statement > *': 'global',
+    'nonlocal_statement > *': 'nonlocal',
+
+    'aliased_import > alias=*': 'hoisted',
+    'import_from_statement > aliased_import > dotted_name > *': 'aliased',
+    'import_statement|import_from_statement > name=dotted_name > *:first': 'import',
+    'import_statement|import_from_statement|future_import_statement|aliased_import|relative_import > dotted_name > *':
+      'none',
+
+    'class_pattern > dotted_name > *:first': 'read',
+    'dotted_name:single > *': 'hoisted',
+    'dotted_name > *:not(*:first)': 'member',
+    'case_pattern > as_pattern > identifier': 'hoisted',
+  },
+  self: ['attribute > object=identifier:text(/^(self|cls)$/)'],
+  dictated: ['identifier:text(/^__\\w+__$/)', 'function_definition:has(decorator:text(/\\boverride$/)) > name=*'],
+  data: ['interpolation:has("=") > *', 'interpolation:has("=") > * > *', 'interpolation:has("=") > * > * > *'],
+  commonMembers: `add append clear close copy count decode encode extend find format get index insert items join keys
+    lower open pop read remove replace sort split strip update upper values write`,
+  assignmentMakesMembers: true,
+};

@@ -1,0 +1,142 @@
+import { NO_NODE, type Node } from '../syntax/outline.ts';
+import { TRIVIA } from '../syntax/roles.ts';
+import { type Declaring, isDeclaring, isWriting, type Use } from './rules.ts';
+import type { Scopes } from './scopes.ts';
+
+/** One thing that a name stands for: a variable, a function, a class, a member. */
+export interface Binding {
+  readonly scope: Node;
+  /** The names that declare it, in order. In Python every assignment does. */
+  readonly declarations: Node[];
+  /** Every name that refers to it, in order, the declarations included. */
+  readonly occurrences: Node[];
+  /** The first node in which the name without a receiver means this binding. */
+  knownFrom: Node;
+  /** The binding of the same scope that this one hides. */
+  readonly hides?: Binding;
+}
+
+const EVERYWHERE = 0;
+const ONLY_AS_MEMBER = Number.POSITIVE_INFINITY;
+
+export const needsReceiver = (binding: Binding): boolean => binding.knownFrom === ONLY_AS_MEMBER;
+
+/** Finds what each occurrence of one name, in one namespace of one file, refers to. */
+export class Resolver {
+  readonly #byScope = new Map<Node, Binding>();
+  readonly #redirects = new Map<Node, 'global' | 'nonlocal'>();
+  /** Fields that a constructor knows as its parameters. */
+  readonly #properties = new Map<Node, Binding>();
+  /** Members that stand in no class, apart from the file's variables. */
+  #classless?: Binding;
+
+  constructor(readonly scopes: Scopes) {}
+
+  resolve(names: readonly Node[], found: Map<Node, Binding>): void {
+    const uses = names.map((name) => this.scopes.useOf(name));
+    uses.forEach((use, nth) => {
+      if (use === 'global' || use === 'nonlocal') this.#redirects.set(this.scopes.around(names[nth]), use);
+    });
+    const declared = names.map((name, nth) => this.#declare(name, uses[nth]));
+    names.forEach((name, nth) => {
+      const binding = declared[nth] ?? this.#find(name, uses[nth]);
+      if (!binding) return;
+      binding.occurrences.push(name);
+      found.set(name, binding);
+    });
+  }
+
+  #declare(name: Node, use: Use): Binding | undefined {
+    if (use === 'field' || (use === 'member' && declaresMember(this.scopes, name))) return this.#declareMember(name);
+    if (!isDeclaring(use)) return undefined;
+    const scope = this.#scopeDeclaredIn(name, use);
+    if (use === 'property') return this.#declareProperty(name, scope);
+    const redirect = this.#redirects.get(scope);
+    if (redirect === 'nonlocal') return undefined;
+    const isRebound = use === 'late' && this.scopes.rules.rebinds;
+    return this.#add(name, redirect ? this.scopes.root : scope, this.#knownFrom(name, use), isRebound);
+  }
+
+  #declareMember(name: Node): Binding {
+    const scope = this.scopes.classAround(name);
+    if (scope !== this.scopes.root) return this.#add(name, scope, ONLY_AS_MEMBER, false);
+    this.#classless ??= { scope, declarations: [], occurrences: [], knownFrom: ONLY_AS_MEMBER };
+    this.#classless.declarations.push(name);
+    return this.#classless;
+  }
+
+  #declareProperty(name: Node, constructorScope: Node): Binding {
+    const field = this.#declareMember(name);
+    this.#properties.set(constructorScope, field);
+    return field;
+  }
+
+  #add(name: Node, scope: Node, knownFrom: Node, isRebound: boolean): Binding {
+    let binding = this.#byScope.get(scope);
+    if (!binding || isRebound) {
+      binding = { scope, declarations: [], occurrences: [], knownFrom, hides: binding };
+      this.#byScope.set(scope, binding);
+    }
+    binding.knownFrom = Math.min(binding.knownFrom, knownFrom);
+    binding.declarations.push(name);
+    return binding;
+  }
+
+  #scopeDeclaredIn(name: Node, use: Declaring): Node {
+    const { scopes } = this;
+    const nearest = scopes.around(name);
+    if (use === 'hoisted') return scopes.unitAround(name);
+    if (use === 'definition') {
+      const isOwn = nearest !== scopes.root && nearest === scopes.tree.parent[scopes.patternOf(name)];
+      return isOwn ? scopes.around(nearest) : nearest;
+    }
+    if (use === 'assigned or local') {
+      const known = this.#lookUp(name)?.scope;
+      if (known !== undefined && scopes.tree.contains(scopes.unitAround(name), known)) return known;
+    }
+    return nearest;
+  }
+
+  #knownFrom(name: Node, use: Declaring): Node {
+    if (use === 'local' || use === 'assigned or local') return name;
+    if (use !== 'late') return EVERYWHERE;
+    const { tree } = this.scopes;
+    const declaration = tree.parent[this.scopes.patternOf(name)];
+    const body = tree.childIn(declaration, 'body');
+    return body === NO_NODE ? tree.after[declaration] : body;
+  }
+
+  #find(name: Node, use: Use): Binding | undefined {
+    if (use === 'none' || use === 'label' || use === 'aliased') return undefined;
+    if (use !== 'member') return this.#lookUp(name);
+    if (!this.scopes.isOwnMember(name)) return undefined;
+    const scope = this.scopes.classAround(name);
+    return scope === this.scopes.root ? this.#classless : this.#byScope.get(scope);
+  }
+
+  #lookUp(name: Node): Binding | undefined {
+    if (!this.#byScope.size) return undefined;
+    const { scopes } = this;
+    const nearest = scopes.around(name);
+    for (let scope = nearest; scope !== NO_NODE; scope = scopes.around(scope)) {
+      if (this.#properties.has(scope)) return this.#properties.get(scope);
+      const isGlobal = this.#redirects.get(scope) === 'global';
+      let binding = this.#byScope.get(isGlobal ? scopes.root : scope);
+      if (!binding && !isGlobal) continue;
+      if (scope !== nearest && scopes.kindOf(scope) === 'closed class') continue;
+      while (binding && binding.knownFrom > name) binding = binding.hides;
+      if (binding || isGlobal) return binding;
+    }
+    return undefined;
+  }
+}
+
+/** Whether a member's name is the one in `self.name = …`, in a language where that makes a member. */
+export function declaresMember(scopes: Scopes, member: Node): boolean {
+  return scopes.rules.assignmentMakesMembers && scopes.isOwnMember(member) && isAssignedMember(scopes, member);
+}
+
+export function isAssignedMember(scopes: Scopes, member: Node): boolean {
+  const { tree } = scopes;
+  return tree.nextSibling(member, TRIVIA) === NO_NODE && isWriting(scopes.useOf(tree.parent[member]));
+}

@@ -1,0 +1,85 @@
+import type { Tree } from '../languages/language.ts';
+import { NO_NODE, type Node } from '../syntax/outline.ts';
+import { Role } from '../syntax/roles.ts';
+import { append } from '../text/sequence.ts';
+import { isClass, type ScopeKind, type Scoping, type Use } from './rules.ts';
+
+/** What the syntax around a node says about it: its scope and its use. It looks no name up. */
+export class Scopes {
+  readonly #around = new Map<Node, Node>();
+
+  constructor(
+    readonly tree: Tree,
+    readonly root: Node,
+    readonly rules: Scoping,
+  ) {}
+
+  /** Undefined for the root, and for a node that is no scope. */
+  kindOf(node: Node): ScopeKind | undefined {
+    return node === this.root ? undefined : this.rules.scopes.find(this.tree, node);
+  }
+
+  /** The scope in which the node stands; `NO_NODE` for the root. */
+  around(node: Node): Node {
+    if (node === this.root) return NO_NODE;
+    const path: Node[] = [];
+    let scope = this.#around.get(node);
+    for (let at = node; scope === undefined; ) {
+      path.push(at);
+      const isOutside = this.rules.outside.has(this.tree, at);
+      at = this.tree.parent[at];
+      if (isOutside) while (at !== this.root && !this.kindOf(at)) at = this.tree.parent[at];
+      scope = at === this.root || (!isOutside && this.kindOf(at)) ? at : this.#around.get(at);
+    }
+    for (const passed of path) this.#around.set(passed, scope);
+    return scope;
+  }
+
+  /** The nearest scope around the node that is no block. */
+  unitAround(node: Node): Node {
+    let scope = this.around(node);
+    while (this.kindOf(scope) === 'block') scope = this.around(scope);
+    return scope;
+  }
+
+  /** The nearest class around the node, or else the root. */
+  classAround(node: Node): Node {
+    let scope = this.around(node);
+    while (scope !== this.root && !isClass(this.kindOf(scope))) scope = this.around(scope);
+    return scope;
+  }
+
+  /** How a name, or a place such as `a.b`, is used. */
+  useOf(node: Node): Use {
+    return this.rules.uses.find(this.tree, this.patternOf(node)) ?? 'read';
+  }
+
+  /** The whole pattern of which the node is a part, or else the node. */
+  patternOf(node: Node): Node {
+    let whole = node;
+    while (this.rules.uses.find(this.tree, whole) === 'part') whole = this.tree.parent[whole];
+    return whole;
+  }
+
+  namespaceOf(name: Node): string {
+    return this.rules.namespaces.find(this.tree, name) ?? '';
+  }
+
+  /** What stands before a member's name; the name itself where the receiver is implied. */
+  receiverOf(member: Node): Node {
+    return this.rules.self.has(this.tree, member) ? member : this.tree.parts(this.tree.parent[member])[0];
+  }
+
+  isOwnMember(member: Node): boolean {
+    return this.rules.self.has(this.tree, this.receiverOf(member));
+  }
+}
+
+/** The names under the nodes from `first` up to `end`, by their text. */
+export function indexNames(tree: Tree, first: Node, end: Node): Map<string, Node[]> {
+  const index = new Map<string, Node[]>();
+  for (let node = first; node < end; node++) {
+    if (tree.is(node, Role.Name)) append(index, tree.text(node), node);
+  }
+  return index;
+}
