@@ -1,3 +1,4 @@
+import { Trouble } from '../text/trouble.ts';
 import type { RunOptions } from './command/run.ts';
 import type { Config } from './config.ts';
 
@@ -70,9 +71,10 @@ export interface Entry {
 }
 
 export interface Difference {
+  readonly path: string;
   readonly old: Entry | null;
   readonly new: Entry | null;
-  /** A conflict is not yet resolved. The side of the index is then our version. */
+  /** A conflict is not yet resolved. The sides are our version and the work tree's if those differ, else both null. */
   readonly isUnmerged?: boolean;
 }
 
@@ -88,3 +90,5 @@ export const MODES = {
 } as const;
 
 export const isRegularFile = (mode: string): boolean => mode.startsWith('100');
+
+export const missingObject = (id: string): Trouble => new Trouble(`git object ${id} is missing or damaged`);

@@ -6,8 +6,17 @@ import { type Difference, type Entry, MODES, type Repository } from './repositor
 const TREES_AT_ONCE = 2000;
 const SPACE = 0x20;
 
-/** The file at `path` in each of the trees, or null. A folder that several trees share is read once. */
+/** The file at `path` in each of the trees, or null. */
 export async function filesAt(
+  repository: Repository,
+  trees: readonly string[],
+  path: string,
+): Promise<(Entry | null)[]> {
+  return (await entriesAt(repository, trees, path)).map((entry) => (isFolder(entry) ? null : entry));
+}
+
+/** The file or folder at `path` in each of the trees. A folder that several trees share is read once. */
+export async function entriesAt(
   repository: Repository,
   trees: readonly string[],
   path: string,
@@ -25,7 +34,7 @@ export async function filesAt(
     }
     entries = entries.map((entry) => (isFolder(entry) && found.get(entry.id)) || null);
   }
-  return entries.map((entry) => (isFolder(entry) ? null : entry));
+  return entries;
 }
 
 /** The files that differ between two trees, in the order of their paths. Renames are not sought. */
@@ -41,7 +50,7 @@ export async function changedFiles(
   const differences = keys.map((key) => {
     const [before = null, after = null] = [olds.get(key), news.get(key)];
     if (before?.id === after?.id && before?.mode === after?.mode) return [];
-    if (!key.endsWith('/')) return [{ old: before, new: after }];
+    if (!key.endsWith('/')) return [{ path: key, old: before, new: after }];
     return changedFiles(repository, before?.id ?? null, after?.id ?? null, key);
   });
   return (await Promise.all(differences)).flat();

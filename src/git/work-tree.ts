@@ -6,11 +6,18 @@ import { Trouble } from '../text/trouble.ts';
 import { encodeName } from './names.ts';
 import type { Repository } from './repository.ts';
 
+const between = (from: string, to: string) => path.relative(from, to).split(path.sep).join('/');
+const leaves = (relative: string) => `${relative}/`.startsWith('../');
+
+export function prefixOf(workTree: string | null, folder: string): string {
+  const inside = workTree === null ? '' : between(workTree, folder);
+  return inside === '' || leaves(inside) ? '' : `${inside}/`;
+}
+
 /** The path from the root of the repository, for a path as the user typed it. */
 export function pathInRepository({ workTree, prefix }: Repository, typed: string): string {
   const root = workTree ?? path.sep;
-  const fromRoot = (file: string) => path.relative(root, file).split(path.sep).join('/');
-  const leaves = (relative: string) => `${relative}/`.startsWith('../');
+  const fromRoot = (file: string) => between(root, file);
   const absolute = path.resolve(root, prefix, typed);
   if (!leaves(fromRoot(absolute))) return fromRoot(absolute);
   try {

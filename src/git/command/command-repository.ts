@@ -1,19 +1,18 @@
-import { realpathSync } from 'node:fs';
-import { posix, relative, resolve, sep } from 'node:path';
-import { Trouble } from '../../text/trouble.ts';
+import { posix, resolve } from 'node:path';
 import { readShallowEnds } from '../commits.ts';
 import type { Config } from '../config.ts';
 import { encodeName } from '../names.ts';
-import type {
-  Attributes,
-  CommitNode,
-  Difference,
-  GitObject,
-  HistoryOptions,
-  Repository,
-  Sides,
+import {
+  type Attributes,
+  type CommitNode,
+  type Difference,
+  type GitObject,
+  type HistoryOptions,
+  missingObject,
+  type Repository,
+  type Sides,
 } from '../repository.ts';
-import { readUnconverted } from '../work-tree.ts';
+import { prefixOf, readUnconverted } from '../work-tree.ts';
 import { Batch } from './batch.ts';
 import { Cleaner } from './cleaner.ts';
 import { HISTORY_FORMAT, parseAttributes, parseConfig, parseHistory, parseRawDiff } from './output.ts';
@@ -25,29 +24,31 @@ export class CommandRepository implements Repository {
   readonly #objects: Batch;
   readonly #sizes: Batch;
   readonly #cleaner: Cleaner;
-  #config?: Promise<Config>;
 
   private constructor(
     private readonly folder: string,
     readonly workTree: string | null,
     readonly nullId: string,
     readonly shallowEnds: ReadonlySet<string>,
+    private readonly settings: Config,
   ) {
-    const inside = workTree === null ? '' : relative(workTree, folder).split(sep).join('/');
-    this.prefix = inside === '' || `${inside}/`.startsWith('../') ? '' : `${inside}/`;
+    this.prefix = prefixOf(workTree, folder);
     this.#objects = new Batch(folder, ['cat-file', '--batch'], sizeIn);
     this.#sizes = new Batch(folder, ['cat-file', '--batch-check']);
     this.#cleaner = new Cleaner(this, folder);
   }
 
+  /** The folder's path holds no symbolic link. */
   static async open(folder: string): Promise<Repository> {
-    const output = await runGit(folder, ['rev-parse', '--show-object-format', '--git-path', 'shallow', '--show-cdup']);
+    const [output, config] = await Promise.all([
+      runGit(folder, ['rev-parse', '--show-object-format', '--git-path', 'shallow', '--show-cdup']),
+      readConfigByCommand(folder),
+    ]);
     // The last line is absent where there is no work tree, and empty at its root.
     const [format, shallowFile, wayUp] = output.toString().split('\n').slice(0, -1);
-    const real = realpathSync(folder);
-    const workTree = wayUp === undefined ? null : resolve(real, wayUp);
+    const workTree = wayUp === undefined ? null : resolve(folder, wayUp);
     const nullId = '0'.repeat(format === 'sha256' ? 64 : 40);
-    return new CommandRepository(real, workTree, nullId, readShallowEnds(resolve(real, shallowFile)));
+    return new CommandRepository(folder, workTree, nullId, readShallowEnds(resolve(folder, shallowFile)), config);
   }
 
   async resolve(revision: string): Promise<string | null> {
@@ -61,13 +62,13 @@ export class CommandRepository implements Repository {
   async read(id: string): Promise<GitObject> {
     const { header, body } = await this.#objects.ask(id);
     const [, type, size] = header.split(' ');
-    if (size === undefined) throw missing(id);
+    if (size === undefined) throw missingObject(id);
     return { type, content: body };
   }
 
   async sizeOf(id: string): Promise<number> {
     const size = sizeIn((await this.#sizes.ask(id)).header);
-    if (size === null) throw missing(id);
+    if (size === null) throw missingObject(id);
     return size;
   }
 
@@ -106,9 +107,8 @@ export class CommandRepository implements Repository {
     return fromFolder.map((path) => byPath.get(path) ?? {});
   }
 
-  config(): Promise<Config> {
-    this.#config ??= readConfigByCommand(this.folder);
-    return this.#config;
+  async config(): Promise<Config> {
+    return this.settings;
   }
 
   run(args: readonly string[], options?: RunOptions): Promise<Buffer> {
@@ -138,5 +138,3 @@ function sizeIn(header: string): number | null {
   const size = Number(header.slice(header.lastIndexOf(' ') + 1));
   return Number.isNaN(size) ? null : size;
 }
-
-const missing = (id: string) => new Trouble(`git object ${id} is missing or damaged`);

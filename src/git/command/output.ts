@@ -30,13 +30,10 @@ export function parseRawDiff(output: Buffer): Difference[] {
     const record = /^:(\d{6}) (\d{6}) (\w+) (\w+) ([A-Z])$/.exec(fields[at]);
     if (!record || !path) throw new Trouble(`cannot read what git diff wrote: ${fields[at]}`);
     const [, oldMode, newMode, oldId, newId, status] = record;
-    const entry = (mode: string, id: string): Entry | null => (Number(mode) ? { path, mode, id } : null);
-    const isUnmerged = status === 'U' || differences.has(path);
-    differences.set(path, {
-      old: entry(oldMode, oldId),
-      new: entry(newMode, newId),
-      ...(isUnmerged && { isUnmerged }),
-    });
+    const entry = (mode: string, id: string): Entry | null =>
+      Number(mode) && status !== 'U' ? { path, mode, id } : null;
+    const difference = { path, old: entry(oldMode, oldId), new: entry(newMode, newId) };
+    differences.set(path, status === 'U' || differences.has(path) ? { ...difference, isUnmerged: true } : difference);
   }
   return [...differences.values()];
 }

@@ -1,0 +1,44 @@
+import { homedir } from 'node:os';
+import path from 'node:path';
+import { Config, expandHome } from '../config.ts';
+import { readIfThere } from './layout.ts';
+
+/** As in git, which stops a file that includes itself this way. */
+const DEEPEST_INCLUDE = 10;
+
+const ESCAPES: Record<string, string> = { n: '\n', t: '\t', b: '\b', '\n': '' };
+
+/** A file in the user's `~/.config/git`. */
+export const userFile = (name: string): string =>
+  path.join(process.env.XDG_CONFIG_HOME || path.join(homedir(), '.config'), 'git', name);
+
+/** The user's settings and the repository's; isomorphic-git knows only the latter. Conditional includes are skipped. */
+export function readConfigFiles(gitFolder: string): Config {
+  const { GIT_CONFIG_GLOBAL } = process.env;
+  const global = GIT_CONFIG_GLOBAL ? [GIT_CONFIG_GLOBAL] : [userFile('config'), expandHome('~/.gitconfig')];
+  return new Config([...global, path.join(gitFolder, 'config')].flatMap((file) => settingsWithIncludes(file, 0)));
+}
+
+function settingsWithIncludes(file: string, depth: number): [string, string][] {
+  return parseConfigFile(readIfThere(file)).flatMap(([key, value]) =>
+    key === 'include.path' && depth < DEEPEST_INCLUDE
+      ? settingsWithIncludes(path.resolve(path.dirname(file), expandHome(value)), depth + 1)
+      : [[key, value]],
+  );
+}
+
+export function parseConfigFile(text: string): [key: string, value: string][] {
+  const items = /[#;].*|\[([\w.-]+)(?: +"((?:\\.|[^"\\\n])*)")?\]|([a-z][\w-]*)[ \t]*(?:=((?:\\.|\\\n|[^\\\n])*))?/gi;
+  const settings: [string, string][] = [];
+  let section = '';
+  for (const [, heading, subsection, name, value] of text.replaceAll('\r\n', '\n').matchAll(items)) {
+    if (heading) section = heading.toLowerCase() + (subsection ? `.${subsection.replace(/\\(.)/g, '$1')}` : '');
+    if (name) settings.push([`${section}.${name.toLowerCase()}`, value === undefined ? 'true' : unquoted(value)]);
+  }
+  return settings;
+}
+
+function unquoted(value: string): string {
+  const [beforeComment] = /^(?:"(?:\\.|[^"\\])*"|\\.|[^"\\#;])*/s.exec(value) as RegExpExecArray;
+  return beforeComment.trim().replace(/"|\\(.)/gs, (_, escaped = '') => ESCAPES[escaped] ?? escaped);
+}
