@@ -26,6 +26,7 @@ export function detectScreen(asked: { color?: ColorChoice; width?: number } = {}
   return {
     color: asked.color === 'always' || (asked.color !== 'never' && suitsColor),
     width: asked.width ?? (isWatched ? ownWidth : undefined),
+    isWatched,
   };
 }
 

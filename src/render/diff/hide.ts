@@ -4,7 +4,8 @@ import type { Edit, Phrase } from '../../edits/edit.ts';
 import type { Tree } from '../../languages/language.ts';
 import { NO_NODE } from '../../syntax/outline.ts';
 import { Role } from '../../syntax/roles.ts';
-import type { DiffViewOptions, HideableKind } from './options.ts';
+import { ink } from '../../text/characters.ts';
+import type { DiffViewOptions } from './options.ts';
 
 /** Whether the phrase holds nothing but comments, or words of one. */
 function isCommentary(tree: Tree, { first, last }: Phrase): boolean {
@@ -27,7 +28,14 @@ export function isCommentEdit({ matching }: Comparison, edit: Edit): boolean {
   return !('new' in edit && edit.new) || isCommentary(matching.new, edit.new);
 }
 
-export function isHidden(comparison: Comparison, edit: Edit, hide: readonly HideableKind[]): boolean {
+function isSpaceEdit({ matching }: Comparison, edit: Edit): boolean {
+  if (edit.type !== 'replace' && edit.type !== 'insert' && edit.type !== 'delete') return false;
+  const inkOf = (tree: Tree, { first, last }: Phrase) => ink(tree.span(first, last).text);
+  return ('old' in edit ? inkOf(matching.old, edit.old) : '') === ('new' in edit ? inkOf(matching.new, edit.new) : '');
+}
+
+export function isHidden(comparison: Comparison, edit: Edit, { hide = [], ignoreSpace }: DiffViewOptions): boolean {
+  if (ignoreSpace && isSpaceEdit(comparison, edit)) return true;
   return hide.some((kind) => {
     if (kind === 'comments') return isCommentEdit(comparison, edit);
     if (kind === 'harmless') return edit.type === 'move' && edit.effect?.verdict === 'harmless';
@@ -38,15 +46,15 @@ export function isHidden(comparison: Comparison, edit: Edit, hide: readonly Hide
 }
 
 /** Whether the file itself came, went, or changed in a way that no edit tells. */
-export function hasFileChange(file: FileReport, pathsCount: boolean): boolean {
+export function hasFileChange(file: FileReport, { pathsCount = true }: DiffViewOptions): boolean {
   if (file.status === 'added' || file.status === 'deleted' || file.status === 'binary') return true;
   return file.oldMode !== file.newMode || (pathsCount && file.oldPath !== file.newPath);
 }
 
 /** Whether anything differs but formatting and what is hidden: the answer that the exit status gives. */
-export function hasChanges(comparison: Comparison, { hide = [], pathsCount = true }: DiffViewOptions = {}): boolean {
+export function hasChanges(comparison: Comparison, options: DiffViewOptions = {}): boolean {
   return (
-    comparison.report.files.some((file) => hasFileChange(file, pathsCount)) ||
-    comparison.edits.some((edit) => edit.type !== 'format' && !isHidden(comparison, edit, hide))
+    comparison.report.files.some((file) => hasFileChange(file, options)) ||
+    comparison.edits.some((edit) => edit.type !== 'format' && !isHidden(comparison, edit, options))
   );
 }

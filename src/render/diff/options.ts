@@ -11,6 +11,8 @@ export interface DiffViewOptions extends Partial<Screen> {
   readonly format?: DiffFormat;
   /** Left out of every format but `patch` and `json`, which hide nothing. */
   readonly hide?: readonly HideableKind[];
+  /** Also hides edits of white space that has meaning, as git's `-w` does. */
+  readonly ignoreSpace?: boolean;
   readonly showFormatting?: boolean;
   /** False for two files that the user named, whose names differ as a matter of course. */
   readonly pathsCount?: boolean;

@@ -3,4 +3,6 @@ export interface Screen {
   readonly color: boolean;
   /** In cells; undefined for a file or a pipe, where lines may be of any length. */
   readonly width?: number;
+  /** A person reads it, in a terminal or through a pager. */
+  readonly isWatched?: boolean;
 }

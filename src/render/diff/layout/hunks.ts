@@ -1,0 +1,80 @@
+import { skipWhiteSpace } from '../../../text/characters.ts';
+import { nodeAt } from '../../syntax.ts';
+import { declarationsAround } from '../phrases.ts';
+import type { FileReview, Relocation } from '../review.ts';
+import type { Frames } from './frames.ts';
+import { type CodeRow, type Line, NO_NEWS, type Row, rowsOf } from './rows.ts';
+
+export interface Heading {
+  /** The first line with news. */
+  readonly line: Line;
+  /** The declaration around it; empty at the top level. */
+  readonly symbol: string;
+  /** The move or copy that the hunk begins inside. */
+  readonly relocation?: Relocation;
+}
+
+export interface Hunk {
+  /** Absent from a hunk that holds only the stubs of moves. */
+  readonly heading?: Heading;
+  readonly rows: Row[];
+}
+
+/** Other hunks need only one column. */
+export const hasBothSides = ({ rows }: Hunk): boolean =>
+  rows.some((row) => row.type === 'code' && row.old) && rows.some((row) => row.type === 'code' && row.new);
+
+/** The parts of a file that are shown. */
+export function hunksOf(frames: Frames, file: FileReview): Hunk[] {
+  const rows = rowsOf(frames, file);
+  const shown = shownRows(rows);
+  const hunks: Hunk[] = [];
+  for (let start = shown.indexOf(1); start >= 0; ) {
+    const gap = shown.indexOf(0, start);
+    const end = gap < 0 ? rows.length : gap;
+    const hunkRows = withoutBlankEnds(rows.slice(start, end));
+    const heading = headingOf(hunkRows);
+    const previous = hunks[hunks.length - 1];
+    if (heading || !previous || previous.heading) hunks.push({ heading, rows: hunkRows });
+    else for (const row of hunkRows) previous.rows.push(row);
+    start = shown.indexOf(1, end);
+  }
+  return hunks;
+}
+
+/** Context stops at the edge of folded code: a few of its lines would only look as if they were all of it. */
+function shownRows(rows: readonly Row[]): Uint8Array {
+  const shown = new Uint8Array(rows.length);
+  for (const step of [1, -1]) {
+    let reach = NO_NEWS;
+    let source: Row | undefined;
+    for (let at = step > 0 ? 0 : rows.length - 1; at >= 0 && at < rows.length; at += step) {
+      const row = rows[at];
+      if (source && row.type === 'code' && row.isFolded && row.relocation !== relocationOf(source)) reach = NO_NEWS;
+      reach = Math.max(reach - 1, row.reach);
+      if (row.reach > NO_NEWS && !(row.type === 'note' && !row.extent)) source = row;
+      if (reach > NO_NEWS) shown[at] = 1;
+    }
+  }
+  return shown;
+}
+
+const relocationOf = (row: Row): Relocation | undefined => (row.type === 'code' ? row.relocation : undefined);
+
+function withoutBlankEnds(rows: Row[]): Row[] {
+  const isBlank = (line?: Line) =>
+    !line || line.sheet.isBlank(line.sheet.startOf(line.number), line.sheet.endOf(line.number));
+  const counts = (row: Row) => row.type === 'note' || row.reach > NO_NEWS || !isBlank(row.old) || !isBlank(row.new);
+  return rows.slice(rows.findIndex(counts), rows.findLastIndex(counts) + 1);
+}
+
+function headingOf(rows: readonly Row[]): Heading | undefined {
+  const code = rows.filter((row): row is CodeRow => row.type === 'code');
+  if (code.length === 0) return undefined;
+  const row = code.find(({ reach }) => reach > NO_NEWS) ?? code[0];
+  const line = (row.new ?? row.old) as Line;
+  const { sheet, number } = line;
+  const firstInk = skipWhiteSpace(sheet.source.text, sheet.startOf(number), sheet.endOf(number));
+  const symbol = declarationsAround(sheet.tree, nodeAt(sheet.tree, sheet.file, firstInk));
+  return { line, symbol, relocation: rows[0].type === 'code' && rows[0].isFolded ? rows[0].relocation : undefined };
+}

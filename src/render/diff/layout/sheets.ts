@@ -1,0 +1,99 @@
+import type { ParsedFile } from '../../../languages/language.ts';
+import { Role } from '../../../syntax/roles.ts';
+import { ink, isWhiteSpace } from '../../../text/characters.ts';
+import type { Span } from '../../../text/source.ts';
+import { renameRemark, repeatRemark } from '../phrases.ts';
+import { type Item, isFoldedRepeat, placeOf, type Review } from '../review.ts';
+import { type Marking, Sheet, type Side } from './sheet.ts';
+
+/** The sheets of all files of a review, with every edit marked but moves and copies, whose look depends on the layout. */
+export class Sheets {
+  readonly #byPath = { old: new Map<string | null, Sheet>(), new: new Map<string | null, Sheet>() };
+  /** What a copy lacks is still there in its source, so each copy marks a sheet of its own. */
+  readonly #copySources = new Map<Item, Sheet>();
+
+  constructor(readonly review: Review) {
+    const { files, matching } = review.comparison;
+    const add = (side: Side, path: string | null, file: ParsedFile | null) =>
+      file && this.#byPath[side].set(path, new Sheet(side, matching[side], file));
+    for (const { report, oldFile, newFile } of files) {
+      add('old', report.oldPath, oldFile);
+      add('new', report.newPath, newFile);
+    }
+    for (const item of review.items) this.#markItem(item);
+  }
+
+  ofFile(side: Side, path: string | null): Sheet | undefined {
+    return this.#byPath[side].get(path);
+  }
+
+  /** The sheet on which one of the item's spans lies. */
+  of(item: Item, side: Side, span: Span): Sheet {
+    const sheet = this.#byPath[side].get(span.path) as Sheet;
+    const copy = [item, item.outer].find((candidate) => candidate?.edit.type === 'copy');
+    if (side === 'new' || !copy) return sheet;
+    if (!this.#copySources.has(copy)) this.#copySources.set(copy, new Sheet(side, sheet.tree, sheet.file));
+    return this.#copySources.get(copy) as Sheet;
+  }
+
+  #markItem(item: Item): void {
+    const { report } = item;
+    if (report.type === 'rename') {
+      this.#markRename(item, report.sites);
+      return;
+    }
+    const old = 'old' in report ? report.old : undefined;
+    const now = 'new' in report ? report.new : undefined;
+    if (report.type === 'move' || report.type === 'copy') {
+      this.of(item, 'old', report.old).touch(report.old);
+      this.of(item, 'new', report.new).touch(report.new);
+      return;
+    }
+    const marking: Marking = {
+      item,
+      kind: !item.isShown ? 'ignored' : report.type === 'format' ? 'format' : 'changed',
+      leads: item.isShown && !isFoldedRepeat(item),
+      showsBlanks: item.isShown && isAboutBlanks(old?.text ?? '', now?.text ?? ''),
+      isSeparator: this.#isSeparator(item),
+    };
+    if (old) this.of(item, 'old', old).mark(old, marking);
+    if (now) this.of(item, 'new', now).mark(now, marking);
+    if (item.repeats?.[0] === item) {
+      const place = placeOf(report);
+      this.of(item, now ? 'new' : 'old', place).remark(place.line, { item, text: repeatRemark(item) });
+    }
+  }
+
+  #isSeparator({ edit }: Item): boolean {
+    if (edit.type !== 'format' || (edit.old && edit.new)) return false;
+    const phrase = edit.old ?? edit.new;
+    return (
+      phrase !== undefined && this.review.comparison.matching[edit.old ? 'old' : 'new'].is(phrase.first, Role.Separator)
+    );
+  }
+
+  /** The declaration stands for all places. */
+  #markRename(item: Item, sites: readonly { old: Span; new: Span }[]): void {
+    const { edit, isShown } = item;
+    const leader = Math.max(0, edit.type === 'rename' ? edit.sites.findIndex((site) => site.declares) : 0);
+    const folds = this.review.options.fold !== false;
+    for (const [nth, site] of sites.entries()) {
+      const leads = isShown && (nth === leader || !folds);
+      const marking: Marking = { item, kind: isShown ? 'renamed' : 'ignored', leads };
+      this.of(item, 'old', site.old).mark(site.old, marking);
+      this.of(item, 'new', site.new).mark(site.new, marking);
+    }
+    const place = sites[leader].new;
+    if (isShown) this.of(item, 'new', place).remark(place.line, { item, text: renameRemark(item) });
+  }
+}
+
+function isAboutBlanks(old: string, now: string): boolean {
+  if (old && now)
+    return old.length < LONGEST_BLANK_EDIT && ink(old).replaceAll('\xa0', '') === ink(now).replaceAll('\xa0', '');
+  const text = old || now;
+  return isWhiteSpace(text.charCodeAt(0)) && ink(text) === '';
+}
+
+/** Longer replacements are not searched for being white space alone: strings that long are compared by words. */
+const LONGEST_BLANK_EDIT = 10_000;

@@ -1,0 +1,176 @@
+import type { ComparedFile, Comparison } from '../../compare/comparison.ts';
+import type { EditReport } from '../../compare/report.ts';
+import type { Copy, Edit, Move, Phrase } from '../../edits/edit.ts';
+import type { Tree } from '../../languages/language.ts';
+import { Role, TRIVIA } from '../../syntax/roles.ts';
+import { mix } from '../../text/hash.ts';
+import { append } from '../../text/sequence.ts';
+import type { Span } from '../../text/source.ts';
+import { hasFileChange, isCommentEdit, isHidden } from './hide.ts';
+import type { DiffViewOptions } from './options.ts';
+
+/** An edit, with what the views need to know of it. */
+export interface Item {
+  readonly edit: Edit;
+  readonly report: EditReport;
+  /** Where the edit is listed: the file where it ends up, or that of the move around it. */
+  readonly file: FileReview;
+  readonly outer: Item | undefined;
+  /** The edits directly inside a move or a copy. */
+  readonly inner: Item[];
+  readonly isShown: boolean;
+  /** `M1`, `C1` or `R1`: what ties the places of a move, a copy or a rename together. */
+  label: string;
+  /** All edits that are the same as this one, itself among them, if they are enough to fold. */
+  repeats?: readonly Item[];
+}
+
+/** A move or a copy. */
+export interface Relocation extends Item {
+  readonly edit: Move | Copy;
+  readonly report: Extract<EditReport, { type: 'move' | 'copy' }>;
+}
+
+export interface FileReview {
+  readonly compared: ComparedFile;
+  /** In the report's order, nested ones too. */
+  readonly items: Item[];
+  /** Moves that leave for another file. */
+  readonly departures: Item[];
+  /** How many places of renames lie here, wherever the renames are listed. */
+  renamedPlaces: number;
+}
+
+/** A comparison as a reader meets it. */
+export interface Review {
+  readonly comparison: Comparison;
+  readonly options: DiffViewOptions;
+  /** Those with conflicts first. */
+  readonly files: readonly FileReview[];
+  readonly items: readonly Item[];
+}
+
+/** Up to three equal edits are often chance, and cost little to read. */
+const FEWEST_REPEATS = 4;
+
+const LABEL_LETTERS: Partial<Record<Edit['type'], string>> = { move: 'M', copy: 'C', rename: 'R' };
+
+export const isRelocation = (item: Item): item is Relocation => item.edit.type === 'move' || item.edit.type === 'copy';
+
+export const isConflict = ({ edit, isShown }: Item): boolean =>
+  isShown && edit.type === 'move' && edit.effect?.verdict === 'conflict';
+
+export const isFoldedRepeat = (item: Item): boolean => item.repeats !== undefined && item.repeats[0] !== item;
+
+export const innerEdits = (item: Item): Item[] => item.inner.filter((inner) => inner.edit.type !== 'format');
+
+/** Whether the code arrived as it left. Renames, and moves out of it, are not among its inner edits, so hashes tell. */
+export function isIntact({ matching }: Comparison, item: Relocation): boolean {
+  return (
+    innerEdits(item).length === 0 && phraseHash(matching.old, item.edit.old) === phraseHash(matching.new, item.edit.new)
+  );
+}
+
+function phraseHash(tree: Tree, { first, last }: Phrase): number {
+  let hash = 0;
+  for (let node = first; node <= last; node = tree.after[node]) {
+    if (!tree.is(node, TRIVIA | Role.Separator)) hash = mix(hash, tree.hash[node]);
+  }
+  return hash;
+}
+
+/** The span by which an edit is placed: the new one where it has one. */
+export function placeOf(report: EditReport): Span {
+  if (report.type === 'rename') return report.sites[0].new;
+  return ('new' in report && report.new) || ((report as { old: Span }).old as Span);
+}
+
+/** Whether there is more to tell of the file than that it is the same, or was reformatted. */
+export function isChanged(file: FileReview, options: DiffViewOptions): boolean {
+  return (
+    hasFileChange(file.compared.report, options) ||
+    file.renamedPlaces > 0 ||
+    file.departures.some((item) => item.isShown) ||
+    file.items.some((item) => item.isShown && item.edit.type !== 'format')
+  );
+}
+
+export function reviewOf(comparison: Comparison, options: DiffViewOptions): Review {
+  const files = comparison.files.map(
+    (compared): FileReview => ({ compared, items: [], departures: [], renamedPlaces: 0 }),
+  );
+  listItems(comparison, options, files);
+  const hasConflict = new Set(files.filter((file) => file.items.some(isConflict)));
+  const ordered = [...hasConflict, ...files.filter((file) => !hasConflict.has(file))];
+  const items = ordered.flatMap((file) => file.items);
+  if (options.fold !== false) groupRepeats(comparison, items);
+  giveLabels(items);
+  return { comparison, options, files: ordered, items };
+}
+
+function listItems(comparison: Comparison, options: DiffViewOptions, files: readonly FileReview[]): void {
+  const byOldPath = new Map(files.map((file) => [file.compared.report.oldPath, file]));
+  const byNewPath = new Map(files.map((file) => [file.compared.report.newPath, file]));
+  const fileAt = (paths: typeof byOldPath, span: Span) => paths.get(span.path) as FileReview;
+
+  function add(edit: Edit, report: EditReport, outer: Item | undefined): Item {
+    const isOldOnly = edit.type !== 'rename' && !('new' in edit && edit.new);
+    const isWanted = edit.type !== 'format' || options.showFormatting === true;
+    const isShown = isWanted && !isHidden(comparison, edit, options);
+    const file = outer?.file ?? fileAt(isOldOnly ? byOldPath : byNewPath, placeOf(report));
+    const item: Item = { edit, report, file, outer, inner: [], isShown, label: '' };
+    file.items.push(item);
+    outer?.inner.push(item);
+    if (report.type === 'move' && fileAt(byOldPath, report.old) !== file) {
+      fileAt(byOldPath, report.old).departures.push(item);
+    } else if (report.type === 'rename' && isShown) {
+      for (const site of report.sites) fileAt(byNewPath, site.new).renamedPlaces++;
+    } else if (report.type === 'copy' && edit.type === 'copy') {
+      for (const [nth, inner] of edit.edits.entries()) add(inner, report.edits[nth], item);
+    }
+    return item;
+  }
+
+  const { edits } = comparison.report;
+  const items: Item[] = [];
+  for (let index = 0; index < edits.length; index++) {
+    // A move must be listed before what lies in it, whatever their order in the report.
+    const waiting: number[] = [];
+    for (let next: number | undefined = index; next !== undefined && !items[next]; next = edits[next].within) {
+      waiting.push(next);
+    }
+    for (const next of waiting.reverse()) {
+      const { within, type } = edits[next];
+      const outer = within === undefined || type === 'rename' ? undefined : items[within];
+      items[next] = add(comparison.edits[next], edits[next], outer);
+    }
+  }
+}
+
+function groupRepeats(comparison: Comparison, items: readonly Item[]): void {
+  const groups = new Map<string, Item[]>();
+  for (const item of items) {
+    const key = item.isShown && repeatKey(comparison, item);
+    if (key) append(groups, key, item);
+  }
+  for (const group of groups.values()) {
+    if (group.length >= FEWEST_REPEATS) for (const item of group) item.repeats = group;
+  }
+}
+
+function repeatKey(comparison: Comparison, { edit, report }: Item): string | undefined {
+  if (report.type === 'replace') return `${report.old.text}\0${report.new.text}`;
+  if (report.type !== 'insert' && report.type !== 'delete') return undefined;
+  // A bracket or a common word that comes or goes in many places is part of as many different changes.
+  const { text, line, endLine } = placeOf(report);
+  const standsAlone = line === endLine && /\w\W+\w|\W\w{4}/.test(text) && !isCommentEdit(comparison, edit);
+  return standsAlone ? `\0${report.type}\0${text}` : undefined;
+}
+
+function giveLabels(items: readonly Item[]): void {
+  const counts: Record<string, number> = { M: 0, C: 0, R: 0 };
+  for (const item of items) {
+    const letter = LABEL_LETTERS[item.edit.type];
+    if (letter && item.isShown) item.label = letter + ++counts[letter];
+  }
+}

@@ -1,0 +1,100 @@
+import type { Comparison } from '../../compare/comparison.ts';
+import type { Phrase } from '../../edits/edit.ts';
+import type { Tree } from '../../languages/language.ts';
+import { NO_NODE } from '../../syntax/outline.ts';
+import { Role } from '../../syntax/roles.ts';
+import { ink, trimmedEnd } from '../../text/characters.ts';
+import type { Span } from '../../text/source.ts';
+import { counted, wholeCharacterAt } from '../wording.ts';
+import {
+  extentOfPlaces,
+  lineCountOf,
+  lineName,
+  phraseName,
+  placeList,
+  quoted,
+  staysInFile,
+  verdictOf,
+} from './phrases.ts';
+import { type Item, isRelocation, placeOf, type Relocation } from './review.ts';
+
+/** What two long texts have in common at the start is left out, but for this much. */
+const SHARED_START_KEPT = 12;
+
+/** Two excerpts that would both be cut begin near where they differ. */
+function quotedPair(old: string, now: string): [string, string] {
+  const showsBlanks = ink(old) === ink(now);
+  const whole: [string, string] = [quoted(old, showsBlanks), quoted(now, showsBlanks)];
+  let shared = 0;
+  while (shared < old.length && old[shared] === now[shared]) shared++;
+  if (shared <= 2 * SHARED_START_KEPT || !whole.some((excerpt) => excerpt.endsWith('…"'))) return whole;
+  const from = wholeCharacterAt(old, shared - SHARED_START_KEPT);
+  return [quoted(`…${old.slice(from)}`, showsBlanks), quoted(`…${now.slice(from)}`, showsBlanks)];
+}
+
+const sizeOf = (span: Span): string => (lineCountOf(span) > 1 ? ` (${counted(lineCountOf(span), 'line')})` : '');
+
+/** The old line after which moved code now stands, so that both ends of a move are told in the old file's lines. */
+function landingOf({ matching }: Comparison, item: Relocation): string {
+  const { edit, report } = item;
+  if (!staysInFile(item)) return lineName(report.new, false);
+  const neighbour = matching.new.previousSibling(edit.new.first, Role.Token | Role.Optional);
+  const before = neighbour === NO_NODE ? NO_NODE : matching.toOld[neighbour];
+  const isSibling = before !== NO_NODE && matching.old.parent[before] === matching.old.parent[edit.old.first];
+  if (isSibling && matching.new.is(edit.new.first, Role.Statement)) {
+    const line = matching.old.fileOf(before).source.lineAt(matching.old.end[before] - 1);
+    if (line !== report.old.line) return `after line ${line}`;
+  }
+  return report.new.line === report.old.line ? `column ${report.new.column}` : `line ${report.new.line}`;
+}
+
+function relocationSentence(comparison: Comparison, item: Relocation): string {
+  const { edit, report } = item;
+  const name = phraseName(comparison.matching.new, edit.new, report.new, report.node) + sizeOf(report.new);
+  const from = lineName(report.old, staysInFile(item));
+  if (edit.type === 'copy') return `Copied ${name} from ${from} to ${lineName(report.new, true)}`;
+  const verdict = verdictOf(edit.effect);
+  return `Moved ${name} from ${from} to ${landingOf(comparison, item)}${verdict && ` (${verdict})`}`;
+}
+
+function whereOf(comparison: Comparison, item: Item): string {
+  const { edit, report, repeats, file } = item;
+  const place = placeOf(report);
+  if (repeats) {
+    const places = repeats.map((each) => placeOf(each.report));
+    return `in ${extentOfPlaces(places)}: ${placeList(places, place.path)}`;
+  }
+  const { oldPath, newPath } = file.compared.report;
+  const line = lineName(place, place.path === ('new' in report && report.new ? newPath : oldPath));
+  const within = report.symbol && !item.outer ? ` in ${report.symbol}` : '';
+  if (edit.type === 'replace') return `at ${line}, column ${place.column}${within}`;
+  const isNewLine = edit.type === 'insert' && place.line > 1 && isOwnLineStatement(comparison.matching.new, edit.new);
+  return (isNewLine ? `after line ${place.line - 1}` : `at ${line}`) + within;
+}
+
+function isOwnLineStatement(tree: Tree, { first }: Phrase): boolean {
+  const { text } = tree.fileOf(first).source;
+  const start = tree.start[first];
+  return tree.is(first, Role.Statement) && text.slice(trimmedEnd(text, 0, start), start).includes('\n');
+}
+
+/** An edit in words. */
+export function sentenceOf(comparison: Comparison, item: Item): string {
+  if (isRelocation(item)) return relocationSentence(comparison, item);
+  const { edit, report } = item;
+  if (report.type === 'rename') {
+    return `Renamed ${report.from} to ${report.to} in ${extentOfPlaces(report.sites.map((site) => site.new))}`;
+  }
+  const where = whereOf(comparison, item);
+  const old = 'old' in report ? report.old : undefined;
+  const now = 'new' in report ? report.new : undefined;
+  if (old && now) {
+    const [from, to] = quotedPair(old.text, now.text);
+    return `${report.type === 'format' ? 'Respelled' : 'Replaced'} ${report.node} ${from} ${report.type === 'format' ? 'as' : 'by'} ${to} ${where}`;
+  }
+  const side = now ? 'new' : 'old';
+  const place = placeOf(report);
+  const name = phraseName(comparison.matching[side], (edit as Record<typeof side, Phrase>)[side], place, report.node);
+  const verb = report.type === 'format' ? (now ? 'Added' : 'Dropped') : now ? 'Inserted' : 'Deleted';
+  return `${verb} ${name}${sizeOf(place)} ${where}`;
+}

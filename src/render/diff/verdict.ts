@@ -1,0 +1,122 @@
+import { counted, grouped, listed } from '../wording.ts';
+import { formattingKinds, storageChanges } from './formatting-kinds.ts';
+import { type FileReview, type Item, isChanged, isConflict, isIntact, isRelocation, type Review } from './review.ts';
+
+const MOST_KINDS_LISTED = 5;
+
+/** Edits by type, under the words that count them. */
+export const TALLY_WORDS = {
+  replace: 'replaced',
+  insert: 'inserted',
+  delete: 'deleted',
+  move: 'moved',
+  copy: 'copied',
+  rename: 'renamed',
+} as const;
+
+export type TalliedType = keyof typeof TALLY_WORDS;
+
+export const TALLIED_TYPES = Object.keys(TALLY_WORDS) as TalliedType[];
+
+export const shownOfType = (items: readonly Item[], type: TalliedType): Item[] =>
+  items.filter((item) => item.isShown && item.edit.type === type);
+
+/** `a.py`, or `a.py -> b.py`. */
+export function fileTitle({ compared: { report } }: FileReview): string {
+  const { oldPath, newPath } = report;
+  return oldPath !== null && newPath !== null && oldPath !== newPath
+    ? `${oldPath} -> ${newPath}`
+    : ((newPath ?? oldPath) as string);
+}
+
+function moveDetails({ comparison }: Review, moves: readonly Item[]): string {
+  const share = (some: readonly Item[], word: string) => {
+    if (some.length === 0) return [];
+    return moves.length === 1 ? word : `${some.length === moves.length ? 'all' : grouped(some.length)} ${word}`;
+  };
+  const harmless = moves.filter(({ edit }) => edit.type === 'move' && edit.effect?.verdict === 'harmless');
+  const intact = moves.filter((item) => isRelocation(item) && isIntact(comparison, item));
+  const details = [
+    share(moves.filter(isConflict), 'in conflict'),
+    share(harmless, 'harmless'),
+    moves.length > 1 ? share(intact, 'unchanged') : [],
+  ].flat();
+  return details.length > 0 ? ` (${details.join(', ')})` : '';
+}
+
+/** `2 replaced`, `31 moved (28 unchanged)` and the like. */
+export function tally(review: Review, items: readonly Item[]): string[] {
+  return TALLIED_TYPES.flatMap((type) => {
+    const some = shownOfType(items, type);
+    return some.length > 0
+      ? `${grouped(some.length)} ${TALLY_WORDS[type]}${type === 'move' ? moveDetails(review, some) : ''}`
+      : [];
+  });
+}
+
+/** What happened to the file as a whole, and what the views of its lines cannot show. */
+export function fileFacts(review: Review, file: FileReview): string[] {
+  const { status, oldMode, newMode, oldPath, newPath, fallback } = file.compared.report;
+  const facts: string[] = [];
+  if (oldPath === null) facts.push('new file');
+  if (newPath === null) facts.push('deleted file');
+  if (oldMode && newMode && oldMode !== newMode) facts.push(`mode ${oldMode} to ${newMode}`);
+  if (status === 'binary') facts.push(oldPath !== null && newPath !== null ? 'binary files differ' : 'binary');
+  if (status === 'identical') facts.push(isChanged(file, review.options) ? 'same content' : 'identical');
+  if (status === 'formatting') facts.push(formattingVerdict(review, [file]));
+  else facts.push(...storageChanges(file));
+  if (fallback) facts.push(fallback);
+  return facts;
+}
+
+export function formattingVerdict({ comparison }: Review, files: readonly FileReview[]): string {
+  const kinds = [...new Set(files.flatMap((file) => formattingKinds(comparison.matching, file)))];
+  return `formatting only${kinds.length > 0 ? ` (${listed(kinds, MOST_KINDS_LISTED)})` : ''}`;
+}
+
+/** All that a file's heading says. */
+export function fileVerdict(review: Review, file: FileReview): string {
+  const parts = [...fileFacts(review, file), ...tally(review, file.items)];
+  const departures = file.departures.filter((item) => item.isShown).length;
+  if (departures > 0) parts.push(`${grouped(departures)} moved to other files`);
+  if (file.renamedPlaces > 0 && shownOfType(file.items, 'rename').length === 0) {
+    parts.push(`${counted(file.renamedPlaces, 'place')} renamed`);
+  }
+  if (parts.length === 0) parts.push('only hidden edits');
+  return parts.join(', ');
+}
+
+export interface FileGroups {
+  readonly changed: FileReview[];
+  /** Files that differ in formatting alone. */
+  readonly reformatted: FileReview[];
+  /** Identical files, and those whose edits are all hidden. */
+  readonly silent: FileReview[];
+}
+
+export function groupFiles({ files, options }: Review): FileGroups {
+  const groups: FileGroups = { changed: [], reformatted: [], silent: [] };
+  for (const file of files) {
+    const isReformatted = file.compared.report.status === 'formatting';
+    groups[isChanged(file, options) ? 'changed' : isReformatted ? 'reformatted' : 'silent'].push(file);
+  }
+  return groups;
+}
+
+/** `63 files: 62 formatting only, 1 changed`. */
+export function filesVerdict(review: Review): string {
+  const { changed, reformatted, silent } = groupFiles(review);
+  const added = changed.filter((file) => file.compared.report.oldPath === null).length;
+  const deleted = changed.filter((file) => file.compared.report.newPath === null).length;
+  const identical = silent.filter((file) => file.compared.report.status === 'identical').length;
+  const counts: [number, string][] = [
+    [reformatted.length, 'formatting only'],
+    [changed.length - added - deleted, 'changed'],
+    [added, 'new'],
+    [deleted, 'deleted'],
+    [identical, 'identical'],
+    [silent.length - identical, 'with only hidden edits'],
+  ];
+  const parts = counts.filter(([count]) => count > 0).map(([count, words]) => `${grouped(count)} ${words}`);
+  return `${counted(review.files.length, 'file')}: ${parts.join(', ')}`;
+}

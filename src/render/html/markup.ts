@@ -1,0 +1,52 @@
+import { createHash } from 'node:crypto';
+import { readFileSync } from 'node:fs';
+import { assetPath } from '../../parse/assets.ts';
+import { visible } from '../visible.ts';
+
+/** Markup that is safe as it stands. Only `html` makes it, so users' text cannot be taken for it. */
+class Markup {
+  constructor(readonly source: string) {}
+}
+
+export type { Markup };
+
+export type Content = Markup | string | number | false | null | undefined | readonly Content[];
+
+const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
+
+function sourceOf(content: Content): string {
+  if (content instanceof Markup) return content.source;
+  if (typeof content === 'string') return visible(content).replace(/[&<>"]/g, (character) => ENTITIES[character]);
+  if (typeof content === 'number') return String(content);
+  return content ? content.map(sourceOf).join('') : '';
+}
+
+/** A template whose values are escaped unless they are markup. Attributes go in double quotes. */
+export function html(parts: TemplateStringsArray, ...values: Content[]): Markup {
+  let source = parts[0];
+  for (const [nth, value] of values.entries()) source += sourceOf(value) + parts[nth + 1];
+  return new Markup(source);
+}
+
+const asset = (name: string): string => readFileSync(assetPath('pages', name), 'utf8');
+
+/** A whole page, with the style and script of that name. Its policy lets it load nothing and run no other script. */
+export function page(name: 'diff' | 'blame', title: string, body: Markup): string {
+  const script = asset(`${name}.js`);
+  const scriptHash = createHash('sha256').update(script.replaceAll('\r\n', '\n')).digest('base64');
+  return html`<!doctype html>
+<html lang="en">
+<head>
+<meta charset="utf-8">
+<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; script-src 'sha256-${scriptHash}'">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<title>${title}</title>
+<style>${new Markup(asset('page.css') + asset(`${name}.css`))}</style>
+</head>
+<body>
+${body}
+<script type="module">${new Markup(script)}</script>
+</body>
+</html>
+`.source;
+}
