@@ -1,0 +1,103 @@
+import type { Profile, SyntaxRules } from '../../src/languages/profile.ts';
+import { combined } from '../combined.ts';
+import { SLASH_COMMENTS } from '../comment-styles.ts';
+
+const CONDITIONALS = 'preproc_if|preproc_ifdef|preproc_elif|preproc_elifdef|preproc_else';
+const TAGGED_TYPES = 'struct_specifier|union_specifier|enum_specifier';
+const DECLARING = [
+  'declaration|field_declaration|type_definition|init_declarator',
+  'function_declarator|pointer_declarator|array_declarator',
+].join('|');
+
+const TOKEN = [
+  String.raw`(?<comment>//.*|/\*[^]*?(?:\*/|$))`,
+  String.raw`(?<string>(?:u8|[uUL])?(?:"(?:\\[^]|[^"\\\n])*"?|'(?:\\[^]|[^'\\\n])*'?))`,
+  String.raw`(?<literal>\.?\d(?:[eEpP][+-]|[\w.'])*)`,
+  String.raw`(?<name>[\w$\x80-\uffff]+)`,
+  String.raw`<=>|\.\.\.|->|::|##|\+\+|--|&&|\|\||(?:<<|>>|[-+*/%&|^!=<>])=?`,
+].join('|');
+
+const MACRO = '[A-Z_][A-Z0-9]*_[A-Z0-9_]+';
+
+/** What C, C++ and Objective-C share. */
+export const cFamily = {
+  blocks: ['compound_statement|declaration_list|field_declaration_list'],
+  statements: [
+    'else_clause',
+    'case_statement > *:not(value=*)',
+    `${CONDITIONALS} > *:not(condition=*):not(name=*)`,
+    'if_statement > consequence=*:not(compound_statement)',
+    'else_clause|labeled_statement > *:not(compound_statement|statement_identifier)',
+    'for_statement|while_statement|do_statement > body=*:not(compound_statement)',
+  ],
+  declarations: [
+    'function_definition|field_declaration|type_definition|preproc_def|preproc_function_def',
+    `translation_unit|declaration_list|field_declaration_list|${CONDITIONALS} > declaration|${TAGGED_TYPES}`,
+  ],
+  keys: [
+    `${DECLARING} > declarator=identifier|field_identifier|type_identifier`,
+    'parenthesized_declarator > identifier|field_identifier|type_identifier',
+    `${TAGGED_TYPES}:has(body=*) > name=*`,
+    'preproc_def|preproc_function_def|enumerator > name=*',
+    'initializer_pair > designator=*',
+  ],
+  lists: ['argument_list|parameter_list|initializer_list|enumerator_list|preproc_params'],
+  separators: [`";":after(${TAGGED_TYPES})`],
+  names: ['identifier|field_identifier|type_identifier|statement_identifier'],
+  literals: ['number_literal|char_literal|true|false|null'],
+
+  comments: ['comment'],
+  commentStyles: SLASH_COMMENTS,
+  strings: ['string_literal|system_lib_string'],
+  lexing: { unparsed: ['preproc_arg'], token: TOKEN },
+  obstacles: [
+    // A macro on a line of its own, with no semicolon.
+    String.raw`^[ \t]*${MACRO}(?:\([\w\s,:*&]*\))?[ \t]*$(?=\s+[\w}#/~])(?<=(?:^(?![^])|[;{}/]|^#.*[^\\\n]|\w:)\s*\n.*)`,
+  ],
+
+  optional: ['initializer_list|enumerator_list > ",":trailing'],
+  optionalText: ['\\'],
+  // Parentheses stay: any name inside them may be a macro that needs them.
+  spelling: { number_literal: 'number', preproc_directive: 'no-spacing' },
+
+  labels: {
+    function_definition: 'function',
+    'declaration|field_declaration:has(function_declarator)': 'prototype',
+    field_declaration: 'field',
+    struct_specifier: 'struct',
+    union_specifier: 'union',
+    enum_specifier: 'enum',
+    type_definition: 'typedef',
+    'preproc_def|preproc_function_def': 'macro',
+    preproc_include: 'include',
+    [`${CONDITIONALS}|preproc_call`]: 'directive',
+    else_clause: 'clause',
+    case_statement: 'case',
+    number_literal: 'numeric literal',
+    'true|false|null': 'constant',
+    'argument_list > *:not(identifier|string_literal)': 'argument',
+    parameter_declaration: 'parameter',
+    call_expression: 'call',
+    'binary_expression|unary_expression|conditional_expression|field_expression': 'expression',
+    'primitive_type|sized_type_specifier|type_descriptor': 'type',
+  },
+} satisfies SyntaxRules;
+
+/** C++ has a kind of its own for a condition, and a header may be taken for C in one version and C++ in the next. */
+export const cConditions = {
+  kinds: { 'if_statement|while_statement|switch_statement > parenthesized_expression': 'condition_clause' },
+} satisfies SyntaxRules;
+
+export const c: Profile = {
+  name: 'c',
+  title: 'C',
+  detect: { extensions: ['c', 'h'] },
+  parser: {
+ type: 'tree-sitter',
+ package: 'tree-sitter-c',
+ version: '0.24.1',
+ integrity: 'sha512-lkYwWN3SRecpvaeqmFKkuPNR3ZbtnvHU+4XAEEkJdrp3JfSp2pBrhXOtvfsENUneye76g889Y0ddF2DM0gEDpA==',
+ file: 'tree-sitter-c.wasm',
+},
+  ...combined(cFamily, cConditions),
+};

@@ -1,0 +1,60 @@
+import type { Profile } from '../../src/languages/profile.ts';
+const SIMPLE_SELECTORS = 'class_selector|id_selector|pseudo_class_selector|pseudo_element_selector|attribute_selector';
+
+export const css: Profile = {
+  name: 'css',
+  title: 'CSS',
+  detect: { extensions: ['css'] },
+  parser: {
+ type: 'tree-sitter',
+ package: 'tree-sitter-css',
+ version: '0.25.0',
+ integrity: 'sha512-FRc9R8ePrwJiUhZsuZ/wcFQ3K8Z+9yCgDrrUjuYswGWlN89UvcB9vslTUGZElQWGwhS8sUw3/r2n4lpb2sxT4Q==',
+ file: 'tree-sitter-css.wasm',
+},
+
+  blocks: ['block|keyframe_block_list'],
+  declarations: ['rule_set|declaration|keyframes_statement|media_statement|supports_statement|keyframe_block'],
+  keys: [
+    'rule_set > selectors',
+    'declaration > property_name',
+    'keyframes_name',
+    'media_statement|supports_statement|keyframe_block > *:first',
+  ],
+  lists: ['selectors|arguments'],
+  literals: ['integer_value|float_value|color_value'],
+
+  comments: ['comment'],
+  commentStyles: [{ open: '/*', close: '*/', margin: '*' }],
+  strings: ['string_value'],
+  quoting: { interchangeable: true },
+  verbatim: ['call_expression:text(/^url\\([^"\']/i) > arguments'],
+  spaced: [
+    `${SIMPLE_SELECTORS} > "."|"#"|":"|"::"|"["|class_name|id_name|arguments`,
+    'pseudo_element_selector > tag_name:after("::")',
+    'call_expression > arguments',
+    'call_expression:text(/^(?:calc|min|max|clamp)\\(/i) > arguments > binary_expression > "+"|"-"',
+    'call_expression:text(/^(?:calc|min|max|clamp)\\(/i) > arguments > binary_expression > *:after("+"|"-")',
+  ],
+
+  optional: ['declaration > ";"'],
+  spelling: {
+    'integer_value|float_value': 'untyped-number',
+    'declaration > color_value': 'any-case',
+    'arguments > color_value': 'any-case',
+    'important|property_name:not(*:text(/^--/))': 'any-case',
+    'attribute_selector > string_value': 'optional-quotes',
+    'pseudo_class_selector > arguments > plain_value': 'no-spacing',
+  },
+
+  labels: {
+    rule_set: 'rule',
+    'media_statement|supports_statement|keyframes_statement|import_statement|at_rule': 'at-rule',
+    keyframe_block: 'keyframe',
+    [`selectors|descendant_selector|child_selector|${SIMPLE_SELECTORS}`]: 'selector',
+    property_name: 'property',
+    plain_value: 'value',
+    color_value: 'colour',
+    'integer_value|float_value': 'numeric literal',
+  },
+};

@@ -1,0 +1,70 @@
+import type { Profile } from '../../src/languages/profile.ts';
+import { SLASH_COMMENTS } from '../comment-styles.ts';
+
+const NAMED = 'function_declaration|method_declaration|type_spec|type_alias|field_declaration|method_elem';
+const LISTS = 'argument_list|parameter_list|literal_value|type_arguments|type_parameter_list';
+const CASES = 'expression_case|type_case|default_case|communication_case';
+
+export const go: Profile = {
+  name: 'go',
+  title: 'Go',
+  aliases: ['golang'],
+  detect: { extensions: ['go'] },
+  parser: {
+ type: 'tree-sitter',
+ package: 'tree-sitter-go',
+ version: '0.25.0',
+ integrity: 'sha512-APBc/Dq3xz/e35Xpkhb1blu5UgW+2E3RyGWawZSCNcbGwa7jhSQPS8KsUupuzBla8PCo8+lz9W/JDJjmfRa2tw==',
+ file: 'tree-sitter-go.wasm',
+},
+
+  blocks: [
+    'block|field_declaration_list|interface_type|import_spec_list|var_spec_list',
+    `${CASES} > statement_list`,
+    'const_declaration|type_declaration:has("(")',
+  ],
+  statements: [CASES, 'if_statement > alternative=if_statement', 'labeled_statement > *:not(label_name)'],
+  declarations: [
+    'function_declaration|method_declaration|field_declaration|method_elem',
+    'source_file > type_declaration|const_declaration|var_declaration',
+    'const_declaration|type_declaration:has("(") > const_spec|type_spec|type_alias',
+    'var_spec_list > var_spec',
+  ],
+  keys: [`${NAMED}|const_spec|var_spec > name=*`, 'keyed_element > key=*'],
+  lists: [LISTS, 'expression_list:several'],
+  names: ['identifier|field_identifier|type_identifier|package_identifier|label_name'],
+  literals: ['int_literal|float_literal|imaginary_literal|rune_literal|true|false|nil|iota'],
+
+  comments: ['comment'],
+  // With a space after the slashes, a directive is a mere comment.
+  commentStyles: [{ open: '//go:' }, { open: '//export' }, { open: '//line' }, ...SLASH_COMMENTS],
+  strings: ['interpreted_string_literal|raw_string_literal'],
+
+  optional: [
+    '";":not(for_clause > ";")',
+    'statement_list|source_file > empty_statement',
+    `${LISTS} > ",":trailing`,
+  ],
+  parentheses: ['parenthesized_expression'],
+  transparent: ['block > statement_list', 'literal_element'],
+  spelling: { 'int_literal|float_literal|imaginary_literal': 'any-case' },
+
+  labels: {
+    'function_declaration|func_literal': 'function',
+    'method_declaration|method_elem': 'method',
+    'type_declaration|type_spec|type_alias': 'type',
+    'const_declaration|const_spec': 'constant',
+    'var_declaration|var_spec': 'variable',
+    field_declaration: 'field',
+    'import_declaration|import_spec': 'import',
+    [CASES]: 'case',
+    'int_literal|float_literal|imaginary_literal': 'numeric literal',
+    'true|false|nil|iota': 'constant',
+    'argument_list > *:not(identifier|interpreted_string_literal)': 'argument',
+    'parameter_declaration|variadic_parameter_declaration': 'parameter',
+    'literal_value > keyed_element': 'element',
+    call_expression: 'call',
+    'binary_expression|unary_expression|selector_expression|expression_list': 'expression',
+    'pointer_type|slice_type|map_type|qualified_type': 'type',
+  },
+};

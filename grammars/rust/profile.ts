@@ -1,0 +1,87 @@
+import type { Profile } from '../../src/languages/profile.ts';
+import { SLASH_COMMENTS } from '../comment-styles.ts';
+
+const NAMED = [
+  'function_item|function_signature_item|struct_item|enum_item|union_item|trait_item|mod_item|const_item|static_item',
+  'type_item|associated_type|macro_definition|field_declaration|enum_variant',
+].join('|');
+const LISTS = [
+  'arguments|parameters|closure_parameters|array_expression|field_initializer_list|use_list|type_arguments',
+  'type_parameters|ordered_field_declaration_list|where_clause|struct_pattern|tuple_struct_pattern|slice_pattern',
+].join('|');
+const TUPLES = 'tuple_expression|tuple_pattern|tuple_type';
+const LONE_EXPRESSION = 'block:single:not(*:has(label|expression_statement|let_declaration|empty_statement))';
+
+export const rust: Profile = {
+  name: 'rust',
+  title: 'Rust',
+  detect: { extensions: ['rs'] },
+  parser: {
+ type: 'tree-sitter',
+ package: 'tree-sitter-rust',
+ version: '0.24.0',
+ integrity: 'sha512-NWemUDf629Tfc90Y0Z55zuwPCAHkLxWnMf2RznYu4iBkkrQl2o/CHGB7Cr52TyN5F1DAx8FmUnDtCy9iUkXZEQ==',
+ file: 'tree-sitter-rust.wasm',
+},
+
+  blocks: ['block|declaration_list|field_declaration_list|enum_variant_list|match_block'],
+  statements: ['else_clause|macro_rule'],
+  declarations: [NAMED, 'impl_item'],
+  keys: [
+    `${NAMED} > name=*`,
+    'impl_item > trait=*',
+    'impl_item > type=*',
+    'field_initializer > field=*',
+    'let_declaration > pattern=identifier',
+  ],
+  lists: [LISTS, TUPLES, 'trait_bounds'],
+  separators: ['trait_bounds > "+"', 'macro_definition > ";"'],
+  names: ['identifier|field_identifier|type_identifier|shorthand_field_identifier|metavariable'],
+  literals: ['integer_literal|float_literal|char_literal|boolean_literal'],
+
+  comments: ['line_comment|block_comment'],
+  commentStyles: SLASH_COMMENTS,
+  strings: ['string_literal|raw_string_literal'],
+
+  optional: [
+    `${LISTS}|field_declaration_list|enum_variant_list > ",":trailing`,
+    `${TUPLES}:several > ",":trailing`,
+    'match_arm > ","',
+    // To other macros a last comma may matter.
+    'macro_invocation:text(/^vec!/) > token_tree > ",":trailing',
+    'attribute:text(/^derive\\b/) > token_tree > ",":trailing',
+  ],
+  parentheses: [
+    // Around anything else they may count: `(a.f)()` calls a field.
+    'parenthesized_expression:has(binary_expression)',
+    `match_arm > value=${LONE_EXPRESSION}`,
+    `closure_expression > body=${LONE_EXPRESSION}`,
+  ],
+  leading: ['attribute_item'],
+  spelling: { 'integer_literal|float_literal': 'any-case' },
+
+  labels: {
+    'impl_item|trait_item > declaration_list > function_item|function_signature_item': 'method',
+    'function_item|function_signature_item': 'function',
+    struct_item: 'struct',
+    enum_item: 'enum',
+    enum_variant: 'variant',
+    trait_item: 'trait',
+    impl_item: 'impl',
+    mod_item: 'module',
+    'const_item|static_item|boolean_literal': 'constant',
+    macro_definition: 'macro',
+    'field_declaration|field_initializer': 'field',
+    use_declaration: 'use',
+    'attribute_item|inner_attribute_item': 'attribute',
+    match_arm: 'match arm',
+    else_clause: 'clause',
+    'integer_literal|float_literal': 'numeric literal',
+    'arguments > *:not(identifier|string_literal)': 'argument',
+    'call_expression|macro_invocation': 'call',
+    closure_expression: 'closure',
+    'binary_expression|unary_expression|field_expression|reference_expression': 'expression',
+    'type_item|associated_type|primitive_type|generic_type|reference_type': 'type',
+    'scoped_identifier|scoped_type_identifier': 'path',
+  },
+};

@@ -1,0 +1,48 @@
+import type { Profile } from '../../src/languages/profile.ts';
+import { HASH_COMMENTS } from '../comment-styles.ts';
+
+export const yaml: Profile = {
+  name: 'yaml',
+  title: 'YAML',
+  detect: { extensions: ['yaml', 'yml', 'cff'], fileNames: ['.clang-format', '.clang-tidy'] },
+  parser: {
+ type: 'tree-sitter',
+ package: '@tree-sitter-grammars/tree-sitter-yaml',
+ version: '0.7.1',
+ integrity: 'sha512-AynBwkIoQCTgjDR33bDUp9Mqq+YTco0is3n5hRApMqG9of/6A4eQsfC1/uSEeHSUyMQSYawcAWamsexnVpIP4Q==',
+ file: 'tree-sitter-yaml.wasm',
+},
+
+  blocks: ['block_mapping|block_sequence|flow_mapping'],
+  declarations: ['block_mapping_pair|flow_pair'],
+  keys: ['block_mapping_pair|flow_pair > key=*'],
+  lists: ['flow_sequence'],
+  literals: ['integer_scalar|float_scalar|boolean_scalar|null_scalar|timestamp_scalar'],
+
+  comments: ['comment'],
+  commentStyles: HASH_COMMENTS,
+  strings: ['string_scalar|single_quote_scalar|double_quote_scalar|block_scalar'],
+  quoting: { interchangeable: 'without escapes' },
+  spacing: {
+    'string_scalar|single_quote_scalar|double_quote_scalar': 'folded',
+    // A digit in the header fixes the indentation.
+    'block_scalar:not(*:text(/^.[-+]?\\d/))': 'indented',
+  },
+  padded: ['block_scalar:text(/^.\\d?\\+/)'],
+  offside: true,
+
+  optional: ['flow_mapping|flow_sequence > ",":trailing'],
+  transparent: ['block_node|flow_node:bare', 'plain_scalar'],
+  kinds: { single_quote_scalar: 'double_quote_scalar' },
+
+  labels: {
+    'block_mapping_pair|flow_pair': 'entry',
+    'block_mapping_pair|flow_pair > key=*': 'key',
+    block_sequence_item: 'item',
+    'block_mapping|flow_mapping': 'mapping',
+    'block_sequence|flow_sequence': 'sequence',
+    document: 'document',
+    'integer_scalar|float_scalar': 'numeric literal',
+    'boolean_scalar|null_scalar': 'constant',
+  },
+};
