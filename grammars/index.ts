@@ -1,62 +1,65 @@
 import type { Profile } from '../src/languages/profile.ts';
+import { bash } from './bash/profile.ts';
 import { c } from './c/profile.ts';
 import { cpp } from './cpp/profile.ts';
 import { csharp } from './csharp/profile.ts';
-import { go } from './go/profile.ts';
-import { rust } from './rust/profile.ts';
-import { ruby } from './ruby/profile.ts';
-import { php } from './php/profile.ts';
-import { kotlin } from './kotlin/profile.ts';
-import { json } from './json/profile.ts';
-import { yaml } from './yaml/profile.ts';
-import { toml } from './toml/profile.ts';
 import { css } from './css/profile.ts';
-import { html } from './html/profile.ts';
-import { scala } from './scala/profile.ts';
-import { bash } from './bash/profile.ts';
-import { lua } from './lua/profile.ts';
-import { hcl } from './hcl/profile.ts';
-import { make } from './make/profile.ts';
 import { elixir } from './elixir/profile.ts';
+import { go } from './go/profile.ts';
 import { haskell } from './haskell/profile.ts';
-import { ocaml } from './ocaml/profile.ts';
-import { zig } from './zig/profile.ts';
-import { julia } from './julia/profile.ts';
-import { powershell } from './powershell/profile.ts';
-import { objc } from './objc/profile.ts';
+import { hcl } from './hcl/profile.ts';
+import { html } from './html/profile.ts';
 import { java } from './java/profile.ts';
 import { javascript } from './javascript/profile.ts';
-import { python } from './python/profile.ts';
+import { json } from './json/profile.ts';
+import { julia } from './julia/profile.ts';
+import { kotlin } from './kotlin/profile.ts';
+import { lua } from './lua/profile.ts';
+import { make } from './make/profile.ts';
+import { objc } from './objc/profile.ts';
+import { ocaml } from './ocaml/profile.ts';
 import { ownProfiles } from './own.ts';
+import { php } from './php/profile.ts';
+import { powershell } from './powershell/profile.ts';
+import { python } from './python/profile.ts';
+import { ruby } from './ruby/profile.ts';
+import { rust } from './rust/profile.ts';
+import { scala } from './scala/profile.ts';
+import { toml } from './toml/profile.ts';
 import { tsx, typescript } from './typescript/profile.ts';
+import { yaml } from './yaml/profile.ts';
+import { zig } from './zig/profile.ts';
 
-export const profiles: readonly Profile[] = [bash,
-c,
-cpp,
-csharp,
-css,
-elixir,
-go,
-haskell,
-hcl,
-html,
-java,
-javascript,
-json,
-julia,
-kotlin,
-lua,
-make,
-objc,
-ocaml,
-php,
-powershell,
-python,
-ruby,
-rust,
-scala,
-toml,
-tsx,
-typescript,
-yaml,
-zig, ...ownProfiles];
+export const profiles: readonly Profile[] = [
+  bash,
+  c,
+  cpp,
+  csharp,
+  css,
+  elixir,
+  go,
+  haskell,
+  hcl,
+  html,
+  java,
+  javascript,
+  json,
+  julia,
+  kotlin,
+  lua,
+  make,
+  objc,
+  ocaml,
+  php,
+  powershell,
+  python,
+  ruby,
+  rust,
+  scala,
+  toml,
+  tsx,
+  typescript,
+  yaml,
+  zig,
+  ...ownProfiles,
+];

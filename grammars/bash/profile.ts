@@ -3,7 +3,6 @@ import { HASH_COMMENTS } from '../comment-styles.ts';
 
 export const bash: Profile = {
   name: 'bash',
-  title: 'Bash',
   aliases: ['shell', 'shell-script'],
   detect: {
     extensions: ['sh', 'bash', 'ksh', 'bats'],
@@ -11,12 +10,12 @@ export const bash: Profile = {
     interpreters: ['sh', 'bash', 'dash', 'ash', 'ksh'],
   },
   parser: {
- type: 'tree-sitter',
- package: 'tree-sitter-bash',
- version: '0.25.1',
- integrity: 'sha512-7hMytuYIMoXOq24yRulgIxthE9YmggZIOHCyPTTuJcu6EU54tYD+4G39cUb28kxC6jMf/AbPfWGLQtgPTdh3xw==',
- file: 'tree-sitter-bash.wasm',
-},
+    type: 'tree-sitter',
+    package: 'tree-sitter-bash',
+    version: '0.25.1',
+    integrity: 'sha512-7hMytuYIMoXOq24yRulgIxthE9YmggZIOHCyPTTuJcu6EU54tYD+4G39cUb28kxC6jMf/AbPfWGLQtgPTdh3xw==',
+    file: 'tree-sitter-bash.wasm',
+  },
 
   blocks: ['compound_statement|do_group|subshell|else_clause'],
   statements: [

@@ -90,14 +90,13 @@ export const cConditions = {
 
 export const c: Profile = {
   name: 'c',
-  title: 'C',
   detect: { extensions: ['c', 'h'] },
   parser: {
- type: 'tree-sitter',
- package: 'tree-sitter-c',
- version: '0.24.1',
- integrity: 'sha512-lkYwWN3SRecpvaeqmFKkuPNR3ZbtnvHU+4XAEEkJdrp3JfSp2pBrhXOtvfsENUneye76g889Y0ddF2DM0gEDpA==',
- file: 'tree-sitter-c.wasm',
-},
+    type: 'tree-sitter',
+    package: 'tree-sitter-c',
+    version: '0.24.1',
+    integrity: 'sha512-lkYwWN3SRecpvaeqmFKkuPNR3ZbtnvHU+4XAEEkJdrp3JfSp2pBrhXOtvfsENUneye76g889Y0ddF2DM0gEDpA==',
+    file: 'tree-sitter-c.wasm',
+  },
   ...combined(cFamily, cConditions),
 };

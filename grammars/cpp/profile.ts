@@ -15,19 +15,18 @@ const CPP_LINE = [
 
 export const cpp: Profile = {
   name: 'cpp',
-  title: 'C++',
   aliases: ['c++'],
   detect: {
     extensions: ['cpp', 'cc', 'cxx', 'c++', 'cppm', 'ixx', 'hpp', 'hh', 'hxx', 'h++', 'inl', 'ipp', 'tpp', 'ino'],
     claims: { h: String.raw`^[ \t]*(?![ \t])(?:${CPP_LINE})` },
   },
   parser: {
- type: 'tree-sitter',
- package: 'tree-sitter-cpp',
- version: '0.23.4',
- integrity: 'sha512-qR5qUDyhZ5jJ6V8/umiBxokRbe89bCGmcq/dk94wI4kN86qfdV8k0GHIUEKaqWgcu42wKal5E97LKpLeVW8sKw==',
- file: 'tree-sitter-cpp.wasm',
-},
+    type: 'tree-sitter',
+    package: 'tree-sitter-cpp',
+    version: '0.23.4',
+    integrity: 'sha512-qR5qUDyhZ5jJ6V8/umiBxokRbe89bCGmcq/dk94wI4kN86qfdV8k0GHIUEKaqWgcu42wKal5E97LKpLeVW8sKw==',
+    file: 'tree-sitter-cpp.wasm',
+  },
   ...combined(cFamily, {
     statements: ['catch_clause', 'for_range_loop > body=*:not(compound_statement)'],
     declarations: ['class_specifier:has(body=*)', 'namespace_definition|alias_declaration|concept_definition'],
@@ -49,7 +48,9 @@ export const cpp: Profile = {
     strings: ['raw_string_literal'],
     // The macro in `class EXPORT Name {`.
     obstacles: [String.raw`(?<=\b(?:class|struct) )[A-Z][A-Z\d_]+(?= (?!final\b)\w+(?: final)?\s*[:{])`],
-    merged: ['template_declaration > function_definition|class_specifier|struct_specifier|declaration|alias_declaration'],
+    merged: [
+      'template_declaration > function_definition|class_specifier|struct_specifier|declaration|alias_declaration',
+    ],
     labels: {
       'field_declaration_list > function_definition': 'method',
       class_specifier: 'class',

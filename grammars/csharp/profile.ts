@@ -11,16 +11,15 @@ const INITIALIZERS =
 
 export const csharp: Profile = {
   name: 'csharp',
-  title: 'C#',
   aliases: ['c#', 'c-sharp'],
   detect: { extensions: ['cs', 'csx'] },
   parser: {
- type: 'tree-sitter',
- package: 'tree-sitter-c-sharp',
- version: '0.24.0',
- integrity: 'sha512-M7VLq8mZEmPz3HNyocw484Pdai/DdSycrSlFrLqzjmhUPqhph3VellWbtx9mWcyTXgHWpNQzymFDrLt8IIna5w==',
- file: 'tree-sitter-c_sharp.wasm',
-},
+    type: 'tree-sitter',
+    package: 'tree-sitter-c-sharp',
+    version: '0.24.0',
+    integrity: 'sha512-M7VLq8mZEmPz3HNyocw484Pdai/DdSycrSlFrLqzjmhUPqhph3VellWbtx9mWcyTXgHWpNQzymFDrLt8IIna5w==',
+    file: 'tree-sitter-c_sharp.wasm',
+  },
 
   blocks: ['block|declaration_list|switch_body|accessor_list'],
   statements: [

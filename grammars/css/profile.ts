@@ -1,17 +1,17 @@
 import type { Profile } from '../../src/languages/profile.ts';
+
 const SIMPLE_SELECTORS = 'class_selector|id_selector|pseudo_class_selector|pseudo_element_selector|attribute_selector';
 
 export const css: Profile = {
   name: 'css',
-  title: 'CSS',
   detect: { extensions: ['css'] },
   parser: {
- type: 'tree-sitter',
- package: 'tree-sitter-css',
- version: '0.25.0',
- integrity: 'sha512-FRc9R8ePrwJiUhZsuZ/wcFQ3K8Z+9yCgDrrUjuYswGWlN89UvcB9vslTUGZElQWGwhS8sUw3/r2n4lpb2sxT4Q==',
- file: 'tree-sitter-css.wasm',
-},
+    type: 'tree-sitter',
+    package: 'tree-sitter-css',
+    version: '0.25.0',
+    integrity: 'sha512-FRc9R8ePrwJiUhZsuZ/wcFQ3K8Z+9yCgDrrUjuYswGWlN89UvcB9vslTUGZElQWGwhS8sUw3/r2n4lpb2sxT4Q==',
+    file: 'tree-sitter-css.wasm',
+  },
 
   blocks: ['block|keyframe_block_list'],
   declarations: ['rule_set|declaration|keyframes_statement|media_statement|supports_statement|keyframe_block'],

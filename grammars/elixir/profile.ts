@@ -7,15 +7,14 @@ const DOCUMENTATION = 'unary_operator:text(/^@(?:module|type)?doc /) > call > ar
 
 export const elixir: Profile = {
   name: 'elixir',
-  title: 'Elixir',
   detect: { extensions: ['ex', 'exs'], fileNames: ['mix.lock'], interpreters: ['elixir'] },
   parser: {
- type: 'tree-sitter',
- package: 'tree-sitter-elixir',
- version: '0.3.5',
- integrity: 'sha512-xozQMvYK0aSolcQZAx2d84Xe/YMWFuRPYFlLVxO01bM2GITh5jyiIp0TqPCQa8754UzRAI7A83hZmfiYub5TZQ==',
- file: 'tree-sitter-elixir.wasm',
-},
+    type: 'tree-sitter',
+    package: 'tree-sitter-elixir',
+    version: '0.3.5',
+    integrity: 'sha512-xozQMvYK0aSolcQZAx2d84Xe/YMWFuRPYFlLVxO01bM2GITh5jyiIp0TqPCQa8754UzRAI7A83hZmfiYub5TZQ==',
+    file: 'tree-sitter-elixir.wasm',
+  },
 
   blocks: ['do_block|else_block|rescue_block|catch_block|after_block|body|anonymous_function'],
   declarations: [DEFINITION, TEST],

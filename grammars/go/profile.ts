@@ -7,16 +7,15 @@ const CASES = 'expression_case|type_case|default_case|communication_case';
 
 export const go: Profile = {
   name: 'go',
-  title: 'Go',
   aliases: ['golang'],
   detect: { extensions: ['go'] },
   parser: {
- type: 'tree-sitter',
- package: 'tree-sitter-go',
- version: '0.25.0',
- integrity: 'sha512-APBc/Dq3xz/e35Xpkhb1blu5UgW+2E3RyGWawZSCNcbGwa7jhSQPS8KsUupuzBla8PCo8+lz9W/JDJjmfRa2tw==',
- file: 'tree-sitter-go.wasm',
-},
+    type: 'tree-sitter',
+    package: 'tree-sitter-go',
+    version: '0.25.0',
+    integrity: 'sha512-APBc/Dq3xz/e35Xpkhb1blu5UgW+2E3RyGWawZSCNcbGwa7jhSQPS8KsUupuzBla8PCo8+lz9W/JDJjmfRa2tw==',
+    file: 'tree-sitter-go.wasm',
+  },
 
   blocks: [
     'block|field_declaration_list|interface_type|import_spec_list|var_spec_list',
@@ -40,11 +39,7 @@ export const go: Profile = {
   commentStyles: [{ open: '//go:' }, { open: '//export' }, { open: '//line' }, ...SLASH_COMMENTS],
   strings: ['interpreted_string_literal|raw_string_literal'],
 
-  optional: [
-    '";":not(for_clause > ";")',
-    'statement_list|source_file > empty_statement',
-    `${LISTS} > ",":trailing`,
-  ],
+  optional: ['";":not(for_clause > ";")', 'statement_list|source_file > empty_statement', `${LISTS} > ",":trailing`],
   parentheses: ['parenthesized_expression'],
   transparent: ['block > statement_list', 'literal_element'],
   spelling: { 'int_literal|float_literal|imaginary_literal': 'any-case' },

@@ -1,18 +1,18 @@
 import type { Profile } from '../../src/languages/profile.ts';
+
 const NAMED = 'data_type|newtype|class|instance|type_synomym|type_family|data_family';
 const BODIES = 'declarations|local_binds|class_declarations|instance_declarations';
 
 export const haskell: Profile = {
   name: 'haskell',
-  title: 'Haskell',
   detect: { extensions: ['hs', 'hs-boot'], interpreters: ['runhaskell', 'runghc'] },
   parser: {
- type: 'tree-sitter',
- package: 'tree-sitter-haskell',
- version: '0.23.1',
- integrity: 'sha512-qG4CYhejveu9DLMLEGBz/n9/TTeGSFLC6wniwOgG6m8/v7Dng8qR0ob0EVG7+XH+9WiOxohpGA23EhceWuxY4w==',
- file: 'tree-sitter-haskell.wasm',
-},
+    type: 'tree-sitter',
+    package: 'tree-sitter-haskell',
+    version: '0.23.1',
+    integrity: 'sha512-qG4CYhejveu9DLMLEGBz/n9/TTeGSFLC6wniwOgG6m8/v7Dng8qR0ob0EVG7+XH+9WiOxohpGA23EhceWuxY4w==',
+    file: 'tree-sitter-haskell.wasm',
+  },
 
   blocks: [`${BODIES}|do|alternatives`],
   statements: ['match:has(guards)'],

@@ -3,16 +3,15 @@ import { SLASH_COMMENTS } from '../comment-styles.ts';
 
 export const hcl: Profile = {
   name: 'hcl',
-  title: 'HCL',
   aliases: ['terraform', 'opentofu'],
   detect: { extensions: ['hcl', 'tf', 'tfvars', 'tofu', 'nomad'] },
   parser: {
- type: 'tree-sitter',
- package: '@tree-sitter-grammars/tree-sitter-hcl',
- version: '1.2.0',
- integrity: 'sha512-2bVnOojkkdMLevp0G4v3ksbNoOQFc/Pt9GAdWX4i3aykVyI+CkktE1hsF/XAeUQFjwgGrVZnEyeCll5oD7Ibfg==',
- file: 'tree-sitter-hcl.wasm',
-},
+    type: 'tree-sitter',
+    package: '@tree-sitter-grammars/tree-sitter-hcl',
+    version: '1.2.0',
+    integrity: 'sha512-2bVnOojkkdMLevp0G4v3ksbNoOQFc/Pt9GAdWX4i3aykVyI+CkktE1hsF/XAeUQFjwgGrVZnEyeCll5oD7Ibfg==',
+    file: 'tree-sitter-hcl.wasm',
+  },
 
   blocks: ['body|object'],
   declarations: ['block|attribute|object_elem'],
@@ -24,7 +23,9 @@ export const hcl: Profile = {
   comments: ['comment'],
   commentStyles: [...SLASH_COMMENTS, { open: '#' }],
   strings: ['string_lit|quoted_template|heredoc_template'],
-  holes: ['template_interpolation|template_if_intro|template_else_intro|template_if_end|template_for_start|template_for_end'],
+  holes: [
+    'template_interpolation|template_if_intro|template_else_intro|template_if_end|template_for_start|template_for_end',
+  ],
   spacing: { 'heredoc_template:text(/^<<-/)': 'indented' },
 
   optional: ['object > ","', 'tuple > ",":before(tuple_end)', 'function_arguments > ",":trailing'],

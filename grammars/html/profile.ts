@@ -18,15 +18,14 @@ const script = (types: string) => String.raw`script_element:text(/^[^>]*\stype\s
 
 export const html: Profile = {
   name: 'html',
-  title: 'HTML',
   detect: { extensions: ['html', 'htm', 'xhtml'] },
   parser: {
- type: 'tree-sitter',
- package: 'tree-sitter-html',
- version: '0.23.2',
- integrity: 'sha512-TN+l+7cCeLx9db/1RhRSqMAZO/266Oh2BHb8J8hMSSFLuzYvFTYP/UnD3S0mny5awzw05KzFNgu2vnwzN9wVJg==',
- file: 'tree-sitter-html.wasm',
-},
+    type: 'tree-sitter',
+    package: 'tree-sitter-html',
+    version: '0.23.2',
+    integrity: 'sha512-TN+l+7cCeLx9db/1RhRSqMAZO/266Oh2BHb8J8hMSSFLuzYvFTYP/UnD3S0mny5awzw05KzFNgu2vnwzN9wVJg==',
+    file: 'tree-sitter-html.wasm',
+  },
   embedded: [
     { in: 'style_element > raw_text', language: 'css' },
     { in: script('application\\/(?:ld\\+)?json|importmap'), language: 'json' },

@@ -42,6 +42,7 @@ export const java: Profile = {
   commentStyles: SLASH_COMMENTS,
   strings: ['string_literal'],
   holes: ['string_interpolation'],
+  spacing: { string_literal: 'indented' },
 
   optional: [
     'array_initializer|element_value_array_initializer|enum_body > ",":trailing',

@@ -74,6 +74,7 @@ export const jsx = {
     text: ['jsx_text|html_character_reference'],
     spaces: [`jsx_element > jsx_expression:text(/^\\{\\s*(" "|' ')\\s*\\}$/)`],
   },
+  verbatim: ['jsx_attribute > string'],
   keys: ['jsx_attribute > property_identifier'],
   lists: ['jsx_opening_element|jsx_self_closing_element'],
   labels: { 'jsx_element|jsx_self_closing_element': 'element', jsx_attribute: 'attribute' },

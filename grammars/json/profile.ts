@@ -3,19 +3,18 @@ import { SLASH_COMMENTS } from '../comment-styles.ts';
 
 export const json: Profile = {
   name: 'json',
-  title: 'JSON',
   aliases: ['json with comments', 'json-with-comments'],
   detect: {
     extensions: ['json', 'jsonc', 'jsonl', 'ndjson', 'geojson', 'webmanifest', 'ipynb', 'har', 'code-workspace'],
     fileNames: ['composer.lock', 'Pipfile.lock', 'flake.lock', 'deno.lock', 'bun.lock', '.babelrc', '.jshintrc'],
   },
   parser: {
- type: 'tree-sitter',
- package: 'tree-sitter-json',
- version: '0.24.8',
- integrity: 'sha512-Tc9ZZYwHyWZ3Tt1VEw7Pa2scu1YO7/d2BCBbKTx5hXwig3UfdQjsOPkPyLpDJOn/m1UBEWYAtSdGAwCSyagBqQ==',
- file: 'tree-sitter-json.wasm',
-},
+    type: 'tree-sitter',
+    package: 'tree-sitter-json',
+    version: '0.24.8',
+    integrity: 'sha512-Tc9ZZYwHyWZ3Tt1VEw7Pa2scu1YO7/d2BCBbKTx5hXwig3UfdQjsOPkPyLpDJOn/m1UBEWYAtSdGAwCSyagBqQ==',
+    file: 'tree-sitter-json.wasm',
+  },
 
   blocks: ['object'],
   declarations: ['pair'],
@@ -34,7 +33,7 @@ export const json: Profile = {
   labels: {
     pair: 'member',
     'pair > key=*': 'key',
-    'object': 'object',
+    object: 'object',
     number: 'numeric literal',
     'true|false|null': 'constant',
   },

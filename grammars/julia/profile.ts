@@ -1,4 +1,5 @@
 import type { Profile } from '../../src/languages/profile.ts';
+
 const BODIES = [
   'function_definition|macro_definition|struct_definition|module_definition|if_statement|elseif_clause|for_statement',
   'while_statement|let_statement|try_statement|catch_clause|do_clause',
@@ -8,15 +9,14 @@ const LISTS = 'argument_list|vector_expression|curly_expression';
 
 export const julia: Profile = {
   name: 'julia',
-  title: 'Julia',
   detect: { extensions: ['jl'], interpreters: ['julia'] },
   parser: {
- type: 'tree-sitter',
- package: 'tree-sitter-julia',
- version: '0.23.1',
- integrity: 'sha512-3vShY0GIu8ajR6hXzE0pyUk6kkfg4pGx3Bfzm6lGmR9aC3fe+LgoBMlaFJ7JY+t0fNFccc77J8HVP67ukuDMxQ==',
- file: 'tree-sitter-julia.wasm',
-},
+    type: 'tree-sitter',
+    package: 'tree-sitter-julia',
+    version: '0.23.1',
+    integrity: 'sha512-3vShY0GIu8ajR6hXzE0pyUk6kkfg4pGx3Bfzm6lGmR9aC3fe+LgoBMlaFJ7JY+t0fNFccc77J8HVP67ukuDMxQ==',
+    file: 'tree-sitter-julia.wasm',
+  },
 
   blocks: ['compound_statement|quote_statement|else_clause|finally_clause'],
   statements: [

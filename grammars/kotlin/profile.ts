@@ -10,15 +10,14 @@ const CONSTANT = 'identifier:text(/^(?:true|false|null)$/)';
 
 export const kotlin: Profile = {
   name: 'kotlin',
-  title: 'Kotlin',
   detect: { extensions: ['kt', 'kts'] },
   parser: {
- type: 'tree-sitter',
- package: '@tree-sitter-grammars/tree-sitter-kotlin',
- version: '1.1.0',
- integrity: 'sha512-vlVXaxEE8t2kpJgfZpa8XVvxcnKw9AYtRTgy7KWjsDmAsadk06RxAT80IXOgGQnmM9i/orQn1nD84gPNUHu6DQ==',
- file: 'tree-sitter-kotlin.wasm',
-},
+    type: 'tree-sitter',
+    package: '@tree-sitter-grammars/tree-sitter-kotlin',
+    version: '1.1.0',
+    integrity: 'sha512-vlVXaxEE8t2kpJgfZpa8XVvxcnKw9AYtRTgy7KWjsDmAsadk06RxAT80IXOgGQnmM9i/orQn1nD84gPNUHu6DQ==',
+    file: 'tree-sitter-kotlin.wasm',
+  },
 
   blocks: ['block|class_body|enum_class_body'],
   statements: [

@@ -1,15 +1,14 @@
 import type { Profile } from '../../src/languages/profile.ts';
 export const lua: Profile = {
   name: 'lua',
-  title: 'Lua',
   detect: { extensions: ['lua', 'rockspec'], fileNames: ['.luacheckrc'], interpreters: ['lua', 'luajit'] },
   parser: {
- type: 'tree-sitter',
- package: '@tree-sitter-grammars/tree-sitter-lua',
- version: '0.4.1',
- integrity: 'sha512-EwagFaU6ZveVk18/Y8qUhZkkiBKnQ7dSCHbm//TUroLVKy3i1rOYGy/cNHtSkAb1eDvS1HhCLybH2S541Cya/g==',
- file: 'tree-sitter-lua.wasm',
-},
+    type: 'tree-sitter',
+    package: '@tree-sitter-grammars/tree-sitter-lua',
+    version: '0.4.1',
+    integrity: 'sha512-EwagFaU6ZveVk18/Y8qUhZkkiBKnQ7dSCHbm//TUroLVKy3i1rOYGy/cNHtSkAb1eDvS1HhCLybH2S541Cya/g==',
+    file: 'tree-sitter-lua.wasm',
+  },
 
   blocks: ['block'],
   statements: ['elseif_statement|else_statement'],

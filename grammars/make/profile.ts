@@ -5,7 +5,6 @@ const EXPANSIONS = 'variable_reference|substitution_reference|automatic_variable
 
 export const make: Profile = {
   name: 'make',
-  title: 'Make',
   aliases: ['makefile'],
   detect: {
     extensions: ['mk', 'mak', 'make'],
@@ -13,12 +12,12 @@ export const make: Profile = {
     interpreters: ['make'],
   },
   parser: {
- type: 'tree-sitter',
- package: 'tree-sitter-make',
- version: '1.1.1',
- integrity: 'sha512-szHESi1wObt07uM5a5mwkMjbLHOcgiS5G2YQjU8O+Tfv9RylQBA0umV25lf6gSOefwTsPBnTJGn4SFFdHAVwMg==',
- file: 'tree-sitter-make.wasm',
-},
+    type: 'tree-sitter',
+    package: 'tree-sitter-make',
+    version: '1.1.1',
+    integrity: 'sha512-szHESi1wObt07uM5a5mwkMjbLHOcgiS5G2YQjU8O+Tfv9RylQBA0umV25lf6gSOefwTsPBnTJGn4SFFdHAVwMg==',
+    file: 'tree-sitter-make.wasm',
+  },
 
   blocks: ['recipe'],
   statements: ['conditional|else_directive|elsif_directive > *:not(condition=*)'],

@@ -7,16 +7,15 @@ const METHODS = 'method_declaration|method_definition';
 
 export const objc: Profile = {
   name: 'objc',
-  title: 'Objective-C',
   aliases: ['objective-c', 'objectivec', 'obj-c'],
   detect: { extensions: ['m'], claims: { h: String.raw`^[ \t]*(?:@(?:interface|protocol|class|import)\b|#import\b)` } },
   parser: {
- type: 'tree-sitter',
- package: 'tree-sitter-objc',
- version: '3.0.2',
- integrity: 'sha512-Hs0ohmx1u5M+0K7efoW+dv/corhBsfjftfIYLtp7dSGeJ+Zj4c33tDIboBYLs6qijRlz6wtHFxa0YX+FibLulA==',
- file: 'tree-sitter-objc.wasm',
-},
+    type: 'tree-sitter',
+    package: 'tree-sitter-objc',
+    version: '3.0.2',
+    integrity: 'sha512-Hs0ohmx1u5M+0K7efoW+dv/corhBsfjftfIYLtp7dSGeJ+Zj4c33tDIboBYLs6qijRlz6wtHFxa0YX+FibLulA==',
+    file: 'tree-sitter-objc.wasm',
+  },
   ...combined(cFamily, cConditions, {
     blocks: ['instance_variables'],
     statements: [

@@ -1,21 +1,26 @@
-import type { Profile, SyntaxRules } from '../../src/languages/profile.ts';
-import { combined } from '../combined.ts';
-
-const parser = {
- type: 'tree-sitter',
- package: 'tree-sitter-ocaml',
- version: '0.24.2',
- integrity: 'sha512-H0RAeCepIyXyTPCQra6yMd7Bn5ZBYkIaddzdLNwVZpM9mCe2e8av+3O6Ojl7Z8YHrV/kYsfHvI2y+Hh7qzcYQQ==',
- file: 'tree-sitter-ocaml.wasm',
-} as const;
+import type { Profile } from '../../src/languages/profile.ts';
 
 const ITEMS = 'type_definition|module_definition|module_type_definition|class_definition|exception_definition';
 const LISTS = 'list_expression|array_expression|record_expression|record_declaration|record_pattern|list_pattern';
 
-const rules: SyntaxRules = {
+export const ocaml: Profile = {
+  name: 'ocaml',
+  detect: { extensions: ['ml', 'mli'], interpreters: ['ocaml'] },
+  parser: {
+    type: 'tree-sitter',
+    package: 'tree-sitter-ocaml',
+    version: '0.24.2',
+    integrity: 'sha512-H0RAeCepIyXyTPCQra6yMd7Bn5ZBYkIaddzdLNwVZpM9mCe2e8av+3O6Ojl7Z8YHrV/kYsfHvI2y+Hh7qzcYQQ==',
+    file: 'tree-sitter-ocaml.wasm',
+  },
+
   blocks: ['structure|signature|sequence_expression'],
   statements: ['match_case|else_clause', 'let_expression > value_definition', 'let_expression > body=*'],
-  declarations: [ITEMS, 'value_specification|external|method_definition', 'compilation_unit|structure > value_definition'],
+  declarations: [
+    ITEMS,
+    'value_specification|external|method_definition',
+    'compilation_unit|structure > value_definition',
+  ],
   keys: [
     'let_binding > pattern=*',
     'type_binding > name=*',
@@ -29,7 +34,10 @@ const rules: SyntaxRules = {
     'field_expression > field_path',
   ],
   lists: [LISTS, 'variant_declaration|tuple_expression'],
-  separators: [`${LISTS}|sequence_expression > ";"`, 'variant_declaration|match_expression|function_expression|try_expression > "|"'],
+  separators: [
+    `${LISTS}|sequence_expression > ";"`,
+    'variant_declaration|match_expression|function_expression|try_expression > "|"',
+  ],
   names: ['value_name|value_pattern|type_constructor|constructor_name|module_name|field_name|label_name|method_name'],
   literals: ['number|signed_number|character|boolean'],
 
@@ -62,12 +70,4 @@ const rules: SyntaxRules = {
     'number|signed_number': 'numeric literal',
     application_expression: 'application',
   },
-};
-
-export const ocaml: Profile = {
-  name: 'ocaml',
-  title: 'OCaml',
-  detect: { extensions: ['ml', 'mli'], interpreters: ['ocaml'] },
-  parser,
-  ...combined(rules),
 };

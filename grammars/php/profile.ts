@@ -11,16 +11,15 @@ const INTERPOLATING = 'encapsed_string|heredoc_body|shell_command_expression';
 
 export const php: Profile = {
   name: 'php',
-  title: 'PHP',
   aliases: ['html+php'],
   detect: { extensions: ['php', 'phtml'], interpreters: ['php'] },
   parser: {
- type: 'tree-sitter',
- package: 'tree-sitter-php',
- version: '0.24.2',
- integrity: 'sha512-zwgAePc/HozNaWOOfwRAA+3p8yhuehRw8Fb7vn5qd2XjiIc93uJPryDTMYTSjBRjVIUg/KY6pM3rRzs8dSwKfw==',
- file: 'tree-sitter-php.wasm',
-},
+    type: 'tree-sitter',
+    package: 'tree-sitter-php',
+    version: '0.24.2',
+    integrity: 'sha512-zwgAePc/HozNaWOOfwRAA+3p8yhuehRw8Fb7vn5qd2XjiIc93uJPryDTMYTSjBRjVIUg/KY6pM3rRzs8dSwKfw==',
+    file: 'tree-sitter-php.wasm',
+  },
   embedded: [{ in: 'text', language: 'html', isOneDocument: true }],
 
   blocks: ['compound_statement|declaration_list|enum_declaration_list|switch_block|colon_block|match_block'],

@@ -1,4 +1,5 @@
 import type { Profile } from '../../src/languages/profile.ts';
+
 /** The grammar wraps every operand in one node for each level of precedence. */
 const WRAPPERS = [
   ...['logical', 'bitwise', 'comparison', 'additive', 'multiplicative', 'format', 'range'].map(
@@ -10,16 +11,15 @@ const WRAPPERS = [
 
 export const powershell: Profile = {
   name: 'powershell',
-  title: 'PowerShell',
   aliases: ['pwsh', 'posh'],
   detect: { extensions: ['ps1', 'psm1', 'psd1'], interpreters: ['pwsh'] },
   parser: {
- type: 'tree-sitter',
- package: 'tree-sitter-powershell',
- version: '0.26.4',
- integrity: 'sha512-5RwNW/qN/cKArZY0znvTOG+OWSau7Agel5K0A8KQ5Nubw/4SyZ5KC02RKCaYcA2ur5UQ8esyxe9+6yXup2MXkw==',
- file: 'tree-sitter-powershell.wasm',
-},
+    type: 'tree-sitter',
+    package: 'tree-sitter-powershell',
+    version: '0.26.4',
+    integrity: 'sha512-5RwNW/qN/cKArZY0znvTOG+OWSau7Agel5K0A8KQ5Nubw/4SyZ5KC02RKCaYcA2ur5UQ8esyxe9+6yXup2MXkw==',
+    file: 'tree-sitter-powershell.wasm',
+  },
 
   blocks: ['statement_list|hash_literal_body|switch_clauses|named_block_list'],
   statements: ['elseif_clause|else_clause|catch_clause|finally_clause|param_block'],
@@ -42,7 +42,10 @@ export const powershell: Profile = {
     'verbatim_here_string_characters|stop_parsing',
   ],
   holes: ['sub_expression|variable'],
-  spaced: ['command_elements > *:not(command_argument_sep)', 'member_access|invokation_expression|element_access > "."|"["|argument_list'],
+  spaced: [
+    'command_elements > *:not(command_argument_sep)',
+    'member_access|invokation_expression|element_access > "."|"["|argument_list',
+  ],
 
   optional: ['empty_statement', 'hash_entry > ";"'],
   optionalText: ['`'],

@@ -33,7 +33,7 @@ export const python: Profile = {
   strings: ['string'],
   prose: ['expression_statement:bare > string:not(*:has(interpolation))'],
   holes: ['interpolation'],
-  quoting: { interchangeable: true, rawPrefix: 'r', idlePrefix: 'u' },
+  quoting: { interchangeable: true, rawPrefix: 'r', bytesPrefix: 'b', idlePrefix: 'u' },
   verbatim: ['interpolation:has("=")', 'format_specifier'],
   offside: true,
 

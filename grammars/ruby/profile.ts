@@ -5,19 +5,18 @@ const NAMED = 'method|singleton_method|class|module';
 
 export const ruby: Profile = {
   name: 'ruby',
-  title: 'Ruby',
   detect: {
     extensions: ['rb', 'rake', 'gemspec', 'ru', 'podspec', 'rbi'],
     fileNames: ['Gemfile', 'Rakefile', 'Guardfile', 'Podfile', 'Vagrantfile', 'Brewfile', 'Fastfile'],
     interpreters: ['ruby', 'jruby', 'rake'],
   },
   parser: {
- type: 'tree-sitter',
- package: 'tree-sitter-ruby',
- version: '0.23.1',
- integrity: 'sha512-d9/RXgWjR6HanN7wTYhS5bpBQLz1VkH048Vm3CodPGyJVnamXMGb8oEhDypVCBq4QnHui9sTXuJBBP3WtCw5RA==',
- file: 'tree-sitter-ruby.wasm',
-},
+    type: 'tree-sitter',
+    package: 'tree-sitter-ruby',
+    version: '0.23.1',
+    integrity: 'sha512-d9/RXgWjR6HanN7wTYhS5bpBQLz1VkH048Vm3CodPGyJVnamXMGb8oEhDypVCBq4QnHui9sTXuJBBP3WtCw5RA==',
+    file: 'tree-sitter-ruby.wasm',
+  },
 
   blocks: ['body_statement|block_body|then|else|ensure|do|begin'],
   statements: ['elsif|else|when|in_clause|rescue|ensure'],

@@ -14,15 +14,14 @@ const LONE_EXPRESSION = 'block:single:not(*:has(label|expression_statement|let_d
 
 export const rust: Profile = {
   name: 'rust',
-  title: 'Rust',
   detect: { extensions: ['rs'] },
   parser: {
- type: 'tree-sitter',
- package: 'tree-sitter-rust',
- version: '0.24.0',
- integrity: 'sha512-NWemUDf629Tfc90Y0Z55zuwPCAHkLxWnMf2RznYu4iBkkrQl2o/CHGB7Cr52TyN5F1DAx8FmUnDtCy9iUkXZEQ==',
- file: 'tree-sitter-rust.wasm',
-},
+    type: 'tree-sitter',
+    package: 'tree-sitter-rust',
+    version: '0.24.0',
+    integrity: 'sha512-NWemUDf629Tfc90Y0Z55zuwPCAHkLxWnMf2RznYu4iBkkrQl2o/CHGB7Cr52TyN5F1DAx8FmUnDtCy9iUkXZEQ==',
+    file: 'tree-sitter-rust.wasm',
+  },
 
   blocks: ['block|declaration_list|field_declaration_list|enum_variant_list|match_block'],
   statements: ['else_clause|macro_rule'],

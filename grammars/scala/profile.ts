@@ -5,19 +5,19 @@ const NAMED = [
   'class_definition|object_definition|trait_definition|enum_definition|function_definition|function_declaration',
   'type_definition|given_definition|package_object|val_declaration|var_declaration',
 ].join('|');
-const LISTS = 'arguments|parameters|class_parameters|type_arguments|type_parameters|namespace_selectors|tuple_expression';
+const LISTS =
+  'arguments|parameters|class_parameters|type_arguments|type_parameters|namespace_selectors|tuple_expression';
 
 export const scala: Profile = {
   name: 'scala',
-  title: 'Scala',
   detect: { extensions: ['scala', 'sc', 'sbt'], interpreters: ['scala'] },
   parser: {
- type: 'tree-sitter',
- package: 'tree-sitter-scala',
- version: '0.24.0',
- integrity: 'sha512-vkMuAUrBZ1zZz2XcGDQk18Kz73JkpgaeXzbNVobPke0G35sd9jH32aUxG6OLRKM7et0TbsfqkWf4DeJoGk4K1g==',
- file: 'tree-sitter-scala.wasm',
-},
+    type: 'tree-sitter',
+    package: 'tree-sitter-scala',
+    version: '0.24.0',
+    integrity: 'sha512-vkMuAUrBZ1zZz2XcGDQk18Kz73JkpgaeXzbNVobPke0G35sd9jH32aUxG6OLRKM7et0TbsfqkWf4DeJoGk4K1g==',
+    file: 'tree-sitter-scala.wasm',
+  },
 
   blocks: ['block|indented_block|template_body|with_template_body|enum_body|case_block|indented_cases|enumerators'],
   statements: ['catch_clause|finally_clause', 'case_clause > body=*'],

@@ -3,15 +3,14 @@ import { HASH_COMMENTS } from '../comment-styles.ts';
 
 export const toml: Profile = {
   name: 'toml',
-  title: 'TOML',
   detect: { extensions: ['toml'], fileNames: ['Cargo.lock', 'Pipfile', 'poetry.lock', 'uv.lock', 'pdm.lock'] },
   parser: {
- type: 'tree-sitter',
- package: '@tree-sitter-grammars/tree-sitter-toml',
- version: '0.7.0',
- integrity: 'sha512-873Kl518Qm5ghbWadISY41rwFjee0v+2bU4twwvAw2VAJcWwj2vBo3F3hOCXfbqHaFiqc4qh6eLhkMl2YZJS0g==',
- file: 'tree-sitter-toml.wasm',
-},
+    type: 'tree-sitter',
+    package: '@tree-sitter-grammars/tree-sitter-toml',
+    version: '0.7.0',
+    integrity: 'sha512-873Kl518Qm5ghbWadISY41rwFjee0v+2bU4twwvAw2VAJcWwj2vBo3F3hOCXfbqHaFiqc4qh6eLhkMl2YZJS0g==',
+    file: 'tree-sitter-toml.wasm',
+  },
 
   blocks: ['inline_table'],
   declarations: ['pair|table|table_array_element'],

@@ -3,15 +3,14 @@ import { HASH_COMMENTS } from '../comment-styles.ts';
 
 export const yaml: Profile = {
   name: 'yaml',
-  title: 'YAML',
   detect: { extensions: ['yaml', 'yml', 'cff'], fileNames: ['.clang-format', '.clang-tidy'] },
   parser: {
- type: 'tree-sitter',
- package: '@tree-sitter-grammars/tree-sitter-yaml',
- version: '0.7.1',
- integrity: 'sha512-AynBwkIoQCTgjDR33bDUp9Mqq+YTco0is3n5hRApMqG9of/6A4eQsfC1/uSEeHSUyMQSYawcAWamsexnVpIP4Q==',
- file: 'tree-sitter-yaml.wasm',
-},
+    type: 'tree-sitter',
+    package: '@tree-sitter-grammars/tree-sitter-yaml',
+    version: '0.7.1',
+    integrity: 'sha512-AynBwkIoQCTgjDR33bDUp9Mqq+YTco0is3n5hRApMqG9of/6A4eQsfC1/uSEeHSUyMQSYawcAWamsexnVpIP4Q==',
+    file: 'tree-sitter-yaml.wasm',
+  },
 
   blocks: ['block_mapping|block_sequence|flow_mapping'],
   declarations: ['block_mapping_pair|flow_pair'],

@@ -6,19 +6,21 @@ const LISTS = 'parameters|arguments|initializer_list|error_set_declaration';
 
 export const zig: Profile = {
   name: 'zig',
-  title: 'Zig',
   detect: { extensions: ['zig'] },
   parser: {
- type: 'tree-sitter',
- package: '@tree-sitter-grammars/tree-sitter-zig',
- version: '1.1.2',
- integrity: 'sha512-J0L31HZ2isy3F5zb2g5QWQOv2r/pbruQNL9ADhuQv2pn5BQOzxt80WcEJaYXBeuJ8GHxVT42slpCna8k1c8LOw==',
- file: 'tree-sitter-zig.wasm',
-},
+    type: 'tree-sitter',
+    package: '@tree-sitter-grammars/tree-sitter-zig',
+    version: '1.1.2',
+    integrity: 'sha512-J0L31HZ2isy3F5zb2g5QWQOv2r/pbruQNL9ADhuQv2pn5BQOzxt80WcEJaYXBeuJ8GHxVT42slpCna8k1c8LOw==',
+    file: 'tree-sitter-zig.wasm',
+  },
 
   blocks: [`block|${CONTAINERS}`],
   statements: ['else_clause|switch_case'],
-  declarations: ['function_declaration|test_declaration|container_field', `source_file|${CONTAINERS} > variable_declaration`],
+  declarations: [
+    'function_declaration|test_declaration|container_field',
+    `source_file|${CONTAINERS} > variable_declaration`,
+  ],
   keys: [
     'function_declaration|container_field > name=*',
     'variable_declaration > identifier:first',

@@ -3,7 +3,7 @@ import { profiles } from '../../grammars/index.ts';
 import type { Source } from '../text/source.ts';
 import { Trouble } from '../text/trouble.ts';
 import { Language } from './language.ts';
-import type { Profile } from './profile.ts';
+import type { Detection, Profile } from './profile.ts';
 
 export const builtInProfiles: readonly Profile[] = profiles;
 
@@ -31,13 +31,20 @@ export function profileNamed(name: string): Profile {
   throw new Trouble(`unknown language '${name}'; the languages are ${names.join(', ')}`);
 }
 
+function claims(detect: Detection | undefined, extension: string, text: string): boolean {
+  if (!detect?.claims || !Object.hasOwn(detect.claims, extension)) return false;
+  return new RegExp(detect.claims[extension], 'm').test(text);
+}
+
 /** The built-in language that claims the file, by its name, its extension or its `#!` line. */
 export function detectProfile(source: Source): Profile | undefined {
   const fileName = path.basename(source.path);
   const extension = path.extname(fileName).slice(1).toLowerCase();
-  const interpreter = /^#! *(?:\S*\/)?(?:env +(?:-\S+ +)*)?([a-z]+)/.exec(source.text)?.[1] ?? '';
+  const interpreter =
+    /^#![ \t]*(?:\S*\/)?(?:env[ \t]+(?:(?:-|\w+=)\S*[ \t]+)*)?([a-z]+(?:-[a-z]+)*)/.exec(source.text)?.[1] ?? '';
   return (
     profiles.find(({ detect }) => detect?.fileNames?.includes(fileName)) ??
+    profiles.findLast(({ detect }) => claims(detect, extension, source.text)) ??
     profiles.find(({ detect }) => detect?.extensions?.includes(extension)) ??
     profiles.find(({ detect }) => detect?.interpreters?.includes(interpreter))
   );

@@ -3,7 +3,7 @@ import { Role } from '../syntax/roles.ts';
 import { Rules } from '../syntax/rules.ts';
 import type { Selector } from '../syntax/selector.ts';
 import type { SyntaxTree, TreeFile } from '../syntax/tree.ts';
-import type { Profile } from './profile.ts';
+import type { Embedding, Profile, Spacing } from './profile.ts';
 import type { SpellingRule } from './spelling.ts';
 
 export type Tree = SyntaxTree<Language>;
@@ -21,6 +21,11 @@ export const Treatment = {
   MarkupSpace: 1 << 23,
   Respelled: 1 << 24,
   OtherKind: 1 << 25,
+  MarkupBreak: 1 << 26,
+  Leading: 1 << 27,
+  Spaced: 1 << 28,
+  Padded: 1 << 29,
+  Unparsed: 1 << 30,
 } as const;
 
 /** A profile, compiled. */
@@ -33,6 +38,11 @@ export class Language {
   readonly spelling: Rules<SpellingRule>;
   readonly kinds: Rules<number>;
   readonly labels: Rules<string>;
+  readonly spacing: Rules<Spacing>;
+  readonly embedded: Rules<Embedding>;
+  readonly obstacles: readonly RegExp[];
+  /** Finds the tokens of text that the parser has not split. */
+  readonly token: RegExp;
 
   constructor(readonly profile: Profile) {
     this.name = profile.name;
@@ -41,6 +51,10 @@ export class Language {
     this.spelling = Rules.from(profile.spelling);
     this.kinds = new Rules(Object.entries(profile.kinds ?? {}).map(([selector, kind]) => [selector, kinds.id(kind)]));
     this.labels = Rules.from(profile.labels);
+    this.spacing = Rules.from(profile.spacing);
+    this.embedded = new Rules((profile.embedded ?? []).map((embedding) => [embedding.in, embedding]));
+    this.obstacles = (profile.obstacles ?? []).map((pattern) => new RegExp(pattern, 'gm'));
+    this.token = profile.lexing ? new RegExp(`${profile.lexing.token}|[^ \\t-\\r]`, 'g') : /[^ \t-\r]+/g;
   }
 }
 
@@ -65,6 +79,11 @@ function traitsOf(profile: Profile): [Selector, number][] {
     [profile.markup?.elements, Treatment.Markup],
     [profile.markup?.text, Treatment.MarkupText],
     [profile.markup?.spaces, Treatment.MarkupSpace],
+    [profile.markup?.breaks, Treatment.MarkupBreak],
+    [profile.leading, Treatment.Leading],
+    [profile.spaced, Treatment.Spaced],
+    [profile.padded, Treatment.Padded],
+    [profile.lexing?.unparsed, Treatment.Unparsed],
     [Object.keys(profile.spelling ?? {}), Treatment.Respelled],
     [Object.keys(profile.kinds ?? {}), Treatment.OtherKind],
   ];

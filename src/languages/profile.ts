@@ -8,12 +8,23 @@ export interface Profile extends SyntaxRules {
   readonly aliases?: readonly string[];
   readonly detect?: Detection;
   readonly parser: ParserSource;
+  /** Leaves that are in other languages. The first that fits wins. */
+  readonly embedded?: readonly Embedding[];
+}
+
+export interface Embedding {
+  readonly in: Selector;
+  readonly language: string;
+  /** All such leaves are pieces of one text, which the code between them interrupts. */
+  readonly isOneDocument?: boolean;
 }
 
 export interface Detection {
   /** In lower case, without the dot. */
   readonly extensions?: readonly string[];
   readonly fileNames?: readonly string[];
+  /** Extensions of another language, each with a pattern for a line that shows a file to be in this one. */
+  readonly claims?: Readonly<Record<string, string>>;
   /** As named in a `#!` line, without a version. */
   readonly interpreters?: readonly string[];
 }
@@ -67,11 +78,21 @@ export interface SyntaxRules {
   /** Code inside strings and prose. */
   readonly holes?: readonly Selector[];
   readonly quoting?: Quoting;
+  /** Strings in which some white space is layout. */
+  readonly spacing?: Readonly<Record<Selector, Spacing>>;
+  /** Strings that take in the indentation and the blank lines which the parser leaves outside them. */
+  readonly padded?: readonly Selector[];
   readonly markup?: Markup;
-  /** Code in which white space has meaning, down to the next hole. */
+  /** Code in which white space has meaning, down to the next hole. In such a string, backslashes are plain text. */
   readonly verbatim?: readonly Selector[];
+  /** Nodes before which it matters whether there is white space, but not how much. */
+  readonly spaced?: readonly Selector[];
   /** Indentation has meaning, so it is compared wherever a syntax error hides the nesting. */
   readonly offside?: boolean;
+
+  /** Patterns for text that misleads the parser. It is kept from the parser, and stays in the tree as tokens. */
+  readonly obstacles?: readonly string[];
+  readonly lexing?: Lexing;
 
   /** Nodes with no meaning: trailing commas, optional semicolons. */
   readonly optional?: readonly Selector[];
@@ -83,10 +104,13 @@ export interface SyntaxRules {
   readonly transparent?: readonly Selector[];
   /** Nodes that become one with their parent, which takes their kind: a function with its decorators. */
   readonly merged?: readonly Selector[];
+  /** Nodes that belong to their next sibling, such as attributes. */
+  readonly leading?: readonly Selector[];
   /** Other kinds for nodes, where the grammar has two for one meaning. */
   readonly kinds?: Readonly<Record<Selector, string>>;
   /** How leaves may be respelled without a change of meaning. */
   readonly spelling?: Readonly<Record<Selector, SpellingRule>>;
+  readonly keywordsInAnyCase?: boolean;
 
   /** What the language's programmers call a node, where its role or kind does not say. The first that fits wins. */
   readonly labels?: Readonly<Record<Selector, string>>;
@@ -100,11 +124,23 @@ export interface CommentStyle {
   readonly margin?: string;
 }
 
+/** `indented`: the indentation that all lines share is layout. `folded`: a line break is a space. */
+export type Spacing = 'indented' | 'folded';
+
+/** How to split code that the parser leaves whole or never sees. */
+export interface Lexing {
+  readonly unparsed: readonly Selector[];
+  /** A pattern for one token, with any of the groups `comment`, `string`, `literal` and `name`. */
+  readonly token: string;
+}
+
 export interface Quoting {
-  /** Single and double quotes mean the same. */
-  readonly interchangeable?: boolean;
+  /** Single and double quotes mean the same: always, or around text with no escape and no hole. */
+  readonly interchangeable?: boolean | 'without escapes';
   /** The prefix letter that turns escapes off. */
   readonly rawPrefix?: string;
+  /** The prefix letter that turns the escapes of Unicode off. */
+  readonly bytesPrefix?: string;
   /** A prefix letter that has no effect. */
   readonly idlePrefix?: string;
 }
@@ -112,8 +148,10 @@ export interface Quoting {
 /** Elements that mix text with other elements. */
 export interface Markup {
   readonly elements: readonly Selector[];
-  /** The text in them. Beside an element, white space counts as one space unless it holds a line break. */
+  /** The text in them. Its lines are trimmed and joined by a space, unless `breaks` is given. */
   readonly text: readonly Selector[];
-  /** Other ways to write that one space. */
+  /** Other ways to write a space. */
   readonly spaces?: readonly Selector[];
+  /** Nodes beside which white space is layout. Anywhere else, any run of it is then one space. */
+  readonly breaks?: readonly Selector[];
 }

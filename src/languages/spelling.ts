@@ -1,15 +1,17 @@
-const DECIMAL = /^([\d_]*)(?:(\.)([\d_]*))?(?:e([+-]?)0*(\d[\d_]*))?([a-z%]*)$/;
+import { ink } from '../text/characters.ts';
+
+const DECIMAL = /^([-+]?)([\d_]*)(?:(\.)([\d_]*))?(?:e([+-]?)0*(\d[\d_]*))?([a-z%]*)$/;
 
 /** `.50E+3` and `0.5e3` are one number. Where `5.` and `5` differ in type, the point stays. */
 function number(text: string, keepsPoint: boolean): string {
   const lower = text.toLowerCase();
   const parts = DECIMAL.exec(lower);
   if (!parts) return lower;
-  const [, whole, point, fraction = '', sign, exponent, suffix] = parts;
+  const [, lead, whole, point, fraction = '', sign, exponent, suffix] = parts;
   if (!point && !exponent) return lower;
   const digits = fraction.replace(/(?<!0)0+$/, '');
   const power = exponent && exponent !== '0' ? `e${sign === '-' ? '-' : ''}${exponent}` : '';
-  return `${whole || '0'}${digits || keepsPoint ? '.' : ''}${digits}${power}${suffix}`;
+  return `${lead}${whole || '0'}${digits || keepsPoint ? '.' : ''}${digits}${power}${suffix}`;
 }
 
 /** Each rule gives one spelling for all that mean the same. Profiles choose them by name. */
@@ -19,6 +21,9 @@ export const SPELLING_RULES = {
   'untyped-number': (text: string) => number(text, false),
   'optional-quotes': (text: string) => /^(["'])([\p{L}_$][\p{L}\d_$]*|0|[1-9]\d{0,14})\1$/u.exec(text)?.[2] ?? text,
   'any-spacing': (text: string) => text.replace(/[ \t-\r]+/g, ' '),
+  'no-spacing': ink,
+  /** `/>` where `>` would do. */
+  'optional-slash': (text: string) => text.replace('/', ''),
   /** Regular expression flags, in any order. */
   'sorted-flags': (text: string) => text.replace(/(?<![a-z])[a-z]+$/, (flags) => [...flags].sort().join('')),
   /** A comma where a semicolon would do. */

@@ -58,7 +58,12 @@ const CONDITIONS: Record<string, Test> = {
 /** Conditions that take a selector. */
 const RELATIONS: Record<string, (inner: Test) => Test> = {
   not: (inner) => (outline, node) => !inner(outline, node),
-  has: (inner) => (outline, node) => outline.children(node).some((child) => inner(outline, child)),
+  has: (inner) => (outline, node) => {
+    for (let child = node + 1; child < outline.after[node]; child = outline.after[child]) {
+      if (inner(outline, child)) return true;
+    }
+    return false;
+  },
   after: (inner) => (outline, node) => inner(outline, outline.previousSibling(node, Role.Comment)),
   before: (inner) => (outline, node) => inner(outline, outline.nextSibling(node, Role.Comment)),
 };
@@ -107,7 +112,7 @@ class SelectorReader {
     if (field) this.#mentions.fields.push(field);
     const names: string[] = [];
     if (!this.#take(/\*/y)) {
-      do names.push(this.expect(/\w+|"[^]+?"(?!")/y, 'a kind')[0]);
+      do names.push(this.expect(/\w+|".+?"(?!")/sy, 'a kind')[0]);
       while (this.#take(/\|/y));
     }
     this.#mentions.kinds.push(...names);

@@ -5,35 +5,27 @@ import { NO_NODE, type Node } from '../../syntax/outline.ts';
 import type { RawTree } from '../../syntax/raw-tree.ts';
 import { Role, TRIVIA } from '../../syntax/roles.ts';
 import { SyntaxTree } from '../../syntax/tree.ts';
-import { skipWhiteSpace, skipWord, trimmedEnd, withUnixLineEnds } from '../../text/characters.ts';
-import { startsLine, writeComment } from './comments.ts';
+import { skipWhiteSpace, skipWord, trimmedEnd } from '../../text/characters.ts';
+import { startsLine, writeComments } from './comments.ts';
+import { type Filling, type Frame, openFrame } from './frame.ts';
+import { type Graft, writeGraft } from './graft.ts';
 import { withHashes } from './hashes.ts';
 import { LeafWriter } from './leaf-writer.ts';
-import { writeMarkupSpace, writeMarkupText } from './markup.ts';
-import { type Delimiters, delimitersOf, readsAsProse } from './strings.ts';
+import { writeLooseText, writeTokens } from './loose-text.ts';
+import { writeFlowingText, writeJoinedText } from './markup.ts';
+import { shapeOf, writeStringContent } from './strings.ts';
 import { traitsOf } from './traits.ts';
 
 const ROLE_BITS = 0xffff;
+const HOLDS_WHITE_SPACE = Role.String | Role.Prose | Role.Space;
 const NO_NODE_OF_ITS_OWN = Treatment.Parentheses | Treatment.Transparent | Treatment.Merged;
 
-/** What the text between a node's children is. In `string` and `prose`, only holes count as children. */
-type Filling = 'layout' | 'verbatim' | 'broken' | 'markup' | 'string' | 'prose';
-
-/** One of the parser's nodes whose children are being written. */
-interface Frame {
-  readonly node: Node;
-  readonly filling: Filling;
-  readonly isOpen: boolean;
-  /** The field and roles that the parts take over from a node that was left out. */
-  readonly partField: number;
-  readonly partRoles: number;
-  readonly tokenRoles: number;
-  readonly delimiters: Delimiters | null;
-}
-
-/** Turns a parser's tree into one that hides nothing, and whose hashes leave out all that has no meaning. */
-export function buildTree(raw: RawTree, language: Language): Tree {
-  const out = new TreeBuilder(raw, language).build();
+/**
+ * Turns a parser's tree into one that hides nothing, and whose hashes leave out all that has no meaning. `grafts` are
+ * the trees of the leaves that are in another language.
+ */
+export function buildTree(raw: RawTree, language: Language, grafts?: ReadonlyMap<Node, Graft>): Tree {
+  const out = new TreeBuilder(raw, language, grafts).build();
   const { source, faults } = raw;
   const fallback = faults.length
     ? `syntax error at line ${source.lineAt(faults[0].offset)}: that region is compared token by token`
@@ -50,10 +42,12 @@ class TreeBuilder {
   constructor(
     readonly raw: RawTree,
     readonly language: Language,
+    readonly grafts?: ReadonlyMap<Node, Graft>,
   ) {
     this.#out = new LeafWriter(raw.source.text);
     this.#traits = traitsOf(raw, language);
     this.#frame = openFrame(0, this.#fillingOf(0, 'layout'), 0, null);
+    this.#frame.lastTraits = Treatment.MarkupBreak;
   }
 
   build(): LeafWriter {
@@ -65,7 +59,7 @@ class TreeBuilder {
     }
     while (this.#outer.length) this.#leave();
     // The last line end is formatting in every file.
-    this.#fill(trimmedEnd(out.text, out.reached, out.text.length));
+    this.#fill(trimmedEnd(out.text, out.reached, out.text.length), 0);
     out.close(out.text.length);
     return out;
   }
@@ -73,17 +67,28 @@ class TreeBuilder {
   /** Writes or enters a node, and returns the next one to visit. */
   #visit(node: Node): Node {
     const { raw } = this;
+    const out = this.#out;
     const traits = this.#traits[node];
-    const { filling } = this.#frame;
-    if (this.#frame.node === node) return node + 1;
-    if ((filling === 'string' || filling === 'prose') && !(traits & Treatment.Hole)) return node + 1;
-    if (filling === 'markup' && traits & Treatment.MarkupText) return raw.after[node];
-    if (raw.end[node] <= Math.max(raw.start[node], this.#out.reached)) return raw.after[node];
+    const frame = this.#frame;
+    if (frame.node === node) return node + 1;
+    if (frame.string && !(traits & Treatment.Hole)) return node + 1;
+    if (traits & Treatment.MarkupText && frame.filling !== 'layout') return raw.after[node];
+    if (raw.end[node] <= Math.max(raw.start[node], out.reached)) return raw.after[node];
 
-    this.#fill(raw.start[node]);
-    if (traits & Role.Comment) return raw.after[this.#writeComment(node)];
-    if (traits & (Role.String | Role.Prose)) return this.#writeString(node);
-    if (traits & Treatment.MarkupSpace) writeMarkupSpace(this.#out, this.#out.reached, raw.end[node]);
+    const graft = this.grafts?.get(node);
+    let start = graft?.start ?? Math.max(raw.start[node], out.reached);
+    // White space at the edge of code belongs to what is around it, which may be a string.
+    if (!graft && !(traits & HOLDS_WHITE_SPACE)) start = skipWhiteSpace(out.text, start, raw.end[node]);
+    if (traits & Treatment.Spaced && frame.filling === 'layout') this.#writeGap(start);
+    else this.#fill(start, traits);
+    if (traits & Role.Comment) return raw.after[this.#writeComments(node)];
+    frame.lastTraits = traits;
+    if (traits & Treatment.Leading) this.#enterOwnerOf(node);
+
+    if (graft) writeGraft(out, graft, this.#kindOf(node), this.#rolesOf(node) & Role.Statement);
+    else if (traits & (Role.String | Role.Prose)) return this.#writeString(node);
+    else if (traits & Treatment.MarkupSpace) out.space(out.reached, raw.end[node], ' ');
+    else if (traits & Treatment.Unparsed) this.#writeUnparsed(node);
     else if (raw.isLeaf(node) || traits & (Role.Literal | Treatment.Respelled)) this.#writeLeaf(node);
     else return this.#enter(node);
     return raw.after[node];
@@ -111,8 +116,19 @@ class TreeBuilder {
       partField: isMerged ? NO_FIELD : this.#fieldOf(node),
       partRoles: isMerged ? 0 : roles & (Role.Key | Role.Statement | Role.Optional),
       tokenRoles: traits & Treatment.Parentheses ? Role.Optional : optional,
-      delimiters: null,
+      string: null,
+      lastTraits: 0,
     });
+  }
+
+  /** Opens the sibling that a leading node belongs to, so that it becomes the first child. */
+  #enterOwnerOf(node: Node): void {
+    if (this.#frame.node !== this.raw.parent[node]) return;
+    let owner = node;
+    do owner = this.raw.nextSibling(owner, Role.Comment);
+    while (owner !== NO_NODE && this.#traits[owner] & Treatment.Leading);
+    if (owner === NO_NODE || this.raw.isLeaf(owner)) return;
+    if (!(this.#traits[owner] & (Role.String | Role.Literal | NO_NODE_OF_ITS_OWN))) this.#enter(owner);
   }
 
   #push(frame: Frame): Node {
@@ -122,107 +138,93 @@ class TreeBuilder {
   }
 
   #leave(): void {
-    const { node, isOpen, delimiters } = this.#frame;
+    const { node, isOpen, string } = this.#frame;
     const end = this.raw.end[node];
-    this.#fill(delimiters?.contentEnd ?? end);
-    if (delimiters && this.#out.reached < end) this.#writeQuote(end, delimiters.closing);
+    this.#fill(string?.contentEnd ?? trimmedEnd(this.#out.text, this.#out.reached, end), this.#traits[node]);
+    if (string && this.#out.reached < end) this.#writeQuote(end, string.closing);
     if (isOpen) this.#out.closeTightly();
     this.#frame = this.#outer.pop() as Frame;
   }
 
   /** Writes the text up to `end`, to which the parser gave no node. */
-  #fill(end: number): void {
+  #fill(end: number, nextTraits: number): void {
     const out = this.#out;
     if (end <= out.reached) return;
-    const { filling, delimiters } = this.#frame;
-    const first = out.size;
-    if (filling === 'layout') this.#writeStrayText(end);
-    else if (filling === 'markup') writeMarkupText(out, end);
+    const { filling, string, partRoles, lastTraits } = this.#frame;
+    if (filling === 'layout') writeLooseText(out, end, this.language, partRoles & Role.Optional);
     else if (filling === 'prose') out.words(end);
-    else out.exactWords(end);
-    if (delimiters?.respell && out.text.slice(out.start[first], end).includes('\\')) {
-      for (let leaf = first; leaf < out.size; leaf++) out.respell(leaf, delimiters.respell);
-    }
+    else if (string) writeStringContent(out, end, string);
+    else if (filling !== 'markup') out.exactWords(end);
+    else if (!this.language.profile.markup?.breaks) writeJoinedText(out, end);
+    else writeFlowingText(out, end, !(lastTraits & Treatment.MarkupBreak), !(nextTraits & Treatment.MarkupBreak));
   }
 
-  #writeStrayText(end: number): void {
+  #writeGap(end: number): void {
     const out = this.#out;
-    for (
-      let at = skipWhiteSpace(out.text, out.reached, end);
-      at < end;
-      at = skipWhiteSpace(out.text, out.reached, end)
-    ) {
-      const stop = skipWord(out.text, at, end);
-      const isOptional = this.language.profile.optionalText?.includes(out.text.slice(at, stop));
-      out.piece(Kind.text, isOptional ? Role.Optional : this.#frame.partRoles & Role.Optional, at, stop);
-    }
-    out.reached = end;
+    this.#fill(trimmedEnd(out.text, out.reached, end), 0);
+    if (out.reached < end) out.space(out.reached, end, ' ');
   }
 
   #writeLeaf(node: Node): void {
     const out = this.#out;
     const traits = this.#traits[node];
-    const start = skipWhiteSpace(out.text, out.reached, this.raw.end[node]);
-    const end = trimmedEnd(out.text, start, this.raw.end[node]);
+    const isSpace = (traits & Role.Space) !== 0;
+    const start = out.reached;
+    const end = isSpace ? this.raw.end[node] : trimmedEnd(out.text, start, this.raw.end[node]);
     if (start === end) return;
-    this.#fill(start);
     const leaf = out.leaf(this.#kindOf(node), this.#fieldOf(node), this.#rolesOf(node), start, end);
     out.reached = end;
-    if (!(traits & Role.Name) && skipWord(out.text, start, end) < end) {
-      out.respell(leaf, traits & Role.Token ? SPELLING_RULES['any-spacing'] : withUnixLineEnds);
+    if (traits & Role.Token && !isSpace) {
+      if (skipWord(out.text, start, end) < end) out.respell(leaf, SPELLING_RULES['any-spacing']);
+      if (this.language.profile.keywordsInAnyCase) out.respell(leaf, SPELLING_RULES['any-case']);
     }
-    const rule = traits & Treatment.Respelled ? this.language.spelling.find(this.raw, node) : undefined;
-    if (rule) out.respell(leaf, SPELLING_RULES[rule]);
+    if (traits & Treatment.Respelled) this.#respell(leaf, node);
+  }
+
+  #respell(leaf: Node, node: Node): void {
+    const rule = this.language.spelling.find(this.raw, node);
+    if (rule) this.#out.respell(leaf, SPELLING_RULES[rule]);
   }
 
   #writeString(node: Node): Node {
-    const { raw } = this;
     const out = this.#out;
     const traits = this.#traits[node];
-    const [start, end] = [out.reached, raw.end[node]];
-    const delimiters = delimitersOf(out.text, start, end, this.language.profile.quoting);
-    const isProse = (traits & Role.Prose) !== 0;
-    if (isProse || readsAsProse(out.text, start, end) || this.#hasHoles(node)) {
+    const [start, end] = [out.reached, this.raw.end[node]];
+    const string = shapeOf(this.raw, node, start, this.#traits, this.language);
+    if (string.spelling === null) {
       out.open(this.#kindOf(node), this.#fieldOf(node), this.#rolesOf(node) | Role.Prose, start);
-      if (delimiters) this.#writeQuote(delimiters.contentStart, delimiters.opening);
-      return this.#push(openFrame(node, isProse ? 'prose' : 'string', 0, delimiters));
+      if (string.contentStart > start) this.#writeQuote(string.contentStart, string.opening);
+      return this.#push(openFrame(node, traits & Role.Prose ? 'prose' : 'string', 0, string));
     }
     const leaf = out.leaf(this.#kindOf(node), this.#fieldOf(node), this.#rolesOf(node), start, end);
     out.reached = end;
-    if (delimiters) {
-      const content = out.text.slice(delimiters.contentStart, delimiters.contentEnd);
-      out.respell(leaf, () => delimiters.opening + (delimiters.respell?.(content) ?? content) + delimiters.closing);
-    }
-    const rule = traits & Treatment.Respelled ? this.language.spelling.find(raw, node) : undefined;
-    if (rule) out.respell(leaf, SPELLING_RULES[rule]);
-    return raw.after[node];
-  }
-
-  #hasHoles(node: Node): boolean {
-    for (let inner = node + 1; inner < this.raw.after[node]; inner++) {
-      if (this.#traits[inner] & Treatment.Hole) return true;
-    }
-    return false;
+    out.spell(leaf, string.spelling);
+    if (traits & Treatment.Respelled) this.#respell(leaf, node);
+    return this.raw.after[node];
   }
 
   #writeQuote(end: number, spelling: string): void {
     const out = this.#out;
-    out.respell(out.piece(Kind.quote, Role.Token, out.reached, end), () => spelling);
+    out.spell(out.piece(Kind.quote, Role.Token, out.reached, end), spelling);
   }
 
-  #writeComment(node: Node): Node {
-    const { raw, language } = this;
-    if (
-      language.profile.offside &&
-      this.#frame.node === raw.parent[node] &&
-      startsLine(raw.source.text, raw.start[node])
-    ) {
-      // Parsers put a comment above an indented block's first statement outside the block, and all others inside.
+  #writeUnparsed(node: Node): void {
+    const out = this.#out;
+    out.open(this.#kindOf(node), this.#fieldOf(node), this.#rolesOf(node), out.reached);
+    writeTokens(out, this.raw.end[node], this.language, 0);
+    out.closeTightly();
+  }
+
+  #writeComments(node: Node): Node {
+    const { raw } = this;
+    const isFirst = this.#frame.node === raw.parent[node] && !raw.is(node - 1, Role.Comment);
+    if (isFirst && startsLine(raw.source.text, raw.start[node])) {
+      // Where a block has no brace, parsers put a comment above its first statement outside it, and all others inside.
       const next = raw.nextSibling(node, Role.Comment);
       const opensBlock = next !== NO_NODE && this.#traits[next] & Role.Block && !raw.isLeaf(next);
-      if (opensBlock && !raw.is(next + 1, Role.Token)) this.#enter(next);
+      if (opensBlock && !raw.is(next + 1, Role.Token) && !(this.#traits[next] & Role.Statement)) this.#enter(next);
     }
-    return writeComment(this.#out, raw, node, language.profile.commentStyles ?? []);
+    return writeComments(this.#out, raw, node, this.language.profile.commentStyles ?? []);
   }
 
   #kindOf(node: Node): number {
@@ -244,18 +246,13 @@ class TreeBuilder {
 
   #fillingOf(node: Node, outer: Filling): Filling {
     const traits = this.#traits[node];
-    if (traits & Treatment.Verbatim) return 'verbatim';
+    if (traits & Treatment.Verbatim || (outer === 'verbatim' && !(traits & Treatment.Hole))) return 'verbatim';
     if (traits & Treatment.Markup) return 'markup';
-    if (traits & Role.Error && (this.language.profile.offside || this.#hasLooseQuote(node))) return 'broken';
-    return outer === 'verbatim' && !(traits & Treatment.Hole) ? 'verbatim' : 'layout';
+    return traits & Role.Error && (this.language.profile.offside || this.#hasLooseQuote(node)) ? 'broken' : 'layout';
   }
 
   /** White space after it may be inside a string. */
   #hasLooseQuote(node: Node): boolean {
-    return this.raw.children(node).some((child) => this.raw.isLeaf(child) && /^["'`]+$/.test(this.raw.text(child)));
+    return this.raw.children(node).some((child) => this.raw.isLeaf(child) && /^\w?["'`]/.test(this.raw.text(child)));
   }
-}
-
-function openFrame(node: Node, filling: Filling, inherited: number, delimiters: Delimiters | null): Frame {
-  return { node, filling, isOpen: true, partField: NO_FIELD, partRoles: inherited, tokenRoles: inherited, delimiters };
 }

@@ -2,12 +2,15 @@ import { Kind, NO_FIELD } from '../../syntax/kinds.ts';
 import type { Node } from '../../syntax/outline.ts';
 import { OutlineWriter } from '../../syntax/outline-writer.ts';
 import { Role } from '../../syntax/roles.ts';
-import { skipWhiteSpace, skipWord, withUnixLineEnds } from '../../text/characters.ts';
+import { skipWhiteSpace, skipWord } from '../../text/characters.ts';
 
 /** Real code has about one node for every five characters. */
 const CHARACTERS_PER_NODE = 5;
 
 export type Respell = (text: string) => string;
+
+/** Gives what a run of white space means, after the character `before`. */
+export type Respace = (space: string, before: string | undefined) => string;
 
 /** Writes a finished tree's nodes, and keeps track of how much of the text lies in leaves. */
 export class LeafWriter extends OutlineWriter {
@@ -25,41 +28,49 @@ export class LeafWriter extends OutlineWriter {
     return this.leaf(kind, NO_FIELD, roles, start, end);
   }
 
-  respell(leaf: Node, rule: Respell): void {
-    const written = this.text.slice(this.start[leaf], this.end[leaf]);
-    const spelling = rule(this.spellings.get(leaf) ?? written);
-    if (spelling !== written) this.spellings.set(leaf, spelling);
-    else this.spellings.delete(leaf);
+  spellingOf(leaf: Node): string {
+    return this.spellings.get(leaf) ?? this.text.slice(this.start[leaf], this.end[leaf]);
   }
 
-  /** White space that has meaning. The style of its line ends has none. */
-  space(start: number, end: number): Node {
+  spell(leaf: Node, spelling: string): void {
+    const start = this.start[leaf];
+    if (spelling.length === this.end[leaf] - start && this.text.startsWith(spelling, start))
+      this.spellings.delete(leaf);
+    else this.spellings.set(leaf, spelling);
+  }
+
+  respell(leaf: Node, rule: Respell): void {
+    this.spell(leaf, rule(this.spellingOf(leaf)));
+  }
+
+  /** White space that has meaning. */
+  space(start: number, end: number, spelling?: string): void {
     const leaf = this.piece(Kind.space, Role.Space, start, end);
-    this.respell(leaf, withUnixLineEnds);
-    return leaf;
+    if (spelling !== undefined) this.spell(leaf, spelling);
   }
 
   /** The words up to `end`, with white space as layout. */
   words(end: number): void {
-    for (
-      let at = skipWhiteSpace(this.text, this.reached, end);
-      at < end;
-      at = skipWhiteSpace(this.text, this.reached, end)
-    ) {
+    let at = skipWhiteSpace(this.text, this.reached, end);
+    while (at < end) {
       this.piece(Kind.word, Role.Word, at, skipWord(this.text, at, end));
+      at = skipWhiteSpace(this.text, this.reached, end);
     }
     this.reached = Math.max(this.reached, end);
   }
 
   /** The words and white space up to `end`. A single space between two words goes without saying. */
-  exactWords(end: number): void {
-    const start = this.reached;
+  exactWords(end: number, respace: Respace | null = null): void {
+    const { text, reached: start } = this;
     while (this.reached < end) {
       const from = this.reached;
-      const word = skipWhiteSpace(this.text, from, end);
-      const isPlain = word === from + 1 && from > start && word < end && this.text[from] === ' ';
-      if (word > from && !isPlain) this.space(from, word);
-      if (word < end) this.piece(Kind.word, Role.Word, word, skipWord(this.text, word, end));
+      const word = skipWhiteSpace(text, from, end);
+      if (word > from) {
+        const written = text.slice(from, word);
+        const space = respace?.(written, text[from - 1]) ?? written;
+        if (space !== ' ' || from === start || word === end) this.space(from, word, space);
+      }
+      if (word < end) this.piece(Kind.word, Role.Word, word, skipWord(text, word, end));
     }
   }
 }

@@ -1,32 +1,39 @@
-import { Kind } from '../../syntax/kinds.ts';
 import { Role } from '../../syntax/roles.ts';
 import { skipWhiteSpace, trimmedEnd } from '../../text/characters.ts';
 import type { LeafWriter } from './leaf-writer.ts';
 
-/** Writes the text between an element's children. */
-export function writeMarkupText(out: LeafWriter, end: number): void {
-  const { text, reached: start } = out;
-  const wordsStart = skipWhiteSpace(text, start, end);
-  const wordsEnd = trimmedEnd(text, wordsStart, end);
-  const writeEdge = (from: number, to: number) => {
-    if (from < to && !text.slice(from, to).includes('\n')) writeMarkupSpace(out, from, to);
+/** Text between an element's children, whose lines are trimmed and joined. White space within a line is exact. */
+export function writeJoinedText(out: LeafWriter, end: number): void {
+  const wordsStart = skipWhiteSpace(out.text, out.reached, end);
+  const wordsEnd = trimmedEnd(out.text, wordsStart, end);
+  const writeEdge = (to: number) => {
+    const space = out.text.slice(out.reached, to);
+    if (space && !space.includes('\n')) out.space(out.reached, to);
+    out.reached = to;
   };
-  writeEdge(start, wordsStart);
-  if (wordsStart < wordsEnd) {
-    // Between two words there is a space anyway.
-    const last = out.size - 1;
-    if (out.roles[last] & Role.Space && out.roles[last - 1] & Role.Word && out.parent[last - 1] === out.current) {
-      out.roles[last] |= Role.Optional;
-    }
+  writeEdge(wordsStart);
+  if (wordsStart === wordsEnd) return;
+  dropSpaceAfterWord(out);
+  out.exactWords(wordsEnd, (space) => (space.includes('\n') ? ' ' : space));
+  writeEdge(end);
+}
+
+/** Text between an element's children, in which any white space is one space. At an edge it may be none. */
+export function writeFlowingText(out: LeafWriter, end: number, spacesStart: boolean, spacesEnd: boolean): void {
+  const wordsStart = skipWhiteSpace(out.text, out.reached, end);
+  const wordsEnd = trimmedEnd(out.text, wordsStart, end);
+  const hasWords = wordsStart < wordsEnd;
+  if (out.reached < wordsStart && spacesStart && (hasWords || spacesEnd)) out.space(out.reached, wordsStart, ' ');
+  if (hasWords) {
     out.words(wordsEnd);
-    writeEdge(wordsEnd, end);
+    if (wordsEnd < end && spacesEnd) out.space(wordsEnd, end, ' ');
   }
   out.reached = end;
 }
 
-/** One space, however it is written. Several in a row count as one. */
-export function writeMarkupSpace(out: LeafWriter, start: number, end: number): void {
-  const isRepeated = out.roles[out.size - 1] & Role.Space && out.parent[out.size - 1] === out.current;
-  const leaf = out.piece(Kind.space, Role.Space | (isRepeated ? Role.Optional : 0), start, end);
-  out.respell(leaf, () => ' ');
+/** Between two words one space goes without saying, however it is written. */
+function dropSpaceAfterWord(out: LeafWriter): void {
+  const last = out.size - 1;
+  if (!(out.roles[last] & Role.Space) || out.spellingOf(last) !== ' ') return;
+  if (out.roles[last - 1] & Role.Word && out.parent[last - 1] === out.current) out.roles[last] |= Role.Optional;
 }

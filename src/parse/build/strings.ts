@@ -1,51 +1,114 @@
+import { type Language, Treatment } from '../../languages/language.ts';
 import type { Quoting } from '../../languages/profile.ts';
+import type { Node } from '../../syntax/outline.ts';
+import type { RawTree } from '../../syntax/raw-tree.ts';
+import { Role } from '../../syntax/roles.ts';
 import { isWhiteSpace, LINE_FEED } from '../../text/characters.ts';
-import type { Respell } from './leaf-writer.ts';
+import type { LeafWriter, Respace, Respell } from './leaf-writer.ts';
 
 /** A string of this many words is taken for prose, and is compared and owned word by word. */
 const PROSE_WORDS = 3;
 
-const OPENING = /([A-Za-z]{0,3})("""|'''|["'`])/y;
+const OPENING = /([A-Za-z\d@$]{0,3})("""|'''|["'`])/y;
 
-/** A string literal's quotes, and the spellings that mean the same as its own. */
-export interface Delimiters {
-  readonly contentStart: number;
-  readonly contentEnd: number;
-  readonly opening: string;
-  readonly closing: string;
-  readonly respell?: Respell;
+/** A string literal's parts, in the spellings that stand for all those with its meaning. */
+export interface StringShape {
+  contentStart: number;
+  contentEnd: number;
+  /** Empty where the string has no quotes that we know. */
+  opening: string;
+  closing: string;
+  respell: Respell | null;
+  respace: Respace | null;
+  /** The whole string, if it is to be one leaf. */
+  spelling: string | null;
 }
 
-export function delimitersOf(text: string, start: number, end: number, quoting: Quoting = {}): Delimiters | null {
+export function shapeOf(raw: RawTree, node: Node, start: number, traits: Int32Array, language: Language): StringShape {
+  const { text } = raw.source;
+  const shape = delimited(text, start, raw.end[node]);
+  let content = text.slice(shape.contentStart, shape.contentEnd);
+  const hasHoles = traits.subarray(node + 1, raw.after[node]).some((inner) => inner & Treatment.Hole);
+  const { quoting } = language.profile;
+  if (quoting?.interchangeable && shape.closing && shape.closing !== '`') {
+    const isPlain = () => !hasHoles && !content.includes('\\') && !content.includes(shape.closing);
+    if (quoting.interchangeable === true || isPlain()) requote(shape, quoting, !(traits[node] & Treatment.Verbatim));
+  }
+  const spacing = content.includes('\n') ? language.spacing.find(raw, node) : undefined;
+  if (spacing === 'indented') shape.respace = withoutMargin(text.slice(start, raw.end[node]));
+  if (spacing === 'folded') {
+    shape.respace = folded;
+    content = content.replace(/[ \t\n]+/g, (space, at: number) => folded(space, content[at - 1]));
+  }
+  if (!hasHoles && !(traits[node] & Role.Prose) && !readsAsProse(content)) {
+    shape.spelling = shape.opening + (shape.respell?.(content) ?? content) + shape.closing;
+  }
+  return shape;
+}
+
+export function writeStringContent(out: LeafWriter, end: number, { respell, respace }: StringShape): void {
+  const first = out.size;
+  const hasEscapes = out.text.slice(out.reached, end).includes('\\');
+  out.exactWords(end, respace);
+  if (respell && hasEscapes) for (let leaf = first; leaf < out.size; leaf++) out.respell(leaf, respell);
+}
+
+function delimited(text: string, start: number, end: number): StringShape {
   OPENING.lastIndex = start;
-  const found = OPENING.exec(text);
-  if (!found) return null;
-  const [opening, prefix, quote] = found;
-  const contentStart = start + opening.length;
-  const contentEnd = end - quote.length;
-  if (contentEnd < contentStart || !text.startsWith(quote, contentEnd)) return null;
-  if (!quoting.interchangeable || quote === '`') return { contentStart, contentEnd, opening, closing: quote };
-  const letters = [...prefix.toLowerCase()].filter((letter) => letter !== quoting.idlePrefix).sort();
-  const isRaw = quoting.rawPrefix !== undefined && letters.includes(quoting.rawPrefix);
-  const respell = isRaw ? undefined : withPlainEscapes;
-  return { contentStart, contentEnd, opening: `${letters.join('')}"`, closing: '"', respell };
+  let [opening, , closing] = OPENING.exec(text) ?? ['', '', ''];
+  const contentEnd = end - closing.length;
+  if (contentEnd < start + opening.length || !text.startsWith(closing, contentEnd)) opening = closing = '';
+  return {
+    contentStart: start + opening.length,
+    contentEnd: end - closing.length,
+    opening,
+    closing,
+    respell: null,
+    respace: null,
+    spelling: null,
+  };
+}
+
+function requote(shape: StringShape, { idlePrefix, rawPrefix, bytesPrefix }: Quoting, hasEscapes: boolean): void {
+  const prefix = shape.opening.slice(0, -shape.closing.length).toLowerCase();
+  const has = (letter?: string) => letter !== undefined && prefix.includes(letter);
+  if (hasEscapes && !has(rawPrefix)) shape.respell = has(bytesPrefix) ? withPlainBytes : withPlainCharacters;
+  const letters = [...prefix].filter((letter) => letter !== idlePrefix);
+  shape.opening = `${letters.sort().join('')}"`;
+  shape.closing = '"';
 }
 
 /** Drops the backslash that only the choice of quotes made necessary, and lowers the case of hexadecimal digits. */
-function withPlainEscapes(content: string): string {
-  if (!content.includes('\\')) return content;
-  return content.replace(/\\(x[\dA-Fa-f]{2}|[^])/g, (sequence, escaped: string) => {
-    if (escaped === '"' || escaped === "'") return escaped;
-    return escaped.length > 1 ? sequence.toLowerCase() : sequence;
-  });
+function plainEscape(sequence: string, escaped: string): string {
+  if (escaped === '"' || escaped === "'") return escaped;
+  return `\\${escaped[0]}${sequence.slice(2).toLowerCase()}`;
 }
 
-export function readsAsProse(text: string, start: number, end: number): boolean {
+const withPlainBytes: Respell = (content) => content.replace(/\\(x[\dA-Fa-f]{2}|.)/gs, plainEscape);
+
+const withPlainCharacters: Respell = (content) =>
+  content.replace(/\\(x[\dA-Fa-f]{2}|u[\dA-Fa-f]{4}|U[\dA-Fa-f]{8}|.)/gs, plainEscape);
+
+/** Takes from every line the indentation that all of them share. */
+function withoutMargin(string: string): Respace {
+  let margin = Number.POSITIVE_INFINITY;
+  for (const [, indentation] of string.matchAll(/\n([ \t]*)[^ \t\n]/g)) margin = Math.min(margin, indentation.length);
+  return (space) => space.replace(/\n([ \t]*)/g, (_, indentation: string) => `\n${indentation.slice(margin)}`);
+}
+
+/** A line break with the blanks around it is a space. Blank lines and an escaped break remain. */
+function folded(space: string, before: string | undefined): string {
+  const breaks = space.replace(/[^\n]/g, '');
+  if (!breaks) return space;
+  return breaks.length === 1 && before !== '\\' ? ' ' : breaks;
+}
+
+function readsAsProse(content: string): boolean {
   let words = 0;
-  for (let at = start; at < end && words < PROSE_WORDS; at++) {
-    const code = text.charCodeAt(at);
+  for (let at = 0; at < content.length && words < PROSE_WORDS; at++) {
+    const code = content.charCodeAt(at);
     if (code === LINE_FEED) return true;
-    if (!isWhiteSpace(code) && (at === start || isWhiteSpace(text.charCodeAt(at - 1)))) words++;
+    if (!isWhiteSpace(code) && (at === 0 || isWhiteSpace(content.charCodeAt(at - 1)))) words++;
   }
   return words >= PROSE_WORDS;
 }

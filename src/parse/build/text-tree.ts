@@ -17,7 +17,7 @@ export function buildTextTree(source: Source, language: Language, fallback: stri
     out.open(line, NO_FIELD, Role.Statement | Role.Prose, out.reached);
     out.exactWords(index);
     // An unended last line gets an empty line end, and so equals an ended one.
-    out.respell(out.space(index, index + lineEnd.length), () => '\n');
+    out.space(index, index + lineEnd.length, '\n');
     out.closeTightly();
   }
   out.close(text.length);

@@ -1,13 +1,27 @@
-import type { Language } from '../../languages/language.ts';
+import { type Language, Treatment } from '../../languages/language.ts';
+import type { Node } from '../../syntax/outline.ts';
 import type { RawTree } from '../../syntax/raw-tree.ts';
 import { Role } from '../../syntax/roles.ts';
+import { skipWhiteSpace, trimmedEnd } from '../../text/characters.ts';
 
-/** The bits of `Role` and `Treatment` for each of the parser's nodes. Marks the comments in `raw` itself. */
+/** The bits of `Role` and `Treatment` for each of the parser's nodes. Marks comments and pads strings in `raw` itself. */
 export function traitsOf(raw: RawTree, language: Language): Int32Array {
   for (let node = 1; node < raw.size; node++) {
     if (language.comments.has(raw, node)) raw.roles[node] |= Role.Comment;
   }
   const traits = new Int32Array(raw.size);
-  for (let node = 0; node < raw.size; node++) traits[node] = raw.roles[node] | language.traits.union(raw, node);
+  for (let node = 0; node < raw.size; node++) {
+    traits[node] = raw.roles[node] | language.traits.union(raw, node);
+    if (traits[node] & Treatment.Padded) pad(raw, node);
+  }
   return traits;
+}
+
+/** Widens a node to whole lines, with the blank ones around it. */
+function pad({ source: { text }, start, end }: RawTree, node: Node): void {
+  const blankFrom = trimmedEnd(text, 0, start[node]);
+  const firstBreak = text.slice(blankFrom, start[node]).indexOf('\n');
+  if (firstBreak >= 0) start[node] = blankFrom + firstBreak + 1;
+  const lastBreak = text.slice(end[node], skipWhiteSpace(text, end[node], text.length)).lastIndexOf('\n');
+  if (lastBreak >= 0) end[node] += lastBreak;
 }

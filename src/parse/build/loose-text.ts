@@ -1,0 +1,44 @@
+import type { Language } from '../../languages/language.ts';
+import { Kind, kinds, NO_FIELD, tokenKind } from '../../syntax/kinds.ts';
+import { Role } from '../../syntax/roles.ts';
+import { skipWhiteSpace, skipWord } from '../../text/characters.ts';
+import { writeComment } from './comments.ts';
+import type { LeafWriter } from './leaf-writer.ts';
+
+/** Writes code to which the parser gave no node. In a block, each of its lines is a statement. */
+export function writeLooseText(out: LeafWriter, end: number, language: Language, roles: number): void {
+  const { text } = out;
+  for (;;) {
+    out.reached = skipWhiteSpace(text, out.reached, end);
+    if (out.reached === end) return;
+    const start = out.reached;
+    const wordEnd = skipWord(text, start, end);
+    if (language.profile.optionalText?.includes(text.slice(start, wordEnd))) {
+      out.piece(Kind.text, Role.Optional, start, wordEnd);
+    } else if (out.roles[out.current] & Role.Block) {
+      const lineLength = text.slice(start, end).indexOf('\n');
+      out.open(Kind.text, NO_FIELD, Role.Statement | roles, start);
+      writeTokens(out, lineLength < 0 ? end : start + lineLength, language, roles);
+      out.closeTightly();
+    } else {
+      writeTokens(out, end, language, roles);
+    }
+  }
+}
+
+/** Splits the text up to `end` by the language's pattern for a token, or else at white space. */
+export function writeTokens(out: LeafWriter, end: number, language: Language, roles: number): void {
+  const { optionalText, commentStyles = [] } = language.profile;
+  const base = out.reached;
+  for (const { 0: token, index, groups } of out.text.slice(base, end).matchAll(language.token)) {
+    const [start, stop] = [base + index, base + index + token.length];
+    if (groups?.comment) writeComment(out, start, stop, commentStyles);
+    else if (optionalText?.includes(token)) out.piece(Kind.text, Role.Optional, start, stop);
+    else if (groups?.name) out.piece(kinds.id('identifier'), Role.Name | roles, start, stop);
+    else if (groups?.string) out.piece(Kind.text, Role.String | roles, start, stop);
+    else if (groups?.literal) out.piece(Kind.text, Role.Literal | roles, start, stop);
+    else if (groups) out.piece(tokenKind(token), Role.Token | roles, start, stop);
+    else out.piece(Kind.text, roles, start, stop);
+  }
+  out.reached = end;
+}
