@@ -29,7 +29,7 @@ export interface Detection {
   readonly interpreters?: readonly string[];
 }
 
-export type ParserSource = TreeSitterPackage | AntlrGrammar | { readonly type: 'markdown' | 'lines' };
+export type ParserSource = TreeSitterPackage | AntlrGrammar | { readonly type: 'markdown' | 'lines' | 'wasm' };
 
 /** A grammar of our own, which the build compiles. */
 export interface AntlrGrammar {

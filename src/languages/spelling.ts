@@ -28,6 +28,16 @@ export const SPELLING_RULES = {
   'sorted-flags': (text: string) => text.replace(/(?<![a-z])[a-z]+$/, (flags) => [...flags].sort().join('')),
   /** A comma where a semicolon would do. */
   'any-separator': () => ',',
+  'any-bullet': () => '-',
+  'any-numbering': () => '1.',
+  /** A line of marks, of any length: `***` and `- - -`, but not `===`, and not `|:--|` for `|--:|`. */
+  'drawn-line': (text: string) =>
+    text
+      .replace(/\s/g, '')
+      .replace(/[-*_]+/g, '-')
+      .replace(/[`~]+/, '`')
+      .replace(/=+/, '='),
+  'star-emphasis': (text: string) => text.replaceAll('_', '*'),
 } satisfies Record<string, (text: string) => string>;
 
 export type SpellingRule = keyof typeof SPELLING_RULES;

@@ -2,7 +2,6 @@ import { readFileSync } from 'node:fs';
 import type { Profile } from '../languages/profile.ts';
 import { assetPath } from './assets.ts';
 import type { FrontEnd } from './front-end.ts';
-import { TreeSitter } from './tree-sitter/tree-sitter.ts';
 
 const loaded = new Map<Profile, Promise<FrontEnd | null>>();
 
@@ -13,7 +12,21 @@ export function frontEndOf(profile: Profile): Promise<FrontEnd | null> {
   return frontEnd;
 }
 
-async function load({ parser }: Profile): Promise<FrontEnd | null> {
-  if (parser.type !== 'tree-sitter') return null;
-  return TreeSitter.load(readFileSync(assetPath('grammars', parser.file)), parser.incremental);
+async function load(profile: Profile): Promise<FrontEnd | null> {
+  const { parser } = profile;
+  switch (parser.type) {
+    case 'tree-sitter': {
+      const { TreeSitter } = await import('./tree-sitter/tree-sitter.ts');
+      return TreeSitter.load(readFileSync(assetPath('grammars', parser.file)), parser.incremental);
+    }
+    case 'antlr': {
+      const { Antlr } = await import('./antlr/antlr.ts');
+      const grammar = JSON.parse(readFileSync(assetPath('antlr', `${profile.name}.json`), 'utf8'));
+      return new Antlr(grammar, grammar.ruleNames.indexOf(parser.start), profile);
+    }
+    case 'markdown':
+      return new (await import('./markdown/markdown.ts')).Markdown();
+    default:
+      return null;
+  }
 }

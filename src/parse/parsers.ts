@@ -1,20 +1,24 @@
-import { detectProfile, languageOf, profileNamed } from '../languages/catalogue.ts';
+import path from 'node:path';
+import { detectProfile, profileNamed } from '../languages/catalogue.ts';
 import type { Tree } from '../languages/language.ts';
-import type { Profile } from '../languages/profile.ts';
 import type { Source } from '../text/source.ts';
-import { frontEndOf } from './load-front-end.ts';
+import { Trouble } from '../text/trouble.ts';
+import type { FrontEnd } from './front-end.ts';
 import { parseFile } from './parse-file.ts';
+import { findProjectFile } from './project/find.ts';
+import type { Project } from './project/project.ts';
+import { builtInSyntax, type Syntax } from './syntax.ts';
 
 export interface ParserOptions {
   /** Takes the place of detection. */
   language?: string;
   /** Paths of ANTLR `.g4` files, or of a tree-sitter `.wasm`. */
   grammars?: readonly string[];
-  /** The files that the user named. With this list, `grammars` leave other kinds of file to any language that claims them. */
+  /** The files that the user named. With this list, `grammars` leave other kinds of file to the languages that claim them. */
   named?: readonly string[];
   /** The ANTLR grammar's start rule. */
   start?: string;
-  /** Where to look for the project file; paths of files are relative to it. */
+  /** The folder to which the paths of files are relative. The project file is the nearest at or above it. */
   projectRoot?: string;
   /** Multiplies every limit on work. */
   effort?: number;
@@ -23,37 +27,81 @@ export interface ParserOptions {
   warn?: (message: string) => void;
 }
 
+/** What the user has set up. */
+interface Setup {
+  readonly project?: Project;
+  readonly forced?: Syntax;
+  readonly grammar?: Syntax;
+}
+
 /** Chooses each file's language and parses it. */
 export class Parsers {
-  readonly #forced?: Profile;
+  #setup?: Promise<Setup>;
+  readonly #namedKinds?: ReadonlySet<string>;
 
   constructor(readonly options: ParserOptions = {}) {
-    if (options.language !== undefined) this.#forced = profileNamed(options.language);
+    this.#namedKinds = options.named && new Set(options.named.map(kindOfFile));
   }
 
   /** Loads a file's grammar, or else that of the options, whose faults then show even if no file needs parsing. */
   async prepare(source?: Source): Promise<void> {
-    if (source) await frontEndOf(this.#choose(source));
+    await (source ? await this.#choose(source) : (await this.#setUp()).grammar)?.load();
   }
 
   /** The name of the file's language. Loads no grammar. */
   async languageOf(source: Source, languageName?: string): Promise<string> {
-    return this.#choose(source, languageName).name;
+    return (await this.#choose(source, languageName)).name;
   }
 
   /** `languageName` takes the place of detection and of the options. */
   async parse(source: Source, languageName?: string): Promise<Tree> {
-    const profile = this.#choose(source, languageName);
-    return parseFile(source, languageOf(profile), await frontEndOf(profile), this.options.effort ?? 1);
+    const { effort = 1, timeLimit } = this.options;
+    const { language, frontEnd } = await (await this.#choose(source, languageName)).load();
+    return parseFile(source, language, frontEnd && timeLimit ? limited(frontEnd, timeLimit) : frontEnd, effort);
   }
 
-  /** Differs wherever, within one engine version, the same text could get another tree. */
+  /** Differs wherever, within one engine version, the same file could get another tree. */
   async fingerprint(): Promise<string> {
-    return `${this.#forced?.name} ${this.options.effort ?? 1}`;
+    const { project, forced, grammar } = await this.#setUp();
+    const { effort = 1, start } = this.options;
+    const ownGrammar = grammar && [grammar.fingerprint?.(), start, this.#namedKinds && [...this.#namedKinds].sort()];
+    return JSON.stringify([forced?.name, effort, ownGrammar, project?.fingerprint()]);
   }
 
-  #choose(source: Source, languageName?: string): Profile {
-    if (languageName !== undefined) return profileNamed(languageName);
-    return this.#forced ?? detectProfile(source) ?? profileNamed('text');
+  async #choose(source: Source, languageName?: string): Promise<Syntax> {
+    const { project, forced, grammar } = await this.#setUp();
+    if (languageName !== undefined) return syntaxNamed(languageName, project, grammar);
+    if (forced) return forced;
+    if (grammar && (this.#namedKinds?.has(kindOfFile(source.path)) ?? true)) return grammar;
+    const assigned = project?.syntaxOf(path.resolve(this.options.projectRoot ?? '', source.path));
+    if (assigned) return assigned;
+    const detected = detectProfile(source);
+    return detected ? builtInSyntax(detected) : (grammar ?? builtInSyntax(profileNamed('text')));
+  }
+
+  #setUp(): Promise<Setup> {
+    this.#setup ??= setUp(this.options);
+    return this.#setup;
   }
 }
+
+async function setUp({ language, grammars = [], start, projectRoot, warn }: ParserOptions): Promise<Setup> {
+  if (language !== undefined && grammars.length) throw new Trouble('give either --language or --grammar, not both');
+  if (start !== undefined && !grammars.length) throw new Trouble('--start needs --grammar');
+  const projectFile = projectRoot === undefined ? null : findProjectFile(projectRoot);
+  const project = projectFile ? new (await import('./project/project.ts')).Project(projectFile, warn) : undefined;
+  if (language !== undefined) return { project, forced: syntaxNamed(language, project) };
+  if (!grammars.length) return { project };
+  return { project, grammar: (await import('./user-grammar.ts')).userSyntax({ files: grammars, start, warn }) };
+}
+
+function syntaxNamed(name: string, project?: Project, grammar?: Syntax): Syntax {
+  return grammar?.name === name ? grammar : (project?.syntaxNamed(name) ?? builtInSyntax(profileNamed(name)));
+}
+
+/** A file keeps its kind when it is renamed, so the whole history of a named file gets the same grammar. */
+const kindOfFile = (file: string): string => (path.extname(file) || path.basename(file)).toLowerCase();
+
+const limited = (frontEnd: FrontEnd, seconds: number): FrontEnd => ({
+  parse: (source, effort) => frontEnd.parse(source, effort, performance.now() + seconds * 1000),
+});

@@ -1,0 +1,117 @@
+import {
+  type ATN,
+  type ATNState,
+  BailErrorStrategy,
+  BufferedTokenStream,
+  ListTokenSource,
+  ParseCancellationException,
+  ParserInterpreter,
+  PredictionContextCache,
+  PredictionMode,
+  Token,
+  Vocabulary,
+} from 'antlr4ng';
+import type { SyntaxFault } from '../../syntax/raw-tree.ts';
+import { Budget } from './budget.ts';
+import type { CompiledGrammar } from './compiler.ts';
+import { Predictor } from './predictor.ts';
+import { Recovery } from './recovery.ts';
+
+/** Hears what the parser does, in order. */
+export interface Listener {
+  visit(state: ATNState): void;
+  leaveRule(): void;
+  take(token: Token, isStray: boolean): void;
+}
+
+const streamOf = (tokens: Token[]) => new BufferedTokenStream(new ListTokenSource(tokens));
+
+/** Runs a grammar's parser rules over tokens. It builds no tree of its own. */
+export class Interpreter extends ParserInterpreter {
+  readonly #predictor: Predictor;
+  #budget = new Budget(0, 1);
+  #listener?: Listener;
+
+  constructor(
+    grammar: CompiledGrammar,
+    atn: ATN,
+    readonly startRule: number,
+  ) {
+    super('', new Vocabulary(grammar.literalNames, grammar.symbolicNames), grammar.ruleNames, atn, streamOf([]));
+    this.#predictor = new Predictor(this, atn, this.interpreter.decisionToDFA, new PredictionContextCache());
+    this.interpreter = this.#predictor;
+    this.buildParseTrees = false;
+    this.removeErrorListeners();
+  }
+
+  /** Decides without regard to the enclosing rules, which suffices for most input. Stops at the first error. */
+  parseQuickly(tokens: Token[], listener: Listener, budget: Budget): boolean {
+    this.errorHandler = new BailErrorStrategy();
+    this.#begin(tokens, listener, budget, PredictionMode.SLL);
+    try {
+      this.#parseOnce();
+      return this.tokenStream.LA(1) === Token.EOF;
+    } catch (error) {
+      if (error instanceof ParseCancellationException) return false;
+      throw error;
+    }
+  }
+
+  /** Reads all the tokens, whatever errors they hold. */
+  parseThoroughly(tokens: Token[], listener: Listener, budget: Budget): SyntaxFault[] {
+    const recovery = new Recovery(budget);
+    this.errorHandler = recovery;
+    this.#begin(tokens, listener, budget, PredictionMode.LL);
+    const openers = this.atn.nextTokens(this.atn.ruleToStartState[this.startRule] as ATNState);
+    this.#parseOnce();
+    while (this.tokenStream.LA(1) !== Token.EOF) {
+      recovery.report(this, ` after the end of the rule ${this.ruleNames[this.startRule]}`);
+      const { index } = this.tokenStream;
+      if (openers.contains(this.tokenStream.LA(1))) this.#parseOnce();
+      if (this.tokenStream.index === index) this.consume();
+    }
+    return recovery.faults;
+  }
+
+  override consume(): Token {
+    const token = super.consume();
+    if (token.type !== Token.EOF) this.#listener?.take(token, this.errorHandler.inErrorRecoveryMode(this));
+    return token;
+  }
+
+  protected override visitState(state: ATNState): void {
+    this.#budget.spend(1);
+    this.#listener?.visit(state);
+    const [transition] = state.transitions;
+    if (transition.isEpsilon || !transition.label) {
+      super.visitState(state);
+      return;
+    }
+    // ANTLR's interpreter refuses the end of the file as a member of a set, as in `(NEWLINE | EOF)`.
+    if (transition.matches(this.tokenStream.LA(1), Token.MIN_USER_TOKEN_TYPE, this.atn.maxTokenType)) {
+      this.errorHandler.reportMatch(this);
+      this.consume();
+    } else {
+      this.recoverInline();
+    }
+    this.state = transition.target.stateNumber;
+  }
+
+  protected override visitRuleStopState(state: ATNState): void {
+    this.#listener?.leaveRule();
+    super.visitRuleStopState(state);
+  }
+
+  #begin(tokens: Token[], listener: Listener, budget: Budget, mode: number): void {
+    this.tokenStream = streamOf(tokens);
+    this.parentContextStack = [];
+    this.#listener = listener;
+    this.#budget = budget;
+    this.#predictor.begin(budget, mode);
+  }
+
+  #parseOnce(): void {
+    this.parse(this.startRule);
+    this.#listener?.leaveRule();
+  }
+}

@@ -1,0 +1,83 @@
+import { SPELLING_RULES, type SpellingRule } from '../../languages/spelling.ts';
+import { compileSelector } from '../../syntax/selector.ts';
+import { Source } from '../../text/source.ts';
+import { messageOf, Trouble } from '../../text/trouble.ts';
+import { compilePattern } from './pattern.ts';
+import { flag, listOf, mapOf, objectOf, oneOf, refuse, text, textAs } from './shapes.ts';
+
+const MOST_SELECTOR_CHARACTERS = 500;
+
+/** Regular expressions and conditions within conditions could be made to run for ever. */
+const selector = textAs((written) => {
+  const bare = written.replace(/"[\s\S]+?"(?!")/g, '');
+  if (written.includes(':text(')) throw new Trouble('a project file may not use :text');
+  if (written.length > MOST_SELECTOR_CHARACTERS || /\([^)]*\(/.test(bare)) throw new Trouble('is too intricate');
+  compileSelector(written);
+  return written;
+});
+const selectors = listOf(selector);
+
+const profile = objectOf({
+  blocks: selectors,
+  statements: selectors,
+  declarations: selectors,
+  keys: selectors,
+  lists: selectors,
+  separators: selectors,
+  names: selectors,
+  literals: selectors,
+  comments: selectors,
+  commentStyles: listOf(objectOf({ open: text, close: text, margin: text }, 'open')),
+  strings: selectors,
+  prose: selectors,
+  verbatim: selectors,
+  quoting: objectOf({ interchangeable: flag }),
+  optional: selectors,
+  parentheses: selectors,
+  spelling: mapOf(selector, oneOf(Object.keys(SPELLING_RULES) as SpellingRule[])),
+  labels: mapOf(selector, text),
+});
+
+const grammarFile = textAs((file) => {
+  if (/\.g4$/i.test(file)) return file;
+  throw new Trouble('must be a .g4 file; a .wasm grammar is code, which only --grammar may load');
+});
+
+const entry = objectOf(
+  {
+    files: listOf(textAs(compilePattern)),
+    language: text,
+    grammar: listOf(grammarFile),
+    start: text,
+    name: text,
+    profile,
+  },
+  'files',
+);
+
+export type Entry = ReturnType<typeof entry>;
+
+const settings = objectOf({ languages: listOf(checkedEntry) }, 'languages');
+
+/** Reads the text of a project file. It comes with a cloned repository, so nothing in it is trusted. */
+export function parseSettings(json: string): Entry[] {
+  return settings(parseJson(json), '').languages;
+}
+
+function checkedEntry(value: unknown, where: string): Entry {
+  const checked = entry(value, where);
+  const { language, grammar, start, name } = checked;
+  if (!language === !grammar?.length) refuse(where, "needs either 'language' or 'grammar'");
+  if (language && (start || name)) refuse(where, "may have 'start' and 'name' only with 'grammar'");
+  return checked;
+}
+
+function parseJson(json: string): unknown {
+  try {
+    return JSON.parse(json);
+  } catch (error) {
+    const [, cause, offset] = /^(.*) in JSON at position (\d+)/.exec(messageOf(error)) ?? [];
+    if (!cause) throw new Trouble(`is not JSON: ${messageOf(error)}`);
+    throw new Trouble(`line ${new Source('', json).lineAt(Number(offset))} is not JSON: ${cause}`);
+  }
+}
