@@ -18,7 +18,7 @@ export const xml: Profile = {
   keys: ['attribute > NAME'],
   names: [],
   literals: [],
-  strings: ['VALUE|TEXT|CDATA|INSTRUCTION'],
+  strings: ['TEXT|CDATA|INSTRUCTION'],
   quoting: { interchangeable: 'without escapes' },
   commentStyles: [{ open: '<!--', close: '-->' }],
   transparent: ['start_tag'],

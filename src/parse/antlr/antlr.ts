@@ -26,7 +26,6 @@ const INFERRED_ROLES = {
   lists: Role.List,
   names: Role.Name,
   literals: Role.Literal,
-  strings: Role.String,
 } satisfies Partial<Record<keyof SyntaxRules, number>>;
 
 interface Reading {

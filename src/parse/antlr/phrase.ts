@@ -1,6 +1,7 @@
 import { NO_FIELD } from '../../syntax/kinds.ts';
 import type { Columns } from '../../syntax/outline.ts';
 import { OutlineWriter } from '../../syntax/outline-writer.ts';
+import { Role } from '../../syntax/roles.ts';
 import type { GrammarSymbol } from './repetitions.ts';
 
 /** A node of a tree that is still being shaped. */
@@ -35,7 +36,7 @@ export class Phrase {
 
 /**
  * Writes the phrases, with only the roles `keptRoles`. `extras` are the leaves that the parser did not see, in order.
- * Each goes between the phrases around it, and into a loop if it stands at its edge.
+ * Each goes between the phrases around it, and into a block without brackets if it stands at its edge.
  */
 export function flatten(root: Phrase, extras: readonly Phrase[], keptRoles: number): Columns {
   const out = new OutlineWriter();
@@ -48,7 +49,7 @@ export function flatten(root: Phrase, extras: readonly Phrase[], keptRoles: numb
     }
   };
   const enter = (phrase: Phrase) => {
-    if (!phrase.isLoop) writeExtras(phrase.start);
+    if (!isOpenAt(phrase, 0)) writeExtras(phrase.start);
     const start = Math.min(phrase.start, extras[nextExtra]?.start ?? phrase.start);
     out.open(phrase.kind, NO_FIELD, phrase.roles & keptRoles, start, phrase.end);
     open.push({ phrase, next: 0 });
@@ -64,8 +65,13 @@ export function flatten(root: Phrase, extras: readonly Phrase[], keptRoles: numb
     open.pop();
     const outer = open.at(-1);
     if (!outer) writeExtras(root.end);
-    else if (top.phrase.isLoop) writeExtras(outer.phrase.children?.[outer.next]?.start ?? top.phrase.end);
+    else if (isOpenAt(top.phrase, -1)) writeExtras(outer.phrase.children?.[outer.next]?.start ?? top.phrase.end);
     out.close(Math.max(top.phrase.end, out.end[out.size - 1]));
   }
   return out.finish();
+}
+
+function isOpenAt(phrase: Phrase, edge: 0 | -1): boolean {
+  const child = phrase.is(Role.Block) ? phrase.children?.at(edge) : undefined;
+  return child !== undefined && (child.is(Role.Separator) || !child.is(Role.Token));
 }

@@ -5,7 +5,7 @@ import { NO_NODE, type Node } from '../../syntax/outline.ts';
 import type { RawTree } from '../../syntax/raw-tree.ts';
 import { Role, TRIVIA } from '../../syntax/roles.ts';
 import { SyntaxTree } from '../../syntax/tree.ts';
-import { skipWhiteSpace, skipWord, trimmedEnd } from '../../text/characters.ts';
+import { isWhiteSpace, skipWhiteSpace, skipWord, trimmedEnd } from '../../text/characters.ts';
 import { startsLine, writeComments } from './comments.ts';
 import { type Filling, type Frame, openFrame } from './frame.ts';
 import { type Graft, writeGraft } from './graft.ts';
@@ -78,7 +78,8 @@ class TreeBuilder {
     const graft = this.grafts?.get(node);
     let start = graft?.start ?? Math.max(raw.start[node], out.reached);
     // White space at the edge of code belongs to what is around it, which may be a string.
-    if (!graft && !(traits & HOLDS_WHITE_SPACE)) start = skipWhiteSpace(out.text, start, raw.end[node]);
+    if (!graft && !(traits & HOLDS_WHITE_SPACE) && !this.#opensWithOwnSpace(node))
+      start = skipWhiteSpace(out.text, start, raw.end[node]);
     if (traits & Treatment.Spaced && frame.filling === 'layout') this.#writeGap(start);
     else this.#fill(start, traits);
     if (traits & Role.Comment) return raw.after[this.#writeComments(node)];
@@ -92,6 +93,14 @@ class TreeBuilder {
     else if (raw.isLeaf(node) || traits & (Role.Literal | Treatment.Respelled)) this.#writeLeaf(node);
     else return this.#enter(node);
     return raw.after[node];
+  }
+
+  /** Whether the front end has said that the white space at the node's start has meaning, as in a field of CSV. */
+  #opensWithOwnSpace(node: Node): boolean {
+    const { raw } = this;
+    if (!isWhiteSpace(raw.source.text.charCodeAt(raw.start[node]))) return false;
+    while (!raw.isLeaf(node)) node++;
+    return raw.is(node, HOLDS_WHITE_SPACE);
   }
 
   #enter(node: Node): Node {
