@@ -144,7 +144,7 @@ export class Shaper implements Listener {
   }
 
   #loopOf({ role }: Repetition, members: Phrase[]): Phrase {
-    const loop = Phrase.around(kinds.id(role === Role.Block ? 'block' : 'list'), role, members);
+    const loop = Phrase.around(kinds.id(role === Role.Block ? '_block' : '_list'), role, members);
     loop.isLoop = true;
     return loop;
   }
@@ -155,7 +155,7 @@ export class Shaper implements Listener {
     const start = round.findIndex((phrase) => !standsApart(phrase));
     const end = round.findLastIndex((phrase) => !standsApart(phrase)) + 1;
     if (end - start > 1 && start >= 0) {
-      const kind = role === Role.Block ? 'statement' : 'member';
+      const kind = role === Role.Block ? '_statement' : '_member';
       round.splice(start, 0, this.#nodeOf(kind, this.#withoutLineBreaks(round.splice(start, end - start))));
     }
     return this.#asMembers(round, role);
