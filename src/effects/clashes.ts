@@ -1,0 +1,92 @@
+import type { Effect } from '../edits/edit.ts';
+import type { Node } from '../syntax/outline.ts';
+import { DISTURBED_BY, type Footprint, pathTag, placeTag, type Trait } from './footprint.ts';
+import type { Siblings } from './order.ts';
+import { type Meeting, type Phrasing, SAY, type Wording } from './wording.ts';
+
+/** Who can see what was done before an exception. */
+export type Catcher = 'nobody' | 'a caller' | 'a try';
+
+/** Two traits that make the order of two phrases matter. */
+interface Clash {
+  readonly trait: Trait;
+  /** Absent where the trait clashes with anything. */
+  readonly with?: readonly Trait[];
+  readonly only?: Catcher;
+  readonly say: Phrasing;
+}
+
+const LASTING: Trait[] = ['opaque', 'prints', 'writes shared'];
+
+const CONFLICTS: readonly Clash[] = [
+  { trait: 'exits', with: ['runs'], say: SAY.exit },
+  { trait: 'may return', with: [...LASTING, 'may return', 'may jump'], say: SAY.possibleExit },
+  { trait: 'may jump', with: [...LASTING, 'may jump', 'writes local'], say: SAY.possibleExit },
+  { trait: 'prints', with: ['prints'], say: SAY.output },
+  { trait: 'ranked', with: ['ranked'], say: SAY.rank },
+];
+
+const DOUBTS: readonly Clash[] = [
+  { trait: 'pinned', say: SAY.pin },
+  { trait: 'doubtful', with: ['doubtful'], say: SAY.doubt },
+  { trait: 'any key', with: ['keyed', 'any key'], say: SAY.anyKey },
+  // Unknown code may also never come back, and so keep an exception from happening.
+  { trait: 'opaque', with: [...LASTING, 'reads shared', 'raises'], say: SAY.unknownCode },
+  { trait: 'may return', with: ['raises'], say: SAY.guard },
+  { trait: 'may jump', with: ['raises'], say: SAY.guard },
+  { trait: 'may return', with: ['runs'], only: 'a try', say: SAY.exitInTry },
+  { trait: 'raises', with: ['runs'], only: 'a try', say: SAY.raiseInTry },
+  { trait: 'raises', with: [...LASTING, 'raises'], only: 'a caller', say: SAY.raiseToCaller },
+];
+
+/** Looks for a reason why a phrase may not pass the siblings that it did. */
+export class ClashFinder {
+  constructor(
+    readonly own: Footprint,
+    readonly siblings: Siblings,
+    readonly passed: (tag?: string) => Node | undefined,
+    readonly wording: Wording,
+  ) {}
+
+  conflict(): Effect | undefined {
+    const reason = this.#sharedStorage(true) ?? this.#firstClash(CONFLICTS);
+    return reason === undefined ? undefined : { verdict: 'conflict', reason };
+  }
+
+  doubt(catcher: () => Catcher): Effect | undefined {
+    const reason = this.#sharedStorage(false) ?? this.#firstClash(DOUBTS, catcher);
+    return reason === undefined ? undefined : { verdict: 'unknown', reason };
+  }
+
+  #sharedStorage(mustBeSure: boolean): string | undefined {
+    for (const touch of this.own.touches.values()) {
+      if (mustBeSure && touch.path === undefined) continue;
+      for (const mode of DISTURBED_BY[touch.mode]) {
+        const tag = mustBeSure ? pathTag(mode, touch) : placeTag(mode, touch.place);
+        const other = this.passed(tag);
+        const theirs = other === undefined ? undefined : this.siblings.footprint(other).touches.get(tag);
+        if (theirs) return this.wording.storage(touch, theirs, mustBeSure);
+      }
+    }
+    return undefined;
+  }
+
+  #firstClash(clashes: readonly Clash[], catcher?: () => Catcher): string | undefined {
+    for (const clash of clashes) {
+      for (const counterpart of clash.with ?? [undefined]) {
+        const meeting = this.#meet(clash.trait, counterpart, true) ?? this.#meet(counterpart, clash.trait, false);
+        if (meeting && (!clash.only || clash.only === catcher?.())) return clash.say(this.wording, meeting);
+      }
+    }
+    return undefined;
+  }
+
+  /** An absent trait is one that every phrase has. */
+  #meet(ownTrait: Trait | undefined, theirTrait: Trait | undefined, isOwn: boolean): Meeting | undefined {
+    const own = ownTrait && this.own.traits.get(ownTrait);
+    const other = ownTrait && !own ? undefined : this.passed(theirTrait);
+    if (other === undefined) return undefined;
+    const theirs = theirTrait && this.siblings.footprint(other).traits.get(theirTrait);
+    return { other, isOwn, cause: (isOwn ? own : theirs) ?? { node: other } };
+  }
+}

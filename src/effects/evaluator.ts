@@ -1,0 +1,221 @@
+import type { Tree } from '../languages/language.ts';
+import type { Binding } from '../scope/resolver.ts';
+import { NO_NODE, type Node } from '../syntax/outline.ts';
+import { Role } from '../syntax/roles.ts';
+import { evaluateCall } from './calls.ts';
+import { Footprint } from './footprint.ts';
+import type { Activation, Interpreter } from './interpreter.ts';
+import type { Program } from './program.ts';
+import type { Demand, Form } from './rules.ts';
+import { evaluateIndex, evaluateMember, evaluateName, touchContents } from './storage.ts';
+import {
+  anyOf,
+  isCollection,
+  isNumber,
+  isPrimitive,
+  join,
+  madeAt,
+  NOTHING,
+  NUMBER,
+  PRIMITIVE,
+  UNKNOWN,
+  type Value,
+} from './values.ts';
+
+const MEETS: Record<Demand, (value: Value) => boolean> = {
+  primitive: isPrimitive,
+  truth: (value) => value.kind !== 'unknown' && value.kind !== 'class',
+  iteration: (value) => isPrimitive(value) || isCollection(value),
+  base: ({ kind }) => kind === 'class' || kind === 'quiet class',
+  decorator: ({ kind }) => kind === 'quiet class',
+  unboxing: () => true,
+};
+
+/** Walks the code under one node, and notes all that it may do. Branches and loops are taken as if all ran. */
+export class Evaluator {
+  readonly footprint = new Footprint();
+  readonly program: Program;
+  readonly tree: Tree;
+  /** Covers what the `return` statements met so far give. */
+  returned = NOTHING;
+  #opaqueNodes = 0;
+
+  constructor(
+    readonly interpreter: Interpreter,
+    readonly top: Node,
+    /** The call for whose sake a function's body is evaluated. */
+    readonly activation?: Activation,
+  ) {
+    this.program = interpreter.program;
+    this.tree = this.program.tree;
+  }
+
+  get isInCall(): boolean {
+    return this.activation !== undefined;
+  }
+
+  /** Whether the node lies in the function that is being called, so that each call makes its variables anew. */
+  isOwnedByCall(node: Node): boolean {
+    return this.activation !== undefined && this.tree.contains(this.activation.definition, node);
+  }
+
+  valueOf(binding: Binding): Value {
+    if (this.program.code.hasPlainFields) return this.program.declaredValue(binding);
+    const owner = this.activation && this.isOwnedByCall(binding.scope) ? this.activation : this.interpreter;
+    return owner.values.get(binding);
+  }
+
+  opaque(node: Node): Value {
+    this.#opaqueNodes++;
+    this.footprint.mark('opaque', node);
+    this.footprint.mark('raises', node);
+    return UNKNOWN;
+  }
+
+  include(callee: Footprint, call: Node): void {
+    if (callee.traits.has('opaque')) this.opaque(call);
+    this.footprint.addCall(callee, call);
+  }
+
+  evaluate(node: Node): Value {
+    if (!this.interpreter.enter()) {
+      this.footprint.mark('pinned', node, 'is too large or too deeply nested to analyse');
+      return this.opaque(node);
+    }
+    const form = this.program.formOf(node);
+    const isName = this.tree.is(node, Role.Name) && (form === undefined || form === 'opaque');
+    let value = isName ? evaluateName(this, node) : this.#evaluateAs(form ?? 'opaque', node);
+    if (this.program.code.raising.has(this.tree, node)) {
+      this.footprint.mark('raises', node);
+      if (isNumber(value)) value = PRIMITIVE;
+    }
+    this.#meetDemand(node, value);
+    this.interpreter.leave();
+    return value;
+  }
+
+  #meetDemand(node: Node, value: Value): void {
+    const demand = this.program.code.demands.find(this.tree, node);
+    if (!demand) return;
+    if (!MEETS[demand](value))
+      this.opaque(this.tree.is(this.tree.parent[node], Role.Statement) ? node : this.tree.parent[node]);
+    if (demand === 'iteration' || isCollection(value)) touchContents(this, node, value, false);
+    else if (demand === 'unboxing' && !isNumber(value)) this.footprint.mark('raises', node);
+  }
+
+  #evaluateAs(form: Form, node: Node): Value {
+    switch (form) {
+      case 'inert':
+        return UNKNOWN;
+      case 'member':
+        return evaluateMember(this, node);
+      case 'index':
+        return evaluateIndex(this, node);
+      case 'call':
+        return evaluateCall(this, node);
+      case 'annotation':
+        return this.#readNames(node);
+      default: {
+        const opaqueBefore = this.#opaqueNodes;
+        const waiting = this.#waitingPart(form, node);
+        const values = this.tree.parts(node).map((part) => (part === waiting ? UNKNOWN : this.evaluate(part)));
+        return this.#conclude(form, node, values, this.#opaqueNodes === opaqueBefore);
+      }
+    }
+  }
+
+  #waitingPart(form: Form, node: Node): Node {
+    if (form === 'function' || form === 'closure') return this.tree.childIn(node, 'body');
+    return form === 'instance field' && node !== this.top ? this.tree.childIn(node, 'value') : NO_NODE;
+  }
+
+  /** The node's own effect and value, given the values of its parts and whether those ran only known code. */
+  #conclude(form: Form, node: Node, values: readonly Value[], isQuiet: boolean): Value {
+    switch (form) {
+      case 'opaque':
+        return this.opaque(node);
+      case 'number':
+      case 'primitive':
+      case 'list':
+      case 'table':
+        return madeAt(form, node);
+      case 'choice':
+        return values.reduce(join, NOTHING);
+      case 'labelled':
+        return values[values.length - 1];
+      case 'arithmetic':
+      case 'update':
+        if (values.every(isNumber)) return NUMBER;
+        this.footprint.mark('raises', node);
+        return isQuiet || values.every(isPrimitive) ? PRIMITIVE : UNKNOWN;
+      case 'assignment':
+        return this.#assign(node, values);
+      case 'function':
+      case 'closure':
+        return isQuiet ? madeAt(form, node) : UNKNOWN;
+      case 'class':
+        this.footprint.mark('raises', node);
+        return isQuiet ? anyOf('class') : UNKNOWN;
+      case 'import':
+        this.footprint.mark('reads shared', node);
+        this.footprint.mark('raises', node);
+        return UNKNOWN;
+      case 'return':
+        this.returned = join(this.returned, values[0] ?? PRIMITIVE);
+        return this.#leave(form, node);
+      case 'throw':
+      case 'break':
+      case 'continue':
+      case 'goto':
+        return this.#leave(form, node);
+      default:
+        return UNKNOWN;
+    }
+  }
+
+  #assign(node: Node, values: readonly Value[]): Value {
+    if (assignedPart(this.tree, node) === NO_NODE) return UNKNOWN;
+    const value = values[values.length - 1];
+    // Where variables have types, storing a value may have to unbox it.
+    if (this.program.code.hasPlainFields && isNumber(values[0]) && !isNumber(value))
+      this.footprint.mark('raises', node);
+    return value;
+  }
+
+  #leave(form: Form, node: Node): Value {
+    const { footprint, program, tree } = this;
+    if (form === 'throw') footprint.mark('raises', node);
+    const staysInside =
+      form === 'throw' ? program.isInTry(node, this.top - 1) : this.isInCall || this.#jumpsWithinTop(form, node);
+    if (staysInside) return UNKNOWN;
+    const keyword = tree.text(node + 1);
+    if (node === this.top) footprint.mark('exits', node, keyword);
+    footprint.mark(form === 'return' || form === 'throw' ? 'may return' : 'may jump', node, keyword);
+    return UNKNOWN;
+  }
+
+  #jumpsWithinTop(form: Form, node: Node): boolean {
+    if (form !== 'break' && form !== 'continue') return false;
+    const { tree } = this;
+    const { loopBodies, switchBodies } = this.program.code;
+    for (let outer = node; outer > this.top; outer = tree.parent[outer]) {
+      if (loopBodies.has(tree, outer) || (form === 'break' && switchBodies.has(tree, outer))) return true;
+    }
+    return false;
+  }
+
+  #readNames(annotation: Node): Value {
+    for (let node = annotation; node < this.tree.after[annotation]; node++) {
+      if (this.tree.is(node, Role.Name)) evaluateName(this, node);
+      else if (this.program.formOf(node) === 'call') this.opaque(node);
+    }
+    if (this.tree.weight[annotation] > 1) this.footprint.mark('raises', annotation);
+    return UNKNOWN;
+  }
+}
+
+/** What an assignment stores, or what a loop runs through. */
+export function assignedPart(tree: Tree, node: Node): Node {
+  const right = tree.childIn(node, 'right');
+  return right === NO_NODE ? tree.childIn(node, 'value') : right;
+}

@@ -1,0 +1,136 @@
+import type { Tree } from '../languages/language.ts';
+import { type FileNames, namesAround } from '../scope/names.ts';
+import { NO_NODE, type Node } from '../syntax/outline.ts';
+import { Role } from '../syntax/roles.ts';
+import { Footprint } from './footprint.ts';
+import { Interpreter } from './interpreter.ts';
+import { plainKey } from './keys.ts';
+import { Program } from './program.ts';
+import type { Placement } from './rules.ts';
+import type { Cascade, Links, Semantics } from './semantics.ts';
+
+const RUNNING: readonly Placement[] = ['run', 'entry', 'field', 'spread'];
+const KEYED: readonly Placement[] = ['keyed', 'entry', 'field'];
+const LINKED: readonly Placement[] = ['keyed', 'declared', 'run'];
+
+/** Gives the footprints of the members of one file's blocks and lists, by what their placement means. */
+export class FileMembers {
+  readonly #names?: FileNames;
+  #interpreter?: Interpreter;
+  #links?: { macros: Set<string>; firstDefinitions: Map<string, Node> };
+
+  constructor(
+    readonly tree: Tree,
+    readonly root: Node,
+    readonly semantics: Semantics,
+  ) {
+    this.#names = namesAround(tree, root);
+  }
+
+  get interpreter(): Interpreter | undefined {
+    const { code } = this.semantics;
+    if (code && this.#names) this.#interpreter ??= new Interpreter(new Program(this.#names, code));
+    return this.#interpreter;
+  }
+
+  placementOf(node: Node): Placement | undefined {
+    return this.semantics.placements.find(this.tree, node);
+  }
+
+  /** Whether the node's place among its siblings can mean anything. Some comments are directives. */
+  counts(node: Node): boolean {
+    const { tree } = this;
+    if (tree.is(node, Role.Comment))
+      return this.semantics.pinned.has(tree, node) || this.placementOf(node) !== undefined;
+    return !tree.is(node, Role.Optional | Role.Separator);
+  }
+
+  footprintOf(member: Node): Footprint {
+    const { tree, semantics } = this;
+    const placement = this.placementOf(member);
+    const runs = placement !== undefined && RUNNING.includes(placement);
+    const footprint = (runs && this.interpreter?.footprintOf(member)) || new Footprint();
+    if (runs) footprint.mark('runs', member);
+    let isKnown = placement !== undefined;
+    for (const trait of ['pinned', 'ranked', 'doubtful'] as const) {
+      const note = semantics[trait].find(tree, member);
+      if (note) footprint.mark(trait, member, note);
+      isKnown ||= note !== undefined;
+    }
+    if (!isKnown) footprint.mark('pinned', member, 'has a place whose meaning is not analysed');
+    if (!placement) return footprint;
+
+    if (KEYED.includes(placement)) this.#addKey(footprint, member);
+    if (placement === 'spread') footprint.mark('any key', member);
+    if (placement === 'field')
+      footprint.mark('writes shared', tree.keyOf(member) === NO_NODE ? member : tree.keyOf(member));
+    if (semantics.links && LINKED.includes(placement)) this.#addLinks(footprint, member, semantics.links);
+    if (semantics.cascade && placement === 'cascade') this.#addSettings(footprint, member, semantics.cascade);
+    return footprint;
+  }
+
+  #addKey(footprint: Footprint, member: Node): void {
+    const { tree } = this;
+    const node = tree.isLeaf(member) ? member : tree.keyOf(member);
+    const key = plainKey(tree, node);
+    footprint.mark('keyed', member);
+    if (key === undefined) {
+      footprint.mark('any key', member);
+      return;
+    }
+    // A getter and a setter share a key, and differ in the words before it.
+    const path = tree.fileOf(member).source.text.slice(tree.start[member], tree.start[node]).trim();
+    footprint.touch({ mode: 'write', place: `key ${key}`, path, node, verb: 'defines', label: key });
+  }
+
+  #addLinks(footprint: Footprint, member: Node, links: Links): void {
+    const { tree } = this;
+    const { macros, firstDefinitions } = this.#fileLinks(links);
+    for (let node = member; node < tree.after[member]; node++) {
+      const isDefinition = links.defines.has(tree, node);
+      if (!isDefinition && !links.mentions.has(tree, node)) continue;
+      const label = tree.text(node);
+      const scope = tree.is(node, Role.Name) ? this.#names?.bindingOf(node)?.scope : undefined;
+      const isInner = scope !== undefined && tree.contains(member, scope);
+      if (isInner && !links.forbidsShadowing) continue;
+      if (macros.has(label)) footprint.mark('pinned', node, 'is a macro, which may stand for any name');
+      const isCompletion = links.completes.has(tree, node) && (firstDefinitions.get(label) ?? node) < member;
+      const defines = isDefinition && !isInner && !isCompletion;
+      const [mode, verb] = defines ? (['write', 'declares'] as const) : (['read', 'uses'] as const);
+      // What follows another declaration of the name may not need this one.
+      const isSure = !defines || firstDefinitions.get(label) === node || links.forbidsShadowing;
+      footprint.touch({ mode, verb, place: `link ${label}`, path: isSure ? '' : undefined, node, label });
+    }
+  }
+
+  #fileLinks(links: Links) {
+    if (this.#links) return this.#links;
+    const { tree } = this;
+    this.#links = { macros: new Set(), firstDefinitions: new Map() };
+    for (let node = tree.after[this.root] - 1; node > this.root; node--) {
+      if (links.macros.has(tree, node)) this.#links.macros.add(tree.text(node));
+      else if (links.defines.has(tree, node) && this.#isOutermost(node))
+        this.#links.firstDefinitions.set(tree.text(node), node);
+    }
+    return this.#links;
+  }
+
+  #isOutermost(name: Node): boolean {
+    return !this.#names || this.tree.enclosing(name, Role.Block) === this.root;
+  }
+
+  #addSettings(footprint: Footprint, member: Node, cascade: Cascade): void {
+    const { tree } = this;
+    for (let node = member; node < tree.after[member]; node++) {
+      if (!cascade.names.has(tree, node)) continue;
+      const label = tree.text(node);
+      const groups = cascade.groups.filter((group) => group.test(label.toLowerCase())).map((group) => group.source);
+      const places = cascade.independent.test(label) ? [label] : groups;
+      // Settings in different rules may or may not meet in one element.
+      const path = tree.parent[node] === member ? label : undefined;
+      for (const place of places) footprint.touch({ mode: 'write', place, path, node, verb: 'sets', label });
+      footprint.mark('keyed', node);
+      if (!places.length) footprint.mark('any key', node);
+    }
+  }
+}

@@ -1,0 +1,170 @@
+import type { Tree } from '../languages/language.ts';
+import type { FileNames } from '../scope/names.ts';
+import { type Binding, isAssignedMember, needsReceiver } from '../scope/resolver.ts';
+import { isWriting } from '../scope/rules.ts';
+import { NO_NODE, type Node } from '../syntax/outline.ts';
+import { Role } from '../syntax/roles.ts';
+import type { Rules } from '../syntax/rules.ts';
+import { cached } from '../text/cached.ts';
+import { lastAtMost } from '../text/source.ts';
+import type { Form } from './rules.ts';
+import type { Code } from './semantics.ts';
+import { anyOf, UNKNOWN, type Value } from './values.ts';
+
+export interface Variable {
+  /** The names through which it is written. */
+  readonly writes: readonly Node[];
+  /** It belongs to an object, a class or a namespace. */
+  readonly isField: boolean;
+  /** Code outside its own function can read it. */
+  readonly isShared: boolean;
+  /** Such code can write it. */
+  readonly isChangeable: boolean;
+  readonly mayBeUnbound: boolean;
+}
+
+/** A variable is nearly always bound by one of its first assignments, and trying all would cost their square. */
+const DECLARATIONS_TRIED = 4;
+
+/** What holds for a whole file, in whatever order its statements stand. */
+export class Program {
+  readonly tree: Tree;
+  readonly #variables = new Map<Binding, Variable>();
+  readonly #unsettled = new Map<string, boolean>();
+  readonly #patched = new Map<string, boolean>();
+  readonly #caveats: Rules<Form>[];
+  readonly hasTry: boolean = false;
+
+  constructor(
+    readonly names: FileNames,
+    readonly code: Code,
+  ) {
+    this.tree = names.tree;
+    const setOff = new Set<number>();
+    for (let node = names.root; node < this.tree.after[names.root]; node++) {
+      if (this.tree.isLeaf(node)) continue;
+      const caveat = code.triggers.find(this.tree, node);
+      if (caveat !== undefined) setOff.add(caveat);
+      this.hasTry ||= code.catching.has(this.tree, node);
+    }
+    this.#caveats = code.caveats
+      .filter((caveat, nth) => setOff.has(nth) || caveat.names.some((name) => names.spelled(name).length))
+      .map((caveat) => caveat.forms);
+  }
+
+  /** Undefined for a name that is evaluated as names are. */
+  formOf(node: Node): Form | undefined {
+    for (const caveat of this.#caveats) {
+      const form = caveat.find(this.tree, node);
+      if (form) return form;
+    }
+    return this.code.forms.find(this.tree, node) ?? (this.tree.is(node, Role.Name) ? undefined : 'opaque');
+  }
+
+  /** Whether a `try` stands around the node, below `limit`. */
+  isInTry(node: Node, limit: Node): boolean {
+    for (let outer = this.tree.parent[node]; outer > limit; outer = this.tree.parent[outer]) {
+      if (this.code.catching.has(this.tree, outer)) return true;
+    }
+    return false;
+  }
+
+  /** The nearest function around the node, or else the root. */
+  functionAround(node: Node): Node {
+    let scope = node === this.names.root ? node : this.names.around(node);
+    while (scope !== this.names.root && this.names.kindOf(scope) !== 'function') scope = this.names.around(scope);
+    return scope;
+  }
+
+  variable(binding: Binding): Variable {
+    return cached(this.#variables, binding, () => {
+      const { names, code, tree } = this;
+      const writes = binding.occurrences.filter((name) => isWriting(names.useOf(name)));
+      const isField = needsReceiver(binding) || names.kindOf(binding.scope) === 'class';
+      const isCaptured = (name: Node) => this.#isCaptured(name, binding.scope);
+      const isOpen = isField || binding.declarations.some((name) => code.liveImports.has(tree, name));
+      return {
+        writes,
+        isField,
+        isShared: isOpen || binding.scope === names.root || binding.occurrences.some(isCaptured),
+        isChangeable: isOpen || writes.some(isCaptured) || (writes.length > 1 && binding.occurrences.some(isCaptured)),
+        mayBeUnbound: writes.some((name) => code.unbinding.has(tree, names.patternOf(name))),
+      };
+    });
+  }
+
+  #isCaptured(name: Node, home: Node): boolean {
+    const { names } = this;
+    if (names.useOf(name) === 'definition' && names.around(this.tree.parent[name]) === home) return false;
+    for (let scope = names.around(name); scope > home; scope = names.around(scope)) {
+      if (names.kindOf(scope) !== 'block' || this.code.lazyScopes.has(this.tree, scope)) return true;
+    }
+    return false;
+  }
+
+  /** Whether the name may mean something other than what the scope rules say. */
+  isUnsettled(name: Node, binding: Binding | undefined): boolean {
+    const { names, code, tree } = this;
+    const text = tree.text(name);
+    if (cached(this.#unsettled, text, () => names.spelled(text).some((each) => code.unsettled.has(tree, each)))) {
+      return true;
+    }
+    if (!binding) return false;
+    // A class may inherit a field that hides what stands around the class.
+    if (code.hasPlainFields) return binding.scope < names.classAround(name);
+    return code.parameterAlias !== undefined && this.#hasAliasedParameter(binding, code.parameterAlias);
+  }
+
+  #hasAliasedParameter({ declarations, scope }: Binding, alias: string): boolean {
+    const aliases = this.names.spelled(alias);
+    const next = aliases[lastAtMost(aliases, scope) + 1];
+    return next < this.tree.after[scope] && this.names.useOf(declarations[0]) === 'parameter';
+  }
+
+  /** Whether the variable has a value whenever the name is reached. */
+  isSurelyBound(name: Node, binding: Binding): boolean {
+    if (this.variable(binding).mayBeUnbound) return false;
+    return binding.declarations.slice(0, DECLARATIONS_TRIED).some((declaration) => {
+      if (this.names.useOf(declaration) === 'parameter' || this.code.alwaysBound.has(this.tree, declaration))
+        return true;
+      return this.code.binding.has(this.tree, this.names.patternOf(declaration)) && this.#precedes(declaration, name);
+    });
+  }
+
+  #precedes(declaration: Node, name: Node): boolean {
+    const { tree } = this;
+    const statement = tree.enclosing(declaration, Role.Statement);
+    if (statement === NO_NODE) return false;
+    const body = tree.childIn(statement, 'body');
+    if (this.formOf(statement) === 'each') return body !== NO_NODE && tree.contains(body, name);
+    const block = tree.parent[statement];
+    if (!tree.is(block, Role.Block) || name < tree.after[statement] || !tree.contains(block, name)) return false;
+    // A hoisted function can be called before the statements above it have run.
+    let unit = this.functionAround(name);
+    while (unit > block && tree.parent[unit] !== block) unit = this.functionAround(unit);
+    const key = unit > block ? tree.keyOf(unit) : NO_NODE;
+    return key === NO_NODE || !this.code.alwaysBound.has(tree, key);
+  }
+
+  /** The value that a variable's declared type promises. */
+  declaredValue({ declarations: [name] }: Binding): Value {
+    const { tree } = this;
+    const declarator = tree.parent[name];
+    if (tree.childIn(declarator, 'dimensions') !== NO_NODE) return UNKNOWN;
+    const own = tree.childIn(declarator, 'type');
+    const type =
+      own === NO_NODE && !tree.is(declarator, Role.Statement) ? tree.childIn(tree.parent[declarator], 'type') : own;
+    if (type === NO_NODE || (tree.is(type, Role.Name) && this.names.bindingOf(type))) return UNKNOWN;
+    return anyOf(this.code.types.find(tree, type) ?? 'unknown');
+  }
+
+  /** Whether the file assigns to a member of this name anywhere, and so may have replaced a built-in. */
+  isPatched(text: string): boolean {
+    const { names } = this;
+    const patches = (name: Node) => {
+      const use = names.useOf(name);
+      return use === 'member' ? isAssignedMember(names, name) : use === 'assigned' && !names.bindingOf(name);
+    };
+    return cached(this.#patched, text, () => names.spelled(text).some(patches));
+  }
+}

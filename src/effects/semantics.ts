@@ -1,0 +1,82 @@
+import { EFFECT_RULES } from '../../grammars/semantics.ts';
+import { wordSet } from '../scope/rules.ts';
+import { Rules } from '../syntax/rules.ts';
+import { cached } from '../text/cached.ts';
+import type { Builtins, CascadeRules, CodeRules, EffectRules, LinkRules } from './rules.ts';
+
+const wholly = (pattern: string) => new RegExp(`^(?:${pattern})$`);
+
+function compileLinks(rules: LinkRules) {
+  return {
+    defines: Rules.of(rules.defines),
+    mentions: Rules.of(rules.mentions),
+    completes: Rules.of(rules.completes),
+    macros: Rules.of(rules.macros),
+    forbidsShadowing: rules.forbidsShadowing,
+  };
+}
+
+function compileCascade(rules: CascadeRules) {
+  return { names: Rules.of(rules.names), groups: rules.groups.map(wholly), independent: wholly(rules.independent) };
+}
+
+/** A function is filed under its name, a method under its receiver's kind and its name. */
+export const builtinKey = (name: string, receiverKind = ''): string => `${receiverKind} ${name}`;
+
+function compileCode(rules: CodeRules) {
+  const { caveats = [], builtins = [] } = rules;
+  const keyed = (group: Builtins) =>
+    [...wordSet(group.names)].map((name) => [builtinKey(name, group.of), group] as const);
+  return {
+    forms: Rules.from(rules.forms),
+    demands: Rules.from(rules.demands),
+    raising: Rules.of(rules.raising),
+    caveats: caveats.map(({ givenNames, forms }) => ({ names: [...wordSet(givenNames)], forms: Rules.from(forms) })),
+    /** The number of the caveat that a node sets off. */
+    triggers: new Rules(caveats.flatMap(({ given }, nth) => (given ? [[given, nth] as const] : []))),
+    catching: Rules.of(rules.catching),
+    loopBodies: Rules.of(rules.loopBodies),
+    switchBodies: Rules.of(rules.switchBodies),
+    builtins: new Map(builtins.flatMap(keyed)),
+    quietClasses: wordSet(rules.quietClasses),
+    moduleImports: Rules.of(rules.moduleImports),
+    sizeMember: rules.sizeMember,
+    membersAreKeys: rules.membersAreKeys,
+    hasPlainFields: rules.hasPlainFields,
+    types: Rules.from(rules.types),
+    alwaysBound: Rules.of(rules.alwaysBound),
+    binding: Rules.of(rules.binding),
+    unbinding: Rules.of(rules.unbinding),
+    constants: Rules.of(rules.constants),
+    liveImports: Rules.of(rules.liveImports),
+    unsettled: Rules.of(rules.unsettled),
+    lazyScopes: Rules.of(rules.lazyScopes),
+    predefined: rules.predefined ? wholly(rules.predefined) : undefined,
+    parameterAlias: rules.parameterAlias,
+  };
+}
+
+function compile(rules: EffectRules) {
+  return {
+    placements: Rules.from(rules.placements),
+    ranked: Rules.from(rules.ranked),
+    doubtful: Rules.from(rules.doubtful),
+    pinned: Rules.from(rules.pinned),
+    links: rules.links && compileLinks(rules.links),
+    cascade: rules.cascade && compileCascade(rules.cascade),
+    code: rules.code && compileCode(rules.code),
+  };
+}
+
+/** A language's effect rules, compiled. */
+export type Semantics = ReturnType<typeof compile>;
+export type Links = ReturnType<typeof compileLinks>;
+export type Cascade = ReturnType<typeof compileCascade>;
+export type Code = ReturnType<typeof compileCode>;
+
+const compiled = new Map<string, Semantics>();
+
+export function semanticsOf(languageName: string): Semantics | undefined {
+  if (!Object.hasOwn(EFFECT_RULES, languageName)) return undefined;
+  return cached(compiled, languageName, () => compile(EFFECT_RULES[languageName]));
+}

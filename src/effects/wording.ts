@@ -1,0 +1,109 @@
+import type { Phrase } from '../edits/edit.ts';
+import type { Tree } from '../languages/language.ts';
+import type { Node } from '../syntax/outline.ts';
+import type { Footprint, Touch, Witness } from './footprint.ts';
+
+/** Long enough to be found on its line. */
+const QUOTED_CHARACTERS = 40;
+const NAMES_LISTED = 3;
+
+export function quote(text: string): string {
+  const [line] = text.slice(0, QUOTED_CHARACTERS).split(/[\r\n]/);
+  // A cut must not part the two halves of a character.
+  return line.length < text.length ? `\`${line.replace(/[\ud800-\udbff]$/, '').trimEnd()}…\`` : `\`${text}\``;
+}
+
+/** A moved phrase and a sibling that it passed. */
+export interface Meeting {
+  readonly other: Node;
+  /** What makes their order matter. */
+  readonly cause: Witness;
+  /** The cause lies in the moved phrase. */
+  readonly isOwn: boolean;
+}
+
+/** The words for reasons about one moved phrase. Lines are those of the new file unless a reason says otherwise. */
+export class Wording {
+  constructor(
+    readonly tree: Tree,
+    readonly phrase: Phrase,
+    readonly isOld: boolean,
+  ) {}
+
+  line(node: Node): string {
+    return `${this.isOld ? 'old ' : ''}line ${this.tree.line(node)}`;
+  }
+
+  quote(node: Node): string {
+    return quote(this.tree.text(node));
+  }
+
+  /** Whether the move has put the phrase after the node. */
+  nowFollows(node: Node): boolean {
+    return node < this.phrase.first !== this.isOld;
+  }
+
+  when(node: Node): string {
+    return this.nowFollows(node) ? 'after' : 'before';
+  }
+
+  storage(own: Touch, theirs: Touch, isSure: boolean): string {
+    const through = ({ through: call }: Touch) => (call === undefined ? '' : ` in ${this.quote(call)}`);
+    const object = own.label === theirs.label ? 'it' : quote(theirs.label);
+    const order = `${this.when(theirs.node)} ${this.line(theirs.node)} ${theirs.verb} ${object}${through(theirs)}`;
+    return `now ${own.verb} ${quote(own.label)}${through(own)} ${order}${isSure ? '' : ', which may matter'}`;
+  }
+
+  /** Says what the cause is or does, and what it changed places with. */
+  passing({ other, cause, isOwn }: Meeting, predicate: string): string {
+    const order = `now stands ${this.when(other)}`;
+    return isOwn
+      ? `${order} ${this.line(other)}, and ${this.quote(cause.node)} ${predicate}`
+      : `${order} ${this.quote(cause.node)} on ${this.line(cause.node)}, which ${predicate}`;
+  }
+
+  exit({ other, cause, isOwn }: Meeting, isSure: boolean): string {
+    const isSkipped = this.nowFollows(other) !== isOwn;
+    const exit = `${isSkipped ? 'after' : 'before'} ${quote(cause.note ?? '')} on ${this.line(cause.node)}`;
+    const subject = isOwn ? `${this.quote(other)} on ${this.line(other)} ` : '';
+    const outcome = isSkipped ? (isSure ? '' : ', which may skip it') : ', which no longer skips it';
+    return `${subject}now stands ${exit}${outcome}`;
+  }
+}
+
+export type Phrasing = (wording: Wording, meeting: Meeting) => string;
+
+const because =
+  (predicate: string): Phrasing =>
+  (wording, meeting) =>
+    wording.passing(meeting, predicate);
+
+export const SAY = {
+  exit: (wording, meeting) => wording.exit(meeting, true),
+  possibleExit: (wording, meeting) => wording.exit(meeting, false),
+  output: (wording, { other }) => `now prints ${wording.when(other)} ${wording.line(other)} does`,
+  rank: (wording, { other, cause }) =>
+    `now stands ${wording.when(other)} ${wording.quote(other)}, and the order decides ${cause.note}`,
+  pin: (wording, meeting) => wording.passing(meeting, meeting.cause.note ?? ''),
+  doubt: (wording, { other, cause }) => `now stands ${wording.when(other)} ${wording.line(other)}, and ${cause.note}`,
+  anyKey: because('may override another entry'),
+  unknownCode: because('may run any code'),
+  guard: because('may guard against an exception'),
+  exitInTry: because('may leave a `try`'),
+  raiseInTry: because('may raise inside a `try`'),
+  raiseToCaller: because('may raise an exception that a caller catches'),
+} satisfies Record<string, Phrasing>;
+
+export function whyHarmless({ traits, touches }: Footprint): string {
+  const written = [...touches.values()].filter(({ mode }) => mode === 'write');
+  if (traits.has('opaque') || (!written.length && traits.has('runs'))) return 'it shares nothing with what it passes';
+  if (!written.length) return 'its order with what it passes has no meaning';
+  const labels = [...new Set(written.map(({ label }) => label))];
+  const listed = labels.slice(0, NAMES_LISTED).map(quote).join(' or ');
+  const verb = written.every((touch) => touch.verb === 'defines')
+    ? 'defines'
+    : written[0].verb === 'sets'
+      ? 'overrides'
+      : 'uses';
+  return `nothing it passes ${verb} ${listed}${labels.length > NAMES_LISTED ? ' or its other names' : ''}`;
+}
