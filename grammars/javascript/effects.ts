@@ -9,122 +9,120 @@ const CONVERTING_UNARY = 'unary_expression:has("+"|"-"|"~")';
 const PLAIN_ENTRY = 'pair|shorthand_property_identifier';
 
 /** `parameters` picks those for which a call only stores its argument. */
-export const ecmascriptCode = (parameters: string) =>
-  ({
-    forms: {
-      'number:text(/n$/)': 'primitive',
-      'number|true|false': 'number',
-      'null|undefined|string|template_string': 'primitive',
-      array: 'list',
-      [`object:not(*:has(*:not(${PLAIN_ENTRY})))`]: 'table',
-      'regex|this|optional_chain|word|white_space|escape_sequence|text|formal_parameters|empty_statement': 'inert',
+export const ecmascriptCode = (parameters: string): CodeRules => ({
+  forms: {
+    'number:text(/n$/)': 'primitive',
+    'number|true|false': 'number',
+    'null|undefined|string|template_string': 'primitive',
+    array: 'list',
+    [`object:not(*:has(*:not(${PLAIN_ENTRY})))`]: 'table',
+    'regex|this|optional_chain|word|white_space|escape_sequence|text|formal_parameters|empty_statement': 'inert',
 
-      'binary_expression:has("==="|"!==")': 'number',
-      'binary_expression:has("&&"|"||"|"??")': 'choice',
-      'unary_expression:has("!")': 'number',
-      'unary_expression:has("typeof"|"void")': 'primitive',
-      'unary_expression:has("delete")': 'plain',
-      'binary_expression|unary_expression': 'arithmetic',
-      ternary_expression: 'choice',
-      'augmented_assignment_expression|update_expression': 'update',
-      'assignment_expression|variable_declarator': 'assignment',
-      member_expression: 'member',
-      subscript_expression: 'index',
-      call_expression: 'call',
-      'for_in_statement:not(*:has("await"|"using"))': 'each',
+    'binary_expression:has("==="|"!==")': 'number',
+    'binary_expression:has("&&"|"||"|"??")': 'choice',
+    'unary_expression:has("!")': 'number',
+    'unary_expression:has("typeof"|"void")': 'primitive',
+    'unary_expression:has("delete")': 'plain',
+    'binary_expression|unary_expression': 'arithmetic',
+    ternary_expression: 'choice',
+    'augmented_assignment_expression|update_expression': 'update',
+    'assignment_expression|variable_declarator': 'assignment',
+    member_expression: 'member',
+    subscript_expression: 'index',
+    call_expression: 'call',
+    'for_in_statement:not(*:has("await"|"using"))': 'each',
 
-      [`${FUNCTIONS}:has("async"|"*")`]: 'closure',
-      [`${FUNCTIONS}:has(formal_parameters:has(*:not(${parameters})))`]: 'closure',
-      'arrow_function:has(parameter=*:not(identifier))': 'closure',
-      [FUNCTIONS]: 'function',
-      'class_declaration|class': 'class',
-      'field_definition:not(*:has("static"))': 'instance field',
+    [`${FUNCTIONS}:has("async"|"*")`]: 'closure',
+    [`${FUNCTIONS}:has(formal_parameters:has(*:not(${parameters})))`]: 'closure',
+    'arrow_function:has(parameter=*:not(identifier))': 'closure',
+    [FUNCTIONS]: 'function',
+    'class_declaration|class': 'class',
+    'field_definition:not(*:has("static"))': 'instance field',
 
-      return_statement: 'return',
-      throw_statement: 'throw',
-      'break_statement|continue_statement:has(label=*)': 'goto',
-      break_statement: 'break',
-      continue_statement: 'continue',
-      'statement_block|expression_statement|if_statement|else_clause|for_statement|while_statement|try_statement':
-        'plain',
-      'do_statement|switch_statement|switch_body|switch_case|switch_default|catch_clause|finally_clause': 'plain',
-      'lexical_declaration|variable_declaration|labeled_statement|sequence_expression|template_substitution': 'plain',
-      'object|pair|computed_property_name|class_heritage|class_body|class_static_block|field_definition': 'plain',
-      'export_statement:not(*:has(source=*))': 'plain',
-      'jsx_attribute|jsx_expression': 'plain',
+    return_statement: 'return',
+    throw_statement: 'throw',
+    'break_statement|continue_statement:has(label=*)': 'goto',
+    break_statement: 'break',
+    continue_statement: 'continue',
+    'statement_block|expression_statement|if_statement|else_clause|for_statement|while_statement|try_statement':
+      'plain',
+    'do_statement|switch_statement|switch_body|switch_case|switch_default|catch_clause|finally_clause': 'plain',
+    'lexical_declaration|variable_declaration|labeled_statement|sequence_expression|template_substitution': 'plain',
+    'object|pair|computed_property_name|class_heritage|class_body|class_static_block|field_definition': 'plain',
+    'export_statement:not(*:has(source=*))': 'plain',
+    'jsx_attribute|jsx_expression': 'plain',
+  },
+  demands: {
+    [`binary_expression:not(${NOT_CONVERTING}) > *`]: 'primitive',
+    [`${CONVERTING_UNARY} > *`]: 'primitive',
+    'augmented_assignment_expression|update_expression|template_substitution|computed_property_name > *': 'primitive',
+    'for_in_statement > right=*': 'iteration',
+    'class_heritage > *:not(extends_clause|implements_clause)': 'base',
+  },
+  raising: ['binary_expression:has("in"|"instanceof")', 'this', 'unary_expression:has("delete")'],
+  caveats: [
+    { given: 'with_statement', forms: { '*': 'opaque' } },
+    { givenNames: 'eval', forms: { 'identifier|expression_statement|variable_declarator': 'opaque' } },
+    {
+      givenNames: '__proto__ __defineGetter__ __defineSetter__ defineProperty defineProperties setPrototypeOf iterator',
+      forms: { 'object|array|member_expression|subscript_expression': 'opaque' },
     },
-    demands: {
-      [`binary_expression:not(${NOT_CONVERTING}) > *`]: 'primitive',
-      [`${CONVERTING_UNARY} > *`]: 'primitive',
-      'augmented_assignment_expression|update_expression|template_substitution|computed_property_name > *': 'primitive',
-      'for_in_statement > right=*': 'iteration',
-      'class_heritage > *:not(extends_clause|implements_clause)': 'base',
-    },
-    raising: ['binary_expression:has("in"|"instanceof")', 'this', 'unary_expression:has("delete")'],
-    caveats: [
-      { given: 'with_statement', forms: { '*': 'opaque' } },
-      { givenNames: 'eval', forms: { 'identifier|expression_statement|variable_declarator': 'opaque' } },
-      {
-        givenNames:
-          '__proto__ __defineGetter__ __defineSetter__ defineProperty defineProperties setPrototypeOf iterator',
-        forms: { 'object|array|member_expression|subscript_expression': 'opaque' },
-      },
-      { givenNames: 'stdout', forms: { 'identifier:text(/^console$/)': 'opaque' } },
-    ],
-    catching: ['try_statement'],
-    loopBodies: [`${LOOPS} > body=*`],
-    switchBodies: ['switch_body'],
+    { givenNames: 'stdout', forms: { 'identifier:text(/^console$/)': 'opaque' } },
+  ],
+  catching: ['try_statement'],
+  loopBodies: [`${LOOPS} > body=*`],
+  switchBodies: ['switch_body'],
 
-    builtins: [
-      {
-        names: 'console.log console.info console.warn console.error',
-        takes: 'primitives',
-        gives: 'primitive',
-        does: 'prints',
-      },
-      {
-        names: `Math.abs Math.ceil Math.cos Math.exp Math.floor Math.log Math.max Math.min Math.pow Math.round Math.sign
+  builtins: [
+    {
+      names: 'console.log console.info console.warn console.error',
+      takes: 'primitives',
+      gives: 'primitive',
+      does: 'prints',
+    },
+    {
+      names: `Math.abs Math.ceil Math.cos Math.exp Math.floor Math.log Math.max Math.min Math.pow Math.round Math.sign
           Math.sin Math.sqrt Math.trunc Number Number.isFinite Number.isInteger isFinite isNaN parseFloat parseInt`,
-        takes: 'primitives',
-        gives: 'number',
-      },
-      { names: 'String', takes: 'primitives', gives: 'primitive' },
-      { names: 'Array.isArray Boolean', takes: 'anything', gives: 'number' },
-      {
-        of: 'primitive',
-        names: `charAt charCodeAt concat endsWith includes indexOf padEnd padStart repeat replace slice startsWith
+      takes: 'primitives',
+      gives: 'number',
+    },
+    { names: 'String', takes: 'primitives', gives: 'primitive' },
+    { names: 'Array.isArray Boolean', takes: 'anything', gives: 'number' },
+    {
+      of: 'primitive',
+      names: `charAt charCodeAt concat endsWith includes indexOf padEnd padStart repeat replace slice startsWith
           substring toFixed toLowerCase toString toUpperCase trim`,
-        takes: 'primitives',
-        gives: 'primitive',
-      },
-      { of: 'primitive', names: 'split', takes: 'primitives', gives: 'list' },
-      { of: 'list', names: 'push unshift', takes: 'anything', gives: 'number', does: 'changes' },
-      { of: 'list', names: 'pop shift', takes: 'anything', gives: 'unknown', does: 'changes' },
-      { of: 'list', names: 'includes indexOf', takes: 'primitives', gives: 'number' },
-      { of: 'list', names: 'slice', takes: 'primitives', gives: 'list' },
-    ],
-    sizeMember: 'length',
-    membersAreKeys: true,
+      takes: 'primitives',
+      gives: 'primitive',
+    },
+    { of: 'primitive', names: 'split', takes: 'primitives', gives: 'list' },
+    { of: 'list', names: 'push unshift', takes: 'anything', gives: 'number', does: 'changes' },
+    { of: 'list', names: 'pop shift', takes: 'anything', gives: 'unknown', does: 'changes' },
+    { of: 'list', names: 'includes indexOf', takes: 'primitives', gives: 'number' },
+    { of: 'list', names: 'slice', takes: 'primitives', gives: 'list' },
+  ],
+  sizeMember: 'length',
+  membersAreKeys: true,
 
-    alwaysBound: [`${DECLARED_FUNCTIONS} > name=*`, 'variable_declaration > variable_declarator > name=*'],
-    binding: [
-      'lexical_declaration > variable_declarator > name=*',
-      'class_declaration > name=*',
-      'for_in_statement > left=*',
-    ],
-    constants: [
-      'lexical_declaration:has("const") > variable_declarator > name=*',
-      'for_in_statement:has("const") > left=*',
-      'function_expression|generator_function|class > name=*',
-    ],
-    liveImports: ['import_specifier|import_clause|namespace_import > identifier'],
-    // Outside strict mode, a function that is declared in a block is known after the block too.
-    unsettled: [
-      `${BLOCK_FUNCTION} > name=*`,
-      `switch_case|switch_default|if_statement|else_clause|labeled_statement > ${DECLARED_FUNCTIONS} > name=*`,
-    ],
-    parameterAlias: 'arguments',
-  }) satisfies CodeRules;
+  alwaysBound: [`${DECLARED_FUNCTIONS} > name=*`, 'variable_declaration > variable_declarator > name=*'],
+  binding: [
+    'lexical_declaration > variable_declarator > name=*',
+    'class_declaration > name=*',
+    'for_in_statement > left=*',
+  ],
+  constants: [
+    'lexical_declaration:has("const") > variable_declarator > name=*',
+    'for_in_statement:has("const") > left=*',
+    'function_expression|generator_function|class > name=*',
+  ],
+  liveImports: ['import_specifier|import_clause|namespace_import > identifier'],
+  // Outside strict mode, a function that is declared in a block is known after the block too.
+  unsettled: [
+    `${BLOCK_FUNCTION} > name=*`,
+    `switch_case|switch_default|if_statement|else_clause|labeled_statement > ${DECLARED_FUNCTIONS} > name=*`,
+  ],
+  parameterAlias: 'arguments',
+});
 
 export const ecmascriptEffects = {
   placements: {
