@@ -7,6 +7,8 @@ export interface Phrase {
   readonly last: Node;
 }
 
+export const only = (node: Node): Phrase => ({ first: node, last: node });
+
 interface Nested {
   /** The innermost move around the edit. */
   within?: Move;

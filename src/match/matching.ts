@@ -15,6 +15,8 @@ export class Matching {
   readonly new: Tree;
   readonly toNew: Int32Array;
   readonly toOld: Int32Array;
+  /** Marks old nodes that are paired, node for node, with the very same text. */
+  readonly identical: Uint8Array;
   /** Further pairs, where code was duplicated or duplicates were merged. Edits do not rest on them. */
   readonly duplicates: NodePair[] = [];
   /** New nodes within which a work limit was reached, so that they are compared more coarsely. */
@@ -25,11 +27,25 @@ export class Matching {
     this.new = now;
     this.toNew = new Int32Array(old.size).fill(NO_NODE);
     this.toOld = new Int32Array(now.size).fill(NO_NODE);
+    this.identical = new Uint8Array(old.size);
   }
 
   link(old: Node, now: Node): void {
     this.toNew[old] = now;
     this.toOld[now] = old;
+  }
+
+  areFree(old: Node, now: Node): boolean {
+    return this.toNew[old] === NO_NODE && this.toOld[now] === NO_NODE;
+  }
+
+  /** The old nodes that have a partner which is not the very same text, in order. */
+  differing(): Node[] {
+    const found: Node[] = [];
+    for (let node = 0; node < this.old.size; node = this.identical[node] ? this.old.after[node] : node + 1) {
+      if (!this.identical[node] && this.hasOld(node)) found.push(node);
+    }
+    return found;
   }
 
   hasOld(old: Node): boolean {

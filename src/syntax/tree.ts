@@ -84,18 +84,7 @@ const KEY_SEARCH_NODES = 2000;
 export function joinTrees<Language>(trees: readonly SyntaxTree<Language>[]): SyntaxTree<Language> {
   if (trees.length === 1) return trees[0];
   const size = trees.reduce((sum, tree) => sum + tree.size, 0);
-  const columns: TreeColumns = {
-    kind: new Uint16Array(size),
-    field: new Uint16Array(size),
-    roles: new Uint16Array(size),
-    start: new Int32Array(size),
-    end: new Int32Array(size),
-    parent: new Int32Array(size),
-    after: new Int32Array(size),
-    hash: new Int32Array(size),
-    shape: new Int32Array(size),
-    weight: new Int32Array(size),
-  };
+  const columns = emptyColumns(size);
   const files: TreeFile<Language>[] = [];
   let base = 0;
   for (const tree of trees) {
@@ -108,4 +97,19 @@ export function joinTrees<Language>(trees: readonly SyntaxTree<Language>[]): Syn
     base += tree.size;
   }
   return new SyntaxTree(columns, files);
+}
+
+export function emptyColumns(size: number): TreeColumns {
+  return {
+    kind: new Uint16Array(size),
+    field: new Uint16Array(size),
+    roles: new Uint16Array(size),
+    start: new Int32Array(size),
+    end: new Int32Array(size),
+    parent: new Int32Array(size),
+    after: new Int32Array(size),
+    hash: new Int32Array(size),
+    shape: new Int32Array(size),
+    weight: new Int32Array(size),
+  };
 }

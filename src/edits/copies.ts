@@ -1,0 +1,130 @@
+import { similarity } from '../match/bag.ts';
+import { TokenIndex } from '../match/candidates.ts';
+import { match } from '../match/match.ts';
+import type { Matching, NodePair } from '../match/matching.ts';
+import { type Matcher, matcherFor, remembered, type Side } from '../match/side.ts';
+import { excerpt } from '../syntax/excerpt.ts';
+import { NO_NODE, type Node } from '../syntax/outline.ts';
+import { Role, TRIVIA } from '../syntax/roles.ts';
+import { groupBy, range } from '../text/sequence.ts';
+import { deriveEdits } from './derive.ts';
+import { type Copy, type Edit, only, type Phrase } from './edit.ts';
+import { arrange } from './order.ts';
+
+/** Shorter phrases recur in any code base without anybody having copied them. */
+const MIN_COPY_TOKENS = 25;
+
+/** With less of its source's tokens than this, a phrase is written after a pattern rather than copied. */
+const MIN_SIMILARITY = 0.8;
+
+/** How many equal statements are tried as the start of a longer copy, and how many sources without an index. */
+const MAX_SOURCES = 30;
+
+/** Finds the new statements, and runs of them, that repeat code which is still there. */
+export function findCopies(matching: Matching, effort: number): Copy[] {
+  const matcher = matcherFor(matching, effort);
+  const { new: now } = matcher;
+  const sources = new Sources(matcher);
+  const copies: Copy[] = [];
+  let reached = 0;
+  for (const node of now.leftovers(Role.Statement)) {
+    if (node < reached || !isWhollyNew(now, node) || !startsLongRun(now, node)) continue;
+    const found = sources.equalRun(node) ?? sources.similarTo(node);
+    if (!found) continue;
+    copies.push(copyOf(matching, found, effort));
+    reached = now.tree.after[found[found.length - 1].new];
+  }
+  return copies;
+}
+
+function isWhollyNew({ tree, partner }: Side, node: Node): boolean {
+  for (let inner = node; inner < tree.after[node]; inner++) if (partner[inner] !== NO_NODE) return false;
+  return true;
+}
+
+function startsLongRun(side: Side, node: Node): boolean {
+  let tokens = 0;
+  for (let at = node; at !== NO_NODE && side.isFree(at) && tokens < MIN_COPY_TOKENS; at = side.tree.nextSibling(at)) {
+    tokens += side.tree.weight[at];
+  }
+  return tokens >= MIN_COPY_TOKENS;
+}
+
+/** The old statements that are kept, indexed when first needed. */
+class Sources {
+  #kept?: Node[];
+  #byHash?: Map<number, Node[]>;
+  #byKind?: Map<number, Node[]>;
+  readonly #indexes = new Map<number, TokenIndex<Node>>();
+
+  constructor(private readonly matcher: Matcher) {}
+
+  get kept(): Node[] {
+    const { old } = this.matcher;
+    this.#kept ??= range(0, old.tree.size).filter((node) => old.tree.is(node, Role.Statement) && !old.isFree(node));
+    return this.#kept;
+  }
+
+  /** The longest run of siblings from `first` that is equal to an old run. */
+  equalRun(first: Node): NodePair[] | undefined {
+    const { old, new: now } = this.matcher;
+    this.#byHash ??= groupBy(this.kept, (node) => old.tree.hash[node]);
+    const tokensIn = (run: NodePair[]) => run.reduce((sum, pair) => sum + now.tree.weight[pair.new], 0);
+    const runs = (this.#byHash.get(now.tree.hash[first]) ?? []).slice(0, MAX_SOURCES).map((source) => {
+      const run: NodePair[] = [];
+      for (let a = source, b = first; a !== NO_NODE && b !== NO_NODE; a = old.tree.nextSibling(a), b = now.tree.nextSibling(b)) {
+        if (old.tree.hash[a] !== now.tree.hash[b] || !isWhollyNew(now, b)) break;
+        run.push({ old: a, new: b });
+      }
+      return run.slice(0, run.findLastIndex((pair) => !now.tree.is(pair.new, TRIVIA | Role.Token)) + 1);
+    });
+    return runs.filter((run) => tokensIn(run) >= MIN_COPY_TOKENS).sort((a, b) => tokensIn(b) - tokensIn(a))[0];
+  }
+
+  similarTo(node: Node): NodePair[] | undefined {
+    const { old, new: now } = this.matcher;
+    const { kind, weight } = now.tree;
+    if (weight[node] < MIN_COPY_TOKENS) return undefined;
+    this.#byKind ??= groupBy(this.kept.filter((each) => old.tree.weight[each] >= MIN_COPY_TOKENS * MIN_SIMILARITY), (each) => old.tree.kind[each]);
+    const sameKind = this.#byKind.get(kind[node]) ?? [];
+    const bag = now.content(node);
+    const tried =
+      sameKind.length <= MAX_SOURCES
+        ? sameKind
+        : remembered(this.#indexes, kind[node], () => new TokenIndex(sameKind, (each) => old.content(each))).nearest(bag);
+    const [best] = tried
+      .map((source) => ({ source, alike: similarity(old.content(source), bag) }))
+      .sort((a, b) => b.alike - a.alike);
+    return best?.alike >= MIN_SIMILARITY ? [{ old: best.source, new: node }] : undefined;
+  }
+}
+
+/** Compares a copy with its source as if they were two files. */
+function copyOf(outer: Matching, run: NodePair[], effort: number): Copy {
+  const source = excerpt(outer.old, run.map((pair) => pair.old));
+  const copy = excerpt(outer.new, run.map((pair) => pair.new));
+  const matching = match(source.tree, copy.tree, [{ old: 0, new: 0 }], effort);
+  const { edits, replacedNames } = deriveEdits(matching);
+  for (const pair of replacedNames) edits.push({ type: 'replace', old: only(pair.old), new: only(pair.new) });
+
+  const inSource = ({ first, last }: Phrase) => ({ first: source.origin[first], last: source.origin[last] });
+  const inCopy = ({ first, last }: Phrase) => ({ first: copy.origin[first], last: copy.origin[last] });
+  const inOuter = ({ within: _, ...edit }: Edit) =>
+    ({
+      ...edit,
+      ...('old' in edit && edit.old && { old: inSource(edit.old) }),
+      ...('new' in edit && edit.new && { new: inCopy(edit.new) }),
+    }) as Edit;
+  const leaves = copy.tree
+    .leaves(0)
+    .filter((leaf) => matching.hasNew(leaf) && source.tree.spelling(matching.toOld[leaf]) === copy.tree.spelling(leaf))
+    .map((leaf) => ({ old: source.origin[matching.toOld[leaf]], new: copy.origin[leaf] }));
+  const [first, last] = [run[0], run[run.length - 1]];
+  return {
+    type: 'copy',
+    old: { first: first.old, last: last.old },
+    new: { first: first.new, last: last.new },
+    edits: arrange(matching, edits).map(inOuter),
+    leaves,
+  };
+}

@@ -1,0 +1,134 @@
+import type { Tree } from "../languages/language.ts";
+import { type Frontier, frontierOf } from '../match/frontier.ts';
+import type { Matching, NodePair } from '../match/matching.ts';
+import { NO_NODE, type Node } from '../syntax/outline.ts';
+import { Role } from '../syntax/roles.ts';
+import { ink } from '../text/characters.ts';
+import { gapsOf, UNPAIRED, whole } from '../text/sequence.ts';
+import { type Edit, only, type Phrase } from './edit.ts';
+import { isWhole, looseText } from './gaps.ts';
+import { movesOf, trailedStatement } from './moves.ts';
+import { regroupingOf } from './regrouping.ts';
+
+export interface Derived {
+  readonly edits: Edit[];
+  /** Names that took another's place: each is a replacement, unless it is part of a rename. */
+  readonly replacedNames: NodePair[];
+}
+
+/**
+ * The edits that a matching implies. Within each pair, every piece stays in order, moves, or is inserted or deleted,
+ * so nothing is hidden however poor the matching. `copied` holds new nodes that have an edit already.
+ */
+export function deriveEdits(matching: Matching, copied: ReadonlySet<Node> = new Set()): Derived {
+  return new Derivation(matching, copied).run();
+}
+
+class Derivation {
+  readonly #edits: Edit[] = [];
+  readonly #replacedNames: NodePair[] = [];
+  readonly #moved: Node[] = [];
+  /** Old nodes whose difference from their partner some edit of the code shows. */
+  readonly #explained = new Set<Node>();
+  /** Old nodes that have a partner, but keep none of their text in it. */
+  readonly #hollow = new Set<Node>();
+  readonly #isCopied?: (node: Node) => boolean;
+
+  constructor(
+    private readonly matching: Matching,
+    private readonly copied: ReadonlySet<Node>,
+  ) {
+    if (copied.size) this.#isCopied = (node) => copied.has(node);
+  }
+
+  run(): Derived {
+    const { matching } = this;
+    // Inner pairs come first, so that each pair knows what has been said of those within it.
+    for (const node of matching.differing().reverse()) {
+      const isLeaf = matching.old.isLeaf(node) && matching.old.parent[node] !== NO_NODE;
+      if (isLeaf) this.#compareLeaves(node, matching.toNew[node]);
+      else this.#comparePair(node, matching.toNew[node]);
+    }
+    for (const { root } of matching.old.files) {
+      if (!matching.hasOld(root)) this.#describeGaps(frontierOf(matching, root, NO_NODE));
+    }
+    for (const { root } of matching.new.files) {
+      if (!matching.hasNew(root)) this.#describeGaps(frontierOf(matching, NO_NODE, root, this.#isCopied));
+    }
+    const moved = this.#moved.filter((node) => !this.#hollow.has(matching.toOld[node]));
+    return { edits: this.#edits.concat(movesOf(matching, moved)), replacedNames: this.#replacedNames };
+  }
+
+  #compareLeaves(before: Node, after: Node): void {
+    const { old, new: now } = this.matching;
+    if (old.text(before) === now.text(after)) return;
+    if (old.spelling(before) === now.spelling(after)) {
+      if (ink(old.text(before)) !== ink(now.text(after))) this.#edits.push({ type: 'format', old: only(before), new: only(after) });
+      return;
+    }
+    this.#explained.add(before);
+    if (old.is(before, Role.Name) && now.is(after, Role.Name)) this.#replacedNames.push({ old: before, new: after });
+    else this.#edits.push({ type: 'replace', old: only(before), new: only(after) });
+  }
+
+  #comparePair(before: Node, after: Node): void {
+    const { matching } = this;
+    const { old, new: now } = matching;
+    const frontier = frontierOf(matching, before, after, this.#isCopied);
+    const firstEdit = this.#edits.length;
+    let isExplained = this.#describeGaps(frontier);
+    let keepsText = false;
+    frontier.olds.forEach((node, at) => {
+      if (frontier.staying[at] === UNPAIRED) return;
+      keepsText ||= old.end[node] > old.start[node] && !this.#hollow.has(node);
+      if (!old.is(node, Role.Comment)) isExplained ||= this.#explained.has(node);
+      else if (this.#leftItsLine(node)) this.#moved.push(matching.toNew[node]);
+    });
+    if (!keepsText) this.#hollow.add(before);
+    if (!isExplained && old.hash[before] !== now.hash[after]) {
+      const formats = this.#edits.splice(firstEdit);
+      for (const edit of regroupingOf(matching, before, after, formats)) this.#edits.push(edit);
+    }
+    if (isExplained || old.hash[before] !== now.hash[after]) this.#explained.add(before);
+  }
+
+  /** A comment such as `# noqa` applies to the statement that it follows, though no token lies between the two places. */
+  #leftItsLine(comment: Node): boolean {
+    const { old, new: now, toNew } = this.matching;
+    if (!old.is(old.parent[comment], Role.Block)) return false;
+    return (trailedStatement(old, comment) === NO_NODE) !== (trailedStatement(now, toNew[comment]) === NO_NODE);
+  }
+
+  /** Returns whether any of the edits is one of the code, as opposed to its comments and formatting. */
+  #describeGaps({ olds, news, staying }: Frontier): boolean {
+    const { matching } = this;
+    const { old, new: now } = matching;
+    let changesCode = false;
+    for (const gap of gapsOf(staying, whole(olds, news))) {
+      const [before, after] = [olds.slice(gap.oldStart, gap.oldEnd), news.slice(gap.newStart, gap.newEnd)];
+      const gone = looseText(old, before, (node) => matching.hasOld(node));
+      const added = looseText(now, after, (node) => matching.hasNew(node) || this.copied.has(node));
+      for (const node of after) if (matching.hasNew(node)) this.#moved.push(node);
+      for (const node of gone.formatting) this.#edits.push({ type: 'format', old: only(node) });
+      for (const node of added.formatting) this.#edits.push({ type: 'format', new: only(node) });
+      this.#exchange(gone.phrases, added.phrases);
+      changesCode ||= changesCodeIn(old, before, gone.formatting) || changesCodeIn(now, after, added.formatting);
+    }
+    return changesCode;
+  }
+
+  #exchange(gone: Phrase[], added: Phrase[]): void {
+    const { old, new: now } = this.matching;
+    if (gone.length === 1 && added.length === 1 && !isWhole(old, gone[0].first) && !isWhole(now, added[0].first)) {
+      this.#edits.push({ type: 'replace', old: gone[0], new: added[0] });
+      return;
+    }
+    for (const phrase of gone) this.#edits.push({ type: 'delete', old: phrase });
+    for (const phrase of added) this.#edits.push({ type: 'insert', new: phrase });
+  }
+}
+
+function changesCodeIn(tree: Tree, pieces: readonly Node[], formatting: readonly Node[]): boolean {
+  const excused = new Set(formatting);
+  return pieces.some((node) => !tree.is(node, Role.Comment) && !excused.has(node));
+}

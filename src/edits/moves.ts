@@ -1,0 +1,71 @@
+import type { Tree } from '../languages/language.ts';
+import type { Matching } from '../match/matching.ts';
+import { NO_NODE, type Node } from '../syntax/outline.ts';
+import { Role, TRIVIA } from '../syntax/roles.ts';
+import { ink } from '../text/characters.ts';
+import type { Format, Move } from './edit.ts';
+
+/** The moves of the given new nodes. Neighbours that move together are one move. */
+export function movesOf(matching: Matching, moved: readonly Node[]): (Move | Format)[] {
+  const { old, new: now, toNew, toOld } = matching;
+  const unlisted = new Set(moved);
+  const edits: (Move | Format)[] = [];
+  for (const first of moved.toSorted((a, b) => a - b)) {
+    if (!unlisted.has(first)) continue;
+    let last = first;
+    for (let next = nextKept(now, toOld, last); unlisted.has(next); next = nextKept(now, toOld, last)) {
+      if (nextKept(old, toNew, toOld[last]) !== toOld[next]) break;
+      unlisted.delete(next);
+      last = next;
+    }
+    const isLayout = first === last && isOnlyLayout(matching, toOld[first], first);
+    edits.push({ type: isLayout ? 'format' : 'move', old: { first: toOld[first], last: toOld[last] }, new: { first, last } });
+  }
+  return edits;
+}
+
+/** The next sibling, looking past the punctuation, white space and comments that came or went. */
+function nextKept(tree: Tree, partner: Int32Array, node: Node): Node {
+  const isPassed = (sibling: Node) =>
+    tree.is(sibling, TRIVIA | Role.Separator | Role.Space) &&
+    partner.subarray(sibling, tree.after[sibling]).every((each) => each === NO_NODE);
+  let next = tree.nextSibling(node);
+  while (next !== NO_NODE && isPassed(next)) next = tree.nextSibling(next);
+  return next;
+}
+
+/** An optional token has no place of its own, and neither has a comment within its statement. */
+function isOnlyLayout(matching: Matching, before: Node, after: Node): boolean {
+  const { old, new: now, toNew } = matching;
+  if (old.is(before, Role.Optional | Role.Separator) && old.isLeaf(before)) return old.text(before) === now.text(after);
+  if (!old.is(before, Role.Comment) || ink(old.text(before)) !== ink(now.text(after))) return false;
+  const host = hostOf(old, before);
+  return (host !== NO_NODE && toNew[host] === hostOf(now, after)) || standsAmongSameTokens(matching, before, after);
+}
+
+/** Parsers waver over which block a comment at the end of one belongs to. */
+function standsAmongSameTokens({ old, new: now, toNew }: Matching, before: Node, after: Node): boolean {
+  const previousLeaf = (tree: Tree, node: Node) => {
+    let leaf = node - 1;
+    while (leaf > 0 && (!tree.isLeaf(leaf) || tree.is(leaf, Role.Optional))) leaf--;
+    return leaf;
+  };
+  const isSameLine = trailedStatement(old, before) === NO_NODE === (trailedStatement(now, after) === NO_NODE);
+  return isSameLine && toNew[previousLeaf(old, before)] === previousLeaf(now, after) && toNew[old.after[before]] === now.after[after];
+}
+
+/** The statement that a comment stands in, or ends the line of. One between statements has none. */
+function hostOf(tree: Tree, comment: Node): Node {
+  const trailed = trailedStatement(tree, comment);
+  if (trailed !== NO_NODE) return trailed;
+  const previous = tree.previousSibling(comment, TRIVIA);
+  const followsStatement = previous !== NO_NODE && tree.is(previous, Role.Statement);
+  return tree.is(tree.parent[comment], Role.Block) && followsStatement ? NO_NODE : tree.enclosing(comment, Role.Statement);
+}
+
+export function trailedStatement(tree: Tree, comment: Node): Node {
+  const previous = tree.previousSibling(comment, Role.Optional | Role.Separator);
+  if (previous === NO_NODE || !tree.is(previous, Role.Statement)) return NO_NODE;
+  const between = tree.fileOf(comment).source.text.slice(tree.end[previous], tree.start[comment]);
+  return between.includes('\n') ? NO_NODE : previous;
+}

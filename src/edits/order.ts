@@ -1,0 +1,62 @@
+import type { Tree } from '../languages/language.ts';
+import type { Matching } from '../match/matching.ts';
+import { NO_NODE, type Node } from '../syntax/outline.ts';
+import { type Edit, type Move, only, type Phrase } from './edit.ts';
+
+/** Where an edit is, on one side. A copy's source is not a place of the edit. */
+export function phraseOf(edit: Edit, side: 'old' | 'new'): Phrase | undefined {
+  if (edit.type === 'rename') return only(edit.sites[0][side]);
+  if (side === 'new') return edit.type === 'delete' ? undefined : edit.new;
+  return edit.type === 'insert' || edit.type === 'copy' ? undefined : edit.old;
+}
+
+/** Puts edits in the order of the new text, each move before the edits in it, and tells each which move that is. */
+export function arrange(matching: Matching, edits: readonly Edit[]): Edit[] {
+  const moves = edits.filter((edit) => edit.type === 'move');
+  if (moves.length) {
+    markWithin(matching.new, 'new', edits.filter((edit) => edit.type !== 'rename' && phraseOf(edit, 'new')));
+    markWithin(matching.old, 'old', edits.filter((edit) => edit.type === 'move' || !phraseOf(edit, 'new')));
+  }
+  const placeOfDeleted = placesInNew(matching);
+  const placed = edits.map((edit) => {
+    const [old, now] = [phraseOf(edit, 'old'), phraseOf(edit, 'new')];
+    return { edit, place: now ? now.first : placeOfDeleted((old as Phrase).first), oldPlace: old?.first ?? 0 };
+  });
+  placed.sort((a, b) => a.place - b.place || rank(a.edit) - rank(b.edit) || a.oldPlace - b.oldPlace);
+  return placed.map(({ edit }) => edit);
+}
+
+const rank = (edit: Edit) => (edit.type === 'move' ? 0 : 1);
+
+/** An edit with a new side is within the move around that; any other, within the move around its old side. */
+function markWithin(tree: Tree, side: 'old' | 'new', edits: Edit[]): void {
+  const placed = edits.map((edit) => {
+    const { first, last } = phraseOf(edit, side) as Phrase;
+    return { edit, first, end: tree.after[last] };
+  });
+  placed.sort((a, b) => a.first - b.first || b.end - a.end || rank(a.edit) - rank(b.edit));
+  const open: { move: Move; end: Node }[] = [];
+  for (const { edit, first, end } of placed) {
+    while (open.length && open[open.length - 1].end <= first) open.pop();
+    if (open.length && (side === 'new' || edit.type !== 'move')) edit.within = open[open.length - 1].move;
+    if (edit.type === 'move') open.push({ move: edit, end });
+  }
+}
+
+/** Deleted text is placed just after what its nearest kept sibling became, or else at the start of what held it. */
+function placesInNew({ old, new: now, toNew }: Matching): (node: Node) => number {
+  const known = new Map<Node, number>();
+  return (node) => {
+    const passed: Node[] = [];
+    let place = known.get(node);
+    for (let at = node; place === undefined; place ??= known.get(at)) {
+      passed.push(at);
+      const previous = old.previousSibling(at);
+      at = previous === NO_NODE ? old.parent[at] : previous;
+      if (at === NO_NODE) place = now.size;
+      else if (toNew[at] !== NO_NODE) place = previous === NO_NODE ? toNew[at] + 0.5 : now.after[toNew[at]] - 0.5;
+    }
+    for (const each of passed) known.set(each, place);
+    return place;
+  };
+}

@@ -1,0 +1,37 @@
+import type { Tree } from '../languages/language.ts';
+import type { Matching } from '../match/matching.ts';
+import type { Node } from '../syntax/outline.ts';
+import { TRIVIA } from '../syntax/roles.ts';
+import type { Edit } from './edit.ts';
+
+/**
+ * The edits of a pair that keeps all its tokens in order, and yet means something else. Either punctuation that
+ * looked like formatting made the difference, as in `cell[3,]`, or white space did, as in the selector `a .on`.
+ */
+export function regroupingOf(matching: Matching, before: Node, after: Node, edits: readonly Edit[]): readonly Edit[] {
+  const { old, new: now } = matching;
+  // Two grammars may build different trees for the same program.
+  if (old.fileOf(before).language !== now.fileOf(after).language) return edits;
+  if (edits.some((edit) => edit.type === 'format')) return edits.map(asRealEdit);
+  if (old.text(before) === now.text(after)) return edits;
+
+  const olds = old.leaves(before, TRIVIA);
+  const news = olds.map((leaf) => matching.toNew[leaf]);
+  const firstWhere = (differs: (was: string, is: string) => boolean) =>
+    olds.findIndex((leaf, nth) => nth > 0 && differs(between(old, olds[nth - 1], leaf), between(now, news[nth - 1], news[nth])));
+  const at = [
+    firstWhere((was, is) => was.includes('\n') !== is.includes('\n')),
+    firstWhere((was, is) => !was !== !is),
+    firstWhere((was, is) => was !== is),
+  ].find((nth) => nth > 0);
+  if (at === undefined) return edits;
+  return [...edits, { type: 'replace', old: { first: olds[at - 1], last: olds[at] }, new: { first: news[at - 1], last: news[at] } }];
+}
+
+const between = (tree: Tree, previous: Node, next: Node) => tree.fileOf(next).source.text.slice(tree.end[previous], tree.start[next]);
+
+function asRealEdit(edit: Edit): Edit {
+  if (edit.type !== 'format') return edit;
+  if (edit.old) return { type: 'delete', old: edit.old };
+  return edit.new ? { type: 'insert', new: edit.new } : edit;
+}

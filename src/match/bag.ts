@@ -1,0 +1,60 @@
+import type { Tree } from '../languages/language.ts';
+import type { Node } from '../syntax/outline.ts';
+import { Role, TRIVIA } from '../syntax/roles.ts';
+
+/** A phrase's tokens, sorted, without punctuation. The lowest bit of each says whether it counts double. */
+export interface Bag {
+  readonly tokens: Int32Array;
+  readonly weight: number;
+}
+
+/** Enough to know any declaration by; the bound keeps deep nesting from costing the square of its size. */
+const MAX_BAG_NODES = 6000;
+
+const PUNCTUATION = new Set([...'()[]{}.,:;"\'`'].map((mark) => mark.charCodeAt(0)));
+
+/** Names, literals and words say more about a phrase than the keywords and operators that any other may have. */
+export const isTelling = (token: number): boolean => (token & 1) === 1;
+
+/** The tokens of the node, but for those under a descendant with any of the roles `without`. */
+export function bagOf(tree: Tree, node: Node, without = TRIVIA, maxNodes = MAX_BAG_NODES): Bag {
+  const { text } = tree.fileOf(node).source;
+  const found: number[] = [];
+  let weight = 0;
+  for (let inner = node, visited = 0; inner < tree.after[node] && visited < maxNodes; visited++) {
+    if (inner !== node && tree.is(inner, without)) {
+      inner = tree.after[inner];
+      continue;
+    }
+    if (tree.isLeaf(inner) && !tree.is(inner, Role.Space)) {
+      if (!tree.is(inner, Role.Token)) {
+        found.push(tree.hash[inner] | 1);
+        weight += 2;
+      } else if (!PUNCTUATION.has(text.charCodeAt(tree.start[inner]))) {
+        found.push(tree.hash[inner] & ~1);
+        weight += 1;
+      }
+    }
+    inner++;
+  }
+  return { tokens: new Int32Array(found).sort(), weight };
+}
+
+export function sharedWeight({ tokens: a }: Bag, { tokens: b }: Bag): number {
+  let shared = 0;
+  for (let i = 0, j = 0; i < a.length && j < b.length; ) {
+    if (a[i] < b[j]) i++;
+    else if (a[i] > b[j]) j++;
+    else {
+      shared += 1 + (a[i] & 1);
+      i++;
+      j++;
+    }
+  }
+  return shared;
+}
+
+/** Dice's coefficient: 0 for nothing in common, 1 for the same tokens. */
+export function similarity(a: Bag, b: Bag): number {
+  return a.weight + b.weight === 0 ? 1 : (2 * sharedWeight(a, b)) / (a.weight + b.weight);
+}

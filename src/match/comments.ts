@@ -1,0 +1,112 @@
+import { NO_NODE, type Node } from '../syntax/outline.ts';
+import { Role, TRIVIA } from '../syntax/roles.ts';
+import { mix } from '../text/hash.ts';
+import { UNPAIRED } from '../text/sequence.ts';
+import { similarity } from './bag.ts';
+import { groupsInCommon, type Pool, plausiblePairs } from './candidates.ts';
+import { linkAligned, linkEqualInOrder } from './equal.ts';
+import { SHORT_TOKENS } from './evidence.ts';
+import { homeOf } from './region.ts';
+import { type Matcher, remembered, type Side } from './side.ts';
+import { alignWords } from './words.ts';
+
+/** Comments in one place that keep less than this share of the shorter one's words are different comments. */
+const MIN_KEPT_IN_PLACE = 0.3;
+
+/** An edited comment is followed to another place when it is this similar. */
+const MIN_SIMILARITY_MOVED = 0.6;
+
+/** Something that a comment is known by, as a node of its own side. */
+type Landmark = (side: Side, comment: Node) => Node;
+
+/** Pairs comments, after the code: by the tokens beside them first, since they go where their code goes. */
+export function matchComments(matcher: Matcher): void {
+  const { matching, old, new: now } = matcher;
+  let olds = old.leftovers(Role.Comment);
+  let news = olds.length ? now.leftovers(Role.Comment) : [];
+  const sharing = (landmark: Landmark | null, mustBeEqual: boolean) => {
+    olds = olds.filter((node) => isUntouched(old, node));
+    news = news.filter((node) => isUntouched(now, node));
+    const keyOf = (side: Side) => (node: Node) => {
+      const own = landmark?.(side, node) ?? 0;
+      const place = landmark && side === old && own !== NO_NODE ? side.partner[own] : own;
+      if (place === NO_NODE) return undefined;
+      return mustBeEqual ? mix(side.tree.hash[node], place) : place;
+    };
+    return groupsInCommon(olds, news, keyOf(old), keyOf(now));
+  };
+  const [following, preceding] = [codeBeside(1), codeBeside(-1)];
+
+  for (const landmark of [following, preceding, homeOf]) {
+    for (const [before, after] of sharing(landmark, true)) linkEqualInOrder(matching, before, after);
+  }
+  for (const [before, after] of sharing(null, true)) {
+    if (old.tree.weight[before[0]] >= SHORT_TOKENS) linkEqualInOrder(matching, before, after);
+  }
+  for (const landmark of [following, preceding]) {
+    for (const [before, after] of sharing(landmark, false)) linkInPlace(matcher, before, after);
+  }
+  for (const [before, after] of sharing(homeOf, false)) linkSimilar(matcher, before, after);
+}
+
+function isUntouched(side: Side, comment: Node): boolean {
+  return side.partner.subarray(comment, side.tree.after[comment]).every((partner) => partner === NO_NODE);
+}
+
+/** The next or previous token of code, or else the file. Remembered, so that a run of comments is crossed once. */
+function codeBeside(step: 1 | -1): Landmark {
+  const found = new Map<Side, Map<Node, Node>>();
+  return (side, comment) => {
+    const { tree } = side;
+    const known = remembered(found, side, () => new Map<Node, Node>());
+    const { root } = tree.fileOf(comment);
+    const crossed: Node[] = [];
+    let node = comment;
+    for (; node > root && node < tree.after[root] && !known.has(node); node += step) {
+      if (tree.is(node, Role.Comment)) crossed.push(node);
+      else if (tree.isLeaf(node) && !tree.is(node, TRIVIA) && !tree.is(tree.parent[node], Role.Comment)) break;
+    }
+    const landmark = known.get(node) ?? (tree.contains(root, node) ? node : root);
+    for (const each of crossed) known.set(each, landmark);
+    return landmark;
+  };
+}
+
+/** Comments in one place are one run of words, so that splitting or joining them keeps every word. */
+function linkInPlace(matcher: Matcher, olds: Node[], news: Node[]): void {
+  const { matching, old, new: now } = matcher;
+  const wordsOf = ({ tree }: Side, comments: Node[]) =>
+    comments.flatMap((comment) => tree.children(comment, Role.Optional | Role.Token));
+  const [before, after] = [wordsOf(old, olds), wordsOf(now, news)];
+  const alignment = alignWords(matching, before, after);
+  const kept = alignment.filter((place) => place !== UNPAIRED).length;
+  if (kept < Math.min(before.length, after.length) * MIN_KEPT_IN_PLACE) return;
+  linkAligned(matching, before, after, alignment);
+
+  // Two comments are one when neither shares a word with a third.
+  const targets = (side: Side, comment: Node) =>
+    new Set(wordsOf(side, [comment]).flatMap((word) => (side.isFree(word) ? [] : side.otherTree.parent[side.partner[word]])));
+  for (const comment of olds) {
+    const [partner, ...others] = targets(old, comment);
+    if (partner === undefined || others.length || targets(now, partner).size > 1) continue;
+    matching.link(comment, partner);
+    const marksOf = ({ tree }: Side, node: Node) => tree.children(node).filter((child) => tree.is(child, Role.Token));
+    linkEqualInOrder(matching, marksOf(old, comment), marksOf(now, partner));
+  }
+}
+
+function linkSimilar(matcher: Matcher, olds: Node[], news: Node[]): void {
+  const { matching, old, new: now, effort } = matcher;
+  const poolOf = (side: Side, items: Node[]): Pool<Node> => ({
+    items,
+    bag: (node) => side.content(node),
+    hash: (node) => side.tree.hash[node],
+  });
+  const options = plausiblePairs(poolOf(old, olds), poolOf(now, news), effort)
+    .map(([before, after]) => ({ before, after, alike: similarity(old.content(before), now.content(after)) }))
+    .filter(({ alike }) => alike >= MIN_SIMILARITY_MOVED)
+    .sort((a, b) => b.alike - a.alike);
+  for (const { before, after } of options) {
+    if (matching.areFree(before, after)) linkInPlace(matcher, [before], [after]);
+  }
+}

@@ -1,0 +1,76 @@
+import { NO_NODE, type Node } from '../syntax/outline.ts';
+import { Role, TRIVIA } from '../syntax/roles.ts';
+import { groupsInCommon } from './candidates.ts';
+import { linkEqual } from './equal.ts';
+import { SHORT_TOKENS } from './evidence.ts';
+import { homeOf } from './region.ts';
+import type { Matcher, Side } from './side.ts';
+
+/** `a.b` is the least that is worth following out of its place, unless it is a member of a list. */
+const MIN_TOKENS = 3;
+
+/** Expressions recur more than statements do, so one needs this many tokens to be followed into another function. */
+const FAR_TOKENS = 2 * SHORT_TOKENS;
+
+/** An expression that came or went in more places than this is an idiom, and not a move. */
+const MAX_OCCURRENCES = 4;
+
+/** A variable is extracted to just above its use, and inlined from there. */
+const NEARBY_STATEMENTS = 3;
+
+/** Pairs the expressions that went, unchanged, to another place: into a new variable, or into another bracket. */
+export function matchFragments(matcher: Matcher): void {
+  const { matching, old, new: now } = matcher;
+  const [olds, news] = [fragmentsOf(old), fragmentsOf(now)];
+  const groups = groupsInCommon(olds, news, (node) => old.tree.hash[node], (node) => now.tree.hash[node]);
+  groups.sort((a, b) => old.tree.weight[b[0][0]] - old.tree.weight[a[0][0]]);
+  for (const [allOlds, allNews] of groups) {
+    const before = allOlds.filter((node) => old.isFree(node));
+    const after = allNews.filter((node) => now.isFree(node));
+    if (before.length * after.length > MAX_OCCURRENCES ** 2) continue;
+    for (const a of before) {
+      const b = after.find((node) => now.isFree(node) && mayHaveMoved(matcher, a, node));
+      if (b !== undefined) linkEqual(matching, a, b);
+    }
+  }
+}
+
+function fragmentsOf(side: Side): Node[] {
+  const { tree, partner } = side;
+  const found: Node[] = [];
+  for (let node = partner.indexOf(NO_NODE); node >= 0 && node < tree.size; node++) {
+    if (!side.isFree(node) || tree.parent[node] === NO_NODE) continue;
+    if (tree.is(node, TRIVIA | Role.Token | Role.Word | Role.Space | Role.Statement)) continue;
+    if (tree.weight[node] >= MIN_TOKENS || tree.is(tree.parent[node], Role.List)) found.push(node);
+  }
+  return found;
+}
+
+function mayHaveMoved({ old, new: now }: Matcher, before: Node, after: Node): boolean {
+  const weight = old.tree.weight[before];
+  const [oldOwner, newOwner] = [old.owner(before), now.owner(after)];
+  if (weight >= FAR_TOKENS) return true;
+  // A bare `(a, b)` means nothing without what it belongs to.
+  if (old.tree.is(before, Role.List | Role.Block) && weight < SHORT_TOKENS) return false;
+  if (old.partner[oldOwner] === newOwner) return weight >= MIN_TOKENS || areAdjacent(old, before, now, after);
+  if (weight < MIN_TOKENS) return false;
+  if (weight >= SHORT_TOKENS) return old.partner[homeOf(old, before)] === homeOf(now, after);
+  return precedes(now, newOwner, old.partner[oldOwner]) || precedes(old, oldOwner, now.partner[newOwner]);
+}
+
+/** Whether both lists are kept, and one lies in the other. */
+function areAdjacent(old: Side, before: Node, now: Side, after: Node): boolean {
+  const [from, to] = [old.partner[old.tree.parent[before]], now.tree.parent[after]];
+  return from !== NO_NODE && !now.isFree(to) && (now.tree.contains(from, to) || now.tree.contains(to, from));
+}
+
+/** Whether a statement that is on this side only stands shortly before the user of its value. */
+function precedes(side: Side, statement: Node, user: Node): boolean {
+  if (user === NO_NODE || !side.isFree(statement)) return false;
+  let next = statement;
+  for (let steps = 0; steps < NEARBY_STATEMENTS && next !== NO_NODE; steps++) {
+    next = side.tree.nextSibling(next, TRIVIA | Role.Token);
+    if (next !== NO_NODE && side.tree.contains(next, user)) return true;
+  }
+  return false;
+}

@@ -1,0 +1,71 @@
+import type { Tree } from '../languages/language.ts';
+import { NO_NODE, type Node } from '../syntax/outline.ts';
+import { Role } from '../syntax/roles.ts';
+import { type Alignment, keepInOrder, UNPAIRED } from '../text/sequence.ts';
+import type { Matching } from './matching.ts';
+
+/**
+ * What lies directly in a pair of nodes, once the wrappers that came or went are looked through: on each side the
+ * nearest paired nodes, and the largest pieces in which nothing is paired.
+ */
+export interface Frontier {
+  readonly olds: Node[];
+  readonly news: Node[];
+  /** The pairs that stay in place. The other paired nodes moved. */
+  readonly staying: Alignment;
+}
+
+/** The code stays and its comments move, never the reverse; and a keyword or bracket is what other things move around. */
+const COMMENT_WEIGHT = 1e-6;
+const TOKEN_WEIGHT = 1e9;
+
+/** A file that came or went has `NO_NODE` for its other side. `isTaken` names new nodes that are accounted for without a partner. */
+export function frontierOf(matching: Matching, old: Node, now: Node, isTaken?: (now: Node) => boolean): Frontier {
+  const { toNew, toOld } = matching;
+  const before = piecesOf(matching.old, old, (node) => toNew[node] !== NO_NODE);
+  const after = piecesOf(matching.new, now, (node) => toOld[node] !== NO_NODE || isTaken?.(node) === true);
+  const places = new Map<Node, number>();
+  const staying = new Int32Array(before.nodes.length).fill(UNPAIRED);
+  before.nodes.forEach((node, at) => {
+    if (toNew[node] === NO_NODE) return;
+    if (!places.size && after.nodes[at] !== toNew[node]) after.nodes.forEach((each, place) => void places.set(each, place));
+    const place = after.nodes[at] === toNew[node] ? at : places.get(toNew[node]);
+    if (place !== undefined && before.indents[at] === after.indents[place]) staying[at] = place;
+  });
+  keepInOrder(staying, (at) => inertia(matching.old, before.nodes[at]));
+  return { olds: before.nodes, news: after.nodes, staying };
+}
+
+/** Of the ways to explain a new order, the one that moves least text wins. */
+function inertia(tree: Tree, node: Node): number {
+  if (tree.is(node, Role.Comment | Role.Optional | Role.Separator | Role.Space)) return COMMENT_WEIGHT;
+  if (tree.is(node, Role.Token)) return TOKEN_WEIGHT;
+  return tree.is(tree.parent[node], Role.Comment) ? COMMENT_WEIGHT : tree.end[node] - tree.start[node];
+}
+
+/** `indents` counts the wrapping blocks that have no brackets: no inserted text shows where those end. */
+function piecesOf(tree: Tree, root: Node, isPaired: (node: Node) => boolean): { nodes: Node[]; indents: number[] } {
+  const nodes: Node[] = [];
+  const indents: number[] = [];
+  const blockEnds: Node[] = [];
+  const end = root === NO_NODE ? 0 : tree.after[root];
+  let nextPaired = root;
+  for (let node = root + 1; node < end; ) {
+    while (nextPaired < node || (nextPaired < end && !isPaired(nextPaired))) nextPaired = Math.max(nextPaired + 1, node);
+    while (blockEnds.length && blockEnds[blockEnds.length - 1] <= node) blockEnds.pop();
+    if (nextPaired > node && nextPaired < tree.after[node]) {
+      if (isOpenEnded(tree, node)) blockEnds.push(tree.after[node]);
+      node++;
+    } else {
+      nodes.push(node);
+      indents.push(blockEnds.length);
+      node = tree.after[node];
+    }
+  }
+  return { nodes, indents };
+}
+
+function isOpenEnded(tree: Tree, node: Node): boolean {
+  const last = tree.after[node] - 1;
+  return tree.is(node, Role.Block) && !(tree.parent[last] === node && tree.is(last, Role.Token));
+}

@@ -1,0 +1,25 @@
+import type { Node } from '../syntax/outline.ts';
+import { Role } from '../syntax/roles.ts';
+import { UNPAIRED } from '../text/sequence.ts';
+import { linkAligned } from './equal.ts';
+import { homeRegions } from './region.ts';
+import { isLine, type Matcher, type Side } from './side.ts';
+import { alignWords } from './words.ts';
+
+/** Compares the changed lines of plain text as runs of words, whichever line each word is on. */
+export function matchLines(matcher: Matcher): void {
+  const { matching, old, new: now } = matcher;
+  const linesOf = (side: Side, nodes: Node[]) => nodes.filter((node) => isLine(side.tree, node));
+  const olds = linesOf(old, old.leftovers(Role.Prose));
+  if (!olds.length) return;
+  for (const region of homeRegions(matcher, olds, linesOf(now, now.leftovers(Role.Prose)))) {
+    for (const gap of region.findGaps()) {
+      const before = linesOf(old, gap.olds).flatMap((line) => old.tree.children(line));
+      const after = linesOf(now, gap.news).flatMap((line) => now.tree.children(line));
+      const alignment = alignWords(matching, before, after);
+      const keepsWords = before.some((leaf, at) => alignment[at] !== UNPAIRED && old.tree.is(leaf, Role.Word));
+      // Lines with nothing in common are deleted and inserted whole, but a lone line is replaced.
+      if (keepsWords || (gap.olds.length === 1 && gap.news.length === 1)) linkAligned(matching, before, after, alignment);
+    }
+  }
+}

@@ -1,0 +1,117 @@
+import type { Node } from '../syntax/outline.ts';
+import { Role, TRIVIA } from '../syntax/roles.ts';
+import { similarity } from './bag.ts';
+import { type Pool, plausiblePairs } from './candidates.ts';
+import { keptShare } from './likeness.ts';
+import type { Matcher, Side } from './side.ts';
+
+/** A child of a paired node, and which gap between its paired siblings it stands in. */
+export interface Place {
+  readonly node: Node;
+  readonly gap: number;
+}
+
+/** What each circumstance adds to the similarity of two phrases. */
+const WEIGHT = { equal: 0.4, sameKind: 0.2, sameField: 0.1, sameGap: 0.2, eachWrapper: -0.04 };
+
+/** Phrases of one kind in one place reach this with nothing in common; of other kinds, with a third. */
+const MIN_SCORE = 0.6;
+
+/** How far in a phrase is sought within a new wrapper, or within one that was taken off. */
+const MAX_WRAPPED_NODES = 60;
+const MAX_WRAPPED_PAIRS = 100;
+
+/** Phrases this large that are alone on both sides, and of about one size, are paired unread: deep nesting stays linear. */
+const LARGE_TOKENS = 400;
+
+interface Option {
+  readonly old: Node;
+  readonly new: Node;
+  /** The siblings that hold them: the nodes themselves, unless wrapped. */
+  readonly oldPart: Node;
+  readonly newPart: Node;
+  readonly score: number;
+}
+
+/** The best pairs among siblings that differ. A phrase may also pair with one that a sibling wraps: `x` and `f(x)`. */
+export function similarParts(matcher: Matcher, olds: Place[], news: Place[]): [Node, Node][] {
+  if (!olds.length || !news.length) return [];
+  const { old, new: now, matching, effort } = matcher;
+  if (olds.length === 1 && news.length === 1 && areLargeTwins(matcher, olds[0].node, news[0].node)) {
+    return [[olds[0].node, news[0].node]];
+  }
+  const options: Option[] = [];
+  const pairs = plausiblePairs(poolOf(old, olds), poolOf(now, news), effort);
+  for (const [{ node: oldPart, gap }, { node: newPart, gap: newGap }] of pairs) {
+    const offer = (before: Node, after: Node, wrappers: number) => {
+      const score = scoreOf(matcher, before, after, gap === newGap, wrappers);
+      if (score >= MIN_SCORE) options.push({ old: before, new: after, oldPart, newPart, score });
+    };
+    offer(oldPart, newPart, 0);
+    if (pairs.length > MAX_WRAPPED_PAIRS * effort) continue;
+    for (const [inner, depth] of wrappedIn(now, newPart)) offer(oldPart, inner, depth);
+    for (const [inner, depth] of wrappedIn(old, oldPart)) offer(inner, newPart, depth);
+  }
+
+  const chosen: [Node, Node][] = [];
+  const [oldTaken, newTaken] = [new Map<Node, Node[]>(), new Map<Node, Node[]>()];
+  const overlaps = ({ tree }: Side, taken: Node[] | undefined, node: Node) =>
+    taken?.some((other) => tree.contains(other, node) || tree.contains(node, other));
+  for (const option of options.sort((a, b) => b.score - a.score)) {
+    const [inOld, inNew] = [oldTaken.get(option.oldPart), newTaken.get(option.newPart)];
+    if (!matching.areFree(option.old, option.new) || overlaps(old, inOld, option.old) || overlaps(now, inNew, option.new)) continue;
+    oldTaken.set(option.oldPart, [...(inOld ?? []), option.old]);
+    newTaken.set(option.newPart, [...(inNew ?? []), option.new]);
+    chosen.push([option.old, option.new]);
+  }
+  return chosen;
+}
+
+function scoreOf(matcher: Matcher, before: Node, after: Node, isSameGap: boolean, wrappers: number): number {
+  const { old, new: now } = matcher;
+  const isEqual = old.tree.hash[before] === now.tree.hash[after];
+  const isSameKind = old.tree.kind[before] === now.tree.kind[after];
+  const isSameField = !wrappers && old.tree.field[before] === now.tree.field[after];
+  if (old.tree.isLeaf(before) || now.tree.isLeaf(after)) {
+    return isEqual && isSameGap ? MIN_SCORE + WEIGHT.equal + wrappers * WEIGHT.eachWrapper : 0;
+  }
+  if (wrappers && !isSameKind) return 0;
+  let alike = similarity(old.content(before), now.content(after));
+  if (old.isCompound(before)) alike = (alike + keptShare(matcher, before, after) * 2) / 2;
+  // Brackets and blocks follow their owner, and so does code in which only names changed.
+  const followsOwner = old.tree.is(before, Role.Block | Role.List) || old.tree.shape[before] === now.tree.shape[after];
+  if (followsOwner && isSameKind && isSameField) alike += WEIGHT.sameKind;
+  else if (wrappers && alike < MIN_SCORE - WEIGHT.sameGap) return 0;
+  return (
+    alike +
+    (isEqual ? WEIGHT.equal : 0) +
+    (isSameKind ? WEIGHT.sameKind : 0) +
+    (isSameField ? WEIGHT.sameField : 0) +
+    (isSameGap ? WEIGHT.sameGap : 0) +
+    wrappers * WEIGHT.eachWrapper
+  );
+}
+
+/** The free phrases within a part, nearest first, each with the number of nodes around it. */
+function wrappedIn(side: Side, part: Node): [Node, number][] {
+  const found: [Node, number][] = [[part, 0]];
+  for (let nth = 0; nth < found.length && found.length < MAX_WRAPPED_NODES; nth++) {
+    const [node, depth] = found[nth];
+    for (const child of side.tree.children(node, TRIVIA | Role.Token | Role.Statement | Role.Word | Role.Space)) {
+      if (side.isFree(child) && found.length < MAX_WRAPPED_NODES) found.push([child, depth + 1]);
+    }
+  }
+  return found.slice(1);
+}
+
+function areLargeTwins({ old, new: now }: Matcher, before: Node, after: Node): boolean {
+  if (old.tree.kind[before] !== now.tree.kind[after]) return false;
+  if (Math.min(old.tree.weight[before], now.tree.weight[after]) < LARGE_TOKENS) return false;
+  const wraps = (side: Side, node: Node, other: Node) =>
+    wrappedIn(side, node).some(([inner]) => side.tree.hash[inner] === side.otherTree.hash[other]);
+  return old.tree.weight[before] === now.tree.weight[after] || !(wraps(old, before, after) || wraps(now, after, before));
+}
+
+function poolOf(side: Side, places: Place[]): Pool<Place> {
+  return { items: places, bag: ({ node }) => side.content(node), hash: ({ node }) => side.tree.hash[node] };
+}

@@ -1,0 +1,54 @@
+import { NO_NODE, type Node } from '../syntax/outline.ts';
+import { Role } from '../syntax/roles.ts';
+import { gapsOf, UNPAIRED, whole } from '../text/sequence.ts';
+import { alignByHash, linkEqual } from './equal.ts';
+import { frontierOf } from './frontier.ts';
+import type { Matcher, Side } from './side.ts';
+
+/** Tokens that mean nothing apart from what stands beside them. */
+const DEPENDENT = Role.Separator | Role.Optional | Role.Space;
+
+/** Pairs separators, optional tokens and comment marks, where all around them is decided. They never move alone. */
+export function matchPunctuation(matcher: Matcher): void {
+  const { matching, old, new: now } = matcher;
+  for (const node of old.leftovers(DEPENDENT)) linkBetweenNeighbours(matcher, node);
+  const holders = new Set<Node>();
+  for (const node of old.leftovers(DEPENDENT | Role.Token)) holders.add(pairedAround(old, node));
+  holders.delete(NO_NODE);
+  for (const holder of holders) {
+    const { olds, news, staying } = frontierOf(matching, holder, old.partner[holder]);
+    for (const gap of gapsOf(staying, whole(olds, news))) {
+      const before = olds.slice(gap.oldStart, gap.oldEnd).filter((node) => isLoose(old, node));
+      const after = news.slice(gap.newStart, gap.newEnd).filter((node) => isLoose(now, node));
+      if (!before.length || !after.length) continue;
+      alignByHash(matching, before, after).forEach((place, at) => {
+        if (place === UNPAIRED) return;
+        if (isDependent(old, before[at]) || isDependent(now, after[place])) linkEqual(matching, before[at], after[place]);
+      });
+    }
+  }
+}
+
+const isLoose = (side: Side, node: Node) => side.isFree(node) && side.tree.is(node, Role.Separator | Role.Optional | Role.Token);
+
+const isDependent = ({ tree }: Side, node: Node) => tree.is(node, DEPENDENT) || tree.is(tree.parent[node], Role.Comment);
+
+/** Wrappers that came or went are shallow; a token deeper than this in a free subtree goes with that subtree. */
+const MAX_WRAPPERS = 4;
+
+function pairedAround(side: Side, node: Node): Node {
+  let outer = side.tree.parent[node];
+  for (let steps = 0; outer !== NO_NODE && side.isFree(outer); steps++) {
+    outer = steps < MAX_WRAPPERS ? side.tree.parent[outer] : NO_NODE;
+  }
+  return outer;
+}
+
+/** The comma between two members that are still neighbours goes wherever they went. */
+function linkBetweenNeighbours({ matching, old, new: now }: Matcher, node: Node): void {
+  const [previous, next] = [old.tree.previousSibling(node), old.tree.nextSibling(node)];
+  if (previous === NO_NODE || next === NO_NODE || old.isFree(previous) || old.isFree(next)) return;
+  const between = now.tree.nextSibling(old.partner[previous]);
+  if (between === NO_NODE || now.tree.nextSibling(between) !== old.partner[next]) return;
+  if (old.tree.hash[node] === now.tree.hash[between]) linkEqual(matching, node, between);
+}

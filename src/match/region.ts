@@ -1,0 +1,95 @@
+import { NO_NODE, type Node } from '../syntax/outline.ts';
+import { Role } from '../syntax/roles.ts';
+import { gapsOf, keepInOrder, UNPAIRED, whole } from '../text/sequence.ts';
+import type { Matcher, Side } from './side.ts';
+
+/**
+ * How the places of two statements are related: in the same function or file (`home`), in a function and another
+ * that it now calls or no longer calls (`call`), or not at all (`far`).
+ */
+export type Relation = 'home' | 'call' | 'far';
+
+export interface Gap {
+  readonly olds: Node[];
+  readonly news: Node[];
+}
+
+/** The statements of an old and a new declaration or file, at all depths, in the order of the text. */
+export class Region {
+  readonly olds: Node[];
+  readonly news: Node[];
+  readonly #oldGaps = new Map<Node, Gap>();
+  readonly #newGaps = new Map<Node, Gap>();
+
+  constructor(
+    private readonly matcher: Matcher,
+    readonly old: Node,
+    readonly now: Node,
+    readonly relation: Relation,
+  ) {
+    this.olds = statementsAtHome(matcher.old, old);
+    this.news = statementsAtHome(matcher.new, now);
+  }
+
+  /** Groups the free statements by the pairs that stand in order around them. */
+  findGaps(): Gap[] {
+    const { old, new: now } = this.matcher;
+    const places = new Map(this.news.map((node, at) => [node, at]));
+    const alignment = Int32Array.from(this.olds, (node) => places.get(old.partner[node]) ?? UNPAIRED);
+    keepInOrder(alignment, (at) => (old.isSettled(this.olds[at]) ? old.tree.weight[this.olds[at]] : 1));
+    return gapsOf(alignment, whole(this.olds, this.news)).map(({ oldStart, oldEnd, newStart, newEnd }) => {
+      const gap = {
+        olds: this.olds.slice(oldStart, oldEnd).filter((node) => old.isFree(node)),
+        news: this.news.slice(newStart, newEnd).filter((node) => now.isFree(node)),
+      };
+      for (const node of gap.olds) this.#oldGaps.set(node, gap);
+      for (const node of gap.news) this.#newGaps.set(node, gap);
+      return gap;
+    });
+  }
+
+  /** The gap that holds both, as of the last `findGaps`. */
+  sharedGap(old: Node, now: Node): Gap | undefined {
+    const gap = this.#oldGaps.get(old);
+    return gap === this.#newGaps.get(now) ? gap : undefined;
+  }
+}
+
+/** The declaration or file whose region holds the node. */
+export function homeOf(side: Side, node: Node): Node {
+  const { tree } = side;
+  let home = tree.parent[node];
+  while (tree.parent[home] !== NO_NODE && !isHome(side, home)) home = tree.parent[home];
+  return home;
+}
+
+/** A declaration that came or went within a statement, as when a callback class became a lambda, is no home. */
+function isHome(side: Side, node: Node): boolean {
+  const { tree } = side;
+  if (!tree.is(node, Role.Declaration)) return false;
+  const owner = side.owner(node);
+  return !side.isFree(node) || tree.is(owner, Role.Declaration) || tree.parent[owner] === NO_NODE;
+}
+
+function statementsAtHome(side: Side, home: Node): Node[] {
+  const { tree } = side;
+  const found: Node[] = [];
+  for (let node = home + 1; node < tree.after[home]; ) {
+    const isStatement = tree.is(node, Role.Statement);
+    if (isStatement) found.push(node);
+    node = isStatement && (side.isSettled(node) || isHome(side, node)) ? tree.after[node] : node + 1;
+  }
+  return found;
+}
+
+/** The regions of paired declarations and files that have some of these statements on both sides. */
+export function homeRegions(matcher: Matcher, olds: readonly Node[], news: readonly Node[]): Region[] {
+  const newHomes = homesOf(matcher.new, news);
+  return [...homesOf(matcher.old, olds)]
+    .filter((home) => newHomes.has(matcher.old.partner[home]))
+    .map((home) => new Region(matcher, home, matcher.old.partner[home], 'home'));
+}
+
+export function homesOf(side: Side, nodes: readonly Node[]): Set<Node> {
+  return new Set(nodes.map((node) => homeOf(side, node)));
+}

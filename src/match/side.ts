@@ -1,0 +1,114 @@
+import type { Tree } from '../languages/language.ts';
+import { NO_NODE, type Node } from '../syntax/outline.ts';
+import { Role, TRIVIA } from '../syntax/roles.ts';
+import { mix } from '../text/hash.ts';
+import { type Bag, bagOf } from './bag.ts';
+import type { Matching } from './matching.ts';
+
+/** What the passes share. */
+export interface Matcher {
+  readonly matching: Matching;
+  readonly old: Side;
+  readonly new: Side;
+  /** Multiplies every limit on work. */
+  readonly effort: number;
+}
+
+export function matcherFor(matching: Matching, effort: number): Matcher {
+  return {
+    matching,
+    old: new Side(matching.old, matching.toNew, matching.new),
+    new: new Side(matching.new, matching.toOld, matching.old),
+    effort,
+  };
+}
+
+const NOT_IN_HEADER = TRIVIA | Role.Statement;
+
+/** One side of a matching, so that a pass that reads the same in both directions is written once. */
+export class Side {
+  readonly #contents = new Map<Node, Bag>();
+  readonly #headers = new Map<Node, Bag>();
+  readonly #statements = new Map<Node, Node[]>();
+
+  constructor(
+    readonly tree: Tree,
+    readonly partner: Int32Array,
+    readonly otherTree: Tree,
+  ) {}
+
+  isFree(node: Node): boolean {
+    return this.partner[node] === NO_NODE;
+  }
+
+  /** Whether the node is paired with equal code, which leaves no statement or phrase in it to look for. */
+  isSettled(node: Node): boolean {
+    return !this.isFree(node) && this.otherTree.hash[this.partner[node]] === this.tree.hash[node];
+  }
+
+  /** The nodes that have no partner and any of the roles, in order. */
+  leftovers(roles: number): Node[] {
+    const found: Node[] = [];
+    const { partner } = this;
+    for (let node = partner.indexOf(NO_NODE); node >= 0 && node < partner.length; node++) {
+      if (partner[node] === NO_NODE && this.tree.roles[node] & roles) found.push(node);
+    }
+    return found;
+  }
+
+  content(node: Node): Bag {
+    return remembered(this.#contents, node, () => bagOf(this.tree, node));
+  }
+
+  /** The tokens of a statement that are not in the statements within it. */
+  header(node: Node): Bag {
+    return remembered(this.#headers, node, () => bagOf(this.tree, node, NOT_IN_HEADER));
+  }
+
+  headerHash(node: Node): number {
+    return this.header(node).tokens.reduce(mix, this.tree.kind[node]);
+  }
+
+  /** The nearest statements below the node, through any blocks and expressions. */
+  statementsIn(node: Node): Node[] {
+    return remembered(this.#statements, node, () => {
+      const { tree } = this;
+      const found: Node[] = [];
+      for (let inner = node + 1; inner < tree.after[node]; ) {
+        if (tree.is(inner, Role.Statement)) found.push(inner);
+        inner = tree.is(inner, NOT_IN_HEADER) ? tree.after[inner] : inner + 1;
+      }
+      return found;
+    });
+  }
+
+  isCompound(node: Node): boolean {
+    return this.statementsIn(node).length > 0;
+  }
+
+  /** The statement around the node, or else the root of its file. */
+  owner(node: Node): Node {
+    const outer = this.tree.enclosing(node, Role.Statement);
+    return outer === NO_NODE ? this.tree.fileOf(node).root : outer;
+  }
+
+  /** The hash of the name that a statement or a list's member declares, if it does. */
+  key(node: Node): number | undefined {
+    const key = this.tree.keyOf(node);
+    return key === NO_NODE ? undefined : this.tree.hash[key];
+  }
+}
+
+export function remembered<Key, Value>(memory: Map<Key, Value>, key: Key, compute: () => Value): Value {
+  let value = memory.get(key);
+  if (value === undefined) {
+    value = compute();
+    memory.set(key, value);
+  }
+  return value;
+}
+
+/** A line of plain text. Its end is a leaf like any other, so that words may flow from line to line. */
+export function isLine(tree: Tree, node: Node): boolean {
+  return tree.is(node, Role.Prose) && tree.is(node, Role.Statement) && tree.is(tree.after[node] - 1, Role.Space);
+}

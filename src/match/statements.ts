@@ -1,0 +1,33 @@
+import type { Node } from '../syntax/outline.ts';
+import { Role } from '../syntax/roles.ts';
+import { extractionsAndInlinings } from './calls.ts';
+import { Contest } from './contest.ts';
+import { homeRegions, Region } from './region.ts';
+import type { Matcher, Side } from './side.ts';
+
+const isDeclaration = (side: Side, node: Node) => side.tree.is(node, Role.Declaration);
+
+const holdsDeclarations = (side: Side, node: Node) =>
+  isDeclaration(side, node) && side.statementsIn(node).some((inner) => isDeclaration(side, inner));
+
+/** Pairs the declarations that were renamed or moved: classes first, so that their members can follow by name. */
+export function matchDeclarations(matcher: Matcher): void {
+  for (const admits of [holdsDeclarations, isDeclaration]) contestAmong(matcher, Role.Declaration, admits)?.run();
+}
+
+/** Pairs the statements that were edited, moved, extracted or inlined. */
+export function matchStatements(matcher: Matcher): void {
+  const contest = contestAmong(matcher, Role.Statement, (side, node) => !isDeclaration(side, node));
+  if (!contest) return;
+  for (const pair of extractionsAndInlinings(matcher)) contest.enterRegion(new Region(matcher, pair.old, pair.new, 'call'));
+  contest.run();
+}
+
+function contestAmong(matcher: Matcher, role: number, admits: (side: Side, node: Node) => boolean): Contest | null {
+  const [olds, news] = [matcher.old, matcher.new].map((side) => side.leftovers(role).filter((node) => admits(side, node)));
+  if (!olds.length || !news.length) return null;
+  const contest = new Contest(matcher, admits);
+  for (const region of homeRegions(matcher, olds, news)) contest.enterRegion(region);
+  contest.enterAnywhere(olds, news);
+  return contest;
+}

@@ -1,0 +1,69 @@
+import type { Node } from '../syntax/outline.ts';
+import { Role } from '../syntax/roles.ts';
+import { mix } from '../text/hash.ts';
+import { gapsOf, UNPAIRED, whole } from '../text/sequence.ts';
+import { alignByHash, linkAligned, linkEqual } from './equal.ts';
+import type { Matching } from './matching.ts';
+import type { Matcher, Side } from './side.ts';
+
+/** A word or two in common between two rewritten passages, such as "of the", is chance and not kept text. */
+const CHANCE_RUN = 2;
+const REWRITTEN_WORDS = 6;
+
+/** So many words in a row do not recur by chance. */
+const MOVED_RUN = 8;
+
+/** Aligns two runs of words, leaving out what is equal only by chance. */
+export function alignWords(matching: Matching, olds: readonly Node[], news: readonly Node[]): Int32Array {
+  const alignment = alignByHash(matching, olds, news);
+  const gaps = gapsOf(alignment, whole(olds, news));
+  const isRewritten = gaps.map((gap) => gap.oldEnd - gap.oldStart + gap.newEnd - gap.newStart >= REWRITTEN_WORDS);
+  for (let nth = 1; nth < gaps.length; nth++) {
+    const [start, end] = [gaps[nth - 1].oldEnd, gaps[nth].oldStart];
+    if (end - start > CHANCE_RUN || !isRewritten[nth - 1] || !isRewritten[nth]) continue;
+    if (olds.slice(start, end).every((node) => matching.old.is(node, Role.Word | Role.Space))) alignment.fill(UNPAIRED, start, end);
+  }
+  return alignment;
+}
+
+export function linkWords(matching: Matching, olds: readonly Node[], news: readonly Node[]): Int32Array {
+  const alignment = alignWords(matching, olds, news);
+  linkAligned(matching, olds, news, alignment);
+  return alignment;
+}
+
+/** Pairs the sentences that moved within or between comments, strings and text. */
+export function matchMovedWords({ matching, old, new: now }: Matcher): void {
+  const olds = old.leftovers(Role.Word);
+  const news = olds.length < MOVED_RUN ? [] : now.leftovers(Role.Word);
+  if (news.length < MOVED_RUN) return;
+  const starts = new Map<number | undefined, number>();
+  for (let at = olds.length - MOVED_RUN; at >= 0; at--) starts.set(runHash(old, olds, at), at);
+  starts.delete(undefined);
+  for (let at = 0; at + MOVED_RUN <= news.length; at++) {
+    const start = now.isFree(news[at]) ? starts.get(runHash(now, news, at)) : undefined;
+    if (start === undefined || !olds.slice(start, start + MOVED_RUN).every((word) => old.isFree(word))) continue;
+    for (let a = start, b = at; a < olds.length && b < news.length; a++, b++) {
+      if (old.tree.hash[olds[a]] !== now.tree.hash[news[b]] || !matching.areFree(olds[a], news[b])) break;
+      if (a > start && !(follows(old, olds[a - 1], olds[a]) && follows(now, news[b - 1], news[b]))) break;
+      linkEqual(matching, olds[a], news[b]);
+    }
+  }
+}
+
+function runHash(side: Side, words: readonly Node[], start: number): number | undefined {
+  let hash = side.tree.hash[words[start]];
+  for (let at = start + 1; at < start + MOVED_RUN; at++) {
+    if (!follows(side, words[at - 1], words[at])) return undefined;
+    hash = mix(hash, side.tree.hash[words[at]]);
+  }
+  return hash;
+}
+
+/** Whether nothing but white space and comment marks stands between two words. */
+function follows({ tree }: Side, word: Node, next: Node): boolean {
+  for (let between = word + 1; between < next; between++) {
+    if (!tree.is(between, tree.isLeaf(between) ? Role.Space | Role.Optional : Role.Prose)) return false;
+  }
+  return true;
+}

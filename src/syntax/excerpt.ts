@@ -1,0 +1,40 @@
+import { mix } from '../text/hash.ts';
+import { NO_NODE, type Node } from './outline.ts';
+import { Role } from './roles.ts';
+import { emptyColumns, SyntaxTree, type TreeColumns } from './tree.ts';
+
+export interface Excerpt<Language> {
+  readonly tree: SyntaxTree<Language>;
+  /** For each of its nodes but the root, the node that it repeats. */
+  readonly origin: Int32Array;
+}
+
+/** Some subtrees of one file, in order, as a tree of their own under a new root. */
+export function excerpt<Language>(tree: SyntaxTree<Language>, nodes: readonly Node[]): Excerpt<Language> {
+  const file = tree.fileOf(nodes[0]);
+  const size = nodes.reduce((sum, node) => sum + tree.after[node] - node, 1);
+  const columns = emptyColumns(size);
+  const origin = new Int32Array(size).fill(NO_NODE);
+  const spellings = new Map<number, string>();
+  let at = 1;
+  for (const node of nodes) {
+    const end = tree.after[node];
+    for (const name of Object.keys(columns) as (keyof TreeColumns)[]) columns[name].set(tree[name].subarray(node, end), at);
+    const shift = at - node;
+    for (let inner = node; inner < end; inner++, at++) {
+      origin[at] = inner;
+      columns.after[at] += shift;
+      columns.parent[at] = inner === node ? 0 : tree.parent[inner] + shift;
+      const spelling = file.spellings.get(inner - file.root);
+      if (spelling !== undefined) spellings.set(at, spelling);
+    }
+    columns.hash[0] = mix(columns.hash[0], tree.hash[node]);
+    columns.weight[0] += tree.weight[node];
+  }
+  columns.roles[0] = Role.Block;
+  columns.parent[0] = NO_NODE;
+  columns.after[0] = size;
+  columns.start[0] = columns.start[1];
+  columns.end[0] = columns.end[size - 1];
+  return { tree: new SyntaxTree(columns, [{ ...file, root: 0, spellings }]), origin };
+}
