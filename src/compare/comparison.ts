@@ -18,7 +18,7 @@ export interface FileVersion {
 export interface FileChange {
   readonly old: FileVersion | null;
   readonly new: FileVersion | null;
-  /** Takes part only as the other end of moves and copies, and is reported only if it is one. */
+  /** Takes part only as the other end of moves and copies. */
   readonly isContext?: boolean;
 }
 
@@ -29,7 +29,10 @@ export interface ComparedFile extends FileChange {
   readonly newFile: ParsedFile | null;
 }
 
-/** The report, with the texts and trees that views need. Its files and edits are in the report's order. */
+/**
+ * The report, with the texts and trees that views need. Its files and edits are in the report's order; after the
+ * report's files come those of the context that are the other end of an edit.
+ */
 export interface Comparison extends Change {
   readonly report: DiffReport;
   readonly files: readonly ComparedFile[];

@@ -23,7 +23,10 @@ export interface AnalysisOptions {
 }
 
 /** What happened in a change. The files of the matching's trees are in the order of `pairs`. */
-export function analyse(pairs: readonly TreePair[], { copies: wantsCopies = true, effort = 1 }: AnalysisOptions = {}): Change {
+export function analyse(
+  pairs: readonly TreePair[],
+  { copies: wantsCopies = true, effort = 1 }: AnalysisOptions = {},
+): Change {
   const old = joinTrees(pairs.flatMap((pair) => pair.old ?? []));
   const now = joinTrees(pairs.flatMap((pair) => pair.new ?? []));
   const matching = match(old, now, rootPairs(pairs), effort);
@@ -53,7 +56,10 @@ function nodesOf(tree: Tree, copies: readonly Copy[]): Set<Node> {
 
 function nameEdits(matching: Matching, replaced: NodePair[]): Edit[] {
   if (!replaced.length) return [];
-  const renames = findRenames(matching, replaced.sort((a, b) => a.new - b.new));
+  const renames = findRenames(
+    matching,
+    replaced.sort((a, b) => a.new - b.new),
+  );
   const renamed = new Set(renames.flatMap(({ sites }) => sites.map((site) => site.new)));
   const others = replaced.filter((pair) => !renamed.has(pair.new));
   return [...renames, ...others.map((pair): Edit => ({ type: 'replace', old: only(pair.old), new: only(pair.new) }))];

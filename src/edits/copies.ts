@@ -1,8 +1,9 @@
+import { cached } from '../text/cached.ts';
 import { similarity } from '../match/bag.ts';
 import { TokenIndex } from '../match/candidates.ts';
 import { match } from '../match/match.ts';
 import type { Matching, NodePair } from '../match/matching.ts';
-import { type Matcher, matcherFor, remembered, type Side } from '../match/side.ts';
+import { type Matcher, matcherFor, type Side } from '../match/side.ts';
 import { excerpt } from '../syntax/excerpt.ts';
 import { NO_NODE, type Node } from '../syntax/outline.ts';
 import { Role, TRIVIA } from '../syntax/roles.ts';
@@ -72,7 +73,11 @@ class Sources {
     const tokensIn = (run: NodePair[]) => run.reduce((sum, pair) => sum + now.tree.weight[pair.new], 0);
     const runs = (this.#byHash.get(now.tree.hash[first]) ?? []).slice(0, MAX_SOURCES).map((source) => {
       const run: NodePair[] = [];
-      for (let a = source, b = first; a !== NO_NODE && b !== NO_NODE; a = old.tree.nextSibling(a), b = now.tree.nextSibling(b)) {
+      for (
+        let a = source, b = first;
+        a !== NO_NODE && b !== NO_NODE;
+        a = old.tree.nextSibling(a), b = now.tree.nextSibling(b)
+      ) {
         if (old.tree.hash[a] !== now.tree.hash[b] || !isWhollyNew(now, b)) break;
         run.push({ old: a, new: b });
       }
@@ -85,13 +90,16 @@ class Sources {
     const { old, new: now } = this.matcher;
     const { kind, weight } = now.tree;
     if (weight[node] < MIN_COPY_TOKENS) return undefined;
-    this.#byKind ??= groupBy(this.kept.filter((each) => old.tree.weight[each] >= MIN_COPY_TOKENS * MIN_SIMILARITY), (each) => old.tree.kind[each]);
+    this.#byKind ??= groupBy(
+      this.kept.filter((each) => old.tree.weight[each] >= MIN_COPY_TOKENS * MIN_SIMILARITY),
+      (each) => old.tree.kind[each],
+    );
     const sameKind = this.#byKind.get(kind[node]) ?? [];
     const bag = now.content(node);
     const tried =
       sameKind.length <= MAX_SOURCES
         ? sameKind
-        : remembered(this.#indexes, kind[node], () => new TokenIndex(sameKind, (each) => old.content(each))).nearest(bag);
+        : cached(this.#indexes, kind[node], () => new TokenIndex(sameKind, (each) => old.content(each))).nearest(bag);
     const [best] = tried
       .map((source) => ({ source, alike: similarity(old.content(source), bag) }))
       .sort((a, b) => b.alike - a.alike);
@@ -101,8 +109,14 @@ class Sources {
 
 /** Compares a copy with its source as if they were two files. */
 function copyOf(outer: Matching, run: NodePair[], effort: number): Copy {
-  const source = excerpt(outer.old, run.map((pair) => pair.old));
-  const copy = excerpt(outer.new, run.map((pair) => pair.new));
+  const source = excerpt(
+    outer.old,
+    run.map((pair) => pair.old),
+  );
+  const copy = excerpt(
+    outer.new,
+    run.map((pair) => pair.new),
+  );
   const matching = match(source.tree, copy.tree, [{ old: 0, new: 0 }], effort);
   const { edits, replacedNames } = deriveEdits(matching);
   for (const pair of replacedNames) edits.push({ type: 'replace', old: only(pair.old), new: only(pair.new) });

@@ -1,4 +1,4 @@
-import type { Tree } from "../languages/language.ts";
+import type { Tree } from '../languages/language.ts';
 import { type Frontier, frontierOf } from '../match/frontier.ts';
 import type { Matching, NodePair } from '../match/matching.ts';
 import { NO_NODE, type Node } from '../syntax/outline.ts';
@@ -63,7 +63,8 @@ class Derivation {
     const { old, new: now } = this.matching;
     if (old.text(before) === now.text(after)) return;
     if (old.spelling(before) === now.spelling(after)) {
-      if (ink(old.text(before)) !== ink(now.text(after))) this.#edits.push({ type: 'format', old: only(before), new: only(after) });
+      if (ink(old.text(before)) !== ink(now.text(after)))
+        this.#edits.push({ type: 'format', old: only(before), new: only(after) });
       return;
     }
     this.#explained.add(before);

@@ -38,7 +38,10 @@ function belongTogether(tree: Tree, previous: Node, next: Node): boolean {
   const inLine = (node: Node) => isLine(tree, node) || isLine(tree, tree.parent[node]);
   if (inLine(previous) && inLine(next)) return true;
   if (isWhole(tree, previous) || isWhole(tree, next)) return false;
-  return tree.parent[previous] === tree.parent[next] || tree.enclosing(previous, Role.Statement) === tree.enclosing(next, Role.Statement);
+  return (
+    tree.parent[previous] === tree.parent[next] ||
+    tree.enclosing(previous, Role.Statement) === tree.enclosing(next, Role.Statement)
+  );
 }
 
 function isMerePunctuation(tree: Tree, node: Node, isKept: (node: Node) => boolean): boolean {

@@ -19,7 +19,11 @@ export function movesOf(matching: Matching, moved: readonly Node[]): (Move | For
       last = next;
     }
     const isLayout = first === last && isOnlyLayout(matching, toOld[first], first);
-    edits.push({ type: isLayout ? 'format' : 'move', old: { first: toOld[first], last: toOld[last] }, new: { first, last } });
+    edits.push({
+      type: isLayout ? 'format' : 'move',
+      old: { first: toOld[first], last: toOld[last] },
+      new: { first, last },
+    });
   }
   return edits;
 }
@@ -50,8 +54,12 @@ function standsAmongSameTokens({ old, new: now, toNew }: Matching, before: Node,
     while (leaf > 0 && (!tree.isLeaf(leaf) || tree.is(leaf, Role.Optional))) leaf--;
     return leaf;
   };
-  const isSameLine = trailedStatement(old, before) === NO_NODE === (trailedStatement(now, after) === NO_NODE);
-  return isSameLine && toNew[previousLeaf(old, before)] === previousLeaf(now, after) && toNew[old.after[before]] === now.after[after];
+  const isSameLine = (trailedStatement(old, before) === NO_NODE) === (trailedStatement(now, after) === NO_NODE);
+  return (
+    isSameLine &&
+    toNew[previousLeaf(old, before)] === previousLeaf(now, after) &&
+    toNew[old.after[before]] === now.after[after]
+  );
 }
 
 /** The statement that a comment stands in, or ends the line of. One between statements has none. */
@@ -60,7 +68,9 @@ function hostOf(tree: Tree, comment: Node): Node {
   if (trailed !== NO_NODE) return trailed;
   const previous = tree.previousSibling(comment, TRIVIA);
   const followsStatement = previous !== NO_NODE && tree.is(previous, Role.Statement);
-  return tree.is(tree.parent[comment], Role.Block) && followsStatement ? NO_NODE : tree.enclosing(comment, Role.Statement);
+  return tree.is(tree.parent[comment], Role.Block) && followsStatement
+    ? NO_NODE
+    : tree.enclosing(comment, Role.Statement);
 }
 
 export function trailedStatement(tree: Tree, comment: Node): Node {

@@ -14,8 +14,16 @@ export function phraseOf(edit: Edit, side: 'old' | 'new'): Phrase | undefined {
 export function arrange(matching: Matching, edits: readonly Edit[]): Edit[] {
   const moves = edits.filter((edit) => edit.type === 'move');
   if (moves.length) {
-    markWithin(matching.new, 'new', edits.filter((edit) => edit.type !== 'rename' && phraseOf(edit, 'new')));
-    markWithin(matching.old, 'old', edits.filter((edit) => edit.type === 'move' || !phraseOf(edit, 'new')));
+    markWithin(
+      matching.new,
+      'new',
+      edits.filter((edit) => edit.type !== 'rename' && phraseOf(edit, 'new')),
+    );
+    markWithin(
+      matching.old,
+      'old',
+      edits.filter((edit) => edit.type === 'move' || !phraseOf(edit, 'new')),
+    );
   }
   const placeOfDeleted = placesInNew(matching);
   const placed = edits.map((edit) => {

@@ -18,17 +18,23 @@ export function regroupingOf(matching: Matching, before: Node, after: Node, edit
   const olds = old.leaves(before, TRIVIA);
   const news = olds.map((leaf) => matching.toNew[leaf]);
   const firstWhere = (differs: (was: string, is: string) => boolean) =>
-    olds.findIndex((leaf, nth) => nth > 0 && differs(between(old, olds[nth - 1], leaf), between(now, news[nth - 1], news[nth])));
+    olds.findIndex(
+      (leaf, nth) => nth > 0 && differs(between(old, olds[nth - 1], leaf), between(now, news[nth - 1], news[nth])),
+    );
   const at = [
     firstWhere((was, is) => was.includes('\n') !== is.includes('\n')),
     firstWhere((was, is) => !was !== !is),
     firstWhere((was, is) => was !== is),
   ].find((nth) => nth > 0);
   if (at === undefined) return edits;
-  return [...edits, { type: 'replace', old: { first: olds[at - 1], last: olds[at] }, new: { first: news[at - 1], last: news[at] } }];
+  return [
+    ...edits,
+    { type: 'replace', old: { first: olds[at - 1], last: olds[at] }, new: { first: news[at - 1], last: news[at] } },
+  ];
 }
 
-const between = (tree: Tree, previous: Node, next: Node) => tree.fileOf(next).source.text.slice(tree.end[previous], tree.start[next]);
+const between = (tree: Tree, previous: Node, next: Node) =>
+  tree.fileOf(next).source.text.slice(tree.end[previous], tree.start[next]);
 
 function asRealEdit(edit: Edit): Edit {
   if (edit.type !== 'format') return edit;

@@ -1,3 +1,4 @@
+import { cached } from '../text/cached.ts';
 import { NO_NODE, type Node } from '../syntax/outline.ts';
 import { Role, TRIVIA } from '../syntax/roles.ts';
 import { mix } from '../text/hash.ts';
@@ -7,7 +8,7 @@ import { groupsInCommon, type Pool, plausiblePairs } from './candidates.ts';
 import { linkAligned, linkEqualInOrder } from './equal.ts';
 import { SHORT_TOKENS } from './evidence.ts';
 import { homeOf } from './region.ts';
-import { type Matcher, remembered, type Side } from './side.ts';
+import { type Matcher, type Side } from './side.ts';
 import { alignWords } from './words.ts';
 
 /** Comments in one place that keep less than this share of the shorter one's words are different comments. */
@@ -58,7 +59,7 @@ function codeBeside(step: 1 | -1): Landmark {
   const found = new Map<Side, Map<Node, Node>>();
   return (side, comment) => {
     const { tree } = side;
-    const known = remembered(found, side, () => new Map<Node, Node>());
+    const known = cached(found, side, () => new Map<Node, Node>());
     const { root } = tree.fileOf(comment);
     const crossed: Node[] = [];
     let node = comment;
@@ -85,7 +86,9 @@ function linkInPlace(matcher: Matcher, olds: Node[], news: Node[]): void {
 
   // Two comments are one when neither shares a word with a third.
   const targets = (side: Side, comment: Node) =>
-    new Set(wordsOf(side, [comment]).flatMap((word) => (side.isFree(word) ? [] : side.otherTree.parent[side.partner[word]])));
+    new Set(
+      wordsOf(side, [comment]).flatMap((word) => (side.isFree(word) ? [] : side.otherTree.parent[side.partner[word]])),
+    );
   for (const comment of olds) {
     const [partner, ...others] = targets(old, comment);
     if (partner === undefined || others.length || targets(now, partner).size > 1) continue;

@@ -77,7 +77,9 @@ export class Contest {
     }
     // Of equal scores the larger pair goes first, and takes the statements within it along.
     const { weight } = matcher.old.tree;
-    this.#candidates.sort((a, b) => b.score - a.score || weight[b.old] - weight[a.old] || a.old - b.old || a.new - b.new);
+    this.#candidates.sort(
+      (a, b) => b.score - a.score || weight[b.old] - weight[a.old] || a.old - b.old || a.new - b.new,
+    );
   }
 
   /** However short, equal statements beside a pair moved along with it. */

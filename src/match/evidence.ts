@@ -46,10 +46,18 @@ export function evidence(matcher: Matcher, { old: before, new: after, region }: 
   const gap = region?.sharedGap(before, after);
   const [oldOwner, newOwner] = [old.owner(before), now.owner(after)];
   const ownersPaired = old.partner[oldOwner] === newOwner;
-  const pairedNeighbours = (a: Node, b: Node) => (a === NO_NODE ? b === NO_NODE && ownersPaired : b !== NO_NODE && old.partner[a] === b);
+  const pairedNeighbours = (a: Node, b: Node) =>
+    a === NO_NODE ? b === NO_NODE && ownersPaired : b !== NO_NODE && old.partner[a] === b;
   const neighbours =
-    Number(pairedNeighbours(old.tree.previousSibling(before, NOT_A_NEIGHBOUR), now.tree.previousSibling(after, NOT_A_NEIGHBOUR))) +
-    Number(pairedNeighbours(old.tree.nextSibling(before, NOT_A_NEIGHBOUR), now.tree.nextSibling(after, NOT_A_NEIGHBOUR)));
+    Number(
+      pairedNeighbours(
+        old.tree.previousSibling(before, NOT_A_NEIGHBOUR),
+        now.tree.previousSibling(after, NOT_A_NEIGHBOUR),
+      ),
+    ) +
+    Number(
+      pairedNeighbours(old.tree.nextSibling(before, NOT_A_NEIGHBOUR), now.tree.nextSibling(after, NOT_A_NEIGHBOUR)),
+    );
 
   if (Math.min(old.tree.weight[before], now.tree.weight[after]) < SHORT_TOKENS && !neighbours) {
     const isAdjacent = () =>

@@ -22,7 +22,12 @@ const NEARBY_STATEMENTS = 3;
 export function matchFragments(matcher: Matcher): void {
   const { matching, old, new: now } = matcher;
   const [olds, news] = [fragmentsOf(old), fragmentsOf(now)];
-  const groups = groupsInCommon(olds, news, (node) => old.tree.hash[node], (node) => now.tree.hash[node]);
+  const groups = groupsInCommon(
+    olds,
+    news,
+    (node) => old.tree.hash[node],
+    (node) => now.tree.hash[node],
+  );
   groups.sort((a, b) => old.tree.weight[b[0][0]] - old.tree.weight[a[0][0]]);
   for (const [allOlds, allNews] of groups) {
     const before = allOlds.filter((node) => old.isFree(node));

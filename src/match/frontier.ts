@@ -28,7 +28,8 @@ export function frontierOf(matching: Matching, old: Node, now: Node, isTaken?: (
   const staying = new Int32Array(before.nodes.length).fill(UNPAIRED);
   before.nodes.forEach((node, at) => {
     if (toNew[node] === NO_NODE) return;
-    if (!places.size && after.nodes[at] !== toNew[node]) after.nodes.forEach((each, place) => void places.set(each, place));
+    if (!places.size && after.nodes[at] !== toNew[node])
+      after.nodes.forEach((each, place) => void places.set(each, place));
     const place = after.nodes[at] === toNew[node] ? at : places.get(toNew[node]);
     if (place !== undefined && before.indents[at] === after.indents[place]) staying[at] = place;
   });
@@ -51,7 +52,8 @@ function piecesOf(tree: Tree, root: Node, isPaired: (node: Node) => boolean): { 
   const end = root === NO_NODE ? 0 : tree.after[root];
   let nextPaired = root;
   for (let node = root + 1; node < end; ) {
-    while (nextPaired < node || (nextPaired < end && !isPaired(nextPaired))) nextPaired = Math.max(nextPaired + 1, node);
+    while (nextPaired < node || (nextPaired < end && !isPaired(nextPaired)))
+      nextPaired = Math.max(nextPaired + 1, node);
     while (blockEnds.length && blockEnds[blockEnds.length - 1] <= node) blockEnds.pop();
     if (nextPaired > node && nextPaired < tree.after[node]) {
       if (isOpenEnded(tree, node)) blockEnds.push(tree.after[node]);

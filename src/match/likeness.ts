@@ -3,7 +3,7 @@ import { Role } from '../syntax/roles.ts';
 import { sharedWeight, similarity } from './bag.ts';
 import type { Matcher, Side } from './side.ts';
 
-export const T = (name: string, value: number) => Number(process.env[name] ?? value);
+export const T = (name: string, value: number) => Number(process.env["T_" + name] ?? value);
 
 /** Code that differs in its names alone is this much of the way from its tokens' similarity to being equal. */
 const SAME_SHAPE = T('SHAPE', 0.4);

@@ -19,7 +19,8 @@ export function matchLines(matcher: Matcher): void {
       const alignment = alignWords(matching, before, after);
       const keepsWords = before.some((leaf, at) => alignment[at] !== UNPAIRED && old.tree.is(leaf, Role.Word));
       // Lines with nothing in common are deleted and inserted whole, but a lone line is replaced.
-      if (keepsWords || (gap.olds.length === 1 && gap.news.length === 1)) linkAligned(matching, before, after, alignment);
+      if (keepsWords || (gap.olds.length === 1 && gap.news.length === 1))
+        linkAligned(matching, before, after, alignment);
     }
   }
 }

@@ -17,8 +17,6 @@ export class Matching {
   readonly toOld: Int32Array;
   /** Marks old nodes that are paired, node for node, with the very same text. */
   readonly identical: Uint8Array;
-  /** Further pairs, where code was duplicated or duplicates were merged. Edits do not rest on them. */
-  readonly duplicates: NodePair[] = [];
   /** New nodes within which a work limit was reached, so that they are compared more coarsely. */
   readonly coarse: Node[] = [];
 

@@ -59,7 +59,12 @@ export function similarParts(matcher: Matcher, olds: Place[], news: Place[]): [N
     taken?.some((other) => tree.contains(other, node) || tree.contains(node, other));
   for (const option of options.sort((a, b) => b.score - a.score)) {
     const [inOld, inNew] = [oldTaken.get(option.oldPart), newTaken.get(option.newPart)];
-    if (!matching.areFree(option.old, option.new) || overlaps(old, inOld, option.old) || overlaps(now, inNew, option.new)) continue;
+    if (
+      !matching.areFree(option.old, option.new) ||
+      overlaps(old, inOld, option.old) ||
+      overlaps(now, inNew, option.new)
+    )
+      continue;
     oldTaken.set(option.oldPart, [...(inOld ?? []), option.old]);
     newTaken.set(option.newPart, [...(inNew ?? []), option.new]);
     chosen.push([option.old, option.new]);
@@ -109,7 +114,9 @@ function areLargeTwins({ old, new: now }: Matcher, before: Node, after: Node): b
   if (Math.min(old.tree.weight[before], now.tree.weight[after]) < LARGE_TOKENS) return false;
   const wraps = (side: Side, node: Node, other: Node) =>
     wrappedIn(side, node).some(([inner]) => side.tree.hash[inner] === side.otherTree.hash[other]);
-  return old.tree.weight[before] === now.tree.weight[after] || !(wraps(old, before, after) || wraps(now, after, before));
+  return (
+    old.tree.weight[before] === now.tree.weight[after] || !(wraps(old, before, after) || wraps(now, after, before))
+  );
 }
 
 function poolOf(side: Side, places: Place[]): Pool<Place> {

@@ -53,7 +53,12 @@ function matchParts(matcher: Matcher, before: Node, after: Node, pair: (before: 
   const oldPlaces = () => places(old, olds, 'oldStart', 'oldEnd');
   const newPlaces = () => places(now, news, 'newStart', 'newEnd');
   const groups = (keyOf: (side: Side, node: Node) => number | undefined) =>
-    [oldPlaces(), newPlaces(), (place: Place) => keyOf(old, place.node), (place: Place) => keyOf(now, place.node)] as const;
+    [
+      oldPlaces(),
+      newPlaces(),
+      (place: Place) => keyOf(old, place.node),
+      (place: Place) => keyOf(now, place.node),
+    ] as const;
 
   for (const [equalOlds, equalNews] of groupsInCommon(...groups((side, node) => side.tree.hash[node]))) {
     for (let nth = 0; nth < equalOlds.length && nth < equalNews.length; nth++) {
@@ -64,7 +69,12 @@ function matchParts(matcher: Matcher, before: Node, after: Node, pair: (before: 
     for (const [a, b] of uniquePairs(...groups((side, node) => side.key(node)))) pair(a.node, b.node);
   }
   for (const [a, b] of similarParts(matcher, oldPlaces(), newPlaces())) pair(a, b);
-  for (const [a, b] of groupsInCommon(oldPlaces(), newPlaces(), (place) => place.gap, (place) => place.gap)) {
+  for (const [a, b] of groupsInCommon(
+    oldPlaces(),
+    newPlaces(),
+    (place) => place.gap,
+    (place) => place.gap,
+  )) {
     linkExchangedLeaves(matcher, a, b);
   }
 }
@@ -72,7 +82,8 @@ function matchParts(matcher: Matcher, before: Node, after: Node, pair: (before: 
 /** A name or literal that stands where another stood took its place. */
 function linkExchangedLeaves({ matching, old, new: now }: Matcher, olds: Place[], news: Place[]): void {
   const link = (a: Place, b: Place) => {
-    if (old.tree.isLeaf(a.node) && now.tree.isLeaf(b.node) && matching.areFree(a.node, b.node)) matching.link(a.node, b.node);
+    if (old.tree.isLeaf(a.node) && now.tree.isLeaf(b.node) && matching.areFree(a.node, b.node))
+      matching.link(a.node, b.node);
   };
   const fieldOf = (side: Side) => (place: Place) => side.tree.field[place.node];
   for (const [before, after] of groupsInCommon(olds, news, fieldOf(old), fieldOf(now))) {
@@ -84,7 +95,11 @@ function linkExchangedLeaves({ matching, old, new: now }: Matcher, olds: Place[]
 function linkRegrouped({ matching, old, new: now }: Matcher, before: Node, after: Node): boolean {
   const weight = old.tree.weight[before];
   if (weight !== now.tree.weight[after] || weight > MAX_REGROUPED_TOKENS) return false;
-  const sizes = ({ tree }: Side, node: Node) => tree.children(node, TRIVIA).map((child) => tree.weight[child]).join();
+  const sizes = ({ tree }: Side, node: Node) =>
+    tree
+      .children(node, TRIVIA)
+      .map((child) => tree.weight[child])
+      .join();
   if (sizes(old, before) === sizes(now, after) || old.isCompound(before) || now.isCompound(after)) return false;
   const [olds, news] = [old.tree.leaves(before, TRIVIA), now.tree.leaves(after, TRIVIA)];
   if (!olds.every((leaf, nth) => old.tree.hash[leaf] === now.tree.hash[news[nth] ?? NO_NODE])) return false;

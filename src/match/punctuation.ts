@@ -23,15 +23,18 @@ export function matchPunctuation(matcher: Matcher): void {
       if (!before.length || !after.length) continue;
       alignByHash(matching, before, after).forEach((place, at) => {
         if (place === UNPAIRED) return;
-        if (isDependent(old, before[at]) || isDependent(now, after[place])) linkEqual(matching, before[at], after[place]);
+        if (isDependent(old, before[at]) || isDependent(now, after[place]))
+          linkEqual(matching, before[at], after[place]);
       });
     }
   }
 }
 
-const isLoose = (side: Side, node: Node) => side.isFree(node) && side.tree.is(node, Role.Separator | Role.Optional | Role.Token);
+const isLoose = (side: Side, node: Node) =>
+  side.isFree(node) && side.tree.is(node, Role.Separator | Role.Optional | Role.Token);
 
-const isDependent = ({ tree }: Side, node: Node) => tree.is(node, DEPENDENT) || tree.is(tree.parent[node], Role.Comment);
+const isDependent = ({ tree }: Side, node: Node) =>
+  tree.is(node, DEPENDENT) || tree.is(tree.parent[node], Role.Comment);
 
 /** Wrappers that came or went are shallow; a token deeper than this in a free subtree goes with that subtree. */
 const MAX_WRAPPERS = 4;

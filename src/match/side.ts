@@ -1,6 +1,7 @@
 import type { Tree } from '../languages/language.ts';
 import { NO_NODE, type Node } from '../syntax/outline.ts';
 import { Role, TRIVIA } from '../syntax/roles.ts';
+import { cached } from '../text/cached.ts';
 import { mix } from '../text/hash.ts';
 import { type Bag, bagOf } from './bag.ts';
 import type { Matching } from './matching.ts';
@@ -57,12 +58,12 @@ export class Side {
   }
 
   content(node: Node): Bag {
-    return remembered(this.#contents, node, () => bagOf(this.tree, node));
+    return cached(this.#contents, node, () => bagOf(this.tree, node));
   }
 
   /** The tokens of a statement that are not in the statements within it. */
   header(node: Node): Bag {
-    return remembered(this.#headers, node, () => bagOf(this.tree, node, NOT_IN_HEADER));
+    return cached(this.#headers, node, () => bagOf(this.tree, node, NOT_IN_HEADER));
   }
 
   headerHash(node: Node): number {
@@ -71,7 +72,7 @@ export class Side {
 
   /** The nearest statements below the node, through any blocks and expressions. */
   statementsIn(node: Node): Node[] {
-    return remembered(this.#statements, node, () => {
+    return cached(this.#statements, node, () => {
       const { tree } = this;
       const found: Node[] = [];
       for (let inner = node + 1; inner < tree.after[node]; ) {
@@ -97,15 +98,6 @@ export class Side {
     const key = this.tree.keyOf(node);
     return key === NO_NODE ? undefined : this.tree.hash[key];
   }
-}
-
-export function remembered<Key, Value>(memory: Map<Key, Value>, key: Key, compute: () => Value): Value {
-  let value = memory.get(key);
-  if (value === undefined) {
-    value = compute();
-    memory.set(key, value);
-  }
-  return value;
 }
 
 /** A line of plain text. Its end is a leaf like any other, so that words may flow from line to line. */

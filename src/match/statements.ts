@@ -19,12 +19,15 @@ export function matchDeclarations(matcher: Matcher): void {
 export function matchStatements(matcher: Matcher): void {
   const contest = contestAmong(matcher, Role.Statement, (side, node) => !isDeclaration(side, node));
   if (!contest) return;
-  for (const pair of extractionsAndInlinings(matcher)) contest.enterRegion(new Region(matcher, pair.old, pair.new, 'call'));
+  for (const pair of extractionsAndInlinings(matcher))
+    contest.enterRegion(new Region(matcher, pair.old, pair.new, 'call'));
   contest.run();
 }
 
 function contestAmong(matcher: Matcher, role: number, admits: (side: Side, node: Node) => boolean): Contest | null {
-  const [olds, news] = [matcher.old, matcher.new].map((side) => side.leftovers(role).filter((node) => admits(side, node)));
+  const [olds, news] = [matcher.old, matcher.new].map((side) =>
+    side.leftovers(role).filter((node) => admits(side, node)),
+  );
   if (!olds.length || !news.length) return null;
   const contest = new Contest(matcher, admits);
   for (const region of homeRegions(matcher, olds, news)) contest.enterRegion(region);

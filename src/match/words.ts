@@ -21,7 +21,8 @@ export function alignWords(matching: Matching, olds: readonly Node[], news: read
   for (let nth = 1; nth < gaps.length; nth++) {
     const [start, end] = [gaps[nth - 1].oldEnd, gaps[nth].oldStart];
     if (end - start > CHANCE_RUN || !isRewritten[nth - 1] || !isRewritten[nth]) continue;
-    if (olds.slice(start, end).every((node) => matching.old.is(node, Role.Word | Role.Space))) alignment.fill(UNPAIRED, start, end);
+    if (olds.slice(start, end).every((node) => matching.old.is(node, Role.Word | Role.Space)))
+      alignment.fill(UNPAIRED, start, end);
   }
   return alignment;
 }

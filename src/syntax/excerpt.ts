@@ -19,7 +19,8 @@ export function excerpt<Language>(tree: SyntaxTree<Language>, nodes: readonly No
   let at = 1;
   for (const node of nodes) {
     const end = tree.after[node];
-    for (const name of Object.keys(columns) as (keyof TreeColumns)[]) columns[name].set(tree[name].subarray(node, end), at);
+    for (const name of Object.keys(columns) as (keyof TreeColumns)[])
+      columns[name].set(tree[name].subarray(node, end), at);
     const shift = at - node;
     for (let inner = node; inner < end; inner++, at++) {
       origin[at] = inner;

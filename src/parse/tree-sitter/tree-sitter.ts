@@ -16,6 +16,11 @@ const CHUNK_UNITS = 4096;
  */
 const PROGRESS_REPORTS = { base: 2000, perCharacter: 0.2 };
 
+interface Budget {
+  readonly effort: number;
+  readonly deadline?: number;
+}
+
 export class TreeSitter implements FrontEnd {
   readonly #parser = new Parser();
   #last?: { tree: NativeTree; lines: Lines };
@@ -35,16 +40,17 @@ export class TreeSitter implements FrontEnd {
     return new TreeSitter(grammar, new MemoryReader(runtime, grammar), isIncremental);
   }
 
-  parse(source: Source, effort: number): RawTree {
+  parse(source: Source, effort: number, deadline?: number): RawTree {
+    const budget = { effort, deadline };
     const lines = new Lines(source);
-    const tree = this.#reparse(lines, effort) ?? this.#run(source.text, null, effort);
+    const tree = this.#reparse(lines, budget) ?? this.#run(source.text, null, budget);
     const raw = this.reader.read(tree, source);
     if (this.isIncremental && !raw.faults.length) this.#last = { tree, lines };
     else tree.delete();
     return raw;
   }
 
-  #reparse(lines: Lines, effort: number): NativeTree | null {
+  #reparse(lines: Lines, budget: Budget): NativeTree | null {
     const last = this.#last;
     if (!last) return null;
     this.#last = undefined;
@@ -52,7 +58,7 @@ export class TreeSitter implements FrontEnd {
       const edits = editsBetween(last.lines, lines);
       if (!edits) return null;
       for (const edit of edits) last.tree.edit(edit);
-      const tree = this.#run(lines.source.text, last.tree, effort);
+      const tree = this.#run(lines.source.text, last.tree, budget);
       // Recovery from an error depends on what was reused, and no answer may depend on what was parsed before.
       if (!tree.rootNode.hasError) return tree;
       tree.delete();
@@ -62,18 +68,19 @@ export class TreeSitter implements FrontEnd {
     }
   }
 
-  #run(text: string, edited: NativeTree | null, effort: number): NativeTree {
+  #run(text: string, edited: NativeTree | null, { effort, deadline }: Budget): NativeTree {
     let reportsLeft = effort * (PROGRESS_REPORTS.base + PROGRESS_REPORTS.perCharacter * text.length);
+    const progressCallback = () => reportsLeft-- < 0 || (deadline !== undefined && performance.now() > deadline);
     let tree: NativeTree | null;
     try {
-      tree = this.#parser.parse((at) => chunkAt(text, at), edited, { progressCallback: () => reportsLeft-- < 0 });
+      tree = this.#parser.parse((at) => chunkAt(text, at), edited, { progressCallback });
     } catch (error) {
       this.#parser.reset();
       throw new ParseFailure(`the parser failed (${messageOf(error)})`);
     }
     if (tree) return tree;
     this.#parser.reset();
-    throw new ParseFailure('the parser ran out of its budget');
+    throw new ParseFailure(`the parser ran out of ${reportsLeft < 0 ? 'its budget' : 'time'}`);
   }
 }
 

@@ -1,0 +1,19 @@
+import type { Change } from '../edits/edit.ts';
+import { findDuplicates } from '../match/duplicates.ts';
+import type { Node } from '../syntax/outline.ts';
+import type { Mapping } from './report.ts';
+
+/** Every pair of matched nodes, with the further pairs of code that was duplicated or merged. */
+export function mappingsOf({ matching }: Change, effort: number): Mapping[] {
+  const { old, new: now, toNew } = matching;
+  const mappings: Mapping[] = [];
+  const add = (before: Node, after: Node) => {
+    const [oldPath, newPath] = [old.fileOf(before).source.path, now.fileOf(after).source.path];
+    const mapping: Mapping = [oldPath, old.start[before], old.end[before], newPath, now.start[after], now.end[after]];
+    // A node and its only child have one span.
+    if (!mappings.at(-1)?.every((part, nth) => part === mapping[nth])) mappings.push(mapping);
+  };
+  for (let node = 0; node < old.size; node++) if (matching.hasOld(node)) add(node, toNew[node]);
+  for (const pair of findDuplicates(matching, effort)) add(pair.old, pair.new);
+  return mappings;
+}
