@@ -22,7 +22,7 @@ export async function runCommand<Table extends typeof ABOUT_OPTIONS>(
   action: (line: CommandLine<Table>) => Promise<number>,
 ): Promise<number> {
   try {
-    const { settings, operands, afterDashes } = splitArguments(command.options, args);
+    const { settings, operands, afterDashes } = splitArguments(command, args);
     const options = await valuesOf(command.options, settings);
     const about = await aboutCommand(command, options);
     if (about === null) return await action({ options, operands, afterDashes });

@@ -33,6 +33,14 @@ export function pathInRepository({ workTree, prefix }: Repository, typed: string
 /** Where a file of the work tree lies on disk. */
 export const locate = (workTree: string, file: string): Buffer => encodeName(path.join(workTree, file));
 
+export function sizeInWorkTree(workTree: string | null, file: string): number {
+  try {
+    return workTree === null ? 0 : lstatSync(locate(workTree, file)).size;
+  } catch (error) {
+    throw fileTrouble(file, error);
+  }
+}
+
 /** A file's bytes or a symbolic link's target, before any conversion. Null for anything else. */
 export function readUnconverted(workTree: string | null, file: string): { content: Buffer; isLink: boolean } | null {
   if (workTree === null) return null;

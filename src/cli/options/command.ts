@@ -5,6 +5,10 @@ export interface Command<Table extends Options = Options> {
   readonly summary: string;
   readonly forms: readonly Explained[];
   readonly options: Table;
+  /** Short options that users may expect, and why there are none. */
+  readonly refused?: { readonly letters: string; readonly because: string };
+  /** Short options that stand for another option than the table says. */
+  readonly borrowed?: Readonly<Record<string, string>>;
   readonly examples: readonly Explained[];
   /** Paragraphs under their headings. `--help` shows the first; the man page shows all. */
   readonly sections: readonly (readonly [heading: string, text: string])[];
@@ -29,6 +33,8 @@ export interface Option {
   readonly minimum?: number;
   /** Every value is kept. Otherwise the last one wins. */
   readonly repeatable?: true;
+  /** One argument may hold several values, with commas between them. */
+  readonly commas?: true;
   /** Accepted, but not advertised. */
   readonly hidden?: true;
 }
@@ -65,3 +71,5 @@ export const advertised = (options: Options): [string, Option][] =>
 
 export const meaningOf = ({ describe, choices }: Option): string =>
   choices ? `${describe}: ${choices.join(', ')}` : describe;
+
+export const shellQuoted = (text: string): string => `'${text.replaceAll("'", `'\\''`)}'`;

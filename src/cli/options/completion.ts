@@ -1,16 +1,15 @@
-import { advertised, type Command, flagOf, type Option } from './command.ts';
+import { advertised, type Command, flagOf, type Option, shellQuoted } from './command.ts';
 
 /** Each completes the options, their choices and file names; and `git NAME` too, where git's own completion is loaded. */
 export const COMPLETIONS = { bash, zsh, fish };
 
 const flagsOf = (name: string, { short }: Option) => (short ? [name, short] : [name]).map(flagOf);
-const quote = (text: string) => `'${text.replaceAll("'", `'\\''`)}'`;
 
 function bash({ name, options }: Command): string {
   const flags = advertised(options).flatMap(([key, option]) => flagsOf(key, option));
   const choices = advertised(options).flatMap(([key, { choices, bare }]) => {
     const before = bare === undefined ? `--${key} | --${key}=` : `--${key}=`;
-    return choices ? `    ${before}) words=${quote(choices.join(' '))} ;;` : [];
+    return choices ? `    ${before}) words=${shellQuoted(choices.join(' '))} ;;` : [];
   });
   return `_${name}() {
   local word=\${COMP_WORDS[COMP_CWORD]} before=\${COMP_WORDS[COMP_CWORD - 1]} words=
@@ -18,7 +17,7 @@ function bash({ name, options }: Command): string {
   if [[ $word == = ]]; then word= before+==; elif [[ $before == = ]]; then before=\${COMP_WORDS[COMP_CWORD - 2]}=; fi
   case $before in
 ${choices.join('\n')}
-    *) [[ $word == -* ]] && words=${quote(flags.join(' '))} ;;
+    *) [[ $word == -* ]] && words=${shellQuoted(flags.join(' '))} ;;
   esac
   COMPREPLY=($(compgen -W "$words" -- "$word"))
   [[ $words ]]
@@ -43,7 +42,7 @@ function zsh({ name, options }: Command): string {
   );
   return `_${name}() {
   _arguments -s -S \\
-${specs.map((spec) => `    ${quote(spec)} \\\n`).join('')}    '*:file:_files'
+${specs.map((spec) => `    ${shellQuoted(spec)} \\\n`).join('')}    '*:file:_files'
 }
 _git-${name}() { _${name} "$@" }
 compdef _${name} ${name} git-${name}
@@ -55,8 +54,8 @@ function fish({ name, options }: Command): string {
     const { describe, value, bare, choices } = option;
     const words = flagsOf(key, option).map((flag) => flag.replace(/^-(-?)/, (_, long) => (long ? '-l ' : '-s ')));
     if (value && bare === undefined) words.push('-r');
-    if (choices) words.push('-f', '-a', quote(choices.join(' ')));
-    return `complete -c ${name} ${words.join(' ')} -d ${quote(describe)}\n`;
+    if (choices) words.push('-f', '-a', shellQuoted(choices.join(' ')));
+    return `complete -c ${name} ${words.join(' ')} -d ${shellQuoted(describe)}\n`;
   });
   return `${lines.join('')}complete -c git-${name} -w ${name}\n`;
 }

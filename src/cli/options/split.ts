@@ -1,5 +1,5 @@
 import { Trouble } from '../../text/trouble.ts';
-import { flagOf, type Option, type Options } from './command.ts';
+import { type Command, flagOf, type Option } from './command.ts';
 
 /** An option by its full name. A switch has the value `true` or `false`. */
 export type Setting = readonly [name: string, value: string];
@@ -14,7 +14,7 @@ export interface Split {
  * Tells options from operands as git and the GNU tools do. Left to itself, yargs takes a file named `true` for the
  * value of a switch, the argument after `--color` for its value, and `-L/a/` for three options.
  */
-export function splitArguments(options: Options, args: readonly string[]): Split {
+export function splitArguments({ options, refused, borrowed = {} }: Command, args: readonly string[]): Split {
   const settings: Setting[] = [];
   const operands: string[] = [];
   let next = 0;
@@ -38,7 +38,10 @@ export function splitArguments(options: Options, args: readonly string[]): Split
   }
 
   function readShorts([letter, ...more]: string): void {
-    const found = Object.entries(options).find(([name, { short }]) => name === letter || short === letter);
+    const found = Object.entries(options).find(([name, { short }]) =>
+      borrowed[letter] ? name === borrowed[letter] : name === letter || short === letter,
+    );
+    if (refused?.letters.includes(letter)) throw new Trouble(`-${letter} ${refused.because}`);
     if (!found) throw new Trouble(`unknown option -${letter}; --help lists the options`);
     const [name, option] = found;
     const rest = more.join('');

@@ -13,7 +13,8 @@ export async function valuesOf<Table extends Options>(
   const kept = settings.filter(
     ([name], at) => options[name].repeatable || settings.findLastIndex(([other]) => other === name) === at,
   );
-  const parser = yargs(kept.map(([name, value]) => `--${name}=${value}`))
+  // Yargs takes one pair of quotes off a value, which must not be the user's.
+  const parser = yargs(kept.map(([name, value]) => `--${name}="${value}"`))
     .parserConfiguration({ 'boolean-negation': false, 'camel-case-expansion': false, 'greedy-arrays': false })
     .locale('en')
     .help(false)
@@ -29,9 +30,11 @@ export async function valuesOf<Table extends Options>(
 function declaration(name: string, option: Option): YargsOption {
   if (!option.value) return { type: 'boolean' };
   const check = (text: string) => checked(flagOf(name), option, text);
+  const split = (text: string) => (option.commas ? text.split(',').filter(Boolean) : text);
   return {
     type: 'string',
-    coerce: (given: string | string[]) => (option.repeatable ? [given].flat().map(check) : check(String(given))),
+    coerce: (given: string | string[]) =>
+      option.repeatable ? [given].flat().flatMap(split).map(check) : check(String(given)),
   };
 }
 

@@ -1,25 +1,23 @@
-import { closeSync, createReadStream, fstatSync, openSync, readFileSync } from 'node:fs';
+import { createReadStream, readFileSync, type Stats, statSync } from 'node:fs';
 import { encodeName } from '../../git/names.ts';
+import { MODES } from '../../git/repository.ts';
 import { fileTrouble } from '../../text/file-trouble.ts';
 import { checkSize } from '../../text/size-limit.ts';
 
 export const STANDARD_INPUT = '-';
 
 /** The bytes of a file, a pipe or standard input. A file past the limit is refused unread, a pipe once it passes it. */
-export async function readInput(path: string, sizeLimit?: number): Promise<Buffer> {
+export async function readInput(path: string, sizeLimit?: number, name = path): Promise<Buffer> {
   try {
-    if (path === STANDARD_INPUT) return await readStream('standard input', process.stdin, sizeLimit);
-    const fd = openSync(encodeName(path), 'r');
-    const stats = fstatSync(fd);
-    if (!stats.isFile()) return await readStream(path, createReadStream('', { fd }), sizeLimit);
-    try {
-      checkSize(path, stats.size, sizeLimit);
-      return readFileSync(fd);
-    } finally {
-      closeSync(fd);
-    }
+    // `/dev/stdin` cannot be opened when it is a socket, as it is for a child of Node.
+    if (path === STANDARD_INPUT || path === '/dev/stdin') return await readStream(name, process.stdin, sizeLimit);
+    const file = encodeName(path);
+    const stats = statSync(file);
+    if (!stats.isFile()) return await readStream(name, createReadStream(file), sizeLimit);
+    checkSize(name, stats.size, sizeLimit);
+    return readFileSync(file);
   } catch (error) {
-    throw fileTrouble(path, error);
+    throw fileTrouble(name, error);
   }
 }
 
@@ -33,3 +31,5 @@ async function readStream(name: string, stream: AsyncIterable<Buffer>, sizeLimit
   }
   return Buffer.concat(chunks);
 }
+
+export const modeOf = (stats: Stats): string => (stats.mode & 0o100 ? MODES.executable : MODES.file);

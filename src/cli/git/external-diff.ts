@@ -1,0 +1,60 @@
+import type { FileVersion } from '../../compare/comparison.ts';
+import { treatmentsOf } from '../../compare/inputs/attributes.ts';
+import type { InputOptions, Inputs } from '../../compare/inputs/inputs.ts';
+import { readInput } from '../../compare/inputs/read-input.ts';
+import type { Repository } from '../../git/repository.ts';
+import type { Command } from '../options/command.ts';
+import { splitArguments } from '../options/split.ts';
+
+/** Git's arguments: the path; a file, an id and a mode for each side; for a rename, the new path and a description. */
+const LENGTHS = [7, 8, 9];
+
+export interface ExternalCall {
+  /** What the user put after the command in `diff.external`. */
+  readonly ownArguments: readonly string[];
+  /** One path if that is unmerged. */
+  readonly gitArguments: readonly string[];
+}
+
+/** Git passes no `--`, and a file may be named `-w`: so its call is told by its shape, before options are read. */
+export function recogniseExternalCall(command: Command, args: readonly string[]): ExternalCall | null {
+  const isSide = (id = '', mode = '') => /^([0-9a-f]{40,64} [0-7]{6}|\. \.)$/.test(`${id} ${mode}`);
+  const callOf = (length: number) => ({ ownArguments: args.slice(0, -length), gitArguments: args.slice(-length) });
+  for (const call of LENGTHS.filter((length) => length <= args.length).map(callOf)) {
+    const [, , oldId, oldMode, , newId, newMode] = call.gitArguments;
+    if (isSide(oldId, oldMode) && isSide(newId, newMode)) return call;
+  }
+  const isUnmerged = process.env.GIT_DIFF_PATH_COUNTER && args.length > 0 && areOnlyOptions(command, args.slice(0, -1));
+  return isUnmerged ? callOf(1) : null;
+}
+
+function areOnlyOptions(command: Command, args: readonly string[]): boolean {
+  try {
+    const { operands, afterDashes } = splitArguments(command, args);
+    return operands.length === 0 && afterDashes === null;
+  } catch {
+    return false;
+  }
+}
+
+/** There is no repository under `git diff --no-index`. */
+export async function readExternalCall(
+  { gitArguments }: ExternalCall,
+  repository: Repository | null,
+  { sizeLimit }: InputOptions,
+): Promise<Inputs> {
+  const [oldPath, oldFile, , oldMode, newFile, , newMode, newPath = oldPath] = gitArguments;
+  // Git passes the files that `-diff` excludes as well.
+  const treatments = repository && (await treatmentsOf(repository, [oldPath, newPath]).catch(() => null));
+  const read = async (side: number, path: string, file: string, mode: string): Promise<FileVersion | null> => {
+    if (mode === '.') return null;
+    return {
+      ...treatments?.[side],
+      path,
+      mode,
+      content: await readInput(file === '-' ? './-' : file, sizeLimit, path),
+    };
+  };
+  const change = { old: await read(0, oldPath, oldFile, oldMode), new: await read(1, newPath, newFile, newMode) };
+  return { changes: [change], troubles: [], root: repository?.workTree ?? undefined };
+}

@@ -1,0 +1,97 @@
+import { DIFF_FORMATS, HIDEABLE_KINDS } from '../render/diff/options.ts';
+import type { Command, CommandLine, Options } from './options/command.ts';
+import { ABOUT_OPTIONS, READING_OPTIONS, SCREEN_OPTIONS } from './options/shared.ts';
+
+/** Those that git's settings can give a default. None bears on the comparison, which need not wait for them. */
+export const VIEW_OPTIONS = {
+  format: { value: 'FORMAT', choices: DIFF_FORMATS, describe: 'How to show the change' },
+  hide: {
+    value: 'KINDS',
+    choices: HIDEABLE_KINDS,
+    repeatable: true,
+    commas: true,
+    describe: 'Leave these out of the view and the exit status, with commas between them',
+  },
+  'show-formatting': { describe: 'Also show what changed in layout only' },
+  'no-fold': { describe: 'Show moved code in full, and every place of a rename or a repeated edit' },
+  unified: { short: 'U', value: 'N', minimum: 0, describe: 'Show N lines around each edit' },
+  width: { short: 'w', value: 'N', minimum: 1, describe: 'Fill N columns' },
+  ...SCREEN_OPTIONS,
+} as const satisfies Options;
+
+export const SDIFF = {
+  name: 'sdiff',
+  summary: 'compare files by their syntax, and tell moves, renames and formatting from real change',
+  forms: [
+    ['sdiff OLD NEW', "Compare two files or two folders; '-' is standard input"],
+    ['sdiff --git [REV [REV]] [--staged] [-- PATH…]', 'Compare what git diff would; also A..B, A...B and REV^!'],
+    ['git sdiff …', 'The same as sdiff --git …'],
+    ['sdiff --setup-git [--global]', 'Register the difftool sdiff'],
+    ['sdiff --tree FILE', "Print a file's syntax tree"],
+    ['sdiff --check PATH…', 'Parse files or folders, and list syntax errors and slow files'],
+    ['sdiff --list-languages', 'List the built-in languages'],
+  ],
+  options: {
+    git: { describe: 'Compare revisions, the index or the work tree' },
+    staged: { describe: 'With --git: compare with the index' },
+    cached: { hidden: true, describe: 'The same as --staged' },
+    'no-index': { describe: 'With --git: compare two files or folders after all' },
+    ...VIEW_OPTIONS,
+    'suppress-common-lines': { short: 's', hidden: true, describe: 'The same as -U0' },
+    'ignore-all-space': {
+      short: 'W',
+      describe: 'Hide changes of white space even where it has meaning; with --git, -w',
+    },
+    'exit-code': { describe: 'Exit with 1 on a change, with --git and when git calls too' },
+    mappings: { describe: 'With --format json: list every pair of matched nodes' },
+    label: {
+      value: 'PATH',
+      repeatable: true,
+      describe: 'The name to show and to take the language from; twice for old and new',
+    },
+    ...READING_OPTIONS,
+    tree: { describe: "Print a file's syntax tree; also with --format json" },
+    check: { describe: 'Parse files, and list their syntax errors' },
+    'time-limit': { value: 'SECONDS', minimum: 1, describe: 'With --check: give up on a file after this long' },
+    'list-languages': { describe: 'List the built-in languages' },
+    'setup-git': { describe: "Register the difftool in this repository's settings" },
+    global: { describe: 'With --setup-git: in your global settings' },
+    difftool: { value: 'PATH', hidden: true, describe: 'Git calls as a difftool, for this path' },
+    ...ABOUT_OPTIONS,
+  },
+  refused: {
+    letters: 'oiEZbBIaltdH',
+    because: 'belongs to the sdiff of GNU diffutils, which is another program; it is usually /usr/bin/sdiff',
+  },
+  examples: [
+    ['sdiff old.py new.py', 'Compare two files'],
+    ['git sdiff HEAD^!', 'Review the last commit, with moves between files'],
+    ['git sdiff main...topic --format html > review.html', 'Write a branch as one page'],
+    ['git sdiff HEAD^! --hide harmless --exit-code', 'Fail unless the commit only reformats and reorders safely'],
+    ['git -c diff.external=sdiff diff', 'Let git call sdiff for each file'],
+    ['sdiff --grammar Calc.g4 a.calc b.calc', 'Compare in a language of your own'],
+  ],
+  sections: [
+    [
+      'Exit status',
+      '0 when nothing but formatting differs, 1 when something changed, 2 on trouble. With --git a change gives 0, ' +
+        'and when git calls sdiff so does trouble, unless --exit-code is given.',
+    ],
+    [
+      'Settings',
+      "Git's settings sdiff.format, sdiff.hide, sdiff.showFormatting, sdiff.fold, sdiff.unified, sdiff.width, " +
+        'sdiff.color and sdiff.pager give defaults to the options of those names.\n' +
+        'sdiff.backend, or the variable SDIFF_BACKEND, is git or isomorphic-git, and says what reads the repository.',
+    ],
+    ['See also', 'sblame(1), git-diff(1). GNU diffutils has another sdiff, which merges files.'],
+  ],
+} as const satisfies Command;
+
+/** With `--git`, `-w` is git's. */
+export const GIT_SDIFF: Command<typeof SDIFF.options> = {
+  ...SDIFF,
+  refused: undefined,
+  borrowed: { w: 'ignore-all-space' },
+};
+
+export type SdiffLine = CommandLine<typeof SDIFF.options>;

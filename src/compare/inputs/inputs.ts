@@ -1,0 +1,37 @@
+import { Trouble } from '../../text/trouble.ts';
+import type { FileChange } from '../comparison.ts';
+
+/** What is to be compared, and what could not be read. */
+export interface Inputs {
+  readonly changes: readonly FileChange[];
+  readonly troubles: readonly Trouble[];
+  /** Where the paths count from, if that is not the current folder. */
+  readonly root?: string;
+  /** The user named these very files, and no folder or revision that holds them. */
+  readonly areNamed?: boolean;
+}
+
+export interface InputOptions {
+  /** In megabytes. A larger file is refused. */
+  readonly sizeLimit?: number;
+}
+
+/** Keeps the files that could be read and that differ: one bad file does not stop the others from being compared. */
+export async function gather(readings: readonly Promise<FileChange>[]): Promise<Inputs> {
+  const changes: FileChange[] = [];
+  const troubles: Trouble[] = [];
+  for (const result of await Promise.allSettled(readings)) {
+    if (result.status === 'fulfilled') {
+      if (differs(result.value)) changes.push(result.value);
+    } else if (result.reason instanceof Trouble) troubles.push(result.reason);
+    else throw result.reason;
+  }
+  return { changes, troubles };
+}
+
+export function differs({ old, new: now }: FileChange): boolean {
+  if (!old || !now) return old !== now;
+  return old.path !== now.path || old.mode !== now.mode || !bytesOf(old.content).equals(bytesOf(now.content));
+}
+
+const bytesOf = (content: Uint8Array | string): Buffer => (Buffer.isBuffer(content) ? content : Buffer.from(content));
