@@ -10,6 +10,7 @@ import { noticesOf } from './notices.js';
 const { profiles } = await importSource('grammars/index.ts');
 fetchGrammars(profiles, 'dist/grammars');
 fs.copyFileSync('node_modules/web-tree-sitter/web-tree-sitter.wasm', 'dist/web-tree-sitter.wasm');
+fs.cpSync('src/render/html/assets', 'dist/pages', { recursive: true });
 const inputs = [...(await compileGrammars(profiles, 'dist')), ...(await bundle('dist'))];
 fs.writeFileSync('dist/NOTICES', noticesOf(inputs, profiles, 'dist/grammars'));
 await writeManuals('dist/man');
