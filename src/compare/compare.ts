@@ -29,8 +29,7 @@ export async function compareFiles(changes: readonly FileChange[], options: Comp
     { effort },
   );
   const { matching } = change;
-  for (const edit of change.edits)
-    if (edit.type === 'move') edit.effect = { verdict: 'unknown', reason: 'not analysed' };
+  if (change.edits.some((edit) => edit.type === 'move')) (await import('../effects/judge.ts')).judgeMoves(change);
   const all = comparedFiles(pairs, matching, change.edits);
   const wanted = all.filter((file) => !file.isContext);
   const edits = wanted.length === all.length ? change.edits : editsOf(wanted, matching, change.edits);

@@ -27,7 +27,8 @@ function callersOfFree(side: Side): [Node, Node][] {
   if (!callees.length) return [];
   const byName = groupBy(callees, (node) => side.key(node));
   const callers = new Map<Node, Set<Node>>(callees.map((callee) => [callee, new Set()]));
-  for (const name of side.leftovers(Role.Name)) {
+  for (let name = 0; name < tree.size; name = side.isSettled(name) ? tree.after[name] : name + 1) {
+    if (!tree.is(name, Role.Name) || side.isSettled(name)) continue;
     const namesakes = tree.is(name, Role.Key) ? undefined : byName.get(tree.hash[name]);
     if (!namesakes || namesakes.length > MAX_NAMESAKES) continue;
     for (const callee of namesakes) callers.get(callee)?.add(homeOf(side, name));
