@@ -51,7 +51,7 @@ export class Antlr implements FrontEnd {
     const parser = loadNetwork(grammar.parserAtn);
     this.#types = tokenTypesOf(lexer, grammar);
     this.#tokenizer = new Tokenizer(lexer);
-    this.#interpreter = new Interpreter(grammar, parser, startRule);
+    this.#interpreter = new Interpreter(grammar, parser, this.#types, startRule);
     this.#repetitions = new Repetitions(parser, this.#types);
     this.#keptRoles = Object.entries(INFERRED_ROLES).reduce(
       (kept, [rule, roles]) => (rule in profile ? kept & ~roles : kept),

@@ -15,7 +15,8 @@ import type { SyntaxFault } from '../../syntax/raw-tree.ts';
 import { Budget } from './budget.ts';
 import type { CompiledGrammar } from './compiler.ts';
 import { Predictor } from './predictor.ts';
-import { Recovery } from './recovery.ts';
+import { quoted, Recovery } from './recovery.ts';
+import type { TokenType } from './token-types.ts';
 
 /** Hears what the parser does, in order. */
 export interface Listener {
@@ -23,6 +24,9 @@ export interface Listener {
   leaveRule(): void;
   take(token: Token, isStray: boolean): void;
 }
+
+const displayName = ({ name, constants }: TokenType): string =>
+  constants.size === 1 ? quoted([...constants][0]) : name;
 
 const streamOf = (tokens: Token[]) => new BufferedTokenStream(new ListTokenSource(tokens));
 
@@ -35,9 +39,10 @@ export class Interpreter extends ParserInterpreter {
   constructor(
     grammar: CompiledGrammar,
     atn: ATN,
+    types: readonly TokenType[],
     readonly startRule: number,
   ) {
-    super('', new Vocabulary(grammar.literalNames, grammar.symbolicNames), grammar.ruleNames, atn, streamOf([]));
+    super('', new Vocabulary([], [], types.map(displayName)), grammar.ruleNames, atn, streamOf([]));
     this.#predictor = new Predictor(this, atn, this.interpreter.decisionToDFA, new PredictionContextCache());
     this.interpreter = this.#predictor;
     this.buildParseTrees = false;

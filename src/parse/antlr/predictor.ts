@@ -35,6 +35,7 @@ export class Predictor extends ParserATNSimulator {
     // One token settles most decisions, which then need none of the general method's preparation.
     const known = start && !isPrecedenceDfa ? this.#knownTarget(start, input.LA(1)) : undefined;
     if (known?.isAcceptState && !known.predicates && (!known.requiresFullContext || this.#isQuick)) {
+      this.#budget.spend(1);
       return known.prediction;
     }
     try {
