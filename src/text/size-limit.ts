@@ -5,7 +5,9 @@ export const DEFAULT_SIZE_LIMIT = 64;
 
 const MEGABYTE = 2 ** 20;
 
+export const isWithinLimit = (bytes: number, limit = DEFAULT_SIZE_LIMIT): boolean => bytes <= limit * MEGABYTE;
+
 export function checkSize(path: string, bytes: number, limit = DEFAULT_SIZE_LIMIT): void {
-  if (bytes <= limit * MEGABYTE) return;
+  if (isWithinLimit(bytes, limit)) return;
   throw new Trouble(`${path}: too large: the limit is ${limit} MB, and --size-limit raises it`);
 }

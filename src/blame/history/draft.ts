@@ -1,0 +1,81 @@
+import { lstatSync } from 'node:fs';
+import { readCommit } from '../../git/commits.ts';
+import type { Entry, Repository } from '../../git/repository.ts';
+import { findCommit } from '../../git/revisions.ts';
+import { filesAt } from '../../git/trees.ts';
+import { blobId, locate, readUnconverted, withoutCarriageReturns } from '../../git/work-tree.ts';
+import { fileTrouble, isAbsent } from '../../text/file-trouble.ts';
+import { checkSize } from '../../text/size-limit.ts';
+import { Trouble } from '../../text/trouble.ts';
+import { signatureAt } from '../dates.ts';
+import type { Draft } from './git-history.ts';
+
+export interface DraftOptions {
+  /** Takes the place of the file in the work tree. */
+  contents?: Uint8Array | string;
+  /** What the summary of uncommitted text calls `contents`. */
+  contentsName?: string;
+  /** The text has the line ends that git would store, and not those of the work tree. */
+  storedLineEnds?: boolean;
+  firstParent?: boolean;
+  sizeLimit?: number;
+}
+
+/** The file as the user has it, as a commit on top of `head`. Null if it is just what `head` has. */
+export async function readDraft(
+  repository: Repository,
+  head: string | null,
+  path: string,
+  options: DraftOptions,
+): Promise<Draft | null> {
+  const [content, committed] = await Promise.all([
+    contentOf(repository, path, options),
+    fileIn(repository, head, path),
+  ]);
+  if (committed?.id === blobId(repository, content)) return null;
+
+  const merged = await findCommit(repository, 'MERGE_HEAD');
+  const isKnown = committed || (await fileIn(repository, merged, path)) || (await isInIndex(repository, path));
+  if (!isKnown) throw new Trouble(`${path}: not tracked by git`);
+  const author = signatureAt(new Date(), 'Not Committed Yet', 'not.committed.yet');
+  const summary = `Version of ${path} from ${options.contentsName ?? path}`;
+  const { nullId: id } = repository;
+  const parents = [head, options.firstParent ? null : merged].filter((parent) => parent !== null);
+  // It is the newest of all, whatever the clocks of others say.
+  const commit = { id, tree: id, parents, time: Number.MAX_SAFE_INTEGER, author, committer: author };
+  return { path, content, revision: { ...commit, message: summary, summary, isLasting: false, isBeyond: false } };
+}
+
+export async function fileIn(repository: Repository, commit: string | null, path: string): Promise<Entry | null> {
+  return commit ? (await filesAt(repository, [(await readCommit(repository, commit)).tree], path))[0] : null;
+}
+
+/** A file with a conflict is in the index only as the versions that disagree. */
+async function isInIndex(repository: Repository, path: string): Promise<boolean> {
+  for (const stage of [0, 2, 3]) if (await repository.resolve(`:${stage}:${path}`)) return true;
+  return false;
+}
+
+async function contentOf(repository: Repository, path: string, options: DraftOptions): Promise<Buffer> {
+  const { workTree } = repository;
+  const given = options.contents === undefined ? undefined : Buffer.from(options.contents);
+  checkSize(path, given?.length ?? sizeOnDisk(workTree as string, path), options.sizeLimit);
+  const raw = given ?? readUnconverted(workTree, path)?.content;
+  const stored = await repository.readWorkTree(path, given);
+  if (!raw || !stored) throw new Trouble(`${path}: no such file`);
+  // Line ends own nothing, so they may stay, and offsets are then those of the file that the user has.
+  return !options.storedLineEnds && raw.length > stored.length && withoutCarriageReturns(raw).equals(stored)
+    ? raw
+    : stored;
+}
+
+function sizeOnDisk(workTree: string, path: string): number {
+  try {
+    const stats = lstatSync(locate(workTree, path));
+    if (stats.isDirectory()) throw new Trouble(`${path || '.'}: is a directory; --summary takes those`);
+    return stats.size;
+  } catch (error) {
+    if (isAbsent(error)) return 0;
+    throw fileTrouble(path, error);
+  }
+}

@@ -1,0 +1,95 @@
+import type { Commit } from '../../git/commits.ts';
+import { LastChanges } from '../../git/last-change.ts';
+import type { Mailmap } from '../../git/mailmap.ts';
+import { type Entry, isRegularFile, MODES, type Repository } from '../../git/repository.ts';
+import { findCommit } from '../../git/revisions.ts';
+import { changedFiles, filesAt, listFiles } from '../../git/trees.ts';
+import { type FilePair, type History, parentsOf, type Revision } from './history.ts';
+
+export interface Bounds {
+  readonly firstParent: boolean;
+  /** The commits of the range asked for, if one was. */
+  readonly range?: ReadonlySet<string>;
+  /** In seconds since 1970. */
+  readonly since?: number;
+}
+
+/** The text being blamed, where it is not committed. */
+export interface Draft {
+  readonly revision: Revision;
+  readonly path: string;
+  readonly content: Buffer;
+}
+
+/** As `git revert` words it. Of a merge, it also names the parent to which it went back. */
+const REVERT =
+  /This\s+reverts\s+commit\s+([0-9a-f]{7,64})(?:[^\n]*,\s+reversing\s+changes\s+made\s+to\s+([0-9a-f]{7,64}))?/g;
+
+/** The commits of a repository, with uncommitted text as one more on top. */
+export class GitHistory implements History {
+  readonly #changes: LastChanges;
+
+  constructor(
+    private readonly repository: Repository,
+    private readonly mailmap: Mailmap,
+    private readonly bounds: Bounds,
+    private readonly draft?: Draft,
+  ) {
+    this.#changes = new LastChanges(repository, bounds.firstParent);
+  }
+
+  async revision(id: string): Promise<Revision> {
+    return id === this.draft?.revision.id ? this.draft.revision : this.#revisionOf(await this.#changes.commit(id));
+  }
+
+  async lastChange(revision: Revision, path: string): Promise<Revision> {
+    if (!revision.isLasting) return revision;
+    const commit = await this.#changes.commit(revision.id);
+    return this.#revisionOf(await this.#changes.find(commit, path, (each) => this.#isBeyond(each)));
+  }
+
+  async revertedTo(revision: Revision): Promise<Revision[]> {
+    const bases: Revision[] = [];
+    for (const [, reverted, mainline] of revision.message.matchAll(REVERT)) {
+      // After a rebase the message names a commit that only some clones have, and all must get the same answer.
+      const id = await findCommit(this.repository, mainline ?? reverted);
+      if (!id || (await this.repository.mergeBase(id, revision.id)) !== id) continue;
+      const named = await this.revision(id);
+      bases.push(...(mainline ? [named] : (await parentsOf(this, named)).slice(0, 1)));
+    }
+    return bases;
+  }
+
+  async file(revision: Revision, path: string): Promise<Entry | null> {
+    if (!revision.isLasting) return { path, mode: MODES.file, id: this.repository.nullId };
+    const [file] = await filesAt(this.repository, [revision.tree], path);
+    return file?.mode === MODES.submodule ? null : file;
+  }
+
+  async files(revision: Revision): Promise<Entry[]> {
+    return (await listFiles(this.repository, revision.tree)).filter((file) => isRegularFile(file.mode));
+  }
+
+  async differences(base: Revision, revision: Revision): Promise<FilePair[]> {
+    if (!revision.isLasting && !this.repository.workTree) return [];
+    const all = revision.isLasting
+      ? await changedFiles(this.repository, base.tree, revision.tree)
+      : await this.repository.diff({ old: base.id, new: 'work tree' });
+    return all.filter((each) => each.old?.mode !== MODES.submodule && each.new?.mode !== MODES.submodule);
+  }
+
+  async read({ id, path }: Entry): Promise<Uint8Array | string> {
+    if (id !== this.repository.nullId) return (await this.repository.read(id)).content;
+    return path === this.draft?.path ? this.draft.content : ((await this.repository.readWorkTree(path)) ?? '');
+  }
+
+  #revisionOf(commit: Commit): Revision {
+    const [author, committer] = [commit.author, commit.committer].map((person) => this.mailmap.apply(person));
+    return { ...commit, author, committer, isLasting: true, isBeyond: this.#isBeyond(commit) };
+  }
+
+  #isBeyond({ id, time }: Commit): boolean {
+    const { range, since } = this.bounds;
+    return (range !== undefined && !range.has(id)) || (since !== undefined && time < since);
+  }
+}

@@ -1,0 +1,51 @@
+import { readFile } from 'node:fs/promises';
+import path from 'node:path';
+import { expandHome } from '../../git/config.ts';
+import type { Repository } from '../../git/repository.ts';
+import { findCommit, unknownRevision } from '../../git/revisions.ts';
+import { fileTrouble } from '../../text/file-trouble.ts';
+import { decode } from '../../text/source.ts';
+import { Trouble } from '../../text/trouble.ts';
+
+export interface IgnoreOptions {
+  /** Commits that keep only what they inserted. */
+  ignoreRevs?: readonly string[];
+  /** Files that list more of them, after those of `blame.ignoreRevsFile`. An empty name drops the files before it. */
+  ignoreRevsFiles?: readonly string[];
+  warn?: (message: string) => void;
+}
+
+export async function ignoredCommits(repository: Repository, options: IgnoreOptions): Promise<Set<string>> {
+  const configured = (await repository.config()).all('blame.ignorerevsfile').map(expandHome);
+  const names = [...configured, ...(options.ignoreRevsFiles ?? [])];
+  const ignored = new Set<string>();
+  for (let nth = names.lastIndexOf('') + 1; nth < names.length; nth++) {
+    // As in git, a name counts from the root of the work tree.
+    const content = await readFile(path.resolve(repository.workTree ?? '', names[nth])).catch((error) => {
+      const trouble = fileTrouble(names[nth], error);
+      // One setting often serves all of a user's repositories, and not all of them have the file.
+      if (nth >= configured.length) throw trouble;
+      options.warn?.(`blame.ignoreRevsFile: ${trouble.message}`);
+      return '';
+    });
+    for (const id of idsIn(names[nth], content, repository.nullId.length)) ignored.add(id);
+  }
+  for (const revision of options.ignoreRevs ?? []) {
+    const id = await findCommit(repository, revision);
+    if (!id) throw unknownRevision(revision);
+    ignored.add(id);
+  }
+  return ignored;
+}
+
+function idsIn(name: string, content: Buffer | string, length: number): string[] {
+  const source = decode(name, content);
+  if (!source) throw new Trouble(`${name}: a binary file`);
+  return source.text.split('\n').flatMap((line, nth) => {
+    const id = line.split('#')[0].trim().toLowerCase();
+    if (!id) return [];
+    if (id.length !== length || !/^[0-9a-f]+$/.test(id))
+      throw new Trouble(`${name}:${nth + 1}: not the full id of a commit`);
+    return id;
+  });
+}

@@ -1,0 +1,141 @@
+import type { Tree } from '../languages/language.ts';
+import { NO_NODE, type Node } from '../syntax/outline.ts';
+import { Role } from '../syntax/roles.ts';
+import type { Source } from '../text/source.ts';
+import { Trouble } from '../text/trouble.ts';
+import { basicRegExp } from './basic-regexp.ts';
+
+/** Both ends are included. */
+export interface LineRange {
+  readonly first: number;
+  last: number;
+}
+
+export const lineCountOf = ({ text, lineStarts }: Source): number =>
+  lineStarts.length - (lineStarts.at(-1) === text.length ? 1 : 0);
+
+/** With its line end. */
+export const lineSpan = ({ text, lineStarts }: Source, line: number) => ({
+  start: lineStarts[line - 1],
+  end: lineStarts[line] ?? text.length,
+});
+
+/** The lines that git's `-L` arguments name, in order and without overlap. With none, the whole file. */
+export function findLineRanges(tree: Tree, specs: readonly string[]): LineRange[] {
+  const count = lineCountOf(tree.files[0].source);
+  if (!specs.length) return count ? [{ first: 1, last: count }] : [];
+  const ranges: LineRange[] = [];
+  for (const spec of specs) {
+    // A search goes on from the range before.
+    const range = new RangeReader(tree, spec, (ranges.at(-1)?.last ?? 0) + 1).read();
+    ranges.push({ first: range.first, last: Math.min(range.last, count) });
+  }
+  const joined: LineRange[] = [];
+  for (const range of ranges.sort((one, other) => one.first - other.first)) {
+    const last = joined.at(-1);
+    if (last && range.first <= last.last + 1) last.last = Math.max(last.last, range.last);
+    else joined.push(range);
+  }
+  return joined;
+}
+
+class RangeReader {
+  readonly #source: Source;
+  readonly #count: number;
+
+  constructor(
+    private readonly tree: Tree,
+    private readonly spec: string,
+    private readonly searchFrom: number,
+  ) {
+    this.#source = tree.files[0].source;
+    this.#count = lineCountOf(this.#source);
+  }
+
+  read(): LineRange {
+    const spec = this.spec.trimStart();
+    const from = spec.startsWith('^') ? 1 : this.searchFrom;
+    const name = /^\^?:(.+)$/s.exec(spec)?.[1];
+    if (name) return this.#declaration(name, from);
+
+    const ends = /^(?:(\d+)|\^?\/((?:\\.|[^\\/])*)\/)?(?:, *(?:([+-]?)(\d+)|\/((?:\\.|[^\\/])*)\/)?)?$/s.exec(spec);
+    if (!spec || !ends) throw this.#trouble('expected START,END or :FUNCTION, where an end is N, +N, -N or /REGEX/');
+    const [, startNumber = '1', startPattern, sign, endNumber, endPattern] = ends;
+    const start = startPattern === undefined ? this.#number(startNumber) : this.#search(startPattern, from);
+    let end = Math.max(start, this.#count);
+    if (endPattern !== undefined) end = this.#search(endPattern, start + 1);
+    else if (sign === '+') end = start + this.#number(endNumber) - 1;
+    else if (sign === '-') end = Math.max(1, start - this.#number(endNumber) + 1);
+    else if (endNumber) end = this.#number(endNumber);
+
+    const first = Math.min(start, end);
+    if (first > this.#count)
+      throw this.#trouble(`${this.#source.path} has only ${this.#count} line${this.#count === 1 ? '' : 's'}`);
+    return { first, last: Math.max(start, end) };
+  }
+
+  #number(digits: string): number {
+    if (Number(digits) === 0) throw this.#trouble('lines and counts start at 1');
+    return Math.min(Number(digits), 2 ** 31);
+  }
+
+  #search(pattern: string, from: number): number {
+    const line = this.#firstLine(this.#compile(pattern), from);
+    if (line > this.#count) throw this.#trouble(`no line matches from line ${from} on`);
+    return line;
+  }
+
+  /** By its name, as `close` or `Pool.close`; else, as in git, by a pattern for its first line. */
+  #declaration(name: string, from: number): LineRange {
+    const { tree } = this;
+    const named: Node[] = [];
+    for (let node = 0; node < tree.size; node++) {
+      if (tree.is(node, Role.Declaration) && tree.line(node) >= from && tree.keyOf(node) !== NO_NODE) named.push(node);
+    }
+    const pattern = this.#compile(name);
+    const found =
+      named.find((node) => this.#isNamed(node, name)) ??
+      named.find((node) => pattern.test(this.#textOf(tree.line(tree.keyOf(node)))));
+    if (found !== undefined) return { first: tree.line(found), last: this.#source.lineAt(tree.end[found] - 1) };
+
+    // Git's rule for a language that it does not know: a function runs from one unindented word to the next.
+    const heading = /^[A-Za-z_$]/;
+    const first = this.#firstLine({ test: (text) => heading.test(text) && pattern.test(text) }, from);
+    if (first > this.#count) throw this.#trouble(`no function matches from line ${from} on`);
+    return { first, last: this.#firstLine(heading, first + 1) - 1 };
+  }
+
+  #isNamed(declaration: Node, dotted: string): boolean {
+    let node = declaration;
+    for (const name of dotted.split('.').reverse()) {
+      const key = node === NO_NODE ? NO_NODE : this.tree.keyOf(node);
+      if (key === NO_NODE || this.tree.text(key) !== name) return false;
+      node = this.tree.enclosing(node, Role.Declaration);
+    }
+    return true;
+  }
+
+  /** Past the last line if there is none. */
+  #firstLine(pattern: Pick<RegExp, 'test'>, from: number): number {
+    let line = from;
+    while (line <= this.#count && !pattern.test(this.#textOf(line))) line++;
+    return line;
+  }
+
+  #textOf(line: number): string {
+    const { start, end } = lineSpan(this.#source, line);
+    return this.#source.text.slice(start, end).replace(/\r?\n$/, '');
+  }
+
+  #compile(pattern: string): RegExp {
+    try {
+      return basicRegExp(pattern);
+    } catch {
+      throw this.#trouble('not a valid regular expression');
+    }
+  }
+
+  #trouble(cause: string): Trouble {
+    return new Trouble(`-L ${this.spec.trim()}: ${cause}`);
+  }
+}

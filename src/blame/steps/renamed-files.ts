@@ -1,0 +1,71 @@
+import { posix } from 'node:path';
+import type { Entry } from '../../git/repository.ts';
+import type { Tree } from '../../languages/language.ts';
+import { pairFiles } from '../../match/file-pairs.ts';
+import type { FilePair } from '../history/history.ts';
+import type { Files } from './files.ts';
+import { resemblance } from './word-triples.ts';
+
+/** Git's own bar for a rename. */
+const LEAST_RESEMBLANCE = 0.5;
+/** Git's own limit on the files that it weighs for a rename. */
+const MOST_WEIGHED = 1000;
+const MOST_PARSED = 3;
+
+export const goneFiles = (differences: readonly FilePair[]): Entry[] =>
+  differences.flatMap((each) => (each.new ? [] : (each.old ?? [])));
+
+export const addedFiles = (differences: readonly FilePair[]): Entry[] =>
+  differences.flatMap((each) => (each.old ? [] : (each.new ?? [])));
+
+/** Which of the files that are gone the new one continues. */
+export async function findPredecessor(files: Files, file: Entry, gone: readonly Entry[]): Promise<Entry | null> {
+  const likely = (await rankByLikeness(files, file, gone)).slice(0, MOST_PARSED);
+  if (!likely.length || likely[0].file.id === file.id) return likely[0]?.file ?? null;
+  const now = await files.tree(file);
+  if (!now) return null;
+  const candidates = new Map<Tree, Entry>();
+  for (const each of likely) {
+    const tree = await comparableTree(files, each.file, now);
+    if (tree) candidates.set(tree, each.file);
+  }
+  const trees = [...candidates.keys()];
+  const [pair] = pairFiles(trees, [now]);
+  return (pair && candidates.get(trees[pair[0]])) ?? null;
+}
+
+/** Which of the added files plainly continues the one that is gone. */
+export async function findSuccessor(files: Files, file: Entry, added: readonly Entry[]): Promise<Entry | null> {
+  const [best] = await rankByLikeness(files, file, added);
+  return best && best.likeness >= LEAST_RESEMBLANCE ? best.file : null;
+}
+
+/** An earlier version of a file, in the language of the later one where it can be read so: `.js` before `.ts`. */
+export async function comparableTree(files: Files, old: Entry, now: Tree): Promise<Tree | null> {
+  const own = await files.tree(old);
+  const { language } = now.files[0];
+  if (!own || own.files[0].language === language) return own;
+  const other = await files.tree(old, language.name);
+  return other && (own.files[0].language.name === 'text' || !other.files[0].faults.length) ? other : own;
+}
+
+/** The likeliest first. Where a folder was renamed, a namesake settles it without reading the others. */
+async function rankByLikeness(files: Files, file: Entry, others: readonly Entry[]) {
+  const namesakes = others.filter((other) => stemOf(other) === stemOf(file));
+  const twin = [...namesakes, ...others].find((other) => other.id === file.id && !/^0+$/.test(file.id));
+  if (twin) return [{ file: twin, likeness: 1 }];
+  if (!others.length) return [];
+
+  const triples = await files.triples(file);
+  const rank = async (candidates: readonly Entry[]) => {
+    const ranked = [];
+    for (const other of candidates.slice(0, MOST_WEIGHED)) {
+      ranked.push({ file: other, likeness: resemblance(triples, await files.triples(other)) });
+    }
+    return ranked.sort((one, other) => other.likeness - one.likeness);
+  };
+  const ranked = await rank(namesakes);
+  return ranked[0]?.likeness >= LEAST_RESEMBLANCE ? ranked : rank([...new Set([...namesakes, ...others])]);
+}
+
+const stemOf = (file: Entry): string => posix.parse(file.path).name;

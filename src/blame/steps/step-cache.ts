@@ -1,0 +1,70 @@
+import { createHash } from 'node:crypto';
+import { mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import path from 'node:path';
+import type { Lineage } from './lineage.ts';
+
+const SHARDS = 256;
+const DEFAULT_CAPACITY = 256 * 2 ** 20;
+/** A file takes at least one block of the disk. */
+const BLOCK_SIZE = 4096;
+/** Listing a shard costs more than writing to it, so only one small write in this many is followed by a trim. */
+const TRIM_EVERY = 16;
+
+const digest = (text: string): string => createHash('sha1').update(text).digest('hex');
+
+/**
+ * Steps on disk, one to a file. Each file begins with a checksum of its key and content, and all writers of a key write
+ * the same, so there is nothing to lock: what a killed run or a full disk left half written is simply not found.
+ */
+export class StepCache {
+  #isWritable = true;
+
+  constructor(
+    readonly folder: string,
+    readonly capacity = DEFAULT_CAPACITY,
+  ) {}
+
+  read(key: string): Lineage | undefined {
+    try {
+      const [checksum, content] = readFileSync(this.#fileOf(digest(key)), 'utf8').split('\n');
+      return checksum === digest(key + content) ? JSON.parse(content) : undefined;
+    } catch {
+      return undefined;
+    }
+  }
+
+  write(key: string, lineage: Lineage): void {
+    if (!this.#isWritable) return;
+    const name = digest(key);
+    const file = this.#fileOf(name);
+    const content = JSON.stringify(lineage);
+    try {
+      mkdirSync(path.dirname(file), { recursive: true });
+      writeFileSync(file, `${digest(key + content)}\n${content}`);
+      const isDue = Number.parseInt(name.slice(-2), 16) % TRIM_EVERY === 0;
+      if (isDue || content.length > BLOCK_SIZE) this.#trim(path.dirname(file));
+    } catch {
+      this.#isWritable = false;
+    }
+  }
+
+  #fileOf(name: string): string {
+    return path.join(this.folder, name.slice(0, 2), name.slice(2));
+  }
+
+  /** Removes the files that were used longest ago, until the shard is within its part of the capacity. */
+  #trim(shard: string): void {
+    const entries = readdirSync(shard).flatMap((name) => {
+      const file = path.join(shard, name);
+      const stats = statSync(file, { throwIfNoEntry: false });
+      return stats
+        ? [{ file, size: Math.max(BLOCK_SIZE, stats.size), used: Math.max(stats.atimeMs, stats.mtimeMs) }]
+        : [];
+    });
+    let room = this.capacity / SHARDS;
+    for (const { file, size } of entries.sort((one, other) => other.used - one.used)) {
+      if (size <= room) room -= size;
+      else rmSync(file, { force: true });
+    }
+  }
+}

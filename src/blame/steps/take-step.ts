@@ -1,0 +1,86 @@
+import { analyse } from '../../edits/analyse.ts';
+import type { Entry } from '../../git/repository.ts';
+import type { Tree } from '../../languages/language.ts';
+import type { FilePair } from '../history/history.ts';
+import { allKept, allNew, type Lineage } from './lineage.ts';
+import { readLineage } from './read-lineage.ts';
+import { findDeclarers, findDonors, isKindred, LEAST_COPIED_TRIPLES, leftoverTriples } from './related-files.ts';
+import { addedFiles, comparableTree, findPredecessor, findSuccessor, goneFiles } from './renamed-files.ts';
+import type { Step, Steps } from './steps.ts';
+
+/** Chooses the files that a step has to compare, and compares them. */
+export async function takeStep(steps: Steps, step: Step): Promise<Lineage> {
+  const file = (await steps.history.file(step.revision, step.path)) as Entry;
+  if (step.search === 'own') {
+    const old = await ownPast(steps, step, file);
+    if (!old) return allNew();
+    return old.id === file.id ? allKept(old.path) : compare(steps, step, { old, new: file }, []);
+  }
+  const own = await steps.lineage({ ...step, search: 'own', isJudged: false });
+  const others = await (step.search === 'changed' ? changedRelatives : untouchedRelatives)(steps, step, file, own);
+  if (!others.length) return allNew();
+  const old = own.predecessor === null ? null : await steps.history.file(step.base, own.predecessor);
+  return compare(steps, step, { old, new: file }, others);
+}
+
+const differencesOf = ({ history }: Steps, { base, revision, deletedBy }: Step) =>
+  history.differences(base, deletedBy ?? revision);
+
+async function ownPast(steps: Steps, step: Step, file: Entry): Promise<Entry | null> {
+  const namesake = step.deletedBy ? null : await steps.history.file(step.base, step.path);
+  if (namesake) return namesake;
+  const differences = await differencesOf(steps, step);
+  const old = await findPredecessor(steps.files, file, goneFiles(differences));
+  const wasRenamed = old && step.deletedBy && (await findSuccessor(steps.files, old, addedFiles(differences)));
+  return wasRenamed ? null : old;
+}
+
+async function soughtTriples({ files }: Steps, file: Entry, own: Lineage): Promise<Set<number>> {
+  return leftoverTriples(own, (await files.source(file))?.text ?? '');
+}
+
+async function changedRelatives(steps: Steps, step: Step, file: Entry, own: Lineage): Promise<FilePair[]> {
+  const { files, settings } = steps;
+  const wanted = await soughtTriples(steps, file, own);
+  if (!wanted.size && !own.newNames.length) return [];
+  const differences = await differencesOf(steps, step);
+  const candidates = differences.filter(
+    ({ old, new: now }) => old && old.path !== own.predecessor && !(step.deletedBy && now) && isKindred(file.path, old),
+  );
+  const donors = await findDonors(files, wanted, candidates, settings.copies);
+  const declarers = await findDeclarers(files, own.newNames, candidates);
+
+  // A file that only got another name has lost nothing.
+  const added = addedFiles(differences).filter((each) => each.path !== file.path && isKindred(file.path, each));
+  const relatives: FilePair[] = [];
+  for (const { old, new: now } of new Set([...donors, ...declarers])) {
+    const successor = now ?? (await findSuccessor(files, old as Entry, added));
+    if (!(step.deletedBy && successor)) relatives.push({ old, new: successor });
+  }
+  return relatives;
+}
+
+async function untouchedRelatives(steps: Steps, step: Step, file: Entry, own: Lineage): Promise<FilePair[]> {
+  const wanted = await soughtTriples(steps, file, own);
+  if (wanted.size < LEAST_COPIED_TRIPLES) return [];
+  const changed = new Set((await differencesOf(steps, step)).map((each) => each.old?.path));
+  const untouched = (await steps.history.files(step.base)).filter(
+    (each) => !changed.has(each.path) && each.path !== own.predecessor && isKindred(file.path, each),
+  );
+  const candidates = untouched.map((each) => ({ old: each, new: each }));
+  return findDonors(steps.files, wanted, candidates, true);
+}
+
+async function compare(steps: Steps, step: Step, own: FilePair, others: readonly FilePair[]): Promise<Lineage> {
+  const { files, settings } = steps;
+  const now = await files.tree(own.new as Entry);
+  if (!now) return allNew();
+  const pairs: { old: Tree | null; new: Tree | null }[] = [];
+  for (const { old, new: other } of [own, ...others]) {
+    pairs.push({ old: old && (await comparableTree(files, old, now)), new: other && (await files.tree(other)) });
+  }
+  if (pairs.every((pair) => !pair.old)) return allNew();
+  const change = analyse(pairs, { copies: settings.copies, effort: settings.effort });
+  if (step.isJudged) (await import('../../effects/judge.ts')).judgeMoves(change);
+  return readLineage(change, own.old?.path ?? null);
+}

@@ -1,0 +1,84 @@
+import path from 'node:path';
+import type { Entry } from '../git/repository.ts';
+import type { Tree } from '../languages/language.ts';
+import { type ParserOptions, Parsers } from '../parse/parsers.ts';
+import { cacheFolder } from '../text/cache-folder.ts';
+import { checkSize } from '../text/size-limit.ts';
+import { Trouble } from '../text/trouble.ts';
+import type { History, Revision } from './history/history.ts';
+import { type Version, VersionHistory } from './history/version-history.ts';
+import { Files } from './steps/files.ts';
+import { StepCache } from './steps/step-cache.ts';
+import { Steps } from './steps/steps.ts';
+import type { Stop, WalkOptions } from './walk.ts';
+
+export interface Progress {
+  readonly path: string;
+  /** From 0 to 1. */
+  readonly share: number;
+  /** How far back the search has come. */
+  readonly reached: Date;
+}
+
+/** The options that need no repository. */
+export interface CommonOptions extends Pick<ParserOptions, 'language' | 'grammars' | 'start' | 'effort' | 'warn'> {
+  /** 1 gives copied code to the author of its source; 2 also looks in the files that a commit did not touch. */
+  copies?: number;
+  /** In megabytes. */
+  sizeLimit?: number;
+  onProgress?: (progress: Progress) => void;
+}
+
+/** A file with its history, ready to be asked about. */
+export interface Subject {
+  readonly start: Stop;
+  readonly tree: Tree;
+  readonly steps: Steps;
+  readonly walking: WalkOptions;
+  readonly isBoundary: (revision: Revision) => boolean;
+}
+
+/** `language` takes the place of detection. */
+export async function stepsThrough(
+  history: History,
+  options: CommonOptions & ParserOptions & { cache?: boolean },
+  language?: string,
+): Promise<Steps> {
+  const { effort, sizeLimit, copies = 0 } = options;
+  const parsers = new Parsers(options);
+  return new Steps(history, new Files(history, { parsers, language, sizeLimit }), {
+    copies: copies > 0,
+    effort,
+    fingerprint: await parsers.fingerprint(),
+    cache: options.cache ? new StepCache(path.join(cacheFolder(), 'steps')) : undefined,
+  });
+}
+
+export async function treeAt({ history, files }: Steps, { revision, path }: Stop): Promise<Tree> {
+  const tree = await files.tree((await history.file(revision, path)) as Entry);
+  if (!tree) throw new Trouble(`${path}: a binary file`);
+  return tree;
+}
+
+export function walkOptions(path: string, { copies = 0, onProgress }: CommonOptions): WalkOptions {
+  return {
+    copiesFromUntouchedFiles: copies > 1,
+    onProgress:
+      onProgress && (({ author }, share) => onProgress({ path, share, reached: new Date(author.time * 1000) })),
+  };
+}
+
+/** The last of the versions, with the others as its history. */
+export async function versionsSubject(versions: readonly Version[], options: CommonOptions): Promise<Subject> {
+  if (!versions.length) throw new Trouble('no version to blame');
+  const history = new VersionHistory(versions);
+  const steps = await stepsThrough(history, { ...options, projectRoot: process.cwd() });
+  for (const [nth, { path, content }] of versions.entries()) {
+    checkSize(path, content.length, options.sizeLimit);
+    const source = await steps.files.source(await history.file(history.revisions[nth], path));
+    if (!source) throw new Trouble(`${path}: a binary file`);
+  }
+  const start = { revision: history.revisions[versions.length - 1], path: versions[versions.length - 1].path };
+  const walking = walkOptions(start.path, options);
+  return { start, tree: await treeAt(steps, start), steps, walking, isBoundary: () => false };
+}

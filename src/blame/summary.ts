@@ -1,0 +1,121 @@
+import { treatmentsOf } from '../compare/inputs/attributes.ts';
+import { isRegularFile, type Repository } from '../git/repository.ts';
+import { groupBy } from '../text/sequence.ts';
+import { isWithinLimit } from '../text/size-limit.ts';
+import { decode } from '../text/source.ts';
+import { Trouble } from '../text/trouble.ts';
+import { newestFirst, reportCommits } from './commit-reports.ts';
+import type { Revision } from './history/history.ts';
+import type { AuthorShare, MoveReport, SummaryReport } from './report.ts';
+import { type HistoryOptions, Past, rangeOf } from './repository-subject.ts';
+import { type Contribution, tally } from './tally.ts';
+import { worseOf } from './verdicts.ts';
+
+type FileContribution = Contribution & { readonly path: string };
+
+/** Who wrote how much of the files that the pathspecs name, or of all, at a revision: by default `HEAD`. */
+export async function summarise(
+  repository: Repository,
+  pathspecs: readonly string[],
+  options: HistoryOptions,
+): Promise<SummaryReport> {
+  const { revision: name = 'HEAD', onProgress } = options;
+  const range = await rangeOf(repository, name);
+  const files = await filesNamed(repository, range.tip, name, pathspecs);
+  const [treatments, sizes] = await Promise.all([
+    treatmentsOf(
+      repository,
+      files.map((file) => file.path),
+    ),
+    Promise.all(files.map((file) => repository.sizeOf(file.id))),
+  ]);
+
+  let nth = 0;
+  const past = await Past.open(repository, range, {
+    ...options,
+    named: [],
+    onProgress: onProgress && ((progress) => onProgress({ ...progress, share: (nth + progress.share) / files.length })),
+  });
+  const tip = await past.history.revision(range.tip);
+  const contributions: FileContribution[] = [];
+  const skipped: SummaryReport['skipped'] = [];
+  for (; nth < files.length; nth++) {
+    const { path } = files[nth];
+    if (!isWithinLimit(sizes[nth], options.sizeLimit)) skipped.push({ path, reason: 'too large' });
+    else if (!decode(path, await past.history.read(files[nth]))) skipped.push({ path, reason: 'binary' });
+    else
+      for (const each of await tally(await past.subject(tip, path, treatments[nth].language)))
+        contributions.push({ ...each, path });
+  }
+  return reportOf(contributions, skipped, past.isBoundary);
+}
+
+async function filesNamed(repository: Repository, commit: string, name: string, pathspecs: readonly string[]) {
+  const list = (some: readonly string[]) => repository.diff({ old: 'nothing', new: commit }, some);
+  for (const pathspec of pathspecs) {
+    const excludes = /^:(?:[!^]|\(.*exclude)/.test(pathspec);
+    if (!excludes && !(await list([pathspec])).length)
+      throw new Trouble(`${pathspec}: no such file or folder in ${name}`);
+  }
+  return (await list(pathspecs)).flatMap((each) => (each.new && isRegularFile(each.new.mode) ? each.new : []));
+}
+
+function reportOf(
+  contributions: FileContribution[],
+  skipped: SummaryReport['skipped'],
+  isBoundary: (revision: Revision) => boolean,
+): SummaryReport {
+  const files = [...groupBy(contributions, (each) => each.path)].map(([path, own]) => ({
+    path,
+    characters: total(own, 'written'),
+    authors: sharesOf(own).flatMap(({ author, email, written }) => (written ? { author, email, written } : [])),
+  }));
+  const moving = contributions
+    .filter((each) => each.moved)
+    .sort((one, other) => newestFirst(one.revision, other.revision));
+  const moves = [...groupBy(moving, (each) => each.revision.id)].map(([commit, own]): MoveReport => {
+    const effects = own.flatMap((each) => each.effect ?? []);
+    return {
+      commit,
+      characters: total(own, 'moved'),
+      verdict: effects.length ? effects.reduce(worseOf).verdict : null,
+    };
+  });
+  const commits = reportCommits(
+    moving.map((each) => each.revision),
+    isBoundary,
+  );
+  return {
+    version: 1,
+    characters: total(contributions, 'written'),
+    authors: sharesOf(contributions),
+    files,
+    moves,
+    commits,
+    skipped,
+  };
+}
+
+/** As in `git shortlog`, a name is an author. The address is the one used last. */
+function sharesOf(contributions: readonly FileContribution[]): AuthorShare[] {
+  const shares = [...groupBy(contributions, (each) => each.revision.author.name)].map(([author, own]) => {
+    const writing = own.filter((each) => each.written);
+    return {
+      author,
+      email: own.map((each) => each.revision).sort(newestFirst)[0].author.email,
+      written: total(own, 'written'),
+      moved: total(own, 'movedOfOthers'),
+      reformatted: total(own, 'reformattedOfOthers'),
+      commits: new Set(writing.map((each) => each.revision.id)).size,
+      files: new Set(writing.map((each) => each.path)).size,
+    };
+  });
+  const handled = (share: AuthorShare) => share.moved + share.reformatted;
+  return shares.sort(
+    (one, other) =>
+      other.written - one.written || handled(other) - handled(one) || (one.author < other.author ? -1 : 1),
+  );
+}
+
+const total = <Amount extends string>(items: readonly Record<Amount, number>[], amount: Amount): number =>
+  items.reduce((sum, item) => sum + item[amount], 0);

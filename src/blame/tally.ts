@@ -1,0 +1,58 @@
+import type { Effect } from '../edits/edit.ts';
+import { ink } from '../text/characters.ts';
+import type { Revision } from './history/history.ts';
+import { Mark } from './steps/lineage.ts';
+import type { Subject } from './subject.ts';
+import { tokensOf } from './tokens.ts';
+import { worseOf } from './verdicts.ts';
+import { Trail, Walk } from './walk.ts';
+
+/** What one commit did to the surviving code of one file, in characters other than white space. */
+export interface Contribution {
+  readonly revision: Revision;
+  written: number;
+  moved: number;
+  /** The worst verdict on those moves. */
+  effect?: Effect;
+  /** Of code by other authors. What an author handled twice counts in the later commit. */
+  movedOfOthers: number;
+  reformattedOfOthers: number;
+}
+
+export async function tally({ start, tree, steps, walking }: Subject): Promise<Contribution[]> {
+  const { text } = tree.files[0].source;
+  const tokens = tokensOf(tree);
+  const trails = tokens.map((token) => new Trail(token.start));
+  await new Walk(steps, { ...walking, judgesMoves: true }).follow(start, trails);
+
+  const contributions = new Map<string, Contribution>();
+  const of = (revision: Revision): Contribution => {
+    const contribution = contributions.get(revision.id) ?? {
+      revision,
+      written: 0,
+      moved: 0,
+      movedOfOthers: 0,
+      reformattedOfOthers: 0,
+    };
+    contributions.set(revision.id, contribution);
+    return contribution;
+  };
+  trails.forEach(({ owner, touches = [] }, nth) => {
+    const size = ink(text.slice(tokens[nth].start, tokens[nth].end)).length;
+    if (!size) return;
+    of(owner.revision).written += size;
+    const counted = { movedOfOthers: [owner.revision.author.name], reformattedOfOthers: [owner.revision.author.name] };
+    for (const { marks, effect, new: spot } of touches) {
+      const isMoved = marks & (Mark.Moved | Mark.FileRenamed) && !(marks & Mark.Copied);
+      if (!isMoved && marks !== Mark.Reformatted) continue;
+      const contribution = of(spot.revision);
+      if (isMoved) contribution.moved += size;
+      if (effect) contribution.effect = worseOf(effect, contribution.effect);
+      const amount = isMoved ? 'movedOfOthers' : 'reformattedOfOthers';
+      if (counted[amount].includes(spot.revision.author.name)) continue;
+      counted[amount].push(spot.revision.author.name);
+      contribution[amount] += size;
+    }
+  });
+  return [...contributions.values()];
+}

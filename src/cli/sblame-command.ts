@@ -1,0 +1,76 @@
+import type { Command } from './options/command.ts';
+import { ABOUT_OPTIONS, READING_OPTIONS, SCREEN_OPTIONS } from './options/shared.ts';
+
+export const SBLAME = {
+  name: 'sblame',
+  summary: 'Show who wrote each token, through moves, renames and reformatting',
+  forms: [
+    ['sblame [REV | A..B] [--] FILE', 'From git history; without a revision, with what is uncommitted'],
+    ['sblame --files [NAME=]FILE…', 'From plain files, oldest first; each is its own author'],
+    ['sblame --summary [REV] [--] [PATH…]', 'Who wrote how much of files, folders or the repository'],
+    ['sblame --trace LINE[:COLUMN] FILE', 'The story of one token'],
+  ],
+  options: {
+    git: { describe: 'Read the history from git (the default)' },
+    files: { describe: 'Take the operands as the versions of one file' },
+    summary: { describe: 'Table who wrote how much of the surviving code' },
+    trace: { value: 'LINE[:COLUMN]', describe: 'Tell who wrote, changed, moved and renamed one token' },
+    format: { value: 'FORMAT', choices: ['lines', 'ranges', 'json', 'html'], describe: 'What to print' },
+    L: { value: 'RANGE', repeatable: true, describe: 'Only these lines: 10,20 or 10,+5 or /regex/,+5 or :function' },
+    C: {
+      value: 'N',
+      bare: '',
+      repeatable: true,
+      describe: 'Give copied code to the author of its source; twice, look in untouched files too',
+    },
+    'ignore-rev': { value: 'REV', repeatable: true, describe: 'Give what this commit replaced to the earlier owner' },
+    'ignore-revs-file': { value: 'FILE', repeatable: true, describe: 'Ignore the commits that this file lists' },
+    'first-parent': { describe: 'Follow only the first parent of a merge' },
+    since: { value: 'DATE', describe: 'Look no further back than this' },
+    root: { describe: 'Do not mark root commits as boundaries' },
+    contents: { value: 'FILE', describe: "Blame this text in the place of the work tree's; - is standard input" },
+    'show-email': { short: 'e', describe: 'Show addresses in the place of names' },
+    'show-name': { short: 'f', describe: 'Show the file in which each line was written' },
+    'show-number': { short: 'n', describe: 'Show the number that each line had when it was written' },
+    l: { describe: 'Show whole commit ids' },
+    s: { describe: 'Show neither authors nor dates' },
+    date: { value: 'FORMAT', describe: 'How to write dates, as in git (default: short)' },
+    porcelain: { short: 'p', describe: "Print git's format for programs" },
+    'line-porcelain': { describe: 'The same, with the details of the commit on every line' },
+    incremental: { describe: "Print git's format for editors, without the text" },
+    encoding: { value: 'NAME', describe: 'The encoding of names in those three: UTF-8 or ISO-8859-1' },
+    w: { describe: 'Accepted, as in git: white space never takes a line' },
+    M: { value: 'N', bare: '', describe: 'Accepted, as in git: moves are always followed' },
+    'no-cache': { describe: 'Neither read nor write the cache' },
+    progress: { describe: 'Report progress on standard error even if it is no terminal' },
+    ...READING_OPTIONS,
+    ...SCREEN_OPTIONS,
+    ...ABOUT_OPTIONS,
+  },
+  examples: [
+    ['sblame src/app.py', 'Who wrote each line, and each token of a mixed line'],
+    ['sblame -L :Pool.close v2.0 -- pool.py', 'One method, as it was in a release'],
+    ['sblame --trace 120:17 src/app.py', 'Who wrote, changed and moved the token at line 120, column 17'],
+    ['sblame --summary src', 'Who wrote how much of a folder'],
+    ['sblame --files User1=v1.py User2=v2.py', 'Without a repository'],
+    ['sblame --format html app.py > blame.html', 'A page to share'],
+  ],
+  sections: [
+    ['Exit status', '0, or 2 on trouble.'],
+    [
+      'Ownership',
+      'A token belongs to the commit that wrote it, through any later move, renaming of its file or reformatting. ' +
+        'A replaced token belongs to the commit that replaced it; the rest of its statement keeps its owner. ' +
+        'Comments and prose are owned word by word. A rename takes the declaration, and leaves the uses their owners. ' +
+        'Code that is typed or pasted again belongs to whoever added it; what git revert restores keeps its owners. ' +
+        'A merge owns only what none of its parents had. The formats for programs name, for each line, ' +
+        'the newest commit that owns a token of it.',
+    ],
+    ['Configuration', "Git's blame.ignoreRevsFile, blame.showRoot, blame.showEmail, blame.date and the mailmap apply."],
+    [
+      'Files',
+      'Each comparison of two versions is kept in $XDG_CACHE_HOME/sdiff, by default ~/.cache/sdiff, up to 256 MB. ' +
+        'The cache never changes an answer, and may be deleted at any time.',
+    ],
+  ],
+} as const satisfies Command;

@@ -1,0 +1,146 @@
+import { blame } from '../blame/blame.ts';
+import { type HistoryOptions, repositorySubject } from '../blame/repository-subject.ts';
+import { type CommonOptions, type Subject, versionsSubject } from '../blame/subject.ts';
+import { readInput, STANDARD_INPUT } from '../compare/inputs/read-input.ts';
+import { Config } from '../git/config.ts';
+import { openRepository } from '../git/open.ts';
+import { parseDate } from '../git/parse-date.ts';
+import type { Repository } from '../git/repository.ts';
+import { dateFormat } from '../render/blame/dates.ts';
+import type { ViewOptions } from '../render/blame/labels.ts';
+import { readingOptions } from './options/shared.ts';
+import { detectScreen, writeOutput } from './output.ts';
+import { complain, runCommand } from './run-command.ts';
+import { ProgressLine } from './sblame/progress.ts';
+import {
+  checkOptions,
+  encodingOf,
+  fileAndRevision,
+  type Line,
+  pathsAndRevision,
+  pointerOf,
+  porcelainOf,
+  versionsOf,
+} from './sblame/request.ts';
+import { SBLAME } from './sblame-command.ts';
+
+export const main = (args: string[]): Promise<number> => runCommand(SBLAME, args, run);
+
+async function run(line: Line): Promise<number> {
+  checkOptions(line);
+  const { options } = line;
+  const progress = new ProgressLine(options.progress);
+  const common: CommonOptions = {
+    ...readingOptions(options),
+    copies: options.C?.length,
+    onProgress: progress.update,
+    warn: (message) => {
+      progress.clear();
+      complain(SBLAME, message);
+    },
+  };
+  const output = await (options.files ? fromFiles(line, common) : fromGit(line, common)).finally(() =>
+    progress.clear(),
+  );
+  const isForPeople = !porcelainOf(line) && options.format !== 'json' && options.format !== 'html';
+  await writeOutput(output, { pager: isForPeople && !options['no-pager'] });
+  return 0;
+}
+
+async function fromFiles(line: Line, common: CommonOptions): Promise<string | Buffer> {
+  return answer(await versionsSubject(await versionsOf(line), common), line, new Config());
+}
+
+async function fromGit(line: Line, common: CommonOptions): Promise<string | Buffer> {
+  const repository = await openRepository();
+  try {
+    const { options } = line;
+    const history = await historyOptions(repository, line, common);
+    if (options.summary) return await summary(repository, line, history);
+    const { file, revision } = await fileAndRevision(repository, line);
+    const subject = await repositorySubject(repository, file, {
+      ...history,
+      revision,
+      contents: options.contents === undefined ? undefined : await readInput(options.contents, common.sizeLimit),
+      contentsName: options.contents === STANDARD_INPUT ? 'standard input' : options.contents,
+      storedLineEnds: porcelainOf(line) !== undefined,
+    });
+    return await answer(subject, line, await repository.config());
+  } finally {
+    repository.close();
+  }
+}
+
+async function historyOptions(
+  repository: Repository,
+  { options }: Line,
+  common: CommonOptions,
+): Promise<HistoryOptions> {
+  return {
+    ...common,
+    firstParent: options['first-parent'],
+    since: options.since === undefined ? undefined : await parseDate(repository, options.since),
+    root: options.root,
+    cache: !options['no-cache'],
+    ignoreRevs: options['ignore-rev'],
+    ignoreRevsFiles: options['ignore-revs-file'],
+  };
+}
+
+function viewOptions({ options }: Line, config: Config): ViewOptions {
+  return {
+    screen: detectScreen({ color: options.color }),
+    date: dateFormat(options.date ?? config.get('blame.date') ?? 'short'),
+    longIds: options.l,
+    emails: options['show-email'] ?? config.flag('blame.showemail'),
+    terse: options.s,
+    isOfFiles: options.files,
+  };
+}
+
+const asJson = (report: object): string => `${JSON.stringify(report)}\n`;
+
+async function summary(repository: Repository, line: Line, history: HistoryOptions): Promise<string> {
+  const view = viewOptions(line, await repository.config());
+  const { paths, revision } = await pathsAndRevision(repository, line);
+  const { summarise } = await import('../blame/summary.ts');
+  const report = await summarise(repository, paths, { ...history, revision });
+  if (line.options.format === 'json') return asJson(report);
+  return (await import('../render/blame/summary.ts')).renderSummary(report, view);
+}
+
+async function answer(subject: Subject, line: Line, config: Config): Promise<string | Buffer> {
+  const { options } = line;
+  const view = viewOptions(line, config);
+  const encoding = encodingOf(options.encoding);
+  if (options.trace !== undefined) {
+    const report = await (await import('../blame/trace.ts')).trace(subject, pointerOf(options.trace));
+    return options.format === 'json'
+      ? asJson(report)
+      : (await import('../render/blame/trace.ts')).renderTrace(report, view);
+  }
+  const result = await blame(subject, options.L);
+  const format = porcelainOf(line);
+  if (format) {
+    const { renderPorcelain } = await import('../render/blame/porcelain.ts');
+    return renderPorcelain(result, { format, encoding, quotesNonAscii: config.flag('core.quotepath') ?? true });
+  }
+  switch (options.format) {
+    case 'json':
+      return asJson(result.report);
+    case 'html': {
+      const { renderBlamePage } = await import('../render/html/blame-page.ts');
+      return renderBlamePage({ report: result.report, tree: subject.tree });
+    }
+    case 'ranges':
+      return (await import('../render/blame/ranges.ts')).renderRanges(result, view);
+    default: {
+      const { renderLines } = await import('../render/blame/lines.ts');
+      return renderLines(result, {
+        ...view,
+        showsOriginLine: options['show-number'],
+        showsOriginPath: options['show-name'],
+      });
+    }
+  }
+}

@@ -1,0 +1,75 @@
+import { Recent } from '../text/recent.ts';
+import { type Commit, readCommit } from './commits.ts';
+import type { Repository } from './repository.ts';
+import { filesAt } from './trees.ts';
+
+/** How much of a file's history git is asked for at once. A search that ends early never pays for the rest. */
+const CHANGES_AT_ONCE = 1000;
+const REMEMBERED_COMMITS = 4 * CHANGES_AT_ONCE;
+
+/** Whatever the user's environment says, a path is to match itself alone. */
+const PATHSPEC_DEFAULTS = Object.fromEntries(
+  ['LITERAL', 'GLOB', 'NOGLOB', 'ICASE'].map((kind) => [`GIT_${kind}_PATHSPECS`, '0']),
+);
+
+/** Skips the commits that left a file alone, at a merge following the first parent that has the file as it is. */
+export class LastChanges {
+  readonly #commits = new Recent<Commit>(REMEMBERED_COMMITS);
+  /** The id of the last change, by the id of a later commit and the path. */
+  readonly #known = new Recent<string>(2 * REMEMBERED_COMMITS);
+
+  constructor(
+    private readonly repository: Repository,
+    private readonly firstParent: boolean,
+  ) {}
+
+  /** Under `firstParent`, without its other parents. */
+  commit(id: string): Promise<Commit> {
+    return this.#commits.obtain(id, async () => {
+      const commit = await readCommit(this.repository, id);
+      return this.firstParent ? { ...commit, parents: commit.parents.slice(0, 1) } : commit;
+    });
+  }
+
+  /** The commit that made the file what it is in `start`, or the first on the way there at which to stop. */
+  async find(start: Commit, path: string, stopsAt: (commit: Commit) => boolean): Promise<Commit> {
+    if (stopsAt(start)) return start;
+    const id = this.#known.get(`${start.id} ${path}`) ?? (await this.#askGit(start, path));
+    const change = id && (await this.commit(id));
+    return change && !stopsAt(change) ? change : this.#stepBack(start, path, stopsAt);
+  }
+
+  async #stepBack(start: Commit, path: string, stopsAt: (commit: Commit) => boolean): Promise<Commit> {
+    const [file] = await filesAt(this.repository, [start.tree], path);
+    let commit = start;
+    while (!stopsAt(commit)) {
+      const parents = await Promise.all(commit.parents.map((id) => this.commit(id)));
+      const trees = parents.map((parent) => parent.tree);
+      const same = (await filesAt(this.repository, trees, path)).findIndex((each) => each?.id === file?.id);
+      if (same < 0) break;
+      commit = parents[same];
+    }
+    return commit;
+  }
+
+  /** Git lists the changes, each with the last change before each of its parents. */
+  async #askGit(start: Commit, path: string): Promise<string | undefined> {
+    // A name that is not UTF-8 cannot be passed as an argument.
+    if (!this.repository.run || /\p{Surrogate}/u.test(path)) return undefined;
+    const args = ['rev-list', '--parents', '--remove-empty', `--max-count=${CHANGES_AT_ONCE}`];
+    if (this.firstParent) args.push('--first-parent');
+    args.push(start.id, '--', `:(top,literal)${path}`);
+    const output = await this.repository.run(args, { env: { ...PATHSPEC_DEFAULTS, GIT_FLUSH: '0' } });
+    const rows = (output.toString().match(/.+/g) ?? []).map((line) => line.split(' '));
+    const remember = async ([id, ...earlier]: string[]) => {
+      const { parents } = await this.commit(id);
+      // Git drops a parent that leads nowhere or to the same change as another, and then we cannot tell which is which.
+      if (earlier.length < parents.length) return;
+      for (const [nth, parent] of parents.entries()) this.#known.set(`${parent} ${path}`, earlier[nth]);
+      // Read now, they share one round trip.
+      await Promise.all(parents.map((parent) => this.commit(parent)));
+    };
+    await Promise.all(rows.map(remember));
+    return rows[0]?.[0];
+  }
+}

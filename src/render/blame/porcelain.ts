@@ -1,0 +1,93 @@
+import { type Blame, isSameStop, type OwnedToken } from '../../blame/blame.ts';
+import { newestFirst } from '../../blame/commit-reports.ts';
+import type { Revision } from '../../blame/history/history.ts';
+import { type BlamedLine, linesOf, originLine } from '../../blame/lines.ts';
+import type { Owner } from '../../blame/walk.ts';
+import type { Signature } from '../../git/commits.ts';
+import { encodeName } from '../../git/names.ts';
+import { groupBy } from '../../text/sequence.ts';
+import type { Source } from '../../text/source.ts';
+import { quoteName } from '../git-name.ts';
+
+export interface PorcelainOptions {
+  readonly format: 'porcelain' | 'line-porcelain' | 'incremental';
+  /** Of names and summaries. */
+  readonly encoding: 'utf8' | 'latin1';
+  /** Git's `core.quotePath`. */
+  readonly quotesNonAscii: boolean;
+}
+
+/** Lines that follow one another both here and in their commit. */
+interface Group {
+  readonly owner: Owner;
+  readonly origin: number;
+  readonly lines: BlamedLine[];
+}
+
+/** The formats of `git blame` that programs read. Each line goes to the newest commit that owns a token of it. */
+export function renderPorcelain(blame: Blame, { format, encoding, quotesNonAscii }: PorcelainOptions): Buffer {
+  const { source } = blame.subject.tree.files[0];
+  const groups = groupsOf(blame);
+  if (format === 'incremental') groups.sort((one, other) => newestFirst(one.owner.revision, other.owner.revision));
+  const byCommit = groupBy(groups, (group) => group.owner.revision.id);
+  const hasManyPaths = new Set(
+    [...byCommit].flatMap(([id, own]) => (own.some(({ owner }) => owner.path !== own[0].owner.path) ? id : [])),
+  );
+
+  const quote = (path: string) => (quotesNonAscii || /[\p{Cc}"\\]/u.test(path) ? quoteName(path) : path);
+  const output: Buffer[] = [];
+  const described = new Set<string>();
+  const describe = ({ revision, path, previous }: Owner) => {
+    const isDue = format === 'line-porcelain' || !described.has(revision.id);
+    described.add(revision.id);
+    if (isDue) output.push(Buffer.from(detailsOf(revision, blame.subject.isBoundary(revision)), encoding));
+    if (!isDue && format === 'porcelain' && !hasManyPaths.has(revision.id)) return;
+    const before = previous ? `previous ${previous.revision.id} ${quote(previous.path)}\n` : '';
+    output.push(encodeName(`${before}filename ${quote(path)}\n`));
+  };
+  for (const { owner, origin, lines } of groups) {
+    for (const [nth, line] of (format === 'incremental' ? lines.slice(0, 1) : lines).entries()) {
+      output.push(Buffer.from(`${owner.revision.id} ${origin + nth} ${line.number}${nth ? '' : ` ${lines.length}`}\n`));
+      if (nth === 0 || format === 'line-porcelain') describe(owner);
+      if (format !== 'incremental') output.push(bytesOf(source, line));
+    }
+  }
+  return Buffer.concat(output);
+}
+
+function groupsOf(blame: Blame): Group[] {
+  const groups: Group[] = [];
+  for (const line of linesOf(blame)) {
+    const newest = line.tokens.reduce(newerOf);
+    const origin = originLine(blame, line, newest);
+    const last = groups.at(-1);
+    const continues =
+      last &&
+      isSameStop(last.owner, newest.owner) &&
+      last.origin + last.lines.length === origin &&
+      last.lines[0].number + last.lines.length === line.number;
+    if (continues) last.lines.push(line);
+    else groups.push({ owner: newest.owner, origin, lines: [line] });
+  }
+  return groups;
+}
+
+/** Commits that are made by a script or a rebase share their second, and then the one that was met first is newer. */
+function newerOf(one: OwnedToken, other: OwnedToken): OwnedToken {
+  const lead = other.owner.revision.time - one.owner.revision.time || one.owner.depth - other.owner.depth;
+  return lead > 0 ? other : one;
+}
+
+function detailsOf({ id, author, committer, summary }: Revision, isBoundary: boolean): string {
+  const person = (role: string, { name, email, time, zone }: Signature) =>
+    `${role} ${name}\n${role}-mail <${email}>\n${role}-time ${time}\n${role}-tz ${zone}\n`;
+  const people = person('author', author) + person('committer', committer);
+  return `${people}summary ${summary || `(${id})`}\n${isBoundary ? 'boundary\n' : ''}`;
+}
+
+/** The line as the file has it. UTF-16 has no lines that a reader of bytes could find, so it comes as UTF-8. */
+function bytesOf({ text, encoding }: Source, { start, end }: BlamedLine): Buffer {
+  const mark = start === 0 && encoding === 'utf-8 with mark' ? '\ufeff' : '';
+  const lineEnd = text[end - 1] === '\n' ? '' : '\n';
+  return Buffer.from(`\t${mark}${text.slice(start, end)}${lineEnd}`, encoding === 'latin-1' ? 'latin1' : 'utf8');
+}

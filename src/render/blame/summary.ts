@@ -1,0 +1,71 @@
+import type { AuthorShare, MoveReport, SummaryReport } from '../../blame/report.ts';
+import { groupBy } from '../../text/sequence.ts';
+import { ownerStyle, type Paint, painter, Styles } from '../terminal/palette.ts';
+import { printable } from '../terminal/runs.ts';
+import { type Column, renderTable } from '../terminal/table.ts';
+import { clip } from '../terminal/width.ts';
+import { counted, grouped, listed } from '../wording.ts';
+import { type Label, labelsOf, renderFilledColumns, type ViewOptions } from './labels.ts';
+
+const BAR_WIDTH = 20;
+const SUMMARY_WIDTH = 44;
+const MOST_MOVES = 10;
+const MOST_SKIPPED = 3;
+
+const numbers = (...titles: string[]): Column[] => titles.map((title) => ({ title, align: 'right' }));
+const amount = (count: number): string => (count ? grouped(count) : '');
+
+/** Who wrote the surviving code; apart from them, who only handled it; and the commits that moved most. */
+export async function renderSummary(report: SummaryReport, options: ViewOptions): Promise<string> {
+  const paint = painter(options.screen.color);
+  const nameOf = ({ author, email }: AuthorShare) => printable(options.emails ? `<${email}>` : author);
+  const writers = report.authors.filter((share) => share.written);
+  const handlers = report.authors.filter((share) => !share.written);
+  const parts = [headingOf(report, writers.length, paint)];
+
+  const writerRows = writers.map((share, rank) => {
+    const part = share.written / report.characters;
+    const bar = paint(ownerStyle(rank), '█'.repeat(Math.round(part * BAR_WIDTH)));
+    const counts = [share.commits, share.files, share.moved, share.reformatted].map(amount);
+    return [nameOf(share), grouped(share.written), percent(part), ...counts, bar];
+  });
+  const writerColumns = numbers('Written', 'Share', 'Commits', 'Files', 'Moved', 'Reformatted');
+  parts.push(await renderFilledColumns([{ title: 'Author' }, ...writerColumns, { title: '' }], writerRows));
+
+  if (handlers.length) {
+    const rows = handlers.map((share) => [nameOf(share), amount(share.moved), amount(share.reformatted)]);
+    const table = await renderTable([{ title: 'Author' }, ...numbers('Moved', 'Reformatted')], rows);
+    parts.push(`${paint(Styles.strong, 'Only moved or reformatted the code of others')}\n${table}`);
+  }
+  if (report.moves.length) parts.push(await movesOf(report, options, paint));
+  return parts.filter(Boolean).join('\n');
+}
+
+function headingOf({ files, characters, skipped }: SummaryReport, authors: number, paint: Paint): string {
+  const heading = `${counted(files.length, 'file')}, ${counted(authors, 'author')}, ${counted(characters, 'character')}`;
+  const notes = [...groupBy(skipped, (each) => each.reason)].map(([reason, own]) => {
+    const paths = own.map((each) => printable(each.path));
+    return `${paint(Styles.faint, `Left out, ${reason}: ${listed(paths, MOST_SKIPPED)}`)}\n`;
+  });
+  return `${paint(Styles.strong, heading)} (white space aside)\n${notes.join('')}`;
+}
+
+const percent = (part: number): string => (part < 0.0005 ? '<0.1%' : `${(100 * part).toFixed(1)}%`);
+
+async function movesOf({ moves, commits }: SummaryReport, options: ViewOptions, paint: Paint): Promise<string> {
+  const labels = labelsOf(commits, options);
+  const verdictOf = ({ verdict }: MoveReport) =>
+    paint(verdict === 'conflict' ? Styles.warning : Styles.plain, verdict ?? 'file renamed');
+  const largest = moves.toSorted((one, other) => other.characters - one.characters).slice(0, MOST_MOVES);
+  const rows = largest.map((move) => {
+    const { id, author, date } = labels.get(move.commit) as Label;
+    const summary = clip(printable(commits[move.commit].summary), SUMMARY_WIDTH);
+    return [id, author, date, grouped(move.characters), verdictOf(move), summary];
+  });
+  const titles = (...all: string[]) => all.map((title) => ({ title }));
+  const columns = [...titles('Commit', 'Author', 'Date'), ...numbers('Moved'), ...titles('Verdict', 'Summary')];
+  const harmless = moves.filter((move) => move.verdict === 'harmless').length;
+  const heading = `${counted(moves.length, 'commit')} moved this code, ${grouped(harmless)} with only harmless moves`;
+  const note = moves.length > largest.length ? `; the largest ${largest.length}:` : '';
+  return `${paint(Styles.strong, heading)}${note}\n${await renderFilledColumns(columns, rows)}`;
+}

@@ -1,0 +1,45 @@
+/** Remembers what was used last, up to a total weight, so that memory does not grow with the history. */
+export class Recent<Value> {
+  readonly #entries = new Map<string, Value>();
+  #weight = 0;
+
+  constructor(
+    readonly capacity: number,
+    readonly weigh: (value: Value) => number = () => 1,
+  ) {}
+
+  get(key: string): Value | undefined {
+    const value = this.#entries.get(key);
+    if (value !== undefined) {
+      this.#entries.delete(key);
+      this.#entries.set(key, value);
+    }
+    return value;
+  }
+
+  /** The newest value stays, whatever it weighs. */
+  set(key: string, value: Value): Value {
+    this.#forget(key);
+    this.#weight += this.weigh(value);
+    if (this.#weight > this.capacity) {
+      for (const oldest of this.#entries.keys()) {
+        this.#forget(oldest);
+        if (this.#weight <= this.capacity) break;
+      }
+    }
+    this.#entries.set(key, value);
+    return value;
+  }
+
+  async obtain(key: string, make: () => Promise<Value>): Promise<Value> {
+    const known = this.get(key);
+    return known === undefined ? this.set(key, await make()) : known;
+  }
+
+  #forget(key: string): void {
+    const value = this.#entries.get(key);
+    if (value === undefined) return;
+    this.#weight -= this.weigh(value);
+    this.#entries.delete(key);
+  }
+}

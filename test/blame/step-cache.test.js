@@ -1,0 +1,118 @@
+import { mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import path from 'node:path';
+import fc from 'fast-check';
+import { expect, test, vi } from 'vitest';
+import { blameFile } from '../../src/blame/library.ts';
+import { allKept } from '../../src/blame/steps/lineage.ts';
+import { StepCache } from '../../src/blame/steps/step-cache.ts';
+import { Parsers } from '../../src/parse/parsers.ts';
+import { FUZZING } from '../support/fuzzing.js';
+import { makeFolder, makeRepository } from '../support/repository.js';
+import { AREA, versionsOf } from './owners.js';
+
+const filesIn = (folder) =>
+  readdirSync(folder, { recursive: true })
+    .map((name) => path.join(folder, name))
+    .filter((file) => statSync(file).isFile());
+
+function setUp() {
+  const cache = makeFolder();
+  vi.stubEnv('XDG_CACHE_HOME', cache);
+  const repository = makeRepository(
+    versionsOf(
+      'a.py',
+      Array.from({ length: 8 }, (_, nth) => AREA.replace('** 2', `** ${nth}`)),
+    ),
+  );
+  return { ...repository, cache, blame: (options) => blameFile('a.py', { cwd: repository.folder, ...options }) };
+}
+
+async function parsesDuring(action) {
+  const parse = vi.spyOn(Parsers.prototype, 'parse');
+  await action();
+  const { length } = parse.mock.calls;
+  parse.mockRestore();
+  return length;
+}
+
+test('a second run parses only the file itself, and a new commit costs one more', async () => {
+  const { blame, write, git } = setUp();
+  expect(await parsesDuring(blame)).toBe(8);
+  expect(await parsesDuring(blame)).toBe(1);
+  write({ 'a.py': `${AREA}x = 1\n` });
+  git('commit', '-qam', 'More');
+  expect(await parsesDuring(blame)).toBe(2);
+});
+
+test('steps taken under other options are not reused', async () => {
+  const { blame } = setUp();
+  await blame();
+  for (const options of [{ language: 'text' }, { copies: 1 }, { effort: 2 }]) {
+    expect(await parsesDuring(() => blame(options))).toBe(8);
+  }
+});
+
+test('without the cache, nothing is read or written', async () => {
+  const { blame, cache } = setUp();
+  await blame({ cache: false });
+  expect(readdirSync(cache)).toEqual([]);
+  await blame();
+  expect(await parsesDuring(() => blame({ cache: false }))).toBe(8);
+});
+
+test('runs at the same time agree, and leave a cache that works', async () => {
+  const { blame } = setUp();
+  const expected = await blame({ cache: false });
+  expect(await Promise.all([blame(), blame(), blame()])).toEqual([expected, expected, expected]);
+  expect(await parsesDuring(blame)).toBe(1);
+});
+
+test('a damaged cache changes no answer, and mends itself', async () => {
+  const { blame, cache } = setUp();
+  const expected = await blame();
+  const files = filesIn(cache);
+  const contents = files.map((file) => readFileSync(file));
+  files.forEach((file, nth) => writeFileSync(file, nth % 2 ? contents[nth - 1] : contents[nth].subarray(0, 60)));
+  expect(await blame()).toEqual(expected);
+  expect(await parsesDuring(blame)).toBe(1);
+});
+
+test('a cache that cannot be made is done without', async () => {
+  const { blame, cache } = setUp();
+  writeFileSync(path.join(cache, 'sdiff'), '');
+  expect(await blame()).toEqual(await blame({ cache: false }));
+});
+
+test('a write that fails ends the writing, and not the run', () => {
+  const cache = new StepCache(makeFolder());
+  cache.write('first', allKept('a.py'));
+  const [file] = filesIn(cache.folder);
+  rmSync(file);
+  mkdirSync(file);
+  cache.write('first', allKept('a.py'));
+  cache.write('second', allKept('a.py'));
+  expect([cache.read('first'), cache.read('second')]).toEqual([undefined, undefined]);
+});
+
+test('a mutated entry is read rightly or not at all', () => {
+  const cache = new StepCache(makeFolder());
+  const lineage = allKept('données.py');
+  cache.write('key', lineage);
+  const [file] = filesIn(cache.folder);
+  const intact = readFileSync(file);
+  const mutation = fc.tuple(fc.nat(intact.length), fc.nat(20), fc.uint8Array({ maxLength: 4 }));
+  const holds = ([at, cut, added]) => {
+    writeFileSync(file, Buffer.concat([intact.subarray(0, at), added, intact.subarray(at + cut)]));
+    expect([undefined, lineage]).toContainEqual(cache.read('key'));
+  };
+  fc.assert(fc.property(mutation, holds), FUZZING);
+});
+
+test('its size is bounded, and the newest entries stay', () => {
+  const capacity = 4 * 2 ** 20;
+  const cache = new StepCache(makeFolder(), capacity);
+  const large = allKept('x'.repeat(2500));
+  for (let nth = 0; nth < 2000; nth++) cache.write(`key ${nth}`, large);
+  expect(filesIn(cache.folder).reduce((sum, file) => sum + statSync(file).size, 0)).toBeLessThanOrEqual(capacity);
+  expect(cache.read('key 1999')).toEqual(large);
+});
