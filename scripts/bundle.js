@@ -12,6 +12,16 @@ const PARTS = {
   library: 'src/index.ts',
 };
 
+/** web-tree-sitter declares a `require` of its own, which would shadow the one that its `import()` is turned into. */
+const unshadowRequire = {
+  name: 'unshadow-require',
+  setup(bundler) {
+    bundler.onLoad({ filter: /web-tree-sitter\.js$/ }, (file) => ({
+      contents: fs.readFileSync(file.path, 'utf8').replace('var require = createRequire(import.meta.url);', ''),
+    }));
+  },
+};
+
 function hashOfSource() {
   const hash = createHash('sha256').update(fs.readFileSync('package.json'));
   for (const folder of ['src', 'grammars']) {
@@ -47,6 +57,7 @@ export async function bundle(folder) {
       'import.meta.dirname': '__dirname',
       'import.meta.url': '__filename',
     },
+    plugins: [unshadowRequire],
     logLevel: 'warning',
   });
   const names = Object.keys(createRequire(import.meta.url)(outfile).library?.() ?? {});
