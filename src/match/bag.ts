@@ -1,6 +1,7 @@
 import type { Tree } from '../languages/language.ts';
 import type { Node } from '../syntax/outline.ts';
 import { Role, TRIVIA } from '../syntax/roles.ts';
+import { hashText } from '../text/hash.ts';
 
 /** A phrase's tokens, sorted, without punctuation. The lowest bit of each says whether it counts double. */
 export interface Bag {
@@ -58,3 +59,28 @@ export function sharedWeight({ tokens: a }: Bag, { tokens: b }: Bag): number {
 export function similarity(a: Bag, b: Bag): number {
   return a.weight + b.weight === 0 ? 1 : (2 * sharedWeight(a, b)) / (a.weight + b.weight);
 }
+
+const NAME_PIECES = /\p{Lu}?\p{Ll}+|\p{Lu}+(?!\p{Ll})|\d+/gu;
+
+/** A longer leaf is data, such as an encoded image. */
+const MAX_SPLIT_LENGTH = 200;
+
+/** The words within the names and literals of a statement's header, in any case: `maxSize` is close to `MAX_SIZE`. */
+export function piecesOf(tree: Tree, node: Node, without: number): Bag {
+  const found: number[] = [];
+  for (const leaf of tree.leaves(node, without).slice(0, MAX_BAG_NODES)) {
+    if (tree.is(leaf, Role.Token) || tree.end[leaf] - tree.start[leaf] > MAX_SPLIT_LENGTH) continue;
+    for (const piece of tree.text(leaf).match(NAME_PIECES) ?? []) found.push(hashText(piece.toLowerCase()) | 1);
+  }
+  return { tokens: new Int32Array(found).sort(), weight: 2 * found.length };
+}
+
+export function joinBags(a: Bag, b: Bag): Bag {
+  const tokens = new Int32Array(a.tokens.length + b.tokens.length);
+  tokens.set(a.tokens);
+  tokens.set(b.tokens, a.tokens.length);
+  return { tokens: tokens.sort(), weight: a.weight + b.weight };
+}
+
+/** Whether the bag holds the name or literal with that hash. */
+export const mentions = ({ tokens }: Bag, hash: number): boolean => tokens.includes(hash | 1);

@@ -1,5 +1,7 @@
 import { NO_NODE, type Node } from '../syntax/outline.ts';
 import { Role, TRIVIA } from '../syntax/roles.ts';
+import { append } from '../text/sequence.ts';
+import { mentions } from './bag.ts';
 import { allPairs, MAX_TRIED_PAIRS, type Pool, plausiblePairs } from './candidates.ts';
 import { pairAndDescend } from './descend.ts';
 import { type Candidate, evidence, MAX_EVIDENCE } from './evidence.ts';
@@ -15,6 +17,8 @@ const ROUNDS = [1.25, 1.1, 1, 0.9, 0.8, 0.7, T('LAST', 0.6), T('LAST', 0.6)];
 
 /** Without a neighbour or a call to vouch for them, less alike statements never reach the last round's score. */
 const MIN_FAR_LIKENESS = T('MINFAR', 0.5);
+
+const MIN_HELPER_LIKENESS = T('MINHELP', 0.5);
 
 /** Beyond this, a gap's statements are tried only against those with their rare tokens, and the output says so. */
 const MAX_GAP_PAIRS = 250_000;
@@ -54,6 +58,7 @@ export class Contest {
     const { matcher } = this;
     const { matching, old } = matcher;
     let isStale = true;
+    this.#markHelperCalls();
     for (const needed of ROUNDS) {
       if (isStale) this.#rescore();
       isStale = false;
@@ -64,6 +69,22 @@ export class Contest {
         if (old.isSettled(before)) this.#takeNeighbours(before, after);
         isStale = true;
       }
+    }
+  }
+
+  /** `send(a, b)` that became `sendTo(a)` is more likely the `send(a, b)` in a new `sendTo` than the call of it. */
+  #markHelperCalls(): void {
+    const { old, new: now } = this.matcher;
+    const [extracted, inlined] = [new Map<Node, Node[]>(), new Map<Node, Node[]>()];
+    for (const { old: before, new: after, region, likeness } of this.#candidates) {
+      if (region?.relation !== 'call' || likeness < MIN_HELPER_LIKENESS || old.tree.kind[before] !== now.tree.kind[after]) continue;
+      if (now.isFree(region.now)) append(extracted, before, region.now);
+      else append(inlined, after, region.old);
+    }
+    const calls = (side: Side, statement: Node, helpers: Node[] = []) =>
+      helpers.some((helper) => !side.tree.contains(helper, statement) && mentions(side.header(statement), side.key(helper) ?? 0));
+    for (const each of this.#candidates) {
+      each.callsHelper = calls(now, each.new, extracted.get(each.old)) || calls(old, each.old, inlined.get(each.new));
     }
   }
 

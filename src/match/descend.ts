@@ -1,5 +1,5 @@
-import type { Node } from '../syntax/outline.ts';
-import { Role } from '../syntax/roles.ts';
+import { NO_NODE, type Node } from '../syntax/outline.ts';
+import { Role, TRIVIA } from '../syntax/roles.ts';
 import { mix } from '../text/hash.ts';
 import { gapsOf, whole } from '../text/sequence.ts';
 import { isTelling } from './bag.ts';
@@ -33,7 +33,7 @@ export function pairAndDescend(matcher: Matcher, oldRoot: Node, newRoot: Node): 
       if (gap.oldEnd - gap.oldStart !== 1 || gap.newEnd - gap.newStart !== 1) continue;
       if (areLargeTwins(matcher, olds[gap.oldStart], news[gap.newStart])) pair(olds[gap.oldStart], news[gap.newStart]);
     }
-    for (const identity of [declaredName, tellingHeader, declaredName]) {
+    for (const identity of [declaredName, signature, tellingHeader, declaredName]) {
       dropPaired();
       const found = uniquePairs(olds, news, identity.bind(null, old), identity.bind(null, now));
       for (const [before, after] of found) pair(before, after);
@@ -41,10 +41,17 @@ export function pairAndDescend(matcher: Matcher, oldRoot: Node, newRoot: Node): 
   }
 }
 
-/** Tried before and after the header, which tells overloads apart. */
+/** Tried before and after what tells overloads apart. */
 function declaredName(side: Side, node: Node): number | undefined {
   const key = side.tree.is(node, Role.Declaration) ? side.key(node) : undefined;
   return key === undefined ? undefined : mix(key, side.tree.kind[node]);
+}
+
+/** The name with the list that follows it. */
+function signature(side: Side, node: Node): number | undefined {
+  const name = declaredName(side, node);
+  const list = name === undefined ? NO_NODE : side.tree.nextSibling(side.tree.keyOf(node), TRIVIA);
+  return name === undefined || list === NO_NODE || !side.tree.is(list, Role.List) ? undefined : mix(name, side.tree.hash[list]);
 }
 
 /** `if (ready)` identifies its statement; `try` does not. */

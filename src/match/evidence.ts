@@ -17,6 +17,11 @@ const WEIGHT = {
   ownersPaired: T('OWNER', 0.1),
   /** For the statement before, and again for the one after. */
   neighbourPaired: T('NEIGH', 0.08),
+  equal: T('EQUAL', 0.1),
+  /** One is the call of a helper that holds a statement like the other. */
+  callsHelper: T('HELPER', -0.3),
+  /** Each assigns to something, and not to the same. */
+  otherKey: T('OKEY', -0.05),
   sameKey: T('KEY', 0.25),
   otherKind: T('KIND', -0.15),
   /** One has a body and the other has none. */
@@ -29,6 +34,7 @@ export interface Candidate {
   readonly new: Node;
   /** Absent for statements whose places have nothing to do with each other. */
   readonly region?: Region;
+  callsHelper?: boolean;
   likeness: number;
   score: number;
 }
@@ -40,7 +46,7 @@ export const MAX_EVIDENCE =
 const NOT_A_NEIGHBOUR = TRIVIA | Role.Token;
 
 /** What the places of two statements say for or against their being one, given the pairs so far. */
-export function evidence(matcher: Matcher, { old: before, new: after, region }: Candidate): number {
+export function evidence(matcher: Matcher, { old: before, new: after, region, callsHelper }: Candidate): number {
   const { old, new: now } = matcher;
   const relation = region?.relation ?? 'far';
   const gap = region?.sharedGap(before, after);
@@ -67,12 +73,15 @@ export function evidence(matcher: Matcher, { old: before, new: after, region }: 
     if (!isNearby) return Number.NEGATIVE_INFINITY;
   }
 
-  const key = old.key(before);
+  const [oldKey, newKey] = [old.key(before), now.key(after)];
   let sum = WEIGHT.relation[relation] + neighbours * WEIGHT.neighbourPaired;
   if (gap && relation !== 'far') sum += WEIGHT.inOrder;
   if (gap?.olds.length === 1 && gap.news.length === 1) sum += WEIGHT.alone;
   if (ownersPaired) sum += WEIGHT.ownersPaired;
-  if (key !== undefined && key === now.key(after)) sum += WEIGHT.sameKey;
+  if (oldKey !== undefined && oldKey === newKey) sum += WEIGHT.sameKey;
+  else if (callsHelper) sum += WEIGHT.callsHelper;
+  else if (oldKey !== newKey && !old.tree.is(before, Role.Declaration)) sum += WEIGHT.otherKey;
+  if (old.tree.hash[before] === now.tree.hash[after]) sum += WEIGHT.equal;
   if (old.tree.kind[before] !== now.tree.kind[after]) sum += WEIGHT.otherKind;
   if (old.isCompound(before) !== now.isCompound(after)) sum += WEIGHT.otherBuild;
   if (old.tree.is(before, Role.Declaration)) sum += WEIGHT.declaration;

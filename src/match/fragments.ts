@@ -3,6 +3,7 @@ import { Role, TRIVIA } from '../syntax/roles.ts';
 import { groupsInCommon } from './candidates.ts';
 import { linkEqual } from './equal.ts';
 import { SHORT_TOKENS } from './evidence.ts';
+import { NEARBY_STATEMENTS } from './likeness.ts';
 import { homeOf } from './region.ts';
 import type { Matcher, Side } from './side.ts';
 
@@ -14,9 +15,6 @@ const FAR_TOKENS = 2 * SHORT_TOKENS;
 
 /** An expression that came or went in more places than this is an idiom, and not a move. */
 const MAX_OCCURRENCES = 4;
-
-/** A variable is extracted to just above its use, and inlined from there. */
-const NEARBY_STATEMENTS = 3;
 
 /** Pairs the expressions that went, unchanged, to another place: into a new variable, or into another bracket. */
 export function matchFragments(matcher: Matcher): void {

@@ -1,6 +1,6 @@
-import type { Node } from '../syntax/outline.ts';
-import { Role } from '../syntax/roles.ts';
-import { sharedWeight, similarity } from './bag.ts';
+import { NO_NODE, type Node } from '../syntax/outline.ts';
+import { Role, TRIVIA } from '../syntax/roles.ts';
+import { type Bag, joinBags, mentions, sharedWeight, similarity } from './bag.ts';
 import type { Matcher, Side } from './side.ts';
 
 export const T = (name: string, value: number) => Number(process.env["T_" + name] ?? value);
@@ -10,6 +10,12 @@ const SAME_SHAPE = T('SHAPE', 0.4);
 
 /** How much it counts that one statement holds all of the other, as when a variable was extracted. */
 const CONTAINMENT = T('CONT', 0.3);
+
+/** How much it counts that names which differ are made of the same words. */
+const NAME_PIECES = T('PIECES', 0.5);
+
+/** A variable is extracted to just above its use, and inlined from there. */
+export const NEARBY_STATEMENTS = 3;
 
 /** The share of a compound statement's likeness that its header decides; its body decides the rest. */
 const HEADER_SHARE = T('HEAD', 0.5);
@@ -28,15 +34,36 @@ export function likeness(matcher: Matcher, before: Node, after: Node): number {
 
 function tokenLikeness(matcher: Matcher, before: Node, after: Node): number {
   const { old, new: now } = matcher;
-  const [a, b] = [old.header(before), now.header(after)];
-  const contained = sharedWeight(a, b) / Math.max(1, Math.min(a.weight, b.weight));
-  const header = Math.max(similarity(a, b), (1 - CONTAINMENT) * similarity(a, b) + CONTAINMENT * contained);
+  const header = headerLikeness(matcher, before, after);
   if (!old.isCompound(before) && !now.isCompound(after)) return header;
   const content = similarity(old.content(before), now.content(after));
   const body = Math.max(content, keptShare(matcher, before, after));
-  if (!a.weight && !b.weight) return body;
+  if (!old.header(before).weight && !now.header(after).weight) return body;
   const share = old.tree.is(before, Role.Declaration) ? DECLARATION_HEADER_SHARE : HEADER_SHARE;
   return share * header + (1 - share) * body;
+}
+
+function headerLikeness({ old, new: now }: Matcher, before: Node, after: Node): number {
+  const [a, b] = [old.header(before), now.header(after)];
+  const inlined = similarity(withVariablesInlined(old, before, b), withVariablesInlined(now, after, a));
+  const alike = Math.max(similarity(a, b), inlined);
+  const contained = sharedWeight(a, b) / Math.max(1, Math.min(a.weight, b.weight));
+  const tokens = alike + Math.max(0, contained - alike) * CONTAINMENT;
+  const pieces = old.pieces(before).weight ? similarity(old.pieces(before), now.pieces(after)) : 0;
+  return tokens + Math.max(0, pieces - tokens) * NAME_PIECES;
+}
+
+/** `x = f(a); g(x)` is still `g(f(a))`: the tokens of a statement, with those of the new variables just above it. */
+function withVariablesInlined(side: Side, statement: Node, otherVersion: Bag): Bag {
+  let bag = side.header(statement);
+  let above = statement;
+  for (let steps = 0; steps < NEARBY_STATEMENTS; steps++) {
+    above = side.tree.previousSibling(above, TRIVIA | Role.Token);
+    if (above === NO_NODE || !side.isFree(above)) break;
+    const name = side.key(above);
+    if (name !== undefined && mentions(bag, name) && !mentions(otherVersion, name)) bag = joinBags(bag, side.header(above));
+  }
+  return bag;
 }
 
 /** How far the statements within two nodes are paired with each other, from 0 to 1. */

@@ -2,8 +2,8 @@ import type { Tree } from '../languages/language.ts';
 import { NO_NODE, type Node } from '../syntax/outline.ts';
 import { Role, TRIVIA } from '../syntax/roles.ts';
 import { cached } from '../text/cached.ts';
-import { mix } from '../text/hash.ts';
-import { type Bag, bagOf } from './bag.ts';
+import { hashText, mix } from '../text/hash.ts';
+import { type Bag, bagOf, piecesOf } from './bag.ts';
 import type { Matching } from './matching.ts';
 
 /** What the passes share. */
@@ -30,6 +30,8 @@ const NOT_IN_HEADER = TRIVIA | Role.Statement;
 export class Side {
   readonly #contents = new Map<Node, Bag>();
   readonly #headers = new Map<Node, Bag>();
+  readonly #pieces = new Map<Node, Bag>();
+  readonly #keys = new Map<Node, Node>();
   readonly #statements = new Map<Node, Node[]>();
 
   constructor(
@@ -66,6 +68,10 @@ export class Side {
     return cached(this.#headers, node, () => bagOf(this.tree, node, NOT_IN_HEADER));
   }
 
+  pieces(node: Node): Bag {
+    return cached(this.#pieces, node, () => piecesOf(this.tree, node, NOT_IN_HEADER));
+  }
+
   headerHash(node: Node): number {
     return this.header(node).tokens.reduce(mix, this.tree.kind[node]);
   }
@@ -93,11 +99,26 @@ export class Side {
     return outer === NO_NODE ? this.tree.fileOf(node).root : outer;
   }
 
-  /** The hash of the name that a statement or a list's member declares, if it does. */
+  /** The hash of the name that a statement or a list's member declares or assigns to, if it does. */
   key(node: Node): number | undefined {
-    const key = this.tree.keyOf(node);
+    const key = cached(this.#keys, node, () => {
+      const declared = this.tree.keyOf(node);
+      return declared === NO_NODE ? assignedIn(this.tree, node) : declared;
+    });
     return key === NO_NODE ? undefined : this.tree.hash[key];
   }
+}
+
+const EQUALS_SIGN = hashText('=');
+
+/** An assignment's sign follows its target, which is the first phrase of the statement or of its first part. */
+function assignedIn(tree: Tree, statement: Node): Node {
+  for (const target of [statement + 1, statement + 2]) {
+    if (!tree.contains(statement, target)) break;
+    const sign = tree.nextSibling(target);
+    if (sign !== NO_NODE && tree.hash[sign] === EQUALS_SIGN) return target;
+  }
+  return NO_NODE;
 }
 
 /** A line of plain text. Its end is a leaf like any other, so that words may flow from line to line. */
