@@ -1,28 +1,62 @@
 import type { EffectRules } from '../src/effects/rules.ts';
 import type { ScopeRules } from '../src/scope/rules.ts';
+import { cEffects } from './c/effects.ts';
+import { cScopes } from './c/scope.ts';
+import { cppEffects } from './cpp/effects.ts';
+import { cppScopes } from './cpp/scope.ts';
+import { csharpEffects } from './csharp/effects.ts';
+import { csharpScopes } from './csharp/scope.ts';
+import { cssEffects } from './css/effects.ts';
+import { goEffects } from './go/effects.ts';
+import { goScopes } from './go/scope.ts';
 import { javaEffects } from './java/effects.ts';
 import { javaScopes } from './java/scope.ts';
 import { javascriptEffects } from './javascript/effects.ts';
 import { javascriptScopes } from './javascript/scope.ts';
+import { jsonEffects } from './json/effects.ts';
+import { kotlinScopes } from './kotlin/scope.ts';
+import { phpScopes } from './php/scope.ts';
 import { pythonEffects } from './python/effects.ts';
 import { pythonScopes } from './python/scope.ts';
+import { rubyScopes } from './ruby/scope.ts';
+import { rustEffects } from './rust/effects.ts';
+import { rustScopes } from './rust/scope.ts';
+import { tomlEffects } from './toml/effects.ts';
 import { tsxEffects, typescriptEffects } from './typescript/effects.ts';
 import { tsxScopes, typescriptScopes } from './typescript/scope.ts';
+import { yamlEffects } from './yaml/effects.ts';
 
 /** By language name. A language that is not here has no renames. */
 export const SCOPE_RULES: Readonly<Record<string, ScopeRules>> = {
+  c: cScopes,
+  cpp: cppScopes,
+  csharp: csharpScopes,
+  go: goScopes,
   java: javaScopes,
   javascript: javascriptScopes,
+  kotlin: kotlinScopes,
+  php: phpScopes,
   python: pythonScopes,
+  ruby: rubyScopes,
+  rust: rustScopes,
   tsx: tsxScopes,
   typescript: typescriptScopes,
 };
 
 /** By language name. In a language that is not here, every move's effect is unknown. */
 export const EFFECT_RULES: Readonly<Record<string, EffectRules>> = {
+  c: cEffects,
+  cpp: cppEffects,
+  csharp: csharpEffects,
+  css: cssEffects,
+  go: goEffects,
   java: javaEffects,
   javascript: javascriptEffects,
+  json: jsonEffects,
   python: pythonEffects,
+  rust: rustEffects,
+  toml: tomlEffects,
   tsx: tsxEffects,
   typescript: typescriptEffects,
+  yaml: yamlEffects,
 };

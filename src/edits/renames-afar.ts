@@ -40,6 +40,7 @@ export class StrandedUses {
   /** Whether some use of the old name would still mean the binding, had it kept that name. */
   wouldMean(oldName: string, names: FileNames, binding: Binding): boolean {
     const reach = reachOf(names, binding);
+    if ((reach === 'local' || reach === 'parameter') && isUsedInString(oldName, names, binding.scope)) return true;
     if (reach === 'local' || names.useOf(binding.declarations[0]) === 'import') return false;
     const namespace = names.namespaceOf(binding.declarations[0]);
     const clues = cached(this.#clues, `${namespace} ${oldName}`, () => this.#gather(oldName, namespace, names));
@@ -72,6 +73,11 @@ export class StrandedUses {
     this.#index ??= indexNames(this.tree, 0, this.tree.size);
     return this.#index.get(text) ?? [];
   }
+}
+
+function isUsedInString(name: string, { rules, tree }: FileNames, scope: Node): boolean {
+  if (!rules.usesInStrings || /[^\p{L}\d_]/u.test(name)) return false;
+  return new RegExp(rules.usesInStrings.replace('NAME', name)).test(tree.text(scope));
 }
 
 function addClue(clues: Clues, names: FileNames, name: Node): void {

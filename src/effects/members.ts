@@ -94,11 +94,10 @@ export class FileMembers {
       const isInner = scope !== undefined && tree.contains(member, scope);
       if (isInner && !links.forbidsShadowing) continue;
       if (macros.has(label)) footprint.mark('pinned', node, 'is a macro, which may stand for any name');
-      const isCompletion = links.completes.has(tree, node) && (firstDefinitions.get(label) ?? node) < member;
+      const isCompletion = links.completes.has(tree, member) && (firstDefinitions.get(label) ?? node) < member;
       const defines = isDefinition && !isInner && !isCompletion;
       const [mode, verb] = defines ? (['write', 'declares'] as const) : (['read', 'uses'] as const);
-      // What follows another declaration of the name may not need this one.
-      const isSure = !defines || firstDefinitions.get(label) === node || links.forbidsShadowing;
+      const isSure = !defines || !links.mayRepeat.has(tree, member);
       footprint.touch({ mode, verb, place: `link ${label}`, path: isSure ? '' : undefined, node, label });
     }
   }
@@ -127,7 +126,9 @@ export class FileMembers {
       const groups = cascade.groups.filter((group) => group.test(label.toLowerCase())).map((group) => group.source);
       const places = cascade.independent.test(label) ? [label] : groups;
       // Settings in different rules may or may not meet in one element.
-      const path = tree.parent[node] === member ? label : undefined;
+      const holder = tree.parent[node] === member ? NO_NODE : tree.enclosing(tree.parent[node], Role.Declaration);
+      const path =
+        holder === NO_NODE ? label : holder === member ? `${tree.hash[tree.keyOf(member)]} ${label}` : undefined;
       for (const place of places) footprint.touch({ mode: 'write', place, path, node, verb: 'sets', label });
       footprint.mark('keyed', node);
       if (!places.length) footprint.mark('any key', node);

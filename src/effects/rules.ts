@@ -42,8 +42,10 @@ export interface EffectRules {
 export interface LinkRules {
   readonly defines: readonly Selector[];
   readonly mentions: readonly Selector[];
-  /** Definitions that add nothing to an earlier declaration of their name, as a C function to its prototype. */
+  /** Members that add nothing to an earlier declaration of their name, as a C function to its prototype. */
   readonly completes?: readonly Selector[];
+  /** Members whose names another file may have declared already. */
+  readonly mayRepeat?: readonly Selector[];
   /** Definitions of names that stand for other names. */
   readonly macros?: readonly Selector[];
   /** An inner declaration may not repeat the name of an earlier, outer one. */

@@ -11,6 +11,7 @@ function compileLinks(rules: LinkRules) {
     defines: Rules.of(rules.defines),
     mentions: Rules.of(rules.mentions),
     completes: Rules.of(rules.completes),
+    mayRepeat: Rules.of(rules.mayRepeat),
     macros: Rules.of(rules.macros),
     forbidsShadowing: rules.forbidsShadowing,
   };

@@ -68,6 +68,8 @@ export interface ScopeRules {
   readonly overloads?: readonly Selector[];
   /** Names that the program also sees as text. */
   readonly data?: readonly Selector[];
+  /** A pattern for a use of the variable `NAME` to which the parser gives no node. */
+  readonly usesInStrings?: string;
   /** Members of built-in types, parted by spaces. On an unknown receiver, these are taken to be the built-in ones. */
   readonly commonMembers?: string;
   /** Assigning to a member of `self` declares it. */
@@ -88,6 +90,7 @@ export class Scoping {
   readonly dictated: Rules<true>;
   readonly overloads: Rules<true>;
   readonly data: Rules<true>;
+  readonly usesInStrings?: string;
   readonly commonMembers: ReadonlySet<string>;
   readonly assignmentMakesMembers: boolean;
   readonly rebinds: boolean;
@@ -102,6 +105,7 @@ export class Scoping {
     this.dictated = Rules.of(rules.dictated);
     this.overloads = Rules.of(rules.overloads);
     this.data = Rules.of(rules.data);
+    this.usesInStrings = rules.usesInStrings;
     this.commonMembers = wordSet(rules.commonMembers);
     this.assignmentMakesMembers = rules.assignmentMakesMembers ?? false;
     this.rebinds = rules.rebinds ?? false;

@@ -1,6 +1,6 @@
 import type { Tree } from '../languages/language.ts';
 import { NO_NODE, type Node } from '../syntax/outline.ts';
-import { Role } from '../syntax/roles.ts';
+import { Role, TRIVIA } from '../syntax/roles.ts';
 import { append } from '../text/sequence.ts';
 import { isClass, type ScopeKind, type Scoping, type Use } from './rules.ts';
 
@@ -65,9 +65,13 @@ export class Scopes {
     return this.rules.namespaces.find(this.tree, name) ?? '';
   }
 
-  /** What stands before a member's name; the name itself where the receiver is implied. */
+  /** What stands before the dot; the name itself where the receiver is implied. */
   receiverOf(member: Node): Node {
-    return this.rules.self.has(this.tree, member) ? member : this.tree.parts(this.tree.parent[member])[0];
+    if (this.rules.self.has(this.tree, member)) return member;
+    const whole = this.patternOf(member);
+    const operator = this.tree.previousSibling(whole, TRIVIA);
+    const receiver = operator === NO_NODE ? NO_NODE : this.tree.previousSibling(operator, TRIVIA);
+    return receiver === NO_NODE ? this.tree.parent[whole] : receiver;
   }
 
   isOwnMember(member: Node): boolean {

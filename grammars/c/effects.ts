@@ -1,0 +1,47 @@
+import type { EffectRules } from '../../src/effects/rules.ts';
+
+const TAGGED = 'struct_specifier|union_specifier';
+const COMPLETES_TYPE = 'completes a type that others may use under another name';
+const CONDITIONAL = 'preproc_if|preproc_ifdef';
+
+/** Placements for the kinds where they stand outside functions, also under an include guard and one more conditional. */
+export const declaredAtTopLevel = (kinds: string): EffectRules['placements'] => ({
+  [`translation_unit|declaration_list > ${kinds}`]: 'declared',
+  [`translation_unit|declaration_list > ${CONDITIONAL} > ${kinds}`]: 'declared',
+  [`translation_unit > ${CONDITIONAL} > ${CONDITIONAL}|preproc_else > ${kinds}`]: 'declared',
+});
+
+/** What C and C++ share. */
+export const cFamilyEffects = {
+  ranked: {
+    'enumerator:not(*:has(value=*))': 'the value of each constant',
+    'initializer_list > *:not(initializer_pair)': 'the position of each element',
+    'argument_list > *': 'which parameter gets each argument',
+    'parameter_list > *': 'which argument each parameter gets',
+  },
+  pinned: {
+    preproc_include: 'may declare or define anything',
+    'preproc_def|preproc_function_def|preproc_call|preproc_if|preproc_ifdef': 'changes how what follows is compiled',
+    [`${TAGGED}:has(name=*):has(body=*)`]: COMPLETES_TYPE,
+    [`*:has(${TAGGED}:has(name=*):has(body=*))`]: COMPLETES_TYPE,
+    '*:has(attribute_specifier:text(/structor|section/))': 'may run, or be laid out, in the order of the file',
+  },
+  links: {
+    defines: [
+      'declarator=identifier|type_identifier',
+      'parenthesized_declarator|reference_declarator > identifier|type_identifier',
+      `${TAGGED}|enum_specifier:has(body=*) > name=*`,
+      'enumerator > name=*',
+    ],
+    mentions: ['identifier|type_identifier'],
+    mayRepeat: ['function_definition|declaration:not(*:has(storage_class_specifier:text(/^static$/)))'],
+    macros: ['preproc_def|preproc_function_def:has(preproc_arg:has(identifier)) > name=*'],
+  },
+} satisfies EffectRules;
+
+export const cEffects: EffectRules = {
+  ...cFamilyEffects,
+  placements: declaredAtTopLevel(`function_definition|declaration|type_definition|${TAGGED}|enum_specifier`),
+  ranked: { ...cFamilyEffects.ranked, field_declaration: 'the layout in memory' },
+  links: { ...cFamilyEffects.links, completes: ['function_definition'] },
+};

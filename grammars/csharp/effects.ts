@@ -1,0 +1,35 @@
+import type { EffectRules } from '../../src/effects/rules.ts';
+import { TYPES } from './scope.ts';
+
+const CODE = [
+  'method_declaration|constructor_declaration|destructor_declaration|operator_declaration|indexer_declaration',
+  'conversion_operator_declaration|delegate_declaration|event_declaration',
+].join('|');
+const STORAGE = 'field_declaration|event_field_declaration|property_declaration';
+const CONSTANT = '*:has(modifier:text(/^const$/))';
+const INITIALISED = 'initialisers run in the order of their declarations';
+
+export const csharpEffects: EffectRules = {
+  placements: {
+    [`compilation_unit|declaration_list > ${TYPES}|${CODE}|${STORAGE}|namespace_declaration|using_directive`]: 'free',
+    'accessor_declaration|modifier|preproc_region|preproc_endregion': 'free',
+  },
+  ranked: {
+    [`struct_declaration > declaration_list > field_declaration:not(*:has(modifier:text(/^(const|static)$/)))`]:
+      'the layout in memory',
+    'enum_member_declaration:not(*:has(value=*))': 'the value of each member',
+    'argument_list > *:not(*:has(name=*))': 'which parameter gets each argument',
+    'parameter_list > *': 'which argument each parameter gets',
+  },
+  doubtful: {
+    [`field_declaration|event_field_declaration:has(*:has(variable_declarator:has("="))):not(${CONSTANT})`]:
+      INITIALISED,
+    'property_declaration:has("=")': INITIALISED,
+    [`struct_declaration|record_declaration > declaration_list > ${STORAGE}`]:
+      'the order of its members decides how the type is laid out or printed',
+    [`*:has(attribute_list:text(/StructLayout|ComImport/)) > declaration_list > *`]: 'the type has a fixed layout',
+    '*:has(modifier:text(/^partial$/))': 'the parts of a type are initialised in order',
+    'namespace_declaration:text(/\\bpartial\\b/)': 'the parts of a type are initialised in order',
+    'method_declaration:has(attribute_list:text(/ModuleInitializer/))': INITIALISED,
+  },
+};

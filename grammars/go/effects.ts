@@ -1,0 +1,31 @@
+import type { EffectRules } from '../../src/effects/rules.ts';
+
+const COUNTED = 'const_declaration:has(const_spec:not(*:has(value=*)))';
+
+export const goEffects: EffectRules = {
+  placements: {
+    'source_file > function_declaration|method_declaration|type_declaration|const_declaration|var_declaration': 'free',
+    'import_declaration|import_spec': 'free',
+    'interface_type > *': 'free',
+    'source_file > type_declaration > *': 'free',
+    [`source_file > const_declaration:not(${COUNTED}):not(*:text(/\\biota\\b/)) > const_spec`]: 'free',
+    'source_file > var_declaration > var_spec_list > var_spec': 'free',
+    'comment:text(/^\\/\\/(go:|export )/)': 'prefix',
+  },
+  ranked: {
+    field_declaration: 'the layout in memory, and the meaning of literals without keys',
+    'const_declaration:text(/\\biota\\b/) > const_spec': 'the value of `iota`',
+    'literal_value > *:not(keyed_element)': 'the position of each element',
+    'argument_list > *': 'which parameter gets each argument',
+    'parameter_list > *': 'which argument each parameter gets',
+  },
+  doubtful: {
+    'function_declaration:has(name=*:text(/^(init$|Test)/))': 'such functions run in the order of the file',
+    'var_declaration|var_spec:text(/=[^]*[(<]/)': 'initialisers run in the order of the file',
+    'var_declaration|var_spec:text(/=\\s*[^\\s\\d"`]/)': 'initialisers run in the order of the file',
+  },
+  pinned: {
+    'import_declaration|import_spec:text(/"C"/)': 'takes the comment before it as C code',
+    'comment:text(/#(include|cgo|define)|^\\/\\/ ?\\+build/)': 'is read by the compiler',
+  },
+};

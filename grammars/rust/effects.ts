@@ -1,0 +1,27 @@
+import type { EffectRules } from '../../src/effects/rules.ts';
+
+const ITEMS = [
+  'function_item|function_signature_item|struct_item|enum_item|union_item|trait_item|impl_item|mod_item|const_item',
+  'static_item|type_item|associated_type|use_declaration|extern_crate_declaration|foreign_mod_item',
+].join('|');
+const MACRO = 'may define a macro, which is known only after it';
+
+export const rustEffects: EffectRules = {
+  placements: {
+    [`source_file|declaration_list > ${ITEMS}`]: 'free',
+    'use_list|trait_bounds|where_clause > *': 'free',
+  },
+  ranked: {
+    field_declaration: 'how fields are dropped, compared and printed',
+    'ordered_field_declaration_list > type=*': 'the number of each field',
+    enum_variant: 'how variants are numbered and compared',
+    'array_expression|tuple_expression > *': 'the position of each element',
+    'arguments > *': 'which parameter gets each argument',
+    'parameters > *': 'which argument each parameter gets',
+  },
+  pinned: {
+    'macro_definition|macro_invocation': MACRO,
+    '*:has(attribute_item:text(/macro_use/))': MACRO,
+    match_arm: 'runs only if no arm before it fits',
+  },
+};
