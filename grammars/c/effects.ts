@@ -2,13 +2,11 @@ import type { EffectRules } from '../../src/effects/rules.ts';
 
 const TAGGED = 'struct_specifier|union_specifier';
 const COMPLETES_TYPE = 'completes a type that others may use under another name';
-const CONDITIONAL = 'preproc_if|preproc_ifdef';
 
-/** Placements for the kinds where they stand outside functions, also under an include guard and one more conditional. */
 export const declaredAtTopLevel = (kinds: string): EffectRules['placements'] => ({
   [`translation_unit|declaration_list > ${kinds}`]: 'declared',
-  [`translation_unit|declaration_list > ${CONDITIONAL} > ${kinds}`]: 'declared',
-  [`translation_unit > ${CONDITIONAL} > ${CONDITIONAL}|preproc_else > ${kinds}`]: 'declared',
+  // A macro on a line of its own may belong to the declaration after it.
+  'text:not(*:text(/^#/))': 'prefix',
 });
 
 /** What C and C++ share. */
@@ -21,7 +19,7 @@ export const cFamilyEffects = {
   },
   pinned: {
     preproc_include: 'may declare or define anything',
-    'preproc_def|preproc_function_def|preproc_call|preproc_if|preproc_ifdef': 'changes how what follows is compiled',
+    'preproc_def|preproc_function_def|preproc_call|text': 'changes how what follows is compiled',
     [`${TAGGED}:has(name=*):has(body=*)`]: COMPLETES_TYPE,
     [`*:has(${TAGGED}:has(name=*):has(body=*))`]: COMPLETES_TYPE,
     '*:has(attribute_specifier:text(/structor|section/))': 'may run, or be laid out, in the order of the file',

@@ -15,7 +15,7 @@ export const csharpEffects: EffectRules = {
     'accessor_declaration|modifier|preproc_region|preproc_endregion': 'free',
   },
   ranked: {
-    [`struct_declaration > declaration_list > field_declaration:not(*:has(modifier:text(/^(const|static)$/)))`]:
+    'struct_declaration > declaration_list > field_declaration:not(*:has(modifier:text(/^(const|static)$/)))':
       'the layout in memory',
     'enum_member_declaration:not(*:has(value=*))': 'the value of each member',
     'argument_list > *:not(*:has(name=*))': 'which parameter gets each argument',
@@ -27,7 +27,7 @@ export const csharpEffects: EffectRules = {
     'property_declaration:has("=")': INITIALISED,
     [`struct_declaration|record_declaration > declaration_list > ${STORAGE}`]:
       'the order of its members decides how the type is laid out or printed',
-    [`*:has(attribute_list:text(/StructLayout|ComImport/)) > declaration_list > *`]: 'the type has a fixed layout',
+    '*:has(attribute_list:text(/StructLayout|ComImport/)) > declaration_list > *': 'the type has a fixed layout',
     '*:has(modifier:text(/^partial$/))': 'the parts of a type are initialised in order',
     'namespace_declaration:text(/\\bpartial\\b/)': 'the parts of a type are initialised in order',
     'method_declaration:has(attribute_list:text(/ModuleInitializer/))': INITIALISED,
