@@ -1,6 +1,8 @@
-import { readdirSync, statSync } from 'node:fs';
+import { lstatSync, statSync } from 'node:fs';
 import path from 'node:path';
+import { listFolder } from '../compare/inputs/folders.ts';
 import { readInput, STANDARD_INPUT } from '../compare/inputs/read-input.ts';
+import { encodeName } from '../git/names.ts';
 import type { ParsedFile } from '../languages/language.ts';
 import { type ParserOptions, Parsers } from '../parse/parsers.ts';
 import { clip } from '../render/terminal/width.ts';
@@ -92,21 +94,12 @@ class Check {
     return errors;
   }
 
-  /** Links are not followed, as they may lead in a circle. */
+  /** Links are left out, and so are pipes and devices, whose reading might never end. */
   #filesUnder(folder: string): string[] {
-    try {
-      const entries = readdirSync(folder, { withFileTypes: true }).filter(({ name }) => name !== '.git');
-      return entries
-        .sort((one, other) => (one.name < other.name ? -1 : 1))
-        .flatMap((entry) => {
-          const inner = path.join(folder, entry.name);
-          if (entry.isDirectory()) return this.#filesUnder(inner);
-          return entry.isFile() ? [inner] : [];
-        });
-    } catch (error) {
-      this.#complain(folder, error);
-      return [];
-    }
+    const { paths, unreadable } = listFolder(folder);
+    for (const [inner, trouble] of unreadable) this.#complain(inner, trouble);
+    const files = paths.map((inner) => path.join(folder, inner));
+    return files.filter((file) => lstatSync(encodeName(file), { throwIfNoEntry: false })?.isFile());
   }
 
   #complain(file: string, error: unknown): undefined {

@@ -2,6 +2,7 @@ import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { combined } from '../../grammars/combined.ts';
+import { builtInProfiles } from '../languages/catalogue.ts';
 import { Language } from '../languages/language.ts';
 import type { ParserSource, SyntaxRules } from '../languages/profile.ts';
 import { fileTrouble } from '../text/file-trouble.ts';
@@ -70,7 +71,9 @@ function treeSitterSyntax(grammar: UserGrammar): Syntax {
 }
 
 function syntaxOf(grammar: UserGrammar, file: string, content: string | Buffer, load: () => Promise<Loaded>): Syntax {
-  const name = grammar.name ?? nameOf(file);
+  const plainName = grammar.name ?? nameOf(file);
+  // What is known of a built-in language goes by its name, and does not hold for another grammar's trees.
+  const name = builtInProfiles.some((each) => each.name === plainName) ? plainName + path.extname(file) : plainName;
   let loaded: ReturnType<Syntax['load']> | undefined;
   return {
     name,

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { ink } from '../../src/text/characters.ts';
+import { FUZZING } from '../support/fuzzing.js';
 import { inkInLeaves, meanTheSame, textsWith } from '../support/grammars.js';
 import { parse } from '../support/trees.js';
 
@@ -65,8 +66,5 @@ test('no text is lost', async () => {
     '\r\n',
   );
   const keepsAll = async (parts) => inkInLeaves(await markdown(parts.join(''))) === ink(parts.join(''));
-  await fc.assert(fc.asyncProperty(fc.array(pieces, { maxLength: 40, size: 'max' }), keepsAll), {
-    seed: 1,
-    numRuns: 2000,
-  });
+  await fc.assert(fc.asyncProperty(fc.array(pieces, { maxLength: 40, size: 'max' }), keepsAll), FUZZING);
 });

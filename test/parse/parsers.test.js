@@ -46,7 +46,7 @@ describe('a grammar of the options', () => {
 test('the roles of a tree-sitter grammar are inferred from its names', async () => {
   const parsers = new Parsers({ grammars: [assetPath('grammars', 'tree-sitter-java.wasm')] });
   const tree = await parsers.parse(new Source('a.x', 'class A { void f() { g(1, "s"); /* note */ h(); } }'));
-  expect(tree.files[0].language.name).toBe('java');
+  expect(tree.files[0].language.name).toBe('java.wasm');
   expect(textsWith(tree, 'Key')).toEqual(['A', 'f']);
   expect(textsWith(tree, 'Statement')).toEqual(expect.arrayContaining(['g(1, "s");', 'h();']));
   expect(textsWith(tree, 'List')).toContain('(1, "s")');

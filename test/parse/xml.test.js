@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { ink } from '../../src/text/characters.ts';
+import { FUZZING } from '../support/fuzzing.js';
 import { inkInLeaves, meanTheSame } from '../support/grammars.js';
 import { parse } from '../support/trees.js';
 
@@ -53,8 +54,5 @@ test('no text is lost', async () => {
     '<![CDATA[',
   );
   const keepsAll = async (parts) => inkInLeaves(await xml(parts.join(''))) === ink(parts.join(''));
-  await fc.assert(fc.asyncProperty(fc.array(pieces, { maxLength: 30, size: 'max' }), keepsAll), {
-    seed: 1,
-    numRuns: 1000,
-  });
+  await fc.assert(fc.asyncProperty(fc.array(pieces, { maxLength: 30, size: 'max' }), keepsAll), FUZZING);
 });

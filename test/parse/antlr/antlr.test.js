@@ -4,6 +4,7 @@ import fc from 'fast-check';
 import { describe, expect, test, vi } from 'vitest';
 import { Budget } from '../../../src/parse/antlr/budget.ts';
 import { ink } from '../../../src/text/characters.ts';
+import { FUZZING } from '../../support/fuzzing.js';
 import { inkInLeaves, parserFor, TABLES, textsWith } from '../../support/grammars.js';
 import { makeFolder } from '../../support/repository.js';
 
@@ -107,10 +108,7 @@ describe('input with errors', () => {
       '\r\n',
     );
     const keepsAll = async (parts) => inkInLeaves(await parse(parts.join(''))) === ink(parts.join(''));
-    await fc.assert(fc.asyncProperty(fc.array(pieces, { maxLength: 30, size: 'max' }), keepsAll), {
-      seed: 1,
-      numRuns: 500,
-    });
+    await fc.assert(fc.asyncProperty(fc.array(pieces, { maxLength: 30, size: 'max' }), keepsAll), FUZZING);
   });
 
   test('ends, though a token may be empty and a mode be popped too often', async () => {

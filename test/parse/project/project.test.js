@@ -6,6 +6,7 @@ import { Parsers } from '../../../src/parse/parsers.ts';
 import { compilePattern } from '../../../src/parse/project/pattern.ts';
 import { parseSettings } from '../../../src/parse/project/settings.ts';
 import { Source } from '../../../src/text/source.ts';
+import { FUZZING } from '../../support/fuzzing.js';
 import { meanTheSame, TABLES, textsWith } from '../../support/grammars.js';
 import { makeFolder, writeFiles } from '../../support/repository.js';
 
@@ -125,5 +126,5 @@ test('any text gives settings that work, or trouble', () => {
       return error.name === 'Trouble';
     }
   };
-  fc.assert(fc.property(fc.oneof(mutated, mutated, entries.map(settingsOf)), isHandled), { seed: 1, numRuns: 5000 });
+  fc.assert(fc.property(fc.oneof(mutated, mutated, entries.map(settingsOf)), isHandled), FUZZING);
 });
