@@ -72,7 +72,7 @@ test('a damaged cache changes no answer, and mends itself', async () => {
   const expected = await blame();
   const files = filesIn(cache);
   const contents = files.map((file) => readFileSync(file));
-  files.forEach((file, nth) => writeFileSync(file, nth % 2 ? contents[nth - 1] : contents[nth].subarray(0, 60)));
+  for (const [nth, file] of files.entries()) writeFileSync(file, nth % 2 ? contents[nth - 1] : contents[nth].subarray(0, 60));
   expect(await blame()).toEqual(expected);
   expect(await parsesDuring(blame)).toBe(1);
 });
