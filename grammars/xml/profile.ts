@@ -14,14 +14,15 @@ export const xml: Profile = {
   parser: { type: 'antlr', files: ['XmlParser.g4'], start: 'document' },
   blocks: ['content', 'subset'],
   lists: ['attributes'],
-  declarations: [],
-  keys: ['attribute > NAME'],
+  declarations: ['element'],
+  keys: ['attribute|start_tag|element > NAME'],
   names: [],
   literals: [],
   strings: ['TEXT|CDATA|INSTRUCTION'],
   quoting: { interchangeable: 'without escapes' },
   commentStyles: [{ open: '<!--', close: '-->' }],
-  transparent: ['start_tag'],
+  // Text alone is an element's value, and no statement in it.
+  transparent: ['start_tag', 'content:bare:has(TEXT)'],
   // Among text, all white space counts, except inside tags.
   verbatim: ['element:has(content:has(TEXT))', KEEPS_SPACE],
   holes: ['start_tag|end_tag', 'element:has("/>")'],
