@@ -8,7 +8,6 @@ export async function writeManuals(folder) {
   const { manualOf } = await importSource('src/cli/options/manual.ts');
   fs.mkdirSync(folder, { recursive: true });
   for (const name of ['sdiff', 'sblame']) {
-    if (!fs.existsSync(`src/cli/${name}-command.ts`)) continue;
     const command = (await importSource(`src/cli/${name}-command.ts`))[name.toUpperCase()];
     for (const page of [name, `git-${name}`])
       fs.writeFileSync(path.join(folder, `${page}.1`), manualOf(command, version));

@@ -1,3 +1,11 @@
+export {
+  type BlameFileOptions,
+  type BlameVersionsOptions,
+  blameFile,
+  blameVersions,
+  type Version,
+} from './blame/library.ts';
+export type { BlameReport, CommitReport, RangeReport } from './blame/report.ts';
 export { type Content, type DiffOptions, diffFiles, diffPaths, diffTexts } from './compare/diff.ts';
 export type { DiffReport, EditReport, FileReport } from './compare/report.ts';
 export type { Span } from './text/source.ts';
