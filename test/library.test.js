@@ -40,7 +40,7 @@ describe('the library', () => {
 
   it('gives the same answer for files in memory and on disk', async () => {
     const sides = [
-      { 'same.py': 'a = 1\n', 'b.py': 'b = 1\n', constructor: 'gone\n' },
+      { 'same.py': 'a = 1\n', 'b.py': 'b = 1\n', constructor: 'gone' },
       { 'same.py': 'a = 1\n', 'b.py': 'b = 2\n' },
     ];
     const report = await diffFiles(...sides);

@@ -136,11 +136,12 @@ describe('two folders', () => {
     expect(filesOf(result.json())).toEqual(['changed a.py']);
   });
 
-  // Nothing is unreadable to root.
-  it.skipIf(process.getuid() === 0)('does not take the files of an unreadable folder for deleted', () => {
+  it('does not take the files of an unreadable folder for deleted', () => {
     const cwd = makeFolder({ 'old/shut/a': '1', 'new/shut/a': '1', 'old/b': '1', 'new/b': '2' });
     for (const name of ['shut', 'b']) chmodSync(`${cwd}/new/${name}`, 0);
-    const result = sdiff([JSON_OUT, 'old', 'new'], { cwd });
+    // Root reads everything, unless it gives that right up.
+    const asUser = process.getuid() === 0 ? 'setpriv --bounding-set=-dac_override,-dac_read_search' : '';
+    const result = shell(`${asUser} sdiff ${JSON_OUT} old new`, { cwd });
     chmodSync(`${cwd}/new/shut`, 0o755);
     expect(result.stderr).toBe('sdiff: new/shut/: permission denied\nsdiff: new/b: permission denied\n');
     expect(result.json().files).toEqual([]);
