@@ -1,6 +1,6 @@
 import type { ComparedFile, Comparison } from '../../compare/comparison.ts';
 import type { EditReport } from '../../compare/report.ts';
-import type { Copy, Edit, Move, Phrase } from '../../edits/edit.ts';
+import type { Copy, Edit, Move, Phrase, Rename } from '../../edits/edit.ts';
 import type { Tree } from '../../languages/language.ts';
 import { Role, TRIVIA } from '../../syntax/roles.ts';
 import { mix } from '../../text/hash.ts';
@@ -45,7 +45,7 @@ export interface FileReview {
 export interface Review {
   readonly comparison: Comparison;
   readonly options: DiffViewOptions;
-  /** Those with conflicts first. */
+  /** Those with conflicts first. A file outside the paths asked for is here only if code has moved to it. */
   readonly files: readonly FileReview[];
   readonly items: readonly Item[];
 }
@@ -102,10 +102,11 @@ export function reviewOf(comparison: Comparison, options: DiffViewOptions): Revi
   listItems(comparison, options, files);
   const hasConflict = new Set(files.filter((file) => file.items.some(isConflict)));
   const ordered = [...hasConflict, ...files.filter((file) => !hasConflict.has(file))];
+  const isListed = (file: FileReview) => !file.compared.isContext || file.items.some((item) => item.isShown);
   const items = ordered.flatMap((file) => file.items);
   if (options.fold !== false) groupRepeats(comparison, items);
   giveLabels(items);
-  return { comparison, options, files: ordered, items };
+  return { comparison, options, files: ordered.filter(isListed), items };
 }
 
 function listItems(comparison: Comparison, options: DiffViewOptions, files: readonly FileReview[]): void {
@@ -117,14 +118,17 @@ function listItems(comparison: Comparison, options: DiffViewOptions, files: read
     const isOldOnly = edit.type !== 'rename' && !('new' in edit && edit.new);
     const isWanted = edit.type !== 'format' || options.showFormatting === true;
     const isShown = isWanted && !isHidden(comparison, edit, options);
-    const file = outer?.file ?? fileAt(isOldOnly ? byOldPath : byNewPath, placeOf(report));
+    const places =
+      report.type === 'rename' && edit.type === 'rename' ? declarationsFirst(edit, report.sites) : [placeOf(report)];
+    const holders = places.map((place) => fileAt(isOldOnly ? byOldPath : byNewPath, place));
+    const file = outer?.file ?? holders.find((holder) => !holder.compared.isContext) ?? holders[0];
     const item: Item = { edit, report, file, outer, inner: [], isShown, label: '' };
     file.items.push(item);
     outer?.inner.push(item);
     if (report.type === 'move' && fileAt(byOldPath, report.old) !== file) {
       fileAt(byOldPath, report.old).departures.push(item);
     } else if (report.type === 'rename' && isShown) {
-      for (const site of report.sites) fileAt(byNewPath, site.new).renamedPlaces++;
+      for (const holder of holders) holder.renamedPlaces++;
     } else if (report.type === 'copy' && edit.type === 'copy') {
       for (const [nth, inner] of edit.edits.entries()) add(inner, report.edits[nth], item);
     }
@@ -146,6 +150,11 @@ function listItems(comparison: Comparison, options: DiffViewOptions, files: read
     }
   }
 }
+
+const declarationsFirst = (edit: Rename, sites: readonly { new: Span }[]): Span[] =>
+  [true, false].flatMap((declares) =>
+    sites.filter((_, nth) => edit.sites[nth].declares === declares).map((site) => site.new),
+  );
 
 function groupRepeats(comparison: Comparison, items: readonly Item[]): void {
   const groups = new Map<string, Item[]>();

@@ -57,6 +57,7 @@ export function tally(review: Review, items: readonly Item[]): string[] {
 /** What happened to the file as a whole, and what the views of its lines cannot show. */
 export function fileFacts(review: Review, file: FileReview): string[] {
   const { status, oldMode, newMode, oldPath, newPath, fallback } = file.compared.report;
+  if (file.compared.isContext) return ['outside the paths asked for'];
   const facts: string[] = [];
   if (oldPath === null) facts.push('new file');
   if (newPath === null) facts.push('deleted file');
@@ -105,7 +106,8 @@ export function groupFiles({ files, options }: Review): FileGroups {
 
 /** `63 files: 62 formatting only, 1 changed`. */
 export function filesVerdict(review: Review): string {
-  const { changed, reformatted, silent } = groupFiles(review);
+  const files = review.files.filter((file) => !file.compared.isContext);
+  const { changed, reformatted, silent } = groupFiles({ ...review, files });
   const added = changed.filter((file) => file.compared.report.oldPath === null).length;
   const deleted = changed.filter((file) => file.compared.report.newPath === null).length;
   const identical = silent.filter((file) => file.compared.report.status === 'identical').length;
@@ -118,5 +120,5 @@ export function filesVerdict(review: Review): string {
     [silent.length - identical, 'with only hidden edits'],
   ];
   const parts = counts.filter(([count]) => count > 0).map(([count, words]) => `${grouped(count)} ${words}`);
-  return `${counted(review.files.length, 'file')}: ${parts.join(', ')}`;
+  return `${counted(files.length, 'file')}: ${parts.join(', ')}`;
 }

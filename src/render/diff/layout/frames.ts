@@ -1,9 +1,10 @@
+import type { ComparedFile } from '../../../compare/comparison.ts';
 import type { Copy, Move } from '../../../edits/edit.ts';
 import type { Node } from '../../../syntax/outline.ts';
 import type { Span } from '../../../text/source.ts';
 import { DEFAULT_CONTEXT } from '../options.ts';
 import { arrivalRemark, departureRemark, nestingRemark, staysInFile } from '../phrases.ts';
-import { type FileReview, isConflict, isRelocation, type Relocation } from '../review.ts';
+import { isConflict, isRelocation, type Relocation } from '../review.ts';
 import { copiedLinks, type Extent, heaviestChain, type Link, matchedLinks } from './line-links.ts';
 import { lastLineOf, type Marking, type Sheet } from './sheet.ts';
 import type { Sheets } from './sheets.ts';
@@ -25,7 +26,7 @@ export interface Frame {
  * stay in place; less than a line is marked where it stands.
  */
 export class Frames {
-  readonly #files = new Map<FileReview, Frame>();
+  readonly #files = new Map<ComparedFile, Frame>();
   readonly #departures = new Map<Sheet, Map<number, Frame>>();
   readonly #moves = new Map<Node, Move>();
 
@@ -34,19 +35,19 @@ export class Frames {
     relocations.sort((a, b) => a.edit.new.first - b.edit.new.first || b.edit.new.last - a.edit.new.last);
     for (const { edit } of relocations) if (edit.type === 'move') this.#moves.set(edit.new.first, edit);
 
-    const byNewPath = new Map(sheets.review.files.map((file) => [file.compared.report.newPath, file]));
+    const byNewPath = new Map(sheets.review.comparison.files.map((file) => [file.report.newPath, file]));
     const chained = new Map<Frame, Set<Move | Copy | undefined>>();
     const open: Frame[] = [];
     for (const item of relocations) {
       while (open.length > 0 && !holds(open[open.length - 1], item.report.new)) open.pop();
-      const outer = open[open.length - 1] ?? this.ofFile(byNewPath.get(item.report.new.path) as FileReview);
+      const outer = open[open.length - 1] ?? this.ofFile(byNewPath.get(item.report.new.path) as ComparedFile);
       if (!chained.has(outer)) chained.set(outer, new Set(outer.chain.map((link) => link.move)));
       const frame = this.#place(item, outer, chained.get(outer)?.has(item.edit) === true);
       if (frame) open.push(frame);
     }
   }
 
-  ofFile(file: FileReview): Frame {
+  ofFile(file: ComparedFile): Frame {
     if (!this.#files.has(file)) this.#files.set(file, this.#frameFile(file));
     return this.#files.get(file) as Frame;
   }
@@ -56,7 +57,7 @@ export class Frames {
     return this.#departures.get(sheet)?.get(line);
   }
 
-  #frameFile({ compared: { report } }: FileReview): Frame {
+  #frameFile({ report }: ComparedFile): Frame {
     const oldSheet = this.sheets.ofFile('old', report.oldPath);
     const newSheet = this.sheets.ofFile('new', report.newPath);
     const { options, comparison } = this.sheets.review;

@@ -51,7 +51,7 @@ const lineCount = (extent: Extent): number => extent.last - extent.first + 1;
 /** The rows of a file in reading order: the new file's, with what is gone where it stood. */
 export function rowsOf(frames: Frames, file: FileReview): Row[] {
   const rows: Row[] = [];
-  const pending: (Row | Frame)[] = [frames.ofFile(file)];
+  const pending: (Row | Frame)[] = [frames.ofFile(file.compared)];
   for (let next = pending.pop(); next; next = pending.pop()) {
     if ('type' in next) rows.push(next);
     else for (const part of new FrameWalk(frames, next).parts().reverse()) pending.push(part);

@@ -1,6 +1,7 @@
 import type { ParsedFile } from '../../../languages/language.ts';
 import { Role } from '../../../syntax/roles.ts';
 import { ink, isWhiteSpace } from '../../../text/characters.ts';
+import { range } from '../../../text/sequence.ts';
 import type { Span } from '../../../text/source.ts';
 import { renameRemark, repeatRemark } from '../phrases.ts';
 import { type Item, isFoldedRepeat, placeOf, type Review } from '../review.ts';
@@ -75,7 +76,9 @@ export class Sheets {
   /** The declaration stands for all places. */
   #markRename(item: Item, sites: readonly { old: Span; new: Span }[]): void {
     const { edit, isShown } = item;
-    const leader = Math.max(0, edit.type === 'rename' ? edit.sites.findIndex((site) => site.declares) : 0);
+    const declares = (nth: number) => edit.type === 'rename' && edit.sites[nth].declares;
+    const here = range(0, sites.length).filter((nth) => sites[nth].new.path === item.file.compared.report.newPath);
+    const leader = here.find(declares) ?? here[0];
     const folds = this.review.options.fold !== false;
     for (const [nth, site] of sites.entries()) {
       const leads = isShown && (nth === leader || !folds);

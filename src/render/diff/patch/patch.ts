@@ -1,4 +1,5 @@
 import type { Comparison, FileVersion } from '../../../compare/comparison.ts';
+import { DEFAULT_MODE } from '../../../compare/parsed-change.ts';
 import { decodeName } from '../../../git/names.ts';
 import { quoteName } from '../../git-name.ts';
 import { painter, type Style, Styles } from '../../terminal/palette.ts';
@@ -6,8 +7,6 @@ import { visible } from '../../visible.ts';
 import { DEFAULT_CONTEXT, type DiffViewOptions } from '../options.ts';
 import { binaryHunk, blobId } from './binary-hunk.ts';
 import { lineHunks } from './line-hunks.ts';
-
-const PLAIN_MODE = '100644';
 
 /** One character to a byte, so that any encoding and any line end pass unchanged. */
 const BYTES = 'latin1';
@@ -19,8 +18,9 @@ interface FilePatch {
   readonly body: readonly string[];
 }
 
-const bytesOf = ({ content }: FileVersion): Buffer => Buffer.from(content);
-const modeOf = (version: FileVersion): string => version.mode ?? PLAIN_MODE;
+const bufferOf = (version: FileVersion | null): Buffer | undefined =>
+  version ? Buffer.from(version.content) : undefined;
+const modeOf = (version: FileVersion): string => version.mode ?? DEFAULT_MODE;
 
 /** A regular file, a symbolic link or a submodule. */
 const typeOf = (version: FileVersion): string => modeOf(version).slice(0, 2);
@@ -58,7 +58,7 @@ function filePatch(old: FileVersion | null, now: FileVersion | null, options: Di
     header.push(`rename from ${nameOf('', old)}`, `rename to ${nameOf('', now)}`);
   }
 
-  const [oldBytes, newBytes] = [old ? bytesOf(old) : undefined, now ? bytesOf(now) : undefined];
+  const [oldBytes, newBytes] = [bufferOf(old), bufferOf(now)];
   const [oldText, newText] = [oldBytes?.toString(BYTES) ?? '', newBytes?.toString(BYTES) ?? ''];
   if (oldText === newText) return { header: header.length > 1 ? header : [], body: [] };
   if (old?.binary || now?.binary || oldText.includes('\0') || newText.includes('\0')) {
