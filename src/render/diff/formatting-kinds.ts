@@ -2,7 +2,7 @@ import type { Matching } from '../../match/matching.ts';
 import { NO_NODE } from '../../syntax/outline.ts';
 import { trimmedEnd, withUnixLineEnds } from '../../text/characters.ts';
 import type { Source } from '../../text/source.ts';
-import type { FileReview } from './review.ts';
+import type { FileReview, Item } from './review.ts';
 
 function lineEndsOf({ text }: Source): string | undefined {
   const [hasWindows, hasUnix] = [text.includes('\r\n'), /(?<!\r)\n/.test(text)];
@@ -23,6 +23,11 @@ export function storageChanges({ compared: { oldFile, newFile } }: FileReview): 
   return changes;
 }
 
+function spellingKind({ report }: Item): string {
+  const isRequoted = report.type === 'format' && report.old && report.new && /^\w*['"]/.test(report.old.text);
+  return isRequoted ? 'quotes' : report.node;
+}
+
 const spaceBefore = (text: string, offset: number): string => text.slice(trimmedEnd(text, 0, offset), offset);
 
 /** Names what differs between two runs of white space in the same place. */
@@ -41,7 +46,7 @@ function addSpaceKinds(kinds: Set<string>, oldSpace: string, newSpace: string): 
 /** What kinds of formatting differ in a file that differs in nothing else. */
 export function formattingKinds(matching: Matching, file: FileReview): string[] {
   const { oldFile, newFile } = file.compared;
-  const kinds = new Set([...storageChanges(file), ...file.items.map((item) => item.report.node)]);
+  const kinds = new Set([...storageChanges(file), ...file.items.map(spellingKind)]);
   if (!oldFile || !newFile) return [...kinds];
   const [old, now] = [oldFile.source.text, newFile.source.text];
   for (let node = newFile.root; node < matching.new.after[newFile.root]; node++) {

@@ -25,7 +25,7 @@ export function quoted(text: string, showsBlanks = false): string {
   const line =
     showsBlanks || ink(start) === '' ? withVisibleBlanks(start) : start.trim().replace(/[ \t]*[\r\n]\s*/g, ' ');
   const excerpt = shortened(line, EXCERPT_LENGTH);
-  return /^(['"]).*\1$/.test(excerpt) ? excerpt : `"${excerpt}"`;
+  return /^(['"])(\1\1|.*\1$)/.test(excerpt) ? excerpt : `"${excerpt}"`;
 }
 
 /** The name of a declaration that has a body; one on a single line is better known by its text. */
@@ -47,15 +47,19 @@ export function declarationsAround(tree: Tree, node: Node): string {
 }
 
 /** `method Server.route`, or `statement "x = 1"`. */
-export function phraseName(tree: Tree, { first, last }: Phrase, span: Span, node: string): string {
-  const named: Node[] = [];
+export function phraseName(tree: Tree, { first, last }: Phrase, node: string): string {
+  const code: Node[] = [];
   for (let sibling = first; sibling <= last; sibling = tree.after[sibling]) {
-    if (declaredName(tree, sibling)) named.push(sibling);
+    if (!tree.is(sibling, Role.Comment) && tree.after[sibling] <= tree.after[last]) code.push(sibling);
   }
-  if (named.length === 0 || tree.after[named[named.length - 1]] > tree.after[last])
-    return `${node} ${quoted(span.text)}`;
-  const names = named.map((each, nth) => (nth ? (declaredName(tree, each) as string) : declarationsAround(tree, each)));
-  return `${node} ${listed(names, MOST_NAMES_LISTED)}`;
+  const names = code.flatMap((sibling) => declaredName(tree, sibling) ?? []);
+  if (names.length > 0 && declaredName(tree, code[0])) {
+    return `${node} ${listed(names.with(0, declarationsAround(tree, code[0])), MOST_NAMES_LISTED)}`;
+  }
+  // A statement is known by its code, and not by the comment above it.
+  const { text } = tree.span(code.length > 0 && tree.is(code[0], Role.Statement) ? code[0] : first, last);
+  const lineEnd = tree.is(last, Role.Statement) ? text.indexOf('\n') : -1;
+  return `${node} ${quoted(lineEnd > 0 ? `${text.slice(0, lineEnd).trimEnd()} …` : text)}`;
 }
 
 export const lineCountOf = (span: Span): number => lastLineOf(span) - span.line + 1;
@@ -89,17 +93,20 @@ const sizeOf = (span: Span): string => (lineCountOf(span) > 1 ? counted(lineCoun
 
 export function departureRemark({ matching }: Comparison, item: Relocation): Remark {
   const { edit, report } = item;
-  const name = phraseName(matching.old, edit.old, report.old, report.node);
+  const name = phraseName(matching.old, edit.old, report.node);
   const start = `moved to ${lineName(report.new, staysInFile(item))}: ${name}`;
   return { ...remarkOf(item, start, [sizeOf(report.old)]), isWarning: false };
 }
 
-export function arrivalRemark(comparison: Comparison, item: Relocation): Remark {
+/** Folded code is named in the note; other code is there to be read, and leaves room for the verdict's reason. */
+export function arrivalRemark(comparison: Comparison, item: Relocation, isFolded = false): Remark {
   const { edit, report } = item;
-  const isShortStatement = lineCountOf(report.new) === 1 && staysInFile(item);
-  const name = isShortStatement ? '' : `: ${phraseName(comparison.matching.new, edit.new, report.new, report.node)}`;
-  const start = `${edit.type === 'copy' ? 'copied' : 'moved'} from ${lineName(report.old, staysInFile(item))}${name}`;
-  return remarkOf(item, start, [sizeOf(report.new), conditionOf(comparison, item), verdictOf(effectOf(item))]);
+  const start = `${edit.type === 'copy' ? 'copied' : 'moved'} from ${lineName(report.old, staysInFile(item))}`;
+  const effect = effectOf(item);
+  if (!isFolded) return remarkOf(item, start, [verdictOf(effect)]);
+  const name = phraseName(comparison.matching.new, edit.new, report.node);
+  const verdict = effect?.verdict === 'harmless' ? effect.verdict : verdictOf(effect);
+  return remarkOf(item, `${start}: ${name}`, [sizeOf(report.new), conditionOf(comparison, item), verdict]);
 }
 
 export function nestingRemark(item: Relocation): Remark {

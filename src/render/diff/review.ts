@@ -19,7 +19,7 @@ export interface Item {
   /** The edits directly inside a move or a copy. */
   readonly inner: Item[];
   readonly isShown: boolean;
-  /** `M1`, `C1` or `R1`: what ties the places of a move, a copy or a rename together. */
+  /** `M1`, `C1` or `R1`: what ties the places of a move, a copy or a rename together, once it has a note. */
   label: string;
   /** All edits that are the same as this one, itself among them, if they are enough to fold. */
   repeats?: readonly Item[];
@@ -52,8 +52,6 @@ export interface Review {
 
 /** Up to three equal edits are often chance, and cost little to read. */
 const FEWEST_REPEATS = 4;
-
-const LABEL_LETTERS: Partial<Record<Edit['type'], string>> = { move: 'M', copy: 'C', rename: 'R' };
 
 export const isRelocation = (item: Item): item is Relocation => item.edit.type === 'move' || item.edit.type === 'copy';
 
@@ -105,7 +103,6 @@ export function reviewOf(comparison: Comparison, options: DiffViewOptions): Revi
   const isListed = (file: FileReview) => !file.compared.isContext || file.items.some((item) => item.isShown);
   const items = ordered.flatMap((file) => file.items);
   if (options.fold !== false) groupRepeats(comparison, items);
-  giveLabels(items);
   return { comparison, options, files: ordered.filter(isListed), items };
 }
 
@@ -174,12 +171,4 @@ function repeatKey(comparison: Comparison, { edit, report }: Item): string | und
   const { text, line, endLine } = placeOf(report);
   const standsAlone = line === endLine && /\w\W+\w|\W\w{4}/.test(text) && !isCommentEdit(comparison, edit);
   return standsAlone ? `\0${report.type}\0${text}` : undefined;
-}
-
-function giveLabels(items: readonly Item[]): void {
-  const counts: Record<string, number> = { M: 0, C: 0, R: 0 };
-  for (const item of items) {
-    const letter = LABEL_LETTERS[item.edit.type];
-    if (letter && item.isShown) item.label = letter + ++counts[letter];
-  }
 }

@@ -5,7 +5,7 @@ import { NO_NODE } from '../../syntax/outline.ts';
 import { Role } from '../../syntax/roles.ts';
 import { ink, trimmedEnd } from '../../text/characters.ts';
 import type { Span } from '../../text/source.ts';
-import { counted, wholeCharacterAt } from '../wording.ts';
+import { counted, grouped, wholeCharacterAt } from '../wording.ts';
 import {
   extentOfPlaces,
   lineCountOf,
@@ -50,7 +50,7 @@ function landingOf({ matching }: Comparison, item: Relocation): string {
 
 function relocationSentence(comparison: Comparison, item: Relocation): string {
   const { edit, report } = item;
-  const name = phraseName(comparison.matching.new, edit.new, report.new, report.node) + sizeOf(report.new);
+  const name = phraseName(comparison.matching.new, edit.new, report.node) + sizeOf(report.new);
   const from = lineName(report.old, staysInFile(item));
   if (edit.type === 'copy') return `Copied ${name} from ${from} to ${lineName(report.new, true)}`;
   const verdict = verdictOf(edit.effect);
@@ -94,7 +94,25 @@ export function sentenceOf(comparison: Comparison, item: Item): string {
   }
   const side = now ? 'new' : 'old';
   const place = placeOf(report);
-  const name = phraseName(comparison.matching[side], (edit as Record<typeof side, Phrase>)[side], place, report.node);
+  const name = phraseName(comparison.matching[side], (edit as Record<typeof side, Phrase>)[side], report.node);
   const verb = report.type === 'format' ? (now ? 'Added' : 'Dropped') : now ? 'Inserted' : 'Deleted';
   return `${verb} ${name}${sizeOf(place)} ${where}`;
+}
+
+/** Like lines that were inserted or deleted together. */
+export function runSentence(run: readonly Item[]): string {
+  const { type, node } = run[0].report;
+  const [first, last] = [run[0], run[run.length - 1]].map((item) => placeOf(item.report));
+  const what = `${node} ${quoted(first.text)} and ${grouped(run.length - 1)} more`;
+  return `${type === 'insert' ? 'Inserted' : 'Deleted'} ${what} on lines ${first.line} to ${last.line}`;
+}
+
+/** Moves from one file that hold nothing to read. */
+export function plainMovesSentence(moves: readonly Relocation[]): string {
+  const lines = counted(
+    moves.reduce((sum, move) => sum + lineCountOf(move.report.new), 0),
+    'line',
+  );
+  const way = staysInFile(moves[0]) ? 'harmlessly within the file' : `from ${moves[0].report.old.path}`;
+  return `Moved ${lines} ${way}, in ${grouped(moves.length)} parts with no edit inside`;
 }

@@ -29,13 +29,18 @@ export function paintRuns(runs: readonly Run[], paint: Paint): string {
   return painted;
 }
 
-/** Breaks a line into rows of at most `width` cells, or of one character where that is wider. */
-export function wrapRuns(runs: readonly Run[], width: number): Run[][] {
+/**
+ * Breaks a line into rows of at most `width` cells, or of one character where that is wider. A row ends after a space
+ * if there is one in its last `slack` cells.
+ */
+export function wrapRuns(runs: readonly Run[], width: number, slack = Math.floor(width / 3)): Run[][] {
   const rows: Run[][] = [[]];
   let room = width;
   for (const { text, style } of runs) {
     for (let rest = text; rest; ) {
-      const part = fitting(rest, room) || (room === width ? String.fromCodePoint(rest.codePointAt(0) as number) : '');
+      let part = fitting(rest, room) || (room === width ? String.fromCodePoint(rest.codePointAt(0) as number) : '');
+      const wordStart = part.lastIndexOf(' ') + 1;
+      if (part !== rest && room - displayWidth(part.slice(0, wordStart)) < slack) part = part.slice(0, wordStart);
       if (part) rows[rows.length - 1].push({ text: part, style });
       room -= displayWidth(part);
       rest = rest.slice(part.length);
@@ -51,5 +56,5 @@ export function wrapRuns(runs: readonly Run[], width: number): Run[][] {
 /** The line, ending in an ellipsis if it is wider than `width`. */
 export function clipRuns(runs: readonly Run[], width: number): readonly Run[] {
   if (runsWidth(runs) <= width) return runs;
-  return [...wrapRuns(runs, Math.max(1, width - 1))[0], { text: ELLIPSIS, style: Styles.faint }];
+  return [...wrapRuns(runs, Math.max(1, width - 1), 0)[0], { text: ELLIPSIS, style: Styles.faint }];
 }

@@ -1,7 +1,7 @@
 import type { ComparedFile } from '../../../compare/comparison.ts';
 import type { Copy, Move } from '../../../edits/edit.ts';
 import type { Node } from '../../../syntax/outline.ts';
-import type { Span } from '../../../text/source.ts';
+import { lastAtMost, type Span } from '../../../text/source.ts';
 import { DEFAULT_CONTEXT } from '../options.ts';
 import { arrivalRemark, departureRemark, nestingRemark, staysInFile } from '../phrases.ts';
 import { isConflict, isRelocation, type Relocation } from '../review.ts';
@@ -15,11 +15,17 @@ export interface Frame {
   readonly old?: Extent;
   readonly new?: Extent;
   readonly chain: readonly Link[];
+  readonly chainedOldLines: readonly number[];
+  /** The moves that have a link in the chain. */
+  readonly chainedMoves: ReadonlySet<Move | Copy | undefined>;
   /** The frames directly inside, by their first new line. */
   readonly arrivals: Map<number, Frame>;
   /** Moves that changed the nesting and not the order, by each of their new lines. */
   readonly inPlace: Map<number, Relocation>;
 }
+
+/** Tokens that moved no further are seen at both ends at a glance, and need no note. */
+const NEARBY_LINES = 5;
 
 /**
  * Decides how each move is shown. Whole lines that came from elsewhere get a frame; whole lines that kept their order
@@ -36,13 +42,11 @@ export class Frames {
     for (const { edit } of relocations) if (edit.type === 'move') this.#moves.set(edit.new.first, edit);
 
     const byNewPath = new Map(sheets.review.comparison.files.map((file) => [file.report.newPath, file]));
-    const chained = new Map<Frame, Set<Move | Copy | undefined>>();
     const open: Frame[] = [];
     for (const item of relocations) {
       while (open.length > 0 && !holds(open[open.length - 1], item.report.new)) open.pop();
       const outer = open[open.length - 1] ?? this.ofFile(byNewPath.get(item.report.new.path) as ComparedFile);
-      if (!chained.has(outer)) chained.set(outer, new Set(outer.chain.map((link) => link.move)));
-      const frame = this.#place(item, outer, chained.get(outer)?.has(item.edit) === true);
+      const frame = this.#place(item, outer);
       if (frame) open.push(frame);
     }
   }
@@ -67,25 +71,32 @@ export class Frames {
     const [old, now] = [extentOf(oldSheet), extentOf(newSheet)];
     const whole = now && { first: now.sheet.file.root, last: now.sheet.file.root };
     const links = old && now && whole ? matchedLinks(comparison.matching, old, now, whole, this.#moves) : [];
-    return { old, new: now, chain: old ? heaviestChain(links, old) : [], arrivals: new Map(), inPlace: new Map() };
+    return frameOf(old, now, links);
   }
 
-  #place(item: Relocation, outer: Frame, keepsOrder: boolean): Frame | undefined {
+  #place(item: Relocation, outer: Frame): Frame | undefined {
     const { edit, report } = item;
+    const keepsOrder = outer.chainedMoves.has(edit);
     const oldSheet = this.sheets.of(item, 'old', report.old);
     const newSheet = this.sheets.of(item, 'new', report.new);
     const oldLines = oldSheet.wholeLines(report.old);
     const newLines = newSheet.wholeLines(report.new);
     const marking: Marking = { item, kind: item.isShown ? 'moved' : 'ignored', leads: item.isShown };
     if (!oldLines || !newLines || (!keepsOrder && this.departureAt(oldSheet, oldLines.first))) {
-      this.#markTokens(item, oldSheet, newSheet, marking);
+      this.#markTokens(item, outer, oldSheet, newSheet, marking);
       return undefined;
     }
     oldSheet.mark(report.old, marking, oldLines);
     newSheet.mark(report.new, marking, newLines);
     if (keepsOrder) {
       for (let line = newLines.first; line <= newLines.last; line++) outer.inPlace.set(line, item);
-      remarkOnNesting(item, oldSheet, newSheet);
+      if (
+        isConflict(item) ||
+        (item.isShown && !isChangedAbove(oldSheet, report.old) && !isChangedAbove(newSheet, report.new))
+      ) {
+        this.sheets.label(item);
+        newSheet.remark(report.new.line, nestingRemark(item));
+      }
       return undefined;
     }
 
@@ -96,7 +107,8 @@ export class Frames {
       edit.type === 'copy'
         ? copiedLinks(old, now, edit.leaves)
         : matchedLinks(matching, old, now, edit.new, this.#moves, edit);
-    const frame = { item, old, new: now, chain: heaviestChain(links, old), arrivals: new Map(), inPlace: new Map() };
+    if (item.isShown) this.sheets.label(item);
+    const frame = { item, ...frameOf(old, now, links) };
     outer.arrivals.set(now.first, frame);
     if (edit.type === 'move') {
       this.#departures.set(oldSheet, (this.#departures.get(oldSheet) ?? new Map()).set(old.first, frame));
@@ -104,11 +116,13 @@ export class Frames {
     return frame;
   }
 
-  #markTokens(item: Relocation, oldSheet: Sheet, newSheet: Sheet, marking: Marking): void {
+  #markTokens(item: Relocation, outer: Frame, oldSheet: Sheet, newSheet: Sheet, marking: Marking): void {
     const { old, new: now } = item.report;
     oldSheet.mark(old, marking);
     newSheet.mark(now, marking);
-    if (!item.isShown) return;
+    const isInSight = staysInFile(item) && Math.abs(lineAfterEdits(outer, old.line) - now.line) <= NEARBY_LINES;
+    if (!item.isShown || (isInSight && !isConflict(item))) return;
+    this.sheets.label(item);
     const { comparison } = this.sheets.review;
     const hasOtherEnd = item.edit.type === 'move' && !staysInFile(item);
     newSheet.remark(lastLineOf(now), { ...arrivalRemark(comparison, item), hasOtherEnd });
@@ -116,16 +130,25 @@ export class Frames {
   }
 }
 
+function frameOf(old: Extent | undefined, now: Extent | undefined, links: Link[]): Frame {
+  const chain = old ? heaviestChain(links, old) : [];
+  const chainedOldLines = chain.map((link) => link.old);
+  const chainedMoves = new Set(chain.map((link) => link.move));
+  return { old, new: now, chain, chainedOldLines, chainedMoves, arrivals: new Map(), inPlace: new Map() };
+}
+
 function holds({ new: extent }: Frame, span: Span): boolean {
   return extent?.sheet.source.path === span.path && extent.first <= span.line && span.line <= extent.last;
 }
 
-/** An `if` that came or went on the line above says it all; otherwise nothing in the new lines shows what happened. */
-function remarkOnNesting(item: Relocation, oldSheet: Sheet, newSheet: Sheet): void {
-  const { old, new: now } = item.report;
-  const changedAbove = (sheet: Sheet, { line }: Span) => sheet.marksOn(line - 1).some((mark) => mark.marking.leads);
-  const isPlain = changedAbove(oldSheet, old) || changedAbove(newSheet, now);
-  if (isConflict(item) || (item.isShown && !isPlain)) newSheet.remark(now.line, nestingRemark(item));
+/** An `if` that came or went on the line above tells why code stands deeper; without it, a note must. */
+const isChangedAbove = (sheet: Sheet, { line }: Span): boolean =>
+  sheet.marksOn(line - 1).some((mark) => mark.marking.leads);
+
+/** About where an old line is found in the new file. */
+function lineAfterEdits({ chain, chainedOldLines }: Frame, oldLine: number): number {
+  const above = chain[lastAtMost(chainedOldLines, oldLine)];
+  return above ? above.new + oldLine - above.old : oldLine;
 }
 
 /** How many lines at the start and at the end are the same on both sides, and further than `margin` from any edit. */

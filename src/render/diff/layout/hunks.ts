@@ -6,7 +6,7 @@ import type { Frames } from './frames.ts';
 import { type CodeRow, type Line, NO_NEWS, type Row, rowsOf } from './rows.ts';
 
 export interface Heading {
-  /** The first line with news. */
+  /** Where the news begins, in the new file if the hunk has any of it. */
   readonly line: Line;
   /** The declaration around it; empty at the top level. */
   readonly symbol: string;
@@ -29,17 +29,24 @@ export function hunksOf(frames: Frames, file: FileReview): Hunk[] {
   const rows = rowsOf(frames, file);
   const shown = shownRows(rows);
   const hunks: Hunk[] = [];
-  for (let start = shown.indexOf(1); start >= 0; ) {
-    const gap = shown.indexOf(0, start);
-    const end = gap < 0 ? rows.length : gap;
-    const hunkRows = withoutBlankEnds(rows.slice(start, end));
-    const heading = headingOf(hunkRows);
+  for (let end = 0, start = shown.indexOf(1); start >= 0; start = shown.indexOf(1, end)) {
     const previous = hunks[hunks.length - 1];
-    if (heading || !previous || previous.heading) hunks.push({ heading, rows: hunkRows });
-    else for (const row of hunkRows) previous.rows.push(row);
-    start = shown.indexOf(1, end);
+    const goesOn = previous?.heading && isNamedGap(rows, end, start);
+    end = shown.indexOf(0, start);
+    if (end < 0) end = rows.length;
+    const hunkRows = withoutBlankEnds(rows.slice(start, end));
+    const heading = goesOn ? undefined : headingOf(hunkRows);
+    if (previous && (goesOn || (!heading && !previous.heading))) for (const row of hunkRows) previous.rows.push(row);
+    else hunks.push({ heading, rows: hunkRows });
   }
   return hunks;
+}
+
+/** Whether the rows left out are all of a folded move whose note stands in their place. */
+function isNamedGap(rows: readonly Row[], start: number, end: number): boolean {
+  const note = rows[start - 1];
+  if (note.type !== 'note' || !note.isFolded || relocationOf(rows[end]) === note.item) return false;
+  return rows.slice(start, end).every((row) => relocationOf(row) === note.item || isBlank(row));
 }
 
 /** Context stops at the edge of folded code: a few of its lines would only look as if they were all of it. */
@@ -61,19 +68,27 @@ function shownRows(rows: readonly Row[]): Uint8Array {
 
 const relocationOf = (row: Row): Relocation | undefined => (row.type === 'code' ? row.relocation : undefined);
 
+const isBlank = (row: Row): boolean =>
+  row.type === 'code' &&
+  [row.old, row.new].every(
+    (line) => !line || line.sheet.isBlank(line.sheet.startOf(line.number), line.sheet.endOf(line.number)),
+  );
+
 function withoutBlankEnds(rows: Row[]): Row[] {
-  const isBlank = (line?: Line) =>
-    !line || line.sheet.isBlank(line.sheet.startOf(line.number), line.sheet.endOf(line.number));
-  const counts = (row: Row) => row.type === 'note' || row.reach > NO_NEWS || !isBlank(row.old) || !isBlank(row.new);
+  const counts = (row: Row) => row.reach > NO_NEWS || !isBlank(row);
   return rows.slice(rows.findIndex(counts), rows.findLastIndex(counts) + 1);
 }
 
 function headingOf(rows: readonly Row[]): Heading | undefined {
   const code = rows.filter((row): row is CodeRow => row.type === 'code');
   if (code.length === 0) return undefined;
-  const row = code.find(({ reach }) => reach > NO_NEWS) ?? code[0];
-  const line = (row.new ?? row.old) as Line;
-  const { sheet, number } = line;
+  const first = Math.max(
+    0,
+    code.findIndex(({ reach }) => reach > NO_NEWS),
+  );
+  const { sheet, number } = (code[first].new ?? code[first].old) as Line;
+  const line = code.slice(first).find((row) => row.new)?.new ??
+    code.findLast((row) => row.new)?.new ?? { sheet, number };
   const firstInk = skipWhiteSpace(sheet.source.text, sheet.startOf(number), sheet.endOf(number));
   const symbol = declarationsAround(sheet.tree, nodeAt(sheet.tree, sheet.file, firstInk));
   return { line, symbol, relocation: rows[0].type === 'code' && rows[0].isFolded ? rows[0].relocation : undefined };

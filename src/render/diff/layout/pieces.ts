@@ -1,6 +1,6 @@
 import { ink, skipWhiteSpace, trimmedEnd } from '../../../text/characters.ts';
 import type { CodeRow, Line } from './rows.ts';
-import type { Mark, Marking, Sheet } from './sheet.ts';
+import { lastLineOf, type Mark, type Marking, type Sheet } from './sheet.ts';
 
 /** A stretch of a line that is marked in one way, or not at all. */
 export interface Piece {
@@ -82,6 +82,13 @@ export function wholeLineMarking(line: Line, pieces: readonly Piece[]): Marking 
 const keptInk = (pieces: readonly Piece[]): string =>
   ink(pieces.map((piece) => (piece.marking ? '' : textOf(piece))).join(''));
 
+/** Such an edit is best read in one piece, among the old lines or the new. */
+function goesOverLines(piece: Piece): boolean {
+  const report = isSeen(piece) ? piece.marking?.item.report : undefined;
+  const spans = report ? ['old' in report && report.old, 'new' in report && report.new] : [];
+  return spans.some((span) => span && lastLineOf(span) > span.line);
+}
+
 /** The new line with what the old one lost set into it, if that reads well. */
 export function mergedPieces(row: CodeRow, old: readonly Piece[], now: readonly Piece[]): Piece[] | undefined {
   if (!row.isPair || !row.new || row.showsLayout) return undefined;
@@ -92,6 +99,7 @@ export function mergedPieces(row: CodeRow, old: readonly Piece[], now: readonly 
   const isLegible =
     gone.length <= MOST_MERGED_DELETIONS &&
     !gone.some((piece) => piece.marking?.kind === 'moved') &&
+    !(gone.length > 0 && old.concat(now).some(goesOverLines)) &&
     (gone.length === 0 || kept.length >= LEAST_KEPT_SHARE * ink(line).length);
   return isLegible || line.length > ALWAYS_MERGED_LENGTH ? interleave(old, now, new Set(gone)) : undefined;
 }

@@ -1,7 +1,7 @@
 import { Role } from '../../../syntax/roles.ts';
 import { DEFAULT_CONTEXT } from '../options.ts';
-import { arrivalRemark, departureRemark } from '../phrases.ts';
-import type { FileReview, Relocation } from '../review.ts';
+import { arrivalRemark, departureRemark, staysInFile } from '../phrases.ts';
+import { type FileReview, isConflict, type Relocation } from '../review.ts';
 import type { Frame, Frames } from './frames.ts';
 import type { Extent } from './line-links.ts';
 import type { Remark, Sheet, Side } from './sheet.ts';
@@ -43,8 +43,11 @@ export type Row = CodeRow | NoteRow;
 
 export const NO_NEWS = -1;
 
-/** Moved code of up to this many lines takes little more room than its name. */
-const LONGEST_UNFOLDED = 4;
+/** A moved statement of up to this many lines is shown: it has no name to go by, and is quickly read. */
+const LONGEST_UNFOLDED = 8;
+
+/** What a move in conflict holds is the reason for the conflict, so it is shown up to a screenful. */
+const LONGEST_UNFOLDED_CONFLICT = 40;
 
 const lineCount = (extent: Extent): number => extent.last - extent.first + 1;
 
@@ -159,14 +162,16 @@ class FrameWalk {
   #addStub(frame: Frame, side: Side, extent: Extent): void {
     if (!frame.item?.isShown) return;
     const { comparison } = this.frames.sheets.review;
-    const remark = (side === 'old' ? departureRemark : arrivalRemark)(comparison, frame.item);
+    const isFolded = !this.#showsInFull(frame);
+    const remark =
+      side === 'old' ? departureRemark(comparison, frame.item) : arrivalRemark(comparison, frame.item, isFolded);
     const hasOtherEnd = frame.item.edit.type === 'move';
     this.#parts.push({
       type: 'note',
       side,
       extent,
       hasOtherEnd,
-      isFolded: !this.#showsInFull(frame),
+      isFolded,
       reach: this.#reachOf(frame),
       ...remark,
     });
@@ -175,7 +180,10 @@ class FrameWalk {
   #showsInFull({ item, new: extent }: Frame): boolean {
     if (!item?.isShown || !extent) return false;
     if (this.frames.sheets.review.options.fold === false) return true;
-    return lineCount(extent) <= LONGEST_UNFOLDED && !this.#standsAnywhere(item);
+    return (
+      lineCount(extent) <= (isConflict(item) ? LONGEST_UNFOLDED_CONFLICT : LONGEST_UNFOLDED) &&
+      !this.#standsAnywhere(item)
+    );
   }
 
   /** Where a statement stands matters, so it is shown among its neighbours. */
@@ -184,11 +192,12 @@ class FrameWalk {
   }
 
   /** Whether the code is a declaration with a body, or has gone to another file, and its place is not in conflict. */
-  #standsAnywhere({ edit, report, file }: Relocation): boolean {
-    if (edit.type === 'move' && edit.effect?.verdict === 'conflict') return false;
+  #standsAnywhere(item: Relocation): boolean {
+    if (isConflict(item)) return false;
+    const { edit, report } = item;
     const tree = this.frames.sheets.review.comparison.matching.new;
     const isDeclaration = tree.is(edit.new.last, Role.Declaration) && report.new.endLine > report.new.line;
-    return isDeclaration || file.compared.report.oldPath !== report.old.path;
+    return isDeclaration || !staysInFile(item);
   }
 }
 

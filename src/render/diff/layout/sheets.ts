@@ -12,6 +12,7 @@ export class Sheets {
   readonly #byPath = { old: new Map<string | null, Sheet>(), new: new Map<string | null, Sheet>() };
   /** What a copy lacks is still there in its source, so each copy marks a sheet of its own. */
   readonly #copySources = new Map<Item, Sheet>();
+  readonly #labelCounts: Record<string, number> = {};
 
   constructor(readonly review: Review) {
     const { files, matching } = review.comparison;
@@ -35,6 +36,13 @@ export class Sheets {
     if (side === 'new' || !copy) return sheet;
     if (!this.#copySources.has(copy)) this.#copySources.set(copy, new Sheet(side, sheet.tree, sheet.file));
     return this.#copySources.get(copy) as Sheet;
+  }
+
+  /** Gives the item its label. Only those with a note need one, so the numbers have no gaps. */
+  label(item: Item): void {
+    const letter = item.edit.type[0].toUpperCase();
+    this.#labelCounts[letter] = (this.#labelCounts[letter] ?? 0) + 1;
+    item.label = letter + this.#labelCounts[letter];
   }
 
   #markItem(item: Item): void {
@@ -86,8 +94,10 @@ export class Sheets {
       this.of(item, 'old', site.old).mark(site.old, marking);
       this.of(item, 'new', site.new).mark(site.new, marking);
     }
+    if (!isShown) return;
     const place = sites[leader].new;
-    if (isShown) this.of(item, 'new', place).remark(place.line, { item, text: renameRemark(item) });
+    this.label(item);
+    this.of(item, 'new', place).remark(place.line, { item, text: renameRemark(item) });
   }
 }
 

@@ -35,7 +35,8 @@ export function renderCode(review: Review, format: 'side' | 'inline'): string {
   });
   return paragraphs([
     overallVerdict(review, paint).concat(conflictLines(review, paint)),
-    ...files,
+    ...files.filter((lines) => lines.length > 1),
+    files.filter((lines) => lines.length === 1).flat(),
     quietFileLines(review, showFormatting ? [] : reformatted, paint),
   ]);
 }
@@ -53,7 +54,6 @@ function highestLine(hunks: readonly Hunk[]): number {
 
 function hunkHeading({ line, symbol, relocation }: Heading, paint: Paint): string {
   const place = paint(Styles.heading, printable(`@@ ${line.sheet.source.path}:${line.number}`));
-  const origin =
-    relocation && `(${relocation.label ? `in ${relocation.label}, ` : ''}from ${relocation.report.old.path})`;
+  const origin = relocation && (relocation.label ? `(in ${relocation.label})` : `(from ${relocation.report.old.path})`);
   return [place, printable(symbol), paint(Styles.faint, printable(origin ?? ''))].filter(Boolean).join('  ');
 }

@@ -1,9 +1,18 @@
-import { append } from '../../../text/sequence.ts';
+import { groupBy } from '../../../text/sequence.ts';
 import { type Paint, painter, type Style, Styles } from '../../terminal/palette.ts';
 import { printable } from '../../terminal/runs.ts';
-import { counted } from '../../wording.ts';
-import { type FileReview, type Item, isConflict, isFoldedRepeat, type Review } from '../review.ts';
-import { sentenceOf } from '../sentences.ts';
+import { staysInFile } from '../phrases.ts';
+import {
+  type FileReview,
+  type Item,
+  isConflict,
+  isFoldedRepeat,
+  isRelocation,
+  placeOf,
+  type Relocation,
+  type Review,
+} from '../review.ts';
+import { plainMovesSentence, runSentence, sentenceOf } from '../sentences.ts';
 import { fileFacts, fileVerdict, groupFiles } from '../verdict.ts';
 import { fileHeading, overallVerdict, paragraphs, quietFileLines } from './outline.ts';
 
@@ -12,6 +21,9 @@ const LONGEST_WITHOUT_TALLY = 8;
 
 /** From this many, moves between the same two files that hold nothing to read share a row. */
 const FEWEST_FOLDED_MOVES = 4;
+
+/** From this many, like lines that came or went together share a row. */
+const SHORTEST_FOLDED_RUN = 6;
 
 /** Deeper nesting is not indented further. */
 const DEEPEST_INDENT = 8;
@@ -39,47 +51,73 @@ export function renderEdits(review: Review): string {
 }
 
 function fileLines(review: Review, file: FileReview, paint: Paint): string[] {
-  const conflicts = file.items.filter(isConflict);
-  const others = file.items.filter((item) => !item.outer && !isConflict(item));
-  const folded = review.options.fold === false ? [] : foldableMoves(others);
-  const isFolded = new Set(folded.flat());
+  const folds = review.options.fold !== false;
+  const outermost = file.items.filter((item) => !item.outer && !isConflict(item));
+  const plainMoves = folds ? plainMovesBySource(outermost) : [];
+  const isFolded = new Set(plainMoves.flat());
   const lines: string[] = [];
-  const pending = [...conflicts, ...others.filter((item) => !isFolded.has(item))]
-    .reverse()
-    .map((item) => ({ item, depth: 1 }));
+  const pending: { run: Item[]; depth: number }[] = [];
+  const visit = (items: readonly Item[], depth: number) => {
+    for (const run of (folds ? runsOf(items) : items.map((item) => [item])).reverse()) pending.push({ run, depth });
+  };
+  visit(file.items.filter(isConflict).concat(outermost.filter((item) => !isFolded.has(item))), 1);
   for (let next = pending.pop(); next; next = pending.pop()) {
-    const { item, depth } = next;
-    if (isListed(item)) lines.push('  '.repeat(Math.min(depth, DEEPEST_INDENT)) + editLine(review, item, paint));
-    const inner = item.inner.filter((each) => !isConflict(each)).reverse();
-    for (const each of inner) pending.push({ item: each, depth: item.isShown ? depth + 1 : depth });
+    const { run, depth } = next;
+    const [item] = run;
+    if (isListed(item)) {
+      const sentence = run.length > 1 ? runSentence(run) : sentenceOf(review.comparison, item);
+      lines.push(editLine(item, sentence, depth, paint));
+    }
+    visit(
+      item.inner.filter((inner) => !isConflict(inner)),
+      item.isShown ? depth + 1 : depth,
+    );
   }
-  for (const moves of folded) {
-    const from = moves[0].report.type === 'move' && moves[0].report.old.path;
-    const where = from === file.compared.report.oldPath ? 'within the file' : `from ${printable(from || '')}`;
-    lines.push(`  ${paint(Styles.moved, 'Moved')} ${counted(moves.length, 'phrase')} ${where} with no other edit`);
-  }
-  const isBrief = lines.length > 0 && lines.length <= LONGEST_WITHOUT_TALLY && folded.length === 0;
-  const verdict =
-    isBrief && file.departures.length === 0 ? fileFacts(review, file).join(', ') : fileVerdict(review, file);
-  return [fileHeading(file, verdict, paint), ...lines];
+  for (const moves of plainMoves) lines.push(editLine(moves[0], plainMovesSentence(moves), 1, paint));
+
+  const listsAll = lines.length === file.items.filter((item) => item.isShown).length && file.departures.length === 0;
+  const isBrief = listsAll && lines.length > 0 && lines.length <= LONGEST_WITHOUT_TALLY;
+  return [fileHeading(file, isBrief ? fileFacts(review, file).join(', ') : fileVerdict(review, file), paint)].concat(
+    lines,
+  );
 }
 
-/** Moves from another file, and harmless ones, with nothing listed inside them, by where they come from. */
-function foldableMoves(items: readonly Item[]): Item[][] {
-  const bySource = new Map<string, Item[]>();
-  for (const item of items) {
-    const { report, file } = item;
-    if (report.type !== 'move' || !item.isShown || item.inner.some((inner) => inner.isShown || inner.inner.length > 0))
-      continue;
-    if (report.old.path === file.compared.report.oldPath && report.effect.verdict !== 'harmless') continue;
-    append(bySource, report.old.path, item);
-  }
+/** Moves from another file, and harmless ones, with nothing listed inside them. */
+function plainMovesBySource(items: readonly Item[]): Relocation[][] {
+  const plain = items.filter(isRelocation).filter((item) => {
+    const isEmpty = item.inner.every((inner) => !inner.isShown && inner.inner.length === 0);
+    const { edit } = item;
+    return (
+      item.isShown && isEmpty && edit.type === 'move' && (!staysInFile(item) || edit.effect?.verdict === 'harmless')
+    );
+  });
+  const bySource = groupBy(plain, (item) => item.report.old.path);
   return [...bySource.values()].filter((moves) => moves.length >= FEWEST_FOLDED_MOVES);
 }
 
-function editLine({ comparison }: Review, item: Item, paint: Paint): string {
-  const sentence = printable(sentenceOf(comparison, item));
-  if (isConflict(item)) return paint(Styles.warning, sentence);
-  const verbEnd = sentence.indexOf(' ');
-  return paint(VERB_STYLES[item.edit.type], sentence.slice(0, verbEnd)) + sentence.slice(verbEnd);
+/** The items in order, each alone but for long runs of like lines that came or went together. */
+function runsOf(items: readonly Item[]): Item[][] {
+  const runs: Item[][] = [];
+  for (const item of items.filter((each) => each.isShown || each.inner.length > 0)) {
+    const run = runs[runs.length - 1];
+    if (run && continues(run[run.length - 1], item)) run.push(item);
+    else runs.push([item]);
+  }
+  return runs.flatMap((run) => (run.length >= SHORTEST_FOLDED_RUN ? [run] : run.map((item) => [item])));
+}
+
+function continues(previous: Item, next: Item): boolean {
+  const { type, node } = next.report;
+  if ((type !== 'insert' && type !== 'delete') || previous.repeats || next.repeats) return false;
+  const [above, below] = [placeOf(previous.report), placeOf(next.report)];
+  const areLines = above.line === above.endLine && below.line === below.endLine;
+  const gap = below.line - above.line;
+  return previous.report.type === type && previous.report.node === node && areLines && (gap === 1 || gap === 2);
+}
+
+function editLine(item: Item, sentence: string, depth: number, paint: Paint): string {
+  const text = printable(sentence);
+  const verbEnd = isConflict(item) ? text.length : text.indexOf(' ');
+  const style = isConflict(item) ? Styles.warning : VERB_STYLES[item.edit.type];
+  return '  '.repeat(Math.min(depth, DEEPEST_INDENT)) + paint(style, text.slice(0, verbEnd)) + text.slice(verbEnd);
 }

@@ -22,7 +22,8 @@ export function sideRows(rows: readonly Row[], whole: Column, width: number): st
         row.old ? half.code(row, lineViewOf(row, row.old)) : [],
         row.new ? half.code(row, lineViewOf(row, row.new)) : [],
       );
-    } else if (row.side === 'old') add(half.note(row), []);
+    } else if (row.isFolded) for (const line of whole.print(whole.note(row))) lines.push(line);
+    else if (row.side === 'old') add(half.note(row), []);
     else add([], half.note(row));
   }
   return lines;
