@@ -77,6 +77,10 @@ function phraseHash(tree: Tree, { first, last }: Phrase): number {
   return hash;
 }
 
+/** A rename has none of its own. */
+export const spanOf = ({ report }: Item, side: 'old' | 'new'): Span | undefined =>
+  (report as { old?: Span; new?: Span })[side];
+
 /** The span by which an edit is placed: the new one where it has one. */
 export function placeOf(report: EditReport): Span {
   if (report.type === 'rename') return report.sites[0].new;

@@ -16,7 +16,7 @@ import {
   staysInFile,
   verdictOf,
 } from './phrases.ts';
-import { type Item, isRelocation, placeOf, type Relocation } from './review.ts';
+import { type Item, isRelocation, placeOf, type Relocation, spanOf } from './review.ts';
 
 /** What two long texts have in common at the start is left out, but for this much. */
 const SHARED_START_KEPT = 12;
@@ -65,7 +65,7 @@ function whereOf(comparison: Comparison, item: Item): string {
     return `in ${extentOfPlaces(places)}: ${placeList(places, place.path)}`;
   }
   const { oldPath, newPath } = file.compared.report;
-  const line = lineName(place, place.path === ('new' in report && report.new ? newPath : oldPath));
+  const line = lineName(place, place.path === (spanOf(item, 'new') ? newPath : oldPath));
   const within = report.symbol && !item.outer ? ` in ${report.symbol}` : '';
   if (edit.type === 'replace') return `at ${line}, column ${place.column}${within}`;
   const isNewLine = edit.type === 'insert' && place.line > 1 && isOwnLineStatement(comparison.matching.new, edit.new);
@@ -86,8 +86,7 @@ export function sentenceOf(comparison: Comparison, item: Item): string {
     return `Renamed ${report.from} to ${report.to} in ${extentOfPlaces(report.sites.map((site) => site.new))}`;
   }
   const where = whereOf(comparison, item);
-  const old = 'old' in report ? report.old : undefined;
-  const now = 'new' in report ? report.new : undefined;
+  const [old, now] = [spanOf(item, 'old'), spanOf(item, 'new')];
   if (old && now) {
     const [from, to] = quotedPair(old.text, now.text);
     return `${report.type === 'format' ? 'Respelled' : 'Replaced'} ${report.node} ${from} ${report.type === 'format' ? 'as' : 'by'} ${to} ${where}`;

@@ -1,4 +1,6 @@
 import { ink, skipWhiteSpace, trimmedEnd } from '../../../text/characters.ts';
+import type { Span } from '../../../text/source.ts';
+import { spanOf } from '../review.ts';
 import type { CodeRow, Line } from './rows.ts';
 import { lastLineOf, type Mark, type Marking, type Sheet } from './sheet.ts';
 
@@ -18,6 +20,9 @@ const LEAST_KEPT_SHARE = 0.25;
 
 /** A line this long is never read whole, so its two versions are merged whatever they hold. */
 const ALWAYS_MERGED_LENGTH = 500;
+
+/** An edit that begins or ends inside a line is marked alike on all its lines, if they are no more than this. */
+const LONGEST_RAGGED_EDIT = 6;
 
 export const textOf = ({ sheet, start, end }: Piece): string => sheet.source.text.slice(start, end);
 
@@ -76,7 +81,11 @@ function jointMarking(first?: Marking, second?: Marking): Marking | undefined {
 export function wholeLineMarking(line: Line, pieces: readonly Piece[]): Marking | undefined {
   const filled = pieces.filter((piece) => !isSpacing(piece));
   const { marking } = filled[0] ?? line.sheet.marksOn(line.number)[0] ?? {};
-  return filled.length <= 1 && marking?.kind === 'changed' && !marking.showsBlanks ? marking : undefined;
+  if (filled.length > 1 || marking?.kind !== 'changed' || marking.showsBlanks) return undefined;
+  const span = spanOf(marking.item, line.sheet.side) as Span;
+  const whole = line.sheet.wholeLines(span);
+  const isRagged = whole !== undefined && (whole.first > span.line || whole.last < lastLineOf(span));
+  return isRagged && span.endLine - span.line < LONGEST_RAGGED_EDIT ? undefined : marking;
 }
 
 const keptInk = (pieces: readonly Piece[]): string =>
@@ -84,9 +93,8 @@ const keptInk = (pieces: readonly Piece[]): string =>
 
 /** Such an edit is best read in one piece, among the old lines or the new. */
 function goesOverLines(piece: Piece): boolean {
-  const report = isSeen(piece) ? piece.marking?.item.report : undefined;
-  const spans = report ? ['old' in report && report.old, 'new' in report && report.new] : [];
-  return spans.some((span) => span && lastLineOf(span) > span.line);
+  const item = isSeen(piece) && piece.marking?.item;
+  return item ? [spanOf(item, 'old'), spanOf(item, 'new')].some((span) => span && lastLineOf(span) > span.line) : false;
 }
 
 /** The new line with what the old one lost set into it, if that reads well. */

@@ -4,7 +4,7 @@ import { ink, isWhiteSpace } from '../../../text/characters.ts';
 import { range } from '../../../text/sequence.ts';
 import type { Span } from '../../../text/source.ts';
 import { renameRemark, repeatRemark } from '../phrases.ts';
-import { type Item, isFoldedRepeat, placeOf, type Review } from '../review.ts';
+import { type Item, isFoldedRepeat, placeOf, type Review, spanOf } from '../review.ts';
 import { type Marking, Sheet, type Side } from './sheet.ts';
 
 /** The sheets of all files of a review, with every edit marked but moves and copies, whose look depends on the layout. */
@@ -51,8 +51,7 @@ export class Sheets {
       this.#markRename(item, report.sites);
       return;
     }
-    const old = 'old' in report ? report.old : undefined;
-    const now = 'new' in report ? report.new : undefined;
+    const [old, now] = [spanOf(item, 'old'), spanOf(item, 'new')];
     if (report.type === 'move' || report.type === 'copy') {
       this.of(item, 'old', report.old).touch(report.old);
       this.of(item, 'new', report.new).touch(report.new);

@@ -54,7 +54,7 @@ function fileLines(review: Review, file: FileReview, paint: Paint): string[] {
   const folds = review.options.fold !== false;
   const outermost = file.items.filter((item) => !item.outer && !isConflict(item));
   const plainMoves = folds ? plainMovesBySource(outermost) : [];
-  const isFolded = new Set(plainMoves.flat());
+  const isFolded = new Set<Item>(plainMoves.flat());
   const lines: string[] = [];
   const pending: { run: Item[]; depth: number }[] = [];
   const visit = (items: readonly Item[], depth: number) => {

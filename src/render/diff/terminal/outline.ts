@@ -1,5 +1,5 @@
 import { type Paint, type Style, Styles } from '../../terminal/palette.ts';
-import { printable } from '../../terminal/runs.ts';
+import { paintRuns, printable, wrapRuns } from '../../terminal/runs.ts';
 import { listed } from '../../wording.ts';
 import { type FileReview, isConflict, placeOf, type Review } from '../review.ts';
 import { sentenceOf } from '../sentences.ts';
@@ -19,9 +19,13 @@ export function overallVerdict(review: Review, paint: Paint): string[] {
 }
 
 export function conflictLines(review: Review, paint: Paint): string[] {
-  return review.items.filter(isConflict).map((item) => {
+  return review.items.filter(isConflict).flatMap((item) => {
     const { path, line } = placeOf(item.report);
-    return paint(Styles.warning, printable(`! ${path}:${line}  ${sentenceOf(review.comparison, item)}`));
+    const runs = [
+      { text: printable(`${path}:${line}  ${sentenceOf(review.comparison, item)}`), style: Styles.warning },
+    ];
+    const rows = review.options.width ? wrapRuns(runs, review.options.width - '! '.length) : [runs];
+    return rows.map((row, nth) => paint(Styles.warning, nth ? '  ' : '! ') + paintRuns(row, paint));
   });
 }
 
