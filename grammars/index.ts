@@ -17,7 +17,7 @@ import { kotlin } from './kotlin/profile.ts';
 import { lua } from './lua/profile.ts';
 import { make } from './make/profile.ts';
 import { objc } from './objc/profile.ts';
-import { ocaml } from './ocaml/profile.ts';
+import { ocaml, ocamlInterface } from './ocaml/profile.ts';
 import { ownProfiles } from './own.ts';
 import { php } from './php/profile.ts';
 import { powershell } from './powershell/profile.ts';
@@ -50,6 +50,7 @@ export const profiles: readonly Profile[] = [
   make,
   objc,
   ocaml,
+  ocamlInterface,
   php,
   powershell,
   python,

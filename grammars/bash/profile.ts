@@ -33,19 +33,25 @@ export const bash: Profile = {
   commentStyles: HASH_COMMENTS,
   strings: ['string|raw_string|ansi_c_string|heredoc_body'],
   holes: ['command_substitution|arithmetic_expansion|simple_expansion|expansion'],
-  padded: ['heredoc_body'],
+  padding: { heredoc_body: 'whole lines' },
   verbatim: ['expansion|simple_expansion|concatenation|subscript|variable_assignment:not(*:has(array))'],
   spaced: [
-    'command > *',
+    'process_substitution',
+    'unset_command > *',
     'test_command > *',
     'test_command > "]"|"]]"',
     'test_command > binary_expression > *',
     'test_command > binary_expression > "="|"=="|"!="|"=~"',
   ],
+  unbroken: [
+    'command|declaration_command|redirected_statement|file_redirect|negated_command',
+    'test_command:has("[")',
+    'binary_expression|unary_expression:inside(test_command:has("["))',
+  ],
   offside: true,
 
   optional: ['";":not(c_style_for_statement > ";")'],
-  optionalText: ['\\'],
+  optionalText: ['\\\n'],
 
   labels: {
     function_definition: 'function',

@@ -1,23 +1,13 @@
 import type { Profile, SyntaxRules } from '../../src/languages/profile.ts';
 import { combined } from '../combined.ts';
 import { SLASH_COMMENTS } from '../comment-styles.ts';
+import { C_TOKEN, CONDITIONALS, LONE_MACRO } from './preprocessor.ts';
 
-const CONDITIONALS = 'preproc_if|preproc_ifdef|preproc_elif|preproc_elifdef|preproc_else';
 const TAGGED_TYPES = 'struct_specifier|union_specifier|enum_specifier';
 const DECLARING = [
   'declaration|field_declaration|type_definition|init_declarator',
   'function_declarator|pointer_declarator|array_declarator',
 ].join('|');
-
-const TOKEN = [
-  String.raw`(?<comment>//.*|/\*[^]*?(?:\*/|$))`,
-  String.raw`(?<string>(?:u8|[uUL])?(?:"(?:\\[^]|[^"\\\n])*"?|'(?:\\[^]|[^'\\\n])*'?))`,
-  String.raw`(?<literal>\.?\d(?:[eEpP][+-]|[\w.'])*)`,
-  String.raw`(?<name>[\w$\x80-\uffff]+)`,
-  String.raw`<=>|\.\.\.|->|::|##|\+\+|--|&&|\|\||(?:<<|>>|[-+*/%&|^!=<>])=?`,
-].join('|');
-
-const MACRO = '[A-Z_][A-Z0-9]*_[A-Z0-9_]+';
 
 /** What C, C++ and Objective-C share. */
 export const cFamily = {
@@ -25,14 +15,13 @@ export const cFamily = {
   statements: [
     'else_clause',
     'case_statement > *:not(value=*)',
-    `${CONDITIONALS} > *:not(condition=*):not(name=*)`,
     'if_statement > consequence=*:not(compound_statement)',
     'else_clause|labeled_statement > *:not(compound_statement|statement_identifier)',
     'for_statement|while_statement|do_statement > body=*:not(compound_statement)',
   ],
   declarations: [
     'function_definition|field_declaration|type_definition|preproc_def|preproc_function_def',
-    `translation_unit|declaration_list|field_declaration_list|${CONDITIONALS} > declaration|${TAGGED_TYPES}`,
+    `translation_unit|declaration_list|field_declaration_list > declaration|${TAGGED_TYPES}`,
   ],
   keys: [
     `${DECLARING} > declarator=identifier|field_identifier|type_identifier`,
@@ -49,14 +38,11 @@ export const cFamily = {
   comments: ['comment'],
   commentStyles: SLASH_COMMENTS,
   strings: ['string_literal|system_lib_string'],
-  lexing: { unparsed: ['preproc_arg'], token: TOKEN },
-  obstacles: [
-    // A macro on a line of its own, with no semicolon.
-    String.raw`^[ \t]*${MACRO}(?:\([\w\s,:*&]*\))?[ \t]*$(?=\s+[\w}#/~])(?<=(?:^(?![^])|[;{}/]|^#.*[^\\\n]|\w:)\s*\n.*)`,
-  ],
+  lexing: { unparsed: ['preproc_arg'], token: C_TOKEN },
+  obstacles: [...CONDITIONALS, LONE_MACRO],
 
   optional: ['initializer_list|enumerator_list > ",":trailing'],
-  optionalText: ['\\'],
+  optionalText: ['\\\n'],
   // Parentheses stay: any name inside them may be a macro that needs them.
   spelling: { number_literal: 'number', preproc_directive: 'no-spacing' },
 
@@ -70,7 +56,8 @@ export const cFamily = {
     type_definition: 'typedef',
     'preproc_def|preproc_function_def': 'macro',
     preproc_include: 'include',
-    [`${CONDITIONALS}|preproc_call`]: 'directive',
+    'preproc_call|text:text(/^#/)': 'directive',
+    'text:text(/^[A-Z_]+\\b/)': 'macro',
     else_clause: 'clause',
     case_statement: 'case',
     number_literal: 'numeric literal',

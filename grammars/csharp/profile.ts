@@ -1,4 +1,5 @@
 import type { Profile } from '../../src/languages/profile.ts';
+import { C_TOKEN, CONDITIONALS } from '../c/preprocessor.ts';
 import { SLASH_COMMENTS } from '../comment-styles.ts';
 
 const NAMED = [
@@ -25,7 +26,6 @@ export const csharp: Profile = {
   statements: [
     'catch_clause|finally_clause|switch_expression_arm',
     'switch_section > *:not(*:before(":")):not(*:before(when_clause))',
-    'preproc_if|preproc_elif|preproc_else > *:not(condition=*)',
     'if_statement > consequence=*:not(block)',
     'if_statement > alternative=*:not(block)',
     'for_statement|foreach_statement|while_statement|do_statement|using_statement > body=*:not(block)',
@@ -51,7 +51,10 @@ export const csharp: Profile = {
   holes: ['interpolation'],
   spacing: { raw_string_literal: 'indented' },
   verbatim: ['interpolation_format_clause'],
-  spaced: ['interpolation_format_clause'],
+  spaced: ['interpolation_brace:after(interpolation_format_clause)'],
+
+  lexing: { unparsed: [], token: C_TOKEN },
+  obstacles: CONDITIONALS,
 
   optional: [`${INITIALIZERS}|switch_expression|property_pattern_clause > ",":trailing`],
   parentheses: ['parenthesized_expression:has(binary_expression|conditional_expression)'],
@@ -72,6 +75,7 @@ export const csharp: Profile = {
     accessor_declaration: 'accessor',
     field_declaration: 'field',
     'event_declaration|event_field_declaration': 'event',
+    'text:text(/^#/)': 'directive',
     using_directive: 'using',
     'catch_clause|finally_clause': 'clause',
     'switch_section|switch_expression_arm': 'case',

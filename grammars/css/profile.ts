@@ -33,9 +33,14 @@ export const css: Profile = {
     `${SIMPLE_SELECTORS} > "."|"#"|":"|"::"|"["|class_name|id_name|arguments`,
     'pseudo_element_selector > tag_name:after("::")',
     'call_expression > arguments',
+    'binary_query|unary_query > *:after("and"|"or"|"not")',
+    'plain_value:after(integer_value|float_value|color_value)',
     'call_expression:text(/^(?:calc|min|max|clamp)\\(/i) > arguments > binary_expression > "+"|"-"',
     'call_expression:text(/^(?:calc|min|max|clamp)\\(/i) > arguments > binary_expression > *:after("+"|"-")',
   ],
+
+  // The grammar looks into addresses.
+  obstacles: [String.raw`(?<=\burl\()[^"'()\\\n]+(?=\))|(?<=\burl\(")[^"\\\n]+(?=")|(?<=\burl\(')[^'\\\n]+(?=')`],
 
   optional: ['declaration > ";"'],
   spelling: {

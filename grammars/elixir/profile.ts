@@ -36,6 +36,7 @@ export const elixir: Profile = {
   prose: [DOCUMENTATION],
   holes: ['interpolation'],
   spacing: { 'string|charlist|sigil:text(/^(?:~\\w+)?(?:"""|\'\'\')/)': 'indented' },
+  spaced: ['unary_operator > integer:after("&")'],
 
   optional: ['";"', 'list|tuple|map_content|keywords|bitstring > ",":trailing'],
 

@@ -38,6 +38,7 @@ export const go: Profile = {
   // With a space after the slashes, a directive is a mere comment.
   commentStyles: [{ open: '//go:' }, { open: '//export' }, { open: '//line' }, ...SLASH_COMMENTS],
   strings: ['interpreted_string_literal|raw_string_literal'],
+  unbroken: ['function_declaration|method_declaration|func_literal|composite_literal|call_expression|for_statement'],
 
   optional: ['";":not(for_clause > ";")', 'statement_list|source_file > empty_statement', `${LISTS} > ",":trailing`],
   parentheses: ['parenthesized_expression'],

@@ -25,7 +25,7 @@ export const haskell: Profile = {
 
   comments: ['comment|haddock'],
   commentStyles: [{ open: '--' }, { open: '{-', close: '-}' }],
-  strings: ['string|quasiquote'],
+  strings: ['string|quasiquote_body'],
   prose: ['pragma'],
   offside: true,
 

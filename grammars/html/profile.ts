@@ -18,7 +18,7 @@ const script = (types: string) => String.raw`script_element:text(/^[^>]*\stype\s
 
 export const html: Profile = {
   name: 'html',
-  detect: { extensions: ['html', 'htm', 'xhtml'] },
+  detect: { extensions: ['html', 'htm'] },
   parser: {
     type: 'tree-sitter',
     package: 'tree-sitter-html',
@@ -56,6 +56,9 @@ export const html: Profile = {
     `element${tagged('pre|textarea|listing|xmp')}`,
     'element:text(/^<[^<>]*white-space:\\s*(?:pre|break-spaces)/i)',
   ],
+
+  // Browsers take these marks for text.
+  obstacles: [String.raw`&(?![#a-zA-Z])|<(?![\w/!?])|>(?<=>[^<>"]*>)(?<!-->)|<\?xml .*\?>`],
 
   kinds: { [`self_closing_tag${tagged(VOID)}`]: 'start_tag' },
   spelling: {

@@ -2,6 +2,8 @@ import type { Profile, SyntaxRules } from '../../src/languages/profile.ts';
 import { combined } from '../combined.ts';
 import { SLASH_COMMENTS } from '../comment-styles.ts';
 
+const CHAIN = '*:has(member_expression|subscript_expression|call_expression):text(/\\?\\./)';
+
 /** What JavaScript and TypeScript share. */
 export const ecmascript = {
   blocks: ['statement_block|class_body|switch_body'],
@@ -12,7 +14,10 @@ export const ecmascript = {
     'else_clause > *:not(statement_block)',
     'for_statement|for_in_statement|while_statement|do_statement|labeled_statement > body=*:not(statement_block)',
   ],
-  declarations: ['function_declaration|generator_function_declaration|class_declaration|method_definition'],
+  declarations: [
+    'function_declaration|generator_function_declaration|class_declaration|method_definition',
+    'program|export_statement > lexical_declaration:single',
+  ],
   keys: [
     'function_declaration|generator_function_declaration|class_declaration|method_definition > name=*',
     'variable_declarator > name=identifier',
@@ -29,6 +34,7 @@ export const ecmascript = {
   commentStyles: SLASH_COMMENTS,
   strings: ['string|template_string'],
   holes: ['template_substitution'],
+  unbroken: ['return_statement|throw_statement|yield_expression'],
   quoting: { interchangeable: true },
 
   optional: [
@@ -39,7 +45,7 @@ export const ecmascript = {
   ],
   parentheses: [
     // Around an optional chain they end its short cut, and around a string they keep it from being a directive.
-    'parenthesized_expression:not(object=*:has(*:has(optional_chain))):not(expression_statement > *:has(string))',
+    `parenthesized_expression:not(object=${CHAIN}):not(function=${CHAIN}):not(${CHAIN}:before("!")):not(expression_statement > *:has(string))`,
     'arrow_function > formal_parameters:single',
   ],
   merged: ['export_statement > declaration=*'],
@@ -54,6 +60,7 @@ export const ecmascript = {
     'function_declaration|generator_function_declaration|function_expression|arrow_function': 'function',
     'class_declaration|class': 'class',
     method_definition: 'method',
+    'lexical_declaration:single:has(*:has(arrow_function|function_expression))': 'function',
     import_statement: 'import',
     'else_clause|catch_clause|finally_clause': 'clause',
     'switch_case|switch_default': 'case',

@@ -44,7 +44,11 @@ export const julia: Profile = {
   holes: ['string_interpolation'],
   spacing: { 'string_literal:text(/^"""\\n/)': 'indented' },
   // There `a -b` is two values and `a - b` is one, but the grammar reads both as one.
-  spaced: ['matrix_row|macro_argument_list > binary_expression > *:after(operator:text(/^[-+]$/))', 'argument_list'],
+  spaced: [
+    'matrix_row|macro_argument_list > binary_expression > *:after(operator:text(/^[-+]$/))',
+    'argument_list',
+    'index_expression > vector_expression',
+  ],
 
   optional: [`${LISTS} > ",":trailing`, 'tuple_expression:several > ",":trailing'],
 

@@ -30,12 +30,12 @@ export const make: Profile = {
   strings: ['text|shell_text|shell_command|raw_text|string'],
   holes: [EXPANSIONS],
   spacing: { 'variable_assignment > text': 'folded' },
-  padded: ['raw_text'],
-  verbatim: [`${EXPANSIONS}|concatenation|ifeq_directive|ifneq_directive`],
-  spaced: ['targets|prerequisites|list > *'],
+  padding: { raw_text: 'whole lines' },
+  verbatim: [`${EXPANSIONS}|recipe_line|concatenation|ifeq_directive|ifneq_directive`],
+  unbroken: ['variable_assignment|include_directive|export_directive|targets|prerequisites|list'],
   offside: true,
 
-  optionalText: ['\\'],
+  optionalText: ['\\\n'],
 
   labels: {
     rule: 'rule',

@@ -1,18 +1,20 @@
-import type { Profile } from '../../src/languages/profile.ts';
+import type { Profile, TreeSitterPackage } from '../../src/languages/profile.ts';
+
+const parser: TreeSitterPackage = {
+  type: 'tree-sitter',
+  package: 'tree-sitter-ocaml',
+  version: '0.24.2',
+  integrity: 'sha512-H0RAeCepIyXyTPCQra6yMd7Bn5ZBYkIaddzdLNwVZpM9mCe2e8av+3O6Ojl7Z8YHrV/kYsfHvI2y+Hh7qzcYQQ==',
+  file: 'tree-sitter-ocaml.wasm',
+};
 
 const ITEMS = 'type_definition|module_definition|module_type_definition|class_definition|exception_definition';
 const LISTS = 'list_expression|array_expression|record_expression|record_declaration|record_pattern|list_pattern';
 
 export const ocaml: Profile = {
   name: 'ocaml',
-  detect: { extensions: ['ml', 'mli'], interpreters: ['ocaml'] },
-  parser: {
-    type: 'tree-sitter',
-    package: 'tree-sitter-ocaml',
-    version: '0.24.2',
-    integrity: 'sha512-H0RAeCepIyXyTPCQra6yMd7Bn5ZBYkIaddzdLNwVZpM9mCe2e8av+3O6Ojl7Z8YHrV/kYsfHvI2y+Hh7qzcYQQ==',
-    file: 'tree-sitter-ocaml.wasm',
-  },
+  detect: { extensions: ['ml'], interpreters: ['ocaml'] },
+  parser,
 
   blocks: ['structure|signature|sequence_expression'],
   statements: ['match_case|else_clause', 'let_expression > value_definition', 'let_expression > body=*'],
@@ -70,4 +72,11 @@ export const ocaml: Profile = {
     'number|signed_number': 'numeric literal',
     application_expression: 'application',
   },
+};
+
+export const ocamlInterface: Profile = {
+  ...ocaml,
+  name: 'ocaml-interface',
+  detect: { extensions: ['mli'] },
+  parser: { ...parser, file: 'tree-sitter-ocaml_interface.wasm' },
 };

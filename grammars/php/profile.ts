@@ -44,7 +44,7 @@ export const php: Profile = {
   holes: [`${INTERPOLATING} > *:not(string_content|escape_sequence)`],
   quoting: { interchangeable: 'without escapes' },
   spacing: { 'heredoc|nowdoc': 'indented' },
-  spaced: ['php_tag:after(php_end_tag)', 'variable_name > name', 'qualified_name|namespace_name > *:after("\\")'],
+  spaced: ['php_tag:after(php_end_tag)', 'variable_name > name', 'qualified_name|namespace_name > name|"\\"'],
 
   optional: [`${LISTS}|match_block > ",":trailing`, 'object_creation_expression > arguments:empty'],
   transparent: ['argument|array_element_initializer:bare'],

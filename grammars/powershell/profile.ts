@@ -44,11 +44,12 @@ export const powershell: Profile = {
   holes: ['sub_expression|variable'],
   spaced: [
     'command_elements > *:not(command_argument_sep)',
+    'member_access > member_name',
     'member_access|invokation_expression|element_access > "."|"["|argument_list',
   ],
 
   optional: ['empty_statement', 'hash_entry > ";"'],
-  optionalText: ['`'],
+  optionalText: ['`\n'],
   transparent: [`${WRAPPERS}:bare`, 'program > statement_list', 'command_argument_sep'],
   spelling: { 'command_name|command_parameter|type_identifier': 'any-case' },
   keywordsInAnyCase: true,

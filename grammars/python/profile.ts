@@ -1,6 +1,17 @@
 import type { Profile } from '../../src/languages/profile.ts';
 import { HASH_COMMENTS } from '../comment-styles.ts';
 
+const LINE_PARTS = [
+  'expression_statement|assignment|augmented_assignment|return_statement|assert_statement|expression_list|pattern_list',
+  'binary_operator|boolean_operator|comparison_operator|not_operator|unary_operator|conditional_expression|attribute',
+  'concatenated_string|lambda|await',
+].join('|');
+const BRACKETS = [
+  'parenthesized_expression|argument_list|parameters|subscript|list|set|dictionary|tuple|interpolation|type_parameter',
+  'list_comprehension|set_comprehension|dictionary_comprehension|generator_expression|case_pattern|tuple_pattern',
+  'list_pattern|parenthesized_list_splat',
+].join('|');
+
 export const python: Profile = {
   name: 'python',
   detect: {
@@ -32,9 +43,10 @@ export const python: Profile = {
   commentStyles: HASH_COMMENTS,
   strings: ['string'],
   prose: ['expression_statement:bare > string:not(*:has(interpolation))'],
-  holes: ['interpolation'],
+  holes: ['interpolation', 'interpolation:not(*:has("=")) > expression=*'],
   quoting: { interchangeable: true, rawPrefix: 'r', bytesPrefix: 'b', idlePrefix: 'u' },
-  verbatim: ['interpolation:has("=")', 'format_specifier'],
+  verbatim: ['interpolation:has("="|format_specifier)', 'format_specifier'],
+  unbroken: [`${LINE_PARTS}:not(*:inside(${BRACKETS})):not(*:inside(with_clause:has("(")))`],
   offside: true,
 
   optional: [
@@ -48,7 +60,7 @@ export const python: Profile = {
     'tuple|tuple_pattern:has(",") > "("|")"',
     'class_definition > argument_list:empty',
   ],
-  optionalText: ['\\'],
+  optionalText: ['\\\n'],
   parentheses: ['parenthesized_expression', 'tuple_pattern:single:not(*:has(","))'],
   merged: ['decorated_definition > definition=*'],
   kinds: { expression_list: 'tuple', pattern_list: 'tuple_pattern' },

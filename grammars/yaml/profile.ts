@@ -27,7 +27,7 @@ export const yaml: Profile = {
     // A digit in the header fixes the indentation.
     'block_scalar:not(*:text(/^.[-+]?\\d/))': 'indented',
   },
-  padded: ['block_scalar:text(/^.\\d?\\+/)'],
+  padding: { 'block_scalar:text(/^.\\d?\\+/)': 'whole lines', block_scalar: 'rest of line' },
   offside: true,
 
   optional: ['flow_mapping|flow_sequence > ",":trailing'],

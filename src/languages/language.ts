@@ -3,7 +3,7 @@ import { Role } from '../syntax/roles.ts';
 import { Rules } from '../syntax/rules.ts';
 import type { Selector } from '../syntax/selector.ts';
 import type { SyntaxTree, TreeFile } from '../syntax/tree.ts';
-import type { Embedding, Profile, Spacing } from './profile.ts';
+import type { Embedding, Padding, Profile, Spacing } from './profile.ts';
 import type { SpellingRule } from './spelling.ts';
 
 export type Tree = SyntaxTree<Language>;
@@ -39,6 +39,8 @@ export class Language {
   readonly kinds: Rules<number>;
   readonly labels: Rules<string>;
   readonly spacing: Rules<Spacing>;
+  readonly padding: Rules<Padding>;
+  readonly unbroken: Rules<true>;
   readonly embedded: Rules<Embedding>;
   readonly obstacles: readonly RegExp[];
   /** Finds the tokens of text that the parser has not split. */
@@ -52,6 +54,8 @@ export class Language {
     this.kinds = new Rules(Object.entries(profile.kinds ?? {}).map(([selector, kind]) => [selector, kinds.id(kind)]));
     this.labels = Rules.from(profile.labels);
     this.spacing = Rules.from(profile.spacing);
+    this.padding = Rules.from(profile.padding);
+    this.unbroken = Rules.of(profile.unbroken);
     this.embedded = new Rules((profile.embedded ?? []).map((embedding) => [embedding.in, embedding]));
     this.obstacles = (profile.obstacles ?? []).map((pattern) => new RegExp(pattern, 'gm'));
     this.token = profile.lexing ? new RegExp(`${profile.lexing.token}|[^ \\t-\\r]`, 'g') : /[^ \t-\r]+/g;
@@ -82,7 +86,7 @@ function traitsOf(profile: Profile): [Selector, number][] {
     [profile.markup?.breaks, Treatment.MarkupBreak],
     [profile.leading, Treatment.Leading],
     [profile.spaced, Treatment.Spaced],
-    [profile.padded, Treatment.Padded],
+    [Object.keys(profile.padding ?? {}), Treatment.Padded],
     [profile.lexing?.unparsed, Treatment.Unparsed],
     [Object.keys(profile.spelling ?? {}), Treatment.Respelled],
     [Object.keys(profile.kinds ?? {}), Treatment.OtherKind],

@@ -80,13 +80,15 @@ export interface SyntaxRules {
   readonly quoting?: Quoting;
   /** Strings in which some white space is layout. */
   readonly spacing?: Readonly<Record<Selector, Spacing>>;
-  /** Strings that take in the indentation and the blank lines which the parser leaves outside them. */
-  readonly padded?: readonly Selector[];
+  /** Strings that take in white space which the parser leaves outside them. */
+  readonly padding?: Readonly<Record<Selector, Padding>>;
   readonly markup?: Markup;
   /** Code in which white space has meaning, down to the next hole. In such a string, backslashes are plain text. */
   readonly verbatim?: readonly Selector[];
   /** Nodes before which it matters whether there is white space, but not how much. */
   readonly spaced?: readonly Selector[];
+  /** Nodes that a line break between their children would end, though the parser reads on. */
+  readonly unbroken?: readonly Selector[];
   /** Indentation has meaning, so it is compared wherever a syntax error hides the nesting. */
   readonly offside?: boolean;
 
@@ -96,7 +98,7 @@ export interface SyntaxRules {
 
   /** Nodes with no meaning: trailing commas, optional semicolons. */
   readonly optional?: readonly Selector[];
-  /** Optional text to which the parser gives no node, such as a backslash that continues a line. */
+  /** Optional text to which the parser gives no node, such as a backslash before a line break. */
   readonly optionalText?: readonly string[];
   /** Groups whose own tokens are optional, because the tree's nesting says the same. They get no node. */
   readonly parentheses?: readonly Selector[];
@@ -126,6 +128,9 @@ export interface CommentStyle {
 
 /** `indented`: the indentation that all lines share is layout. `folded`: a line break is a space. */
 export type Spacing = 'indented' | 'folded';
+
+/** `whole lines`: the first line's indentation too, and the blank lines before and after. */
+export type Padding = 'rest of line' | 'whole lines';
 
 /** How to split code that the parser leaves whole or never sees. */
 export interface Lexing {

@@ -55,12 +55,21 @@ const CONDITIONS: Record<string, Test> = {
   trailing: isTrailing,
 };
 
+/** `:inside` looks no further, so that deep nesting costs linear time. What lies deeper is inside everything. */
+const NEAR_ANCESTORS = 100;
+
 /** Conditions that take a selector. */
 const RELATIONS: Record<string, (inner: Test) => Test> = {
   not: (inner) => (outline, node) => !inner(outline, node),
   has: (inner) => (outline, node) => {
     for (let child = node + 1; child < outline.after[node]; child = outline.after[child]) {
       if (inner(outline, child)) return true;
+    }
+    return false;
+  },
+  inside: (inner) => (outline, node) => {
+    for (let outer = outline.parent[node], left = NEAR_ANCESTORS; outer !== NO_NODE; outer = outline.parent[outer]) {
+      if (inner(outline, outer) || --left === 0) return true;
     }
     return false;
   },

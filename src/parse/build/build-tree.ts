@@ -11,7 +11,7 @@ import { type Filling, type Frame, openFrame } from './frame.ts';
 import { type Graft, writeGraft } from './graft.ts';
 import { withHashes } from './hashes.ts';
 import { LeafWriter } from './leaf-writer.ts';
-import { writeLooseText, writeTokens } from './loose-text.ts';
+import { breaksLine, writeLooseText, writeTokens } from './loose-text.ts';
 import { writeFlowingText, writeJoinedText } from './markup.ts';
 import { shapeOf, writeStringContent } from './strings.ts';
 import { traitsOf } from './traits.ts';
@@ -78,10 +78,10 @@ class TreeBuilder {
     const graft = this.grafts?.get(node);
     let start = graft?.start ?? Math.max(raw.start[node], out.reached);
     // White space at the edge of code belongs to what is around it, which may be a string.
-    if (!graft && !(traits & HOLDS_WHITE_SPACE) && !this.#opensWithOwnSpace(node))
+    if (!graft && isWhiteSpace(out.text.charCodeAt(start)) && !this.#holdsItsFirstBlank(node)) {
       start = skipWhiteSpace(out.text, start, raw.end[node]);
-    if (traits & Treatment.Spaced && frame.filling === 'layout') this.#writeGap(start);
-    else this.#fill(start, traits);
+    }
+    if (start > out.reached) this.#fillBefore(node, start);
     if (traits & Role.Comment) return raw.after[this.#writeComments(node)];
     frame.lastTraits = traits;
     if (traits & Treatment.Leading) this.#enterOwnerOf(node);
@@ -95,19 +95,20 @@ class TreeBuilder {
     return raw.after[node];
   }
 
-  /** Whether the front end has said that the white space at the node's start has meaning, as in a field of CSV. */
-  #opensWithOwnSpace(node: Node): boolean {
-    const { raw } = this;
-    if (!isWhiteSpace(raw.source.text.charCodeAt(raw.start[node]))) return false;
-    while (!raw.isLeaf(node)) node++;
-    return raw.is(node, HOLDS_WHITE_SPACE);
+  /** A string does, and so does a node whose first leaf the front end has marked as one, such as a row of CSV. */
+  #holdsItsFirstBlank(node: Node): boolean {
+    if (this.#traits[node] & HOLDS_WHITE_SPACE) return true;
+    while (!this.raw.isLeaf(node)) node++;
+    return this.raw.is(node, HOLDS_WHITE_SPACE);
   }
 
   #enter(node: Node): Node {
     const out = this.#out;
     const traits = this.#traits[node];
     const filling = this.#fillingOf(node, this.#frame.filling);
-    const roles = this.#rolesOf(node);
+    let roles = this.#rolesOf(node);
+    // An error that takes in many statements must not take away their standing.
+    if (roles & Role.Error && roles & Role.Statement && this.raw.text(node).includes('\n')) roles |= Role.Block;
     const optional = roles & Role.Optional;
     if (!(traits & NO_NODE_OF_ITS_OWN)) {
       out.open(this.#kindOf(node), this.#fieldOf(node), roles, out.reached);
@@ -147,11 +148,15 @@ class TreeBuilder {
   }
 
   #leave(): void {
-    const { node, isOpen, string } = this.#frame;
+    const out = this.#out;
+    const { node, filling, isOpen, string } = this.#frame;
     const end = this.raw.end[node];
-    this.#fill(string?.contentEnd ?? trimmedEnd(this.#out.text, this.#out.reached, end), this.#traits[node]);
-    if (string && this.#out.reached < end) this.#writeQuote(end, string.closing);
-    if (isOpen) this.#out.closeTightly();
+    this.#fill(
+      string?.contentEnd ?? (filling === 'verbatim' ? end : trimmedEnd(out.text, out.reached, end)),
+      this.#traits[node],
+    );
+    if (string && out.reached < end) this.#writeQuote(end, string.closing);
+    if (isOpen) out.closeTightly();
     this.#frame = this.#outer.pop() as Frame;
   }
 
@@ -168,10 +173,22 @@ class TreeBuilder {
     else writeFlowingText(out, end, !(lastTraits & Treatment.MarkupBreak), !(nextTraits & Treatment.MarkupBreak));
   }
 
-  #writeGap(end: number): void {
+  /** Like `#fill`, but keeps the layout before the node where the profile gives it a meaning. */
+  #fillBefore(node: Node, start: number): void {
     const out = this.#out;
-    this.#fill(trimmedEnd(out.text, out.reached, end), 0);
-    if (out.reached < end) out.space(out.reached, end, ' ');
+    const traits = this.#traits[node];
+    const gap = this.#frame.filling === 'layout' ? trimmedEnd(out.text, out.reached, start) : start;
+    this.#fill(gap, traits);
+    if (
+      !(traits & TRIVIA) &&
+      breaksLine(out.text, gap, start) &&
+      this.language.unbroken.has(this.raw, this.#frame.node)
+    ) {
+      out.space(gap, start, '\n');
+    } else if (traits & Treatment.Spaced && gap < start) {
+      out.space(gap, start, ' ');
+    }
+    out.reached = start;
   }
 
   #writeLeaf(node: Node): void {

@@ -99,7 +99,7 @@ function withoutMargin(string: string): Respace {
 /** A line break with the blanks around it is a space. Blank lines and an escaped break remain. */
 function folded(space: string, before: string | undefined): string {
   const breaks = space.replace(/[^\n]/g, '');
-  if (!breaks) return space;
+  if (!breaks || (before === '\\' && space[0] !== '\n')) return space;
   return breaks.length === 1 && before !== '\\' ? ' ' : breaks;
 }
 

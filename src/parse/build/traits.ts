@@ -1,4 +1,5 @@
 import { type Language, Treatment } from '../../languages/language.ts';
+import type { Padding } from '../../languages/profile.ts';
 import type { Node } from '../../syntax/outline.ts';
 import type { RawTree } from '../../syntax/raw-tree.ts';
 import { Role } from '../../syntax/roles.ts';
@@ -12,13 +13,14 @@ export function traitsOf(raw: RawTree, language: Language): Int32Array {
   const traits = new Int32Array(raw.size);
   for (let node = 0; node < raw.size; node++) {
     traits[node] = raw.roles[node] | language.traits.union(raw, node);
-    if (traits[node] & Treatment.Padded) pad(raw, node);
+    if (traits[node] & Treatment.Padded) pad(raw, node, language.padding.find(raw, node));
   }
   return traits;
 }
 
-/** Widens a node to whole lines, with the blank ones around it. */
-function pad({ source: { text }, start, end }: RawTree, node: Node): void {
+function pad({ source: { text }, start, end }: RawTree, node: Node, padding?: Padding): void {
+  while (text[end[node]] === ' ' || text[end[node]] === '\t') end[node]++;
+  if (padding === 'rest of line') return;
   const blankFrom = trimmedEnd(text, 0, start[node]);
   const firstBreak = text.slice(blankFrom, start[node]).indexOf('\n');
   if (firstBreak >= 0) start[node] = blankFrom + firstBreak + 1;
