@@ -26,7 +26,8 @@ export interface StringShape {
 
 export function shapeOf(raw: RawTree, node: Node, start: number, traits: Int32Array, language: Language): StringShape {
   const { text } = raw.source;
-  const shape = delimited(text, start, raw.end[node]);
+  // What the front end itself calls prose is running text, whose quotation marks belong to its words.
+  const shape = delimited(text, start, raw.end[node], !raw.is(node, Role.Prose));
   let content = text.slice(shape.contentStart, shape.contentEnd);
   const hasHoles = traits.subarray(node + 1, raw.after[node]).some((inner) => inner & Treatment.Hole);
   const { quoting } = language.profile;
@@ -53,9 +54,9 @@ export function writeStringContent(out: LeafWriter, end: number, { respell, resp
   if (respell && hasEscapes) for (let leaf = first; leaf < out.size; leaf++) out.respell(leaf, respell);
 }
 
-function delimited(text: string, start: number, end: number): StringShape {
+function delimited(text: string, start: number, end: number, mayBeQuoted: boolean): StringShape {
   OPENING.lastIndex = start;
-  let [opening, , closing] = OPENING.exec(text) ?? ['', '', ''];
+  let [opening, , closing] = (mayBeQuoted && OPENING.exec(text)) || ['', '', ''];
   const contentEnd = end - closing.length;
   if (contentEnd < start + opening.length || !text.startsWith(closing, contentEnd)) opening = closing = '';
   return {

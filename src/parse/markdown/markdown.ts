@@ -8,6 +8,8 @@ import { childrenOf, MarkdownWriter } from './writer.ts';
 
 const FRONT_MATTER = /^(---|\+\+\+)\n(?!\n)(?:[\s\S]*?\n)?\1(?=\n|$)/;
 
+const KEEPS_LINES = /<(pre|script|style|textarea)\b/i;
+
 /** The parser's nodes that hold other blocks or cells, with their kinds and roles in the tree. */
 const CONTAINERS: Record<string, readonly [kind: string, roles: number]> = {
   Blockquote: ['block_quote', Role.Block],
@@ -104,6 +106,8 @@ class Document {
     const { out } = this;
     const { name, from, to } = node;
     if (name in PROSE) out.prose(PROSE[name], 0, node, from, to);
+    else if (name === 'HTMLBlock' && !KEEPS_LINES.test(this.text.slice(from, to)))
+      out.prose('html_block', 0, node, from, to);
     else if (headingLevel(node)) this.#writeHeading(node, 0);
     else if (name === 'QuoteMark') out.mark('">"', node.parent?.from === from ? Role.Token : Role.Optional, node);
     else if (name === 'ListMark') out.mark(this.#listMarkKind(node), Role.Token, node);
@@ -134,7 +138,7 @@ class Document {
     out.finishNode();
   }
 
-  /** Code and HTML. */
+  /** Code, and HTML that may not be rewrapped. */
   #writeVerbatim(block: SyntaxNode): void {
     const { out, text } = this;
     const isCode = block.name === 'FencedCode' || block.name === 'CodeBlock';

@@ -69,10 +69,20 @@ export class MarkdownWriter extends OutlineWriter {
       }
       while (pieces[piece]?.to <= from) piece++;
       from = Math.max(from, pieces[piece]?.from ?? to);
-      if (from < to) this.mark('line', Role.String, { from, to });
+      if (from < to) this.#line(from, to);
       else if (to < end) this.mark('blank_line', Role.Space, { from: to, to: to + 1 });
       from = to + 1;
     }
+  }
+
+  /** Always words, however few, so that a change of indentation leaves them their authors. */
+  #line(from: number, to: number): void {
+    this.begin('line', Role.Prose, from);
+    for (const { 0: blanks, index } of this.text.slice(from, to).matchAll(/[ \t-\r]+/g)) {
+      const range = { from: from + index, to: from + index + blanks.length };
+      if (blanks !== ' ' || range.from === from || range.to === to) this.mark('code_space', Role.Space, range);
+    }
+    this.close(to);
   }
 
   #marksIn(block: SyntaxNode): Mark[] {
