@@ -1,6 +1,7 @@
 import { openRepository } from '../git/open.ts';
 import { blame } from './blame.ts';
 import type { Version } from './history/version-history.ts';
+import { reportBlame } from './ranges.ts';
 import type { BlameReport } from './report.ts';
 import { type HistoryOptions, repositorySubject } from './repository-subject.ts';
 import { type CommonOptions, versionsSubject } from './subject.ts';
@@ -23,7 +24,7 @@ export interface BlameFileOptions extends BlameVersionsOptions, HistoryOptions {
 export async function blameFile(path: string, options: BlameFileOptions = {}): Promise<BlameReport> {
   const repository = await openRepository(options.cwd);
   try {
-    return (await blame(await repositorySubject(repository, path, options), options.lines)).report;
+    return await reportBlame(await blame(await repositorySubject(repository, path, options), options.lines));
   } finally {
     repository.close();
   }
@@ -34,5 +35,5 @@ export async function blameVersions(
   versions: readonly Version[],
   options: BlameVersionsOptions = {},
 ): Promise<BlameReport> {
-  return (await blame(await versionsSubject(versions, options), options.lines)).report;
+  return reportBlame(await blame(await versionsSubject(versions, options), options.lines));
 }

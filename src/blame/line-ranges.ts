@@ -20,6 +20,11 @@ export const lineSpan = ({ text, lineStarts }: Source, line: number) => ({
   end: lineStarts[line] ?? text.length,
 });
 
+export const rangeSpan = (source: Source, { first, last }: LineRange) => ({
+  start: lineSpan(source, first).start,
+  end: lineSpan(source, last).end,
+});
+
 /** The lines that git's `-L` arguments name, in order and without overlap. With none, the whole file. */
 export function findLineRanges(tree: Tree, specs: readonly string[]): LineRange[] {
   const count = lineCountOf(tree.files[0].source);

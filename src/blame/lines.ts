@@ -1,4 +1,4 @@
-import type { Blame, OwnedToken } from './blame.ts';
+import type { Blame, Origins, OwnedToken } from './blame.ts';
 import { lineSpan } from './line-ranges.ts';
 
 export interface BlamedLine {
@@ -10,8 +10,7 @@ export interface BlamedLine {
   readonly tokens: readonly OwnedToken[];
 }
 
-export function linesOf({ subject, lineRanges, tokens }: Blame): BlamedLine[] {
-  const { source } = subject.tree.files[0];
+export function linesOf({ source, lineRanges, tokens }: Blame): BlamedLine[] {
   const lines: BlamedLine[] = [];
   let first = 0;
   for (const range of lineRanges) {
@@ -27,6 +26,6 @@ export function linesOf({ subject, lineRanges, tokens }: Blame): BlamedLine[] {
 }
 
 /** The line's number in the owner of one of its tokens. */
-export function originLine({ subject }: Blame, line: BlamedLine, { token, origin }: OwnedToken): number {
-  return Math.max(1, origin.line + line.number - subject.tree.files[0].source.lineAt(token.start));
+export function originLine({ source }: Blame, originOf: Origins, line: BlamedLine, owned: OwnedToken): number {
+  return Math.max(1, originOf(owned).line + line.number - source.lineAt(owned.token.start));
 }

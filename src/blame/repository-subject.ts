@@ -1,9 +1,13 @@
+import { join } from 'node:path';
 import { treatmentsOf } from '../compare/inputs/attributes.ts';
+import { LastChanges } from '../git/last-change.ts';
 import { readMailmap } from '../git/mailmap.ts';
 import { MODES, type Repository } from '../git/repository.ts';
 import { findCommit, findRange, type Range, unknownRevision } from '../git/revisions.ts';
 import { pathInRepository } from '../git/work-tree.ts';
 import type { ParserOptions } from '../parse/parsers.ts';
+import { cacheFolder } from '../text/cache-folder.ts';
+import { DiskCache } from '../text/disk-cache.ts';
 import { checkSize } from '../text/size-limit.ts';
 import { Trouble } from '../text/trouble.ts';
 import { type DraftOptions, fileIn, readDraft } from './history/draft.ts';
@@ -35,6 +39,7 @@ export class Past {
     readonly history: GitHistory,
     private readonly ignored: ReadonlySet<string>,
     readonly isBoundary: (revision: Revision) => boolean,
+    private readonly cache?: DiskCache,
   ) {}
 
   static async open(
@@ -51,19 +56,21 @@ export class Past {
       range?.exclude.length ? repository.history(range.tip, { exclude: range.exclude, firstParent }) : undefined,
     ]);
     const ids = commits && new Set(commits.map((commit) => commit.id));
-    const bounds = { firstParent, range: ids, since: since && since.getTime() / 1000 };
+    const bounds = { range: ids, since: since && since.getTime() / 1000 };
     const showsRoot = options.root ?? config.flag('blame.showroot') ?? false;
     const isBoundary = ({ isBeyond, isLasting, parents }: Revision) =>
       isBeyond || (isLasting && !parents.length && !showsRoot);
-    return new Past(repository, options, new GitHistory(repository, mailmap, bounds, draft), ignored, isBoundary);
+    const cache = options.cache === false ? undefined : new DiskCache(join(cacheFolder(), 'steps'));
+    const history = new GitHistory(repository, new LastChanges(repository, firstParent, cache), mailmap, bounds, draft);
+    return new Past(repository, options, history, ignored, isBoundary, cache);
   }
 
   /** `language` is the one that the file's attributes name. */
   async subject(revision: Revision, path: string, language?: string): Promise<Subject> {
     const { repository, options, history, ignored, isBoundary } = this;
     const name = options.language === undefined ? language : undefined;
-    const settings = { ...options, cache: options.cache ?? true, projectRoot: repository.workTree ?? undefined };
-    const steps = this.#steps.get(name) ?? (await stepsThrough(history, settings, name));
+    const settings = { ...options, projectRoot: repository.workTree ?? undefined };
+    const steps = this.#steps.get(name) ?? (await stepsThrough(history, settings, name, this.cache));
     this.#steps.set(name, steps);
     const start = { revision, path };
     const walking = { ...walkOptions(path, options), ignored };

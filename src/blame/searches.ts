@@ -1,5 +1,5 @@
-import { type History, parentsOf, type Revision } from './history/history.ts';
-import type { Step } from './steps/steps.ts';
+import { parentsOf, type Revision } from './history/history.ts';
+import type { Step, Steps } from './steps/steps.ts';
 
 /** A new file may take from one that was deleted up to this many commits before it. */
 const DELETION_REACH = 5;
@@ -9,12 +9,13 @@ const DELETION_REACH = 5;
  * parent. The order is fixed, so a token's fate does not depend on which others are sought with it.
  */
 export async function* searchesFor(
-  history: History,
+  steps: Steps,
   revision: Revision,
   path: string,
   inUntouchedFiles: boolean,
 ): AsyncGenerator<Step[]> {
   if (revision.isBeyond || !revision.parents.length) return;
+  const { history } = steps;
   const parents = await parentsOf(history, revision);
   const round = (search: Step['search'], bases: Revision[]) => bases.map((base) => ({ revision, path, base, search }));
 
@@ -24,8 +25,8 @@ export async function* searchesFor(
   yield round('changed', parents);
   yield round('changed', reverted);
 
-  const earlier = await Promise.all(parents.map((parent) => history.file(parent, path)));
-  let deletedBy = earlier.some(Boolean) ? undefined : parents[0];
+  const earlier = await Promise.all(round('own', parents).map((step) => steps.lineage(step)));
+  let deletedBy = earlier.some((lineage) => lineage.predecessor === path) ? undefined : parents[0];
   for (let back = 0; back < DELETION_REACH && deletedBy?.parents.length && !deletedBy.isBeyond; back++) {
     const base = await history.revision(deletedBy.parents[0]);
     yield [{ revision, path, base, search: 'own', deletedBy }];

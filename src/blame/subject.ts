@@ -1,14 +1,12 @@
-import path from 'node:path';
 import type { Entry } from '../git/repository.ts';
 import type { Tree } from '../languages/language.ts';
 import { type ParserOptions, Parsers } from '../parse/parsers.ts';
-import { cacheFolder } from '../text/cache-folder.ts';
+import type { DiskCache } from '../text/disk-cache.ts';
 import { checkSize } from '../text/size-limit.ts';
 import { Trouble } from '../text/trouble.ts';
 import type { History, Revision } from './history/history.ts';
 import { type Version, VersionHistory } from './history/version-history.ts';
 import { Files } from './steps/files.ts';
-import { StepCache } from './steps/step-cache.ts';
 import { Steps } from './steps/steps.ts';
 import type { Stop, WalkOptions } from './walk.ts';
 
@@ -41,8 +39,9 @@ export interface Subject {
 /** `language` takes the place of detection. */
 export async function stepsThrough(
   history: History,
-  options: CommonOptions & ParserOptions & { cache?: boolean },
+  options: CommonOptions & ParserOptions,
   language?: string,
+  cache?: DiskCache,
 ): Promise<Steps> {
   const { effort, sizeLimit, copies = 0 } = options;
   const parsers = new Parsers(options);
@@ -50,7 +49,7 @@ export async function stepsThrough(
     copies: copies > 0,
     effort,
     fingerprint: await parsers.fingerprint(),
-    cache: options.cache ? new StepCache(path.join(cacheFolder(), 'steps')) : undefined,
+    cache,
   });
 }
 

@@ -2,7 +2,7 @@ import type { Effect } from '../edits/edit.ts';
 import { lastAtMost } from '../text/source.ts';
 import type { Revision } from './history/history.ts';
 import { searchesFor } from './searches.ts';
-import { type Lineage, Mark, type Stretch, WRITTEN } from './steps/lineage.ts';
+import { ANY_MARK, type Lineage, Mark, type Stretch, WRITTEN } from './steps/lineage.ts';
 import type { Step, Steps } from './steps/steps.ts';
 
 /** A file in a revision. */
@@ -10,6 +10,9 @@ export interface Stop {
   readonly revision: Revision;
   readonly path: string;
 }
+
+export const isSameStop = (one: Stop, other: Stop): boolean =>
+  one.revision.id === other.revision.id && one.path === other.path;
 
 /** Where a token starts. */
 export interface Spot extends Stop {
@@ -93,17 +96,16 @@ export class Walk {
     const taken: Step[] = [];
     let left = trails;
     const inUntouchedFiles = this.options.copiesFromUntouchedFiles ?? false;
-    for await (const rivals of searchesFor(this.steps.history, revision, path, inUntouchedFiles)) {
+    for await (const rivals of searchesFor(this.steps, revision, path, inUntouchedFiles)) {
       // Of a merge's parents, one that has the token as it is comes first: that branch has the commit that moved it.
-      if (rivals.length > 1) for (const step of rivals) left = await this.#pass(step, left, (marks) => !marks);
-      for (const step of rivals) left = await this.#pass(step, left, (marks) => !(marks & WRITTEN));
+      if (rivals.length > 1) for (const step of rivals) left = await this.#pass(step, left, ANY_MARK);
+      for (const step of rivals) left = await this.#pass(step, left, WRITTEN);
       if (!left.length) return 0;
       taken.push(...rivals);
     }
     const owner: Owner = { revision, path, depth: left.reduce((most, trail) => Math.max(most, trail.depth), 0) };
     for (const step of taken) {
-      if (this.options.ignored?.has(revision.id))
-        left = await this.#pass(step, left, (marks) => !(marks & Mark.Inserted));
+      if (this.options.ignored?.has(revision.id)) left = await this.#pass(step, left, Mark.Inserted);
       const lineage = await this.steps.lineage(step);
       if (lineage.predecessor !== null && isParent(step))
         owner.previous ??= { revision: step.base, path: lineage.predecessor };
@@ -113,34 +115,11 @@ export class Walk {
     return left.length;
   }
 
-  /** Sends to the step's base the tokens whose marks it accepts, and gives the others. */
-  async #pass(step: Step, trails: Trail[], accepts: (marks: number) => boolean): Promise<Trail[]> {
+  /** Sends to the step's base the tokens that have none of the refused marks, and gives the others. */
+  async #pass(step: Step, trails: Trail[], refused: number): Promise<Trail[]> {
     if (!trails.length) return trails;
     const lineage = await this.#lineageFor(step, trails);
-    const stretchAt = stretchFinder(lineage);
-    const fileMarks = lineage.paths.map((path) =>
-      path === lineage.predecessor && path !== step.path ? Mark.FileRenamed : 0,
-    );
-    const isRestored = !isParent(step);
-    // What a merge seems to do to one parent's text was done on the other branch.
-    const leavesTouches = step.revision.parents.length === 1;
-    const sent = lineage.paths.map((): Trail[] => []);
-    const left: Trail[] = [];
-    for (const trail of trails) {
-      const stretch = stretchAt(trail.offset);
-      const marks = stretch.marks | fileMarks[stretch.file];
-      if (!accepts(marks)) {
-        left.push(trail);
-        continue;
-      }
-      if ((marks || isRestored) && leavesTouches) {
-        trail.touches ??= [];
-        trail.touches.push(passageOf(step, lineage, stretch, trail, isRestored ? Mark.Restored : marks));
-      }
-      trail.offset += stretch.from - stretch.start;
-      trail.depth++;
-      sent[stretch.file].push(trail);
-    }
+    const { sent, left } = divide(step, lineage, trails, refused);
     for (const [file, path] of lineage.paths.entries()) await this.#send({ revision: step.base, path }, sent[file]);
     return left;
   }
@@ -156,6 +135,35 @@ export class Walk {
 }
 
 const isParent = ({ revision, base }: Step): boolean => revision.parents.includes(base.id);
+
+/** Moves the accepted tokens to their places in the base, and sorts them by the file that they go to. */
+function divide(step: Step, lineage: Lineage, trails: Trail[], refused: number) {
+  const stretchAt = stretchFinder(lineage);
+  const fileMarks = lineage.paths.map((path) =>
+    path === lineage.predecessor && path !== step.path ? Mark.FileRenamed : 0,
+  );
+  const isRestored = !isParent(step);
+  // What a merge seems to do to one parent's text was done on the other branch.
+  const leavesTouches = step.revision.parents.length === 1;
+  const sent = lineage.paths.map((): Trail[] => []);
+  const left: Trail[] = [];
+  for (const trail of trails) {
+    const stretch = stretchAt(trail.offset);
+    const marks = stretch.marks | fileMarks[stretch.file];
+    if (marks & refused) {
+      left.push(trail);
+      continue;
+    }
+    if ((marks || isRestored) && leavesTouches) {
+      trail.touches ??= [];
+      trail.touches.push(passageOf(step, lineage, stretch, trail, isRestored ? Mark.Restored : marks));
+    }
+    trail.offset += stretch.from - stretch.start;
+    trail.depth++;
+    sent[stretch.file].push(trail);
+  }
+  return { sent, left };
+}
 
 function noteReplacements(step: Step, lineage: Lineage, trails: Trail[]): void {
   const stretchAt = stretchFinder(lineage);

@@ -1,4 +1,5 @@
 import { blame } from '../blame/blame.ts';
+import { reportBlame } from '../blame/ranges.ts';
 import { type HistoryOptions, repositorySubject } from '../blame/repository-subject.ts';
 import { type CommonOptions, type Subject, versionsSubject } from '../blame/subject.ts';
 import { readInput, STANDARD_INPUT } from '../compare/inputs/read-input.ts';
@@ -127,10 +128,10 @@ async function answer(subject: Subject, line: Line, config: Config): Promise<str
   }
   switch (options.format) {
     case 'json':
-      return asJson(result.report);
+      return asJson(await reportBlame(result));
     case 'html': {
       const { renderBlamePage } = await import('../render/html/blame-page.ts');
-      return renderBlamePage({ report: result.report, tree: subject.tree });
+      return renderBlamePage({ report: await reportBlame(result), tree: subject.tree });
     }
     case 'ranges':
       return (await import('../render/blame/ranges.ts')).renderRanges(result, view);

@@ -1,3 +1,4 @@
+import type { DiskCache } from '../text/disk-cache.ts';
 import { Recent } from '../text/recent.ts';
 import { type Commit, readCommit } from './commits.ts';
 import type { Repository } from './repository.ts';
@@ -7,21 +8,29 @@ import { filesAt } from './trees.ts';
 const CHANGES_AT_ONCE = 1000;
 const REMEMBERED_COMMITS = 4 * CHANGES_AT_ONCE;
 
-/** Whatever the user's environment says, a path is to match itself alone. */
-const PATHSPEC_DEFAULTS = Object.fromEntries(
-  ['LITERAL', 'GLOB', 'NOGLOB', 'ICASE'].map((kind) => [`GIT_${kind}_PATHSPECS`, '0']),
-);
+const LISTING_ENVIRONMENT = {
+  // Whatever the user's environment says, a path is to match itself alone.
+  GIT_LITERAL_PATHSPECS: '0',
+  GIT_ICASE_PATHSPECS: '0',
+  // Commits are read without the obsolete grafts, and must be listed so too.
+  GIT_GRAFT_FILE: '',
+  GIT_FLUSH: '0',
+};
 
 /** Skips the commits that left a file alone, at a merge following the first parent that has the file as it is. */
 export class LastChanges {
   readonly #commits = new Recent<Commit>(REMEMBERED_COMMITS);
   /** The id of the last change, by the id of a later commit and the path. */
   readonly #known = new Recent<string>(2 * REMEMBERED_COMMITS);
+  readonly #hasFixedPast?: Promise<boolean>;
 
   constructor(
     private readonly repository: Repository,
     private readonly firstParent: boolean,
-  ) {}
+    private readonly cache?: DiskCache,
+  ) {
+    this.#hasFixedPast = cache && hasFixedPast(repository).catch(() => false);
+  }
 
   /** Under `firstParent`, without its other parents. */
   commit(id: string): Promise<Commit> {
@@ -52,24 +61,42 @@ export class LastChanges {
     return commit;
   }
 
-  /** Git lists the changes, each with the last change before each of its parents. */
   async #askGit(start: Commit, path: string): Promise<string | undefined> {
+    const rows = await this.#listChanges(start.id, path);
+    const changes = await Promise.all(rows.map(([id]) => this.commit(id)));
+    changes.forEach(({ parents }, row) => {
+      const earlier = rows[row].slice(1);
+      // Git drops a parent that leads nowhere or to the same change as another, and then we cannot tell which is which.
+      for (const [nth, parent] of earlier.length < parents.length ? [] : parents.entries()) {
+        this.#known.set(`${parent} ${path}`, earlier[nth]);
+      }
+    });
+    // Read now, they share one round trip.
+    await Promise.all([...new Set(changes.flatMap((change) => change.parents))].map((id) => this.commit(id)));
+    return rows.length ? this.#known.set(`${start.id} ${path}`, rows[0][0]) : undefined;
+  }
+
+  /** The ids of the changes, newest first, each with the last change before each of its parents. */
+  async #listChanges(start: string, path: string): Promise<string[][]> {
+    const { repository } = this;
     // A name that is not UTF-8 cannot be passed as an argument.
-    if (!this.repository.run || /\p{Surrogate}/u.test(path)) return undefined;
+    if (!repository.run || /\p{Surrogate}/u.test(path)) return [];
     const args = ['rev-list', '--parents', '--remove-empty', `--max-count=${CHANGES_AT_ONCE}`];
     if (this.firstParent) args.push('--first-parent');
-    args.push(start.id, '--', `:(top,literal)${path}`);
-    const output = await this.repository.run(args, { env: { ...PATHSPEC_DEFAULTS, GIT_FLUSH: '0' } });
-    const rows = (output.toString().match(/.+/g) ?? []).map((line) => line.split(' '));
-    const remember = async ([id, ...earlier]: string[]) => {
-      const { parents } = await this.commit(id);
-      // Git drops a parent that leads nowhere or to the same change as another, and then we cannot tell which is which.
-      if (earlier.length < parents.length) return;
-      for (const [nth, parent] of parents.entries()) this.#known.set(`${parent} ${path}`, earlier[nth]);
-      // Read now, they share one round trip.
-      await Promise.all(parents.map((parent) => this.commit(parent)));
-    };
-    await Promise.all(rows.map(remember));
-    return rows[0]?.[0];
+    args.push(start, '--', `:(top,literal)${path}`);
+
+    const key = JSON.stringify(args);
+    const cache = (await this.#hasFixedPast) ? this.cache : undefined;
+    let listing = cache?.read<string>(key);
+    if (listing === undefined) {
+      listing = (await repository.run(args, { env: LISTING_ENVIRONMENT })).toString();
+      cache?.write(key, listing);
+    }
+    return (listing.match(/.+/g) ?? []).map((line) => line.split(' '));
   }
+}
+
+/** Whether a commit's id settles all that comes before it. */
+async function hasFixedPast(repository: Repository): Promise<boolean> {
+  return !repository.shallowEnds.size && !(await repository.run?.(['replace', '--list']))?.length;
 }

@@ -4,8 +4,8 @@ import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
 import { blameFile } from '../../src/blame/library.ts';
 import { allKept } from '../../src/blame/steps/lineage.ts';
-import { StepCache } from '../../src/blame/steps/step-cache.ts';
 import { Parsers } from '../../src/parse/parsers.ts';
+import { DiskCache } from '../../src/text/disk-cache.ts';
 import { FUZZING } from '../support/fuzzing.js';
 import { makeFolder, makeRepository } from '../support/repository.js';
 import { AREA, versionsOf } from './owners.js';
@@ -72,7 +72,8 @@ test('a damaged cache changes no answer, and mends itself', async () => {
   const expected = await blame();
   const files = filesIn(cache);
   const contents = files.map((file) => readFileSync(file));
-  for (const [nth, file] of files.entries()) writeFileSync(file, nth % 2 ? contents[nth - 1] : contents[nth].subarray(0, 60));
+  for (const [nth, file] of files.entries())
+    writeFileSync(file, nth % 2 ? contents[nth - 1] : contents[nth].subarray(0, 60));
   expect(await blame()).toEqual(expected);
   expect(await parsesDuring(blame)).toBe(1);
 });
@@ -84,7 +85,7 @@ test('a cache that cannot be made is done without', async () => {
 });
 
 test('a write that fails ends the writing, and not the run', () => {
-  const cache = new StepCache(makeFolder());
+  const cache = new DiskCache(makeFolder());
   cache.write('first', allKept('a.py'));
   const [file] = filesIn(cache.folder);
   rmSync(file);
@@ -95,7 +96,7 @@ test('a write that fails ends the writing, and not the run', () => {
 });
 
 test('a mutated entry is read rightly or not at all', () => {
-  const cache = new StepCache(makeFolder());
+  const cache = new DiskCache(makeFolder());
   const lineage = allKept('données.py');
   cache.write('key', lineage);
   const [file] = filesIn(cache.folder);
@@ -110,7 +111,7 @@ test('a mutated entry is read rightly or not at all', () => {
 
 test('its size is bounded, and the newest entries stay', () => {
   const capacity = 4 * 2 ** 20;
-  const cache = new StepCache(makeFolder(), capacity);
+  const cache = new DiskCache(makeFolder(), capacity);
   const large = allKept('x'.repeat(2500));
   for (let nth = 0; nth < 2000; nth++) cache.write(`key ${nth}`, large);
   expect(filesIn(cache.folder).reduce((sum, file) => sum + statSync(file).size, 0)).toBeLessThanOrEqual(capacity);

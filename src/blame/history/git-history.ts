@@ -1,5 +1,5 @@
 import type { Commit } from '../../git/commits.ts';
-import { LastChanges } from '../../git/last-change.ts';
+import type { LastChanges } from '../../git/last-change.ts';
 import type { Mailmap } from '../../git/mailmap.ts';
 import { type Entry, isRegularFile, MODES, type Repository } from '../../git/repository.ts';
 import { findCommit } from '../../git/revisions.ts';
@@ -7,7 +7,6 @@ import { changedFiles, filesAt, listFiles } from '../../git/trees.ts';
 import { type FilePair, type History, parentsOf, type Revision } from './history.ts';
 
 export interface Bounds {
-  readonly firstParent: boolean;
   /** The commits of the range asked for, if one was. */
   readonly range?: ReadonlySet<string>;
   /** In seconds since 1970. */
@@ -27,25 +26,22 @@ const REVERT =
 
 /** The commits of a repository, with uncommitted text as one more on top. */
 export class GitHistory implements History {
-  readonly #changes: LastChanges;
-
   constructor(
     private readonly repository: Repository,
+    private readonly changes: LastChanges,
     private readonly mailmap: Mailmap,
     private readonly bounds: Bounds,
     private readonly draft?: Draft,
-  ) {
-    this.#changes = new LastChanges(repository, bounds.firstParent);
-  }
+  ) {}
 
   async revision(id: string): Promise<Revision> {
-    return id === this.draft?.revision.id ? this.draft.revision : this.#revisionOf(await this.#changes.commit(id));
+    return id === this.draft?.revision.id ? this.draft.revision : this.#revisionOf(await this.changes.commit(id));
   }
 
   async lastChange(revision: Revision, path: string): Promise<Revision> {
     if (!revision.isLasting) return revision;
-    const commit = await this.#changes.commit(revision.id);
-    return this.#revisionOf(await this.#changes.find(commit, path, (each) => this.#isBeyond(each)));
+    const commit = await this.changes.commit(revision.id);
+    return this.#revisionOf(await this.changes.find(commit, path, (each) => this.#isBeyond(each)));
   }
 
   async revertedTo(revision: Revision): Promise<Revision[]> {

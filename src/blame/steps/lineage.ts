@@ -16,6 +16,8 @@ export const Mark = {
   Restored: 1 << 7,
 } as const;
 
+export const ANY_MARK = ~0;
+
 /** The marks that make a token the commit's own. */
 export const WRITTEN = Mark.Inserted | Mark.Replaced;
 

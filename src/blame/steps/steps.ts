@@ -1,9 +1,9 @@
+import type { DiskCache } from '../../text/disk-cache.ts';
 import { ENGINE_VERSION } from '../../text/engine-version.ts';
 import { Recent } from '../../text/recent.ts';
 import type { History, Revision } from '../history/history.ts';
 import type { Files } from './files.ts';
 import type { Lineage } from './lineage.ts';
-import type { StepCache } from './step-cache.ts';
 
 /** Steps stay in memory up to this many stretches, for the files that share a past. */
 const REMEMBERED_STRETCHES = 200_000;
@@ -27,7 +27,7 @@ export interface StepSettings {
   readonly effort?: number;
   /** Differs wherever the same text could get another tree. */
   readonly fingerprint: string;
-  readonly cache?: StepCache;
+  readonly cache?: DiskCache;
 }
 
 /** Gives the lineage of a step, from memory, from the disk, or by comparing the files. */
@@ -48,7 +48,7 @@ export class Steps {
     const key = JSON.stringify([rules, revision.tree, base.tree, deletedBy?.tree, path, search, isJudged]);
     const cache = revision.isLasting ? this.settings.cache : undefined;
     return this.#recent.obtain(key, async () => {
-      const stored = cache?.read(key);
+      const stored = cache?.read<Lineage>(key);
       if (stored) return stored;
       // A run that finds every step in the cache never loads the matcher.
       const { takeStep } = await import('./take-step.ts');

@@ -1,6 +1,9 @@
+import type { Blame } from '../../blame/blame.ts';
+import { reportCommits } from '../../blame/commit-reports.ts';
 import { momentOf } from '../../blame/dates.ts';
 import type { CommitReport } from '../../blame/report.ts';
 import { groupBy } from '../../text/sequence.ts';
+import { ownerStyle, type Style } from '../terminal/palette.ts';
 import { printable } from '../terminal/runs.ts';
 import type { Screen } from '../terminal/screen.ts';
 import { type Column, renderTable } from '../terminal/table.ts';
@@ -29,6 +32,10 @@ export interface Label {
   readonly date: string;
 }
 
+export interface OwnerLabel extends Label {
+  readonly style: Style;
+}
+
 /** Ready to print. A part that is not to be shown is empty. */
 export function labelsOf(commits: Record<string, CommitReport>, options: ViewOptions): Map<string, Label> {
   const { screen, longIds, emails, terse, isOfFiles } = options;
@@ -45,17 +52,18 @@ export function labelsOf(commits: Record<string, CommitReport>, options: ViewOpt
   return labels;
 }
 
-/** For each commit, its author's place among those who own most. */
-export function authorRanks(
-  commits: Record<string, CommitReport>,
-  owned: readonly { commit: string; start: number; end: number }[],
-) {
-  const totals = [...groupBy(owned, (each) => commits[each.commit].author)].map(([author, ranges]) => ({
-    author,
-    size: ranges.reduce((sum, range) => sum + range.end - range.start, 0),
-  }));
-  const ranks = new Map(totals.sort((one, other) => other.size - one.size).map(({ author }, rank) => [author, rank]));
-  return (commit: string): number => ranks.get(commits[commit].author) ?? 0;
+/** The label of each owner, and the ink of its author. Those who own most get the inks that are easiest to tell apart. */
+export function ownerLabels({ subject, tokens }: Blame, options: ViewOptions): (commit: string) => OwnerLabel {
+  const owned = groupBy(tokens, (token) => token.owner.revision);
+  const commits = reportCommits(owned.keys(), subject.isBoundary);
+  const counts = new Map<string, number>();
+  for (const [{ author }, own] of owned) counts.set(author.name, (counts.get(author.name) ?? 0) + own.length);
+  const ranked = [...counts].sort((one, other) => other[1] - one[1]).map(([author]) => author);
+  const labels = new Map<string, OwnerLabel>();
+  for (const [id, label] of labelsOf(commits, options)) {
+    labels.set(id, { ...label, style: ownerStyle(ranked.indexOf(commits[id].author)) });
+  }
+  return (commit) => labels.get(commit) as OwnerLabel;
 }
 
 /** Leaves out the columns that are empty throughout. */

@@ -1,11 +1,11 @@
-import type { Blame, OwnedToken } from '../../blame/blame.ts';
+import { type Blame, findOrigins, type Origins, type OwnedToken } from '../../blame/blame.ts';
 import { type BlamedLine, linesOf, originLine } from '../../blame/lines.ts';
 import { groupBy } from '../../text/sequence.ts';
 import { ownerStyle, type Paint, painter, type Style, Styles } from '../terminal/palette.ts';
 import { paintRuns, printable, printableRuns, type Run, runsWidth } from '../terminal/runs.ts';
 import { displayWidth, padEnd } from '../terminal/width.ts';
 import { counted } from '../wording.ts';
-import { authorRanks, type Label, labelsOf, type ViewOptions } from './labels.ts';
+import { type OwnerLabel, ownerLabels, type ViewOptions } from './labels.ts';
 
 export interface LinesOptions extends ViewOptions {
   readonly showsOriginLine?: boolean;
@@ -33,13 +33,12 @@ interface Row {
  * A row for each line, with its main owner in the gutter. With colour, the tokens of other owners are tinted and
  * named after the line. Without, each has a row of marks under it.
  */
-export function renderLines(blame: Blame, options: LinesOptions): string {
-  return new LinesView(blame, options).render();
+export async function renderLines(blame: Blame, options: LinesOptions): Promise<string> {
+  return new LinesView(blame, options, options.showsOriginLine ? await findOrigins(blame) : undefined).render();
 }
 
 class LinesView {
-  readonly #labels: Map<string, Label>;
-  readonly #rankOf: (commit: string) => number;
+  readonly #labelOf: (commit: string) => OwnerLabel;
   readonly #paint: Paint;
   readonly #rows: Row[];
   readonly #widths: number[] = [];
@@ -48,10 +47,9 @@ class LinesView {
   constructor(
     private readonly blame: Blame,
     private readonly options: LinesOptions,
+    private readonly originOf?: Origins,
   ) {
-    const { commits, ranges } = blame.report;
-    this.#labels = labelsOf(commits, options);
-    this.#rankOf = authorRanks(commits, ranges);
+    this.#labelOf = ownerLabels(blame, options);
     this.#paint = painter(options.screen.color);
     this.#rows = linesOf(blame).map((line) => ({ line, shares: this.#sharesOf(line) }));
     this.#numberWidth = String(this.#rows.at(-1)?.line.number).length;
@@ -85,7 +83,7 @@ class LinesView {
 
   #sharesOf(line: BlamedLine): Share[] {
     const groups = groupBy(line.tokens, (token) => token.owner.revision.id);
-    const shares = [...groups].map(([commit, tokens]) => ({ commit, tokens, style: ownerStyle(this.#rankOf(commit)) }));
+    const shares = [...groups].map(([commit, tokens]) => ({ commit, tokens, style: this.#labelOf(commit).style }));
     const sizeOf = (share: Share) => share.tokens.reduce((sum, { token }) => sum + token.end - token.start, 0);
     const sizes = shares.map(sizeOf);
     const main = sizes.reduce((largest, size, nth) => (size > sizes[largest] ? nth : largest), 0);
@@ -101,9 +99,9 @@ class LinesView {
   }
 
   #cellsOf(line: BlamedLine, { commit, tokens: [first] }: Share): string[] {
-    const { id, author, date } = this.#labels.get(commit) as Label;
+    const { id, author, date } = this.#labelOf(commit);
     const path = this.options.showsOriginPath ? printable(first.owner.path) : '';
-    return [id, author, date, path, this.options.showsOriginLine ? String(originLine(this.blame, line, first)) : ''];
+    return [id, author, date, path, this.originOf ? String(originLine(this.blame, this.originOf, line, first)) : ''];
   }
 
   /** A commit stands out where its lines begin. */
@@ -119,7 +117,7 @@ class LinesView {
 
   /** The line's text, with what each of the other owners has in that owner's style. */
   #runsOf(line: BlamedLine, others: readonly Share[]): Run[] {
-    const { text } = this.blame.subject.tree.files[0].source;
+    const { text } = this.blame.source;
     const end = line.end - (/\r?\n$/.exec(text.slice(Math.max(line.start, line.end - 2), line.end))?.[0].length ?? 0);
     const styles = new Map(others.map((share) => [share.commit, tintOf(share)]));
     const runs: Run[] = [];
@@ -150,7 +148,7 @@ class LinesView {
   /** The legend stands after the line if there is room, and else under it. */
   #withLegend(row: Run[], indent: number, others: readonly Share[], more: string): Run[][] {
     const entries = others.map(({ commit, style }): Run => {
-      const { id, author } = this.#labels.get(commit) as Label;
+      const { id, author } = this.#labelOf(commit);
       return { text: `  ${['‹', id, author].filter(Boolean).join(' ')}`, style };
     });
     if (more) entries.push({ text: `  ${more}`, style: Styles.faint });

@@ -1,8 +1,8 @@
-import { type Blame, isSameStop, type OwnedToken } from '../../blame/blame.ts';
+import { type Blame, findOrigins, type Origins, type OwnedToken } from '../../blame/blame.ts';
 import { newestFirst } from '../../blame/commit-reports.ts';
 import type { Revision } from '../../blame/history/history.ts';
 import { type BlamedLine, linesOf, originLine } from '../../blame/lines.ts';
-import type { Owner } from '../../blame/walk.ts';
+import { isSameStop, type Owner } from '../../blame/walk.ts';
 import type { Signature } from '../../git/commits.ts';
 import { encodeName } from '../../git/names.ts';
 import { groupBy } from '../../text/sequence.ts';
@@ -25,9 +25,11 @@ interface Group {
 }
 
 /** The formats of `git blame` that programs read. Each line goes to the newest commit that owns a token of it. */
-export function renderPorcelain(blame: Blame, { format, encoding, quotesNonAscii }: PorcelainOptions): Buffer {
-  const { source } = blame.subject.tree.files[0];
-  const groups = groupsOf(blame);
+export async function renderPorcelain(
+  blame: Blame,
+  { format, encoding, quotesNonAscii }: PorcelainOptions,
+): Promise<Buffer> {
+  const groups = groupsOf(blame, await findOrigins(blame));
   if (format === 'incremental') groups.sort((one, other) => newestFirst(one.owner.revision, other.owner.revision));
   const byCommit = groupBy(groups, (group) => group.owner.revision.id);
   const hasManyPaths = new Set(
@@ -49,17 +51,17 @@ export function renderPorcelain(blame: Blame, { format, encoding, quotesNonAscii
     for (const [nth, line] of (format === 'incremental' ? lines.slice(0, 1) : lines).entries()) {
       output.push(Buffer.from(`${owner.revision.id} ${origin + nth} ${line.number}${nth ? '' : ` ${lines.length}`}\n`));
       if (nth === 0 || format === 'line-porcelain') describe(owner);
-      if (format !== 'incremental') output.push(bytesOf(source, line));
+      if (format !== 'incremental') output.push(bytesOf(blame.source, line));
     }
   }
   return Buffer.concat(output);
 }
 
-function groupsOf(blame: Blame): Group[] {
+function groupsOf(blame: Blame, originOf: Origins): Group[] {
   const groups: Group[] = [];
   for (const line of linesOf(blame)) {
     const newest = line.tokens.reduce(newerOf);
-    const origin = originLine(blame, line, newest);
+    const origin = originLine(blame, originOf, line, newest);
     const last = groups.at(-1);
     const continues =
       last &&

@@ -1,56 +1,58 @@
 import type { Blame } from '../../blame/blame.ts';
-import type { RangeReport } from '../../blame/report.ts';
-import { skipWhiteSpace, trimmedEnd } from '../../text/characters.ts';
-import { ownerStyle, painter } from '../terminal/palette.ts';
+import { rangeSpan } from '../../blame/line-ranges.ts';
+import { painter } from '../terminal/palette.ts';
 import { printable } from '../terminal/runs.ts';
 import { clip, displayWidth } from '../terminal/width.ts';
-import { authorRanks, type Label, labelsOf, renderFilledColumns, type ViewOptions } from './labels.ts';
+import { ownerLabels, renderFilledColumns, type ViewOptions } from './labels.ts';
 
 const TEXT_WIDTH = { least: 20, usual: 60 };
 const GAP = 2;
+const TITLES = ['From', 'To', 'Commit', 'Author', 'Date'];
 
 /** A table of who owns which characters. Neighbours with one owner share a row, however they came there. */
-export function renderRanges({ report, subject }: Blame, options: ViewOptions): Promise<string> {
-  const { source } = subject.tree.files[0];
-  const labels = labelsOf(report.commits, options);
-  const rankOf = authorRanks(report.commits, report.ranges);
+export function renderRanges(blame: Blame, options: ViewOptions): Promise<string> {
+  const { source } = blame;
+  const labelOf = ownerLabels(blame, options);
   const paint = painter(options.screen.color);
+  const place = (offset: number) => Object.values(source.positionAt(offset)).join(':');
 
-  const rows = joined(report.ranges).map(({ commit, ...range }) => {
-    const start = skipWhiteSpace(source.text, range.start, range.end);
-    const span =
-      start < range.end
-        ? source.span(start, trimmedEnd(source.text, start, range.end) - 1)
-        : source.span(range.start, range.end - 1);
-    const { id, author, date } = labels.get(commit) as Label;
-    const cells = [`${span.line}:${span.column}`, `${span.endLine}:${span.endColumn}`, id, author, date];
-    return { commit, cells, text: source.text.slice(span.start, span.end + 1) };
+  const rows = runsOf(blame).map(({ commit, start, end }) => {
+    const { id, author, date, style } = labelOf(commit);
+    return { cells: [place(start), place(end - 1), id, author, date], style, text: source.text.slice(start, end) };
   });
-  const titles = ['From', 'To', 'Commit', 'Author', 'Date'];
-  const taken = titles.reduce(
-    (sum, title, nth) =>
-      sum + GAP + rows.reduce((widest, row) => Math.max(widest, displayWidth(row.cells[nth])), title.length),
-    0,
+  const widths = TITLES.map((title, nth) =>
+    rows.reduce((widest, row) => Math.max(widest, displayWidth(row.cells[nth])), title.length),
   );
   const { width } = options.screen;
-  const room = width ? Math.max(TEXT_WIDTH.least, width - taken) : TEXT_WIDTH.usual;
+  const room = width
+    ? Math.max(
+        TEXT_WIDTH.least,
+        widths.reduce((left, each) => left - each - GAP, width),
+      )
+    : TEXT_WIDTH.usual;
   return renderFilledColumns(
-    [...titles, 'Text'].map((title) => ({ title })),
-    rows.map(({ commit, cells: [from, to, ...owner], text }) => [
+    [...TITLES, 'Text'].map((title) => ({ title })),
+    rows.map(({ cells: [from, to, ...owner], style, text }) => [
       from,
       to,
-      ...owner.map((cell) => paint(ownerStyle(rankOf(commit)), cell)),
-      clip(printable(text.replace(/\r?\n[ \t\r\n]*/g, ' ↵ ').slice(0, 4 * room)), room),
+      ...owner.map((cell) => paint(style, cell)),
+      clip(printable(text.replace(/\r?\n[ \t\r\n]*/g, ' ↵ ')), room),
     ]),
   );
 }
 
-function joined(ranges: readonly RangeReport[]) {
-  const rows: Pick<RangeReport, 'start' | 'end' | 'commit'>[] = [];
-  for (const { start, end, commit } of ranges) {
-    const last = rows.at(-1);
-    if (last?.commit === commit && last.end === start) last.end = end;
-    else rows.push({ start, end, commit });
-  }
-  return rows;
+/** From the first token of one owner to its last, within the lines asked for. */
+function runsOf({ source, lineRanges, tokens }: Blame) {
+  return lineRanges.flatMap((range) => {
+    const span = rangeSpan(source, range);
+    const runs: { commit: string; start: number; end: number }[] = [];
+    for (const { token, owner } of tokens) {
+      const [start, end] = [Math.max(token.start, span.start), Math.min(token.end, span.end)];
+      if (start >= end) continue;
+      const last = runs.at(-1);
+      if (last?.commit === owner.revision.id) last.end = end;
+      else runs.push({ commit: owner.revision.id, start, end });
+    }
+    return runs;
+  });
 }

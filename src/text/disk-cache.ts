@@ -1,7 +1,6 @@
 import { createHash } from 'node:crypto';
 import { mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
-import type { Lineage } from './lineage.ts';
 
 const SHARDS = 256;
 const DEFAULT_CAPACITY = 256 * 2 ** 20;
@@ -13,10 +12,10 @@ const TRIM_EVERY = 16;
 const digest = (text: string): string => createHash('sha1').update(text).digest('hex');
 
 /**
- * Steps on disk, one to a file. Each file begins with a checksum of its key and content, and all writers of a key write
+ * Results on disk, as JSON, one to a file. Each file begins with a checksum of its key and content, and all writers of a key write
  * the same, so there is nothing to lock: what a killed run or a full disk left half written is simply not found.
  */
-export class StepCache {
+export class DiskCache {
   #isWritable = true;
 
   constructor(
@@ -24,7 +23,7 @@ export class StepCache {
     readonly capacity = DEFAULT_CAPACITY,
   ) {}
 
-  read(key: string): Lineage | undefined {
+  read<Value>(key: string): Value | undefined {
     try {
       const [checksum, content] = readFileSync(this.#fileOf(digest(key)), 'utf8').split('\n');
       return checksum === digest(key + content) ? JSON.parse(content) : undefined;
@@ -33,11 +32,11 @@ export class StepCache {
     }
   }
 
-  write(key: string, lineage: Lineage): void {
+  write(key: string, value: unknown): void {
     if (!this.#isWritable) return;
     const name = digest(key);
     const file = this.#fileOf(name);
-    const content = JSON.stringify(lineage);
+    const content = JSON.stringify(value);
     try {
       mkdirSync(path.dirname(file), { recursive: true });
       writeFileSync(file, `${digest(key + content)}\n${content}`);

@@ -1,0 +1,62 @@
+import { type Blame, findOrigins, type Origins, type OwnedToken } from './blame.ts';
+import { reportCommits } from './commit-reports.ts';
+import type { Revision } from './history/history.ts';
+import { rangeSpan } from './line-ranges.ts';
+import type { BlameReport, RangeReport, TouchReport } from './report.ts';
+import { Mark } from './steps/lineage.ts';
+import { isSameStop, type Passage } from './walk.ts';
+
+/** Joins neighbouring tokens with one story into ranges. */
+export async function reportBlame(blame: Blame): Promise<BlameReport> {
+  const { start, tree, isBoundary } = blame.subject;
+  const { language, fallback } = tree.files[0];
+  const originOf = await findOrigins(blame);
+  const named = new Set<Revision>();
+  const ranges = blame.lineRanges.flatMap((range) =>
+    rangesWithin(blame, rangeSpan(blame.source, range), originOf, named),
+  );
+  const commits = reportCommits(named, isBoundary);
+  return { version: 1, path: start.path, language: language.name, fallback, commits, ranges };
+}
+
+/** Adds to `named` the commits that the ranges name. */
+function rangesWithin(
+  { source, tokens }: Blame,
+  span: { start: number; end: number },
+  originOf: Origins,
+  named: Set<Revision>,
+): RangeReport[] {
+  const ranges: RangeReport[] = [];
+  let open: { first: OwnedToken; touches: TouchReport[] } | undefined;
+  const close = (upTo: number) => {
+    if (!open) return;
+    const { token, owner } = open.first;
+    const { path: _, text: __, start, end, ...position } = source.span(Math.max(token.from, span.start), upTo);
+    const [commit, { path }] = [owner.revision.id, owner];
+    ranges.push({ start, end, ...position, commit, origin: { path, ...originOf(open.first) }, touches: open.touches });
+  };
+  for (const owned of tokens) {
+    const { token, owner } = owned;
+    if (token.to <= span.start || token.from >= span.end) continue;
+    const touches = owned.touches?.flatMap((passage) => reportTouches(passage, named)) ?? [];
+    if (open && isSameStop(open.first.owner, owner) && areSame(open.touches, touches)) continue;
+    close(token.from);
+    open = { first: owned, touches };
+    named.add(owner.revision);
+  }
+  close(span.end);
+  return ranges;
+}
+
+function reportTouches({ marks, new: { revision } }: Passage, named: Set<Revision>): TouchReport[] {
+  const touches: TouchReport[] = [];
+  if (marks & Mark.Copied) touches.push({ type: 'copy', commit: revision.id });
+  else if (marks & (Mark.Moved | Mark.FileRenamed)) touches.push({ type: 'move', commit: revision.id });
+  if (marks & Mark.Renamed) touches.push({ type: 'rename', commit: revision.id });
+  if (touches.length) named.add(revision);
+  return touches;
+}
+
+const areSame = (ones: readonly TouchReport[], others: readonly TouchReport[]): boolean =>
+  ones.length === others.length &&
+  ones.every(({ type, commit }, nth) => type === others[nth].type && commit === others[nth].commit);

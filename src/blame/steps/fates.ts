@@ -1,0 +1,142 @@
+import type { Change, Copy, Edit, Effect, Move, Phrase } from '../../edits/edit.ts';
+import type { ParsedFile, Tree } from '../../languages/language.ts';
+import { Kind } from '../../syntax/kinds.ts';
+import { NO_NODE, type Node } from '../../syntax/outline.ts';
+import { Role } from '../../syntax/roles.ts';
+import { trimmedEnd } from '../../text/characters.ts';
+import { worseOf } from '../verdicts.ts';
+import { Mark, WRITTEN } from './lineage.ts';
+
+/** For each node of the new file, the old node that it continues or replaces, and how. */
+export class Fates {
+  readonly old: Tree;
+  readonly new: Tree;
+  readonly size: number;
+  readonly sources: Int32Array;
+  readonly marks: Uint8Array;
+  readonly effects: (Effect | undefined)[] = [];
+  readonly #toNew: Int32Array;
+  /** Leaves that only formatting added. */
+  readonly #adrift = new Set<Node>();
+
+  constructor({ matching, edits }: Change) {
+    this.old = matching.old;
+    this.new = matching.new;
+    this.#toNew = matching.toNew;
+    this.size = this.new.after[0];
+    this.sources = matching.toOld.slice(0, this.size);
+    this.marks = new Uint8Array(this.size);
+
+    const moves = edits.filter((edit): edit is Move => edit.type === 'move' && edit.new.first < this.size);
+    for (const move of moves.sort((one, other) => one.new.first - other.new.first)) this.#move(move);
+    for (const edit of edits) this.#apply(edit);
+  }
+
+  isWritten(node: Node): boolean {
+    return this.sources[node] === NO_NODE || (this.marks[node] & WRITTEN) !== 0;
+  }
+
+  /** Whether nothing of an old node is left, in any file. */
+  isGone(old: Node): boolean {
+    return this.#toNew.subarray(old, this.old.after[old]).every((node) => node === NO_NODE);
+  }
+
+  /** Overrules what the edits said of a leaf. */
+  keep(old: Node, leaf: Node, marks: number): void {
+    this.sources[leaf] = old;
+    this.marks[leaf] = marks;
+    this.#adrift.delete(leaf);
+  }
+
+  /** The leaf is to go with a neighbour. */
+  setAdrift(leaf: Node): void {
+    this.#adrift.add(leaf);
+  }
+
+  /** Outer moves come first. A move within a move is no safer than the outer one. */
+  #move({ new: phrase, effect }: Move): void {
+    const end = this.new.after[phrase.last];
+    this.marks.fill(Mark.Moved, phrase.first, end);
+    if (!effect) return;
+    this.effects.length = this.size;
+    this.effects.fill(worseOf(effect, this.effects[phrase.first]), phrase.first, end);
+  }
+
+  #apply(edit: Edit): void {
+    if (edit.type === 'rename') {
+      for (const site of edit.sites) {
+        if (site.new < this.size) this.#link(site.old, site.new, Mark.Renamed | (site.declares ? Mark.Replaced : 0));
+      }
+    }
+    if (!('new' in edit) || !edit.new || edit.new.first >= this.size) return;
+    if (edit.type === 'copy') this.#copy(edit);
+    else if (edit.type === 'replace') this.#exchange(edit.old, edit.new, Mark.Replaced);
+    else if (edit.type === 'format' && edit.old) this.#exchange(edit.old, edit.new, Mark.Reformatted);
+    else if (edit.type === 'format') for (const leaf of leavesOf(this.new, edit.new)) this.#adrift.add(leaf);
+  }
+
+  #copy(copy: Copy): void {
+    for (const pair of copy.leaves) this.#link(pair.old, pair.new, Mark.Copied);
+    for (const edit of copy.edits) this.#apply(edit);
+  }
+
+  /** Leaves without a partner take the old phrase's in order, and the last one when those run out. */
+  #exchange(old: Phrase, now: Phrase, mark: number): void {
+    const oldLeaves = leavesOf(this.old, old);
+    leavesOf(this.new, now).forEach((leaf, nth) => {
+      const partner = this.sources[leaf];
+      this.#link(partner === NO_NODE ? oldLeaves[Math.min(nth, oldLeaves.length - 1)] : partner, leaf, mark);
+    });
+    // A node is taken whole when its text is the same, and must then carry the mark itself.
+    for (let node = now.first; node < this.new.after[now.last]; node++) this.marks[node] |= mark;
+  }
+
+  #link(old: Node, now: Node, marks: number): void {
+    this.sources[now] = old;
+    this.marks[now] |= marks;
+  }
+
+  /** Gives every leaf that formatting added the fate of a neighbour. */
+  anchor(): void {
+    if (!this.#adrift.size) return;
+    let before = NO_NODE;
+    let waiting: Node[] = [];
+    const settle = (after: Node) => {
+      for (const leaf of waiting) {
+        const anchor = before === NO_NODE || (after !== NO_NODE && this.#leads(leaf, after)) ? after : before;
+        if (anchor !== NO_NODE) this.#link(this.sources[anchor], leaf, this.marks[anchor] | Mark.Reformatted);
+      }
+      waiting = [];
+    };
+    for (const leaf of this.new.leaves(0)) {
+      if (this.#adrift.has(leaf)) waiting.push(leaf);
+      else if (!this.new.is(leaf, Role.Space)) {
+        if (waiting.length) settle(leaf);
+        before = leaf;
+      }
+    }
+    settle(NO_NODE);
+  }
+
+  /** Whether the added leaf belongs with what follows it. */
+  #leads(leaf: Node, next: Node): boolean {
+    const tree = this.new;
+    const text = tree.text(leaf);
+    if (/^[([{<]/.test(text)) return true;
+    if (/^[)\]}>]/.test(text)) return false;
+    const partsMembers = tree.is(leaf, Role.Separator) && !tree.is(leaf, Role.Optional);
+    if (partsMembers && this.sources[next] === NO_NODE) return true;
+    const closesComment = tree.kind[leaf] === Kind.commentMark && tree.after[tree.parent[leaf]] === leaf + 1;
+    return !closesComment && gapBefore(tree.files[0], tree.start[leaf]).includes('\n');
+  }
+}
+
+function leavesOf(tree: Tree, { first, last }: Phrase): Node[] {
+  const leaves: Node[] = [];
+  for (let node = first; node < tree.after[last]; node++) if (tree.isLeaf(node)) leaves.push(node);
+  return leaves;
+}
+
+export function gapBefore({ source: { text } }: ParsedFile, offset: number): string {
+  return text.slice(trimmedEnd(text, 0, offset), offset);
+}
