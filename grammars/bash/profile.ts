@@ -52,6 +52,7 @@ export const bash: Profile = {
 
   optional: ['";":not(c_style_for_statement > ";")'],
   optionalText: ['\\\n'],
+  spelling: { 'command_substitution:not(*:text(/\\\\/)) > "$("|")"|"`"': 'any-bracket' },
 
   labels: {
     function_definition: 'function',

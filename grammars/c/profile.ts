@@ -44,7 +44,7 @@ export const cFamily = {
   optional: ['initializer_list|enumerator_list > ",":trailing'],
   optionalText: ['\\\n'],
   // Parentheses stay: any name inside them may be a macro that needs them.
-  spelling: { number_literal: 'number', preproc_directive: 'no-spacing' },
+  spelling: { number_literal: 'number', 'preproc_directive|"#define"|"#include"': 'no-spacing' },
 
   labels: {
     function_definition: 'function',

@@ -13,6 +13,8 @@ const BLOCK_LEVEL = [
 const INLINE_BLOCKS = 'button|select|video|audio|object|meter|progress';
 const VOID = 'area|base|br|col|embed|hr|img|input|link|meta|param|source|track|wbr';
 
+const STYLE = 'attribute:text(/^style\\b/i) > quoted_attribute_value';
+
 const tagged = (names: string) => String.raw`:text(/^<\/?(?:${names})(?![^\s/>])/i)`;
 const script = (types: string) => String.raw`script_element:text(/^[^>]*\stype\s*=\s*["']?(?:${types})/i) > raw_text`;
 
@@ -39,7 +41,7 @@ export const html: Profile = {
 
   comments: ['comment'],
   commentStyles: [{ open: '<!--', close: '-->' }],
-  strings: ['quoted_attribute_value|raw_text'],
+  strings: [`quoted_attribute_value|raw_text:not(${STYLE})`],
   prose: ['attribute:text(/^class\\b/i) > quoted_attribute_value'],
   holes: ['start_tag|end_tag|self_closing_tag'],
   quoting: { interchangeable: 'without escapes' },
@@ -57,6 +59,10 @@ export const html: Profile = {
     'element:text(/^<[^<>]*white-space:\\s*(?:pre|break-spaces)/i)',
   ],
 
+  lexing: {
+    unparsed: [STYLE],
+    token: String.raw`(?<optional>;(?=\s*["']$))|(?<!^)(?<string>"[^"]*"|'[^']*')(?!$)|(?<literal>[^\s:;,)"'(]+\(?)`,
+  },
   // Browsers take these marks for text.
   obstacles: [String.raw`&(?![#a-zA-Z])|<(?![\w/!?])|>(?<=>[^<>"]*>)(?<!-->)|<\?xml .*\?>`],
 
@@ -64,7 +70,7 @@ export const html: Profile = {
   spelling: {
     [`self_closing_tag${tagged(VOID)} > "/>"`]: 'optional-slash',
     'tag_name|attribute_name': 'any-case',
-    quoted_attribute_value: 'optional-quotes',
+    [`quoted_attribute_value:not(${STYLE})`]: 'optional-quotes',
   },
   keywordsInAnyCase: true,
 

@@ -16,10 +16,9 @@ export const json: Profile = {
     file: 'tree-sitter-json.wasm',
   },
 
-  blocks: ['object'],
+  blocks: ['object|array'],
   declarations: ['pair'],
   keys: ['pair > key=*'],
-  lists: ['array'],
   literals: ['number|true|false|null'],
 
   comments: ['comment'],
@@ -34,6 +33,8 @@ export const json: Profile = {
     pair: 'member',
     'pair > key=*': 'key',
     object: 'object',
+    array: 'array',
+    string: 'string',
     number: 'numeric literal',
     'true|false|null': 'constant',
   },

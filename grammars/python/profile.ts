@@ -62,8 +62,22 @@ export const python: Profile = {
   ],
   optionalText: ['\\\n'],
   parentheses: ['parenthesized_expression', 'tuple_pattern:single:not(*:has(","))'],
+  // In an annotation the grammar has other kinds for the same code, but not inside parentheses.
+  transparent: [
+    'generic_type > type_parameter',
+    'generic_type > type_parameter > type',
+    'union_type|member_type > type',
+    'union_type > type > union_type|binary_operator:has("|")',
+    'binary_operator:has("|") > left=binary_operator:has("|"):inside(type)',
+  ],
   merged: ['decorated_definition > definition=*'],
-  kinds: { expression_list: 'tuple', pattern_list: 'tuple_pattern' },
+  kinds: {
+    expression_list: 'tuple',
+    pattern_list: 'tuple_pattern',
+    generic_type: 'subscript',
+    union_type: 'binary_operator',
+    member_type: 'attribute',
+  },
   spelling: { 'integer|float': 'number' },
 
   labels: {

@@ -10,7 +10,11 @@ const LISTS = [
   'type_parameters|ordered_field_declaration_list|where_clause|struct_pattern|tuple_struct_pattern|slice_pattern',
 ].join('|');
 const TUPLES = 'tuple_expression|tuple_pattern|tuple_type';
-const LONE_EXPRESSION = 'block:single:not(*:has(label|expression_statement|let_declaration|empty_statement))';
+const JUMP = 'expression_statement:last:has(return_expression|break_expression|continue_expression)';
+const LONE_EXPRESSION = [
+  'block:single:not(*:has(label|let_declaration|empty_statement))',
+  `:not(*:has(expression_statement:has(";"):not(${JUMP})))`,
+].join('');
 
 export const rust: Profile = {
   name: 'rust',
@@ -46,16 +50,19 @@ export const rust: Profile = {
     `${LISTS}|field_declaration_list|enum_variant_list > ",":trailing`,
     `${TUPLES}:several > ",":trailing`,
     'match_arm > ","',
-    // To other macros a last comma may matter.
-    'macro_invocation:text(/^vec!/) > token_tree > ",":trailing',
-    'attribute:text(/^derive\\b/) > token_tree > ",":trailing',
+    'token_tree:text(/^[[{]/) > ",":trailing',
+    // Alone in parentheses, it may make a tuple.
+    'token_tree:has(",":not(",":trailing)) > ",":trailing',
+    'macro_definition > ";":trailing',
   ],
   parentheses: [
     // Around anything else they may count: `(a.f)()` calls a field.
     'parenthesized_expression:has(binary_expression)',
+    JUMP,
     `match_arm > value=${LONE_EXPRESSION}`,
     `closure_expression > body=${LONE_EXPRESSION}`,
   ],
+  transparent: ['expression_statement:bare'],
   leading: ['attribute_item'],
   spelling: { 'integer_literal|float_literal': 'any-case' },
 

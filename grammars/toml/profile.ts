@@ -12,10 +12,9 @@ export const toml: Profile = {
     file: 'tree-sitter-toml.wasm',
   },
 
-  blocks: ['inline_table'],
+  blocks: ['inline_table|array'],
   declarations: ['pair|table|table_array_element'],
   keys: ['pair|table|table_array_element > bare_key|quoted_key|dotted_key'],
-  lists: ['array'],
   literals: ['integer|float|boolean|local_date|local_date_time|local_time|offset_date_time'],
 
   comments: ['comment'],
@@ -30,6 +29,8 @@ export const toml: Profile = {
     'table|table_array_element|inline_table': 'table',
     'bare_key|quoted_key|dotted_key': 'key',
     'integer|float': 'numeric literal',
+    array: 'array',
+    string: 'string',
     boolean: 'constant',
   },
 };

@@ -12,10 +12,9 @@ export const yaml: Profile = {
     file: 'tree-sitter-yaml.wasm',
   },
 
-  blocks: ['block_mapping|block_sequence|flow_mapping'],
+  blocks: ['block_mapping|block_sequence|flow_mapping|flow_sequence'],
   declarations: ['block_mapping_pair|flow_pair'],
   keys: ['block_mapping_pair|flow_pair > key=*'],
-  lists: ['flow_sequence'],
   literals: ['integer_scalar|float_scalar|boolean_scalar|null_scalar|timestamp_scalar'],
 
   comments: ['comment'],
@@ -40,6 +39,7 @@ export const yaml: Profile = {
     block_sequence_item: 'item',
     'block_mapping|flow_mapping': 'mapping',
     'block_sequence|flow_sequence': 'sequence',
+    'string_scalar|double_quote_scalar|block_scalar': 'string',
     document: 'document',
     'integer_scalar|float_scalar': 'numeric literal',
     'boolean_scalar|null_scalar': 'constant',

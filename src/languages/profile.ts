@@ -135,7 +135,7 @@ export type Padding = 'rest of line' | 'whole lines';
 /** How to split code that the parser leaves whole or never sees. */
 export interface Lexing {
   readonly unparsed: readonly Selector[];
-  /** A pattern for one token, with any of the groups `comment`, `string`, `literal` and `name`. */
+  /** A pattern for one token, with any of the groups `comment`, `string`, `literal`, `name` and `optional`. */
   readonly token: string;
 }
 

@@ -19,7 +19,7 @@ export const SPELLING_RULES = {
   'any-case': (text: string) => text.toLowerCase(),
   number: (text: string) => number(text, true),
   'untyped-number': (text: string) => number(text, false),
-  'optional-quotes': (text: string) => /^(["'])([\p{L}_$][\p{L}\d_$]*|0|[1-9]\d{0,14})\1$/u.exec(text)?.[2] ?? text,
+  'optional-quotes': (text: string) => /^(["'])([\p{L}_$][\p{L}\d_$-]*|0|[1-9]\d{0,14})\1$/u.exec(text)?.[2] ?? text,
   'any-spacing': (text: string) => text.replace(/[ \t-\r]+/g, ' '),
   'no-spacing': ink,
   /** `/>` where `>` would do. */
@@ -28,6 +28,8 @@ export const SPELLING_RULES = {
   'sorted-flags': (text: string) => text.replace(/(?<![a-z])[a-z]+$/, (flags) => [...flags].sort().join('')),
   /** A comma where a semicolon would do. */
   'any-separator': () => ',',
+  /** Backticks where `$(` and `)` would do. */
+  'any-bracket': () => '`',
   'any-bullet': () => '-',
   'any-numbering': () => '1.',
   /** A line of marks, of any length: `***` and `- - -`, but not `===`, and not `|:--|` for `|--:|`. */

@@ -6,7 +6,8 @@ import type { RawTree } from '../../syntax/raw-tree.ts';
 import { Role, TRIVIA } from '../../syntax/roles.ts';
 import { SyntaxTree } from '../../syntax/tree.ts';
 import { isWhiteSpace, skipWhiteSpace, skipWord, trimmedEnd } from '../../text/characters.ts';
-import { startsLine, writeComments } from './comments.ts';
+import { blockOpenedBy, standsAfter } from './comment-places.ts';
+import { writeComments } from './comments.ts';
 import { type Filling, type Frame, openFrame } from './frame.ts';
 import { type Graft, writeGraft } from './graft.ts';
 import { withHashes } from './hashes.ts';
@@ -149,14 +150,18 @@ class TreeBuilder {
 
   #leave(): void {
     const out = this.#out;
-    const { node, filling, isOpen, string } = this.#frame;
+    const { node, filling, string } = this.#frame;
     const end = this.raw.end[node];
     this.#fill(
       string?.contentEnd ?? (filling === 'verbatim' ? end : trimmedEnd(out.text, out.reached, end)),
       this.#traits[node],
     );
     if (string && out.reached < end) this.#writeQuote(end, string.closing);
-    if (isOpen) out.closeTightly();
+    this.#pop();
+  }
+
+  #pop(): void {
+    if (this.#frame.isOpen) this.#out.closeTightly();
     this.#frame = this.#outer.pop() as Frame;
   }
 
@@ -241,14 +246,14 @@ class TreeBuilder {
     out.closeTightly();
   }
 
+  /** Parsers put a comment at the edge of a node now inside it and now outside, so it is put in one place here. */
   #writeComments(node: Node): Node {
     const { raw } = this;
-    const isFirst = this.#frame.node === raw.parent[node] && !raw.is(node - 1, Role.Comment);
-    if (isFirst && startsLine(raw.source.text, raw.start[node])) {
-      // Where a block has no brace, parsers put a comment above its first statement outside it, and all others inside.
-      const next = raw.nextSibling(node, Role.Comment);
-      const opensBlock = next !== NO_NODE && this.#traits[next] & Role.Block && !raw.isLeaf(next);
-      if (opensBlock && !raw.is(next + 1, Role.Token) && !(this.#traits[next] & Role.Statement)) this.#enter(next);
+    const previous = raw.previousSibling(node);
+    if (this.#frame.node === raw.parent[node] && (previous === NO_NODE || !raw.is(previous, Role.Comment))) {
+      const block = blockOpenedBy(raw, this.#traits, node);
+      if (block !== NO_NODE) this.#enter(block);
+      else while (this.#outer.length && standsAfter(raw, this.#traits, node, this.#frame)) this.#pop();
     }
     return writeComments(this.#out, raw, node, this.language.profile.commentStyles ?? []);
   }

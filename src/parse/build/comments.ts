@@ -51,7 +51,9 @@ export function writeComment(
   if (start < bodyStart) out.piece(Kind.commentMark, Role.Token, start, bodyStart);
   let at = skipWhiteSpace(text, bodyStart, bodyEnd);
   while (at < bodyEnd) {
-    if (margin && text.startsWith(margin, at) && at + margin.length <= bodyEnd && startsLine(text, at)) {
+    const isMargin = margin && text.startsWith(margin, at) && at + margin.length <= bodyEnd;
+    // A formatter that joins two lines sets their comments two spaces apart.
+    if (isMargin && (startsLine(text, at) || (!close && text.startsWith(`  ${margin} `, at - 2)))) {
       out.piece(Kind.commentMark, Role.Optional, at, at + margin.length);
     } else {
       out.piece(Kind.word, Role.Word, at, skipWord(text, at, bodyEnd));

@@ -45,7 +45,8 @@ export function writeTokens(out: LeafWriter, end: number, language: Language, ro
   for (const { 0: token, index, groups } of out.text.slice(base, end).matchAll(language.token)) {
     const [start, stop] = [base + index, base + index + token.length];
     if (groups?.comment) writeComment(out, start, stop, commentStyles);
-    else if (isOptional(out.text, start, stop, language)) out.piece(Kind.text, Role.Optional, start, stop);
+    else if (groups?.optional || isOptional(out.text, start, stop, language))
+      out.piece(Kind.text, Role.Optional, start, stop);
     else if (groups?.name) out.piece(kinds.id('identifier'), Role.Name | roles, start, stop);
     else if (groups?.string) out.piece(Kind.text, Role.String | roles, start, stop);
     else if (groups?.literal) out.piece(Kind.text, Role.Literal | roles, start, stop);
