@@ -39,8 +39,6 @@ export function isHidden(comparison: Comparison, edit: Edit, { hide = [], ignore
   return hide.some((kind) => {
     if (kind === 'comments') return isCommentEdit(comparison, edit);
     if (kind === 'harmless') return edit.type === 'move' && edit.effect?.verdict === 'harmless';
-    // What a copy has that its source lacks is new code, and is not hidden with it.
-    if (kind === 'copy') return edit.type === 'copy' && edit.edits.every((inner) => inner.type === 'format');
     return edit.type === kind;
   });
 }
@@ -53,8 +51,10 @@ export function hasFileChange(file: FileReport, { pathsCount = true }: DiffViewO
 
 /** Whether anything differs but formatting and what is hidden: the answer that the exit status gives. */
 export function hasChanges(comparison: Comparison, options: DiffViewOptions = {}): boolean {
+  const counts = (edit: Edit) => edit.type !== 'format' && !isHidden(comparison, edit, options);
   return (
     comparison.report.files.some((file) => hasFileChange(file, options)) ||
-    comparison.edits.some((edit) => edit.type !== 'format' && !isHidden(comparison, edit, options))
+    // What a copy has that its source lacks is new code, and is not hidden with it.
+    comparison.edits.some((edit) => counts(edit) || (edit.type === 'copy' && edit.edits.some(counts)))
   );
 }

@@ -58,7 +58,7 @@ export function phraseName(tree: Tree, { first, last }: Phrase, node: string): s
   }
   // A statement is known by its code, and not by the comment above it.
   const { text } = tree.span(code.length > 0 && tree.is(code[0], Role.Statement) ? code[0] : first, last);
-  const lineEnd = tree.is(last, Role.Statement) ? text.indexOf('\n') : -1;
+  const lineEnd = tree.is(last, Role.Statement) ? text.trimEnd().indexOf('\n') : -1;
   return `${node} ${quoted(lineEnd > 0 ? `${text.slice(0, lineEnd).trimEnd()} …` : text)}`;
 }
 
@@ -70,6 +70,13 @@ export const lineName = (span: Span, isHere: boolean): string =>
 
 export const staysInFile = ({ report, file }: Relocation): boolean =>
   file.compared.report.oldPath === report.old.path && file.compared.report.newPath === report.new.path;
+
+export const originOf = (item: Relocation): string => lineName(item.report.old, staysInFile(item));
+
+/** For code that kept its order. */
+export function nestingOf({ report: { old, new: now } }: Relocation): string {
+  return now.column > old.column ? 'into a block' : now.column < old.column ? 'out of a block' : 'to another block';
+}
 
 /** An unknown effect is the usual one, and not worth a word. */
 export const verdictOf = (effect: Effect | undefined): string =>
@@ -93,7 +100,7 @@ const sizeOf = (span: Span): string => (lineCountOf(span) > 1 ? counted(lineCoun
 
 export function departureRemark({ matching }: Comparison, item: Relocation): Remark {
   const { edit, report } = item;
-  const name = phraseName(matching.old, edit.old, report.node);
+  const name = lineCountOf(report.old) > 1 ? phraseName(matching.old, edit.old, report.node) : quoted(report.old.text);
   const start = `moved to ${lineName(report.new, staysInFile(item))}: ${name}`;
   return { ...remarkOf(item, start, [sizeOf(report.old)]), isWarning: false };
 }
@@ -101,7 +108,7 @@ export function departureRemark({ matching }: Comparison, item: Relocation): Rem
 /** Folded code is named in the note; other code is there to be read, and leaves room for the verdict's reason. */
 export function arrivalRemark(comparison: Comparison, item: Relocation, isFolded = false): Remark {
   const { edit, report } = item;
-  const start = `${edit.type === 'copy' ? 'copied' : 'moved'} from ${lineName(report.old, staysInFile(item))}`;
+  const start = `${edit.type === 'copy' ? 'copied' : 'moved'} from ${originOf(item)}`;
   const effect = effectOf(item);
   if (!isFolded) return remarkOf(item, start, [verdictOf(effect)]);
   const name = phraseName(comparison.matching.new, edit.new, report.node);
@@ -109,12 +116,8 @@ export function arrivalRemark(comparison: Comparison, item: Relocation, isFolded
   return remarkOf(item, `${start}: ${name}`, [sizeOf(report.new), conditionOf(comparison, item), verdict]);
 }
 
-export function nestingRemark(item: Relocation): Remark {
-  const { old, new: now } = item.report;
-  const way =
-    now.column > old.column ? 'into a block' : now.column < old.column ? 'out of a block' : 'to another block';
-  return remarkOf(item, `moved ${way}`, [sizeOf(now), verdictOf(effectOf(item))]);
-}
+export const nestingRemark = (item: Relocation): Remark =>
+  remarkOf(item, `moved ${nestingOf(item)}`, [sizeOf(item.report.new), verdictOf(effectOf(item))]);
 
 /** `43 places, 4 files`. */
 export function extentOfPlaces(places: readonly Span[]): string {

@@ -1,6 +1,6 @@
 import type { ComparedFile, Comparison } from '../../compare/comparison.ts';
 import type { EditReport } from '../../compare/report.ts';
-import type { Copy, Edit, Move, Phrase, Rename } from '../../edits/edit.ts';
+import type { Copy, Edit, Effect, Move, Phrase, Rename } from '../../edits/edit.ts';
 import type { Tree } from '../../languages/language.ts';
 import { Role, TRIVIA } from '../../syntax/roles.ts';
 import { mix } from '../../text/hash.ts';
@@ -55,8 +55,11 @@ const FEWEST_REPEATS = 4;
 
 export const isRelocation = (item: Item): item is Relocation => item.edit.type === 'move' || item.edit.type === 'copy';
 
-export const isConflict = ({ edit, isShown }: Item): boolean =>
-  isShown && edit.type === 'move' && edit.effect?.verdict === 'conflict';
+const hasVerdict = ({ edit, isShown }: Item, verdict: Effect['verdict']): boolean =>
+  isShown && edit.type === 'move' && edit.effect?.verdict === verdict;
+
+export const isConflict = (item: Item): boolean => hasVerdict(item, 'conflict');
+export const isHarmless = (item: Item): boolean => hasVerdict(item, 'harmless');
 
 export const isFoldedRepeat = (item: Item): boolean => item.repeats !== undefined && item.repeats[0] !== item;
 
@@ -123,7 +126,15 @@ function listItems(comparison: Comparison, options: DiffViewOptions, files: read
       report.type === 'rename' && edit.type === 'rename' ? declarationsFirst(edit, report.sites) : [placeOf(report)];
     const holders = places.map((place) => fileAt(isOldOnly ? byOldPath : byNewPath, place));
     const file = outer?.file ?? holders.find((holder) => !holder.compared.isContext) ?? holders[0];
-    const item: Item = { edit, report, file, outer, inner: [], isShown, label: '' };
+    const item: Item = {
+      edit,
+      report: onOwnLines(comparison, edit, report),
+      file,
+      outer,
+      inner: [],
+      isShown,
+      label: '',
+    };
     file.items.push(item);
     outer?.inner.push(item);
     if (report.type === 'move' && fileAt(byOldPath, report.old) !== file) {
@@ -150,6 +161,17 @@ function listItems(comparison: Comparison, options: DiffViewOptions, files: read
       items[next] = add(comparison.edits[next], edits[next], outer);
     }
   }
+}
+
+/** In plain text, `↵b` added after `a` is the same edit as the new line `b↵`, which is how a reader sees it. */
+function onOwnLines({ matching }: Comparison, edit: Edit, report: EditReport): EditReport {
+  if (edit.type !== 'insert' && edit.type !== 'delete') return report;
+  const { text, start, end } = placeOf(report);
+  const lineEnd = /^\r?\n/.exec(text)?.[0];
+  if (!lineEnd) return report;
+  const { source } = 'new' in edit ? matching.new.fileOf(edit.new.first) : matching.old.fileOf(edit.old.first);
+  if (!source.text.startsWith(lineEnd, end)) return report;
+  return { ...report, ['new' in edit ? 'new' : 'old']: source.span(start + lineEnd.length, end + lineEnd.length) };
 }
 
 const declarationsFirst = (edit: Rename, sites: readonly { new: Span }[]): Span[] =>

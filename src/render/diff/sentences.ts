@@ -10,6 +10,8 @@ import {
   extentOfPlaces,
   lineCountOf,
   lineName,
+  nestingOf,
+  originOf,
   phraseName,
   placeList,
   quoted,
@@ -45,16 +47,23 @@ function landingOf({ matching }: Comparison, item: Relocation): string {
     const line = matching.old.fileOf(before).source.lineAt(matching.old.end[before] - 1);
     if (line !== report.old.line) return `after line ${line}`;
   }
-  return report.new.line === report.old.line ? `column ${report.new.column}` : `line ${report.new.line}`;
+  return lineName(report.new, true);
 }
 
 function relocationSentence(comparison: Comparison, item: Relocation): string {
   const { edit, report } = item;
   const name = phraseName(comparison.matching.new, edit.new, report.node) + sizeOf(report.new);
-  const from = lineName(report.old, staysInFile(item));
+  const from = originOf(item);
   if (edit.type === 'copy') return `Copied ${name} from ${from} to ${lineName(report.new, true)}`;
   const verdict = verdictOf(edit.effect);
-  return `Moved ${name} from ${from} to ${landingOf(comparison, item)}${verdict && ` (${verdict})`}`;
+  let way = `from ${from} to ${landingOf(comparison, item)}`;
+  if (staysInFile(item) && report.old.line === report.new.line) {
+    const isNested = isOwnLineStatement(comparison.matching.new, edit.new) && report.old.column !== report.new.column;
+    if (isNested) way = `${nestingOf(item)} at ${from}`;
+    else if (report.old.column !== report.new.column)
+      way = `from column ${report.old.column} to column ${report.new.column} of ${from}`;
+  }
+  return `Moved ${name} ${way}${verdict && ` (${verdict})`}`;
 }
 
 function whereOf(comparison: Comparison, item: Item): string {

@@ -1,6 +1,15 @@
 import { counted, grouped, listed } from '../wording.ts';
 import { formattingKinds, storageChanges } from './formatting-kinds.ts';
-import { type FileReview, type Item, isChanged, isConflict, isIntact, isRelocation, type Review } from './review.ts';
+import {
+  type FileReview,
+  type Item,
+  isChanged,
+  isConflict,
+  isHarmless,
+  isIntact,
+  isRelocation,
+  type Review,
+} from './review.ts';
 
 const MOST_KINDS_LISTED = 5;
 
@@ -34,11 +43,10 @@ function moveDetails({ comparison }: Review, moves: readonly Item[]): string {
     if (some.length === 0) return [];
     return moves.length === 1 ? word : `${some.length === moves.length ? 'all' : grouped(some.length)} ${word}`;
   };
-  const harmless = moves.filter(({ edit }) => edit.type === 'move' && edit.effect?.verdict === 'harmless');
   const intact = moves.filter((item) => isRelocation(item) && isIntact(comparison, item));
   const details = [
     share(moves.filter(isConflict), 'in conflict'),
-    share(harmless, 'harmless'),
+    share(moves.filter(isHarmless), 'harmless'),
     moves.length > 1 ? share(intact, 'unchanged') : [],
   ].flat();
   return details.length > 0 ? ` (${details.join(', ')})` : '';
@@ -54,10 +62,10 @@ export function tally(review: Review, items: readonly Item[]): string[] {
   });
 }
 
-/** What happened to the file as a whole, and what the views of its lines cannot show. */
-export function fileFacts(review: Review, file: FileReview): string[] {
+/** What happened to the file as a whole and what its lines cannot show, around the `counts` of its edits. */
+export function fileFacts(review: Review, file: FileReview, counts: readonly string[] = []): string {
   const { status, oldMode, newMode, oldPath, newPath, fallback } = file.compared.report;
-  if (file.compared.isContext) return ['outside the paths asked for'];
+  if (file.compared.isContext) return ['outside the paths asked for', ...counts].join(', ');
   const facts: string[] = [];
   if (oldPath === null) facts.push('new file');
   if (newPath === null) facts.push('deleted file');
@@ -65,9 +73,9 @@ export function fileFacts(review: Review, file: FileReview): string[] {
   if (status === 'binary') facts.push(oldPath !== null && newPath !== null ? 'binary files differ' : 'binary');
   if (status === 'identical') facts.push(isChanged(file, review.options) ? 'same content' : 'identical');
   if (status === 'formatting') facts.push(formattingVerdict(review, [file]));
-  else facts.push(...storageChanges(file));
-  if (fallback) facts.push(fallback);
-  return facts;
+  const storage = status === 'formatting' ? [] : storageChanges(file);
+  const also = storage.length > 0 && `also changed: ${storage.join(', ')}`;
+  return [[...facts, ...counts].join(', '), also, fallback].filter(Boolean).join('; ');
 }
 
 export function formattingVerdict({ comparison }: Review, files: readonly FileReview[]): string {
@@ -77,14 +85,14 @@ export function formattingVerdict({ comparison }: Review, files: readonly FileRe
 
 /** All that a file's heading says. */
 export function fileVerdict(review: Review, file: FileReview): string {
-  const parts = [...fileFacts(review, file), ...tally(review, file.items)];
+  const parts = tally(review, file.items);
   const departures = file.departures.filter((item) => item.isShown).length;
   if (departures > 0) parts.push(`${grouped(departures)} moved to other files`);
   if (file.renamedPlaces > 0 && shownOfType(file.items, 'rename').length === 0) {
     parts.push(`${counted(file.renamedPlaces, 'place')} renamed`);
   }
-  if (parts.length === 0) parts.push('only hidden edits');
-  return parts.join(', ');
+  if (parts.length === 0 && file.compared.report.status === 'changed') parts.push('only hidden edits');
+  return fileFacts(review, file, parts);
 }
 
 export interface FileGroups {

@@ -6,6 +6,7 @@ import { piecesOf } from '../diff/layout/pieces.ts';
 import type { CodeRow, Line, NoteRow, Row } from '../diff/layout/rows.ts';
 import { type Segment, segmentsOf } from '../diff/layout/segments.ts';
 import type { Side } from '../diff/layout/sheet.ts';
+import { originOf } from '../diff/phrases.ts';
 import { type Item, isRelocation } from '../diff/review.ts';
 import { type Content, html, type Markup } from './markup.ts';
 
@@ -34,7 +35,7 @@ function kindsOf(row: Row): string[] {
 }
 
 function headingMarkup({ line, symbol, relocation }: Heading): Markup {
-  const origin = relocation && `from ${relocation.report.old.path}`;
+  const origin = relocation && `from ${originOf(relocation)}`;
   const link = relocation?.label && html`in <a href="#${anchorOf(relocation, 'new')}">${relocation.label}</a>, `;
   return html`<h3><span>line ${line.number}</span> <b>${symbol}</b> <span>${link}${origin}</span></h3>`;
 }

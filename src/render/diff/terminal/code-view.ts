@@ -3,6 +3,7 @@ import { printable } from '../../terminal/runs.ts';
 import { Frames } from '../layout/frames.ts';
 import { type Heading, type Hunk, hasBothSides, hunksOf } from '../layout/hunks.ts';
 import { Sheets } from '../layout/sheets.ts';
+import { originOf } from '../phrases.ts';
 import type { Review } from '../review.ts';
 import { fileVerdict, groupFiles } from '../verdict.ts';
 import { Column } from './code-lines.ts';
@@ -54,6 +55,6 @@ function highestLine(hunks: readonly Hunk[]): number {
 
 function hunkHeading({ line, symbol, relocation }: Heading, paint: Paint): string {
   const place = paint(Styles.heading, printable(`@@ ${line.sheet.source.path}:${line.number}`));
-  const origin = relocation && (relocation.label ? `(in ${relocation.label})` : `(from ${relocation.report.old.path})`);
+  const origin = relocation && (relocation.label ? `(in ${relocation.label})` : `(from ${originOf(relocation)})`);
   return [place, printable(symbol), paint(Styles.faint, printable(origin ?? ''))].filter(Boolean).join('  ');
 }

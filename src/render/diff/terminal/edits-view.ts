@@ -77,9 +77,7 @@ function fileLines(review: Review, file: FileReview, paint: Paint): string[] {
 
   const listsAll = lines.length === file.items.filter((item) => item.isShown).length && file.departures.length === 0;
   const isBrief = listsAll && lines.length > 0 && lines.length <= LONGEST_WITHOUT_TALLY;
-  return [fileHeading(file, isBrief ? fileFacts(review, file).join(', ') : fileVerdict(review, file), paint)].concat(
-    lines,
-  );
+  return [fileHeading(file, isBrief ? fileFacts(review, file) : fileVerdict(review, file), paint)].concat(lines);
 }
 
 /** Moves from another file, and harmless ones, with nothing listed inside them. */
@@ -87,9 +85,7 @@ function plainMovesBySource(items: readonly Item[]): Relocation[][] {
   const plain = items.filter(isRelocation).filter((item) => {
     const isEmpty = item.inner.every((inner) => !inner.isShown && inner.inner.length === 0);
     const { edit } = item;
-    return (
-      item.isShown && isEmpty && edit.type === 'move' && (!staysInFile(item) || edit.effect?.verdict === 'harmless')
-    );
+    return item.isShown && isEmpty && edit.type === 'move' && (!staysInFile(item) || isHarmless(item));
   });
   const bySource = groupBy(plain, (item) => item.report.old.path);
   return [...bySource.values()].filter((moves) => moves.length >= FEWEST_FOLDED_MOVES);

@@ -36,7 +36,7 @@ export function inlineRows(rows: readonly Row[], column: Column): string[] {
       add(lines, print(row.showsLayout ? { ...old, sign: '-' } : old));
       isRewriting ||= !old.isWhole;
     }
-    if (now) add(heldBack, print(row.showsLayout || row.isPair ? { ...now, sign: '+' } : now));
+    if (now) add(heldBack, print(row.showsLayout || (row.isPair && old?.sign === '-') ? { ...now, sign: '+' } : now));
   }
   release();
   return lines;

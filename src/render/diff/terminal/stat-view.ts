@@ -2,7 +2,7 @@ import { painter, Styles } from '../../terminal/palette.ts';
 import { printable } from '../../terminal/runs.ts';
 import { type Column, renderTable } from '../../terminal/table.ts';
 import { grouped } from '../../wording.ts';
-import { type FileReview, type Item, isConflict, type Review } from '../review.ts';
+import { type FileReview, type Item, isConflict, isHarmless, type Review } from '../review.ts';
 import { fileFacts, filesVerdict, fileTitle, groupFiles, shownOfType, TALLIED_TYPES, TALLY_WORDS } from '../verdict.ts';
 import { paragraphs, quietFileLines } from './outline.ts';
 
@@ -34,9 +34,10 @@ export async function renderStat(review: Review): Promise<string> {
 function notes(review: Review, file: FileReview): string {
   const counts: [number, string][] = [
     [file.items.filter(isConflict).length, 'in conflict'],
+    [file.items.filter(isHarmless).length, 'harmless'],
     [file.departures.filter((item) => item.isShown).length, 'moved out'],
     [file.renamedPlaces, file.renamedPlaces === 1 ? 'place renamed' : 'places renamed'],
   ];
   const counted = counts.filter(([count]) => count > 0).map(([count, words]) => `${grouped(count)} ${words}`);
-  return [...fileFacts(review, file), ...counted].join(', ');
+  return fileFacts(review, file, counted);
 }
