@@ -38,10 +38,11 @@ describeInBrowser('the page of a diff', (open) => {
     const page = await open(await pageOf(change));
     const visible = (selector) => page.locator(`${selector}:visible`).count();
     await page.getByLabel('2 replaced').uncheck();
-    expect([await visible('ins'), await visible('.note')]).toEqual([0, 2]);
+    expect([await visible('ins:not(.off)'), await visible('.note')]).toEqual([0, 2]);
+    expect(await visible('.hunk[data-kinds=replace]')).toBe(0);
     await page.getByLabel('2 replaced').check();
     await page.getByLabel('1 moved').uncheck();
-    expect([await visible('ins'), await visible('.note')]).toEqual([2, 0]);
+    expect([await visible('ins:not(.off)'), await visible('.note')]).toEqual([2, 0]);
   });
 
   test('steps through the hunks by key', async () => {

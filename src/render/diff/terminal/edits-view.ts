@@ -7,6 +7,7 @@ import {
   type Item,
   isConflict,
   isFoldedRepeat,
+  isHarmless,
   isRelocation,
   placeOf,
   type Relocation,
