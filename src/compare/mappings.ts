@@ -1,8 +1,8 @@
 import type { Change } from '../edits/edit.ts';
 import { findDuplicates } from '../match/duplicates.ts';
 import type { Matching } from '../match/matching.ts';
-import { Role, TRIVIA } from '../syntax/roles.ts';
 import type { Node } from '../syntax/outline.ts';
+import { Role, TRIVIA } from '../syntax/roles.ts';
 import type { Mapping } from './report.ts';
 
 /** Every pair of matched nodes, with the further pairs of code that was duplicated or merged. */
@@ -15,7 +15,8 @@ export function mappingsOf({ matching }: Change, effort: number): Mapping[] {
     // A node and its only child have one span.
     if (!mappings.at(-1)?.every((part, nth) => part === mapping[nth])) mappings.push(mapping);
   };
-  for (let node = 0; node < old.size; node++) if (matching.hasOld(node) && !isRecast(matching, node)) add(node, toNew[node]);
+  for (let node = 0; node < old.size; node++)
+    if (matching.hasOld(node) && !isRecast(matching, node)) add(node, toNew[node]);
   for (const pair of findDuplicates(matching, effort)) add(pair.old, pair.new);
   return mappings;
 }
@@ -23,10 +24,14 @@ export function mappingsOf({ matching }: Change, effort: number): Mapping[] {
 /** `return f(x)` and `y = f(x)` are paired for the phrase that they share, but they are not one statement. */
 export function isRecast({ old, new: now, toNew }: Matching, before: Node): boolean {
   const after = toNew[before];
-  if (!old.is(before, Role.Statement) || old.is(before, Role.Declaration) || old.kind[before] === now.kind[after]) return false;
+  if (!old.is(before, Role.Statement) || old.is(before, Role.Declaration) || old.kind[before] === now.kind[after])
+    return false;
   const build = (tree: Matching['old'], node: Node) => {
     const children = tree.children(node, TRIVIA);
-    return [tree.is(children[0], Role.Token), children.some((child) => tree.is(child, Role.Block | Role.Statement))].join();
+    return [
+      tree.is(children[0], Role.Token),
+      children.some((child) => tree.is(child, Role.Block | Role.Statement)),
+    ].join();
   };
   return build(old, before) !== build(now, after);
 }

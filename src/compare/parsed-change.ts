@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import type { Tree } from '../languages/language.ts';
-import { pairFiles } from '../match/file-pairs.ts';
 import { groupsInCommon } from '../match/candidates.ts';
+import { pairFiles } from '../match/file-pairs.ts';
 import type { Parsers } from '../parse/parsers.ts';
 import { decode, type Source } from '../text/source.ts';
 import type { FileChange, FileVersion } from './comparison.ts';

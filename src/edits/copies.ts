@@ -1,4 +1,3 @@
-import { cached } from '../text/cached.ts';
 import { similarity } from '../match/bag.ts';
 import { TokenIndex } from '../match/candidates.ts';
 import { match } from '../match/match.ts';
@@ -7,6 +6,7 @@ import { type Matcher, matcherFor, type Side } from '../match/side.ts';
 import { excerpt } from '../syntax/excerpt.ts';
 import { NO_NODE, type Node } from '../syntax/outline.ts';
 import { Role, TRIVIA } from '../syntax/roles.ts';
+import { cached } from '../text/cached.ts';
 import { groupBy, range } from '../text/sequence.ts';
 import { deriveEdits } from './derive.ts';
 import { type Copy, type Edit, only, type Phrase } from './edit.ts';

@@ -1,6 +1,6 @@
-import { cached } from '../text/cached.ts';
 import { NO_NODE, type Node } from '../syntax/outline.ts';
 import { Role, TRIVIA } from '../syntax/roles.ts';
+import { cached } from '../text/cached.ts';
 import { mix } from '../text/hash.ts';
 import { UNPAIRED } from '../text/sequence.ts';
 import { similarity } from './bag.ts';
@@ -8,7 +8,7 @@ import { groupsInCommon, type Pool, plausiblePairs } from './candidates.ts';
 import { linkAligned, linkEqualInOrder } from './equal.ts';
 import { SHORT_TOKENS } from './evidence.ts';
 import { homeOf } from './region.ts';
-import { type Matcher, type Side } from './side.ts';
+import type { Matcher, Side } from './side.ts';
 import { alignWords } from './words.ts';
 
 /** Comments in one place that keep less than this share of the shorter one's words are different comments. */
@@ -48,6 +48,9 @@ export function matchComments(matcher: Matcher): void {
     for (const [before, after] of sharing(landmark, false)) linkInPlace(matcher, before, after);
   }
   for (const [before, after] of sharing(homeOf, false)) linkSimilar(matcher, before, after);
+  const longOnes = (side: Side, comments: Node[]) =>
+    comments.filter((node) => side.tree.weight[node] >= 2 * SHORT_TOKENS);
+  for (const [before, after] of sharing(null, false)) linkSimilar(matcher, longOnes(old, before), longOnes(now, after));
 }
 
 function isUntouched(side: Side, comment: Node): boolean {

@@ -77,12 +77,19 @@ export class Contest {
     const { old, new: now } = this.matcher;
     const [extracted, inlined] = [new Map<Node, Node[]>(), new Map<Node, Node[]>()];
     for (const { old: before, new: after, region, likeness } of this.#candidates) {
-      if (region?.relation !== 'call' || likeness < MIN_HELPER_LIKENESS || old.tree.kind[before] !== now.tree.kind[after]) continue;
+      if (
+        region?.relation !== 'call' ||
+        likeness < MIN_HELPER_LIKENESS ||
+        old.tree.kind[before] !== now.tree.kind[after]
+      )
+        continue;
       if (now.isFree(region.now)) append(extracted, before, region.now);
       else append(inlined, after, region.old);
     }
     const calls = (side: Side, statement: Node, helpers: Node[] = []) =>
-      helpers.some((helper) => !side.tree.contains(helper, statement) && mentions(side.header(statement), side.key(helper) ?? 0));
+      helpers.some(
+        (helper) => !side.tree.contains(helper, statement) && mentions(side.header(statement), side.key(helper) ?? 0),
+      );
     for (const each of this.#candidates) {
       each.callsHelper = calls(now, each.new, extracted.get(each.old)) || calls(old, each.old, inlined.get(each.new));
     }

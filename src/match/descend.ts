@@ -51,7 +51,9 @@ function declaredName(side: Side, node: Node): number | undefined {
 function signature(side: Side, node: Node): number | undefined {
   const name = declaredName(side, node);
   const list = name === undefined ? NO_NODE : side.tree.nextSibling(side.tree.keyOf(node), TRIVIA);
-  return name === undefined || list === NO_NODE || !side.tree.is(list, Role.List) ? undefined : mix(name, side.tree.hash[list]);
+  return name === undefined || list === NO_NODE || !side.tree.is(list, Role.List)
+    ? undefined
+    : mix(name, side.tree.hash[list]);
 }
 
 /** `if (ready)` identifies its statement; `try` does not. */

@@ -27,7 +27,9 @@ export function findDuplicates(matching: Matching, effort: number): NodePair[] {
   for (const home of homesOf(now, now.leftovers(Role.Statement))) if (!now.isFree(home)) homes.add(now.partner[home]);
   const regions = [
     ...extractionsAndInlinings(matcher).map((pair) => new Region(matcher, pair.old, pair.new, 'call')),
-    ...[...homes].filter((home) => !old.isFree(home)).map((home) => new Region(matcher, home, old.partner[home], 'home')),
+    ...[...homes]
+      .filter((home) => !old.isFree(home))
+      .map((home) => new Region(matcher, home, old.partner[home], 'home')),
   ];
   const found = new Duplicates(matcher);
   for (const region of regions) {
@@ -49,7 +51,9 @@ class Duplicates {
     const { matcher } = this;
     const [side, other] = own === 'old' ? [matcher.old, matcher.new] : [matcher.new, matcher.old];
     const [statements, others] = own === 'old' ? [region.olds, region.news] : [region.news, region.olds];
-    const originals = others.filter((node) => !other.isFree(node) && (region.relation === 'call' || changedOwner(other, node)));
+    const originals = others.filter(
+      (node) => !other.isFree(node) && (region.relation === 'call' || changedOwner(other, node)),
+    );
     for (const node of statements) {
       if (!side.isFree(node) || this.#taken[own].has(node) || side.tree.is(node, Role.Declaration)) continue;
       if (region.relation === 'home' && side.tree.weight[node] < T('DUPSHORT', SHORT_TOKENS)) continue;
@@ -65,7 +69,15 @@ class Duplicates {
   #add(own: 'old' | 'new', statements: NodePair): void {
     const { matcher } = this;
     const [before, after] = [excerpt(matcher.old.tree, [statements.old]), excerpt(matcher.new.tree, [statements.new])];
-    const inner = match(before.tree, after.tree, [{ old: 1, new: 1 }, { old: 0, new: 0 }], matcher.effort);
+    const inner = match(
+      before.tree,
+      after.tree,
+      [
+        { old: 1, new: 1 },
+        { old: 0, new: 0 },
+      ],
+      matcher.effort,
+    );
     for (let node = 1; node < before.tree.size; node++) {
       if (!inner.hasOld(node)) continue;
       const pair = { old: before.origin[node], new: after.origin[inner.toNew[node]] };

@@ -3,7 +3,7 @@ import { Role, TRIVIA } from '../syntax/roles.ts';
 import { type Bag, joinBags, mentions, sharedWeight, similarity } from './bag.ts';
 import type { Matcher, Side } from './side.ts';
 
-export const T = (name: string, value: number) => Number(process.env["T_" + name] ?? value);
+export const T = (name: string, value: number) => Number(process.env['T_' + name] ?? value);
 
 /** Code that differs in its names alone is this much of the way from its tokens' similarity to being equal. */
 const SAME_SHAPE = T('SHAPE', 0.4);
@@ -61,7 +61,8 @@ function withVariablesInlined(side: Side, statement: Node, otherVersion: Bag): B
     above = side.tree.previousSibling(above, TRIVIA | Role.Token);
     if (above === NO_NODE || !side.isFree(above)) break;
     const name = side.key(above);
-    if (name !== undefined && mentions(bag, name) && !mentions(otherVersion, name)) bag = joinBags(bag, side.header(above));
+    if (name !== undefined && mentions(bag, name) && !mentions(otherVersion, name))
+      bag = joinBags(bag, side.header(above));
   }
   return bag;
 }

@@ -1,3 +1,4 @@
+import { NO_FIELD } from '../syntax/kinds.ts';
 import type { Node } from '../syntax/outline.ts';
 import { Role, TRIVIA } from '../syntax/roles.ts';
 import { similarity } from './bag.ts';
@@ -49,6 +50,8 @@ export function similarParts(matcher: Matcher, olds: Place[], news: Place[]): [N
     };
     offer(oldPart, newPart, 0);
     if (pairs.length > MAX_WRAPPED_PAIRS * effort) continue;
+    // Brackets that are on both sides belong to their owner, whatever is wrapped within them.
+    if (areSameBrackets(matcher, oldPart, newPart)) continue;
     for (const [inner, depth] of wrappedIn(now, newPart)) offer(oldPart, inner, depth);
     for (const [inner, depth] of wrappedIn(old, oldPart)) offer(inner, newPart, depth);
   }
@@ -95,6 +98,12 @@ function scoreOf(matcher: Matcher, before: Node, after: Node, isSameGap: boolean
     (isSameGap ? WEIGHT.sameGap : 0) +
     wrappers * WEIGHT.eachWrapper
   );
+}
+
+function areSameBrackets({ old, new: now }: Matcher, before: Node, after: Node): boolean {
+  const { field, kind } = old.tree;
+  if (field[before] === NO_FIELD || field[before] !== now.tree.field[after]) return false;
+  return old.tree.is(before, Role.List | Role.Block) && kind[before] === now.tree.kind[after];
 }
 
 /** The free phrases within a part, nearest first, each with the number of nodes around it. */

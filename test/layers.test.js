@@ -1,0 +1,46 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import path from 'node:path';
+import { expect, test } from 'vitest';
+
+const LAYERS = [
+  'text',
+  'git',
+  'syntax',
+  'languages',
+  'parse',
+  'match',
+  'scope',
+  'edits',
+  'effects',
+  'compare',
+  'blame',
+  'render',
+  'cli',
+];
+const PURE = ['match', 'scope', 'edits', 'effects'];
+
+const imports = readdirSync('src', { recursive: true })
+  .filter((file) => file.endsWith('.ts') && file.includes(path.sep))
+  .flatMap((file) =>
+    [...readFileSync(path.join('src', file), 'utf8').matchAll(/(?:from |import\()'([^']+)'/g)].map(([, target]) => ({
+      file,
+      target,
+      layer: file.split(path.sep)[0],
+      targetLayer: target.startsWith('.') ? path.join(path.dirname(file), target).split(path.sep)[0] : null,
+    })),
+  );
+
+test('every folder is a layer, and imports only from the layers below it', () => {
+  const upwards = imports.filter(
+    ({ layer, targetLayer }) => !LAYERS.includes(layer) || LAYERS.indexOf(targetLayer) > LAYERS.indexOf(layer),
+  );
+  expect(upwards).toEqual([]);
+});
+
+test('the engine touches neither git nor the system', () => {
+  const impure = imports.filter(
+    ({ layer, target, targetLayer }) =>
+      PURE.includes(layer) && (targetLayer === 'git' || /^node:(?!path$)/.test(target)),
+  );
+  expect(impure).toEqual([]);
+});
