@@ -21,8 +21,7 @@ export const goEffects: EffectRules = {
   },
   doubtful: {
     'function_declaration:has(name=*:text(/^(init$|Test)/))': 'such functions run in the order of the file',
-    'var_declaration|var_spec:text(/=[^]*[(<]/)': 'initialisers run in the order of the file',
-    'var_declaration|var_spec:text(/=\\s*[^\\s\\d"`]/)': 'initialisers run in the order of the file',
+    'var_declaration|var_spec:text(/^[^=]*=(?! *(\\d+|"[^"]*")$)/)': 'initialisers run in the order of the file',
   },
   pinned: {
     'import_declaration|import_spec:text(/"C"/)': 'takes the comment before it as C code',

@@ -67,6 +67,7 @@ export const ecmascriptCode = (parameters: string): CodeRules => ({
       givenNames: '__proto__ __defineGetter__ __defineSetter__ defineProperty defineProperties setPrototypeOf iterator',
       forms: { 'object|array|member_expression|subscript_expression': 'opaque' },
     },
+    { given: 'pair:has(key=string:text(/__proto__/))', forms: { object: 'opaque' } },
     { givenNames: 'stdout', forms: { 'identifier:text(/^console$/)': 'opaque' } },
   ],
   catching: ['try_statement'],

@@ -26,7 +26,8 @@ const code: CodeRules = {
     'typed_parameter > list_splat_pattern|dictionary_splat_pattern': 'inert',
     type: 'annotation',
 
-    [`binary_operator|unary_operator|${COMPARING}`]: 'arithmetic',
+    'binary_operator|unary_operator': 'arithmetic',
+    [COMPARING]: 'arithmetic',
     comparison_operator: 'number',
     'boolean_operator|conditional_expression': 'choice',
     augmented_assignment: 'update',
@@ -34,6 +35,7 @@ const code: CodeRules = {
     attribute: 'member',
     subscript: 'index',
     call: 'call',
+    'class_definition > argument_list > keyword_argument': 'opaque',
     keyword_argument: 'labelled',
     'for_statement|for_in_clause': 'each',
 
@@ -57,7 +59,8 @@ const code: CodeRules = {
     'assignment:has(right=tuple:not(*:has(list_splat))) > left=tuple_pattern': 'plain',
   },
   demands: {
-    [`binary_operator|unary_operator|augmented_assignment|${COMPARING} > *`]: 'primitive',
+    'binary_operator|unary_operator|augmented_assignment > *': 'primitive',
+    [`${COMPARING} > *`]: 'primitive',
     'interpolation|format_expression > expression=*': 'primitive',
     'pair > key=*': 'primitive',
     'set|slice > *': 'primitive',

@@ -9,6 +9,8 @@ const MACRO = 'may define a macro, which is known only after it';
 export const rustEffects: EffectRules = {
   placements: {
     [`source_file|declaration_list > ${ITEMS}`]: 'free',
+    // Macros may read documentation, as those that make a command's help do.
+    'line_comment:text(/^\\/\\/\\//)': 'prefix',
     'use_list|trait_bounds|where_clause > *': 'free',
   },
   ranked: {

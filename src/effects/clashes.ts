@@ -54,8 +54,14 @@ export class ClashFinder {
   }
 
   doubt(catcher: () => Catcher): Effect | undefined {
-    const reason = this.#sharedStorage(false) ?? this.#firstClash(DOUBTS, catcher);
+    const reason = this.#sharedStorage(false) ?? this.#firstClash(DOUBTS, catcher) ?? this.#ownPin();
     return reason === undefined ? undefined : { verdict: 'unknown', reason };
+  }
+
+  /** What is pinned may have passed something that is no member, such as a separator. */
+  #ownPin(): string | undefined {
+    const pin = this.own.traits.get('pinned');
+    return pin && `${this.wording.quote(pin.node)} ${pin.note}`;
   }
 
   #sharedStorage(mustBeSure: boolean): string | undefined {

@@ -30,6 +30,8 @@ function judge(move: Move, old: Side, now: Side): Effect {
   if (!oldFile || !newFile) return unknown(`the meaning of order in ${to.language.name} is not analysed`);
   if ([from, to].some((file) => file.faults.length || file.fallback)) return unknown('part of the file did not parse');
 
+  if (!now.nodesOf(move.new).some((node) => newFile.counts(node))) return unknown('only punctuation moves');
+
   const parent = now.tree.parent[move.new.first];
   const oldParent = old.tree.parent[move.old.first];
   if (parent === NO_NODE || oldParent === NO_NODE || now.partners[parent] !== oldParent) {

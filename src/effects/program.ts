@@ -87,10 +87,28 @@ export class Program {
         writes,
         isField,
         isShared: isOpen || binding.scope === names.root || binding.occurrences.some(isCaptured),
-        isChangeable: isOpen || writes.some(isCaptured) || (writes.length > 1 && binding.occurrences.some(isCaptured)),
+        isChangeable: isOpen || writes.some(isCaptured),
         mayBeUnbound: writes.some((name) => code.unbinding.has(tree, names.patternOf(name))),
       };
     });
+  }
+
+  /** Whether the variable can be written while a call that stands near this use of it runs, or waits. */
+  mayChangeBehind(name: Node, binding: Binding): boolean {
+    const { isChangeable, writes } = this.variable(binding);
+    if (isChangeable) return true;
+    return this.#isCaptured(name, binding.scope) && (writes.length > 1 || !this.#runsOnce(writes[0], binding.scope));
+  }
+
+  /** Whether the write gives the variable its first and last value. */
+  #runsOnce(write: Node, scope: Node): boolean {
+    const { names, code, tree } = this;
+    const target = names.patternOf(write);
+    const use = names.useOf(write);
+    if (use === 'parameter' || code.constants.has(tree, target)) return true;
+    if (use !== 'definition' && !code.binding.has(tree, target)) return false;
+    const statement = tree.enclosing(write, Role.Statement);
+    return this.formOf(statement) !== 'each' && tree.enclosing(statement, Role.Statement) <= scope;
   }
 
   #isCaptured(name: Node, home: Node): boolean {

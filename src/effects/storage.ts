@@ -35,7 +35,7 @@ function touchVariable(run: Evaluator, name: Node, binding: Binding, writes: boo
     const isPackage = writes && names.useOf(name) === 'import' && tree.nextSibling(name) !== NO_NODE;
     touch(run, name, writes, `${binding.scope} ${label}`, isPackage ? undefined : SURE);
     if (writes) footprint.mark(variable.isShared ? 'writes shared' : 'writes local', name);
-    else if (variable.isChangeable) footprint.mark('reads shared', name);
+    else if (program.mayChangeBehind(name, binding)) footprint.mark('reads shared', name);
   }
   const [declaration] = binding.declarations;
   if (code.hasPlainFields && names.useOf(declaration) === 'import') return run.opaque(name);
@@ -53,7 +53,7 @@ function touchVariable(run: Evaluator, name: Node, binding: Binding, writes: boo
   // Making a class tells each of its attributes what it is called.
   const isTold = writes && isInClassBody && tree.contains(run.top, binding.scope);
   if (isTold && run.valueOf(binding).kind === 'unknown') return run.opaque(name);
-  return reads ? run.valueOf(binding) : UNKNOWN;
+  return reads || code.hasPlainFields ? run.valueOf(binding) : UNKNOWN;
 }
 
 function touchFreeName(run: Evaluator, name: Node, writes: boolean): Value {
