@@ -2,8 +2,7 @@ import { DIFF_FORMATS, HIDEABLE_KINDS } from '../render/diff/options.ts';
 import type { Command, CommandLine, Options } from './options/command.ts';
 import { ABOUT_OPTIONS, READING_OPTIONS, SCREEN_OPTIONS } from './options/shared.ts';
 
-/** Those that git's settings can give a default. None bears on the comparison, which need not wait for them. */
-export const VIEW_OPTIONS = {
+const VIEW_OPTIONS = {
   format: { value: 'FORMAT', choices: DIFF_FORMATS, describe: 'How to show the change' },
   hide: {
     value: 'KINDS',
@@ -18,6 +17,11 @@ export const VIEW_OPTIONS = {
   width: { short: 'w', value: 'N', minimum: 1, describe: 'Fill N columns' },
   ...SCREEN_OPTIONS,
 } as const satisfies Options;
+
+const { effort, 'size-limit': sizeLimit } = READING_OPTIONS;
+
+/** The options to which git's settings can give a default. */
+export const SETTABLE_OPTIONS = { ...VIEW_OPTIONS, effort, 'size-limit': sizeLimit };
 
 export const SDIFF = {
   name: 'sdiff',
@@ -80,7 +84,7 @@ export const SDIFF = {
     [
       'Settings',
       "Git's settings sdiff.format, sdiff.hide, sdiff.showFormatting, sdiff.fold, sdiff.unified, sdiff.width, " +
-        'sdiff.color and sdiff.pager give defaults to the options of those names.\n' +
+        'sdiff.color, sdiff.pager, sdiff.effort and sdiff.sizeLimit give defaults to the options of those names.\n' +
         'sdiff.backend, or the variable SDIFF_BACKEND, is git or isomorphic-git, and says what reads the repository.',
     ],
     ['See also', 'sblame(1), git-diff(1). GNU diffutils has another sdiff, which merges files.'],

@@ -1,9 +1,8 @@
 import { compareInputs } from '../compare/compare-inputs.ts';
 import type { Inputs } from '../compare/inputs/inputs.ts';
 import { readPaths } from '../compare/inputs/paths.ts';
-import { readConfigByCommand } from '../git/command/command-repository.ts';
 import { Config } from '../git/config.ts';
-import { openRepository } from '../git/open.ts';
+import { configHere, maySetHere } from '../git/config-here.ts';
 import { hasChanges } from '../render/diff/hide.ts';
 import { renderDiff } from '../render/diff/render-diff.ts';
 import { visible } from '../render/visible.ts';
@@ -13,43 +12,36 @@ import { type ExternalCall, readExternalCall } from './git/external-diff.ts';
 import { readingOptions } from './options/shared.ts';
 import { detectScreen, writeOutput } from './output.ts';
 import { complain, TROUBLE_STATUS } from './run-command.ts';
-import { SDIFF, type SdiffLine, VIEW_OPTIONS } from './sdiff-command.ts';
+import { SDIFF, type SdiffLine, SETTABLE_OPTIONS } from './sdiff-command.ts';
 
 type Given = SdiffLine['options'];
 
-/** How one way of calling sdiff differs from the others. */
-interface Occasion {
-  /** Still being read while the files are compared. */
-  readonly config: Promise<Config>;
-  /** Git's habits hold: its colour and context settings, and status 0 for a change. */
-  readonly isLikeGit: boolean;
-  /** Git pages by itself. */
-  readonly isCalledByGit: boolean;
-}
+/**
+ * Who asks. With a repository, git's habits hold: its colour and context settings, and status 0 for a change.
+ * When git itself is the caller, it also does the paging.
+ */
+type Occasion = 'paths' | 'repository' | 'called by git';
 
 export const warn = (message: string) => complain(SDIFF, message);
 
-/** Two files can be compared with no git at all. */
-const configHere = () => readConfigByCommand('.').catch(() => new Config());
-
 export async function showPaths(oldPath: string, newPath: string, given: Given): Promise<number> {
-  const config = configHere();
   const name = difftoolName(given.difftool);
-  const isCalledByGit = name !== undefined;
-  const labels = given.label ?? (isCalledByGit ? difftoolLabels(name, newPath) : []);
-  const inputs = await readPaths(oldPath, newPath, { labels, sizeLimit: given['size-limit'] });
-  const areNamed = inputs.areNamed && !isCalledByGit;
-  return show({ ...inputs, areNamed }, given, { config, isLikeGit: isCalledByGit, isCalledByGit });
+  const occasion = name === undefined ? 'paths' : 'called by git';
+  const config = occasion !== 'paths' || maySetHere('sdiff') ? await configHere() : new Config();
+  const options = await withDefaults(given, config, occasion);
+  const labels = options.label ?? (name ? difftoolLabels(name, newPath) : []);
+  const inputs = await readPaths(oldPath, newPath, { ...readingOptions(options), labels });
+  return show(occasion === 'paths' ? inputs : { ...inputs, areNamed: false }, options, occasion);
 }
 
 export async function showRepository({ options: given, operands, afterDashes }: SdiffLine): Promise<number> {
+  const { openRepository } = await import('../git/open.ts');
   const { readGitChanges } = await import('../compare/inputs/git-changes.ts');
   const repository = await openRepository();
-  const request = { operands, paths: afterDashes, staged: given.staged || given.cached };
-  const inputs = await readGitChanges(repository, request, { ...readingOptions(given), warn }).finally(() =>
-    repository.close(),
-  );
-  return show(inputs, given, { config: repository.config(), isLikeGit: true, isCalledByGit: false });
+  const options = await withDefaults(given, await repository.config(), 'repository');
+  const request = { operands, paths: afterDashes, staged: options.staged || options.cached };
+  const reading = readGitChanges(repository, request, { ...readingOptions(options), warn });
+  return show(await reading.finally(() => repository.close()), options, 'repository');
 }
 
 export async function showForGit(call: ExternalCall, given: Given): Promise<number> {
@@ -57,21 +49,20 @@ export async function showForGit(call: ExternalCall, given: Given): Promise<numb
     await writeOutput(`* Unmerged path ${visible(call.gitArguments[0])}\n`);
     return 1;
   }
+  const { openRepository } = await import('../git/open.ts');
   const repository = await openRepository().catch(() => null);
-  const inputs = await readExternalCall(call, repository, readingOptions(given)).finally(() => repository?.close());
-  const config = repository?.config() ?? configHere();
-  return show(inputs, given, { config, isLikeGit: true, isCalledByGit: true });
+  const options = await withDefaults(given, await (repository?.config() ?? configHere()), 'called by git');
+  const reading = readExternalCall(call, repository, readingOptions(options));
+  return show(await reading.finally(() => repository?.close()), options, 'called by git');
 }
 
-async function show(inputs: Inputs, given: Given, occasion: Occasion): Promise<number> {
-  const { isLikeGit, isCalledByGit } = occasion;
-  const comparison = await compareInputs(inputs, { ...readingOptions(given), mappings: given.mappings, warn });
-  const config = await occasion.config;
-  const options = {
-    ...(isLikeGit && defaultsOfGitDiff(config)),
-    ...(await defaultsFrom(config, VIEW_OPTIONS)),
-    ...given,
-  };
+async function withDefaults(given: Given, config: Config, occasion: Occasion): Promise<Given> {
+  const ofGit = occasion === 'paths' ? {} : defaultsOfGitDiff(config);
+  return { ...ofGit, ...(await defaultsFrom(config, SETTABLE_OPTIONS)), ...given };
+}
+
+async function show(inputs: Inputs, options: Given, occasion: Occasion): Promise<number> {
+  const comparison = await compareInputs(inputs, { ...readingOptions(options), mappings: options.mappings, warn });
   const view = {
     ...detectScreen(options),
     format: options.format,
@@ -82,11 +73,11 @@ async function show(inputs: Inputs, given: Given, occasion: Occasion): Promise<n
     fold: !options['no-fold'],
     pathsCount: !inputs.areNamed,
   };
-  const pager = !isCalledByGit && !options['no-pager'] && options.format !== 'html';
+  const pager = occasion !== 'called by git' && !options['no-pager'] && options.format !== 'html';
   await writeOutput(await renderDiff(comparison, view), { pager });
 
   // Last, so that no pager and no long diff hides them.
   for (const trouble of inputs.troubles) complain(SDIFF, trouble);
   if (inputs.troubles.length > 0) return TROUBLE_STATUS;
-  return hasChanges(comparison, view) && (options['exit-code'] || !isLikeGit) ? 1 : 0;
+  return hasChanges(comparison, view) && (options['exit-code'] || occasion === 'paths') ? 1 : 0;
 }

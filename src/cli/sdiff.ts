@@ -48,7 +48,7 @@ async function dispatch(line: SdiffLine): Promise<number> {
       await writeOutput((await import('./list-languages.ts')).listLanguages());
       return 0;
     case 'setup-git':
-      await writeOutput(await (await import('./git/difftool.ts')).setUpGit(options.global ?? false));
+      await writeOutput(await (await import('./git/set-up.ts')).setUpGit(options.global ?? false));
       return 0;
     default:
       if (paths.length !== 2) throw new Trouble('give two files or two folders, or --git; --help has examples');

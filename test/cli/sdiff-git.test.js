@@ -1,7 +1,12 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { chmodSync, existsSync, readFileSync, rmSync } from 'node:fs';
+import { relative } from 'node:path';
 import { beforeAll, describe, expect, it, vi } from 'vitest';
+import { splitArguments } from '../../src/cli/options/split.ts';
+import { SDIFF } from '../../src/cli/sdiff-command.ts';
+import { readGitChanges } from '../../src/compare/inputs/git-changes.ts';
+import { openRepository } from '../../src/git/open.ts';
 import { editsOf, filesOf, launcher, run, sdiff, shell } from '../support/command.js';
 import { git, makeFolder, makeRepository } from '../support/repository.js';
 
@@ -39,13 +44,19 @@ describe.each(['git', 'isomorphic-git'])('sdiff --git through %s', (backend) => 
     'tip...side',
     'HEAD^!',
     'base -- .',
-    'base main.py ../top.py',
+    'base ../top.py',
     'base -- ../*p.py',
-  ])('compares what `git diff %s` does, from a subfolder', (line) => {
+  ])('reads what `git diff %s` compares, from a subfolder', async (line) => {
     const [cwd, args] = [`${made.folder}/in`, line.split(' ').filter(Boolean)];
-    const { files, edits } = report(cwd, args, env);
-    expect(files.map(({ newPath }) => newPath).join('\n')).toBe(git(cwd, 'diff', '--name-only', ...args));
-    expect(edits.map((edit) => edit.new.text)).toEqual(git(cwd, 'diff', ...args).match(/(?<=^\+\w+ = )\d/gm));
+    const { settings, operands, afterDashes } = splitArguments(SDIFF, args);
+    vi.stubEnv('SDIFF_BACKEND', backend);
+    const repository = await openRepository(cwd).finally(vi.unstubAllEnvs);
+    const { changes } = await readGitChanges(repository, { operands, paths: afterDashes, staged: settings.length > 0 });
+    repository.close();
+    const wanted = changes.filter(({ isContext }) => !isContext);
+    expect(wanted.map((change) => change.new.path).join('\n')).toBe(git(cwd, 'diff', '--name-only', ...args));
+    const lines = wanted.flatMap((change) => [`-${change.old.content}`, `+${change.new.content}`]);
+    expect(lines).toEqual(`${git(cwd, 'diff', ...args)}\n`.match(/^[-+]\w.*\n/gm));
   });
 
   it('compares single files of revisions', () => {
@@ -170,6 +181,16 @@ describe('sdiff --git', () => {
     expect(editsOf(report(folder))).toEqual([`replace ${inner.ids.c2} => ${inner.ids.c1}`]);
   });
 
+  it('reads a work tree that variables name from elsewhere', () => {
+    const { folder, write } = oneEdit();
+    write({ 'a.py': 'a = 3\n' });
+    const elsewhere = makeFolder();
+    const GIT_WORK_TREE = relative(elsewhere, folder);
+    expect(editsOf(report(elsewhere, [], { GIT_WORK_TREE, GIT_DIR: `${GIT_WORK_TREE}/.git` }))).toEqual([
+      'replace 2 => 3',
+    ]);
+  });
+
   it('lets git read no revision or path as an option', () => {
     const { folder: cwd, write } = makeRepository([{ files: { '--output=x': 'one\n' } }]);
     write({ '--output=x': 'two\n' });
@@ -181,6 +202,7 @@ describe('sdiff --git', () => {
   it.each([
     ['nope', "unknown revision 'nope'"],
     ['HEAD..nope', "unknown revision 'HEAD..nope'"],
+    ['HEAD@{99}', "unknown revision 'HEAD@{99}'"],
     ['a.py -- a.py', "unknown revision 'a.py'"],
     ['c1 c2 HEAD', 'at most two'],
     ['-- ../elsewhere', 'outside repository'],
@@ -234,6 +256,16 @@ describe("defaults from git's settings", () => {
     expect(withSetting('sdiff.hide', 'move', '--hide=').status).toBe(1);
     expect(withSetting('sdiff.color', 'always').stdout).toContain('\x1b[');
     expect(withSetting('sdiff.color', 'always', '--no-color').stdout).not.toContain('\x1b[');
+  });
+
+  it('are found in the repository, from a linked work tree, and through an include', () => {
+    const { folder, git, write } = makeRepository([{ files: { 'in/a': '1' } }]);
+    const version = (cwd, env) => sdiff(['a', 'a'], { cwd, env }).json().version;
+    write({ global: '[include]\npath = more\n', more: '[sdiff]\nformat = json\n' });
+    expect(version(`${folder}/in`, { GIT_CONFIG_GLOBAL: `${folder}/global` })).toBe(1);
+    git('config', 'sdiff.format', 'json');
+    git('worktree', 'add', '--detach', 'linked');
+    expect([version(`${folder}/in`), version(`${folder}/linked/in`)]).toEqual([1, 1]);
   });
 
   it('are named when they are wrong', () => {

@@ -1,9 +1,8 @@
 import { join } from 'node:path';
-import { openRepository } from '../../git/open.ts';
 import { type Difference, type Entry, MODES, type Repository } from '../../git/repository.ts';
 import { sizeInWorkTree } from '../../git/work-tree.ts';
 import { checkSize } from '../../text/size-limit.ts';
-import { messageOf, Trouble } from '../../text/trouble.ts';
+import { Trouble } from '../../text/trouble.ts';
 import type { FileChange, FileVersion } from '../comparison.ts';
 import { type Treatment, treatmentsOf } from './attributes.ts';
 import { type GitRequest, select } from './git-operands.ts';
@@ -96,7 +95,7 @@ async function readChange(
       return { ...treatment, path, mode, content: await contentOf(repository, entry, difference) };
     } catch (error) {
       if (!(error instanceof Trouble) || error.message.startsWith(path)) throw error;
-      throw new Trouble(`${path}: ${messageOf(error)}`);
+      throw new Trouble(`${path}: ${error.message}`);
     }
   };
   const [old, now] = await Promise.all([difference.old, difference.new].map(read));
@@ -108,21 +107,25 @@ async function contentOf(repository: Repository, entry: Entry, difference: Diffe
   if (mode === MODES.submodule) {
     // Git lists a submodule whose commit is the same only when its files have changed.
     const isCheckout = id === repository.nullId || (entry === difference.new && id === difference.old?.id);
-    return `Subproject commit ${isCheckout ? await checkedOut(join(repository.workTree ?? '', path)) : id}\n`;
+    return `Subproject commit ${isCheckout ? await checkedOut(repository, path) : id}\n`;
   }
   const content = id === repository.nullId ? await repository.readWorkTree(path) : (await repository.read(id)).content;
   if (!content) throw new Trouble(`${path}: no such file`);
   return content;
 }
 
-/** A submodule's commit, in git's words. */
-async function checkedOut(folder: string): Promise<string> {
-  const submodule = await openRepository(folder);
-  try {
-    const head = await submodule.resolve('HEAD');
-    const changes = await submodule.diff({ old: head ?? 'nothing', new: 'work tree' });
-    return (head ?? submodule.nullId) + (changes.length > 0 ? '-dirty' : '');
-  } finally {
-    submodule.close();
-  }
+/** A submodule's commit, in git's words: with `-dirty` after it if its files have changed. */
+async function checkedOut(repository: Repository, path: string): Promise<string> {
+  const args = [
+    '-C',
+    join(repository.workTree ?? '', path),
+    'describe',
+    '--always',
+    '--dirty',
+    '--abbrev=64',
+    '--exclude=*',
+  ];
+  // In a hook, these belong to the outer repository.
+  const env = { GIT_DIR: undefined, GIT_WORK_TREE: undefined, GIT_INDEX_FILE: undefined };
+  return String(await repository.run?.(args, { env })).trim();
 }

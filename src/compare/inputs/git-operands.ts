@@ -1,4 +1,5 @@
 import { lstatSync } from 'node:fs';
+import { resolve } from 'node:path';
 import { type Entry, MODES, type Repository, type Sides } from '../../git/repository.ts';
 import { findRange, findTree, unknownRevision } from '../../git/revisions.ts';
 import { pathInRepository } from '../../git/work-tree.ts';
@@ -21,10 +22,9 @@ export async function select(repository: Repository, { operands, paths, staged }
   const named = await Promise.all(operands.map((operand) => lookUp(repository, operand)));
   const count = named.includes(null) ? named.indexOf(null) : named.length;
   for (const [at, operand] of operands.entries()) {
-    const isPath = paths === null && looksLikePath(operand);
-    if (at >= count && !isPath) throw unknownRevision(operand);
-    if (at < count && isPath && exists(operand))
-      throw new Trouble(`'${operand}' is both a revision and a file; put -- before files`);
+    const isFile = paths === null && isOnDisk(repository, operand);
+    if (at < count && isFile) throw new Trouble(`'${operand}' is both a revision and a file; put -- before files`);
+    if (at >= count && !isFile && !(paths === null && isPattern(operand))) throw unknownRevision(operand);
   }
   const pathspecs = paths ?? operands.slice(count);
   const revisions = named.slice(0, count) as Named[];
@@ -65,11 +65,11 @@ async function sidesOf(repository: Repository, trees: readonly string[], staged 
 }
 
 /** As for git, a wildcard or pathspec magic need name no file. */
-const looksLikePath = (operand: string) => /[*?[]|^:[(/!^]/.test(operand) || exists(operand);
+const isPattern = (operand: string) => /[*?[]|^:[(/!^]/.test(operand);
 
-function exists(path: string): boolean {
+function isOnDisk({ workTree, prefix }: Repository, operand: string): boolean {
   try {
-    return Boolean(lstatSync(path));
+    return workTree !== null && operand !== '' && Boolean(lstatSync(resolve(workTree, prefix, operand)));
   } catch {
     return false;
   }

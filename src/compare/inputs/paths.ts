@@ -16,11 +16,7 @@ export interface PathOptions extends InputOptions {
 }
 
 /** Two folders, or two files. A file and a folder mean that file and its namesake in the folder, as for `diff`. */
-export async function readPaths(
-  oldPath: string,
-  newPath: string,
-  options: PathOptions = {},
-): Promise<Inputs> {
+export async function readPaths(oldPath: string, newPath: string, options: PathOptions = {}): Promise<Inputs> {
   const { labels = [], sizeLimit } = options;
   const paths = [oldPath, newPath];
   const stats = paths.map(statsOf);

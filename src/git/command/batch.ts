@@ -9,6 +9,12 @@ export interface Answer {
   readonly body: Buffer;
 }
 
+interface BatchOptions {
+  readonly env?: NodeJS.ProcessEnv;
+  /** The length of the body that follows a header, if one does. A line end follows the body. */
+  bodyLength?(header: string): number | null;
+}
+
 interface Question {
   readonly line: string;
   resolve(answer: Answer): void;
@@ -28,8 +34,7 @@ export class Batch {
   constructor(
     private readonly folder: string,
     private readonly args: readonly string[],
-    /** The length of the body that follows a header, if one does. A line end follows the body. */
-    private readonly bodyLength: (header: string) => number | null = () => null,
+    private readonly options: BatchOptions = {},
   ) {}
 
   ask(line: string): Promise<Answer> {
@@ -47,7 +52,12 @@ export class Batch {
   #send(): void {
     if (this.#sent === this.#questions.length) return;
     if (!this.#child) {
-      this.#child = startGit(this.folder, this.args, (status, complaint) => this.#ended(status, complaint));
+      this.#child = startGit(
+        this.folder,
+        this.args,
+        (status, complaint) => this.#ended(status, complaint),
+        this.options.env,
+      );
       this.#child.stdout.on('data', (chunk) => this.#receive(chunk));
     }
     const lines = this.#questions.slice(this.#sent).map((question) => `${question.line}\n`);
@@ -63,7 +73,7 @@ export class Batch {
     let at = 0;
     for (let lineEnd = bytes.indexOf(NEWLINE); lineEnd >= 0; lineEnd = bytes.indexOf(NEWLINE, at)) {
       const header = bytes.toString('latin1', at, lineEnd);
-      const length = this.bodyLength(header);
+      const length = this.options.bodyLength?.(header) ?? null;
       const end = length === null ? lineEnd : lineEnd + 1 + length;
       this.#lacking = end + 1 - bytes.length;
       if (this.#lacking > 0) break;

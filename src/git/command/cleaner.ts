@@ -1,6 +1,6 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import { encodeName } from '../names.ts';
 import type { Repository } from '../repository.ts';
 import { blobId, withoutCarriageReturns } from '../work-tree.ts';
@@ -12,13 +12,21 @@ import { runGit } from './run.ts';
  * that is nearly always the id of the file itself, or of the file with other line ends.
  */
 export class Cleaner {
+  readonly #root: string;
+  readonly #env: NodeJS.ProcessEnv;
   readonly #ids: Batch;
 
   constructor(
     private readonly repository: Repository,
-    private readonly folder: string,
+    folder: string,
   ) {
-    this.#ids = new Batch(folder, ['hash-object', '--stdin-paths']);
+    // Git runs at the root, from where paths count. The variables count from the user's folder.
+    this.#root = repository.workTree ?? folder;
+    const [GIT_DIR, GIT_WORK_TREE] = [process.env.GIT_DIR, process.env.GIT_WORK_TREE].map(
+      (path) => path && resolve(folder, path),
+    );
+    this.#env = { GIT_DIR, GIT_WORK_TREE };
+    this.#ids = new Batch(this.#root, ['hash-object', '--stdin-paths'], { env: this.#env });
   }
 
   /** `isOnDisk` says that the content is what the work tree holds at that path. */
@@ -30,9 +38,9 @@ export class Cleaner {
 
     const objects = mkdtempSync(join(tmpdir(), 'sdiff-'));
     try {
-      const env = { GIT_OBJECT_DIRECTORY: objects };
+      const env = { ...this.#env, GIT_OBJECT_DIRECTORY: objects };
       const filtered = await this.#hash(path, content, env);
-      return await runGit(this.folder, ['cat-file', 'blob', filtered], { env });
+      return await runGit(this.#root, ['cat-file', 'blob', filtered], { env });
     } finally {
       rmSync(objects, { recursive: true, force: true });
     }
@@ -45,7 +53,7 @@ export class Cleaner {
   /** Writes the blob too, if `scratch` says where. */
   async #hash(path: string, input: Buffer, scratch?: NodeJS.ProcessEnv): Promise<string> {
     const args = ['hash-object', '--stdin', `--path=${path}`, ...(scratch ? ['-w'] : [])];
-    const output = await runGit(this.repository.workTree ?? this.folder, args, { input, env: scratch });
+    const output = await runGit(this.#root, args, { input, env: scratch ?? this.#env });
     return output.toString().trim();
   }
 }

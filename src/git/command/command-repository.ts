@@ -33,7 +33,7 @@ export class CommandRepository implements Repository {
     private readonly settings: Config,
   ) {
     this.prefix = prefixOf(workTree, folder);
-    this.#objects = new Batch(folder, ['cat-file', '--batch'], sizeIn);
+    this.#objects = new Batch(folder, ['cat-file', '--batch'], { bodyLength: sizeIn });
     this.#sizes = new Batch(folder, ['cat-file', '--batch-check']);
     this.#cleaner = new Cleaner(this, folder);
   }
@@ -55,7 +55,11 @@ export class CommandRepository implements Repository {
     // Git would read these as an option, or as a revision to leave out.
     if (/^[-^]|\0/.test(revision)) return null;
     if (this.#isId(revision)) return sizeIn((await this.#sizes.ask(revision)).header) === null ? null : revision;
-    const id = await this.#line(['rev-parse', '--verify', '--quiet', revision], { allow: 1 });
+    const id = await this.#line(['rev-parse', '--verify', '--quiet', revision], { allow: 1 }).catch((trouble) => {
+      // Git dies without a word when a reflog is too short.
+      if (/@\{-?\d+\}/.test(revision)) return '';
+      throw trouble;
+    });
     return this.#isId(id) ? id : null;
   }
 

@@ -1,8 +1,7 @@
 import { join } from 'node:path';
 import picomatch from 'picomatch';
-import { type Config, expandHome } from '../config.ts';
+import { type Config, expandHome, userFile } from '../config.ts';
 import type { Attributes } from '../repository.ts';
-import { userFile } from './config-files.ts';
 import { readIfThere } from './layout.ts';
 
 /** Undefined makes an attribute unspecified again. */

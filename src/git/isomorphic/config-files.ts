@@ -1,6 +1,5 @@
-import { homedir } from 'node:os';
 import path from 'node:path';
-import { Config, expandHome } from '../config.ts';
+import { Config, expandHome, userConfigFiles } from '../config.ts';
 import { readIfThere } from './layout.ts';
 
 /** As in git, which stops a file that includes itself this way. */
@@ -8,15 +7,11 @@ const DEEPEST_INCLUDE = 10;
 
 const ESCAPES: Record<string, string> = { n: '\n', t: '\t', b: '\b', '\n': '' };
 
-/** A file in the user's `~/.config/git`. */
-export const userFile = (name: string): string =>
-  path.join(process.env.XDG_CONFIG_HOME || path.join(homedir(), '.config'), 'git', name);
-
 /** The user's settings and the repository's; isomorphic-git knows only the latter. Conditional includes are skipped. */
 export function readConfigFiles(gitFolder: string): Config {
-  const { GIT_CONFIG_GLOBAL } = process.env;
-  const global = GIT_CONFIG_GLOBAL ? [GIT_CONFIG_GLOBAL] : [userFile('config'), expandHome('~/.gitconfig')];
-  return new Config([...global, path.join(gitFolder, 'config')].flatMap((file) => settingsWithIncludes(file, 0)));
+  return new Config(
+    [...userConfigFiles(), path.join(gitFolder, 'config')].flatMap((file) => settingsWithIncludes(file, 0)),
+  );
 }
 
 function settingsWithIncludes(file: string, depth: number): [string, string][] {
