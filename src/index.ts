@@ -1,10 +1,5 @@
-export {
-  type BlameFileOptions,
-  type BlameVersionsOptions,
-  blameFile,
-  blameVersions,
-  type Version,
-} from './blame/library.ts';
+export { blameFile, blameVersions } from './blame/library.ts';
+export type { BlameFileOptions, BlameVersionsOptions, Version } from './blame/options.ts';
 export type { BlameReport, CommitReport, RangeReport } from './blame/report.ts';
 export { type Content, type DiffOptions, diffFiles, diffPaths, diffTexts } from './compare/diff.ts';
 export type { DiffReport, EditReport, FileReport } from './compare/report.ts';

@@ -1,24 +1,10 @@
 import { openRepository } from '../git/open.ts';
 import { blame } from './blame.ts';
-import type { Version } from './history/version-history.ts';
+import type { BlameFileOptions, BlameVersionsOptions, Version } from './options.ts';
 import { reportBlame } from './ranges.ts';
 import type { BlameReport } from './report.ts';
-import { type HistoryOptions, repositorySubject } from './repository-subject.ts';
-import { type CommonOptions, versionsSubject } from './subject.ts';
-
-export type { Version };
-
-export interface BlameVersionsOptions extends CommonOptions {
-  /** The lines to blame, each written as for git's `-L`: `10,20`, `/regex/,+5`, `:function`. By default, all. */
-  lines?: readonly string[];
-}
-
-export interface BlameFileOptions extends BlameVersionsOptions, HistoryOptions {
-  /** A folder of the repository, from which the path counts. By default, the current one. */
-  cwd?: string;
-  /** Takes the place of the file in the work tree. */
-  contents?: Uint8Array | string;
-}
+import { repositorySubject } from './repository-subject.ts';
+import { versionsSubject } from './subject.ts';
 
 /** Who wrote each character of a file in a git repository: in the work tree, unless a revision is named. */
 export async function blameFile(path: string, options: BlameFileOptions = {}): Promise<BlameReport> {

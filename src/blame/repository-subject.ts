@@ -13,21 +13,10 @@ import { Trouble } from '../text/trouble.ts';
 import { type DraftOptions, fileIn, readDraft } from './history/draft.ts';
 import { type Draft, GitHistory } from './history/git-history.ts';
 import type { Revision } from './history/history.ts';
-import { type IgnoreOptions, ignoredCommits } from './history/ignored.ts';
+import { ignoredCommits } from './history/ignored.ts';
+import type { HistoryOptions } from './options.ts';
 import type { Steps } from './steps/steps.ts';
-import { type CommonOptions, type Subject, stepsThrough, treeAt, walkOptions } from './subject.ts';
-
-export interface HistoryOptions extends CommonOptions, IgnoreOptions {
-  /** A commit, or a range such as `v1..v2`. */
-  revision?: string;
-  firstParent?: boolean;
-  /** Older commits are boundaries. */
-  since?: Date;
-  /** Root commits are no boundaries. By default, as `blame.showRoot` says. */
-  root?: boolean;
-  /** Whether steps are kept on disk between runs, as they are by default. */
-  cache?: boolean;
-}
+import { type Subject, stepsThrough, treeAt, walkOptions } from './subject.ts';
 
 /** The history that the options ask for. All files blamed through it share their steps. */
 export class Past {

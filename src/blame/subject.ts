@@ -5,27 +5,11 @@ import type { DiskCache } from '../text/disk-cache.ts';
 import { checkSize } from '../text/size-limit.ts';
 import { Trouble } from '../text/trouble.ts';
 import type { History, Revision } from './history/history.ts';
-import { type Version, VersionHistory } from './history/version-history.ts';
+import { VersionHistory } from './history/version-history.ts';
+import type { CommonOptions, Version } from './options.ts';
 import { Files } from './steps/files.ts';
 import { Steps } from './steps/steps.ts';
 import type { Stop, WalkOptions } from './walk.ts';
-
-export interface Progress {
-  readonly path: string;
-  /** From 0 to 1. */
-  readonly share: number;
-  /** How far back the search has come. */
-  readonly reached: Date;
-}
-
-/** The options that need no repository. */
-export interface CommonOptions extends Pick<ParserOptions, 'language' | 'grammars' | 'start' | 'effort' | 'warn'> {
-  /** 1 gives copied code to the author of its source; 2 also looks in the files that a commit did not touch. */
-  copies?: number;
-  /** In megabytes. */
-  sizeLimit?: number;
-  onProgress?: (progress: Progress) => void;
-}
 
 /** A file with its history, ready to be asked about. */
 export interface Subject {

@@ -6,8 +6,9 @@ import { decode } from '../text/source.ts';
 import { Trouble } from '../text/trouble.ts';
 import { newestFirst, reportCommits } from './commit-reports.ts';
 import type { Revision } from './history/history.ts';
+import type { HistoryOptions } from './options.ts';
 import type { AuthorShare, MoveReport, SummaryReport } from './report.ts';
-import { type HistoryOptions, Past, rangeOf } from './repository-subject.ts';
+import { Past, rangeOf } from './repository-subject.ts';
 import { type Contribution, tally } from './tally.ts';
 import { worseOf } from './verdicts.ts';
 

@@ -19,6 +19,8 @@ export interface Contribution {
   reformattedOfOthers: number;
 }
 
+const NOT_JUDGED: Effect = { verdict: 'unknown', reason: 'not a whole phrase' };
+
 export async function tally({ start, tree, steps, walking }: Subject): Promise<Contribution[]> {
   const { text } = tree.files[0].source;
   const tokens = tokensOf(tree);
@@ -47,7 +49,7 @@ export async function tally({ start, tree, steps, walking }: Subject): Promise<C
       if (!isMoved && marks !== Mark.Reformatted) continue;
       const contribution = of(spot.revision);
       if (isMoved) contribution.moved += size;
-      if (effect) contribution.effect = worseOf(effect, contribution.effect);
+      if (isMoved && marks & Mark.Moved) contribution.effect = worseOf(effect ?? NOT_JUDGED, contribution.effect);
       const amount = isMoved ? 'movedOfOthers' : 'reformattedOfOthers';
       if (counted[amount].includes(spot.revision.author.name)) continue;
       counted[amount].push(spot.revision.author.name);

@@ -1,7 +1,8 @@
 import { blame } from '../blame/blame.ts';
+import type { CommonOptions, HistoryOptions } from '../blame/options.ts';
 import { reportBlame } from '../blame/ranges.ts';
-import { type HistoryOptions, repositorySubject } from '../blame/repository-subject.ts';
-import { type CommonOptions, type Subject, versionsSubject } from '../blame/subject.ts';
+import { repositorySubject } from '../blame/repository-subject.ts';
+import { type Subject, versionsSubject } from '../blame/subject.ts';
 import { readInput, STANDARD_INPUT } from '../compare/inputs/read-input.ts';
 import { Config } from '../git/config.ts';
 import { openRepository } from '../git/open.ts';

@@ -6,16 +6,9 @@ import { findCommit, unknownRevision } from '../../git/revisions.ts';
 import { fileTrouble } from '../../text/file-trouble.ts';
 import { decode } from '../../text/source.ts';
 import { Trouble } from '../../text/trouble.ts';
+import type { HistoryOptions } from '../options.ts';
 
-export interface IgnoreOptions {
-  /** Commits that keep only what they inserted. */
-  ignoreRevs?: readonly string[];
-  /** Files that list more of them, after those of `blame.ignoreRevsFile`. An empty name drops the files before it. */
-  ignoreRevsFiles?: readonly string[];
-  warn?: (message: string) => void;
-}
-
-export async function ignoredCommits(repository: Repository, options: IgnoreOptions): Promise<Set<string>> {
+export async function ignoredCommits(repository: Repository, options: HistoryOptions): Promise<Set<string>> {
   const configured = (await repository.config()).all('blame.ignorerevsfile').map(expandHome);
   const names = [...configured, ...(options.ignoreRevsFiles ?? [])];
   const ignored = new Set<string>();

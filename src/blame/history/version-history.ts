@@ -1,17 +1,8 @@
 import { createHash } from 'node:crypto';
 import { type Entry, MODES } from '../../git/repository.ts';
 import { signatureAt } from '../dates.ts';
+import type { Version } from '../options.ts';
 import type { FilePair, History, Revision } from './history.ts';
-
-/** One of the versions of a file that has no repository. */
-export interface Version {
-  readonly path: string;
-  readonly content: Uint8Array | string;
-  /** The path, by default. */
-  readonly author?: string;
-  /** Now, by default. */
-  readonly time?: Date;
-}
 
 /** Plain files, oldest first, as a line of commits. All go by one path, which chooses the language. */
 export class VersionHistory implements History {

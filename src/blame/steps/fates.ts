@@ -36,9 +36,10 @@ export class Fates {
     return this.sources[node] === NO_NODE || (this.marks[node] & WRITTEN) !== 0;
   }
 
-  /** Whether nothing of an old node is left, in any file. */
-  isGone(old: Node): boolean {
-    return this.#toNew.subarray(old, this.old.after[old]).every((node) => node === NO_NODE);
+  /** Whether an old node lives on unchanged, in any file. */
+  staysAsItWas(old: Node): boolean {
+    const now = this.#toNew[old];
+    return now !== NO_NODE && this.new.hash[now] === this.old.hash[old];
   }
 
   /** Overrules what the edits said of a leaf. */
@@ -48,9 +49,19 @@ export class Fates {
     this.#adrift.delete(leaf);
   }
 
-  /** The leaf is to go with a neighbour. */
-  setAdrift(leaf: Node): void {
-    this.#adrift.add(leaf);
+  /** Keeps leaves whose hashes are equal, if their spellings are. Optional tokens among and after them go along. */
+  keepRun(olds: readonly Node[], leaves: readonly Node[], marks: number): void {
+    if (leaves.some((leaf, nth) => this.new.spelling(leaf) !== this.old.spelling(olds[nth]))) return;
+    for (const [nth, leaf] of leaves.entries()) {
+      this.keep(olds[nth], leaf, marks);
+      for (
+        let next = leaf + 1;
+        next < this.size && (!this.new.isLeaf(next) || this.new.is(next, Role.Optional));
+        next++
+      ) {
+        if (this.new.isLeaf(next) && this.isWritten(next)) this.#adrift.add(next);
+      }
+    }
   }
 
   /** Outer moves come first. A move within a move is no safer than the outer one. */
@@ -104,7 +115,7 @@ export class Fates {
     const settle = (after: Node) => {
       for (const leaf of waiting) {
         const anchor = before === NO_NODE || (after !== NO_NODE && this.#leads(leaf, after)) ? after : before;
-        if (anchor !== NO_NODE) this.#link(this.sources[anchor], leaf, this.marks[anchor] | Mark.Reformatted);
+        if (anchor !== NO_NODE) this.keep(this.sources[anchor], leaf, this.marks[anchor] | Mark.Reformatted);
       }
       waiting = [];
     };

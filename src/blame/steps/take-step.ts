@@ -82,5 +82,5 @@ async function compare(steps: Steps, step: Step, own: FilePair, others: readonly
   if (pairs.every((pair) => !pair.old)) return allNew();
   const change = analyse(pairs, { copies: settings.copies, effort: settings.effort });
   if (step.isJudged) (await import('../../effects/judge.ts')).judgeMoves(change);
-  return readLineage(change, pairs[0].old?.files[0].source.path ?? null);
+  return readLineage(change, pairs[0].old?.files[0].source.path ?? null, settings.copies);
 }

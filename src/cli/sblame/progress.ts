@@ -1,5 +1,5 @@
 import { writeSync } from 'node:fs';
-import type { Progress } from '../../blame/subject.ts';
+import type { Progress } from '../../blame/options.ts';
 import { printable } from '../../render/terminal/runs.ts';
 import { clip } from '../../render/terminal/width.ts';
 

@@ -1,5 +1,5 @@
 import { existsSync, statSync } from 'node:fs';
-import type { Version } from '../../blame/history/version-history.ts';
+import type { Version } from '../../blame/options.ts';
 import type { Pointer } from '../../blame/trace.ts';
 import { readInput, STANDARD_INPUT } from '../../compare/inputs/read-input.ts';
 import type { Repository } from '../../git/repository.ts';

@@ -1,0 +1,56 @@
+import type { Content, DiffOptions } from '../compare/diff.ts';
+
+/** One of the versions of a file that has no repository. */
+export interface Version {
+  readonly path: string;
+  readonly content: Content;
+  /** The path, by default. */
+  readonly author?: string;
+  /** Now, by default. */
+  readonly time?: Date;
+}
+
+export interface Progress {
+  readonly path: string;
+  /** From 0 to 1. */
+  readonly share: number;
+  /** How far back the search has come. */
+  readonly reached: Date;
+}
+
+/** The options that need no repository. */
+export interface CommonOptions extends Omit<DiffOptions, 'mappings'> {
+  /** 1 gives copied code to the author of its source; 2 also looks in the files that a commit did not touch. */
+  copies?: number;
+  /** In megabytes. */
+  sizeLimit?: number;
+  onProgress?: (progress: Progress) => void;
+}
+
+export interface HistoryOptions extends CommonOptions {
+  /** A commit, or a range such as `v1..v2`. */
+  revision?: string;
+  firstParent?: boolean;
+  /** Older commits are boundaries. */
+  since?: Date;
+  /** Root commits are no boundaries. By default, as `blame.showRoot` says. */
+  root?: boolean;
+  /** Commits that keep only what they inserted. */
+  ignoreRevs?: readonly string[];
+  /** Files that list more of them, after those of `blame.ignoreRevsFile`. An empty name drops the files before it. */
+  ignoreRevsFiles?: readonly string[];
+  /** Whether steps are kept on disk between runs, as they are by default. */
+  cache?: boolean;
+}
+
+export interface BlameVersionsOptions extends CommonOptions {
+  /** The lines to blame, each written as for git's `-L`: `10,20`, `/regex/,+5`, `:function`. By default, all. */
+  lines?: readonly string[];
+}
+
+export interface BlameFileOptions extends BlameVersionsOptions, HistoryOptions {
+  /** A folder of the repository, from which the path counts. By default, the current one. */
+  cwd?: string;
+  /** Takes the place of the file in the work tree. */
+  contents?: Content;
+}
