@@ -1,6 +1,7 @@
 import type { Tree } from '../languages/language.ts';
 import { type Frontier, frontierOf } from '../match/frontier.ts';
 import type { Matching, NodePair } from '../match/matching.ts';
+import { type Sides, sidesOf } from '../match/side.ts';
 import { NO_NODE, type Node } from '../syntax/outline.ts';
 import { Role } from '../syntax/roles.ts';
 import { ink } from '../text/characters.ts';
@@ -32,12 +33,14 @@ class Derivation {
   readonly #explained = new Set<Node>();
   /** Old nodes that have a partner, but keep none of their text in it. */
   readonly #hollow = new Set<Node>();
+  readonly #sides: Sides;
   readonly #isCopied?: (node: Node) => boolean;
 
   constructor(
     private readonly matching: Matching,
     private readonly copied: ReadonlySet<Node>,
   ) {
+    this.#sides = sidesOf(matching);
     if (copied.size) this.#isCopied = (node) => copied.has(node);
   }
 
@@ -107,8 +110,8 @@ class Derivation {
     let changesCode = false;
     for (const gap of gapsOf(staying, whole(olds, news))) {
       const [before, after] = [olds.slice(gap.oldStart, gap.oldEnd), news.slice(gap.newStart, gap.newEnd)];
-      const gone = looseText(old, before, (node) => matching.hasOld(node));
-      const added = looseText(now, after, (node) => matching.hasNew(node) || this.copied.has(node));
+      const gone = looseText(this.#sides.old, before, (node) => matching.hasOld(node));
+      const added = looseText(this.#sides.new, after, (node) => matching.hasNew(node) || this.copied.has(node));
       for (const node of after) if (matching.hasNew(node)) this.#moved.push(node);
       for (const node of gone.formatting) this.#edits.push({ type: 'format', old: only(node) });
       for (const node of added.formatting) this.#edits.push({ type: 'format', new: only(node) });
@@ -120,7 +123,8 @@ class Derivation {
 
   #exchange(gone: Phrase[], added: Phrase[]): void {
     const { old, new: now } = this.matching;
-    if (gone.length === 1 && added.length === 1 && !isWhole(old, gone[0].first) && !isWhole(now, added[0].first)) {
+    const isPart = (tree: Tree, [{ first }]: Phrase[]) => tree.isLeaf(first) || !isWhole(tree, first);
+    if (gone.length === 1 && added.length === 1 && isPart(old, gone) && isPart(now, added)) {
       this.#edits.push({ type: 'replace', old: gone[0], new: added[0] });
       return;
     }
@@ -131,5 +135,5 @@ class Derivation {
 
 function changesCodeIn(tree: Tree, pieces: readonly Node[], formatting: readonly Node[]): boolean {
   const excused = new Set(formatting);
-  return pieces.some((node) => !tree.is(node, Role.Comment) && !excused.has(node));
+  return pieces.some((node) => !excused.has(node) && !tree.is(node, Role.Comment));
 }

@@ -1,5 +1,5 @@
 import type { Tree } from '../languages/language.ts';
-import { isLine } from '../match/side.ts';
+import { isLine, type Side } from '../match/side.ts';
 import { NO_NODE, type Node } from '../syntax/outline.ts';
 import { Role } from '../syntax/roles.ts';
 import type { Phrase } from './edit.ts';
@@ -12,9 +12,13 @@ export interface LooseText {
 }
 
 /** One side of a gap. `pieces` are in order; those that moved, or were copied, part the others. */
-export function looseText(tree: Tree, pieces: readonly Node[], isAccountedFor: (node: Node) => boolean): LooseText {
+export function looseText(side: Side, pieces: readonly Node[], isAccountedFor: (node: Node) => boolean): LooseText {
+  const { tree } = side;
   const loose: LooseText = { phrases: [], formatting: [] };
-  const isFormatting = (node: Node) => isMerePunctuation(tree, node, isAccountedFor);
+  const isFormatting = (node: Node) =>
+    tree.is(tree.parent[node], Role.Comment)
+      ? isRewrappedMark(side, node)
+      : isMerePunctuation(tree, node, isAccountedFor);
   let run: Node[] = [];
   const endRun = () => {
     let [first, last] = [0, run.length - 1];
@@ -31,7 +35,7 @@ export function looseText(tree: Tree, pieces: readonly Node[], isAccountedFor: (
   return loose;
 }
 
-/** A whole statement or comment is inserted or deleted, never replaced. */
+/** A whole statement or comment is an edit of its own. */
 export const isWhole = (tree: Tree, node: Node): boolean => tree.is(node, Role.Statement | Role.Comment);
 
 function belongTogether(tree: Tree, previous: Node, next: Node): boolean {
@@ -44,9 +48,16 @@ function belongTogether(tree: Tree, previous: Node, next: Node): boolean {
   );
 }
 
+/** A comment that was split off another, or joined to it, gains or loses marks of the same kind. */
+function isRewrappedMark({ tree, partner, otherTree }: Side, node: Node): boolean {
+  if (!tree.is(node, Role.Token)) return tree.is(node, Role.Optional);
+  const comment = tree.parent[node];
+  const keptWord = tree.children(comment).find((word) => tree.is(word, Role.Word) && partner[word] !== NO_NODE);
+  return keptWord !== undefined && otherTree.hash[otherTree.parent[partner[keptWord]] + 1] === tree.hash[comment + 1];
+}
+
 function isMerePunctuation(tree: Tree, node: Node, isKept: (node: Node) => boolean): boolean {
   const parent = tree.parent[node];
-  if (tree.is(parent, Role.Comment)) return tree.is(node, Role.Optional);
   // In a new or removed wrapper, even optional tokens are part of what was written.
   if (!isKept(parent)) return false;
   if (tree.is(node, Role.Optional)) return !enclosesWrapper(tree, node, isKept);

@@ -6,7 +6,7 @@ import { homeOf } from './region.ts';
 import type { Matcher, Side } from './side.ts';
 
 /** A name declared or used more often than this is too common to tell where code went. */
-const MAX_NAMESAKES = 4;
+const MAX_NAMESAKES = 12;
 const MAX_CALLERS = 40;
 
 /** Code is extracted through a helper of a helper at most. */

@@ -5,7 +5,7 @@ import { mentions } from './bag.ts';
 import { allPairs, MAX_TRIED_PAIRS, type Pool, plausiblePairs } from './candidates.ts';
 import { pairAndDescend } from './descend.ts';
 import { type Candidate, evidence, MAX_EVIDENCE } from './evidence.ts';
-import { likeness, T } from './likeness.ts';
+import { likeness } from './likeness.ts';
 import type { Region } from './region.ts';
 import { isLine, type Matcher, type Side } from './side.ts';
 
@@ -13,12 +13,13 @@ import { isLine, type Matcher, type Side } from './side.ts';
  * The scores that a pair needs, round by round. Sure pairs go first, because each pair is evidence for its
  * neighbours. The last score is the least that ever makes a pair.
  */
-const ROUNDS = [1.25, 1.1, 1, 0.9, 0.8, 0.7, T('LAST', 0.6), T('LAST', 0.6)];
+const ROUNDS = [1.25, 1.1, 1, 0.9, 0.8, 0.7, 0.62, 0.6];
 
 /** Without a neighbour or a call to vouch for them, less alike statements never reach the last round's score. */
-const MIN_FAR_LIKENESS = T('MINFAR', 0.5);
+const MIN_FAR_LIKENESS = 0.5;
 
-const MIN_HELPER_LIKENESS = T('MINHELP', 0.5);
+/** A helper's statement with half the tokens of the caller's old one is a rival to the call. */
+const MIN_HELPER_LIKENESS = 0.5;
 
 /** Beyond this, a gap's statements are tried only against those with their rare tokens, and the output says so. */
 const MAX_GAP_PAIRS = 250_000;

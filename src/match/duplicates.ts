@@ -1,17 +1,22 @@
 import { excerpt } from '../syntax/excerpt.ts';
-import type { Node } from '../syntax/outline.ts';
-import { Role } from '../syntax/roles.ts';
+import { NO_NODE, type Node } from '../syntax/outline.ts';
+import { Role, TRIVIA } from '../syntax/roles.ts';
 import { extractionsAndInlinings } from './calls.ts';
 import { MAX_TRIED_PAIRS } from './candidates.ts';
-import { SHORT_TOKENS } from './evidence.ts';
-import { likeness, T } from './likeness.ts';
+import { likeness } from './likeness.ts';
 import { match } from './match.ts';
 import type { Matching, NodePair } from './matching.ts';
 import { homesOf, Region } from './region.ts';
 import { type Matcher, matcherFor, type Side } from './side.ts';
 
 /** How alike a statement must be to one that has a partner already: in a helper, and in its own function. */
-const MIN_LIKENESS = { call: T('DUP', 0.55), home: T('DUPHOME', 0.95), far: 1 };
+const MIN_LIKENESS = { call: 0.6, home: 0.95 };
+
+/** What it adds that the statement before repeated the one before. */
+const IN_SEQUENCE = 0.2;
+
+/** `break` and `return x` repeat within any function. */
+const MIN_HOME_TOKENS = 5;
 
 /** Every free statement of a region is tried against every paired one, up to this many pairs. */
 const MAX_PAIRS = 50 * MAX_TRIED_PAIRS;
@@ -51,18 +56,31 @@ class Duplicates {
     const { matcher } = this;
     const [side, other] = own === 'old' ? [matcher.old, matcher.new] : [matcher.new, matcher.old];
     const [statements, others] = own === 'old' ? [region.olds, region.news] : [region.news, region.olds];
-    const originals = others.filter(
-      (node) => !other.isFree(node) && (region.relation === 'call' || changedOwner(other, node)),
-    );
+    const [caller, helper] = own === 'old' ? [region.old, region.now] : [region.now, region.old];
+    const isCall = region.relation === 'call';
+    const originals = others.filter((node) => !other.isFree(node) && (isCall || changedOwner(other, node)));
+    // A helper's statement stands for as many of the caller's as there are calls.
+    const calls = isCall ? Math.max(1, mentionsOf(other, helper, side.partner[caller])) : Number.POSITIVE_INFINITY;
+    const uses = new Map(originals.map((node) => [node, side.tree.contains(caller, other.partner[node]) ? 1 : 0]));
+    let expected = NO_NODE;
     for (const node of statements) {
       if (!side.isFree(node) || this.#taken[own].has(node) || side.tree.is(node, Role.Declaration)) continue;
-      if (region.relation === 'home' && side.tree.weight[node] < T('DUPSHORT', SHORT_TOKENS)) continue;
+      if (!isCall && side.tree.weight[node] < MIN_HOME_TOKENS) continue;
       const [best] = originals
-        .filter((original) => other.tree.kind[original] === side.tree.kind[node])
-        .map((original) => (own === 'old' ? { old: node, new: original } : { old: original, new: node }))
-        .map((pair) => ({ pair, alike: likeness(matcher, pair.old, pair.new) }))
-        .sort((a, b) => b.alike - a.alike);
-      if (best?.alike >= MIN_LIKENESS[region.relation]) this.#add(own, best.pair);
+        .filter((original) => other.tree.kind[original] === side.tree.kind[node] && (uses.get(original) ?? 0) < calls)
+        .map((original) => {
+          const pair = own === 'old' ? { old: node, new: original } : { old: original, new: node };
+          return {
+            pair,
+            original,
+            score: likeness(matcher, pair.old, pair.new) + (original === expected ? IN_SEQUENCE : 0),
+          };
+        })
+        .sort((a, b) => b.score - a.score);
+      if (!best || best.score < MIN_LIKENESS[region.relation]) continue;
+      uses.set(best.original, (uses.get(best.original) ?? 0) + 1);
+      expected = other.tree.nextSibling(best.original, TRIVIA | Role.Token);
+      this.#add(own, best.pair);
     }
   }
 
@@ -92,4 +110,9 @@ class Duplicates {
 function changedOwner(side: Side, node: Node): boolean {
   const { otherTree, partner } = side;
   return partner[side.tree.parent[node]] !== otherTree.parent[partner[node]];
+}
+
+function mentionsOf(side: Side, helper: Node, caller: Node): number {
+  const name = side.key(helper);
+  return side.tree.leaves(caller).filter((leaf) => side.tree.hash[leaf] === name).length;
 }

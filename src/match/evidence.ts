@@ -1,7 +1,7 @@
 import { NO_NODE, type Node } from '../syntax/outline.ts';
 import { Role, TRIVIA } from '../syntax/roles.ts';
-import { T } from './likeness.ts';
-import type { Region, Relation } from './region.ts';
+import type { NodePair } from './matching.ts';
+import type { Region } from './region.ts';
 import { isLine, type Matcher } from './side.ts';
 
 /** Under this many tokens, equal phrases are common enough that one far from the other is a coincidence. */
@@ -9,24 +9,25 @@ export const SHORT_TOKENS = 8;
 
 /** What each circumstance adds to the likeness of two statements. Tuned on the benchmark in docs/figures.md. */
 const WEIGHT = {
-  relation: { home: T('HOME', 0), call: T('CALL', 0), far: T('FAR', -0.25) } satisfies Record<Relation, number>,
+  /** Their functions have nothing to do with each other. */
+  far: -0.3,
   /** Between the same two pairs, at any depth: pairing them moves nothing. */
-  inOrder: T('ORDER', 0.15),
+  inOrder: 0.08,
   /** Nothing else there could be the partner of either. */
-  alone: T('ALONE', 0.05),
-  ownersPaired: T('OWNER', 0.1),
-  /** For the statement before, and again for the one after. */
-  neighbourPaired: T('NEIGH', 0.08),
-  equal: T('EQUAL', 0.1),
+  alone: 0.1,
+  ownersPaired: 0.15,
+  /** For the statement before, the one after, and the comment above. */
+  neighbourPaired: 0.08,
+  equal: 0.1,
   /** One is the call of a helper that holds a statement like the other. */
-  callsHelper: T('HELPER', -0.3),
+  callsHelper: -0.3,
   /** Each assigns to something, and not to the same. */
-  otherKey: T('OKEY', -0.05),
-  sameKey: T('KEY', 0.25),
-  otherKind: T('KIND', -0.15),
+  otherKey: -0.05,
+  sameKey: 0.3,
+  otherKind: -0.15,
   /** One has a body and the other has none. */
-  otherBuild: T('BUILD', -0.1),
-  declaration: T('DECL', -0.15),
+  otherBuild: -0.1,
+  declaration: -0.15,
 };
 
 export interface Candidate {
@@ -43,39 +44,19 @@ export interface Candidate {
 export const MAX_EVIDENCE =
   WEIGHT.inOrder + WEIGHT.alone + WEIGHT.ownersPaired + 2 * WEIGHT.neighbourPaired + WEIGHT.sameKey;
 
-const NOT_A_NEIGHBOUR = TRIVIA | Role.Token;
-
 /** What the places of two statements say for or against their being one, given the pairs so far. */
-export function evidence(matcher: Matcher, { old: before, new: after, region, callsHelper }: Candidate): number {
+export function evidence(matcher: Matcher, candidate: Candidate): number {
   const { old, new: now } = matcher;
-  const relation = region?.relation ?? 'far';
+  const { old: before, new: after, region, callsHelper } = candidate;
   const gap = region?.sharedGap(before, after);
-  const [oldOwner, newOwner] = [old.owner(before), now.owner(after)];
-  const ownersPaired = old.partner[oldOwner] === newOwner;
-  const pairedNeighbours = (a: Node, b: Node) =>
-    a === NO_NODE ? b === NO_NODE && ownersPaired : b !== NO_NODE && old.partner[a] === b;
-  const neighbours =
-    Number(
-      pairedNeighbours(
-        old.tree.previousSibling(before, NOT_A_NEIGHBOUR),
-        now.tree.previousSibling(after, NOT_A_NEIGHBOUR),
-      ),
-    ) +
-    Number(
-      pairedNeighbours(old.tree.nextSibling(before, NOT_A_NEIGHBOUR), now.tree.nextSibling(after, NOT_A_NEIGHBOUR)),
-    );
-
-  if (Math.min(old.tree.weight[before], now.tree.weight[after]) < SHORT_TOKENS && !neighbours) {
-    const isAdjacent = () =>
-      (oldOwner !== region?.old && old.partner[old.owner(oldOwner)] === newOwner) ||
-      (newOwner !== region?.now && old.partner[oldOwner] === now.owner(newOwner));
-    const isNearby = gap || (!isLine(old.tree, before) && (ownersPaired || (relation === 'home' && isAdjacent())));
-    if (!isNearby) return Number.NEGATIVE_INFINITY;
-  }
+  const ownersPaired = old.partner[old.owner(before)] === now.owner(after);
+  const neighbours = sharedNeighbours(matcher, candidate, ownersPaired);
+  const isShort = Math.min(old.tree.weight[before], now.tree.weight[after]) < SHORT_TOKENS;
+  if (isShort && !neighbours && !gap && !isNearby(matcher, candidate)) return Number.NEGATIVE_INFINITY;
 
   const [oldKey, newKey] = [old.key(before), now.key(after)];
-  let sum = WEIGHT.relation[relation] + neighbours * WEIGHT.neighbourPaired;
-  if (gap && relation !== 'far') sum += WEIGHT.inOrder;
+  let sum = (region ? 0 : WEIGHT.far) + neighbours * WEIGHT.neighbourPaired;
+  if (gap) sum += WEIGHT.inOrder;
   if (gap?.olds.length === 1 && gap.news.length === 1) sum += WEIGHT.alone;
   if (ownersPaired) sum += WEIGHT.ownersPaired;
   if (oldKey !== undefined && oldKey === newKey) sum += WEIGHT.sameKey;
@@ -86,4 +67,34 @@ export function evidence(matcher: Matcher, { old: before, new: after, region, ca
   if (old.isCompound(before) !== now.isCompound(after)) sum += WEIGHT.otherBuild;
   if (old.tree.is(before, Role.Declaration)) sum += WEIGHT.declaration;
   return sum;
+}
+
+const NOT_A_NEIGHBOUR = TRIVIA | Role.Token;
+
+function sharedNeighbours({ old, new: now }: Matcher, pair: NodePair, ownersPaired: boolean): number {
+  // Short statements that are all still free vouch for each other, if together they are not short.
+  const goTogether = (a: Node, b: Node) =>
+    old.isFree(a) &&
+    now.isFree(b) &&
+    old.tree.weight[a] + old.tree.weight[pair.old] >= SHORT_TOKENS &&
+    (old.tree.hash[a] === now.tree.hash[b] || (old.key(a) !== undefined && old.key(a) === now.key(b)));
+  let count = 0;
+  for (const step of ['previousSibling', 'nextSibling'] as const) {
+    const [a, b] = [old.tree[step](pair.old, NOT_A_NEIGHBOUR), now.tree[step](pair.new, NOT_A_NEIGHBOUR)];
+    if (a === NO_NODE || b === NO_NODE) count += a === b && ownersPaired ? 1 : 0;
+    else if (old.partner[a] === b || goTogether(a, b)) count++;
+  }
+  const [a, b] = [old.tree.previousSibling(pair.old), now.tree.previousSibling(pair.new)];
+  const hasComment = a !== NO_NODE && b !== NO_NODE && old.tree.is(a, Role.Comment) && old.isFree(a);
+  return hasComment && old.tree.hash[a] === now.tree.hash[b] ? count + 1 : count;
+}
+
+/** Among the same siblings, or in a block next to them. The lines of a text are all siblings, which says nothing. */
+function isNearby({ old, new: now }: Matcher, { old: before, new: after, region }: Candidate): boolean {
+  const [oldOwner, newOwner] = [old.owner(before), now.owner(after)];
+  if (isLine(old.tree, before)) return false;
+  if (old.partner[oldOwner] === newOwner) return true;
+  if (region?.relation !== 'home') return false;
+  const isLiftedOut = oldOwner !== region.old && old.partner[old.owner(oldOwner)] === newOwner;
+  return isLiftedOut || (newOwner !== region.now && old.partner[oldOwner] === now.owner(newOwner));
 }

@@ -3,23 +3,24 @@ import { Role, TRIVIA } from '../syntax/roles.ts';
 import { type Bag, joinBags, mentions, sharedWeight, similarity } from './bag.ts';
 import type { Matcher, Side } from './side.ts';
 
-export const T = (name: string, value: number) => Number(process.env['T_' + name] ?? value);
-
 /** Code that differs in its names alone is this much of the way from its tokens' similarity to being equal. */
-const SAME_SHAPE = T('SHAPE', 0.4);
+const SAME_SHAPE = 0.4;
 
 /** How much it counts that one statement holds all of the other, as when a variable was extracted. */
-const CONTAINMENT = T('CONT', 0.3);
+const CONTAINMENT = 0.3;
 
 /** How much it counts that names which differ are made of the same words. */
-const NAME_PIECES = T('PIECES', 0.5);
+const NAME_PIECES = 0.25;
 
 /** A variable is extracted to just above its use, and inlined from there. */
 export const NEARBY_STATEMENTS = 3;
 
 /** The share of a compound statement's likeness that its header decides; its body decides the rest. */
-const HEADER_SHARE = T('HEAD', 0.5);
-const DECLARATION_HEADER_SHARE = T('DHEAD', 0.3);
+const HEADER_SHARE = 0.7;
+const DECLARATION_HEADER_SHARE = 0.3;
+
+/** An array's member or a docstring with nothing in common with the one in its place still replaced it. */
+const ANY_TWO_VALUES = 0.3;
 
 /** Counting further would not change the verdict, and would make deep nesting quadratic. */
 const MAX_COUNTED_NODES = 5000;
@@ -28,8 +29,13 @@ const MAX_COUNTED_NODES = 5000;
 export function likeness(matcher: Matcher, before: Node, after: Node): number {
   const { old, new: now } = matcher;
   if (old.tree.hash[before] === now.tree.hash[after]) return 1;
-  const alike = tokenLikeness(matcher, before, after);
+  const areValues = isOneValue(old, before) && isOneValue(now, after);
+  const alike = Math.max(tokenLikeness(matcher, before, after), areValues ? ANY_TWO_VALUES : 0);
   return old.tree.shape[before] === now.tree.shape[after] ? alike + (1 - alike) * SAME_SHAPE : alike;
+}
+
+function isOneValue({ tree }: Side, node: Node): boolean {
+  return tree.isLeaf(node) || (tree.is(node + 1, Role.String) && tree.after[node + 1] === tree.after[node]);
 }
 
 function tokenLikeness(matcher: Matcher, before: Node, after: Node): number {

@@ -4,10 +4,10 @@ import { gapsOf, keepInOrder, UNPAIRED, whole } from '../text/sequence.ts';
 import type { Matcher, Side } from './side.ts';
 
 /**
- * How the places of two statements are related: in the same function or file (`home`), in a function and another
- * that it now calls or no longer calls (`call`), or not at all (`far`).
+ * How the places of two statements are related: in the same function or file (`home`), or in a function and
+ * another that it now calls or no longer calls (`call`).
  */
-export type Relation = 'home' | 'call' | 'far';
+export type Relation = 'home' | 'call';
 
 export interface Gap {
   readonly olds: Node[];

@@ -6,23 +6,24 @@ import { hashText, mix } from '../text/hash.ts';
 import { type Bag, bagOf, piecesOf } from './bag.ts';
 import type { Matching } from './matching.ts';
 
-/** What the passes share. */
-export interface Matcher {
-  readonly matching: Matching;
+export interface Sides {
   readonly old: Side;
   readonly new: Side;
+}
+
+/** What the passes share. */
+export interface Matcher extends Sides {
+  readonly matching: Matching;
   /** Multiplies every limit on work. */
   readonly effort: number;
 }
 
-export function matcherFor(matching: Matching, effort: number): Matcher {
-  return {
-    matching,
-    old: new Side(matching.old, matching.toNew, matching.new),
-    new: new Side(matching.new, matching.toOld, matching.old),
-    effort,
-  };
-}
+export const sidesOf = ({ old, new: now, toNew, toOld }: Matching): Sides => ({
+  old: new Side(old, toNew, now),
+  new: new Side(now, toOld, old),
+});
+
+export const matcherFor = (matching: Matching, effort: number): Matcher => ({ ...sidesOf(matching), matching, effort });
 
 const NOT_IN_HEADER = TRIVIA | Role.Statement;
 

@@ -1,7 +1,7 @@
 import type { Node } from '../syntax/outline.ts';
 import { Role } from '../syntax/roles.ts';
 import { mix } from '../text/hash.ts';
-import { gapsOf, UNPAIRED, whole } from '../text/sequence.ts';
+import { gapsOf, type Stretch, UNPAIRED, whole } from '../text/sequence.ts';
 import { alignByHash, linkAligned, linkEqual } from './equal.ts';
 import type { Matching } from './matching.ts';
 import type { Matcher, Side } from './side.ts';
@@ -10,6 +10,9 @@ import type { Matcher, Side } from './side.ts';
 const CHANCE_RUN = 2;
 const REWRITTEN_WORDS = 6;
 
+/** A lone "the" or "is" is chance among fewer changes than that. */
+const LITTLE_WORD_LENGTH = 3;
+
 /** So many words in a row do not recur by chance. */
 const MOVED_RUN = 8;
 
@@ -17,12 +20,21 @@ const MOVED_RUN = 8;
 export function alignWords(matching: Matching, olds: readonly Node[], news: readonly Node[]): Int32Array {
   const alignment = alignByHash(matching, olds, news);
   const gaps = gapsOf(alignment, whole(olds, news));
-  const isRewritten = gaps.map((gap) => gap.oldEnd - gap.oldStart + gap.newEnd - gap.newStart >= REWRITTEN_WORDS);
+  const sizeOf = (gap: Stretch) => gap.oldEnd - gap.oldStart + gap.newEnd - gap.newStart;
+  const isReplaced = (gap: Stretch) => gap.oldEnd > gap.oldStart && gap.newEnd > gap.newStart;
   for (let nth = 1; nth < gaps.length; nth++) {
-    const [start, end] = [gaps[nth - 1].oldEnd, gaps[nth].oldStart];
-    if (end - start > CHANCE_RUN || !isRewritten[nth - 1] || !isRewritten[nth]) continue;
-    if (olds.slice(start, end).every((node) => matching.old.is(node, Role.Word | Role.Space)))
-      alignment.fill(UNPAIRED, start, end);
+    const around = [gaps[nth - 1], gaps[nth]];
+    const [start, end] = [around[0].oldEnd, around[1].oldStart];
+    if (
+      end - start > CHANCE_RUN ||
+      !olds.slice(start, end).every((node) => matching.old.is(node, Role.Word | Role.Space))
+    )
+      continue;
+    const isLittleWord = end - start === 1 && matching.old.text(olds[start]).length <= LITTLE_WORD_LENGTH;
+    const isChance = isLittleWord
+      ? around.some(isReplaced) && sizeOf(around[0]) + sizeOf(around[1]) >= REWRITTEN_WORDS
+      : around.every((gap) => sizeOf(gap) >= REWRITTEN_WORDS);
+    if (isChance) alignment.fill(UNPAIRED, start, end);
   }
   return alignment;
 }

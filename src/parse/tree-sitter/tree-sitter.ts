@@ -16,6 +16,14 @@ const CHUNK_UNITS = 4096;
  */
 const PROGRESS_REPORTS = { base: 2000, perCharacter: 0.2 };
 
+/** Enough for a history that moves code among a few files. Only the latest tree is kept of a text past the length. */
+const KEPT_TREES = { count: 8, textLength: 500_000 };
+
+interface Parsed {
+  readonly tree: NativeTree;
+  readonly lines: Lines;
+}
+
 interface Budget {
   readonly effort: number;
   readonly deadline?: number;
@@ -23,7 +31,8 @@ interface Budget {
 
 export class TreeSitter implements FrontEnd {
   readonly #parser = new Parser();
-  #last?: { tree: NativeTree; lines: Lines };
+  /** The latest tree of each of the latest paths, oldest first. */
+  readonly #recent = new Map<string, Parsed>();
 
   private constructor(
     readonly grammar: Grammar,
@@ -45,26 +54,36 @@ export class TreeSitter implements FrontEnd {
     const lines = new Lines(source);
     const tree = this.#reparse(lines, budget) ?? this.#run(source.text, null, budget);
     const raw = this.reader.read(tree, source);
-    if (this.isIncremental && !raw.faults.length) this.#last = { tree, lines };
+    if (this.isIncremental && !raw.faults.length) this.#keep({ tree, lines });
     else tree.delete();
     return raw;
   }
 
+  #keep(parsed: Parsed): void {
+    const { path } = parsed.lines.source;
+    for (const [other, { tree, lines }] of this.#recent) {
+      const isRoom = this.#recent.size < KEPT_TREES.count && lines.source.text.length <= KEPT_TREES.textLength;
+      if (isRoom && other !== path) continue;
+      tree.delete();
+      this.#recent.delete(other);
+    }
+    this.#recent.set(path, parsed);
+  }
+
   #reparse(lines: Lines, budget: Budget): NativeTree | null {
-    const last = this.#last;
-    if (!last) return null;
-    this.#last = undefined;
+    const base = this.#recent.get(lines.source.path) ?? [...this.#recent.values()].at(-1);
+    const edits = base && editsBetween(base.lines, lines);
+    if (!edits) return null;
+    const edited = base.tree.copy();
     try {
-      const edits = editsBetween(last.lines, lines);
-      if (!edits) return null;
-      for (const edit of edits) last.tree.edit(edit);
-      const tree = this.#run(lines.source.text, last.tree, budget);
+      for (const edit of edits) edited.edit(edit);
+      const tree = this.#run(lines.source.text, edited, budget);
       // Recovery from an error depends on what was reused, and no answer may depend on what was parsed before.
       if (!tree.rootNode.hasError) return tree;
       tree.delete();
       return null;
     } finally {
-      last.tree.delete();
+      edited.delete();
     }
   }
 
