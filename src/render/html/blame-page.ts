@@ -55,7 +55,7 @@ export function renderBlamePage({ report, tree }: { report: BlameReport; tree: T
 <header>
 <h1>${report.path}</h1>
 <span class="facts">${counted(lines.length, 'line')}, ${counted(shares.length, 'author')}, ${counted(owning, 'commit')}${report.fallback && `, ${report.fallback}`}</span>
-<fieldset aria-label="Tint by"><label><input type="radio" name="tint" value="author" checked autocomplete="off">By author</label><label><input type="radio" name="tint" value="age" autocomplete="off">By age</label></fieldset>
+<fieldset aria-label="Tint by"><label><input type="radio" name="tint" value="author" checked autocomplete="off">By author</label><label><input type="radio" name="tint" value="age" autocomplete="off">By age <small>newer is stronger</small></label></fieldset>
 ${sharesMarkup(shares)}
 </header>
 <main data-tint="author">
@@ -87,7 +87,7 @@ function sharesOf(parts: readonly Part[], nameOf: (part: Part) => string): Share
 const rankOf = (shares: readonly Share[], author: string): number =>
   shares.slice(0, MOST_AUTHORS_NAMED).findIndex(({ name }) => name === author);
 
-const tintOf = (rank: number): string => (rank < 0 ? '--hue:220;--vivid:8%' : `--hue:${HUES[rank]};--vivid:80%`);
+const tintOf = (rank: number): string => (rank < 0 ? '--hue:220;--vivid:8%' : `--hue:${HUES[rank]};--vivid:68%`);
 
 /** Age counts by rank and not by time, so that one ancient commit does not make all others look alike. */
 function commitStyles({ commits }: BlameReport, shares: readonly Share[]): string[] {

@@ -17,12 +17,21 @@ const LONGEST_LINE = 1000;
 export const anchorOf = (item: Item, side: Side): string => `${item.label}-${side}`;
 
 export function hunkMarkup(hunk: Hunk): Markup {
-  const sides: Side[] = hasBothSides(hunk) ? ['old', 'new'] : [];
+  const sides = sidesOf(hunk);
   const kinds = [...new Set(hunk.rows.flatMap(kindsOf))].join(' ');
   const rows = hunk.rows.map((row) => (row.type === 'note' ? noteMarkup(row) : codeMarkup(row, sides)));
-  return html`<div class="hunk${sides.length > 0 && ' split'}" data-kinds="${kinds}" style="--rows:${rows.length}" tabindex="-1">${
+  return html`<div class="hunk${sides.length > 1 && ' split'}" data-kinds="${kinds}" style="--rows:${rows.length}" tabindex="-1">${
     hunk.heading && headingMarkup(hunk.heading)
   }${rows}</div>\n`;
+}
+
+/** Where code only came, the old column would repeat the new one and halve its room. */
+function sidesOf(hunk: Hunk): Side[] {
+  const code = hunk.rows.filter((row) => row.type === 'code');
+  if (!hasBothSides(hunk)) return code.some((row) => row.new) ? ['new'] : ['old'];
+  const needsOld = (row: CodeRow) =>
+    row.old && (row.showsLayout || (row.relocation && !row.isFolded) || hasSeenMarks(lineViewOf(row, row.old)));
+  return code.some(needsOld) ? ['old', 'new'] : ['new'];
 }
 
 /** The kinds of edit for whose sake a row is shown. */
@@ -40,8 +49,9 @@ function headingMarkup({ line, symbol, relocation }: Heading): Markup {
   return html`<h3><span>line ${line.number}</span> <b>${symbol}</b> <span>${link}${origin}</span></h3>`;
 }
 
-function codeMarkup(row: CodeRow, sides: readonly Side[]): Markup {
-  const lines = sides.length > 0 ? sides.map((side) => row[side]) : [row.new ?? row.old];
+function codeMarkup(row: CodeRow, sides: readonly Side[]): Content {
+  const lines = sides.map((side) => row[side]);
+  if (!lines.some(Boolean)) return undefined;
   const cells = lines.map((line) =>
     line ? lineMarkup(lineViewOf(row, line), row) : html`<div class="line absent"></div>`,
   );
@@ -50,11 +60,11 @@ function codeMarkup(row: CodeRow, sides: readonly Side[]): Markup {
 
 function lineMarkup(view: LineView, row: CodeRow): Markup {
   const { line, sign, moveSign, isWhole } = view;
-  const marking = line.sheet.marksOn(line.number)[0]?.marking;
+  const edit = line.sheet.marksOn(line.number).find((mark) => mark.marking.kind === 'changed')?.marking.item.edit;
   const classes = [
     'line',
     line.sheet.side,
-    isWhole ? `whole ${marking?.item.edit.type}` : hasSeenMarks(view) && 'marked',
+    edit && `edited ${edit.type}`,
     moveSign !== ' ' && row.relocation && 'moved',
   ];
   const options = { longest: LONGEST_LINE, withSyntax: true, showsTrailingBlanks: row.showsLayout };

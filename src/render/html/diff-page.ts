@@ -71,6 +71,6 @@ function conflicts(review: Review): Content {
   });
   return (
     entries.length > 0 &&
-    html`<section class="conflicts"><h2>Moves that change behaviour</h2><ul>${entries}</ul></section>\n`
+    html`<section class="conflicts"><h2>Moves that may change behaviour</h2><ul>${entries}</ul></section>\n`
   );
 }
