@@ -30,7 +30,7 @@ for (const [nth, summary] of SUMMARIES.entries()) {
 }
 
 const browser = await chromium.launch({ executablePath: process.argv[2] ?? '/usr/bin/chromium' });
-const diff = await browser.newPage({ viewport: { width: 1280, height: 760 } });
+const diff = await browser.newPage({ viewport: { width: 1280, height: 850 } });
 await diff.setContent(pageOf('sdiff', '--git', 'HEAD~2', 'HEAD'));
 await diff.screenshot({ path: 'docs/images/sdiff.png' });
 const blame = await browser.newPage({ viewport: { width: 1000, height: 440 }, colorScheme: 'dark' });

@@ -23,6 +23,9 @@ import { type Item, isRelocation, placeOf, type Relocation, spanOf } from './rev
 /** What two long texts have in common at the start is left out, but for this much. */
 const SHARED_START_KEPT = 12;
 
+/** As many as usually part two declarations. */
+const BLANK_LINES_BETWEEN = 2;
+
 /** Two excerpts that would both be cut begin near where they differ. */
 function quotedPair(old: string, now: string): [string, string] {
   const showsBlanks = ink(old) === ink(now);
@@ -36,7 +39,10 @@ function quotedPair(old: string, now: string): [string, string] {
 
 const sizeOf = (span: Span): string => (lineCountOf(span) > 1 ? ` (${counted(lineCountOf(span), 'line')})` : '');
 
-/** The old line after which moved code now stands, so that both ends of a move are told in the old file's lines. */
+/**
+ * A statement that changed places with others lands after one of the old file's lines. That is said only where the two
+ * files number their lines alike there, since a verdict's reason counts in the new one.
+ */
 function landingOf({ matching }: Comparison, item: Relocation): string {
   const { edit, report } = item;
   if (!staysInFile(item)) return lineName(report.new, false);
@@ -45,7 +51,8 @@ function landingOf({ matching }: Comparison, item: Relocation): string {
   const isSibling = before !== NO_NODE && matching.old.parent[before] === matching.old.parent[edit.old.first];
   if (isSibling && matching.new.is(edit.new.first, Role.Statement)) {
     const line = matching.old.fileOf(before).source.lineAt(matching.old.end[before] - 1);
-    if (line !== report.old.line) return `after line ${line}`;
+    const agrees = Math.abs(line - report.new.line) <= lineCountOf(report.old) + BLANK_LINES_BETWEEN;
+    if (agrees && line !== report.old.line) return `after line ${line}`;
   }
   return lineName(report.new, true);
 }

@@ -88,3 +88,8 @@ test('on a screen, control characters are shown and not obeyed', async () => {
   const patch = await view({ 'a.txt': ['é\n', 'é\x1b[2J\n'] }, { format: 'patch', isWatched: true });
   expect(patch).toContain('+é␛[2J\n');
 });
+
+test('for two named files, it makes the first like the second', async () => {
+  const files = { 'a.py': ['x = 1\n', { path: 'b.py', content: 'x = 2\n' }] };
+  expect(String(await view(files, { format: 'patch', pathsCount: false }))).toContain('--- a/a.py\n+++ b/a.py\n');
+});

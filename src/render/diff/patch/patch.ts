@@ -27,8 +27,10 @@ const typeOf = (version: FileVersion): string => modeOf(version).slice(0, 2);
 
 /** `--format patch`: a diff of lines in git's format, with nothing hidden. */
 export function renderPatch({ files }: Comparison, options: DiffViewOptions): string | Uint8Array {
-  const patches = files.flatMap(({ old, new: now, isContext }) => {
+  const patches = files.flatMap(({ old, new: named, isContext }) => {
     if (isContext) return [];
+    // Two files that the user named are versions of one, which the patch must change and not rename.
+    const now = old && named && options.pathsCount === false ? { ...named, path: old.path } : named;
     // No patch turns a file into a link: one goes and the other comes.
     const isRetyped = old && now && typeOf(old) !== typeOf(now);
     return isRetyped ? [filePatch(old, null, options), filePatch(null, now, options)] : filePatch(old, now, options);
@@ -54,7 +56,7 @@ function filePatch(old: FileVersion | null, now: FileVersion | null, options: Di
   if (!old && now) header.push(`new file mode ${modeOf(now)}`);
   if (old && !now) header.push(`deleted file mode ${modeOf(old)}`);
   if (old && now && modeOf(old) !== modeOf(now)) header.push(`old mode ${modeOf(old)}`, `new mode ${modeOf(now)}`);
-  if (old && now && old.path !== now.path && options.pathsCount !== false) {
+  if (old && now && old.path !== now.path) {
     header.push(`rename from ${nameOf('', old)}`, `rename to ${nameOf('', now)}`);
   }
 

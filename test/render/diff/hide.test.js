@@ -1,0 +1,41 @@
+import { expect, test } from 'vitest';
+import { hasChanges } from '../../../src/render/diff/hide.ts';
+import { renderDiff } from '../../../src/render/diff/render-diff.ts';
+import { compare, pythonFunction } from '../../support/views.js';
+
+const reorder = ['a = 1\nb = 2\nc = 3\n', 'b = 2\nc = 3\na = 1\n'];
+const conflict = ['a = 1\nb = a + 1\na = 2\n', 'a = 1\na = 2\nb = a + 1\n'];
+const copyOf = (copy) => [pythonFunction('load'), pythonFunction('load') + copy];
+
+test.each([
+  ['move', 'a conflict', conflict, false],
+  ['harmless', 'a harmless move', reorder, false],
+  ['harmless', 'a conflict', conflict, true],
+  [
+    'move',
+    'a move with an edit inside',
+    ['f(a, b, 1)\ng(c, d, e, f)\nh(i, j)\n', 'g(c, d, e, f)\nh(i, j)\nf(a, b, 2)\n'],
+    true,
+  ],
+  ['rename', 'a rename', ['n = 1\nprint(n)\n', 'count = 1\nprint(count)\n'], false],
+  ['comments', 'new and reworded comments', ['# one thing\nx = 1\n', '# one other thing\nx = 1  # new\n'], false],
+  ['comments', 'code that comes with a comment', ['x = 1\n', 'x = 1\n# why\ny = 2\n'], true],
+  ['comments', 'code that is commented out', ['x = 1\ny = 2\n', 'x = 1\n# y = 2\n'], true],
+  ['copy', 'a copy', copyOf(pythonFunction('load')), false],
+  ['copy', 'a copy that differs', copyOf(pythonFunction('load', 11)), true],
+])('--hide %s and %s', async (kind, _, versions, remains) => {
+  const comparison = await compare({ 'a.py': versions });
+  expect(hasChanges(comparison)).toBe(true);
+  expect(hasChanges(comparison, { hide: [kind] })).toBe(remains);
+  expect((await renderDiff(comparison, { hide: [kind] })).includes('@@')).toBe(remains);
+});
+
+test('ignoreSpace hides white space that has meaning', async () => {
+  const comparison = await compare({ 'a.txt': ['a b\n', 'a  b \n'] });
+  expect([hasChanges(comparison), hasChanges(comparison, { ignoreSpace: true })]).toEqual([true, false]);
+});
+
+test('a new name is a change, unless the user named both files', async () => {
+  const comparison = await compare({ 'a.py': ['x = 1\n', { path: 'b.py', content: 'x=1\n' }] });
+  expect([hasChanges(comparison), hasChanges(comparison, { pathsCount: false })]).toEqual([true, false]);
+});
