@@ -50,7 +50,7 @@ function filters(review: Review): Content {
   return TALLIED_TYPES.map((type) => {
     const count = shownOfType(review.items, type).length;
     const box = html`<input type="checkbox" value="${type}" checked autocomplete="off">`;
-    return count > 0 && html`<label class="filter-${type}">${box}${grouped(count)} ${TALLY_WORDS[type]}</label>`;
+    return count > 0 && html`<label>${box}${grouped(count)} ${TALLY_WORDS[type]}</label>`;
   });
 }
 

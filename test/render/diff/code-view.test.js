@@ -206,9 +206,14 @@ describe('files', () => {
 describe('awkward text', () => {
   test.each(['inline', 'side', 'edits', 'html'])('%s clips a long line around the edit', async (format) => {
     const nested = (value) => `${'['.repeat(10_000)}${value}${']'.repeat(10_000)}`;
-    const shown = await view({ 'a.json': [nested(1), nested(2)] }, { format });
+    const shown = await view({ 'a.js': [nested(1), nested(2)] }, { format });
     expect(shown).not.toContain('['.repeat(50));
     expect(shown).toMatch(/\{\+2\+\}|"2"|>2<\/ins>/);
+  });
+
+  test('and a long token around what differs', async () => {
+    const data = (middle) => `x = '${'A'.repeat(5000)}${middle}${'B'.repeat(5000)}'\n`;
+    expect(await python(data('c'), data('d'))).toMatch(/~ …A{24}\[-c-\]\{\+d\+\}B{24}…\n/);
   });
 
   test('the divider is straight beside tabs and wide characters', async () => {

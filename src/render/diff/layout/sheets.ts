@@ -1,11 +1,13 @@
 import type { ParsedFile } from '../../../languages/language.ts';
 import { Role } from '../../../syntax/roles.ts';
-import { ink, isWhiteSpace } from '../../../text/characters.ts';
 import { range } from '../../../text/sequence.ts';
 import type { Span } from '../../../text/source.ts';
 import { renameRemark, repeatRemark } from '../phrases.ts';
 import { type Item, isFoldedRepeat, placeOf, type Review, spanOf } from '../review.ts';
 import { type Marking, Sheet, type Side } from './sheet.ts';
+
+/** In a longer token, such as encoded data, only the part that differs is marked: clipping could lose it otherwise. */
+const LONGEST_WHOLE_TOKEN = 200;
 
 /** The sheets of all files of a review, with every edit marked but moves and copies, whose look depends on the layout. */
 export class Sheets {
@@ -64,8 +66,15 @@ export class Sheets {
       showsBlanks: item.isShown && isAboutBlanks(old?.text ?? '', now?.text ?? ''),
       isSeparator: this.#isSeparator(item),
     };
-    if (old) this.of(item, 'old', old).mark(old, marking);
-    if (now) this.of(item, 'new', now).mark(now, marking);
+    const [head, tail] = old && now && item.isShown ? sharedEnds(old.text, now.text) : [0, 0];
+    for (const [side, span] of [
+      ['old', old],
+      ['new', now],
+    ] as const) {
+      if (!span) continue;
+      const sheet = this.of(item, side, span);
+      sheet.mark(head || tail ? sheet.source.span(span.start + head, span.end - tail) : span, marking);
+    }
     if (item.repeats?.[0] === item) {
       const place = placeOf(report);
       this.of(item, now ? 'new' : 'old', place).remark(place.line, { item, text: repeatRemark(item) });
@@ -100,12 +109,17 @@ export class Sheets {
   }
 }
 
-function isAboutBlanks(old: string, now: string): boolean {
-  if (old && now)
-    return old.length < LONGEST_BLANK_EDIT && ink(old).replaceAll('\xa0', '') === ink(now).replaceAll('\xa0', '');
-  const text = old || now;
-  return isWhiteSpace(text.charCodeAt(0)) && ink(text) === '';
+/** The lengths of what two very long tokens share at each end, such that something of each is left between. */
+function sharedEnds(old: string, now: string): [number, number] {
+  const most = Math.min(old.length, now.length) - 1;
+  if (most < LONGEST_WHOLE_TOKEN) return [0, 0];
+  let [head, tail] = [0, 0];
+  while (head < most && old[head] === now[head]) head++;
+  while (head + tail < most && old[old.length - 1 - tail] === now[now.length - 1 - tail]) tail++;
+  return [head, tail];
 }
 
-/** Longer replacements are not searched for being white space alone: strings that long are compared by words. */
-const LONGEST_BLANK_EDIT = 10_000;
+function isAboutBlanks(old: string, now: string): boolean {
+  const withoutBlanks = (text: string) => text.replace(/[ \t-\r\xa0]+/g, '');
+  return old && now ? withoutBlanks(old) === withoutBlanks(now) : !/[^ \t-\r\xa0]/.test(old || now);
+}
