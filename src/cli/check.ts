@@ -78,8 +78,10 @@ class Check {
     if (!bytes) return [];
     const source = decode(file, bytes);
     if (!source || (await parsers.languageOf(source)) === 'text') {
-      const cause = source ? 'no grammar applies; choose one with --language or --grammar' : 'is a binary file';
-      if (isNamed) this.#complain(file, new Trouble(`${file}: ${cause}`));
+      const cause = source ? 'no grammar applies; choose one with --language or --grammar' : 'is binary, and left out';
+      if (isNamed) this.#warn(`${file}: ${cause}`);
+      // No option would have a binary file parsed, and a pattern such as `examples/*` may well bring one in.
+      if (isNamed && source) this.hadTrouble = true;
       else this.skipped++;
       return [];
     }
@@ -103,9 +105,13 @@ class Check {
   }
 
   #complain(file: string, error: unknown): undefined {
-    showProgress('');
-    this.options.warn?.(fileTrouble(file, error).message);
+    this.#warn(fileTrouble(file, error).message);
     this.hadTrouble = true;
+  }
+
+  #warn(message: string): void {
+    showProgress('');
+    this.options.warn?.(message);
   }
 }
 

@@ -71,11 +71,15 @@ describe('--check', () => {
   test.each([
     ['missing.py', 'no such file'],
     ['notes.unknown', 'no grammar applies'],
-    ['data/image.png', 'binary'],
   ])('gives 2 for %s, and goes on', (file, cause) => {
     const { status, stdout, stderr } = sdiff(['--check', file, 'good.py'], { cwd });
     expect([status, stdout]).toEqual([2, '1 of 1 file parsed without errors\n']);
     expect(stderr).toContain(cause);
+  });
+
+  test('leaves out a binary file, and says so', () => {
+    const { status, stderr } = sdiff(['--check', 'data/image.png', 'good.py'], { cwd });
+    expect([status, stderr]).toEqual([0, 'sdiff: data/image.png: is binary, and left out\n']);
   });
 
   test('gives 2 when there is nothing to check', () => {

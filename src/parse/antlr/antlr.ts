@@ -105,8 +105,8 @@ export class Antlr implements FrontEnd {
   #attempt(text: string, input: string, budget: Budget): Reading {
     const tokens = this.#tokenizer.tokenize(input, budget);
     const newShaper = () => new Shaper(text, this.grammar.ruleNames, this.#repetitions);
-    const quick = newShaper();
-    if (this.#interpreter.parseQuickly(tokens.read, quick, budget)) return { tokens, shaper: quick, faults: [] };
+    const quick = this.#interpreter.parseQuickly(tokens.read, newShaper, budget);
+    if (quick) return { tokens, shaper: quick, faults: [] };
     const shaper = newShaper();
     return { tokens, shaper, faults: this.#interpreter.parseThoroughly(tokens.read, shaper, budget) };
   }

@@ -7,12 +7,12 @@ import {
   ParseCancellationException,
   ParserInterpreter,
   PredictionContextCache,
-  PredictionMode,
   Token,
   Vocabulary,
 } from 'antlr4ng';
 import type { SyntaxFault } from '../../syntax/raw-tree.ts';
 import { Budget } from './budget.ts';
+import { Care } from './care.ts';
 import type { CompiledGrammar } from './compiler.ts';
 import { Predictor } from './predictor.ts';
 import { quoted, Recovery } from './recovery.ts';
@@ -49,24 +49,28 @@ export class Interpreter extends ParserInterpreter {
     this.removeErrorListeners();
   }
 
-  /** Decides without regard to the enclosing rules, which suffices for most input. Stops at the first error. */
-  parseQuickly(tokens: Token[], listener: Listener, budget: Budget): boolean {
+  /** Gives the listener that heard a parse without errors, or null if the quick way finds none. */
+  parseQuickly<Heard extends Listener>(tokens: Token[], newListener: () => Heard, budget: Budget): Heard | null {
     this.errorHandler = new BailErrorStrategy();
-    this.#begin(tokens, listener, budget, PredictionMode.SLL);
-    try {
-      this.#parseOnce();
-      return this.tokenStream.LA(1) === Token.EOF;
-    } catch (error) {
-      if (error instanceof ParseCancellationException) return false;
-      throw error;
-    }
+    const care = new Care();
+    do {
+      const listener = newListener();
+      this.#begin(tokens, listener, budget, care);
+      try {
+        this.#parseOnce();
+        if (this.tokenStream.LA(1) === Token.EOF) return listener;
+      } catch (error) {
+        if (!(error instanceof ParseCancellationException)) throw error;
+      }
+    } while (care.growsAfterFailure(this.tokenStream.index));
+    return null;
   }
 
   /** Reads all the tokens, whatever errors they hold. */
   parseThoroughly(tokens: Token[], listener: Listener, budget: Budget): SyntaxFault[] {
     const recovery = new Recovery(budget);
     this.errorHandler = recovery;
-    this.#begin(tokens, listener, budget, PredictionMode.LL);
+    this.#begin(tokens, listener, budget, null);
     const openers = this.atn.nextTokens(this.atn.ruleToStartState[this.startRule] as ATNState);
     this.#parseOnce();
     while (this.tokenStream.LA(1) !== Token.EOF) {
@@ -107,12 +111,12 @@ export class Interpreter extends ParserInterpreter {
     super.visitRuleStopState(state);
   }
 
-  #begin(tokens: Token[], listener: Listener, budget: Budget, mode: number): void {
+  #begin(tokens: Token[], listener: Listener, budget: Budget, care: Care | null): void {
     this.tokenStream = streamOf(tokens);
     this.parentContextStack = [];
     this.#listener = listener;
     this.#budget = budget;
-    this.#predictor.begin(budget, mode);
+    this.#predictor.begin(budget, care);
   }
 
   #parseOnce(): void {

@@ -8,6 +8,7 @@ import {
   type TokenStream,
 } from 'antlr4ng';
 import { Budget } from './budget.ts';
+import type { Care } from './care.ts';
 
 /** What it took to work out a remembered decision, and which parse last paid for it. */
 interface Cost {
@@ -21,27 +22,31 @@ interface Cost {
  */
 export class Predictor extends ParserATNSimulator {
   #budget = new Budget(0, 1);
+  /** Null when every decision looks at its context, and errors are recovered from. */
+  #care: Care | null = null;
   #isFreeOfCharge = false;
   /** By state, then by token type plus one. */
   readonly #costs = new Map<DFAState, Cost[]>();
 
-  begin(budget: Budget, mode: number): void {
+  begin(budget: Budget, care: Care | null): void {
     this.#budget = budget;
-    this.predictionMode = mode;
+    this.#care = care;
   }
 
   override adaptivePredict(input: TokenStream, decision: number, context: ParserRuleContext | null): number {
     const { s0: start, isPrecedenceDfa } = this.decisionToDFA[decision];
     // One token settles most decisions, which then need none of the general method's preparation.
     const known = start && !isPrecedenceDfa ? this.#knownTarget(start, input.LA(1)) : undefined;
-    if (known?.isAcceptState && !known.predicates && (!known.requiresFullContext || this.#isQuick)) {
+    if (known?.isAcceptState && !known.predicates && !known.requiresFullContext) {
       this.#budget.spend(1);
       return known.prediction;
     }
+    const usesContext = this.#care?.applies(decision, input.index) ?? true;
+    this.predictionMode = usesContext ? PredictionMode.LL : PredictionMode.SLL;
     try {
       return super.adaptivePredict(input, decision, context);
     } catch (error) {
-      if (this.#isQuick || !(error instanceof NoViableAltException)) throw error;
+      if (this.#care || !(error instanceof NoViableAltException)) throw error;
       // Following the alternative that came furthest confines the error to the token at fault.
       const furthest = error.offendingToken !== error.startToken && error.deadEndConfigs?.configs[0];
       if (!furthest) throw error;
@@ -56,11 +61,22 @@ export class Predictor extends ParserATNSimulator {
 
   override computeTargetState(dfa: DFA, from: DFAState, type: number): DFAState {
     const before = this.#budget.spent;
+    // What is remembered serves both modes, so it must not depend on which came first.
+    const mode = this.predictionMode;
+    this.predictionMode = PredictionMode.LL;
     const target = super.computeTargetState(dfa, from, type);
+    this.predictionMode = mode;
     const costs = this.#costs.get(from) ?? [];
     costs[type + 1] = { units: this.#budget.spent - before, payer: this.#budget };
     this.#costs.set(from, costs);
     return target;
+  }
+
+  protected override execATNWithFullContext(...args: Parameters<ParserATNSimulator['execATNWithFullContext']>): number {
+    const [dfa, withoutContext] = args;
+    const alternative = super.execATNWithFullContext(...args);
+    if (alternative !== withoutContext.prediction) this.#care?.extendTo(dfa.decision);
+    return alternative;
   }
 
   protected override computeStartState(...args: Parameters<ParserATNSimulator['computeStartState']>) {
@@ -78,10 +94,6 @@ export class Predictor extends ParserATNSimulator {
   protected override closure_(...args: Parameters<ParserATNSimulator['closure_']>): void {
     this.#budget.spend(this.#isFreeOfCharge ? 0 : 1);
     super.closure_(...args);
-  }
-
-  get #isQuick(): boolean {
-    return this.predictionMode === PredictionMode.SLL;
   }
 
   #knownTarget(from: DFAState, type: number): DFAState | undefined {

@@ -1,0 +1,35 @@
+/** In tokens before a failure: where the wrong turn is looked for, first nearby and then further back. */
+const SEARCH_DISTANCES = [8, 64, 512];
+/** Each try starts from the top of the file, so many would cost more than care throughout. */
+const MOST_TRIES = 24;
+
+/**
+ * Which of a parser's decisions look at the enclosing rules. That can be a hundred times slower, and few decisions need
+ * it. So a parse starts with none, and where it fails it is tried again with care just before that place. A decision
+ * that then comes out otherwise gets care throughout. A parse that succeeds is the one that full care would give.
+ */
+export class Care {
+  readonly #decisions = new Set<number>();
+  #failure = -1;
+  #distance = 0;
+  #tries = 0;
+
+  applies(decision: number, token: number): boolean {
+    const distance = this.#failure - token;
+    return this.#decisions.has(decision) || (distance >= 0 && distance <= this.#distance);
+  }
+
+  extendTo(decision: number): void {
+    this.#decisions.add(decision);
+  }
+
+  /** Whether another try is worth it. */
+  growsAfterFailure(token: number): boolean {
+    const searched = token > this.#failure ? 0 : this.#distance;
+    const distance = SEARCH_DISTANCES.find((each) => each > searched);
+    if (distance === undefined || ++this.#tries > MOST_TRIES) return false;
+    this.#failure = Math.max(this.#failure, token);
+    this.#distance = distance;
+    return true;
+  }
+}
