@@ -93,6 +93,7 @@ class Compiler extends Tool {
     input.name = path;
     const ast = this.parse(input);
     if (!ast) throw new Error('it is no ANTLR 4 grammar');
+    lowerCommands(ast);
     const grammar = this.createGrammar(ast);
     grammar.fileName = path;
     this.#hasCode ||= [ANTLRv4Lexer.ACTION, ANTLRv4Lexer.SEMPRED].some((type) => ast.getNodesWithType(type).length > 0);
@@ -111,5 +112,15 @@ class Compiler extends Tool {
     const text = message.getMessageTemplate(false).render().trim();
     this.firstFault ??= `${message.fileName || this.#current.path}${position}: ${text}`;
     throw new Error(this.firstFault);
+  }
+}
+
+/** ANTLR takes `-> Skip` for `-> skip`, but gives it effect only in generated code. */
+function lowerCommands(grammar: GrammarAST): void {
+  for (const alternative of grammar.getNodesWithType(ANTLRv4Lexer.LEXER_ALT_ACTION)) {
+    for (const command of alternative.children.slice(1)) {
+      const { token } = command.children[0] ?? command;
+      if (token?.text) token.text = token.text[0].toLowerCase() + token.text.slice(1);
+    }
   }
 }

@@ -117,6 +117,20 @@ describe('input with errors', () => {
   });
 });
 
+test('a lexer command may start with a capital', async () => {
+  const parse = parserFor({ 'G.g4': "grammar G; a : 'x'* EOF ; A : ' ' -> Skip ; B : '#' -> Channel(HIDDEN) ;" });
+  expect(faultsOf(await parse('x #x'))).toEqual([]);
+});
+
+test('a choice that only the enclosing rule can settle is made rightly, each time', async () => {
+  const parse = parserFor({
+    'G.g4': "grammar G; a : ('$' b | '@' c)* EOF ; b : e 'x' ; c : e 'n' 'x' ; e : 'n' | ; W : ' ' -> skip ;",
+  });
+  const tree = await parse('$ n x @ n x '.repeat(50));
+  expect(faultsOf(tree)).toEqual([]);
+  expect(tree.children(0)).toHaveLength(100);
+});
+
 test('the end of the file may be one of a set', async () => {
   const parse = parserFor({ 'G.g4': "grammar G; a : 'x' (';' | EOF) ;" });
   expect(faultsOf(await parse('x'))).toEqual([]);
