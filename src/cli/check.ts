@@ -5,13 +5,13 @@ import { readInput, STANDARD_INPUT } from '../compare/inputs/read-input.ts';
 import { encodeName } from '../git/names.ts';
 import type { ParsedFile } from '../languages/language.ts';
 import { type ParserOptions, Parsers } from '../parse/parsers.ts';
-import { clip } from '../render/terminal/width.ts';
 import { visible } from '../render/visible.ts';
 import { counted, grouped } from '../render/wording.ts';
 import { fileTrouble } from '../text/file-trouble.ts';
 import { decode } from '../text/source.ts';
 import { Trouble } from '../text/trouble.ts';
 import { writeOutput } from './output.ts';
+import { suitsStatusLine, writeStatusLine } from './status-line.ts';
 
 export interface CheckOptions extends ParserOptions {
   sizeLimit?: number;
@@ -135,6 +135,5 @@ function errorsOf({ source, faults, fallback }: ParsedFile): string[] {
 }
 
 function showProgress(line: string): void {
-  const { stderr } = process;
-  if (stderr.isTTY) stderr.write(`\r\x1b[K${clip(visible(line), (stderr.columns || 80) - 1)}`);
+  if (suitsStatusLine()) writeStatusLine(line);
 }

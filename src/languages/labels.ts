@@ -21,11 +21,14 @@ export function labelOf(tree: Tree, node: Node): string {
     tree.fileOf(node).language.labels.find(tree, node) ?? ROLE_LABELS.find(([role]) => tree.is(node, role))?.[1];
   if (label) return label;
   const kind = tree.kindName(node);
-  if (!kind.startsWith('"'))
-    return kind
-      .replace(/(?<=[a-z])(?=[A-Z])|_/g, ' ')
-      .trim()
-      .toLowerCase();
+  if (!kind.startsWith('"')) return inWords(kind);
   if (/\w/.test(kind)) return 'keyword';
   return /^"[()[\]{}:;.]"$/.test(kind) ? 'punctuation' : 'operator';
 }
+
+/** `ifStatement` and `if_statement_` are both "if statement". */
+export const inWords = (rule: string): string =>
+  rule
+    .replace(/(?<=[a-z])(?=[A-Z])|_+/g, ' ')
+    .trim()
+    .toLowerCase();

@@ -89,6 +89,8 @@ describe('--check', () => {
   // Only util-linux's `script` takes a command in this way.
   test.runIf(process.platform === 'linux')('shows its progress on a terminal', () => {
     const command = `"${process.execPath}" "${launcher('sdiff')}" --check good.py bad.py`;
-    expect(run('script', ['-qec', command, '/dev/null'], { cwd }).stdout).toContain('2/2 bad.py');
+    expect(run('script', ['-qec', command, '/dev/null'], { cwd, env: { TERM: 'xterm' } }).stdout).toContain(
+      '2/2 bad.py',
+    );
   });
 });

@@ -1,4 +1,5 @@
 import type { Token } from 'antlr4ng';
+import { inWords } from '../../languages/labels.ts';
 import type { SyntaxRules } from '../../languages/profile.ts';
 import { Kind, kinds } from '../../syntax/kinds.ts';
 import { RawTree, type SyntaxFault } from '../../syntax/raw-tree.ts';
@@ -122,10 +123,3 @@ function rejectedLeaf(text: string, start: number, end: number): Phrase[] {
   if (skipWhiteSpace(text, start, text.length) === text.length) return [];
   return [new Phrase(Kind.error, trimmedEnd(text, start, end) > start ? Role.Error : Role.Space, start, end)];
 }
-
-/** `ifStatement` and `if_statement_` are both "if statement". */
-const inWords = (rule: string): string =>
-  rule
-    .replace(/(?<=[a-z])(?=[A-Z])|_+/g, ' ')
-    .trim()
-    .toLowerCase();

@@ -1,0 +1,18 @@
+import { writeSync } from 'node:fs';
+import { printable } from '../render/terminal/runs.ts';
+import { clip } from '../render/terminal/width.ts';
+
+const STANDARD_ERROR = 2;
+const USUAL_WIDTH = 80;
+
+/** Whether standard error is a terminal that can rewrite a line. */
+export const suitsStatusLine = (): boolean => process.stderr.isTTY && process.env.TERM !== 'dumb';
+
+/** Writes over the last line of standard error. An empty text clears it. */
+export function writeStatusLine(text: string): void {
+  try {
+    writeSync(STANDARD_ERROR, `\r${clip(printable(text), (process.stderr.columns || USUAL_WIDTH) - 1)}\x1b[K`);
+  } catch {
+    // Progress that cannot be shown is no reason to stop.
+  }
+}
