@@ -44,9 +44,9 @@ export const bash: Profile = {
     'test_command > binary_expression > "="|"=="|"!="|"=~"',
   ],
   unbroken: [
-    'command|declaration_command|redirected_statement|file_redirect|negated_command',
-    'test_command:has("[")',
-    'binary_expression|unary_expression:inside(test_command:has("["))',
+    'command|declaration_command|redirected_statement|file_redirect|negated_command > **',
+    'test_command:has("[") > **',
+    'binary_expression|unary_expression:inside(test_command:has("[")) > **',
   ],
   offside: true,
 

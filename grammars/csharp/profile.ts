@@ -39,7 +39,7 @@ export const csharp: Profile = {
   ],
   lists: [
     INITIALIZERS,
-    'argument_list|parameter_list|type_argument_list|type_parameter_list|base_list',
+    'argument_list|bracketed_argument_list|parameter_list|type_argument_list|type_parameter_list|base_list',
     'attribute_list|attribute_argument_list|tuple_expression',
   ],
   names: ['identifier|implicit_parameter'],

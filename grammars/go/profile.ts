@@ -38,7 +38,13 @@ export const go: Profile = {
   // With a space after the slashes, a directive is a mere comment.
   commentStyles: [{ open: '//go:' }, { open: '//export' }, { open: '//line' }, ...SLASH_COMMENTS],
   strings: ['interpreted_string_literal|raw_string_literal'],
-  unbroken: ['function_declaration|method_declaration|func_literal|composite_literal|call_expression|for_statement'],
+  unbroken: [
+    'body=block|literal_value',
+    'if_statement > consequence=*',
+    '"."|","|"else"|argument_list',
+    'binary_expression > operator=**',
+    `${LISTS} > ")"|"]"|"}":after(*)`,
+  ],
 
   optional: ['";":not(for_clause > ";")', 'statement_list|source_file > empty_statement', `${LISTS} > ",":trailing`],
   parentheses: ['parenthesized_expression'],

@@ -61,7 +61,7 @@ export const html: Profile = {
 
   lexing: {
     unparsed: [STYLE],
-    token: String.raw`(?<optional>;(?=\s*["']$))|(?<!^)(?<string>"[^"]*"|'[^']*')(?!$)|(?<literal>[^\s:;,)"'(]+\(?)`,
+    token: String.raw`(?<optional>^["']|["']$|;(?=\s*["']$))|(?<string>"[^"]*"|'[^']*')(?!$)|(?<literal>[^\s:;,)"'(]+\(?)`,
   },
   // Browsers take these marks for text.
   obstacles: [String.raw`&(?![#a-zA-Z])|<(?![\w/!?])|>(?<=>[^<>"]*>)(?<!-->)|<\?xml .*\?>`],

@@ -34,7 +34,7 @@ export const ecmascript = {
   commentStyles: SLASH_COMMENTS,
   strings: ['string|template_string'],
   holes: ['template_substitution'],
-  unbroken: ['return_statement|throw_statement|yield_expression'],
+  unbroken: ['return_statement|throw_statement|yield_expression > *', 'arrow_function > "=>"'],
   quoting: { interchangeable: true },
 
   optional: [
@@ -96,7 +96,6 @@ export const javascript: Profile = {
     version: '0.25.0',
     integrity: 'sha512-1fCbmzAskZkxcZzN41sFZ2br2iqTYP3tKls1b/HKGNPQUVOpsUxpmGxdN/wMqAk3jYZnYBR1dd/y/0avMeU7dw==',
     file: 'tree-sitter-javascript.wasm',
-    incremental: true,
   },
   ...combined(ecmascript, jsx, {
     declarations: ['field_definition'],

@@ -45,7 +45,7 @@ export const julia: Profile = {
   spacing: { 'string_literal:text(/^"""\\n/)': 'indented' },
   // There `a -b` is two values and `a - b` is one, but the grammar reads both as one.
   spaced: [
-    'matrix_row|macro_argument_list > binary_expression > *:after(operator:text(/^[-+]$/))',
+    'matrix_row|vector_expression|macro_argument_list > binary_expression:text(/\\s[-+]\\S/) > operator',
     'argument_list',
     'index_expression > vector_expression',
   ],

@@ -6,6 +6,7 @@ const LISTS = [
   'value_arguments|function_value_parameters|class_parameters|type_arguments|type_parameters|lambda_parameters',
   'collection_literal|multi_variable_declaration',
 ].join('|');
+const BRACKETS = 'parenthesized_expression|value_arguments|function_value_parameters|class_parameters';
 const CONSTANT = 'identifier:text(/^(?:true|false|null)$/)';
 
 export const kotlin: Profile = {
@@ -41,6 +42,15 @@ export const kotlin: Profile = {
   commentStyles: SLASH_COMMENTS,
   strings: ['string_literal|multiline_string_literal'],
   holes: ['interpolation'],
+  unbroken: [
+    'return_expression > *',
+    ...[
+      'binary_expression > "+"|"-"|"*"|"/"|"%"|"<"|">"|"=="|"!="',
+      'call_expression > value_arguments',
+      'index_expression > "["',
+      'infix_expression > identifier:after(*):before(*)',
+    ].map((operator) => `${operator}:not(**:inside(${BRACKETS})):not(**:inside(condition=*))`),
+  ],
 
   optional: [`${LISTS}|enum_class_body > ",":trailing`, 'when_entry > ",":before("->")', '";"'],
   optionalText: [';'],

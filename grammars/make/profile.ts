@@ -32,7 +32,7 @@ export const make: Profile = {
   spacing: { 'variable_assignment > text': 'folded' },
   padding: { raw_text: 'whole lines' },
   verbatim: [`${EXPANSIONS}|recipe_line|concatenation|ifeq_directive|ifneq_directive`],
-  unbroken: ['variable_assignment|include_directive|export_directive|targets|prerequisites|list'],
+  unbroken: ['variable_assignment|include_directive|export_directive|targets|prerequisites|list > **'],
   offside: true,
 
   optionalText: ['\\\n'],

@@ -46,7 +46,7 @@ export const python: Profile = {
   holes: ['interpolation', 'interpolation:not(*:has("=")) > expression=*'],
   quoting: { interchangeable: true, rawPrefix: 'r', bytesPrefix: 'b', idlePrefix: 'u' },
   verbatim: ['interpolation:has("="|format_specifier)', 'format_specifier'],
-  unbroken: [`${LINE_PARTS}:not(*:inside(${BRACKETS})):not(*:inside(with_clause:has("(")))`],
+  unbroken: [`${LINE_PARTS}:not(*:inside(${BRACKETS})):not(*:inside(with_clause:has("("))) > **`],
   offside: true,
 
   optional: [

@@ -22,6 +22,7 @@ const types: SyntaxRules = {
   names: ['type_identifier'],
   strings: ['template_literal_type'],
   holes: ['template_type'],
+  unbroken: ['public_field_definition > name=*:after("abstract"|"declare"|"readonly"|accessibility_modifier)'],
   optional: [
     'enum_body|type_arguments|type_parameters|tuple_type > ",":trailing',
     'interface_body|object_type > ","',

@@ -87,7 +87,7 @@ export interface SyntaxRules {
   readonly verbatim?: readonly Selector[];
   /** Nodes before which it matters whether there is white space, but not how much. */
   readonly spaced?: readonly Selector[];
-  /** Nodes that a line break between their children would end, though the parser reads on. */
+  /** Nodes before which a line break ends the statement, though the parser reads on. */
   readonly unbroken?: readonly Selector[];
   /** Indentation has meaning, so it is compared wherever a syntax error hides the nesting. */
   readonly offside?: boolean;

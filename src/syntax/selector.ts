@@ -5,8 +5,8 @@ import { Role, TRIVIA } from './roles.ts';
 
 /**
  * Picks nodes, much as in CSS: `call > function=identifier`, `tuple|list:several > ",":trailing`.
- * A step is an optional `field=`, then kinds joined by `|` (a `"token"`, or `*` for any node that is no token or
- * comment), then conditions from `CONDITIONS`. `>` leads from a parent to its child.
+ * A step is an optional `field=`, then kinds joined by `|` (a `"token"`; `*` for any node that is no token or
+ * comment; `**` for any at all), then conditions from `CONDITIONS`. `>` leads from a parent to its child.
  */
 export type Selector = string;
 
@@ -16,6 +16,8 @@ export interface Step {
   readonly field?: number;
   /** Empty for `*`. */
   readonly kinds: readonly number[];
+  /** The roles of nodes that a step with no kinds leaves out. */
+  readonly without: number;
   readonly conditions: readonly Test[];
 }
 
@@ -82,7 +84,7 @@ export function matches({ steps }: CompiledSelector, outline: Outline, node: Nod
     if (at === NO_NODE) return false;
     const step = steps[level];
     if (step.field !== undefined && step.field !== outline.field[at]) return false;
-    if (step.kinds.length ? !step.kinds.includes(outline.kind[at]) : outline.is(at, NOT_A_PART)) return false;
+    if (step.kinds.length ? !step.kinds.includes(outline.kind[at]) : outline.is(at, step.without)) return false;
   }
   // Conditions cost more than kinds, so they wait until every kind fits.
   for (let level = 0, at = node; level < steps.length; level++, at = outline.parent[at]) {
@@ -120,14 +122,20 @@ class SelectorReader {
     const field = this.#take(/(\w+)=/y)?.[1];
     if (field) this.#mentions.fields.push(field);
     const names: string[] = [];
-    if (!this.#take(/\*/y)) {
+    const stars = this.#take(/\*\*?/y)?.[0];
+    if (!stars) {
       do names.push(this.expect(/\w+|".+?"(?!")/sy, 'a kind')[0]);
       while (this.#take(/\|/y));
     }
     this.#mentions.kinds.push(...names);
     const conditions: Test[] = [];
     while (this.#take(/:/y)) conditions.push(this.#condition());
-    return { field: field ? fields.id(field) : undefined, kinds: names.map((name) => kinds.id(name)), conditions };
+    return {
+      field: field ? fields.id(field) : undefined,
+      kinds: names.map((name) => kinds.id(name)),
+      without: stars === '*' ? NOT_A_PART : 0,
+      conditions,
+    };
   }
 
   #condition(): Test {

@@ -4,11 +4,14 @@ import { Language as Grammar } from 'web-tree-sitter';
 import { builtInProfiles, profileNamed } from '../../src/languages/catalogue.ts';
 import { assetPath } from '../../src/parse/assets.ts';
 import { startRuntime } from '../../src/parse/tree-sitter/runtime.ts';
+import { kinds as allKinds, Kind } from '../../src/syntax/kinds.ts';
 import { compileSelector } from '../../src/syntax/selector.ts';
 
 const SELECTOR_LISTS = `blocks statements declarations keys lists separators names literals comments strings prose holes
   unbroken verbatim spaced optional parentheses transparent merged leading`.split(/\s+/);
 const SELECTOR_TABLES = ['spacing', 'padding', 'kinds', 'spelling', 'labels'];
+
+const ADDED_KINDS = Object.values(Kind).map((kind) => allKinds.names[kind]);
 
 const selectorsOf = (profile) => [
   ...SELECTOR_LISTS.flatMap((name) => profile[name] ?? []),
@@ -28,7 +31,7 @@ async function vocabularyOf(profile) {
   const guests = new Set(profile.embedded?.map(({ language }) => profileNamed(language)));
   const inner = await Promise.all([...guests].map(vocabularyOf));
   return {
-    kinds: ['ERROR', ...kinds, ...inner.flatMap((each) => each.kinds)],
+    kinds: [...ADDED_KINDS, ...kinds, ...inner.flatMap((each) => each.kinds)],
     fields: [...grammar.fields, ...inner.flatMap((each) => each.fields)],
   };
 }

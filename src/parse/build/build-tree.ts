@@ -184,11 +184,7 @@ class TreeBuilder {
     const traits = this.#traits[node];
     const gap = this.#frame.filling === 'layout' ? trimmedEnd(out.text, out.reached, start) : start;
     this.#fill(gap, traits);
-    if (
-      !(traits & TRIVIA) &&
-      breaksLine(out.text, gap, start) &&
-      this.language.unbroken.has(this.raw, this.#frame.node)
-    ) {
+    if (!(traits & TRIVIA) && breaksLine(out.text, gap, start) && this.language.unbroken.has(this.raw, node)) {
       out.space(gap, start, '\n');
     } else if (traits & Treatment.Spaced && gap < start) {
       out.space(gap, start, ' ');

@@ -9,6 +9,9 @@ import type { LeafWriter, Respace, Respell } from './leaf-writer.ts';
 /** A string of this many words is taken for prose, and is compared and owned word by word. */
 const PROSE_WORDS = 3;
 
+/** Text without quotes, such as compiler flags, is seldom one value once it has a space. */
+const UNQUOTED_PROSE_WORDS = 2;
+
 const OPENING = /([A-Za-z\d@$]{0,3})("""|'''|["'`])/y;
 
 /** A string literal's parts, in the spellings that stand for all those with its meaning. */
@@ -41,7 +44,11 @@ export function shapeOf(raw: RawTree, node: Node, start: number, traits: Int32Ar
     shape.respace = folded;
     content = content.replace(/[ \t\n]+/g, (space, at: number) => folded(space, content[at - 1]));
   }
-  if (!hasHoles && !(traits[node] & Role.Prose) && !readsAsProse(content)) {
+  if (
+    !hasHoles &&
+    !(traits[node] & Role.Prose) &&
+    !readsAsProse(content, shape.opening ? PROSE_WORDS : UNQUOTED_PROSE_WORDS)
+  ) {
     shape.spelling = shape.opening + (shape.respell?.(content) ?? content) + shape.closing;
   }
   return shape;
@@ -104,12 +111,12 @@ function folded(space: string, before: string | undefined): string {
   return breaks.length === 1 && before !== '\\' ? ' ' : breaks;
 }
 
-function readsAsProse(content: string): boolean {
+function readsAsProse(content: string, enough: number): boolean {
   let words = 0;
-  for (let at = 0; at < content.length && words < PROSE_WORDS; at++) {
+  for (let at = 0; at < content.length && words < enough; at++) {
     const code = content.charCodeAt(at);
     if (code === LINE_FEED) return true;
     if (!isWhiteSpace(code) && (at === 0 || isWhiteSpace(content.charCodeAt(at - 1)))) words++;
   }
-  return words >= PROSE_WORDS;
+  return words >= enough;
 }
