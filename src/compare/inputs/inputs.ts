@@ -1,5 +1,6 @@
 import { Trouble } from '../../text/trouble.ts';
 import type { FileChange } from '../comparison.ts';
+import { bytesOf } from '../parsed-change.ts';
 
 /** What is to be compared, and what could not be read. */
 export interface Inputs {
@@ -31,7 +32,5 @@ export async function gather(readings: readonly Promise<FileChange>[]): Promise<
 
 export function differs({ old, new: now }: FileChange): boolean {
   if (!old || !now) return old !== now;
-  return old.path !== now.path || old.mode !== now.mode || !bytesOf(old.content).equals(bytesOf(now.content));
+  return old.path !== now.path || old.mode !== now.mode || Buffer.compare(bytesOf(old), bytesOf(now)) !== 0;
 }
-
-const bytesOf = (content: Uint8Array | string): Buffer => (Buffer.isBuffer(content) ? content : Buffer.from(content));
