@@ -62,7 +62,7 @@ export const ecmascriptCode = (parameters: string): CodeRules => ({
   raising: ['binary_expression:has("in"|"instanceof")', 'this', 'unary_expression:has("delete")'],
   caveats: [
     { given: 'with_statement', forms: { '*': 'opaque' } },
-    { givenNames: 'eval', forms: { 'identifier|expression_statement|variable_declarator': 'opaque' } },
+    { givenBuiltins: 'eval', forms: { 'identifier|expression_statement|variable_declarator': 'opaque' } },
     {
       givenNames: '__proto__ __defineGetter__ __defineSetter__ defineProperty defineProperties setPrototypeOf iterator',
       forms: { 'object|array|member_expression|subscript_expression': 'opaque' },

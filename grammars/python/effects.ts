@@ -86,7 +86,7 @@ const code: CodeRules = {
   caveats: [
     { given: 'wildcard_import', forms: { identifier: 'opaque' } },
     { givenNames: '__del__ finalize settrace', forms: { '*': 'opaque' } },
-    { givenNames: 'exec globals locals __builtins__', forms: { 'identifier|expression_statement': 'opaque' } },
+    { givenBuiltins: 'exec globals locals __builtins__', forms: { 'identifier|expression_statement': 'opaque' } },
     { given: 'future_import_statement:text(/\\bannotations\\b/)', forms: { type: 'inert' } },
     { givenNames: '__class_getitem__ metaclass', forms: { 'type:not(*:has(identifier|none|string))': 'opaque' } },
     { givenNames: '__init_subclass__', forms: { 'class_definition:has(superclasses=*)': 'opaque' } },

@@ -1,11 +1,11 @@
 import type { Effect } from '../edits/edit.ts';
-import type { Node } from '../syntax/outline.ts';
 import { DISTURBED_BY, type Footprint, pathTag, placeTag, type Trait } from './footprint.ts';
-import type { Siblings } from './order.ts';
-import { type Meeting, type Phrasing, SAY, type Wording } from './wording.ts';
+import type { Journey } from './lineup.ts';
+import type { Passed, Siblings } from './siblings.ts';
+import { type Meeting, type Phrasing, SAY, Wording } from './wording.ts';
 
 /** Who can see what was done before an exception. */
-export type Catcher = 'nobody' | 'a caller' | 'a try';
+type Catcher = 'nobody' | 'a caller' | 'a try';
 
 /** Two traits that make the order of two phrases matter. */
 interface Clash {
@@ -41,20 +41,26 @@ const DOUBTS: readonly Clash[] = [
 
 /** Looks for a reason why a phrase may not pass the siblings that it did. */
 export class ClashFinder {
+  readonly own: Footprint;
+  readonly passed: Passed;
+  readonly wording: Wording;
+
   constructor(
-    readonly own: Footprint,
     readonly siblings: Siblings,
-    readonly passed: (tag?: string) => Node | undefined,
-    readonly wording: Wording,
-  ) {}
+    readonly journey: Journey,
+  ) {
+    this.own = siblings.footprintOf(journey.here);
+    this.passed = siblings.passedBy(journey);
+    this.wording = new Wording(siblings.side.tree, journey.here, siblings.side.isOld);
+  }
 
   conflict(): Effect | undefined {
     const reason = this.#sharedStorage(true) ?? this.#firstClash(CONFLICTS);
     return reason === undefined ? undefined : { verdict: 'conflict', reason };
   }
 
-  doubt(catcher: () => Catcher): Effect | undefined {
-    const reason = this.#sharedStorage(false) ?? this.#firstClash(DOUBTS, catcher) ?? this.#ownPin();
+  doubt(): Effect | undefined {
+    const reason = this.#sharedStorage(false) ?? this.#firstClash(DOUBTS) ?? this.#ownPin();
     return reason === undefined ? undefined : { verdict: 'unknown', reason };
   }
 
@@ -77,14 +83,23 @@ export class ClashFinder {
     return undefined;
   }
 
-  #firstClash(clashes: readonly Clash[], catcher?: () => Catcher): string | undefined {
+  #firstClash(clashes: readonly Clash[]): string | undefined {
     for (const clash of clashes) {
       for (const counterpart of clash.with ?? [undefined]) {
         const meeting = this.#meet(clash.trait, counterpart, true) ?? this.#meet(counterpart, clash.trait, false);
-        if (meeting && (!clash.only || clash.only === catcher?.())) return clash.say(this.wording, meeting);
+        if (meeting && (!clash.only || clash.only === this.#catcher())) return clash.say(this.wording, meeting);
       }
     }
     return undefined;
+  }
+
+  #catcher(): Catcher {
+    const { interpreter, root } = this.siblings.file;
+    if (!interpreter) return 'nobody';
+    const { program } = interpreter;
+    const unit = program.functionAround(this.journey.here.first);
+    if (program.isInTry(this.journey.here.first, unit)) return 'a try';
+    return unit !== root && program.hasTry ? 'a caller' : 'nobody';
   }
 
   /** An absent trait is one that every phrase has. */

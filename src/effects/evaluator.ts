@@ -67,7 +67,8 @@ export class Evaluator {
 
   opaque(node: Node): Value {
     this.#opaqueNodes++;
-    this.footprint.mark('opaque', node);
+    const caveat = this.program.caveatOn(node);
+    this.footprint.mark('opaque', node, caveat === undefined ? undefined : this.tree.text(caveat));
     this.footprint.mark('raises', node);
     return UNKNOWN;
   }

@@ -45,6 +45,15 @@ export class FileMembers {
     return !tree.is(node, Role.Optional | Role.Separator);
   }
 
+  /** The sibling to which a prefix applies. */
+  ownerOf(prefix: Node): Node {
+    let next = this.tree.nextSibling(prefix);
+    while (next !== NO_NODE && (!this.counts(next) || this.placementOf(next) === 'prefix')) {
+      next = this.tree.nextSibling(next);
+    }
+    return next;
+  }
+
   footprintOf(member: Node): Footprint {
     const { tree, semantics } = this;
     const placement = this.placementOf(member);

@@ -32,7 +32,7 @@ export class Program {
   readonly #variables = new Map<Binding, Variable>();
   readonly #unsettled = new Map<string, boolean>();
   readonly #patched = new Map<string, boolean>();
-  readonly #caveats: Rules<Form>[];
+  readonly #caveats: { cause: Node; forms: Rules<Form> }[];
   readonly hasTry: boolean = false;
 
   constructor(
@@ -40,22 +40,32 @@ export class Program {
     readonly code: Code,
   ) {
     this.tree = names.tree;
-    const setOff = new Set<number>();
+    const triggers = new Map<number, Node>();
     for (let node = names.root; node < this.tree.after[names.root]; node++) {
       if (this.tree.isLeaf(node)) continue;
       const caveat = code.triggers.find(this.tree, node);
-      if (caveat !== undefined) setOff.add(caveat);
+      if (caveat !== undefined) triggers.set(caveat, node);
       this.hasTry ||= code.catching.has(this.tree, node);
     }
-    this.#caveats = code.caveats
-      .filter((caveat, nth) => setOff.has(nth) || caveat.names.some((name) => names.spelled(name).length))
-      .map((caveat) => caveat.forms);
+    const isBuiltin = (name: Node) => names.useOf(name) === 'read' && !names.bindingOf(name);
+    this.#caveats = code.caveats.flatMap((caveat, nth) => {
+      const cause =
+        triggers.get(nth) ??
+        caveat.names.flatMap((name) => names.spelled(name)).at(0) ??
+        caveat.builtins.flatMap((name) => names.spelled(name)).find(isBuiltin);
+      return cause === undefined ? [] : [{ cause, forms: caveat.forms }];
+    });
+  }
+
+  /** What in the file keeps the node from being understood, if that is the reason. */
+  caveatOn(node: Node): Node | undefined {
+    return this.#caveats.find(({ forms }) => forms.has(this.tree, node))?.cause;
   }
 
   /** Undefined for a name that is evaluated as names are. */
   formOf(node: Node): Form | undefined {
-    for (const caveat of this.#caveats) {
-      const form = caveat.find(this.tree, node);
+    for (const { forms } of this.#caveats) {
+      const form = forms.find(this.tree, node);
       if (form) return form;
     }
     return this.code.forms.find(this.tree, node) ?? (this.tree.is(node, Role.Name) ? undefined : 'opaque');

@@ -136,6 +136,8 @@ export interface Builtins {
 export interface Caveat {
   /** Parted by spaces. */
   readonly givenNames?: string;
+  /** Names that count only where the file does not declare them. */
+  readonly givenBuiltins?: string;
   readonly given?: Selector;
   /** A name that is made `opaque` is so only where it is read. */
   readonly forms: Readonly<Record<Selector, Form>>;

@@ -32,7 +32,11 @@ function compileCode(rules: CodeRules) {
     forms: Rules.from(rules.forms),
     demands: Rules.from(rules.demands),
     raising: Rules.of(rules.raising),
-    caveats: caveats.map(({ givenNames, forms }) => ({ names: [...wordSet(givenNames)], forms: Rules.from(forms) })),
+    caveats: caveats.map(({ givenNames, givenBuiltins, forms }) => ({
+      names: [...wordSet(givenNames)],
+      builtins: [...wordSet(givenBuiltins)],
+      forms: Rules.from(forms),
+    })),
     /** The number of the caveat that a node sets off. */
     triggers: new Rules(caveats.flatMap(({ given }, nth) => (given ? [[given, nth] as const] : []))),
     catching: Rules.of(rules.catching),

@@ -87,7 +87,10 @@ export const SAY = {
   pin: (wording, meeting) => wording.passing(meeting, meeting.cause.note ?? ''),
   doubt: (wording, { other, cause }) => `now stands ${wording.when(other)} ${wording.line(other)}, and ${cause.note}`,
   anyKey: because('may override another entry'),
-  unknownCode: because('may run any code'),
+  unknownCode: (wording, meeting) => {
+    const { note } = meeting.cause;
+    return wording.passing(meeting, note ? `cannot be trusted in a file that has ${quote(note)}` : 'may run any code');
+  },
   guard: because('may guard against an exception'),
   exitInTry: because('may leave a `try`'),
   raiseInTry: because('may raise inside a `try`'),

@@ -34,11 +34,28 @@ describe('a move among other edits', () => {
   const TABLE = 'table = [10, 20, 30, 40, 50, 60]\n';
   test.each([
     ['an edit adds the dependence', `n = 1\n${TABLE}`, `${TABLE.replace('60', 'n')}n = 1\n`],
-    ['an edit removes it', `n = 1\n${TABLE.replace('60', 'n')}`, `${TABLE}n = 1\n`],
     ['it passes an inserted use', `n = 1\n${TABLE}`, `${TABLE}print(n)\nn = 1\n`],
-    ['it passes a deleted use', `n = 1\nprint(n)\n${TABLE}`, `${TABLE}n = 1\n`],
   ])('is a conflict where %s', async (_, old, now) => {
     expect((await effectOf('a.py', old, now)).verdict).toBe('conflict');
+  });
+
+  test.each([
+    ['an edit removes the dependence', `n = 1\n${TABLE.replace('60', 'n')}`, `${TABLE}n = 1\n`],
+    ['it passes a deleted use', `n = 1\nprint(n)\n${TABLE}`, `${TABLE}n = 1\n`],
+  ])('is unknown where %s', async (_, old, now) => {
+    expect(await effectOf('a.py', old, now)).toEqual({
+      verdict: 'unknown',
+      reason: expect.stringContaining('old line'),
+    });
+  });
+
+  const USE = TABLE.replace('60', 'n');
+  test.each([
+    ['lifted out of a block', `n = 1\nif a:\n    ${USE}`, `${USE}n = 1\n`],
+    ['wrapped in a block', `n = 1\n${USE}`, `if a:\n    ${USE}n = 1\n`],
+    ['drawn into its block', `if a:\n    n = 1\n${USE}`, `if a:\n    ${USE}    n = 1\n`],
+  ])('is not harmless where it passes a use that was %s', async (_, old, now) => {
+    expect((await effectOf('a.py', old, now)).verdict).not.toBe('harmless');
   });
 });
 

@@ -1,0 +1,74 @@
+import type { Phrase } from '../edits/edit.ts';
+import type { Node } from '../syntax/outline.ts';
+import { lastAtMost } from '../text/source.ts';
+
+/** A moved phrase on the side that is being judged, and on the other. */
+export interface Journey {
+  readonly here: Phrase;
+  readonly there: Phrase;
+}
+
+/** A member of a block, and the first and the last node that its code is on the other side. */
+export interface Sibling extends Phrase {
+  readonly node: Node;
+  /** On the other side it is no member of the block, though parts of it may have been wrapped or lifted out. */
+  readonly isStranger: boolean;
+}
+
+/** Siblings in order, held so that one whose order with a phrase was reversed is found in logarithmic time. */
+export class Lineup {
+  readonly #nodes: Node[];
+  readonly #strangers: Node[];
+  /** Of the siblings up to each, the one that reaches furthest on the other side. */
+  readonly #latest: Sibling[];
+  /** Of those from each on, the one that starts first. */
+  readonly #earliest: Sibling[];
+
+  constructor(siblings: readonly Sibling[]) {
+    this.#nodes = siblings.map(({ node }) => node);
+    this.#strangers = siblings.filter(({ isStranger }) => isStranger).map(({ node }) => node);
+    this.#latest = runningBest(siblings, (one, other) => one.last > other.last);
+    this.#earliest = runningBest(siblings.toReversed(), (one, other) => one.first < other.first).reverse();
+  }
+
+  crossed({ here, there }: Journey): Node | undefined {
+    const before = this.#latest[lastAtMost(this.#nodes, here.first - 1)];
+    if (before?.last > there.first) return before.node;
+    const after = this.#earliest[lastAtMost(this.#nodes, here.last) + 1];
+    return after?.first < there.last ? after.node : undefined;
+  }
+
+  strangerWithin(here: Phrase, extent: Phrase): Node | undefined {
+    const before = this.#strangers[lastAtMost(this.#strangers, here.first - 1)];
+    if (before > extent.first) return before;
+    const after = this.#strangers[lastAtMost(this.#strangers, here.last) + 1];
+    return after < extent.last ? after : undefined;
+  }
+
+  /** From the first to the last sibling that the phrase crossed. */
+  extentOf({ here, there }: Journey): Phrase {
+    const first = this.#nodes[countWhile(this.#latest, (sibling) => sibling.last <= there.first)];
+    const last = this.#nodes[countWhile(this.#earliest, (sibling) => sibling.first < there.last) - 1];
+    return { first: Math.min(first ?? here.first, here.first), last: Math.max(last ?? here.last, here.last) };
+  }
+}
+
+function runningBest(siblings: readonly Sibling[], beats: (one: Sibling, other: Sibling) => boolean): Sibling[] {
+  let [best] = siblings;
+  return siblings.map((sibling) => {
+    if (beats(sibling, best)) best = sibling;
+    return best;
+  });
+}
+
+/** The length of the leading run for which the test holds, given that it holds for nothing after that. */
+function countWhile(siblings: readonly Sibling[], holds: (sibling: Sibling) => boolean): number {
+  let low = 0;
+  let high = siblings.length;
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if (holds(siblings[middle])) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}

@@ -1,0 +1,49 @@
+import type { Phrase } from '../edits/edit.ts';
+import type { Tree } from '../languages/language.ts';
+import { NO_NODE, type Node } from '../syntax/outline.ts';
+import { cached } from '../text/cached.ts';
+import type { Sibling } from './lineup.ts';
+import { FileMembers } from './members.ts';
+import { semanticsOf } from './semantics.ts';
+
+/** The old or the new files of a change. */
+export class Side {
+  readonly #files = new Map<Node, FileMembers>();
+
+  constructor(
+    readonly tree: Tree,
+    readonly partners: Int32Array,
+    readonly isOld: boolean,
+  ) {}
+
+  /** Undefined where the language has no effect rules. */
+  fileAround(node: Node): FileMembers | undefined {
+    const { root, language } = this.tree.fileOf(node);
+    const semantics = semanticsOf(language.name);
+    return semantics && cached(this.#files, root, () => new FileMembers(this.tree, root, semantics));
+  }
+
+  nodesOf({ first, last }: Phrase): Node[] {
+    const nodes: Node[] = [];
+    for (let node = first; node <= last; node = this.tree.after[node]) nodes.push(node);
+    return nodes;
+  }
+
+  /** Where a member of a paired block is on the other side. For wholly new code, the range is empty. */
+  locate(node: Node, other: Side): Sibling {
+    const { tree, partners } = this;
+    const block = partners[tree.parent[node]];
+    const partner = partners[node];
+    if (partner !== NO_NODE && other.tree.parent[partner] === block) {
+      return { node, first: partner, last: partner, isStranger: false };
+    }
+    const { root } = other.tree.fileOf(block);
+    let [first, last] = [other.tree.size, NO_NODE];
+    for (let inner = node; inner < tree.after[node]; inner++) {
+      if (!other.tree.contains(root, partners[inner])) continue;
+      first = Math.min(first, partners[inner]);
+      last = Math.max(last, partners[inner]);
+    }
+    return { node, first, last, isStranger: true };
+  }
+}

@@ -1,0 +1,33 @@
+import { describe, expect, test } from 'vitest';
+import { EFFECT_RULES, SCOPE_RULES } from '../../grammars/semantics.ts';
+import { profileNamed } from '../../src/languages/catalogue.ts';
+import { Kind, kinds } from '../../src/syntax/kinds.ts';
+import { unknownMentions } from '../support/vocabulary.js';
+
+const keysOf = (rules, names) => names.split(' ').flatMap((name) => Object.keys(rules?.[name] ?? {}));
+const listsOf = (rules = {}, except = []) =>
+  Object.entries(rules).flatMap(([name, value]) => (Array.isArray(value) && !except.includes(name) ? value : []));
+
+function selectorsOf(language) {
+  const scopes = SCOPE_RULES[language];
+  const effects = EFFECT_RULES[language];
+  return [
+    ...keysOf(scopes, 'scopes uses namespaces'),
+    ...listsOf(scopes),
+    ...keysOf(effects, 'placements ranked doubtful pinned'),
+    ...listsOf(effects?.links),
+    ...listsOf(effects?.cascade, ['groups']),
+    ...keysOf(effects?.code, 'forms demands types'),
+    ...listsOf(effects?.code, ['builtins', 'caveats']),
+    ...(effects?.code?.caveats ?? []).flatMap(({ given = '*', forms }) => [given, ...Object.keys(forms)]),
+  ];
+}
+
+const OF_THE_BUILDER = Object.values(Kind).map((kind) => kinds.names[kind]);
+
+describe.each([...new Set([...Object.keys(SCOPE_RULES), ...Object.keys(EFFECT_RULES)])])('%s', (language) => {
+  test('has rules that name only kinds and fields of its grammar', async () => {
+    const unknown = await unknownMentions(profileNamed(language), selectorsOf(language));
+    expect(unknown.filter((kind) => !OF_THE_BUILDER.includes(kind))).toEqual([]);
+  });
+});
