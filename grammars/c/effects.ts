@@ -27,7 +27,7 @@ export const cFamilyEffects = {
   links: {
     defines: [
       'declarator=identifier|type_identifier',
-      'parenthesized_declarator|reference_declarator > identifier|type_identifier',
+      'parenthesized_declarator > identifier|type_identifier',
       `${TAGGED}|enum_specifier:has(body=*) > name=*`,
       'enumerator > name=*',
     ],

@@ -15,6 +15,7 @@ export const ecmascriptCode = (parameters: string): CodeRules => ({
     'number|true|false': 'number',
     'null|undefined|string|template_string': 'primitive',
     array: 'list',
+    'object:has(pair:has(key=string:text(/__proto__/)))': 'opaque',
     [`object:not(*:has(*:not(${PLAIN_ENTRY})))`]: 'table',
     'regex|this|optional_chain|word|white_space|escape_sequence|text|formal_parameters|empty_statement': 'inert',
 
@@ -67,7 +68,6 @@ export const ecmascriptCode = (parameters: string): CodeRules => ({
       givenNames: '__proto__ __defineGetter__ __defineSetter__ defineProperty defineProperties setPrototypeOf iterator',
       forms: { 'object|array|member_expression|subscript_expression': 'opaque' },
     },
-    { given: 'pair:has(key=string:text(/__proto__/))', forms: { object: 'opaque' } },
     { givenNames: 'stdout', forms: { 'identifier:text(/^console$/)': 'opaque' } },
   ],
   catching: ['try_statement'],

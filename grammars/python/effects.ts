@@ -84,7 +84,7 @@ const code: CodeRules = {
     'decorator',
   ],
   caveats: [
-    { given: 'wildcard_import', forms: { identifier: 'opaque' } },
+    { given: 'import_from_statement:has(wildcard_import)', forms: { identifier: 'opaque' } },
     { givenNames: '__del__ finalize settrace', forms: { '*': 'opaque' } },
     { givenBuiltins: 'exec globals locals __builtins__', forms: { 'identifier|expression_statement': 'opaque' } },
     { given: 'future_import_statement:text(/\\bannotations\\b/)', forms: { type: 'inert' } },

@@ -1,8 +1,8 @@
 import type { Tree } from '../languages/language.ts';
+import { NameIndex } from '../scope/name-index.ts';
 import { type FileNames, namesAround } from '../scope/names.ts';
 import { type Binding, needsReceiver } from '../scope/resolver.ts';
 import { isClass } from '../scope/rules.ts';
-import { indexNames } from '../scope/scopes.ts';
 import { NO_NODE, type Node } from '../syntax/outline.ts';
 import { Role } from '../syntax/roles.ts';
 import { cached } from '../text/cached.ts';
@@ -32,7 +32,7 @@ class Clues {
 
 /** Finds uses of an old name that were left behind where scopes do not reach: in other files, or after a receiver. */
 export class StrandedUses {
-  #index?: Map<string, Node[]>;
+  #index?: NameIndex;
   readonly #clues = new Map<string, Clues>();
 
   constructor(readonly tree: Tree) {}
@@ -70,8 +70,8 @@ export class StrandedUses {
 
   #spelled(text: string, home: FileNames): readonly Node[] {
     if (this.tree.files.length === 1) return home.spelled(text);
-    this.#index ??= indexNames(this.tree, 0, this.tree.size);
-    return this.#index.get(text) ?? [];
+    this.#index ??= new NameIndex(this.tree, this.tree.files);
+    return this.#index.spelled(text);
   }
 }
 

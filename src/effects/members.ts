@@ -5,9 +5,10 @@ import { Role } from '../syntax/roles.ts';
 import { Footprint } from './footprint.ts';
 import { Interpreter } from './interpreter.ts';
 import { plainKey } from './keys.ts';
+import { FileLinks } from './links.ts';
 import { Program } from './program.ts';
 import type { Placement } from './rules.ts';
-import type { Cascade, Links, Semantics } from './semantics.ts';
+import type { Cascade, Semantics } from './semantics.ts';
 
 const RUNNING: readonly Placement[] = ['run', 'entry', 'field', 'spread'];
 const KEYED: readonly Placement[] = ['keyed', 'entry', 'field'];
@@ -17,7 +18,7 @@ const LINKED: readonly Placement[] = ['keyed', 'declared', 'run'];
 export class FileMembers {
   readonly #names?: FileNames;
   #interpreter?: Interpreter;
-  #links?: { macros: Set<string>; firstDefinitions: Map<string, Node> };
+  #links?: FileLinks;
 
   constructor(
     readonly tree: Tree,
@@ -73,7 +74,10 @@ export class FileMembers {
     if (placement === 'spread') footprint.mark('any key', member);
     if (placement === 'field')
       footprint.mark('writes shared', tree.keyOf(member) === NO_NODE ? member : tree.keyOf(member));
-    if (semantics.links && LINKED.includes(placement)) this.#addLinks(footprint, member, semantics.links);
+    if (semantics.links && LINKED.includes(placement)) {
+      this.#links ??= new FileLinks(tree, this.root, semantics.links, this.#names);
+      this.#links.addTo(footprint, member);
+    }
     if (semantics.cascade && placement === 'cascade') this.#addSettings(footprint, member, semantics.cascade);
     return footprint;
   }
@@ -90,41 +94,6 @@ export class FileMembers {
     // A getter and a setter share a key, and differ in the words before it.
     const path = tree.fileOf(member).source.text.slice(tree.start[member], tree.start[node]).trim();
     footprint.touch({ mode: 'write', place: `key ${key}`, path, node, verb: 'defines', label: key });
-  }
-
-  #addLinks(footprint: Footprint, member: Node, links: Links): void {
-    const { tree } = this;
-    const { macros, firstDefinitions } = this.#fileLinks(links);
-    for (let node = member; node < tree.after[member]; node++) {
-      const isDefinition = links.defines.has(tree, node);
-      if (!isDefinition && !links.mentions.has(tree, node)) continue;
-      const label = tree.text(node);
-      const scope = tree.is(node, Role.Name) ? this.#names?.bindingOf(node)?.scope : undefined;
-      const isInner = scope !== undefined && tree.contains(member, scope);
-      if (isInner && !links.forbidsShadowing) continue;
-      if (macros.has(label)) footprint.mark('pinned', node, 'is a macro, which may stand for any name');
-      const isCompletion = links.completes.has(tree, member) && (firstDefinitions.get(label) ?? node) < member;
-      const defines = isDefinition && !isInner && !isCompletion;
-      const [mode, verb] = defines ? (['write', 'declares'] as const) : (['read', 'uses'] as const);
-      const isSure = !defines || !links.mayRepeat.has(tree, member);
-      footprint.touch({ mode, verb, place: `link ${label}`, path: isSure ? '' : undefined, node, label });
-    }
-  }
-
-  #fileLinks(links: Links) {
-    if (this.#links) return this.#links;
-    const { tree } = this;
-    this.#links = { macros: new Set(), firstDefinitions: new Map() };
-    for (let node = tree.after[this.root] - 1; node > this.root; node--) {
-      if (links.macros.has(tree, node)) this.#links.macros.add(tree.text(node));
-      else if (links.defines.has(tree, node) && this.#isOutermost(node))
-        this.#links.firstDefinitions.set(tree.text(node), node);
-    }
-    return this.#links;
-  }
-
-  #isOutermost(name: Node): boolean {
-    return !this.#names || this.tree.enclosing(name, Role.Block) === this.root;
   }
 
   #addSettings(footprint: Footprint, member: Node, cascade: Cascade): void {

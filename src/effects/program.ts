@@ -42,7 +42,7 @@ export class Program {
     this.tree = names.tree;
     const triggers = new Map<number, Node>();
     for (let node = names.root; node < this.tree.after[names.root]; node++) {
-      if (this.tree.isLeaf(node)) continue;
+      if (!(this.tree.roles[node] & Role.Statement)) continue;
       const caveat = code.triggers.find(this.tree, node);
       if (caveat !== undefined) triggers.set(caveat, node);
       this.hasTry ||= code.catching.has(this.tree, node);

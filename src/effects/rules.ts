@@ -138,6 +138,7 @@ export interface Caveat {
   readonly givenNames?: string;
   /** Names that count only where the file does not declare them. */
   readonly givenBuiltins?: string;
+  /** A statement. */
   readonly given?: Selector;
   /** A name that is made `opaque` is so only where it is read. */
   readonly forms: Readonly<Record<Selector, Form>>;

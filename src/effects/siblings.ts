@@ -67,15 +67,17 @@ export class Siblings {
   passedBy(journey: Journey): Passed {
     const extent = this.#everyone.extentOf(journey);
     return (tag) => {
-      const lineup = tag === undefined ? this.#everyone : this.#lineup(tag);
+      const lineup = tag === undefined ? this.#everyone : this.#lineup(tag, journey.here);
       const member = lineup?.crossed(journey) ?? lineup?.strangerWithin(journey.here, extent);
       // A statement that holds the phrase would clash with the phrase's own effects.
       return member !== undefined && this.side.tree.contains(member, journey.here.first) ? undefined : member;
     };
   }
 
-  #lineup(tag: string): Lineup | undefined {
+  /** Undefined where only the phrase has the tag, as is usual. */
+  #lineup(tag: string, { first, last }: Phrase): Lineup | undefined {
     const siblings = this.#byTag.get(tag);
-    return siblings && cached(this.#lineups, tag, () => new Lineup(siblings));
+    if (!siblings || (siblings[0].node >= first && siblings[siblings.length - 1].node <= last)) return undefined;
+    return cached(this.#lineups, tag, () => new Lineup(siblings));
   }
 }

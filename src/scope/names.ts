@@ -3,20 +3,21 @@ import type { Tree } from '../languages/language.ts';
 import type { Node } from '../syntax/outline.ts';
 import { cached } from '../text/cached.ts';
 import { groupBy } from '../text/sequence.ts';
+import { NameIndex } from './name-index.ts';
 import { type Binding, declaresMember, Resolver } from './resolver.ts';
 import { isDeclaring, Scoping } from './rules.ts';
-import { indexNames, Scopes } from './scopes.ts';
+import { Scopes } from './scopes.ts';
 
 /** What the names of one file refer to. A name is resolved when it is first asked for. */
 export class FileNames extends Scopes {
-  #index?: Map<string, Node[]>;
+  #index?: NameIndex;
   readonly #resolved = new Set<string>();
   readonly #bindings = new Map<Node, Binding>();
 
   /** Every name with this text, in order. */
   spelled(text: string): readonly Node[] {
-    this.#index ??= indexNames(this.tree, this.root, this.tree.after[this.root]);
-    return this.#index.get(text) ?? [];
+    this.#index ??= new NameIndex(this.tree, [this.tree.fileOf(this.root)]);
+    return this.#index.spelled(text);
   }
 
   /** Undefined where the file does not say: for a built-in, or a member of an unknown receiver. */

@@ -1,7 +1,6 @@
 import type { Tree } from '../languages/language.ts';
 import { NO_NODE, type Node } from '../syntax/outline.ts';
-import { Role, TRIVIA } from '../syntax/roles.ts';
-import { append } from '../text/sequence.ts';
+import { TRIVIA } from '../syntax/roles.ts';
 import { isClass, type ScopeKind, type Scoping, type Use } from './rules.ts';
 
 /** What the syntax around a node says about it: its scope and its use. It looks no name up. */
@@ -77,13 +76,4 @@ export class Scopes {
   isOwnMember(member: Node): boolean {
     return this.rules.self.has(this.tree, this.receiverOf(member));
   }
-}
-
-/** The names under the nodes from `first` up to `end`, by their text. */
-export function indexNames(tree: Tree, first: Node, end: Node): Map<string, Node[]> {
-  const index = new Map<string, Node[]>();
-  for (let node = first; node < end; node++) {
-    if (tree.is(node, Role.Name)) append(index, tree.text(node), node);
-  }
-  return index;
 }

@@ -23,11 +23,18 @@ function selectorsOf(language) {
   ];
 }
 
+/** These share rules, which name the kinds of all of them. */
+const RELATIVES = ['javascript', 'typescript', 'tsx'];
+
 const OF_THE_BUILDER = Object.values(Kind).map((kind) => kinds.names[kind]);
 
 describe.each([...new Set([...Object.keys(SCOPE_RULES), ...Object.keys(EFFECT_RULES)])])('%s', (language) => {
   test('has rules that name only kinds and fields of its grammar', async () => {
-    const unknown = await unknownMentions(profileNamed(language), selectorsOf(language));
+    const grammars = RELATIVES.includes(language) ? RELATIVES : [language];
+    const [own, ...others] = await Promise.all(
+      grammars.map((name) => unknownMentions(profileNamed(name), selectorsOf(language))),
+    );
+    const unknown = own.filter((kind) => others.every((lacking) => lacking.includes(kind)));
     expect(unknown.filter((kind) => !OF_THE_BUILDER.includes(kind))).toEqual([]);
   });
 });
