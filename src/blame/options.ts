@@ -28,6 +28,8 @@ export interface CommonOptions extends Omit<DiffOptions, 'mappings'> {
 }
 
 export interface HistoryOptions extends CommonOptions {
+  /** A folder of the repository, from which paths count. By default, the current one. */
+  cwd?: string;
   /** A commit, or a range such as `v1..v2`. */
   revision?: string;
   firstParent?: boolean;
@@ -41,6 +43,8 @@ export interface HistoryOptions extends CommonOptions {
   ignoreRevsFiles?: readonly string[];
   /** Whether steps are kept on disk between runs, as they are by default. */
   cache?: boolean;
+  /** How many threads long work may use. By default, one for each processor, up to four. */
+  threads?: number;
 }
 
 export interface BlameVersionsOptions extends CommonOptions {
@@ -49,8 +53,6 @@ export interface BlameVersionsOptions extends CommonOptions {
 }
 
 export interface BlameFileOptions extends BlameVersionsOptions, HistoryOptions {
-  /** A folder of the repository, from which the path counts. By default, the current one. */
-  cwd?: string;
   /** Takes the place of the file in the work tree. */
   contents?: Content;
 }

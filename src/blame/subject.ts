@@ -1,14 +1,13 @@
 import type { Entry } from '../git/repository.ts';
 import type { Tree } from '../languages/language.ts';
 import { type ParserOptions, Parsers } from '../parse/parsers.ts';
-import type { DiskCache } from '../text/disk-cache.ts';
 import { checkSize } from '../text/size-limit.ts';
 import { Trouble } from '../text/trouble.ts';
 import type { History, Revision } from './history/history.ts';
 import { VersionHistory } from './history/version-history.ts';
 import type { CommonOptions, Version } from './options.ts';
 import { Files } from './steps/files.ts';
-import { Steps } from './steps/steps.ts';
+import { type StepSettings, Steps } from './steps/steps.ts';
 import type { Stop, WalkOptions } from './walk.ts';
 
 /** A file with its history, ready to be asked about. */
@@ -24,8 +23,7 @@ export interface Subject {
 export async function stepsThrough(
   history: History,
   options: CommonOptions & ParserOptions,
-  language?: string,
-  cache?: DiskCache,
+  { language, ...settings }: Pick<StepSettings, 'cache' | 'lookahead'> & { language?: string } = {},
 ): Promise<Steps> {
   const { effort, sizeLimit, copies = 0 } = options;
   const parsers = new Parsers(options);
@@ -33,7 +31,7 @@ export async function stepsThrough(
     copies: copies > 0,
     effort,
     fingerprint: await parsers.fingerprint(),
-    cache,
+    ...settings,
   });
 }
 

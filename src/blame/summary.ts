@@ -7,9 +7,12 @@ import { Trouble } from '../text/trouble.ts';
 import { newestFirst, reportCommits } from './commit-reports.ts';
 import type { Revision } from './history/history.ts';
 import type { HistoryOptions } from './options.ts';
+import { Past } from './past.ts';
 import type { AuthorShare, MoveReport, SummaryReport } from './report.ts';
-import { Past, rangeOf } from './repository-subject.ts';
-import { type Contribution, tally } from './tally.ts';
+import { rangeOf } from './repository-subject.ts';
+import type { Contribution } from './tally.ts';
+import { type Job, threadsFor } from './threads/helper.ts';
+import { tallyAll } from './threads/tally-all.ts';
 import { worseOf } from './verdicts.ts';
 
 type FileContribution = Contribution & { readonly path: string };
@@ -23,31 +26,32 @@ export async function summarise(
   const { revision: name = 'HEAD', onProgress } = options;
   const range = await rangeOf(repository, name);
   const files = await filesNamed(repository, range.tip, name, pathspecs);
-  const [treatments, sizes] = await Promise.all([
-    treatmentsOf(
-      repository,
-      files.map((file) => file.path),
-    ),
-    Promise.all(files.map((file) => repository.sizeOf(file.id))),
-  ]);
+  const treatments = await treatmentsOf(
+    repository,
+    files.map((file) => file.path),
+  );
+  const sizes = await Promise.all(files.map((file) => repository.sizeOf(file.id)));
 
-  let nth = 0;
+  const jobs: (Job & { size: number })[] = [];
+  const skipped: SummaryReport['skipped'] = [];
+  for (const [nth, { id, path }] of files.entries()) {
+    if (!isWithinLimit(sizes[nth], options.sizeLimit)) skipped.push({ path, reason: 'too large' });
+    else if (!decode(path, (await repository.read(id)).content)) skipped.push({ path, reason: 'binary' });
+    else jobs.push({ commit: range.tip, path, language: treatments[nth].language, size: sizes[nth] });
+  }
+
+  let done = 0;
   const past = await Past.open(repository, range, {
     ...options,
     named: [],
-    onProgress: onProgress && ((progress) => onProgress({ ...progress, share: (nth + progress.share) / files.length })),
+    // Threads take a file each, or else share the steps of the only one.
+    threads: jobs.length > 1 ? 1 : options.threads,
+    onProgress: onProgress && ((progress) => onProgress({ ...progress, share: (done + progress.share) / jobs.length })),
   });
-  const tip = await past.history.revision(range.tip);
-  const contributions: FileContribution[] = [];
-  const skipped: SummaryReport['skipped'] = [];
-  for (; nth < files.length; nth++) {
-    const { path } = files[nth];
-    if (!isWithinLimit(sizes[nth], options.sizeLimit)) skipped.push({ path, reason: 'too large' });
-    else if (!decode(path, await past.history.read(files[nth]))) skipped.push({ path, reason: 'binary' });
-    else
-      for (const each of await tally(await past.subject(tip, path, treatments[nth].language)))
-        contributions.push({ ...each, path });
-  }
+  // With the large files first, the threads end together.
+  const largeFirst = jobs.toSorted((one, other) => other.size - one.size);
+  const tallies = await tallyAll(past, largeFirst, threadsFor(options), () => done++);
+  const contributions = jobs.flatMap((job) => (tallies.get(job) ?? []).map((each) => ({ ...each, path: job.path })));
   return reportOf(contributions, skipped, past.isBoundary);
 }
 

@@ -72,13 +72,21 @@ export class Walk {
 
   async follow(start: Stop, trails: Trail[]): Promise<void> {
     await this.#send(start, trails);
+    try {
+      await this.#visitAll(trails.length);
+    } finally {
+      this.steps.settings.lookahead?.stop();
+    }
+  }
+
+  async #visitAll(total: number): Promise<void> {
     let owned = 0;
     while (this.#pending.size) {
       const [key, pending] = [...this.#pending].reduce((newest, each) =>
         each[1].revision.time > newest[1].revision.time ? each : newest,
       );
       this.#pending.delete(key);
-      this.options.onProgress?.(pending.revision, owned / trails.length);
+      this.options.onProgress?.(pending.revision, owned / total);
       owned += await this.#visit(pending);
     }
   }

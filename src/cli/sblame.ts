@@ -84,6 +84,7 @@ async function historyOptions(
     since: options.since === undefined ? undefined : await parseDate(repository, options.since),
     root: options.root,
     cache: !options['no-cache'],
+    threads: options.threads,
     ignoreRevs: options['ignore-rev'],
     ignoreRevsFiles: options['ignore-revs-file'],
   };

@@ -22,6 +22,8 @@ export class LastChanges {
   readonly #commits = new Recent<Commit>(REMEMBERED_COMMITS);
   /** The id of the last change, by the id of a later commit and the path. */
   readonly #known = new Recent<string>(2 * REMEMBERED_COMMITS);
+  /** The change that git listed next, by the id of a change and the path. */
+  readonly #next = new Recent<Commit>(REMEMBERED_COMMITS);
   readonly #hasFixedPast?: Promise<boolean>;
 
   constructor(
@@ -48,13 +50,28 @@ export class LastChanges {
     return change && !stopsAt(change) ? change : this.#stepBack(start, path, stopsAt);
   }
 
+  /** Earlier changes of the file, newest first, as far as they happen to be known. */
+  listedAfter(id: string, path: string, limit: number): Commit[] {
+    const changes = new Set<Commit>();
+    for (
+      let next = this.#next.get(`${id} ${path}`);
+      next && !changes.has(next) && changes.size < limit;
+      next = this.#next.get(`${next.id} ${path}`)
+    ) {
+      changes.add(next);
+    }
+    return [...changes];
+  }
+
   async #stepBack(start: Commit, path: string, stopsAt: (commit: Commit) => boolean): Promise<Commit> {
     const [file] = await filesAt(this.repository, [start.tree], path);
     let commit = start;
     while (!stopsAt(commit)) {
       const parents = await Promise.all(commit.parents.map((id) => this.commit(id)));
       const trees = parents.map((parent) => parent.tree);
-      const same = (await filesAt(this.repository, trees, path)).findIndex((each) => each?.id === file?.id);
+      const same = (await filesAt(this.repository, trees, path)).findIndex(
+        (each) => each?.id === file?.id && each?.mode === file?.mode,
+      );
       if (same < 0) break;
       commit = parents[same];
     }
@@ -64,7 +81,8 @@ export class LastChanges {
   async #askGit(start: Commit, path: string): Promise<string | undefined> {
     const rows = await this.#listChanges(start.id, path);
     const changes = await Promise.all(rows.map(([id]) => this.commit(id)));
-    changes.forEach(({ parents }, row) => {
+    changes.forEach(({ id, parents }, row) => {
+      if (row + 1 < changes.length) this.#next.set(`${id} ${path}`, changes[row + 1]);
       const earlier = rows[row].slice(1);
       // Git drops a parent that leads nowhere or to the same change as another, and then we cannot tell which is which.
       for (const [nth, parent] of earlier.length < parents.length ? [] : parents.entries()) {

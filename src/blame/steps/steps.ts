@@ -2,6 +2,7 @@ import type { DiskCache } from '../../text/disk-cache.ts';
 import { ENGINE_VERSION } from '../../text/engine-version.ts';
 import { Recent } from '../../text/recent.ts';
 import type { History, Revision } from '../history/history.ts';
+import type { Lookahead } from '../threads/lookahead.ts';
 import type { Files } from './files.ts';
 import type { Lineage } from './lineage.ts';
 
@@ -28,9 +29,10 @@ export interface StepSettings {
   /** Differs wherever the same text could get another tree. */
   readonly fingerprint: string;
   readonly cache?: DiskCache;
+  readonly lookahead?: Lookahead;
 }
 
-/** Gives the lineage of a step, from memory, from the disk, or by comparing the files. */
+/** Gives the lineage of a step, from memory, from the disk, from another thread, or by comparing the files. */
 export class Steps {
   readonly #recent = new Recent<Lineage>(REMEMBERED_STRETCHES, (each) => STEP_OVERHEAD + each.stretches.length);
 
@@ -48,7 +50,7 @@ export class Steps {
     const key = JSON.stringify([rules, revision.tree, base.tree, deletedBy?.tree, path, search, isJudged]);
     const cache = revision.isLasting ? this.settings.cache : undefined;
     return this.#recent.obtain(key, async () => {
-      const stored = cache?.read<Lineage>(key);
+      const stored = cache?.read<Lineage>(key) ?? (await this.settings.lookahead?.take(step));
       if (stored) return stored;
       // A run that finds every step in the cache never loads the matcher.
       const { takeStep } = await import('./take-step.ts');

@@ -1,0 +1,84 @@
+import { join } from 'node:path';
+import { LastChanges } from '../git/last-change.ts';
+import { readMailmap } from '../git/mailmap.ts';
+import type { Repository } from '../git/repository.ts';
+import type { Range } from '../git/revisions.ts';
+import type { ParserOptions } from '../parse/parsers.ts';
+import { cacheFolder } from '../text/cache-folder.ts';
+import { DiskCache } from '../text/disk-cache.ts';
+import { type Draft, GitHistory } from './history/git-history.ts';
+import type { Revision } from './history/history.ts';
+import { ignoredCommits } from './history/ignored.ts';
+import type { HistoryOptions } from './options.ts';
+import type { Steps } from './steps/steps.ts';
+import { type Subject, stepsThrough, treeAt, walkOptions } from './subject.ts';
+import { type Briefing, threadsFor } from './threads/helper.ts';
+import { Lookahead } from './threads/lookahead.ts';
+
+export type PastOptions = HistoryOptions & Pick<ParserOptions, 'named'>;
+
+interface Parts {
+  readonly repository: Repository;
+  readonly changes: LastChanges;
+  readonly cache?: DiskCache;
+  readonly ignored: ReadonlySet<string>;
+  readonly showsRoot: boolean;
+}
+
+/** The history that the options ask for. All files blamed through it share their steps. */
+export class Past {
+  readonly #steps = new Map<string | undefined, Steps>();
+
+  private constructor(
+    readonly briefing: Briefing,
+    readonly history: GitHistory,
+    private readonly parts: Parts,
+  ) {}
+
+  static async open(repository: Repository, range: Range | null, options: PastOptions, draft?: Draft): Promise<Past> {
+    const { firstParent = false, since } = options;
+    const cache = options.cache === false ? undefined : new DiskCache(join(cacheFolder(), 'steps'));
+    const changes = new LastChanges(repository, firstParent, cache);
+    const [config, mailmap, ignored, commits] = await Promise.all([
+      repository.config(),
+      readMailmap(repository),
+      ignoredCommits(repository, options),
+      range?.exclude.length ? repository.history(range.tip, { exclude: range.exclude, firstParent }) : undefined,
+    ]);
+    const ids = commits && new Set(commits.map((commit) => commit.id));
+    const history = new GitHistory(
+      repository,
+      changes,
+      mailmap,
+      { range: ids, since: since && since.getTime() / 1000 },
+      draft,
+    );
+    const showsRoot = options.root ?? config.flag('blame.showroot') ?? false;
+    return new Past({ range, options }, history, { repository, changes, cache, ignored, showsRoot });
+  }
+
+  readonly isBoundary = ({ isBeyond, isLasting, parents }: Revision): boolean =>
+    isBeyond || (isLasting && !parents.length && !this.parts.showsRoot);
+
+  /** `attributed` is the language that the file's attributes name. */
+  async steps(attributed?: string): Promise<Steps> {
+    const { repository, changes, cache } = this.parts;
+    const { options } = this.briefing;
+    const language = options.language === undefined ? attributed : undefined;
+    let steps = this.#steps.get(language);
+    if (!steps) {
+      const lookahead = threadsFor(options) > 1 ? new Lookahead(changes, this.briefing, language) : undefined;
+      const projectRoot = repository.workTree ?? undefined;
+      steps = await stepsThrough(this.history, { ...options, projectRoot }, { language, cache, lookahead });
+      this.#steps.set(language, steps);
+    }
+    return steps;
+  }
+
+  async subject(revision: Revision, path: string, attributed?: string): Promise<Subject> {
+    const steps = await this.steps(attributed);
+    const start = { revision, path };
+    const walking = { ...walkOptions(path, this.briefing.options), ignored: this.parts.ignored };
+    return { start, tree: await treeAt(steps, start), steps, walking, isBoundary: this.isBoundary };
+  }
+}
