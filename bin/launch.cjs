@@ -1,4 +1,45 @@
-/** Runs one of the commands in the bundle. */
+const fs = require('node:fs');
+const path = require('node:path');
+const { Script } = require('node:vm');
+
+const DIST = path.join(__dirname, '..', 'dist');
+const BUNDLE = path.join(DIST, 'bundle.cjs');
+
+/** Compiling the bundle takes longer than a small diff, so V8's compiled code is kept beside it, for each command. */
+const codeCacheOf = (part) => path.join(DIST, 'code-cache', `${part}-${process.versions.v8}-${process.arch}`);
+
+function readCodeCache(file) {
+  try {
+    return fs.readFileSync(file);
+  } catch {
+    return undefined;
+  }
+}
+
+function writeCodeCache(file, script) {
+  const partial = `${file}.${process.pid}`;
+  try {
+    fs.mkdirSync(path.dirname(file), { recursive: true });
+    fs.accessSync(path.dirname(file), fs.constants.W_OK);
+    fs.writeFileSync(partial, script.createCachedData());
+    fs.renameSync(partial, file);
+  } catch {
+    // A read-only installation only starts more slowly.
+    if (fs.existsSync(partial)) fs.rmSync(partial);
+  }
+}
+
+/** Evaluates one part of the bundle. */
+exports.load = (part) => {
+  const cachedData = readCodeCache(codeCacheOf(part));
+  const source = `(function (exports, require, __filename, __dirname) {${fs.readFileSync(BUNDLE, 'utf8')}\n})`;
+  const script = new Script(source, { filename: BUNDLE, cachedData });
+  if (!cachedData) process.once('exit', () => writeCodeCache(codeCacheOf(part), script));
+  const parts = {};
+  script.runInThisContext()(parts, require, BUNDLE, DIST);
+  return parts[part]();
+};
+
 exports.launch = async (command, args) => {
-  process.exitCode = await require('../dist/bundle.cjs')[command]().main(args);
+  process.exitCode = await exports.load(command).main(args);
 };

@@ -48,6 +48,8 @@ export async function bundle(folder) {
     metafile: true,
     legalComments: 'none',
     minifyWhitespace: true,
+    // Inlines constants, which the hot loops would otherwise look up.
+    minifySyntax: true,
     lineLimit: 200,
     // The launcher compiles the bundle as a script, where `import()` is not available.
     supported: { 'dynamic-import': false },

@@ -90,10 +90,12 @@ class Derivation {
     });
     if (!keepsText) this.#hollow.add(before);
     if (!isExplained && old.hash[before] !== now.hash[after]) {
-      const formats = this.#edits.splice(firstEdit);
-      for (const edit of regroupingOf(matching, before, after, formats)) this.#edits.push(edit);
+      const edits = regroupingOf(matching, before, after, this.#edits.slice(firstEdit));
+      if (edits) this.#edits.length = firstEdit;
+      for (const edit of edits ?? []) this.#edits.push(edit);
+      isExplained = edits !== null;
     }
-    if (isExplained || old.hash[before] !== now.hash[after]) this.#explained.add(before);
+    if (isExplained) this.#explained.add(before);
   }
 
   /** A comment such as `# noqa` applies to the statement that it follows, though no token lies between the two places. */

@@ -2,7 +2,7 @@ import type { Tree } from '../languages/language.ts';
 import type { Matching } from '../match/matching.ts';
 import { NO_NODE, type Node } from '../syntax/outline.ts';
 import { Role, TRIVIA } from '../syntax/roles.ts';
-import { ink } from '../text/characters.ts';
+import { hasLineEnd, ink } from '../text/characters.ts';
 import type { Format, Move } from './edit.ts';
 
 /** The moves of the given new nodes. Neighbours that move together are one move. */
@@ -77,5 +77,5 @@ export function trailedStatement(tree: Tree, comment: Node): Node {
   const previous = tree.previousSibling(comment, Role.Optional | Role.Separator);
   if (previous === NO_NODE || !tree.is(previous, Role.Statement)) return NO_NODE;
   const between = tree.fileOf(comment).source.text.slice(tree.end[previous], tree.start[comment]);
-  return between.includes('\n') ? NO_NODE : previous;
+  return hasLineEnd(between) ? NO_NODE : previous;
 }

@@ -2,18 +2,20 @@ import type { Tree } from '../languages/language.ts';
 import type { Matching } from '../match/matching.ts';
 import type { Node } from '../syntax/outline.ts';
 import { TRIVIA } from '../syntax/roles.ts';
+import { hasLineEnd } from '../text/characters.ts';
 import type { Edit } from './edit.ts';
 
 /**
  * The edits of a pair that keeps all its tokens in order, and yet means something else. Either punctuation that
  * looked like formatting made the difference, as in `cell[3,]`, or white space did, as in the selector `a .on`.
+ * Null if the cause lies outside the pair.
  */
-export function regroupingOf(matching: Matching, before: Node, after: Node, edits: readonly Edit[]): readonly Edit[] {
+export function regroupingOf(matching: Matching, before: Node, after: Node, edits: readonly Edit[]): Edit[] | null {
   const { old, new: now } = matching;
   // Two grammars may build different trees for the same program.
-  if (old.fileOf(before).language !== now.fileOf(after).language) return edits;
+  if (old.fileOf(before).language !== now.fileOf(after).language) return null;
   if (edits.some((edit) => edit.type === 'format')) return edits.map(asRealEdit);
-  if (old.text(before) === now.text(after)) return edits;
+  if (old.text(before) === now.text(after)) return null;
 
   const olds = old.leaves(before, TRIVIA);
   const news = olds.map((leaf) => matching.toNew[leaf]);
@@ -22,11 +24,11 @@ export function regroupingOf(matching: Matching, before: Node, after: Node, edit
       (leaf, nth) => nth > 0 && differs(between(old, olds[nth - 1], leaf), between(now, news[nth - 1], news[nth])),
     );
   const at = [
-    firstWhere((was, is) => was.includes('\n') !== is.includes('\n')),
+    firstWhere((was, is) => hasLineEnd(was) !== hasLineEnd(is)),
     firstWhere((was, is) => !was !== !is),
     firstWhere((was, is) => was !== is),
   ].find((nth) => nth > 0);
-  if (at === undefined) return edits;
+  if (at === undefined) return null;
   return [
     ...edits,
     { type: 'replace', old: { first: olds[at - 1], last: olds[at] }, new: { first: news[at - 1], last: news[at] } },

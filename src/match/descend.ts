@@ -33,7 +33,7 @@ export function pairAndDescend(matcher: Matcher, oldRoot: Node, newRoot: Node): 
       if (gap.oldEnd - gap.oldStart !== 1 || gap.newEnd - gap.newStart !== 1) continue;
       if (areLargeTwins(matcher, olds[gap.oldStart], news[gap.newStart])) pair(olds[gap.oldStart], news[gap.newStart]);
     }
-    for (const identity of [declaredName, signature, tellingHeader, declaredName]) {
+    for (const identity of [declaredName, signature, parameterNames, tellingHeader, declaredName]) {
       dropPaired();
       const found = uniquePairs(olds, news, identity.bind(null, old), identity.bind(null, now));
       for (const [before, after] of found) pair(before, after);
@@ -54,6 +54,15 @@ function signature(side: Side, node: Node): number | undefined {
   return name === undefined || list === NO_NODE || !side.tree.is(list, Role.List)
     ? undefined
     : mix(name, side.tree.hash[list]);
+}
+
+/** An overload whose parameters changed only their types, even if its body went to a new one that it now calls. */
+function parameterNames(side: Side, node: Node): number | undefined {
+  if (signature(side, node) === undefined) return undefined;
+  const { tree } = side;
+  const parameters = tree.parts(tree.nextSibling(tree.keyOf(node), TRIVIA));
+  const names = parameters.map((parameter) => tree.leaves(parameter).findLast((leaf) => tree.is(leaf, Role.Name)));
+  return names.reduce<number>((hash, name) => mix(hash, tree.hash[name ?? node]), declaredName(side, node) ?? 0);
 }
 
 /** `if (ready)` identifies its statement; `try` does not. */

@@ -2,7 +2,7 @@ import { NO_NODE, type Node } from '../syntax/outline.ts';
 import { Role, TRIVIA } from '../syntax/roles.ts';
 import type { NodePair } from './matching.ts';
 import type { Region } from './region.ts';
-import { isLine, type Matcher } from './side.ts';
+import { isLine, type Matcher, type Side } from './side.ts';
 
 /** Under this many tokens, equal phrases are common enough that one far from the other is a coincidence. */
 export const SHORT_TOKENS = 8;
@@ -94,7 +94,15 @@ function isNearby({ old, new: now }: Matcher, { old: before, new: after, region 
   const [oldOwner, newOwner] = [old.owner(before), now.owner(after)];
   if (isLine(old.tree, before)) return false;
   if (old.partner[oldOwner] === newOwner) return true;
-  if (region?.relation !== 'home') return false;
+  if (region?.relation !== 'home')
+    return standsBesideOwner(old, before, after) || standsBesideOwner(now, after, before);
   const isLiftedOut = oldOwner !== region.old && old.partner[old.owner(oldOwner)] === newOwner;
   return isLiftedOut || (newOwner !== region.now && old.partner[oldOwner] === now.owner(newOwner));
+}
+
+/** Whether a declaration's last statement stands, on the other side, right after that declaration. */
+function standsBesideOwner(side: Side, inner: Node, outer: Node): boolean {
+  const previous = side.otherTree.previousSibling(outer, NOT_A_NEIGHBOUR);
+  const isLast = side.tree.nextSibling(inner, NOT_A_NEIGHBOUR) === NO_NODE;
+  return isLast && previous !== NO_NODE && side.partner[side.owner(inner)] === previous;
 }

@@ -86,8 +86,12 @@ function scoreOf(matcher: Matcher, before: Node, after: Node, isSameGap: boolean
   if (wrappers && !isSameKind) return 0;
   let alike = similarity(old.content(before), now.content(after));
   if (old.isCompound(before)) alike = (alike + keptShare(matcher, before, after) * 2) / 2;
-  // Brackets and blocks follow their owner, and so does code in which only names changed.
-  const followsOwner = old.tree.is(before, Role.Block | Role.List) || old.tree.shape[before] === now.tree.shape[after];
+  // Brackets and blocks follow their owner, and so do a mere wrapper and code in which only names changed.
+  const holdsOneThing = (side: Side, node: Node) => side.tree.parts(node).length === 1;
+  const followsOwner =
+    old.tree.is(before, Role.Block | Role.List) ||
+    (holdsOneThing(old, before) && holdsOneThing(now, after)) ||
+    old.tree.shape[before] === now.tree.shape[after];
   if (followsOwner && isSameKind && isSameField) alike += WEIGHT.sameKind;
   else if (wrappers && alike < MIN_SCORE - WEIGHT.sameGap) return 0;
   return (

@@ -1,5 +1,6 @@
 import type { Node } from '../syntax/outline.ts';
 import { Role } from '../syntax/roles.ts';
+import { hasLineEnd } from '../text/characters.ts';
 import { mix } from '../text/hash.ts';
 import { gapsOf, type Stretch, UNPAIRED, whole } from '../text/sequence.ts';
 import { alignByHash, linkAligned, linkEqual } from './equal.ts';
@@ -19,6 +20,7 @@ const MOVED_RUN = 8;
 /** Aligns two runs of words, leaving out what is equal only by chance. */
 export function alignWords(matching: Matching, olds: readonly Node[], news: readonly Node[]): Int32Array {
   const alignment = alignByHash(matching, olds, news);
+  for (const gap of gapsOf(alignment, whole(olds, news))) slideToLineStart(matching, olds, news, gap, alignment);
   const gaps = gapsOf(alignment, whole(olds, news));
   const sizeOf = (gap: Stretch) => gap.oldEnd - gap.oldStart + gap.newEnd - gap.newStart;
   const isReplaced = (gap: Stretch) => gap.oldEnd > gap.oldStart && gap.newEnd > gap.newStart;
@@ -37,6 +39,34 @@ export function alignWords(matching: Matching, olds: readonly Node[], news: read
     if (isChance) alignment.fill(UNPAIRED, start, end);
   }
   return alignment;
+}
+
+/**
+ * Of `.. note:: [+b .. note::+] a` and `[+.. note:: b+] .. note:: a`, the second is what the author did. Common
+ * beginnings pair first, so a gap on one side only may have to slide back to the start of its line.
+ */
+function slideToLineStart(
+  matching: Matching,
+  olds: readonly Node[],
+  news: readonly Node[],
+  gap: Stretch,
+  alignment: Int32Array,
+): void {
+  const isInsertion = gap.oldStart === gap.oldEnd;
+  if (!isInsertion && gap.newStart < gap.newEnd) return;
+  const [tree, words, start, end] = isInsertion
+    ? [matching.new, news, gap.newStart, gap.newEnd]
+    : [matching.old, olds, gap.oldStart, gap.oldEnd];
+  const { text } = tree.fileOf(words[start]).source;
+  const startsLine = (at: number) =>
+    at === 0 || hasLineEnd(text.slice(tree.start[words[at - 1]], tree.start[words[at]]));
+  let steps = 0;
+  for (; !startsLine(start - steps); steps++) {
+    const isPaired = alignment[gap.oldStart - steps - 1] === gap.newStart - steps - 1;
+    if (!isPaired || tree.hash[words[start - steps - 1]] !== tree.hash[words[end - steps - 1]]) return;
+  }
+  alignment.fill(UNPAIRED, gap.oldStart - steps, gap.oldStart);
+  for (let back = 1; back <= steps; back++) alignment[gap.oldEnd - back] = gap.newEnd - back;
 }
 
 export function linkWords(matching: Matching, olds: readonly Node[], news: readonly Node[]): Int32Array {

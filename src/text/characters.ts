@@ -28,3 +28,5 @@ export function trimmedEnd(text: string, start: number, end: number): number {
 export const ink = (text: string): string => text.replace(/[ \t-\r]+/g, '');
 
 export const withUnixLineEnds = (text: string): string => text.replace(/\r\n?/g, '\n');
+
+export const hasLineEnd = (text: string): boolean => /[\r\n]/.test(text);

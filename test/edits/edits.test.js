@@ -36,6 +36,9 @@ test.each([
   ['a wrapper with braces', 'a.js', 'a(1);\nb(2);', 'if (on) {\n a(1);\n b(2);\n}', ['insert if (on) {', 'insert }']],
   ['a wrapper without', 'a.py', 'a(1)\nb(2)', 'if on:\n  a(1)\nb(2)', ['insert if on:', 'move a(1)']],
   ['a dedent', 'a.py', 'if on:\n  a(1)\n  b(2)', 'if on:\n  a(1)\nb(2)', ['move b(2)']],
+  ['a dedent out of a function', 'a.py', 'def f():\n  a(1)\n  b(2)', 'def f():\n  a(1)\nb(2)', ['move b(2)']],
+  ['a type', 'a.ts', 'let n: number;', 'let n: bigint;', ['replace number => bigint']],
+  ['a line that starts like the next', 'a.py', '# A:\n# see b\ngo()', '# A:\n# see a\n# see b\ngo()', ['insert see a']],
   [
     'the shorter of two that swap',
     'a.py',

@@ -3,10 +3,13 @@ declare namespace WebAssembly {
   class Module {
     constructor(bytes: Uint8Array);
   }
+  class Instance {
+    constructor(module: Module, imports: object);
+  }
 }
 
 interface EmscriptenModule {
-  wasmBinary: Uint8Array;
+  instantiateWasm(imports: object, receive: (instance: WebAssembly.Instance, module: WebAssembly.Module) => void): void;
   locateFile(name: string): string;
   print(text: string): void;
   printErr(text: string): void;

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { setFlagsFromString } from 'node:v8';
-import { Parser } from 'web-tree-sitter';
+import { Language as Grammar, Parser } from 'web-tree-sitter';
 import { assetPath } from '../assets.ts';
 
 /** The WebAssembly module in which all grammars run. Its views are replaced whenever its memory grows. */
@@ -10,6 +10,9 @@ export interface Runtime {
   readonly HEAP32: Int32Array;
 }
 
+/** V8 optimises a function once it has run about so many bytes. With ours, only long runs pay for that. */
+const TIERING_BUDGET = { default: 1_800_000, ours: 30_000_000 };
+
 let started: Promise<Runtime> | undefined;
 
 export function startRuntime(): Promise<Runtime> {
@@ -18,11 +21,40 @@ export function startRuntime(): Promise<Runtime> {
 }
 
 async function start(): Promise<Runtime> {
-  // V8's optimising compiler spends seconds on a grammar's lexer, and holds the process at exit until it is done.
-  setFlagsFromString('--liftoff-only');
-  const wasmBinary = readFileSync(assetPath('web-tree-sitter.wasm'));
+  const binary = readFileSync(assetPath('web-tree-sitter.wasm'));
   // Emscripten adds the module's members to the object that it is given.
-  const runtime = { wasmBinary, locateFile: (name: string) => name, print() {}, printErr() {} };
+  const runtime = {
+    instantiateWasm(imports: object, receive: (instance: WebAssembly.Instance, module: WebAssembly.Module) => void) {
+      withFlags(
+        `--wasm-tiering-budget=${TIERING_BUDGET.ours}`,
+        `--wasm-tiering-budget=${TIERING_BUDGET.default}`,
+        () => {
+          const module = new WebAssembly.Module(binary);
+          receive(new WebAssembly.Instance(module, imports), module);
+        },
+      );
+    },
+    locateFile: (name: string) => name,
+    print() {},
+    printErr() {},
+  };
   await Parser.init(runtime);
   return runtime as unknown as Runtime;
+}
+
+/** V8's optimising compiler would spend seconds on a grammar's lexer, and hold the process at exit until it is done. */
+export function loadGrammar(wasm: Uint8Array): Grammar {
+  return withFlags('--no-wasm-dynamic-tiering --no-wasm-tier-up', '--wasm-dynamic-tiering --wasm-tier-up', () =>
+    Grammar.loadSync(new WebAssembly.Module(wasm)),
+  );
+}
+
+/** The defaults come back afterwards, because V8 uses no cached code, Node's own included, under other flags. */
+function withFlags<Result>(flags: string, defaults: string, work: () => Result): Result {
+  setFlagsFromString(flags);
+  try {
+    return work();
+  } finally {
+    setFlagsFromString(defaults);
+  }
 }

@@ -1,11 +1,11 @@
-import { Language as Grammar, type Tree as NativeTree, Parser } from 'web-tree-sitter';
+import { type Language as Grammar, type Tree as NativeTree, Parser } from 'web-tree-sitter';
 import type { RawTree } from '../../syntax/raw-tree.ts';
 import type { Source } from '../../text/source.ts';
 import { messageOf } from '../../text/trouble.ts';
 import { type FrontEnd, ParseFailure } from '../front-end.ts';
 import { MemoryReader } from './memory-reader.ts';
 import { editsBetween, Lines } from './reuse.ts';
-import { startRuntime } from './runtime.ts';
+import { loadGrammar, startRuntime } from './runtime.ts';
 
 /** The runtime's input buffer holds 5,119 code units, and would cut a surrogate pair at its end. */
 const CHUNK_UNITS = 4096;
@@ -45,7 +45,7 @@ export class TreeSitter implements FrontEnd {
   /** With `isIncremental`, a text that resembles the one before it is parsed only where it differs. */
   static async load(wasm: Uint8Array, isIncremental = false): Promise<TreeSitter> {
     const runtime = await startRuntime();
-    const grammar = Grammar.loadSync(new WebAssembly.Module(wasm));
+    const grammar = loadGrammar(wasm);
     return new TreeSitter(grammar, new MemoryReader(runtime, grammar), isIncremental);
   }
 

@@ -1,0 +1,13 @@
+import { spawnSync } from 'node:child_process';
+import fs from 'node:fs';
+
+const EXAMPLE = 'docs/example';
+
+/** Runs each command once, so that its code cache holds the functions that a usual run needs. */
+export function warmUp() {
+  fs.rmSync('dist/code-cache', { recursive: true, force: true });
+  const versions = ['1', '2', '3'].map((version) => `${EXAMPLE}/${version}`);
+  const [file] = fs.readdirSync(versions[0]);
+  spawnSync(process.execPath, ['bin/sdiff.js', versions[0], versions[2]]);
+  spawnSync(process.execPath, ['bin/sblame.js', '--files', ...versions.map((version) => `${version}/${file}`)]);
+}
