@@ -132,8 +132,9 @@ export function renameRemark({ label, report }: Item): string {
 
 /** `lines 12, 40, b.py:7 and 5 more`. */
 export function placeList(places: readonly Span[], here: string): string {
-  const names = places.map((place) => (place.path === here ? place.line : `${place.path}:${place.line}`));
-  const distinct = [...new Set(names)];
+  const lines = places.filter((place) => place.path === here).map((place) => place.line);
+  const elsewhere = places.filter((place) => place.path !== here).map((place) => `${place.path}:${place.line}`);
+  const distinct = [...new Set([...lines.sort((a, b) => a - b), ...elsewhere])];
   return (
     (typeof distinct[0] === 'number' ? (distinct.length > 1 ? 'lines ' : 'line ') : '') +
     listed(distinct, MOST_PLACES_LISTED)

@@ -5,7 +5,7 @@ import { type Heading, type Hunk, hasBothSides, hunksOf } from '../layout/hunks.
 import { Sheets } from '../layout/sheets.ts';
 import { originOf } from '../phrases.ts';
 import type { Review } from '../review.ts';
-import { fileVerdict, groupFiles } from '../verdict.ts';
+import { groupFiles } from '../verdict.ts';
 import { Column } from './code-lines.ts';
 import { inlineRows } from './inline-rows.ts';
 import { conflictLines, fileHeading, overallVerdict, paragraphs, quietFileLines } from './outline.ts';
@@ -32,13 +32,13 @@ export function renderCode(review: Review, format: 'side' | 'inline'): string {
       const top = hunk.heading ? [hunkHeading(hunk.heading, paint)] : nth > 0 ? [''] : [];
       return top.concat(isSplit ? sideRows(hunk.rows, column, width) : inlineRows(hunk.rows, column));
     });
-    return [fileHeading(file, fileVerdict(review, file), paint)].concat(body);
+    return [fileHeading(review, file)].concat(body);
   });
   return paragraphs([
-    overallVerdict(review, paint).concat(conflictLines(review, paint)),
+    overallVerdict(review).concat(conflictLines(review)),
     ...files.filter((lines) => lines.length > 1),
     files.filter((lines) => lines.length === 1).flat(),
-    quietFileLines(review, showFormatting ? [] : reformatted, paint),
+    quietFileLines(review, showFormatting ? [] : reformatted),
   ]);
 }
 

@@ -14,7 +14,7 @@ import {
   type Review,
 } from '../review.ts';
 import { plainMovesSentence, runSentence, sentenceOf } from '../sentences.ts';
-import { fileFacts, fileVerdict, groupFiles } from '../verdict.ts';
+import { fileFacts, groupFiles } from '../verdict.ts';
 import { fileHeading, overallVerdict, paragraphs, quietFileLines } from './outline.ts';
 
 /** A list of up to this many edits is its own summary. */
@@ -47,8 +47,8 @@ export function renderEdits(review: Review): string {
   const { changed, reformatted } = groupFiles(review);
   const detailed = review.options.showFormatting ? [...changed, ...reformatted] : changed;
   const files = detailed.flatMap((file) => fileLines(review, file, paint));
-  const quiet = quietFileLines(review, review.options.showFormatting ? [] : reformatted, paint);
-  return paragraphs([[...overallVerdict(review, paint), ...files, ...quiet]]);
+  const quiet = quietFileLines(review, review.options.showFormatting ? [] : reformatted);
+  return paragraphs([[...overallVerdict(review), ...files, ...quiet]]);
 }
 
 function fileLines(review: Review, file: FileReview, paint: Paint): string[] {
@@ -78,7 +78,7 @@ function fileLines(review: Review, file: FileReview, paint: Paint): string[] {
 
   const listsAll = lines.length === file.items.filter((item) => item.isShown).length && file.departures.length === 0;
   const isBrief = listsAll && lines.length > 0 && lines.length <= LONGEST_WITHOUT_TALLY;
-  return [fileHeading(file, isBrief ? fileFacts(review, file) : fileVerdict(review, file), paint)].concat(lines);
+  return [fileHeading(review, file, isBrief ? fileFacts(review, file) : undefined)].concat(lines);
 }
 
 /** Moves from another file, and harmless ones, with nothing listed inside them. */

@@ -1,6 +1,7 @@
 import { hasSeenMarks, type LineView, lineViewOf } from '../layout/line-view.ts';
 import { mergedPieces } from '../layout/pieces.ts';
 import type { CodeRow, Row } from '../layout/rows.ts';
+import type { Relocation } from '../review.ts';
 import type { Column } from './code-lines.ts';
 
 /** The rows in one column: the new text, with what is gone set into its line or above it. */
@@ -18,12 +19,15 @@ export function inlineRows(rows: readonly Row[], column: Column): string[] {
     heldBack = [];
     isRewriting = false;
   };
+  let relocation: Relocation | undefined;
   for (const row of rows) {
     if (row.type === 'note') {
       if (row.side === 'new' || row.extent) release();
       add(lines, column.print(column.note(row)));
       continue;
     }
+    if (row.relocation !== relocation) release();
+    relocation = row.relocation;
     const [old, now] = [row.old && lineViewOf(row, row.old), row.new && lineViewOf(row, row.new)];
     const print = (view: LineView) => column.print(column.code(row, view));
     const single = now && singleView(row, old, now, isRewriting);

@@ -1,6 +1,6 @@
-import { type Paint, type Style, Styles } from '../../terminal/palette.ts';
+import { painter, type Style, Styles } from '../../terminal/palette.ts';
 import { paintRuns, printable, wrapRuns } from '../../terminal/runs.ts';
-import { listed } from '../../wording.ts';
+import { counted, listed } from '../../wording.ts';
 import { type FileReview, isConflict, placeOf, type Review } from '../review.ts';
 import { sentenceOf } from '../sentences.ts';
 import { filesVerdict, fileTitle, fileVerdict, formattingVerdict, groupFiles, tally } from '../verdict.ts';
@@ -8,37 +8,43 @@ import { filesVerdict, fileTitle, fileVerdict, formattingVerdict, groupFiles, ta
 /** More files than this that differ only in formatting share one entry. */
 const MOST_REFORMATTED_LISTED = 6;
 
-export const fileHeading = (file: FileReview, verdict: string, paint: Paint): string =>
-  paint(Styles.strong, printable(fileTitle(file))) + (verdict && `  ${printable(verdict)}`);
+const HANGING_INDENT = '  ';
 
-/** The verdict on a change of several files. */
-export function overallVerdict(review: Review, paint: Paint): string[] {
-  if (review.files.length < 2) return [];
-  const edits = groupFiles(review).changed.length > 1 ? tally(review, review.items).join(', ') : '';
-  return [paint(Styles.strong, filesVerdict(review)), ...(edits ? [edits] : [])];
+/** Words for the reader, broken between words where the window is too narrow for them. */
+function prose({ options: { color = false, width } }: Review, ...parts: [Style, string][]): string {
+  const runs = parts.map(([style, text]) => ({ text: printable(text), style }));
+  const rows = width ? wrapRuns(runs, Math.max(1, width - HANGING_INDENT.length)) : [runs];
+  return rows.map((row) => paintRuns(row, painter(color)).trimEnd()).join(`\n${HANGING_INDENT}`);
 }
 
-export function conflictLines(review: Review, paint: Paint): string[] {
-  return review.items.filter(isConflict).flatMap((item) => {
+export const fileHeading = (review: Review, file: FileReview, verdict = fileVerdict(review, file)): string =>
+  prose(review, [Styles.strong, fileTitle(file)], [Styles.plain, `  ${verdict}`]);
+
+/** The verdict on a change of several files. */
+export function overallVerdict(review: Review, { withTally = true } = {}): string[] {
+  if (review.files.length < 2) return [];
+  const edits = withTally && groupFiles(review).changed.length > 1 ? tally(review, review.items).join(', ') : '';
+  return [
+    prose(review, [Styles.strong, filesVerdict(review)]),
+    ...(edits ? [prose(review, [Styles.plain, edits])] : []),
+  ];
+}
+
+export function conflictLines(review: Review): string[] {
+  return review.items.filter(isConflict).map((item) => {
     const { path, line } = placeOf(item.report);
-    const runs = [
-      { text: printable(`${path}:${line}  ${sentenceOf(review.comparison, item)}`), style: Styles.warning },
-    ];
-    const rows = review.options.width ? wrapRuns(runs, review.options.width - '! '.length) : [runs];
-    return rows.map((row, nth) => paint(Styles.warning, nth ? '  ' : '! ') + paintRuns(row, paint));
+    return prose(review, [Styles.warning, `! ${path}:${line}  ${sentenceOf(review.comparison, item)}`]);
   });
 }
 
 /** The files of which no lines are shown. */
-export function quietFileLines(review: Review, reformatted: readonly FileReview[], paint: Paint): string[] {
-  const line = (style: Style, text: string) => paint(style, printable(text));
+export function quietFileLines(review: Review, reformatted: readonly FileReview[]): string[] {
   const lone = review.files.length === 1 ? groupFiles(review).silent : [];
-  if (reformatted.length <= MOST_REFORMATTED_LISTED) {
-    return [...reformatted, ...lone].map((file) => fileHeading(file, fileVerdict(review, file), paint));
-  }
+  if (reformatted.length <= MOST_REFORMATTED_LISTED)
+    return [...reformatted, ...lone].map((file) => fileHeading(review, file));
   return [
-    line(Styles.plain, `${reformatted.length} files: ${formattingVerdict(review, reformatted)}`),
-    line(Styles.faint, `  ${listed(reformatted.map(fileTitle), MOST_REFORMATTED_LISTED / 2)}`),
+    prose(review, [Styles.plain, `${counted(reformatted.length, 'file')}: ${formattingVerdict(review, reformatted)}`]),
+    prose(review, [Styles.faint, HANGING_INDENT + listed(reformatted.map(fileTitle), MOST_REFORMATTED_LISTED / 2)]),
   ];
 }
 

@@ -3,8 +3,8 @@ import { printable } from '../../terminal/runs.ts';
 import { type Column, renderTable } from '../../terminal/table.ts';
 import { grouped } from '../../wording.ts';
 import { type FileReview, type Item, isConflict, isHarmless, type Review } from '../review.ts';
-import { fileFacts, filesVerdict, fileTitle, groupFiles, shownOfType, TALLIED_TYPES, TALLY_WORDS } from '../verdict.ts';
-import { paragraphs, quietFileLines } from './outline.ts';
+import { fileFacts, fileTitle, groupFiles, shownOfType, TALLIED_TYPES, TALLY_WORDS } from '../verdict.ts';
+import { overallVerdict, paragraphs, quietFileLines } from './outline.ts';
 
 /** `--format stat`: edits counted by file. A column that would be empty is left out. */
 export async function renderStat(review: Review): Promise<string> {
@@ -25,9 +25,9 @@ export async function renderStat(review: Review): Promise<string> {
     { title: '' },
   ];
   return paragraphs([
-    review.files.length > 1 ? [paint(Styles.strong, filesVerdict(review))] : [],
+    overallVerdict(review, { withTally: false }),
     rows.length > 0 ? [(await renderTable(columns, rows)).trimEnd()] : [],
-    quietFileLines(review, reformatted, paint),
+    quietFileLines(review, reformatted),
   ]);
 }
 
