@@ -9,17 +9,14 @@ import type { DiffViewOptions } from './options.ts';
 
 /** Whether the phrase holds nothing but comments, or words of one. */
 function isCommentary(tree: Tree, { first, last }: Phrase): boolean {
-  for (let node = first; node < tree.after[last]; ) {
-    const comment = node === first ? commentAround(tree, node) : tree.is(node, Role.Comment) ? node : NO_NODE;
-    if (comment !== NO_NODE) node = tree.after[comment];
+  // A comment holds no statements and no lists, so the search for one around the phrase can end at those.
+  const holder = tree.enclosing(first, Role.Comment | Role.Statement | Role.List);
+  const startsInComment = holder !== NO_NODE && tree.is(holder, Role.Comment);
+  for (let node = startsInComment ? holder : first; node < tree.after[last]; ) {
+    if (tree.is(node, Role.Comment)) node = tree.after[node];
     else if (tree.isLeaf(node++)) return false;
   }
   return true;
-}
-
-function commentAround(tree: Tree, node: number): number {
-  const holder = tree.is(node, Role.Comment) ? node : tree.enclosing(node, Role.Comment | Role.Statement | Role.List);
-  return holder !== NO_NODE && tree.is(holder, Role.Comment) ? holder : NO_NODE;
 }
 
 export function isCommentEdit({ matching }: Comparison, edit: Edit): boolean {

@@ -60,17 +60,18 @@ function landingOf({ matching }: Comparison, item: Relocation): string {
 function relocationSentence(comparison: Comparison, item: Relocation): string {
   const { edit, report } = item;
   const name = phraseName(comparison.matching.new, edit.new, report.node) + sizeOf(report.new);
-  const from = originOf(item);
-  if (edit.type === 'copy') return `Copied ${name} from ${from} to ${lineName(report.new, true)}`;
+  if (edit.type === 'copy') return `Copied ${name} from ${originOf(item)} to ${lineName(report.new, true)}`;
   const verdict = verdictOf(edit.effect);
-  let way = `from ${from} to ${landingOf(comparison, item)}`;
-  if (staysInFile(item) && report.old.line === report.new.line) {
-    const isNested = isOwnLineStatement(comparison.matching.new, edit.new) && report.old.column !== report.new.column;
-    if (isNested) way = `${nestingOf(item)} at ${from}`;
-    else if (report.old.column !== report.new.column)
-      way = `from column ${report.old.column} to column ${report.new.column} of ${from}`;
+  return `Moved ${name} ${wayOf(comparison, item)}${verdict && ` (${verdict})`}`;
+}
+
+function wayOf(comparison: Comparison, item: Relocation): string {
+  const { old, new: now } = item.report;
+  if (!staysInFile(item) || old.line !== now.line || old.column === now.column) {
+    return `from ${originOf(item)} to ${landingOf(comparison, item)}`;
   }
-  return `Moved ${name} ${way}${verdict && ` (${verdict})`}`;
+  if (isOwnLineStatement(comparison.matching.new, item.edit.new)) return `${nestingOf(item)} at line ${now.line}`;
+  return `from column ${old.column} to column ${now.column} of line ${now.line}`;
 }
 
 function whereOf(comparison: Comparison, item: Item): string {
@@ -105,7 +106,8 @@ export function sentenceOf(comparison: Comparison, item: Item): string {
   const [old, now] = [spanOf(item, 'old'), spanOf(item, 'new')];
   if (old && now) {
     const [from, to] = quotedPair(old.text, now.text);
-    return `${report.type === 'format' ? 'Respelled' : 'Replaced'} ${report.node} ${from} ${report.type === 'format' ? 'as' : 'by'} ${to} ${where}`;
+    if (report.type === 'format') return `Respelled ${report.node} ${from} as ${to} ${where}`;
+    return `Replaced ${report.node} ${from} by ${to} ${where}`;
   }
   const side = now ? 'new' : 'old';
   const place = placeOf(report);

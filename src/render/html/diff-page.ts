@@ -59,9 +59,11 @@ function fileLink(file: FileReview, nth: number, isChanged: boolean): Markup {
   const path = (newPath ?? oldPath) as string;
   const nameStart = path.lastIndexOf('/') + 1;
   const edits = file.items.filter((item) => item.isShown).length + file.departures.length;
-  const badge = oldPath === null ? 'new' : newPath === null ? 'deleted' : status === 'changed' ? edits || '' : status;
+  let badge: string | number = status === 'changed' ? edits || '' : status;
+  if (oldPath === null || newPath === null) badge = oldPath === null ? 'new' : 'deleted';
+  else if (status === 'identical' && isChanged) badge = oldPath === newPath ? 'mode' : 'renamed';
   const classes = file.items.some(isConflict) ? 'warning' : isChanged ? '' : 'quiet';
-  return html`<a class="${classes}" href="#file-${nth}"><span><small>${path.slice(0, nameStart)}</small>${path.slice(nameStart)}</span> <i>${badge}</i></a>\n`;
+  return html`<a class="${classes}" href="#file-${nth}"><span><small>${path.slice(0, nameStart)}</small><wbr>${path.slice(nameStart)}</span> <i>${badge}</i></a>\n`;
 }
 
 function conflicts(review: Review): Content {

@@ -1,7 +1,7 @@
 import { eastAsianWidth } from 'get-east-asian-width';
 
 /** Narrower than a terminal's own 8, so that code indented with tabs fits in half a window. */
-export const TAB_WIDTH = 4;
+const TAB_WIDTH = 4;
 export const ELLIPSIS = '…';
 
 const FIRST_COMBINING = 0x300;
