@@ -2,6 +2,7 @@ import type { Matching, NodePair } from '../match/matching.ts';
 import { type FileNames, namesAround } from '../scope/names.ts';
 import type { Binding } from '../scope/resolver.ts';
 import { NO_NODE, type Node } from '../syntax/outline.ts';
+import { Role } from '../syntax/roles.ts';
 import { append } from '../text/sequence.ts';
 import type { Rename, RenameSite } from './edit.ts';
 import { type Reach, reachOf, StrandedUses } from './renames-afar.ts';
@@ -38,9 +39,19 @@ export function findRenames(matching: Matching, replaced: readonly NodePair[]): 
       (each) => usesFollowed(matching, each) && !stranded.wouldMean(from, each.site.newNames, each.new),
     );
     const sites = sitesOf(renamed, candidates);
-    if (sites.length) renames.push({ type: 'rename', from, to, sites });
+    if (sites.some((site) => !site.declares || isSameThing(matching, site)))
+      renames.push({ type: 'rename', from, to, sites });
   }
   return renames;
+}
+
+/** With no use to go by, `a = 1` turned into `b = 2` is another variable. A function may change and stay itself. */
+function isSameThing({ old, new: now }: Matching, site: NodePair): boolean {
+  const names = namesAround(now, site.new);
+  const owner = now.parent[names?.patternOf(site.new) ?? site.new];
+  if (names?.kindOf(owner) || names?.useOf(site.new) === 'parameter') return true;
+  const [before, after] = [old.enclosing(site.old, Role.Statement), now.enclosing(site.new, Role.Statement)];
+  return old.shape[before] === now.shape[after];
 }
 
 function renamedBindings(sites: readonly Site[]): Renamed[] {

@@ -72,7 +72,8 @@ export class ClashFinder {
 
   #sharedStorage(mustBeSure: boolean): string | undefined {
     for (const touch of this.own.touches.values()) {
-      if (mustBeSure && touch.path === undefined) continue;
+      if ((mustBeSure && touch.path === undefined) || !this.siblings.isContested(touch.place, this.journey.here))
+        continue;
       for (const mode of DISTURBED_BY[touch.mode]) {
         const tag = mustBeSure ? pathTag(mode, touch) : placeTag(mode, touch.place);
         const other = this.passed(tag);

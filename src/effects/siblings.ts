@@ -14,6 +14,7 @@ export type Passed = (tag?: string) => Node | undefined;
 export class Siblings {
   readonly #footprints = new Map<Node, Footprint>();
   readonly #byTag = new Map<string, Sibling[]>();
+  readonly #byPlace = new Map<string, Sibling[]>();
   readonly #lineups = new Map<string, Lineup>();
   readonly #everyone: Lineup;
 
@@ -32,7 +33,10 @@ export class Siblings {
     for (const sibling of siblings) {
       const { traits, touches } = this.footprint(sibling.node);
       for (const tag of traits.keys()) append(this.#byTag, tag, sibling);
-      for (const tag of touches.keys()) append(this.#byTag, tag, sibling);
+      for (const [tag, { place }] of touches) {
+        append(this.#byTag, tag, sibling);
+        append(this.#byPlace, place, sibling);
+      }
     }
     this.#everyone = new Lineup(siblings);
   }
@@ -53,6 +57,8 @@ export class Siblings {
 
   /** The members of the phrase taken together, also where they stand deeper than these siblings. */
   footprintOf(phrase: Phrase): Footprint {
+    const alone = phrase.first === phrase.last ? this.#footprints.get(phrase.first) : undefined;
+    if (alone) return alone;
     const whole = new Footprint();
     for (const node of this.side.nodesOf(phrase)) {
       if (this.file.counts(node)) whole.add(this.#footprints.get(node) ?? this.file.footprintOf(node));
@@ -67,17 +73,21 @@ export class Siblings {
   passedBy(journey: Journey): Passed {
     const extent = this.#everyone.extentOf(journey);
     return (tag) => {
-      const lineup = tag === undefined ? this.#everyone : this.#lineup(tag, journey.here);
+      const lineup = tag === undefined ? this.#everyone : this.#lineup(tag);
       const member = lineup?.crossed(journey) ?? lineup?.strangerWithin(journey.here, extent);
       // A statement that holds the phrase would clash with the phrase's own effects.
       return member !== undefined && this.side.tree.contains(member, journey.here.first) ? undefined : member;
     };
   }
 
-  /** Undefined where only the phrase has the tag, as is usual. */
-  #lineup(tag: string, { first, last }: Phrase): Lineup | undefined {
+  /** Whether a member outside the phrase touches the place. Mostly none does. */
+  isContested(place: string, { first, last }: Phrase): boolean {
+    const siblings = this.#byPlace.get(place);
+    return siblings !== undefined && (siblings[0].node < first || siblings[siblings.length - 1].node > last);
+  }
+
+  #lineup(tag: string): Lineup | undefined {
     const siblings = this.#byTag.get(tag);
-    if (!siblings || (siblings[0].node >= first && siblings[siblings.length - 1].node <= last)) return undefined;
-    return cached(this.#lineups, tag, () => new Lineup(siblings));
+    return siblings && cached(this.#lineups, tag, () => new Lineup(siblings));
   }
 }

@@ -97,6 +97,13 @@ describe('in one file', () => {
     expect(edits.map(({ type }) => type).sort()).toEqual(['rename', 'replace']);
   });
 
+  test('an unused variable that also gets another value is another variable', async () => {
+    const change = async (old, now) =>
+      analyse([{ old: await parse('a.py', old), new: await parse('a.py', now) }]).edits;
+    expect((await change('root = "index"\n', 'role = "code"\n')).map(({ type }) => type)).not.toContain('rename');
+    expect((await change('root = "index"\n', 'role = "index"\n')).map(({ type }) => type)).toEqual(['rename']);
+  });
+
   test('only the first binding declares', async () => {
     const { renames } = await rename({ 'a.py': 'def f():\n    «» = 1\n    «» = «» + 1\n' });
     expect(renames[0].sites.map(({ declares }) => declares)).toEqual([true, false, false]);
