@@ -57,8 +57,8 @@ function mayHaveMoved({ old, new: now }: Matcher, before: Node, after: Node): bo
   if (old.tree.is(before, Role.List | Role.Block) && weight < SHORT_TOKENS) return false;
   if (old.partner[oldOwner] === newOwner) return weight >= MIN_TOKENS || areAdjacent(old, before, now, after);
   if (weight < MIN_TOKENS) return false;
-  if (weight >= SHORT_TOKENS) return old.partner[homeOf(old, before)] === homeOf(now, after);
-  return precedes(now, newOwner, old.partner[oldOwner]) || precedes(old, oldOwner, now.partner[newOwner]);
+  if (precedes(now, newOwner, old.partner[oldOwner]) || precedes(old, oldOwner, now.partner[newOwner])) return true;
+  return weight >= SHORT_TOKENS && old.partner[homeOf(old, before)] === homeOf(now, after);
 }
 
 /** Whether both lists are kept, and one lies in the other. */

@@ -15,9 +15,13 @@ export function matchDeclarations(matcher: Matcher): void {
   for (const admits of [holdsDeclarations, isDeclaration]) contestAmong(matcher, Role.Declaration, admits)?.run();
 }
 
-/** Pairs the statements that were edited, moved, extracted or inlined. */
+/** Pairs the statements that were edited, moved, extracted or inlined. A variable may have become a field, or the reverse. */
 export function matchStatements(matcher: Matcher): void {
-  const contest = contestAmong(matcher, Role.Statement, (side, node) => !isDeclaration(side, node));
+  const contest = contestAmong(
+    matcher,
+    Role.Statement,
+    (side, node) => !isDeclaration(side, node) || !side.isCompound(node),
+  );
   if (!contest) return;
   for (const pair of extractionsAndInlinings(matcher))
     contest.enterRegion(new Region(matcher, pair.old, pair.new, 'call'));
