@@ -26,7 +26,7 @@ export const json: Profile = {
   strings: ['string'],
 
   // Configuration files allow a trailing comma, and the grammar does not.
-  obstacles: [String.raw`,(?=\s*(?:(?://.*\n|/\*(?:[^*]|\*(?!/))*\*/)\s*)*[\]}])(?<![,[{]\s*,)`],
+  obstacles: [String.raw`,(?=\s*(?:(?://.{0,500}\n|/\*(?:[^*]|\*(?!/)){0,5000}\*/)\s*)*[\]}])(?<![,[{]\s*,)`],
   optionalText: [','],
 
   labels: {

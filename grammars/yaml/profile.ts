@@ -28,6 +28,7 @@ export const yaml: Profile = {
   },
   padding: { 'block_scalar:text(/^.\\d?\\+/)': 'whole lines', block_scalar: 'rest of line' },
   offside: true,
+  overflowComment: '#',
 
   optional: ['flow_mapping|flow_sequence > ",":trailing'],
   transparent: ['block_node|flow_node:bare', 'plain_scalar'],

@@ -94,6 +94,8 @@ export interface SyntaxRules {
 
   /** Patterns for text that misleads the parser. It is kept from the parser, and stays in the tree as tokens. */
   readonly obstacles?: readonly string[];
+  /** An empty comment, where the parser counts lines in 16 bits. */
+  readonly overflowComment?: string;
   readonly lexing?: Lexing;
 
   /** Nodes with no meaning: trailing commas, optional semicolons. */

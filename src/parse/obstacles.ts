@@ -2,6 +2,7 @@ import type { Language } from '../languages/language.ts';
 import { RawTree } from '../syntax/raw-tree.ts';
 import { Source } from '../text/source.ts';
 import type { FrontEnd } from './front-end.ts';
+import { parsePastOverflow } from './line-count.ts';
 
 const CONFLICT_START = /^<{7} /m;
 const CONFLICT_MARKER = /^(?:[<|>]{7}(?: .*)?|={7})$/gm;
@@ -9,7 +10,12 @@ const CONFLICT_MARKER = /^(?:[<|>]{7}(?: .*)?|={7})$/gm;
 /** Parses with what is known to mislead the parser blanked out. The tree builder finds that text between the nodes. */
 export function parseAroundObstacles(source: Source, language: Language, frontEnd: FrontEnd, effort: number): RawTree {
   const text = language.obstacles.reduce(blanked, source.text);
-  const parse = (seen: string) => frontEnd.parse(seen === source.text ? source : new Source(source.path, seen), effort);
+  const { overflowComment } = language.profile;
+  const run = (seen: Source) => frontEnd.parse(seen, effort);
+  const parse = (seenText: string) => {
+    const seen = seenText === source.text ? source : new Source(source.path, seenText);
+    return overflowComment ? parsePastOverflow(seen, overflowComment, run) : run(seen);
+  };
   const raw = parse(text);
   const conflict = raw.faults.length ? text.search(CONFLICT_START) : -1;
   if (conflict < 0) return raw.source === source ? raw : new RawTree(raw, source, raw.faults);

@@ -84,8 +84,8 @@ class TreeBuilder {
     }
     if (start > out.reached) this.#fillBefore(node, start);
     if (traits & Role.Comment) return raw.after[this.#writeComments(node)];
-    frame.lastTraits = traits;
-    if (traits & Treatment.Leading) this.#enterOwnerOf(node);
+    if (traits & Treatment.Leading && !(frame.lastTraits & Treatment.Leading)) this.#enterOwnerOf(node);
+    this.#frame.lastTraits = traits;
 
     if (graft) writeGraft(out, graft, this.#kindOf(node), this.#rolesOf(node) & Role.Statement);
     else if (traits & (Role.String | Role.Prose)) return this.#writeString(node);

@@ -49,7 +49,7 @@ export function writeTokens(out: LeafWriter, end: number, language: Language, ro
       out.piece(Kind.text, Role.Optional, start, stop);
     else if (groups?.name) out.piece(kinds.id('identifier'), Role.Name | roles, start, stop);
     else if (groups?.string) out.piece(Kind.text, Role.String | roles, start, stop);
-    else if (groups?.literal) out.piece(Kind.text, Role.Literal | roles, start, stop);
+    else if (groups?.literal) out.piece(kinds.id('literal'), Role.Literal | roles, start, stop);
     else if (groups) out.piece(tokenKind(token), Role.Token | roles, start, stop);
     else out.piece(Kind.text, roles, start, stop);
   }
