@@ -6,6 +6,7 @@ import { fetchGrammars } from './fetch-grammars.js';
 import { importSource } from './import-source.js';
 import { writeManuals } from './manuals.js';
 import { noticesOf } from './notices.js';
+import { warmUp } from './warm-up.js';
 
 const { profiles } = await importSource('grammars/index.ts');
 fetchGrammars(profiles, 'dist/grammars');
@@ -15,3 +16,4 @@ const inputs = [...(await compileGrammars(profiles, 'dist')), ...(await bundle('
 fs.writeFileSync('dist/NOTICES', noticesOf(inputs, profiles, 'dist/grammars'));
 await writeManuals('dist/man');
 writeDeclarations('dist/types');
+warmUp();
