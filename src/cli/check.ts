@@ -34,7 +34,7 @@ interface Timing {
 export async function checkPaths(paths: readonly string[], options: CheckOptions = {}): Promise<number> {
   const check = new Check({ ...options, timeLimit: options.timeLimit ?? DEFAULT_TIME_LIMIT });
   await check.run(paths);
-  if (!check.timings.length && !check.hadTrouble) throw new Trouble(`no file in ${paths.join(', ')} has a grammar`);
+  if (!check.timings.length && !check.hadTrouble) throw new Trouble('found no text file that has a grammar');
   await writeOutput(check.summary());
   if (check.hadTrouble) return 2;
   return check.failures ? 1 : 0;

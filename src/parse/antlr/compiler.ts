@@ -29,6 +29,9 @@ export interface CompiledGrammar {
 Object.assign(Grammar.prototype, { getLanguage: () => 'Java', importTokensFromTokensFile() {} });
 Object.assign(AnalysisPipeline.prototype, { processParser() {} });
 
+/** Errors that matter only to generated code. The second is also raised, wrongly, for `text=.+?`. */
+const ONLY_FOR_CODE = [IssueCode.FileAndGrammarNameDiffer, IssueCode.LabelBlockNotASet];
+
 /** A fault is returned and not thrown, as this module's bundle does not share the class `Trouble` with its caller. */
 export function compile(files: GrammarFiles): CompiledGrammar | { fault: string } {
   const tool = new Compiler(files);
@@ -103,8 +106,7 @@ class Compiler extends Tool {
 
   /** Stops at the first error: the tool would go on, into states that it does not expect. */
   #hear(message: ANTLRMessage): void {
-    if (message.issueCode === IssueCode.FileAndGrammarNameDiffer) {
-      // It matters only to generated code.
+    if (ONLY_FOR_CODE.includes(message.issueCode)) {
       this.errorManager.errors--;
       return;
     }

@@ -131,6 +131,11 @@ test('a choice that only the enclosing rule can settle is made rightly, each tim
   expect(tree.children(0)).toHaveLength(100);
 });
 
+test('a wildcard may have a label, and a grammar any file name', async () => {
+  const parse = parserFor({ 'Other.g4': "grammar G; a : '(' inner=.+? ')' EOF ; X : 'x' ;" });
+  expect(faultsOf(await parse('(xx)'))).toEqual([]);
+});
+
 test('the end of the file may be one of a set', async () => {
   const parse = parserFor({ 'G.g4': "grammar G; a : 'x' (';' | EOF) ;" });
   expect(faultsOf(await parse('x'))).toEqual([]);
