@@ -98,7 +98,7 @@ export class ClashFinder {
     const { interpreter, root } = this.siblings.file;
     if (!interpreter) return 'nobody';
     const { program } = interpreter;
-    const unit = program.functionAround(this.journey.here.first);
+    const unit = program.names.functionAround(this.journey.here.first);
     if (program.isInTry(this.journey.here.first, unit)) return 'a try';
     return unit !== root && program.hasTry ? 'a caller' : 'nobody';
   }

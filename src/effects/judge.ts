@@ -82,8 +82,8 @@ class Judge {
   #commonBlock(move: Move, files: Files): Node {
     const { tree, partners } = this.now;
     if (files.new.placementOf(move.new.last) !== 'run') return NO_NODE;
-    const unit = files.new.interpreter?.program.functionAround(move.new.first);
-    const oldUnit = files.old.interpreter?.program.functionAround(move.old.first);
+    const unit = files.new.names?.functionAround(move.new.first);
+    const oldUnit = files.old.names?.functionAround(move.old.first);
     if (unit === undefined || partners[unit] !== oldUnit) return NO_NODE;
     let block = tree.enclosing(move.new.first, Role.Block);
     for (; block >= unit; block = tree.enclosing(block, Role.Block)) {

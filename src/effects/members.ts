@@ -16,7 +16,7 @@ const LINKED: readonly Placement[] = ['keyed', 'declared', 'run'];
 
 /** Gives the footprints of the members of one file's blocks and lists, by what their placement means. */
 export class FileMembers {
-  readonly #names?: FileNames;
+  readonly names?: FileNames;
   #interpreter?: Interpreter;
   #links?: FileLinks;
 
@@ -25,12 +25,12 @@ export class FileMembers {
     readonly root: Node,
     readonly semantics: Semantics,
   ) {
-    this.#names = namesAround(tree, root);
+    this.names = namesAround(tree, root);
   }
 
   get interpreter(): Interpreter | undefined {
     const { code } = this.semantics;
-    if (code && this.#names) this.#interpreter ??= new Interpreter(new Program(this.#names, code));
+    if (code && this.names) this.#interpreter ??= new Interpreter(new Program(this.names, code));
     return this.#interpreter;
   }
 
@@ -75,7 +75,7 @@ export class FileMembers {
     if (placement === 'field')
       footprint.mark('writes shared', tree.keyOf(member) === NO_NODE ? member : tree.keyOf(member));
     if (semantics.links && LINKED.includes(placement)) {
-      this.#links ??= new FileLinks(tree, this.root, semantics.links, this.#names);
+      this.#links ??= new FileLinks(tree, this.root, semantics.links, this.names);
       this.#links.addTo(footprint, member);
     }
     if (semantics.cascade && placement === 'cascade') this.#addSettings(footprint, member, semantics.cascade);

@@ -31,6 +31,7 @@ export class Program {
   readonly tree: Tree;
   readonly #variables = new Map<Binding, Variable>();
   readonly #unsettled = new Map<string, boolean>();
+  readonly #laterScopes = new Map<Node, Node>();
   readonly #patched = new Map<string, boolean>();
   readonly #caveats: { cause: Node; forms: Rules<Form> }[];
   readonly hasTry: boolean = false;
@@ -79,13 +80,6 @@ export class Program {
     return false;
   }
 
-  /** The nearest function around the node, or else the root. */
-  functionAround(node: Node): Node {
-    let scope = node === this.names.root ? node : this.names.around(node);
-    while (scope !== this.names.root && this.names.kindOf(scope) !== 'function') scope = this.names.around(scope);
-    return scope;
-  }
-
   variable(binding: Binding): Variable {
     return cached(this.#variables, binding, () => {
       const { names, code, tree } = this;
@@ -124,10 +118,8 @@ export class Program {
   #isCaptured(name: Node, home: Node): boolean {
     const { names } = this;
     if (names.useOf(name) === 'definition' && names.around(this.tree.parent[name]) === home) return false;
-    for (let scope = names.around(name); scope > home; scope = names.around(scope)) {
-      if (names.kindOf(scope) !== 'block' || this.code.lazyScopes.has(this.tree, scope)) return true;
-    }
-    return false;
+    const runsLater = (scope: Node) => names.kindOf(scope) !== 'block' || this.code.lazyScopes.has(this.tree, scope);
+    return names.nearest(names.around(name), this.#laterScopes, runsLater) > home;
   }
 
   /** Whether the name may mean something other than what the scope rules say. */
@@ -168,8 +160,8 @@ export class Program {
     const block = tree.parent[statement];
     if (!tree.is(block, Role.Block) || name < tree.after[statement] || !tree.contains(block, name)) return false;
     // A hoisted function can be called before the statements above it have run.
-    let unit = this.functionAround(name);
-    while (unit > block && tree.parent[unit] !== block) unit = this.functionAround(unit);
+    let unit = this.names.functionAround(name);
+    while (unit > block && tree.parent[unit] !== block) unit = this.names.functionAround(unit);
     const key = unit > block ? tree.keyOf(unit) : NO_NODE;
     return key === NO_NODE || !this.code.alwaysBound.has(tree, key);
   }

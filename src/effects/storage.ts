@@ -157,7 +157,9 @@ export function touchContents(run: Evaluator, node: Node, owner: Value, writes: 
   for (const site of owner.sites) {
     // A node in another function may have made many objects.
     const isOneObject =
-      owner.sites.length === 1 && !run.isOwnedByCall(site) && program.tree.contains(program.functionAround(site), node);
+      owner.sites.length === 1 &&
+      !run.isOwnedByCall(site) &&
+      program.tree.contains(program.names.functionAround(site), node);
     const whole: Mode = writes ? 'write' : 'read';
     const shown = { node, verb: writes ? 'changes' : 'reads', label: run.tree.text(node) };
     const sure = (path: string) => (isOneObject ? path : undefined);

@@ -27,6 +27,8 @@ export class Resolver {
   readonly #redirects = new Map<Node, 'global' | 'nonlocal'>();
   /** Fields that a constructor knows as its parameters. */
   readonly #properties = new Map<Node, Binding>();
+  /** From a scope to the nearest that has the name. */
+  readonly #shortCuts = new Map<Node, Node>();
   /** Members that stand in no class, apart from the file's variables. */
   #classless?: Binding;
 
@@ -76,6 +78,7 @@ export class Resolver {
     if (!binding || isRebound) {
       binding = { scope, declarations: [], occurrences: [], knownFrom, hides: binding };
       this.#byScope.set(scope, binding);
+      this.#shortCuts.clear();
     }
     binding.knownFrom = Math.min(binding.knownFrom, knownFrom);
     binding.declarations.push(name);
@@ -118,7 +121,10 @@ export class Resolver {
     if (!this.#byScope.size) return undefined;
     const { scopes } = this;
     const nearest = scopes.around(name);
+    const hasName = (scope: Node) =>
+      this.#byScope.has(scope) || this.#redirects.has(scope) || this.#properties.has(scope);
     for (let scope = nearest; scope !== NO_NODE; scope = scopes.around(scope)) {
+      scope = scopes.nearest(scope, this.#shortCuts, hasName);
       if (this.#properties.has(scope)) return this.#properties.get(scope);
       const isGlobal = this.#redirects.get(scope) === 'global';
       let binding = this.#byScope.get(isGlobal ? scopes.root : scope);

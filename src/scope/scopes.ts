@@ -6,6 +6,9 @@ import { isClass, type ScopeKind, type Scoping, type Use } from './rules.ts';
 /** What the syntax around a node says about it: its scope and its use. It looks no name up. */
 export class Scopes {
   readonly #around = new Map<Node, Node>();
+  readonly #units = new Map<Node, Node>();
+  readonly #classes = new Map<Node, Node>();
+  readonly #functions = new Map<Node, Node>();
 
   constructor(
     readonly tree: Tree,
@@ -36,16 +39,27 @@ export class Scopes {
 
   /** The nearest scope around the node that is no block. */
   unitAround(node: Node): Node {
-    let scope = this.around(node);
-    while (this.kindOf(scope) === 'block') scope = this.around(scope);
-    return scope;
+    return this.nearest(this.around(node), this.#units, (scope) => this.kindOf(scope) !== 'block');
   }
 
   /** The nearest class around the node, or else the root. */
   classAround(node: Node): Node {
-    let scope = this.around(node);
-    while (scope !== this.root && !isClass(this.kindOf(scope))) scope = this.around(scope);
-    return scope;
+    return this.nearest(this.around(node), this.#classes, (scope) => isClass(this.kindOf(scope)));
+  }
+
+  /** The nearest function around the node, or else the root. */
+  functionAround(node: Node): Node {
+    return this.nearest(this.around(node), this.#functions, (scope) => this.kindOf(scope) === 'function');
+  }
+
+  /** The first scope from `start` outwards that fits, or else the root. `known` keeps deep nesting from costing more. */
+  nearest(start: Node, known: Map<Node, Node>, fits: (scope: Node) => boolean): Node {
+    const path: Node[] = [];
+    let scope = start === NO_NODE ? this.root : start;
+    for (; scope !== this.root && !known.has(scope) && !fits(scope); scope = this.around(scope)) path.push(scope);
+    const found = known.get(scope) ?? scope;
+    for (const passed of path) known.set(passed, found);
+    return found;
   }
 
   /** How a name, or a place such as `a.b`, is used. */

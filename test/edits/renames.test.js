@@ -104,6 +104,13 @@ describe('in one file', () => {
     expect((await change('root = "index"\n', 'role = "index"\n')).map(({ type }) => type)).toEqual(['rename']);
   });
 
+  test('a use is found through thousands of nested scopes', async () => {
+    const { renames, sites } = await rename({
+      'a.js': `function f(«») { ${'if («») {'.repeat(3000)}${'}'.repeat(3000)} }`,
+    });
+    expect(renames.map((each) => each.sites.length)).toEqual([sites]);
+  });
+
   test('only the first binding declares', async () => {
     const { renames } = await rename({ 'a.py': 'def f():\n    «» = 1\n    «» = «» + 1\n' });
     expect(renames[0].sites.map(({ declares }) => declares)).toEqual([true, false, false]);
