@@ -1,7 +1,7 @@
 import { NO_NODE, type Node } from '../syntax/outline.ts';
 import { Role, TRIVIA } from '../syntax/roles.ts';
 import type { NodePair } from './matching.ts';
-import type { Region } from './region.ts';
+import type { Region, Standing } from './region.ts';
 import { isLine, type Matcher, type Side } from './side.ts';
 
 /** Under this many tokens, equal phrases are common enough that one far from the other is a coincidence. */
@@ -11,10 +11,8 @@ export const SHORT_TOKENS = 8;
 const WEIGHT = {
   /** Their functions have nothing to do with each other. */
   far: -0.3,
-  /** Between the same two pairs, at any depth: pairing them moves nothing. */
-  inOrder: 0.08,
-  /** Nothing else there could be the partner of either. */
-  alone: 0.1,
+  /** Between the same two pairs, at any depth, so that pairing them moves nothing. */
+  standing: { inOrder: 0.08, opposite: 0.13, alone: 0.18 } satisfies Record<Standing, number>,
   ownersPaired: 0.15,
   /** For the statement before, the one after, and the comment above. */
   neighbourPaired: 0.08,
@@ -41,23 +39,21 @@ export interface Candidate {
 }
 
 /** The most that circumstances can add. */
-export const MAX_EVIDENCE =
-  WEIGHT.inOrder + WEIGHT.alone + WEIGHT.ownersPaired + 2 * WEIGHT.neighbourPaired + WEIGHT.sameKey;
+export const MAX_EVIDENCE = WEIGHT.standing.alone + WEIGHT.ownersPaired + 2 * WEIGHT.neighbourPaired + WEIGHT.sameKey;
 
 /** What the places of two statements say for or against their being one, given the pairs so far. */
 export function evidence(matcher: Matcher, candidate: Candidate): number {
   const { old, new: now } = matcher;
   const { old: before, new: after, region, callsHelper } = candidate;
-  const gap = region?.sharedGap(before, after);
+  const standing = region?.standing(before, after);
   const ownersPaired = old.partner[old.owner(before)] === now.owner(after);
   const neighbours = sharedNeighbours(matcher, candidate, ownersPaired);
   const isShort = Math.min(old.tree.weight[before], now.tree.weight[after]) < SHORT_TOKENS;
-  if (isShort && !neighbours && !gap && !isNearby(matcher, candidate)) return Number.NEGATIVE_INFINITY;
+  if (isShort && !neighbours && !standing && !isNearby(matcher, candidate)) return Number.NEGATIVE_INFINITY;
 
   const [oldKey, newKey] = [old.key(before), now.key(after)];
   let sum = (region ? 0 : WEIGHT.far) + neighbours * WEIGHT.neighbourPaired;
-  if (gap) sum += WEIGHT.inOrder;
-  if (gap?.olds.length === 1 && gap.news.length === 1) sum += WEIGHT.alone;
+  if (standing) sum += WEIGHT.standing[standing];
   if (ownersPaired) sum += WEIGHT.ownersPaired;
   if (oldKey !== undefined && oldKey === newKey) sum += WEIGHT.sameKey;
   else if (callsHelper) sum += WEIGHT.callsHelper;

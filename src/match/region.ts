@@ -9,6 +9,9 @@ import type { Matcher, Side } from './side.ts';
  */
 export type Relation = 'home' | 'call';
 
+/** Between the same two pairs; also at the same place among equally many; also with nothing else there. */
+export type Standing = 'inOrder' | 'opposite' | 'alone';
+
 export interface Gap {
   readonly olds: Node[];
   readonly news: Node[];
@@ -18,8 +21,8 @@ export interface Gap {
 export class Region {
   readonly olds: Node[];
   readonly news: Node[];
-  readonly #oldGaps = new Map<Node, Gap>();
-  readonly #newGaps = new Map<Node, Gap>();
+  readonly #oldGaps = new Map<Node, [Gap, number]>();
+  readonly #newGaps = new Map<Node, [Gap, number]>();
 
   constructor(
     private readonly matcher: Matcher,
@@ -42,16 +45,19 @@ export class Region {
         olds: this.olds.slice(oldStart, oldEnd).filter((node) => old.isFree(node)),
         news: this.news.slice(newStart, newEnd).filter((node) => now.isFree(node)),
       };
-      for (const node of gap.olds) this.#oldGaps.set(node, gap);
-      for (const node of gap.news) this.#newGaps.set(node, gap);
+      for (const [nth, node] of gap.olds.entries()) this.#oldGaps.set(node, [gap, nth]);
+      for (const [nth, node] of gap.news.entries()) this.#newGaps.set(node, [gap, nth]);
       return gap;
     });
   }
 
-  /** The gap that holds both, as of the last `findGaps`. */
-  sharedGap(old: Node, now: Node): Gap | undefined {
-    const gap = this.#oldGaps.get(old);
-    return gap === this.#newGaps.get(now) ? gap : undefined;
+  /** How two statements stand in the gap that holds both, as of the last `findGaps`. */
+  standing(old: Node, now: Node): Standing | undefined {
+    const [before, after] = [this.#oldGaps.get(old), this.#newGaps.get(now)];
+    if (!before || before[0] !== after?.[0]) return undefined;
+    const [{ olds, news }, nth] = before;
+    if (olds.length !== news.length || nth !== after[1]) return 'inOrder';
+    return olds.length === 1 ? 'alone' : 'opposite';
   }
 }
 

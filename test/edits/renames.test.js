@@ -158,7 +158,9 @@ test('a consistent rename gives one rename, whatever the names and whatever stan
     'b = «»[b] + «»',
     'go(1)',
   );
-  const generated = fc.tuple(scripted, fc.uniqueArray(line)).map(([[path, wrap], body]) => [path, wrap(body)]);
+  const generated = fc
+    .tuple(scripted, fc.array(line, { maxLength: 12 }))
+    .map(([[path, wrap], body]) => [path, wrap(body)]);
   const holds = async ([path, text], from, to) => {
     fc.pre(from !== to);
     const { edits, sites } = await rename({ [path]: text }, from, to);
