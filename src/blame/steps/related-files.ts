@@ -1,3 +1,4 @@
+import type { Tree } from '../../languages/language.ts';
 import { posix } from 'node:path';
 import { type Entry, isRegularFile } from '../../git/repository.ts';
 import { detectProfile } from '../../languages/catalogue.ts';
@@ -15,8 +16,6 @@ export const LEAST_COPIED_TRIPLES = 6;
 const MOST_DONORS = 64;
 /** Every file that uses a renamed name shows the same exchange of words, and only parsing finds the declaration. */
 const MOST_PARSED_FOR_NAMES = 64;
-/** Where no file has the name as a key, it may be a variable, and a few files are taken on trust. */
-const MOST_GUESSED_FOR_NAMES = 4;
 const MOST_NEW_NAMES = 200;
 const READ_AT_ONCE = 32;
 
@@ -81,18 +80,31 @@ export async function findDeclarers(
 ): Promise<FilePair[]> {
   const names = newNames.slice(0, MOST_NEW_NAMES);
   const declarers: FilePair[] = [];
-  const guesses: FilePair[] = [];
-  for (const difference of names.length ? candidates : []) {
-    if (!difference.old || !difference.new) continue;
-    const [old, now] = await Promise.all([files.source(difference.old), files.source(difference.new)]);
-    if (!old || !now) continue;
-    const growthOf = (word: string) => countWord(now.text, word) - countWord(old.text, word);
-    const exchanged = names.filter(([from, to]) => growthOf(to) > 0 && growthOf(from) < 0).map(([, to]) => to);
-    if (!exchanged.length) continue;
-    const tree = await files.tree(difference.new);
-    const declares = tree?.roles.some((roles, node) => roles & Role.Key && exchanged.includes(tree.text(node)));
-    (declares ? declarers : guesses).push(difference);
-    if (declarers.length + guesses.length === MOST_PARSED_FOR_NAMES) break;
+  let parsed = 0;
+  for (const pair of names.length ? candidates : []) {
+    if (!pair.old || !pair.new) continue;
+    const [old, now] = await Promise.all([files.source(pair.old), files.source(pair.new)]);
+    const exchanged = old && now ? names.filter((name) => isExchanged(name, old.text, now.text)) : [];
+    const tree = exchanged.length ? await files.tree(pair.new) : null;
+    if (!tree) continue;
+    if (exchanged.some(([, to]) => mayDeclare(tree, to))) declarers.push(pair);
+    if (++parsed === MOST_PARSED_FOR_NAMES) break;
   }
-  return [...declarers, ...guesses.slice(0, declarers.length ? 0 : MOST_GUESSED_FOR_NAMES)];
+  return declarers;
+}
+
+/** The new name came as the old one went, and either it is new to the file or the old one is gone for good. */
+function isExchanged([from, to]: Lineage['newNames'][number], old: string, now: string): boolean {
+  const [had, has] = [countWord(old, to), countWord(now, to)];
+  if (has <= had) return false;
+  const left = countWord(now, from);
+  return left < countWord(old, from) && (had === 0 || left === 0);
+}
+
+/** As a key, or as the target with which a statement begins. */
+function mayDeclare(tree: Tree, name: string): boolean {
+  return tree.roles.some((roles, node) => {
+    if (!(roles & (Role.Name | Role.Key)) || tree.text(node) !== name) return false;
+    return roles & Role.Key || tree.start[tree.enclosing(node, Role.Statement)] === tree.start[node];
+  });
 }
