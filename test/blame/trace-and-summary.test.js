@@ -29,7 +29,12 @@ describe('the trace', () => {
     ];
     expect(await storyOf(commits, 'b.py', { line: 1, column: 14 })).toEqual({
       owner: 'c2',
-      events: ['c4 move "RUN" "RUN"', `c3 format 'RUN' "RUN"`, "c2 replace 'RUN_SERVER' 'RUN'", "c1 write 'RUN_SERVER'"],
+      events: [
+        'c4 move "RUN" "RUN"',
+        `c3 format 'RUN' "RUN"`,
+        "c2 replace 'RUN_SERVER' 'RUN'",
+        "c1 write 'RUN_SERVER'",
+      ],
     });
   });
 
@@ -41,7 +46,10 @@ describe('the trace', () => {
   });
 
   test('warns of a move that changes behaviour', async () => {
-    const commits = versionsOf('a.py', ['rate = 2\ntotal = rate * hours + bonus\n', 'total = rate * hours + bonus\nrate = 2\n']);
+    const commits = versionsOf('a.py', [
+      'rate = 2\ntotal = rate * hours + bonus\n',
+      'total = rate * hours + bonus\nrate = 2\n',
+    ]);
     expect((await storyOf(commits, 'a.py', { line: 2 })).events[0]).toBe('c2 move rate rate conflict');
   });
 });
@@ -60,14 +68,22 @@ describe('the summary', () => {
     within(commits, async (repository, nameOf) => {
       const { characters, authors, files, moves } = await summarise(repository, ['src'], {});
       expect(characters).toBe(size(AREA + PARSE + RETRY));
-      expect(authors.map(({ author, written, moved, reformatted, files }) => [author, written, moved, reformatted, files])).toEqual([
+      expect(
+        authors.map(({ author, written, moved, reformatted, files }) => [author, written, moved, reformatted, files]),
+      ).toEqual([
         ['User1', size(AREA + PARSE), 0, 0, 2],
         ['User2', size(RETRY), 0, 0, 1],
         ['Mover', 0, size(PARSE + RETRY), 0, 0],
         ['Styler', 0, 0, size('"inside out"'), 0],
       ]);
-      expect(files.map((file) => [file.path, file.authors.length])).toEqual([['src/a.py', 1], ['src/c.py', 2]]);
-      expect(moves.map((move) => [nameOf(move.commit), move.verdict])).toEqual([['c5', null], ['c3', 'unknown']]);
+      expect(files.map((file) => [file.path, file.authors.length])).toEqual([
+        ['src/a.py', 1],
+        ['src/c.py', 2],
+      ]);
+      expect(moves.map((move) => [nameOf(move.commit), move.verdict])).toEqual([
+        ['c5', null],
+        ['c3', 'unknown'],
+      ]);
     }));
 
   test('takes a revision and pathspecs, and says what it leaves out', () =>
@@ -78,7 +94,8 @@ describe('the summary', () => {
     }));
 
   test('is the same from any number of threads', () => {
-    const files = (nth) => Object.fromEntries(Array.from({ length: 12 }, (_, file) => [`f${file}.py`, `${AREA}x = ${nth * file}\n`]));
+    const files = (nth) =>
+      Object.fromEntries(Array.from({ length: 12 }, (_, file) => [`f${file}.py`, `${AREA}x = ${nth * file}\n`]));
     return within(
       Array.from({ length: 20 }, (_, nth) => ({ files: files(nth) })),
       async (repository, _, cwd) => {

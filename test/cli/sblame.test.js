@@ -36,7 +36,9 @@ c2...... User2 2023-11-15                ^
   test('lines with colour name the other owners after the line', () => {
     const output = shown(['--color', '-L4', '-e', '--date=unix', '--root', 'config.py']);
     expect(output).toContain('\x1b[4;38;5;166m2\x1b[m');
-    expect(stripVTControlCharacters(output)).toMatch(/<user1@example.com> 1700000000 4 {2}processes = 2 {2}‹ \S+ <user2@example.com>\n$/);
+    expect(stripVTControlCharacters(output)).toMatch(
+      /<user1@example.com> 1700000000 4 {2}processes = 2 {2}‹ \S+ <user2@example.com>\n$/,
+    );
   });
 
   test('lines with their origins', () => {
@@ -94,12 +96,16 @@ v2.py                ^
 `);
   });
 
-  test('as a subcommand of git', () => expect(shell('git sblame config.py', { cwd: example.folder }).stdout).toContain('User2'));
+  test('as a subcommand of git', () =>
+    expect(shell('git sblame config.py', { cwd: example.folder }).stdout).toContain('User2'));
 });
 
 test('marks stand under their tokens after tabs and wide characters, and nothing is obeyed', () => {
   const text = (number) => `if a:\n\tsay("日本\x1b[2J\u202e", ${number})\n`;
-  const repository = makeRepository([{ files: { 'a.py': text(1) } }, { author: 'B\x1b[31m', files: { 'a.py': text(22) } }]);
+  const repository = makeRepository([
+    { files: { 'a.py': text(1) } },
+    { author: 'B\x1b[31m', files: { 'a.py': text(22) } },
+  ]);
   expect(shown(['-L2', 'a.py'], repository)).toBe(`
 ^c1..... User1  2023-11-14 2      say("日本␛[2J<U+202E>", 22)
 c2...... B␛[31m 2023-11-15                                ^^
@@ -140,10 +146,18 @@ describe('the work tree', () => {
 test("git's settings apply, and a configured ignore list may be missing", () => {
   const repository = makeRepository(versionsOf('a.py', ['f(1)\n', 'f(2)\n']));
   const { folder, git, write, ids } = repository;
-  for (const [key, value] of Object.entries({ showEmail: 'true', showRoot: 'true', date: 'raw', ignoreRevsFile: 'list' })) {
+  for (const [key, value] of Object.entries({
+    showEmail: 'true',
+    showRoot: 'true',
+    date: 'raw',
+    ignoreRevsFile: 'list',
+  })) {
     git('config', `blame.${key}`, value);
   }
-  expect(sblame(['a.py'], { cwd: folder })).toMatchObject({ status: 0, stderr: expect.stringMatching(/ignoreRevsFile: list: no such/) });
+  expect(sblame(['a.py'], { cwd: folder })).toMatchObject({
+    status: 0,
+    stderr: expect.stringMatching(/ignoreRevsFile: list: no such/),
+  });
   write({ list: `\ufeff# why\r\n${ids.c2.toUpperCase()} # reason\r\n` });
   expect(shown(['a.py'], repository)).toBe('\nc1...... <user1@example.com> 1700000000 +0000 1  f(2)\n');
   expect(shown(['--ignore-revs-file=', 'a.py'], repository)).toContain('user2');
@@ -179,7 +193,10 @@ describe('trouble gives one line and status 2', () => {
   });
 
   test('outside a repository', () => {
-    expect(sblame(['a.py'], { cwd: makeFolder({ 'a.py': '' }) })).toMatchObject({ status: 2, stderr: expect.stringMatching(/repository/) });
+    expect(sblame(['a.py'], { cwd: makeFolder({ 'a.py': '' }) })).toMatchObject({
+      status: 2,
+      stderr: expect.stringMatching(/repository/),
+    });
   });
 
   test('an old version that git has lost', () => {
@@ -199,8 +216,14 @@ test('a disk that takes no more is no trouble, now or in the next run', () => {
 
 describe('a long history', () => {
   const COMMITS = 400;
-  const text = (upTo) => Array.from({ length: 200 }, (_, line) => `v${line} = ${2 * line <= upTo ? 2 * line : -1}${2 * line < upTo ? ' + 1' : ''}\n`).join('');
-  const { folder: cwd } = makeRepository(Array.from({ length: COMMITS }, (_, nth) => ({ files: { 'a.py': text(nth) } })));
+  const text = (upTo) =>
+    Array.from(
+      { length: 200 },
+      (_, line) => `v${line} = ${2 * line <= upTo ? 2 * line : -1}${2 * line < upTo ? ' + 1' : ''}\n`,
+    ).join('');
+  const { folder: cwd } = makeRepository(
+    Array.from({ length: COMMITS }, (_, nth) => ({ files: { 'a.py': text(nth) } })),
+  );
   const args = ['--format=json', 'a.py'];
 
   test('gets the same answer from any number of threads', () => {
@@ -217,7 +240,10 @@ describe('a long history', () => {
     await vi.waitUntil(() => readdirSync(cache, { recursive: true }).length > 20, patiently);
     child.kill('SIGINT');
     expect(await once(child, 'exit')).toEqual([null, 'SIGINT']);
-    await vi.waitFor(() => expect(run('ps', ['-o', 'stat=', '-g', `${child.pid}`]).stdout).not.toMatch(/^[^Z]/m), patiently);
+    await vi.waitFor(
+      () => expect(run('ps', ['-o', 'stat=', '-g', `${child.pid}`]).stdout).not.toMatch(/^[^Z]/m),
+      patiently,
+    );
     expect(Object.keys(sblame(args, { cwd, env }).json().commits)).toHaveLength(COMMITS);
   });
 });

@@ -1,7 +1,7 @@
-import type { Tree } from '../../languages/language.ts';
 import { posix } from 'node:path';
 import { type Entry, isRegularFile } from '../../git/repository.ts';
 import { detectProfile } from '../../languages/catalogue.ts';
+import type { Tree } from '../../languages/language.ts';
 import { Role } from '../../syntax/roles.ts';
 import { Source } from '../../text/source.ts';
 import type { FilePair } from '../history/history.ts';

@@ -17,7 +17,8 @@ export class ProgressLine {
     if (performance.now() < this.#due) return;
     this.#isShown = this.isWanted ?? suitsStatusLine();
     this.#due = this.#isShown ? performance.now() + INTERVAL : Number.POSITIVE_INFINITY;
-    if (this.#isShown) writeStatusLine(`sblame: ${Math.floor(100 * share)}%, back to ${reached.getFullYear()} in ${path}`);
+    if (this.#isShown)
+      writeStatusLine(`sblame: ${Math.floor(100 * share)}%, back to ${reached.getFullYear()} in ${path}`);
   };
 
   clear(): void {

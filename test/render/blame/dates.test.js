@@ -9,12 +9,25 @@ run('git', ['commit', '--allow-empty', '-m', 'One', `--date=${MOMENT.time} ${MOM
 
 const byGit = (format, env) => run('git', ['log', '--format=%ad', `--date=${format}`], { cwd, env }).stdout.trimEnd();
 
-test.each(['short', 'iso', 'iso-strict', 'rfc', 'default', 'raw', 'unix', 'local', 'iso-local', 'format:%e %B %y, %I:%M %p %%'])(
-  '--date=%s is written as by git',
-  (format) => expect(dateFormat(format)(MOMENT)).toBe(byGit(format)),
-);
+test.each([
+  'short',
+  'iso',
+  'iso-strict',
+  'rfc',
+  'default',
+  'raw',
+  'unix',
+  'local',
+  'iso-local',
+  'format:%e %B %y, %I:%M %p %%',
+])('--date=%s is written as by git', (format) => expect(dateFormat(format)(MOMENT)).toBe(byGit(format)));
 
-test.each([30, 3000, 100_000, 9 * 86_400, 40 * 86_400, 200 * 86_400, 3650 * 86_400])('an age of %i s is worded as by git', (age) => {
-  const now = MOMENT.time + age;
-  expect(dateFormat('relative', new Date(now * 1000))(MOMENT)).toBe(byGit('relative', { GIT_TEST_DATE_NOW: `${now}` }));
-});
+test.each([30, 3000, 100_000, 9 * 86_400, 40 * 86_400, 200 * 86_400, 3650 * 86_400])(
+  'an age of %i s is worded as by git',
+  (age) => {
+    const now = MOMENT.time + age;
+    expect(dateFormat('relative', new Date(now * 1000))(MOMENT)).toBe(
+      byGit('relative', { GIT_TEST_DATE_NOW: `${now}` }),
+    );
+  },
+);
