@@ -1,13 +1,12 @@
 import { NO_NODE, type Node } from '../syntax/outline.ts';
 import { Role, TRIVIA } from '../syntax/roles.ts';
 import { mix } from '../text/hash.ts';
-import { gapsOf, whole } from '../text/sequence.ts';
 import { isTelling } from './bag.ts';
 import { uniquePairs } from './candidates.ts';
 import { linkEqual, linkEqualInOrder } from './equal.ts';
 import type { Matcher, Side } from './side.ts';
 
-/** Two blocks of this many tokens that stand alone in the same place are the same block, whatever they hold. */
+/** What is this large is not read to be paired, so that deep nesting costs no more than its size. */
 const LARGE_TOKENS = 500;
 
 /** Pairs two files or statements, and from the top down all the statements in them of which there is no doubt. */
@@ -29,10 +28,9 @@ export function pairAndDescend(matcher: Matcher, oldRoot: Node, newRoot: Node): 
     };
     dropPaired();
     if (!olds.length || !news.length) continue;
-    for (const gap of gapsOf(linkEqualInOrder(matching, olds, news), whole(olds, news))) {
-      if (gap.oldEnd - gap.oldStart !== 1 || gap.newEnd - gap.newStart !== 1) continue;
-      if (areLargeTwins(matcher, olds[gap.oldStart], news[gap.newStart])) pair(olds[gap.oldStart], news[gap.newStart]);
-    }
+    linkEqualInOrder(matching, olds, news);
+    dropPaired();
+    if (olds.length === 1 && news.length === 1 && areTwins(matcher, olds[0], news[0])) pair(olds[0], news[0]);
     for (const identity of [declaredName, signature, parameterNames, tellingHeader, declaredName]) {
       dropPaired();
       const found = uniquePairs(olds, news, identity.bind(null, old), identity.bind(null, now));
@@ -49,20 +47,21 @@ function declaredName(side: Side, node: Node): number | undefined {
 
 /** The name with the list that follows it. */
 function signature(side: Side, node: Node): number | undefined {
-  const name = declaredName(side, node);
-  const list = name === undefined ? NO_NODE : side.tree.nextSibling(side.tree.keyOf(node), TRIVIA);
-  return name === undefined || list === NO_NODE || !side.tree.is(list, Role.List)
-    ? undefined
-    : mix(name, side.tree.hash[list]);
+  return withParameters(side, node, (parameter) => parameter);
 }
 
 /** An overload whose parameters changed only their types, even if its body went to a new one that it now calls. */
 function parameterNames(side: Side, node: Node): number | undefined {
-  if (signature(side, node) === undefined) return undefined;
   const { tree } = side;
-  const parameters = tree.parts(tree.nextSibling(tree.keyOf(node), TRIVIA));
-  const names = parameters.map((parameter) => tree.leaves(parameter).findLast((leaf) => tree.is(leaf, Role.Name)));
-  return names.reduce<number>((hash, name) => mix(hash, tree.hash[name ?? node]), declaredName(side, node) ?? 0);
+  return withParameters(side, node, (part) => tree.leaves(part).findLast((leaf) => tree.is(leaf, Role.Name)) ?? part);
+}
+
+function withParameters(side: Side, node: Node, telling: (parameter: Node) => Node): number | undefined {
+  const { tree } = side;
+  const name = declaredName(side, node);
+  const list = name === undefined ? NO_NODE : tree.nextSibling(tree.keyOf(node), TRIVIA);
+  if (name === undefined || list === NO_NODE || !tree.is(list, Role.List)) return undefined;
+  return tree.parts(list).reduce((hash, parameter) => mix(hash, tree.hash[telling(parameter)]), name);
 }
 
 /** `if (ready)` identifies its statement; `try` does not. */
@@ -71,7 +70,8 @@ function tellingHeader(side: Side, node: Node): number | undefined {
   return hasBody && side.header(node).tokens.some(isTelling) ? side.headerHash(node) : undefined;
 }
 
-function areLargeTwins({ old, new: now }: Matcher, before: Node, after: Node): boolean {
-  if (Math.min(old.tree.weight[before], now.tree.weight[after]) < LARGE_TOKENS) return false;
-  return old.isCompound(before) && old.headerHash(before) === now.headerHash(after);
+/** The only statements that differ are one if they have one header, and are mere brackets or too large to read. */
+function areTwins({ old, new: now }: Matcher, before: Node, after: Node): boolean {
+  if (!old.isCompound(before) || old.headerHash(before) !== now.headerHash(after)) return false;
+  return !old.header(before).weight || Math.min(old.tree.weight[before], now.tree.weight[after]) >= LARGE_TOKENS;
 }

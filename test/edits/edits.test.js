@@ -135,7 +135,10 @@ describe('across functions and files', () => {
   });
 });
 
-test('ten thousand levels of nesting give one edit', async () => {
-  const nested = (inner) => `${'f('.repeat(10_000)}${inner}${')'.repeat(10_000)}`;
-  expect(await editsBetween('a.js', nested(1), nested(2))).toEqual(['replace 1 => 2']);
+test.each([
+  ['a.js', 'f(', ')'],
+  ['a.json', '[', ']'],
+])('ten thousand levels of nesting give one edit: %s', async (path, open, close) => {
+  const nested = (inner) => `${open.repeat(10_000)}${inner}${close.repeat(10_000)}`;
+  expect(await editsBetween(path, nested(1), nested(2))).toEqual(['replace 1 => 2']);
 });
