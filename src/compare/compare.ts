@@ -7,7 +7,7 @@ import { type ParserOptions, Parsers } from '../parse/parsers.ts';
 import type { ComparedFile, Comparison, FileChange } from './comparison.ts';
 import { describeEdits } from './describe.ts';
 import { mappingsOf } from './mappings.ts';
-import { bytesOf, DEFAULT_MODE, type ParsedChange, parseChange, withRenames } from './parsed-change.ts';
+import { bytesOf, modeOf, type ParsedChange, parseChange, withRenames } from './parsed-change.ts';
 import type { DiffReport, FileReport, FileStatus } from './report.ts';
 
 export interface CompareOptions extends ParserOptions {
@@ -77,8 +77,8 @@ function comparedFiles(pairs: readonly ParsedChange[], matching: Matching, edits
     const report: FileReport = {
       oldPath: change.old?.path ?? null,
       newPath: change.new?.path ?? null,
-      oldMode: change.old && (change.old.mode ?? DEFAULT_MODE),
-      newMode: change.new && (change.new.mode ?? DEFAULT_MODE),
+      oldMode: change.old && modeOf(change.old),
+      newMode: change.new && modeOf(change.new),
       status: statusOf(
         change,
         oldFile ?? newFile,

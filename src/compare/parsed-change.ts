@@ -1,4 +1,5 @@
 import { createHash } from 'node:crypto';
+import { isRegularFile, MODES } from '../git/repository.ts';
 import type { Tree } from '../languages/language.ts';
 import { groupsInCommon } from '../match/candidates.ts';
 import { pairFiles } from '../match/file-pairs.ts';
@@ -6,11 +7,9 @@ import type { Parsers } from '../parse/parsers.ts';
 import { decode, type Source } from '../text/source.ts';
 import type { FileChange, FileVersion } from './comparison.ts';
 
-export const DEFAULT_MODE = '100644';
 const PLAIN_TEXT = 'text';
 
-/** Symbolic links and submodules are small texts, whatever their names suggest. */
-const isRegularFile = ({ mode = DEFAULT_MODE }: FileVersion) => mode.startsWith('100');
+export const modeOf = (version: FileVersion): string => version.mode ?? MODES.file;
 
 /** A file's versions and their trees. If either version is binary, neither has a tree. */
 export interface ParsedChange extends FileChange {
@@ -28,7 +27,10 @@ export async function parseChange(change: FileChange, parsers: Parsers): Promise
   );
   if (versions.some((version, side) => version && !sources[side])) return { ...change, oldTree: null, newTree: null };
 
-  const chosen = versions.map((version) => (version && !isRegularFile(version) ? PLAIN_TEXT : version?.language));
+  // Symbolic links and submodules are small texts, whatever their names suggest.
+  const chosen = versions.map((version) =>
+    version && !isRegularFile(modeOf(version)) ? PLAIN_TEXT : version?.language,
+  );
   const detected = await Promise.all(sources.map((source, side) => source && parsers.languageOf(source, chosen[side])));
   // Standard input and `a.py.orig` are in the language of the file that they are compared with.
   const languageFor = (side: number) =>

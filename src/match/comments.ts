@@ -1,3 +1,4 @@
+import type { Tree } from '../languages/language.ts';
 import { NO_NODE, type Node } from '../syntax/outline.ts';
 import { Role, TRIVIA } from '../syntax/roles.ts';
 import { cached } from '../text/cached.ts';
@@ -47,6 +48,12 @@ export function matchComments(matcher: Matcher): void {
   for (const landmark of [following, preceding]) {
     for (const [before, after] of sharing(landmark, false)) linkInPlace(matcher, before, after);
   }
+  for (const [[before, ...moreOlds], [after, ...moreNews]] of sharing(following, false)) {
+    const isShort = Math.max(old.tree.weight[before], now.tree.weight[after]) < SHORT_TOKENS;
+    const isInSamePlace = old.partner[preceding(old, before)] === preceding(now, after);
+    // A short remark in the very place of another replaced it, whatever it says.
+    if (isShort && isInSamePlace && !moreOlds.length && !moreNews.length) linkComments(matcher, before, after);
+  }
   for (const [before, after] of sharing(homeOf, false)) linkSimilar(matcher, before, after);
   const longOnes = (side: Side, comments: Node[]) =>
     comments.filter((node) => side.tree.weight[node] >= 2 * SHORT_TOKENS);
@@ -95,10 +102,14 @@ function linkInPlace(matcher: Matcher, olds: Node[], news: Node[]): void {
   for (const comment of olds) {
     const [partner, ...others] = targets(old, comment);
     if (partner === undefined || others.length || targets(now, partner).size > 1) continue;
-    matching.link(comment, partner);
-    const marksOf = ({ tree }: Side, node: Node) => tree.children(node).filter((child) => tree.is(child, Role.Token));
-    linkEqualInOrder(matching, marksOf(old, comment), marksOf(now, partner));
+    linkComments(matcher, comment, partner);
   }
+}
+
+function linkComments({ matching }: Matcher, before: Node, after: Node): void {
+  const marksOf = (tree: Tree, comment: Node) => tree.children(comment).filter((child) => tree.is(child, Role.Token));
+  matching.link(before, after);
+  linkEqualInOrder(matching, marksOf(matching.old, before), marksOf(matching.new, after));
 }
 
 function linkSimilar(matcher: Matcher, olds: Node[], news: Node[]): void {

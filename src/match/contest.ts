@@ -1,10 +1,10 @@
 import { NO_NODE, type Node } from '../syntax/outline.ts';
-import { Role, TRIVIA } from '../syntax/roles.ts';
+import { Role } from '../syntax/roles.ts';
 import { append } from '../text/sequence.ts';
 import { mentions } from './bag.ts';
 import { allPairs, MAX_TRIED_PAIRS, type Pool, plausiblePairs } from './candidates.ts';
 import { pairAndDescend } from './descend.ts';
-import { type Candidate, evidence, MAX_EVIDENCE } from './evidence.ts';
+import { type Candidate, evidence, MAX_EVIDENCE, NOT_A_NEIGHBOUR, SIDEWAYS } from './evidence.ts';
 import { likeness } from './likeness.ts';
 import type { Region } from './region.ts';
 import { isLine, type Matcher, type Side } from './side.ts';
@@ -114,10 +114,10 @@ export class Contest {
   /** However short, equal statements beside a pair moved along with it. */
   #takeNeighbours(before: Node, after: Node): void {
     const { matching } = this.matcher;
-    for (const step of ['nextSibling', 'previousSibling'] as const) {
+    for (const step of SIDEWAYS) {
       for (let a = before, b = after; ; ) {
-        a = matching.old[step](a, TRIVIA | Role.Token);
-        b = matching.new[step](b, TRIVIA | Role.Token);
+        a = matching.old[step](a, NOT_A_NEIGHBOUR);
+        b = matching.new[step](b, NOT_A_NEIGHBOUR);
         if (a === NO_NODE || b === NO_NODE || !matching.areFree(a, b)) break;
         if (matching.old.hash[a] !== matching.new.hash[b] || !matching.old.is(a, Role.Statement)) break;
         pairAndDescend(this.matcher, a, b);

@@ -65,7 +65,8 @@ export function evidence(matcher: Matcher, candidate: Candidate): number {
   return sum;
 }
 
-const NOT_A_NEIGHBOUR = TRIVIA | Role.Token;
+export const SIDEWAYS = ['previousSibling', 'nextSibling'] as const;
+export const NOT_A_NEIGHBOUR = TRIVIA | Role.Token;
 
 function sharedNeighbours({ old, new: now }: Matcher, pair: NodePair, ownersPaired: boolean): number {
   // Short statements that are all still free vouch for each other, if together they are not short.
@@ -75,7 +76,7 @@ function sharedNeighbours({ old, new: now }: Matcher, pair: NodePair, ownersPair
     old.tree.weight[a] + old.tree.weight[pair.old] >= SHORT_TOKENS &&
     (old.tree.hash[a] === now.tree.hash[b] || (old.key(a) !== undefined && old.key(a) === now.key(b)));
   let count = 0;
-  for (const step of ['previousSibling', 'nextSibling'] as const) {
+  for (const step of SIDEWAYS) {
     const [a, b] = [old.tree[step](pair.old, NOT_A_NEIGHBOUR), now.tree[step](pair.new, NOT_A_NEIGHBOUR)];
     if (a === NO_NODE || b === NO_NODE) count += a === b && ownersPaired ? 1 : 0;
     else if (old.partner[a] === b || goTogether(a, b)) count++;
@@ -85,10 +86,10 @@ function sharedNeighbours({ old, new: now }: Matcher, pair: NodePair, ownersPair
   return hasComment && old.tree.hash[a] === now.tree.hash[b] ? count + 1 : count;
 }
 
-/** Among the same siblings, or in a block next to them. The lines of a text are all siblings, which says nothing. */
+/** Among the same siblings, or in a block next to them. The lines of a text are all siblings, so one must be unique. */
 function isNearby({ old, new: now }: Matcher, { old: before, new: after, region }: Candidate): boolean {
   const [oldOwner, newOwner] = [old.owner(before), now.owner(after)];
-  if (isLine(old.tree, before)) return false;
+  if (isLine(old.tree, before)) return old.tree.is(before + 1, Role.Word) && region?.isUnique(before) === true;
   if (old.partner[oldOwner] === newOwner) return true;
   if (region?.relation !== 'home')
     return standsBesideOwner(old, before, after) || standsBesideOwner(now, after, before);
@@ -96,9 +97,8 @@ function isNearby({ old, new: now }: Matcher, { old: before, new: after, region 
   return isLiftedOut || (newOwner !== region.now && old.partner[oldOwner] === now.owner(newOwner));
 }
 
-/** Whether a declaration's last statement stands, on the other side, right after that declaration. */
+/** Whether a statement inside a declaration stands, on the other side, right beside that declaration. */
 function standsBesideOwner(side: Side, inner: Node, outer: Node): boolean {
-  const previous = side.otherTree.previousSibling(outer, NOT_A_NEIGHBOUR);
-  const isLast = side.tree.nextSibling(inner, NOT_A_NEIGHBOUR) === NO_NODE;
-  return isLast && previous !== NO_NODE && side.partner[side.owner(inner)] === previous;
+  const owner = side.partner[side.owner(inner)];
+  return owner !== NO_NODE && SIDEWAYS.some((step) => side.otherTree[step](outer, NOT_A_NEIGHBOUR) === owner);
 }

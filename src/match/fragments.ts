@@ -57,6 +57,8 @@ function mayHaveMoved({ old, new: now }: Matcher, before: Node, after: Node): bo
   if (old.tree.is(before, Role.List | Role.Block) && weight < SHORT_TOKENS) return false;
   if (old.partner[oldOwner] === newOwner) return weight >= MIN_TOKENS || areAdjacent(old, before, now, after);
   if (weight < MIN_TOKENS) return false;
+  if (isOnlyContent(old, oldOwner, now.partner[newOwner]) || isOnlyContent(now, newOwner, old.partner[oldOwner]))
+    return true;
   if (precedes(now, newOwner, old.partner[oldOwner]) || precedes(old, oldOwner, now.partner[newOwner])) return true;
   return weight >= SHORT_TOKENS && old.partner[homeOf(old, before)] === homeOf(now, after);
 }
@@ -76,4 +78,9 @@ function precedes(side: Side, statement: Node, user: Node): boolean {
     if (next !== NO_NODE && side.tree.contains(next, user)) return true;
   }
   return false;
+}
+
+/** As when `{ return a + 1; }` becomes `a + 1`: a statement on this side only is all that a kept one holds. */
+function isOnlyContent(side: Side, statement: Node, holder: Node): boolean {
+  return side.isFree(statement) && side.owner(statement) === holder && side.statementsIn(holder).length === 1;
 }

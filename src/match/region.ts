@@ -1,6 +1,6 @@
 import { NO_NODE, type Node } from '../syntax/outline.ts';
 import { Role } from '../syntax/roles.ts';
-import { gapsOf, keepInOrder, UNPAIRED, whole } from '../text/sequence.ts';
+import { gapsOf, groupBy, keepInOrder, UNPAIRED, whole } from '../text/sequence.ts';
 import type { Matcher, Side } from './side.ts';
 
 /**
@@ -23,6 +23,7 @@ export class Region {
   readonly news: Node[];
   readonly #oldGaps = new Map<Node, [Gap, number]>();
   readonly #newGaps = new Map<Node, [Gap, number]>();
+  #equals?: Map<number, Node[]>;
 
   constructor(
     private readonly matcher: Matcher,
@@ -49,6 +50,13 @@ export class Region {
       for (const [nth, node] of gap.news.entries()) this.#newGaps.set(node, [gap, nth]);
       return gap;
     });
+  }
+
+  /** Whether no other old statement here equals this one. */
+  isUnique(old: Node): boolean {
+    const { hash } = this.matcher.old.tree;
+    this.#equals ??= groupBy(this.olds, (node) => hash[node]);
+    return this.#equals.get(hash[old])?.length === 1;
   }
 
   /** How two statements stand in the gap that holds both, as of the last `findGaps`. */

@@ -39,6 +39,16 @@ test.each([
   ['a dedent out of a function', 'a.py', 'def f():\n  a(1)\n  b(2)', 'def f():\n  a(1)\nb(2)', ['move b(2)']],
   ['a type', 'a.ts', 'let n: number;', 'let n: bigint;', ['replace number => bigint']],
   ['a line that starts like the next', 'a.py', '# A:\n# see b\ngo()', '# A:\n# see a\n# see b\ngo()', ['insert see a']],
+  ['a member into the next object', 'a.json', '{"a": 1, "b": {"c": 2}}', '{"b": {"c": 2, "a": 1}}', ['move "a": 1']],
+  ['a short line of text', 'notes', 'tea\nbread\nbutter\n', 'bread\nbutter\ntea\n', ['move tea']],
+  [
+    'a body that became an expression',
+    'a.js',
+    'f = (a) => { return a + 1; }',
+    'f = (a) => a + 1',
+    ['delete { return', 'delete ; }'],
+  ],
+  ['a remark in the place of another', 'a.py', 'x = 1  # metres', 'x = 1  # feet', ['replace metres => feet']],
   [
     'the shorter of two that swap',
     'a.py',

@@ -1,5 +1,5 @@
 import type { Comparison, FileVersion } from '../../../compare/comparison.ts';
-import { DEFAULT_MODE } from '../../../compare/parsed-change.ts';
+import { modeOf } from '../../../compare/parsed-change.ts';
 import { decodeName } from '../../../git/names.ts';
 import { quoteName } from '../../git-name.ts';
 import { painter, type Style, Styles } from '../../terminal/palette.ts';
@@ -20,7 +20,6 @@ interface FilePatch {
 
 const bufferOf = (version: FileVersion | null): Buffer | undefined =>
   version ? Buffer.from(version.content) : undefined;
-const modeOf = (version: FileVersion): string => version.mode ?? DEFAULT_MODE;
 
 /** A regular file, a symbolic link or a submodule. */
 const typeOf = (version: FileVersion): string => modeOf(version).slice(0, 2);
