@@ -83,7 +83,7 @@ function scoreOf(matcher: Matcher, before: Node, after: Node, isSameGap: boolean
   if (old.tree.isLeaf(before) || now.tree.isLeaf(after)) {
     return isEqual && isSameGap ? MIN_SCORE + WEIGHT.equal + wrappers * WEIGHT.eachWrapper : 0;
   }
-  if (wrappers && !isSameKind) return 0;
+  if (!isSameKind && (wrappers || old.tree.is(before, Role.Block) !== now.tree.is(after, Role.Block))) return 0;
   let alike = similarity(old.content(before), now.content(after));
   if (old.isCompound(before)) alike = (alike + keptShare(matcher, before, after) * 2) / 2;
   // Brackets and blocks follow their owner, and so do a mere wrapper and code in which only names changed.
