@@ -42,10 +42,10 @@ function belongTogether(tree: Tree, previous: Node, next: Node): boolean {
   const inLine = (node: Node) => isLine(tree, node) || isLine(tree, tree.parent[node]);
   if (inLine(previous) && inLine(next)) return true;
   if (isWhole(tree, previous) || isWhole(tree, next)) return false;
-  return (
-    tree.parent[previous] === tree.parent[next] ||
-    tree.enclosing(previous, Role.Statement) === tree.enclosing(next, Role.Statement)
-  );
+  if (tree.parent[previous] === tree.parent[next]) return true;
+  // The end of one wrapper and the start of the next are two edits.
+  const [one, other] = [tree.enclosing(previous, Role.Statement), tree.enclosing(next, Role.Statement)];
+  return one === other || tree.contains(one, other) || tree.contains(other, one);
 }
 
 /** A comment that was split off another, or joined to it, gains or loses marks of the same kind. */

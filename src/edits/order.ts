@@ -51,20 +51,22 @@ function markWithin(tree: Tree, side: 'old' | 'new', edits: Edit[]): void {
   }
 }
 
-/** Deleted text is placed just after what its nearest kept sibling became, or else at the start of what held it. */
+/** Deleted text is placed just after what the nearest kept node before it became. */
 function placesInNew({ old, new: now, toNew }: Matching): (node: Node) => number {
-  const known = new Map<Node, number>();
+  let lastKept: Int32Array | undefined;
   return (node) => {
-    const passed: Node[] = [];
-    let place = known.get(node);
-    for (let at = node; place === undefined; place ??= known.get(at)) {
-      passed.push(at);
-      const previous = old.previousSibling(at);
-      at = previous === NO_NODE ? old.parent[at] : previous;
-      if (at === NO_NODE) place = now.size;
-      else if (toNew[at] !== NO_NODE) place = previous === NO_NODE ? toNew[at] + 0.5 : now.after[toNew[at]] - 0.5;
-    }
-    for (const each of passed) known.set(each, place);
-    return place;
+    lastKept ??= lastKeptNodes(toNew);
+    const kept = lastKept[node - 1];
+    if (kept < old.fileOf(node).root) return now.size;
+    return old.contains(kept, node) ? toNew[kept] + 0.5 : now.after[toNew[kept]] - 0.5;
   };
+}
+
+function lastKeptNodes(toNew: Int32Array): Int32Array {
+  const lastKept = new Int32Array(toNew.length);
+  for (let node = 0, last = NO_NODE; node < toNew.length; node++) {
+    if (toNew[node] !== NO_NODE) last = node;
+    lastKept[node] = last;
+  }
+  return lastKept;
 }
