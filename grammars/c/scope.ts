@@ -33,7 +33,8 @@ export const cFamilyScopes = {
     'enumerator|preproc_def > name=*': 'local',
     'preproc_arg > identifier:after("."|"->")': 'member',
   },
-  dictated: ['identifier:text(/^main$/)'],
+  // `TEST(suite, name) {` is a use of a macro, and no definition.
+  dictated: ['identifier:text(/^main$/)', 'function_declarator > declarator=identifier:text(/^[A-Z_]{2,}$/)'],
   sharesTopLevel: true,
 } satisfies ScopeRules;
 

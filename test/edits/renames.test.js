@@ -61,6 +61,7 @@ const CONSISTENT = [
 ];
 
 const NO_RENAME = [
+  ['another macro is used', 'a.cpp', '«»(Suite, Name) { run(); }\n', 'TEST', 'TEST_P'],
   ['no declaration changed', 'a.py', 'a = «»(xs)\nb = «»(ys)\n'],
   ['another name is imported', 'a.py', 'from m import «»\n«»(1)\n'],
   ['a use is left behind', 'a.py', 'def f():\n    «» = 1\n    use(«»)\n    return old\n'],
@@ -82,8 +83,8 @@ describe('in one file', () => {
     expect(edits.map((edit) => [edit.type, edit.sites?.length])).toEqual([['rename', sites]]);
   });
 
-  test.each(NO_RENAME)('there is none where %s', async (_, path, text) => {
-    const { edits, renames } = await rename({ [path]: text });
+  test.each(NO_RENAME)('there is none where %s', async (_, path, text, ...names) => {
+    const { edits, renames } = await rename({ [path]: text }, ...names);
     expect(renames).toEqual([]);
     expect(edits.map(({ type }) => type)).toContain('replace');
   });
