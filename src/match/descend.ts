@@ -70,8 +70,10 @@ function tellingHeader(side: Side, node: Node): number | undefined {
   return hasBody && side.header(node).tokens.some(isTelling) ? side.headerHash(node) : undefined;
 }
 
-/** The only statements that differ are one if they have one header, and are mere brackets or too large to read. */
+/** The only statements that differ are one if they are mere brackets, or are large and have one header or shape. */
 function areTwins({ old, new: now }: Matcher, before: Node, after: Node): boolean {
-  if (!old.isCompound(before) || old.headerHash(before) !== now.headerHash(after)) return false;
-  return !old.header(before).weight || Math.min(old.tree.weight[before], now.tree.weight[after]) >= LARGE_TOKENS;
+  if (!old.isCompound(before)) return false;
+  const isLarge = Math.min(old.tree.weight[before], now.tree.weight[after]) >= LARGE_TOKENS;
+  if (isLarge && old.tree.shape[before] === now.tree.shape[after]) return true;
+  return (isLarge || !old.header(before).weight) && old.headerHash(before) === now.headerHash(after);
 }
