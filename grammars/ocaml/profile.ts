@@ -56,7 +56,7 @@ export const ocaml: Profile = {
     '"|":after("with"|"function")',
     'variant_declaration > "|":not("|":after(*))',
   ],
-  parentheses: ['parenthesized_expression:single:not(*:has(tuple_expression))'],
+  parentheses: ['parenthesized_expression:has("("):single:not(*:has(tuple_expression))'],
   transparent: ['value_path|constructor_path|type_constructor_path|module_path:bare'],
 
   labels: {

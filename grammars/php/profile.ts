@@ -53,7 +53,6 @@ export const php: Profile = {
   keywordsInAnyCase: true,
 
   labels: {
-    ...html.labels,
     'function_definition|anonymous_function|arrow_function': 'function',
     method_declaration: 'method',
     class_declaration: 'class',
@@ -74,5 +73,6 @@ export const php: Profile = {
     'function_call_expression|member_call_expression|scoped_call_expression': 'call',
     'binary_expression|unary_op_expression|conditional_expression|member_access_expression': 'expression',
     'primitive_type|named_type|optional_type|union_type': 'type',
+    ...html.labels,
   },
 };

@@ -42,7 +42,6 @@ export const ruby: Profile = {
     '";":not(block_parameters|lambda_parameters > ";")',
     'empty_statement',
     'argument_list|array|hash > ",":trailing',
-    '"then"',
   ],
   optionalText: ['\\\n'],
   spelling: { 'integer|float': 'any-case' },

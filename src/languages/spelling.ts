@@ -10,7 +10,7 @@ function number(text: string, keepsPoint: boolean): string {
   const [, lead, whole, point, fraction = '', sign, exponent, suffix] = parts;
   if (!point && !exponent) return lower;
   const digits = fraction.replace(/(?<!0)0+$/, '');
-  const power = exponent && exponent !== '0' ? `e${sign === '-' ? '-' : ''}${exponent}` : '';
+  const power = exponent ? `e${sign === '-' ? '-' : ''}${exponent}` : '';
   return `${lead}${whole || '0'}${digits || keepsPoint ? '.' : ''}${digits}${power}${suffix}`;
 }
 

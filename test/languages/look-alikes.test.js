@@ -29,7 +29,7 @@ const SAME = {
   c: ['#if «A&&B→A && \\\n  B»\nint a;\n#endif', '#define A 1 «→  »// one\n'],
   cs: ['class A { string s = """\n«  →    »a\n«  →    »"""; }'],
   rs: ['fn f() { g(|x| «{ →»x + 1« }→»); }', 'fn f() { return 1«;→» }'],
-  rb: ['x = <<~A\n«  →    »a\n«  →    »A\n', 'if a« then→» \n  b\nend'],
+  rb: ['x = <<~A\n«  →    »a\n«  →    »A\n'],
   php: ['<?php $a = <<<A\n«  →    »a $b\n«  →    »A;', '<?php $a = new A«()→»;'],
   yml: ['a:\n«  →    »- b\n# About c.\nc: 1', 'a: "b«\n  → »c"'],
   css: ['a { top: «-.50PX→-0.5px» }', 'li:nth-child(«2n+1→2n + 1») { top: 0 }'],

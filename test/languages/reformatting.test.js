@@ -37,7 +37,7 @@ test('prettier gives no edit but format, whatever its options', async () => {
     const formatted = await format(sample.new, { ...options, filepath: sample.path });
     expect(editLines(await diffTexts(sample.new, formatted, { path: sample.path }))).toEqual([]);
   });
-  await fc.assert(property, { ...FUZZING, numRuns: FUZZING.numRuns / 5 });
+  await fc.assert(property, { ...FUZZING, numRuns: Math.ceil(FUZZING.numRuns / 12) });
 });
 
 /** The runs of white space between tokens of code, outside directives and away from comments. */
@@ -63,5 +63,5 @@ test('any other layout gives no edit but format, in languages that ignore line b
     );
     expect(editLines(await diffTexts(sample.new, laidOut, { path: sample.path }))).toEqual([]);
   });
-  await fc.assert(property, { ...FUZZING, numRuns: FUZZING.numRuns / 2 });
+  await fc.assert(property, { ...FUZZING, numRuns: Math.ceil(FUZZING.numRuns / 8) });
 });

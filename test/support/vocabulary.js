@@ -3,6 +3,7 @@ import { Language as Grammar } from 'web-tree-sitter';
 import { profileNamed } from '../../src/languages/catalogue.ts';
 import { assetPath } from '../../src/parse/assets.ts';
 import { startRuntime } from '../../src/parse/tree-sitter/runtime.ts';
+import { kinds as allKinds, Kind } from '../../src/syntax/kinds.ts';
 import { compileSelector } from '../../src/syntax/selector.ts';
 
 /** The kinds and fields of the language's trees, with those of the languages embedded in it. */
@@ -15,7 +16,11 @@ async function vocabularyOf(profile) {
   const guests = new Set(profile.embedded?.map(({ language }) => profileNamed(language)));
   const inner = await Promise.all([...guests].map(vocabularyOf));
   return {
-    kinds: ['ERROR', ...kinds, ...inner.flatMap((each) => each.kinds)],
+    kinds: [
+      ...Object.values(Kind).map((kind) => allKinds.names[kind]),
+      ...kinds,
+      ...inner.flatMap((each) => each.kinds),
+    ],
     fields: [...grammar.fields, ...inner.flatMap((each) => each.fields)],
   };
 }

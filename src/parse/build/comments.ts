@@ -22,7 +22,8 @@ export function writeComments(out: LeafWriter, raw: RawTree, first: Node, styles
   const { text } = out;
   const start = out.reached;
   const style = styleAt(text, start, styles);
-  const mayContinue = style && !style.close && startsLine(text, start);
+  // A mark with letters, as in a directive, is never mere formatting.
+  const mayContinue = style && !style.close && !/\w/.test(style.open) && startsLine(text, start);
   let last = first;
   let end = trimmedEnd(text, start, raw.end[first]);
   for (let next = raw.nextSibling(first); mayContinue && next !== NO_NODE; next = raw.nextSibling(next)) {

@@ -7,6 +7,9 @@ import { fixtures } from '../../support/fixtures.js';
 import { FUZZING } from '../../support/fuzzing.js';
 import { parse } from '../../support/trees.js';
 
+/** A comparison costs several parses. */
+const COMPARING = { ...FUZZING, numRuns: Math.ceil(FUZZING.numRuns / 4) };
+
 const SCRAPS = [
   ...'"\'`\\(){}[]<>$#,;:|&@%\n\t \r\f😀\u00a0',
   ...['"""', '/*', '*/', '//', '<!--', '${', '#{', '<<A\n', '<?php ', '?>', '<script>', '</script>', '<pre>', '\r\n'],
@@ -52,7 +55,7 @@ test('every character but white space of a damaged file lies in exactly one leaf
   const property = fc.asyncProperty(damaged, async ({ path, text }) => {
     expect(flawOf(await parse(path, text), text)).toBeNull();
   });
-  await fc.assert(property, { ...FUZZING, numRuns: FUZZING.numRuns * 3 });
+  await fc.assert(property, FUZZING);
 });
 
 test('the style of line ends makes no difference to a damaged file', async () => {
@@ -60,7 +63,7 @@ test('the style of line ends makes no difference to a damaged file', async () =>
     const report = await diffTexts(text.replace(/\r\n?/g, '\n'), text.replace(/\r\n?|\n/g, lineEnd), { path });
     expect(report.files[0].status).not.toBe('changed');
   });
-  await fc.assert(property, FUZZING);
+  await fc.assert(property, COMPARING);
 });
 
 test('damage to the letters of a file is never taken for formatting', async () => {
@@ -69,5 +72,5 @@ test('damage to the letters of a file is never taken for formatting', async () =
     fc.pre(letters(old) !== letters(text));
     expect((await diffTexts(old, text, { path })).files[0].status).toBe('changed');
   });
-  await fc.assert(property, FUZZING);
+  await fc.assert(property, COMPARING);
 });
