@@ -31,7 +31,7 @@ export function pairAndDescend(matcher: Matcher, oldRoot: Node, newRoot: Node): 
     linkEqualInOrder(matching, olds, news);
     dropPaired();
     if (olds.length === 1 && news.length === 1 && areTwins(matcher, olds[0], news[0])) pair(olds[0], news[0]);
-    for (const identity of [declaredName, signature, parameterNames, tellingHeader, declaredName]) {
+    for (const identity of [declaredName, signature, parameterNames, tellingHeader, declaredName, largeShape]) {
       dropPaired();
       const found = uniquePairs(olds, news, identity.bind(null, old), identity.bind(null, now));
       for (const [before, after] of found) pair(before, after);
@@ -70,10 +70,13 @@ function tellingHeader(side: Side, node: Node): number | undefined {
   return hasBody && side.header(node).tokens.some(isTelling) ? side.headerHash(node) : undefined;
 }
 
-/** The only statements that differ are one if they are mere brackets, or are large and have one header or shape. */
+function largeShape({ tree }: Side, node: Node): number | undefined {
+  return tree.weight[node] >= LARGE_TOKENS ? tree.shape[node] : undefined;
+}
+
+/** The only statements that differ are one if they have one header, and are mere brackets or large. */
 function areTwins({ old, new: now }: Matcher, before: Node, after: Node): boolean {
   if (!old.isCompound(before)) return false;
   const isLarge = Math.min(old.tree.weight[before], now.tree.weight[after]) >= LARGE_TOKENS;
-  if (isLarge && old.tree.shape[before] === now.tree.shape[after]) return true;
   return (isLarge || !old.header(before).weight) && old.headerHash(before) === now.headerHash(after);
 }
