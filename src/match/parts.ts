@@ -22,7 +22,7 @@ const MIN_SCORE = 0.6;
 const MAX_WRAPPED_NODES = 60;
 const MAX_WRAPPED_PAIRS = 100;
 
-/** Phrases this large that are alone on both sides, and of about one size, are paired unread: deep nesting stays linear. */
+/** The only phrases this large on each side pair unread, unless one wraps the other: deep nesting stays linear. */
 const LARGE_TOKENS = 400;
 
 interface Option {
@@ -38,8 +38,18 @@ interface Option {
 export function similarParts(matcher: Matcher, olds: Place[], news: Place[]): [Node, Node][] {
   if (!olds.length || !news.length) return [];
   const { old, new: now, matching, effort } = matcher;
-  if (olds.length === 1 && news.length === 1 && areLargeTwins(matcher, olds[0].node, news[0].node)) {
-    return [[olds[0].node, news[0].node]];
+  const large = (side: Side, places: Place[]) => places.filter(({ node }) => side.tree.weight[node] >= LARGE_TOKENS);
+  const [largeOlds, largeNews] = [large(old, olds), large(now, news)];
+  if (largeOlds.length === 1 && largeNews.length === 1 && areTwins(matcher, largeOlds[0].node, largeNews[0].node)) {
+    const [[a], [b]] = [largeOlds, largeNews];
+    return [
+      [a.node, b.node],
+      ...similarParts(
+        matcher,
+        olds.filter((each) => each !== a),
+        news.filter((each) => each !== b),
+      ),
+    ];
   }
   const options: Option[] = [];
   const pairs = plausiblePairs(poolOf(old, olds), poolOf(now, news), effort);
@@ -122,9 +132,8 @@ function wrappedIn(side: Side, part: Node): [Node, number][] {
   return found.slice(1);
 }
 
-function areLargeTwins({ old, new: now }: Matcher, before: Node, after: Node): boolean {
+function areTwins({ old, new: now }: Matcher, before: Node, after: Node): boolean {
   if (old.tree.kind[before] !== now.tree.kind[after]) return false;
-  if (Math.min(old.tree.weight[before], now.tree.weight[after]) < LARGE_TOKENS) return false;
   const wraps = (side: Side, node: Node, other: Node) =>
     wrappedIn(side, node).some(([inner]) => side.tree.hash[inner] === side.otherTree.hash[other]);
   return (
