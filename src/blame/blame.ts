@@ -4,14 +4,15 @@ import type { Position, Source } from '../text/source.ts';
 import { findLineRanges, type LineRange, rangeSpan } from './line-ranges.ts';
 import type { Subject } from './subject.ts';
 import { type Token, tokensOf } from './tokens.ts';
-import { Trail, Walk } from './walk.ts';
+import type { Owner, Trail } from './trail.ts';
+import { Walk } from './walk.ts';
 
 const READ_AT_ONCE = 32;
 
-export class OwnedToken extends Trail {
-  constructor(readonly token: Token) {
-    super(token.start);
-  }
+export interface OwnedToken {
+  readonly token: Token;
+  readonly trail: Trail;
+  readonly owner: Owner;
 }
 
 export interface Blame {
@@ -28,10 +29,12 @@ export async function blame(subject: Subject, lines: readonly string[] = []): Pr
   const { source } = tree.files[0];
   const lineRanges = findLineRanges(tree, lines);
   const spans = lineRanges.map((range) => rangeSpan(source, range));
-  const tokens = tokensOf(tree)
-    .filter(({ from, to }) => spans.some((span) => from < span.end && to > span.start))
-    .map((token) => new OwnedToken(token));
-  await new Walk(steps, walking).follow(start, tokens);
+  const sought = tokensOf(tree).filter(({ from, to }) => spans.some((span) => from < span.end && to > span.start));
+  const trails = await new Walk(steps, walking).follow(
+    start,
+    sought.map((token) => token.start),
+  );
+  const tokens = sought.map((token, nth) => ({ token, trail: trails[nth], owner: trails[nth].owner }));
   return { subject, source, lineRanges, tokens };
 }
 
@@ -45,7 +48,7 @@ export async function findOrigins({ subject, tokens }: Blame): Promise<Origins> 
   for (let at = 0; at < groups.length; at += READ_AT_ONCE) {
     const found = groups.slice(at, at + READ_AT_ONCE).map(async ([{ revision, path }, owned]) => {
       const source = (await files.source((await history.file(revision, path)) as Entry)) as Source;
-      for (const token of owned) origins.set(token, source.positionAt(token.offset));
+      for (const each of owned) origins.set(each, source.positionAt(each.token.start + each.trail.shift));
     });
     await Promise.all(found);
   }

@@ -4,7 +4,7 @@ import type { Revision } from './history/history.ts';
 import { rangeSpan } from './line-ranges.ts';
 import type { BlameReport, RangeReport, TouchReport } from './report.ts';
 import { Mark } from './steps/lineage.ts';
-import { isSameStop, type Passage } from './walk.ts';
+import { isSameStop, type Passage } from './trail.ts';
 
 /** Joins neighbouring tokens with one story into ranges. */
 export async function reportBlame(blame: Blame): Promise<BlameReport> {
@@ -38,7 +38,7 @@ function rangesWithin(
   for (const owned of tokens) {
     const { token, owner } = owned;
     if (token.to <= span.start || token.from >= span.end) continue;
-    const touches = owned.touches?.flatMap((passage) => reportTouches(passage, named)) ?? [];
+    const touches = owned.trail.touches.flatMap((passage) => reportTouches(passage, named));
     if (open && isSameStop(open.first.owner, owner) && areSame(open.touches, touches)) continue;
     close(token.from);
     open = { first: owned, touches };

@@ -8,7 +8,8 @@ import { VersionHistory } from './history/version-history.ts';
 import type { CommonOptions, Version } from './options.ts';
 import { Files } from './steps/files.ts';
 import { type StepSettings, Steps } from './steps/steps.ts';
-import type { Stop, WalkOptions } from './walk.ts';
+import type { Stop } from './trail.ts';
+import type { WalkOptions } from './walk.ts';
 
 /** A file with its history, ready to be asked about. */
 export interface Subject {

@@ -5,7 +5,7 @@ import { Mark } from './steps/lineage.ts';
 import type { Subject } from './subject.ts';
 import { tokensOf } from './tokens.ts';
 import { worseOf } from './verdicts.ts';
-import { Trail, Walk } from './walk.ts';
+import { Walk } from './walk.ts';
 
 /** What one commit did to the surviving code of one file, in characters other than white space. */
 export interface Contribution {
@@ -24,8 +24,8 @@ const NOT_JUDGED: Effect = { verdict: 'unknown', reason: 'not a whole phrase' };
 export async function tally({ start, tree, steps, walking }: Subject): Promise<Contribution[]> {
   const { text } = tree.files[0].source;
   const tokens = tokensOf(tree);
-  const trails = tokens.map((token) => new Trail(token.start));
-  await new Walk(steps, { ...walking, judgesMoves: true }).follow(start, trails);
+  const offsets = tokens.map((token) => token.start);
+  const trails = await new Walk(steps, { ...walking, judgesMoves: true }).follow(start, offsets);
 
   const contributions = new Map<string, Contribution>();
   const of = (revision: Revision): Contribution => {
@@ -39,9 +39,9 @@ export async function tally({ start, tree, steps, walking }: Subject): Promise<C
     contributions.set(revision.id, contribution);
     return contribution;
   };
-  trails.forEach(({ owner, touches = [] }, nth) => {
-    const size = ink(text.slice(tokens[nth].start, tokens[nth].end)).length;
-    if (!size) return;
+  for (const { first, end, owner, touches } of new Set(trails)) {
+    const size = ink(text.slice(tokens[first].start, tokens[end - 1].end)).length;
+    if (!size) continue;
     of(owner.revision).written += size;
     const counted = { movedOfOthers: [owner.revision.author.name], reformattedOfOthers: [owner.revision.author.name] };
     for (const { marks, effect, new: spot } of touches) {
@@ -55,6 +55,6 @@ export async function tally({ start, tree, steps, walking }: Subject): Promise<C
       counted[amount].push(spot.revision.author.name);
       contribution[amount] += size;
     }
-  });
+  }
   return [...contributions.values()];
 }

@@ -7,7 +7,8 @@ import type { TraceEvent, TraceReport } from './report.ts';
 import { Mark } from './steps/lineage.ts';
 import { type Subject, treeAt } from './subject.ts';
 import { type Token, tokensOf } from './tokens.ts';
-import { type Passage, type Spot, Trail, Walk } from './walk.ts';
+import type { Passage, Spot, Trail } from './trail.ts';
+import { Walk } from './walk.ts';
 
 /** A place in a file; without a column, the line's first token. */
 export type Pointer = Pick<Position, 'line'> & Partial<Position>;
@@ -21,9 +22,7 @@ export async function trace(subject: Subject, pointer: Pointer): Promise<TraceRe
   const owners: string[] = [];
 
   for (let spot: Spot | undefined = now; spot; ) {
-    const trail: Trail = new Trail(spot.offset);
-    await walk.follow(spot, [trail]);
-    const { owner, offset, touches = [], replacement } = trail;
+    const [{ owner, offset, touches, replacement }]: Trail[] = await walk.follow(spot, [spot.offset]);
     owners.push(owner.revision.id);
     revisions.push(owner.revision, ...touches.map((touch) => touch.new.revision));
     for (const passage of replacement ? [...touches, replacement] : touches)

@@ -2,7 +2,7 @@ import { type Blame, findOrigins, type Origins, type OwnedToken } from '../../bl
 import { newestFirst } from '../../blame/commit-reports.ts';
 import type { Revision } from '../../blame/history/history.ts';
 import { type BlamedLine, linesOf, originLine } from '../../blame/lines.ts';
-import { isSameStop, type Owner } from '../../blame/walk.ts';
+import { isSameStop, type Owner } from '../../blame/trail.ts';
 import type { Signature } from '../../git/commits.ts';
 import { encodeName } from '../../git/names.ts';
 import { groupBy } from '../../text/sequence.ts';
@@ -76,7 +76,7 @@ function groupsOf(blame: Blame, originOf: Origins): Group[] {
 
 /** Commits that are made by a script or a rebase share their second, and then the one that was met first is newer. */
 function newerOf(one: OwnedToken, other: OwnedToken): OwnedToken {
-  const lead = other.owner.revision.time - one.owner.revision.time || one.owner.depth - other.owner.depth;
+  const lead = other.owner.revision.time - one.owner.revision.time || one.trail.depth - other.trail.depth;
   return lead > 0 ? other : one;
 }
 
