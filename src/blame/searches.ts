@@ -21,9 +21,9 @@ export async function* searchesFor(
 
   yield round('own', parents);
   const reverted = await history.revertedTo(revision);
-  yield round('own', reverted);
+  if (reverted.length) yield round('own', reverted);
   yield round('changed', parents);
-  yield round('changed', reverted);
+  if (reverted.length) yield round('changed', reverted);
 
   const earlier = await Promise.all(round('own', parents).map((step) => steps.lineage(step)));
   let deletedBy = earlier.some((lineage) => lineage.predecessor === path) ? undefined : parents[0];

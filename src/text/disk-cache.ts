@@ -1,4 +1,4 @@
-import { createHash } from 'node:crypto';
+import { hash } from 'node:crypto';
 import { mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 
@@ -9,7 +9,7 @@ const BLOCK_SIZE = 4096;
 /** Listing a shard costs more than writing to it, so only one small write in this many is followed by a trim. */
 const TRIM_EVERY = 16;
 
-const digest = (text: string): string => createHash('sha1').update(text).digest('hex');
+const digest = (text: string): string => hash('sha1', text);
 
 /**
  * Results on disk, as JSON, one to a file. Each file begins with a checksum of its key and content, and all writers of a key write

@@ -80,8 +80,11 @@ export class GitHistory implements History {
   }
 
   #revisionOf(commit: Commit): Revision {
-    const [author, committer] = [commit.author, commit.committer].map((person) => this.mailmap.apply(person));
-    return { ...commit, author, committer, isLasting: true, isBeyond: this.#isBeyond(commit) };
+    const { id, tree, parents, time, message, summary } = commit;
+    // Spreading the commit would take several times as long, and this runs thrice in every step.
+    const [author, committer] = [this.mailmap.apply(commit.author), this.mailmap.apply(commit.committer)];
+    const isBeyond = this.#isBeyond(commit);
+    return { id, tree, parents, time, message, summary, author, committer, isLasting: true, isBeyond };
   }
 
   #isBeyond({ id, time }: Commit): boolean {
