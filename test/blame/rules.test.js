@@ -86,6 +86,19 @@ describe('moves and reformatting take nothing', () => {
   test('a version that does not parse', () =>
     expectVersions('a.py', [AREA, `<<<<<<< ours\n${AREA}=======\n>>>>>>> theirs\n`, AREA]));
 
+  test('a version whose error swallows the next lines', () =>
+    expectVersions('a.py', [
+      PARSE + AREA,
+      PARSE.replace('limit):', 'limit:') + AREA,
+      PARSE.replace('limit):', 'limit«User3|)»:') + AREA,
+    ]));
+
+  test('short imports that go to a new file with other code', () =>
+    expectOwners('net.py', [
+      { files: { 'all.py': `import time\nimport os\n\n${AREA}\n${PARSE}\n${RETRY}` } },
+      { files: { 'all.py': `import os\n\n${AREA}\n${PARSE}`, 'net.py': `«User2|import os»\nimport time\n\n${RETRY}` } },
+    ]));
+
   test('a version that is binary starts the story anew', () =>
     expectVersions('a.py', ['a = 1\n', 'a = 1\0\n', '«User3|a = 1»\n']));
 });
@@ -160,6 +173,13 @@ describe('copies', () => {
     await expectOwners('b.py', history({ 'a.py': `${AREA}x = 1\n` }, CREDITED), { copies: 1 });
     await expectOwners('b.py', history({}, mark('User2', COPY)), { copies: 1 });
     await expectOwners('b.py', history({}, CREDITED), { copies: 2 });
+  });
+
+  test('need not be whole statements', () => {
+    const head = 'def open(self, host, port=80, timeout=None, retries=3, proxy=None, verify=True, cert=None):\n';
+    const first = `class A:\n    ${head}        return connect(self.pool, host, port, timeout, retries, proxy, verify, cert)\n`;
+    const second = `«User2|class B:»\n    ${head}        «User2|raise Refused»\n`;
+    return expectVersions('a.py', [first, first + second], { copies: 1 });
   });
 
   test('are no moves just because their source is renamed', () =>

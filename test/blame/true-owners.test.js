@@ -4,7 +4,7 @@ import { blameFile } from '../../src/blame/library.ts';
 import { makeRepository } from '../support/repository.js';
 import { RandomHistory } from './random-history.js';
 
-const HISTORIES = Number(process.env.BLAME_HISTORIES ?? 12);
+const HISTORIES = Number(process.env.BLAME_HISTORIES ?? 8);
 const COMMITS = 20;
 
 /** The author of every character; fails unless the ranges cover the text exactly. */

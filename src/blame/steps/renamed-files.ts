@@ -40,12 +40,12 @@ export async function findSuccessor(files: Files, file: Entry, added: readonly E
   return best && best.likeness >= LEAST_RESEMBLANCE ? best.file : null;
 }
 
-/** An earlier version of a file, in the language of the later one where it can be read so: `.js` before `.ts`. */
-export async function comparableTree(files: Files, old: Entry, now: Tree): Promise<Tree | null> {
-  const own = await files.tree(old);
+/** A file in the language of the blamed one, where it can be read so: `.js` before `.ts`. */
+export async function comparableTree(files: Files, file: Entry, now: Tree): Promise<Tree | null> {
+  const own = await files.tree(file);
   const { language } = now.files[0];
   if (!own || own.files[0].language === language) return own;
-  const other = await files.tree(old, language.name);
+  const other = await files.tree(file, language.name);
   return other && (own.files[0].language.name === 'text' || !other.files[0].faults.length) ? other : own;
 }
 

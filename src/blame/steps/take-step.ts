@@ -1,6 +1,5 @@
-import { analyse } from '../../edits/analyse.ts';
+import { analyse, type TreePair } from '../../edits/analyse.ts';
 import type { Entry } from '../../git/repository.ts';
-import type { Tree } from '../../languages/language.ts';
 import type { FilePair } from '../history/history.ts';
 import { allKept, allNew, type Lineage } from './lineage.ts';
 import { readLineage } from './read-lineage.ts';
@@ -75,10 +74,9 @@ async function compare(steps: Steps, step: Step, own: FilePair, others: readonly
   const { files, settings } = steps;
   const now = await files.tree(own.new as Entry);
   if (!now) return allNew();
-  const pairs: { old: Tree | null; new: Tree | null }[] = [];
-  for (const { old, new: other } of [own, ...others]) {
-    pairs.push({ old: old && (await comparableTree(files, old, now)), new: other && (await files.tree(other)) });
-  }
+  const treeOf = (file: Entry | null) => file && comparableTree(files, file, now);
+  const pairs: TreePair[] = [];
+  for (const pair of [own, ...others]) pairs.push({ old: await treeOf(pair.old), new: await treeOf(pair.new) });
   if (pairs.every((pair) => !pair.old)) return allNew();
   const change = analyse(pairs, { copies: settings.copies, effort: settings.effort });
   if (step.isJudged) (await import('../../effects/judge.ts')).judgeMoves(change);
