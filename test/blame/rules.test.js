@@ -182,6 +182,12 @@ describe('copies', () => {
     return expectVersions('a.py', [first, first + second], { copies: 1 });
   });
 
+  test('are no renames if another new file is closer to their source', () =>
+    expectOwners('c.py', [
+      { files: { 'a.py': AREA } },
+      { files: { 'a.py': null, 'b.py': `${AREA}x = 1\n`, 'c.py': mark('User2', COPY.replaceAll('scale', 'zoom')) } },
+    ]));
+
   test('are no moves just because their source is renamed', () =>
     expectOwners('c.py', [
       { files: { 'a.py': `${AREA}\n${PARSE}\n${RETRY}`, 'c.py': 'import os\n' } },

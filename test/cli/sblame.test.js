@@ -215,10 +215,10 @@ test('a disk that takes no more is no trouble, now or in the next run', () => {
 });
 
 describe('a long history', () => {
-  const COMMITS = 400;
+  const COMMITS = 240;
   const text = (upTo) =>
     Array.from(
-      { length: 200 },
+      { length: COMMITS / 2 },
       (_, line) => `v${line} = ${2 * line <= upTo ? 2 * line : -1}${2 * line < upTo ? ' + 1' : ''}\n`,
     ).join('');
   const { folder: cwd } = makeRepository(

@@ -8,8 +8,8 @@ import { resemblance } from './word-triples.ts';
 
 /** Git's own bar for a rename. */
 const LEAST_RESEMBLANCE = 0.5;
-/** Git's own limit on the files that it weighs for a rename. */
-const MOST_WEIGHED = 1000;
+/** A step seeks one predecessor, but may seek the successors of many files. */
+const MOST_WEIGHED = { predecessors: 20_000, successors: 1000 };
 const MOST_PARSED = 3;
 
 export const goneFiles = (differences: readonly FilePair[]): Entry[] =>
@@ -20,7 +20,7 @@ export const addedFiles = (differences: readonly FilePair[]): Entry[] =>
 
 /** Which of the files that are gone the new one continues. */
 export async function findPredecessor(files: Files, file: Entry, gone: readonly Entry[]): Promise<Entry | null> {
-  const likely = (await rankByLikeness(files, file, gone)).slice(0, MOST_PARSED);
+  const likely = (await rankByLikeness(files, file, gone, MOST_WEIGHED.predecessors)).slice(0, MOST_PARSED);
   if (!likely.length || likely[0].file.id === file.id) return likely[0]?.file ?? null;
   const now = await files.tree(file);
   if (!now) return null;
@@ -36,8 +36,16 @@ export async function findPredecessor(files: Files, file: Entry, gone: readonly 
 
 /** Which of the added files plainly continues the one that is gone. */
 export async function findSuccessor(files: Files, file: Entry, added: readonly Entry[]): Promise<Entry | null> {
-  const [best] = await rankByLikeness(files, file, added);
+  const [best] = await rankByLikeness(files, file, added, MOST_WEIGHED.successors);
   return best && best.likeness >= LEAST_RESEMBLANCE ? best.file : null;
+}
+
+/** Whether the file that is gone lives on in one of the rivals rather than in `file`, which is then a copy or a part. */
+export async function hasCloserSuccessor(files: Files, gone: Entry, file: Entry, rivals: readonly Entry[]) {
+  const rival = gone.id === file.id ? null : await findSuccessor(files, gone, rivals);
+  if (!rival) return false;
+  const [old, ours, theirs] = await Promise.all([gone, file, rival].map((each) => files.triples(each)));
+  return resemblance(old, theirs) > resemblance(old, ours);
 }
 
 /** A file in the language of the blamed one, where it can be read so: `.js` before `.ts`. */
@@ -50,7 +58,7 @@ export async function comparableTree(files: Files, file: Entry, now: Tree): Prom
 }
 
 /** The likeliest first. Where a folder was renamed, a namesake settles it without reading the others. */
-async function rankByLikeness(files: Files, file: Entry, others: readonly Entry[]) {
+async function rankByLikeness(files: Files, file: Entry, others: readonly Entry[], most: number) {
   const namesakes = others.filter((other) => stemOf(other) === stemOf(file));
   const twin = [...namesakes, ...others].find((other) => other.id === file.id && !/^0+$/.test(file.id));
   if (twin) return [{ file: twin, likeness: 1 }];
@@ -59,7 +67,7 @@ async function rankByLikeness(files: Files, file: Entry, others: readonly Entry[
   const triples = await files.triples(file);
   const rank = async (candidates: readonly Entry[]) => {
     const ranked = [];
-    for (const other of candidates.slice(0, MOST_WEIGHED)) {
+    for (const other of candidates.slice(0, most)) {
       ranked.push({ file: other, likeness: resemblance(triples, await files.triples(other)) });
     }
     return ranked.sort((one, other) => other.likeness - one.likeness);

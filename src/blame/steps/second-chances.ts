@@ -97,7 +97,8 @@ export function keepLongRuns(fates: Fates, copies: boolean): void {
   }
   let reached = 0;
   for (const [start, window] of newWindows) {
-    if (start < reached) continue;
+    // The punctuation that ends one phrase looks like that of any other.
+    if (start < reached || /^[)\]},;:]/.test(now.text(news[start]))) continue;
     const longest = (mustBeGone: boolean) => {
       const runs = (wanted.get(window) as number[]).map((from) => {
         let length = 0;

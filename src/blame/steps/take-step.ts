@@ -4,7 +4,14 @@ import type { FilePair } from '../history/history.ts';
 import { allKept, allNew, type Lineage } from './lineage.ts';
 import { readLineage } from './read-lineage.ts';
 import { findDeclarers, findDonors, isKindred, LEAST_COPIED_TRIPLES, leftoverTriples } from './related-files.ts';
-import { addedFiles, comparableTree, findPredecessor, findSuccessor, goneFiles } from './renamed-files.ts';
+import {
+  addedFiles,
+  comparableTree,
+  findPredecessor,
+  findSuccessor,
+  goneFiles,
+  hasCloserSuccessor,
+} from './renamed-files.ts';
 import type { Step, Steps } from './steps.ts';
 
 /** Chooses the files that a step has to compare, and compares them. */
@@ -30,8 +37,12 @@ async function ownPast(steps: Steps, step: Step, file: Entry): Promise<Entry | n
   if (namesake) return namesake;
   const differences = await differencesOf(steps, step);
   const old = await findPredecessor(steps.files, file, goneFiles(differences));
-  const wasRenamed = old && step.deletedBy && (await findSuccessor(steps.files, old, addedFiles(differences)));
-  return wasRenamed ? null : old;
+  if (!old) return null;
+  const rivals = addedFiles(differences).filter((each) => each.path !== file.path);
+  const livesElsewhere = step.deletedBy
+    ? findSuccessor(steps.files, old, rivals)
+    : hasCloserSuccessor(steps.files, old, file, rivals);
+  return (await livesElsewhere) ? null : old;
 }
 
 async function soughtTriples({ files }: Steps, file: Entry, own: Lineage): Promise<Set<number>> {
