@@ -47,6 +47,14 @@ describe.each(fixtures.filter(({ name, language }) => name === 'replace' && lang
   },
 );
 
+test.each([
+  ['a.py', 'def f(:\n    a = 1\n    if b\n        c()\n', '        c', '    c'],
+  ['a.js', 'say("one two, 1);\n', 'one ', 'one  '],
+  ['a.js', 'say(`one\ntwo, 1);\n', '\ntwo', '\n  two'],
+])('white space that a syntax error may have robbed of its meaning counts in %s: %j', async (path, old, from, to) => {
+  expect((await diffTexts(old, old.replace(from, to), { path })).files[0].status).toBe('changed');
+});
+
 test('a syntax error leaves moves elsewhere in the file', async () => {
   const [first, second] = ['int one() { return 1; }\n', 'int area(int w, int h) { return w * h; }\n'];
   const broken = 'void draft() { if (a { b(); }\n';

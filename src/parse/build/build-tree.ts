@@ -6,6 +6,7 @@ import type { RawTree } from '../../syntax/raw-tree.ts';
 import { Role, TRIVIA } from '../../syntax/roles.ts';
 import { SyntaxTree } from '../../syntax/tree.ts';
 import { isWhiteSpace, skipWhiteSpace, skipWord, trimmedEnd } from '../../text/characters.ts';
+import { endOfDoubt, endOfLooseString } from './broken.ts';
 import { blockOpenedBy, standsAfter } from './comment-places.ts';
 import { writeComments } from './comments.ts';
 import { type Filling, type Frame, openFrame } from './frame.ts';
@@ -39,6 +40,8 @@ class TreeBuilder {
   readonly #traits: Int32Array;
   readonly #outer: Frame[] = [];
   #frame: Frame;
+  /** In a region that did not parse, all white space before this offset counts. */
+  #exactUntil = 0;
 
   constructor(
     readonly raw: RawTree,
@@ -86,6 +89,7 @@ class TreeBuilder {
     if (traits & Role.Comment) return raw.after[this.#writeComments(node)];
     if (traits & Treatment.Leading && !(frame.lastTraits & Treatment.Leading)) this.#enterOwnerOf(node);
     this.#frame.lastTraits = traits;
+    if (frame.filling === 'broken' && this.#exactUntil <= start) this.#exactUntil = endOfLooseString(raw, node);
 
     if (graft) writeGraft(out, graft, this.#kindOf(node), this.#rolesOf(node) & Role.Statement);
     else if (traits & (Role.String | Role.Prose)) return this.#writeString(node);
@@ -173,9 +177,17 @@ class TreeBuilder {
     if (filling === 'layout') writeLooseText(out, end, this.language, partRoles & Role.Optional);
     else if (filling === 'prose') out.words(end);
     else if (string) writeStringContent(out, end, string);
-    else if (filling !== 'markup') out.exactWords(end);
+    else if (filling === 'verbatim') out.exactWords(end);
+    else if (filling === 'broken') this.#fillBroken(end);
     else if (!this.language.profile.markup?.breaks) writeJoinedText(out, end);
     else writeFlowingText(out, end, !(lastTraits & Treatment.MarkupBreak), !(nextTraits & Treatment.MarkupBreak));
+  }
+
+  #fillBroken(end: number): void {
+    const out = this.#out;
+    const doubtful = this.language.profile.offside ? endOfDoubt(out.text, out.reached, end) : 0;
+    out.exactWords(Math.max(doubtful, Math.min(this.#exactUntil, end)));
+    writeLooseText(out, end, this.language, 0);
   }
 
   /** Like `#fill`, but keeps the layout before the node where the profile gives it a meaning. */
@@ -275,11 +287,6 @@ class TreeBuilder {
     const traits = this.#traits[node];
     if (traits & Treatment.Verbatim || (outer === 'verbatim' && !(traits & Treatment.Hole))) return 'verbatim';
     if (traits & Treatment.Markup) return 'markup';
-    return traits & Role.Error && (this.language.profile.offside || this.#hasLooseQuote(node)) ? 'broken' : 'layout';
-  }
-
-  /** White space after it may be inside a string. */
-  #hasLooseQuote(node: Node): boolean {
-    return this.raw.children(node).some((child) => this.raw.isLeaf(child) && /^\w?["'`]/.test(this.raw.text(child)));
+    return traits & Role.Error ? 'broken' : 'layout';
   }
 }
