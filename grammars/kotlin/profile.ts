@@ -55,6 +55,8 @@ export const kotlin: Profile = {
   optional: [`${LISTS}|enum_class_body > ",":trailing`, 'when_entry > ",":before("->")', '";"'],
   optionalText: [';'],
   transparent: ['value_argument|annotated_lambda|function_body:bare'],
+  // At the top of a file, the grammar may take an annotation with arguments for a statement.
+  leading: [`source_file > annotated_expression:before(${NAMED}|property_declaration)`],
   spelling: { 'number_literal|float_literal': 'any-case' },
 
   labels: {

@@ -44,7 +44,7 @@ export class Language {
   readonly embedded: Rules<Embedding>;
   readonly obstacles: readonly RegExp[];
   /** Finds the tokens of text that the parser has not split. */
-  readonly token: RegExp;
+  readonly token?: RegExp;
 
   constructor(readonly profile: Profile) {
     this.name = profile.name;
@@ -58,7 +58,7 @@ export class Language {
     this.unbroken = Rules.of(profile.unbroken);
     this.embedded = new Rules((profile.embedded ?? []).map((embedding) => [embedding.in, embedding]));
     this.obstacles = (profile.obstacles ?? []).map((pattern) => new RegExp(pattern, 'gm'));
-    this.token = profile.lexing ? new RegExp(`${profile.lexing.token}|[^ \\t-\\r]`, 'g') : /[^ \t-\r]+/g;
+    this.token = profile.lexing && new RegExp(`${profile.lexing.token}|[^ \\t-\\r]`, 'g');
   }
 }
 

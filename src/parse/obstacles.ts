@@ -1,6 +1,8 @@
 import type { Language } from '../languages/language.ts';
 import { RawTree } from '../syntax/raw-tree.ts';
+import { blank } from '../text/characters.ts';
 import { Source } from '../text/source.ts';
+import { confineErrors } from './confine.ts';
 import type { FrontEnd } from './front-end.ts';
 import { parsePastOverflow } from './line-count.ts';
 
@@ -16,16 +18,17 @@ export function parseAroundObstacles(source: Source, language: Language, frontEn
     const seen = seenText === source.text ? source : new Source(source.path, seenText);
     return overflowComment ? parsePastOverflow(seen, overflowComment, run) : run(seen);
   };
-  const raw = parse(text);
-  const conflict = raw.faults.length ? text.search(CONFLICT_START) : -1;
-  if (conflict < 0) return raw.source === source ? raw : new RawTree(raw, source, raw.faults);
-  const merged = parse(blanked(text, CONFLICT_MARKER));
-  const faults = [{ offset: conflict, message: 'conflict marker' }, ...merged.faults];
+  let raw = parse(text);
+  if (!raw.faults.length) return raw.source === source ? raw : new RawTree(raw, source);
+  const conflict = text.search(CONFLICT_START);
+  const faults = conflict < 0 ? [] : [{ offset: conflict, message: 'conflict marker' }];
+  if (conflict >= 0) raw = parse(blanked(text, CONFLICT_MARKER));
+  if (language.profile.parser.type === 'tree-sitter') raw = confineErrors(raw, parse, effort);
   return new RawTree(
-    merged,
+    raw,
     source,
-    faults.sort((one, other) => one.offset - other.offset),
+    faults.concat(raw.faults).sort((one, other) => one.offset - other.offset),
   );
 }
 
-const blanked = (text: string, pattern: RegExp): string => text.replace(pattern, (found) => found.replace(/./g, ' '));
+const blanked = (text: string, pattern: RegExp): string => text.replace(pattern, blank);

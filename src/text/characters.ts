@@ -27,6 +27,9 @@ export function trimmedEnd(text: string, start: number, end: number): number {
 /** The text without its white space. */
 export const ink = (text: string): string => text.replace(/[ \t-\r]+/g, '');
 
+/** Spaces in place of all but the line ends. */
+export const blank = (text: string): string => text.replace(/[^\n]/g, ' ');
+
 export const withUnixLineEnds = (text: string): string => text.replace(/\r\n?/g, '\n');
 
 export const hasLineEnd = (text: string): boolean => /[\r\n]/.test(text);

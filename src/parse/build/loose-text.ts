@@ -1,7 +1,7 @@
 import type { Language } from '../../languages/language.ts';
 import { Kind, kinds, NO_FIELD, tokenKind } from '../../syntax/kinds.ts';
 import { Role } from '../../syntax/roles.ts';
-import { LINE_FEED, skipWhiteSpace, skipWord } from '../../text/characters.ts';
+import { LINE_FEED, skipWhiteSpace, skipWord, trimmedEnd } from '../../text/characters.ts';
 import { writeComment } from './comments.ts';
 import type { LeafWriter } from './leaf-writer.ts';
 
@@ -21,25 +21,38 @@ function isOptional(text: string, start: number, end: number, { profile }: Langu
 export function writeLooseText(out: LeafWriter, end: number, language: Language, roles: number): void {
   const { text } = out;
   for (;;) {
-    out.reached = skipWhiteSpace(text, out.reached, end);
-    if (out.reached === end) return;
-    const start = out.reached;
+    const start = skipWhiteSpace(text, out.reached, end);
+    if (start === end) break;
     const wordEnd = skipWord(text, start, end);
     if (isOptional(text, start, wordEnd, language)) {
       out.piece(Kind.text, Role.Optional, start, wordEnd);
-    } else if (out.roles[out.current] & (Role.Block | Role.List)) {
-      const lineLength = text.slice(start, end).search(/(?<!\\)\n/);
-      out.open(Kind.text, NO_FIELD, out.roles[out.current] & Role.Block ? Role.Statement | roles : roles, start);
-      writeTokens(out, lineLength < 0 ? end : start + lineLength, language, roles);
-      out.closeTightly();
-    } else {
-      writeTokens(out, end, language, roles);
+      continue;
     }
+    const around = out.roles[out.current];
+    const isMember = (around & (Role.Block | Role.List)) !== 0;
+    if (isMember) out.open(Kind.text, NO_FIELD, around & Role.Block ? Role.Statement | roles : roles, start);
+    const lineLength = text.slice(start, end).search(/(?<!\\)\n/);
+    writeLine(out, start, trimmedEnd(text, start, lineLength < 0 ? end : start + lineLength), language, roles);
+    if (isMember) out.closeTightly();
   }
+  out.reached = end;
 }
 
-/** Splits the text up to `end` by the language's pattern for a token, or else at white space. */
+function writeLine(out: LeafWriter, start: number, end: number, language: Language, roles: number): void {
+  const indentation = language.profile.offside
+    ? /\n([ \t]+)$/.exec(out.text.slice(out.reached, start))?.[1]
+    : undefined;
+  if (indentation) out.space(start - indentation.length, start);
+  out.reached = start;
+  writeTokens(out, end, language, roles);
+}
+
+/** Splits the text up to `end` by the language's pattern for a token. Without one, any white space may lie in a string. */
 export function writeTokens(out: LeafWriter, end: number, language: Language, roles: number): void {
+  if (!language.token) {
+    out.exactWords(end);
+    return;
+  }
   const { commentStyles = [] } = language.profile;
   const base = out.reached;
   for (const { 0: token, index, groups } of out.text.slice(base, end).matchAll(language.token)) {
@@ -50,8 +63,7 @@ export function writeTokens(out: LeafWriter, end: number, language: Language, ro
     else if (groups?.name) out.piece(kinds.id('identifier'), Role.Name | roles, start, stop);
     else if (groups?.string) out.piece(Kind.text, Role.String | roles, start, stop);
     else if (groups?.literal) out.piece(kinds.id('literal'), Role.Literal | roles, start, stop);
-    else if (groups) out.piece(tokenKind(token), Role.Token | roles, start, stop);
-    else out.piece(Kind.text, roles, start, stop);
+    else out.piece(tokenKind(token), Role.Token | roles, start, stop);
   }
   out.reached = end;
 }
