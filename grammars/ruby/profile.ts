@@ -36,7 +36,7 @@ export const ruby: Profile = {
   quoting: { interchangeable: 'without escapes' },
   spacing: { 'heredoc_body:after(*:text(/<<~/):not(*:text(/<<[^~ ]/)))': 'indented' },
   // Whether `a -b` and `a [b]` are calls depends on whether `a` is a variable, which the parser does not know.
-  spaced: ['element_reference > "["', 'argument_list:text(/^[(&*]/)'],
+  spaced: ['element_reference > "["', 'argument_list:text(/^[(&*%]/)'],
 
   optional: [
     '";":not(block_parameters|lambda_parameters > ";")',
