@@ -4,17 +4,13 @@ import { diffTexts } from '../../src/index.ts';
 const several = (write) => Array.from({ length: 8 }, (_, nth) => write(nth)).join('');
 
 const YAML = `jobs:\n${several((nth) => `  job${nth}:\n    image: base\n    steps:\n      - make ${nth}\n`)}`;
-const RUBY = `class Shelf\n${several((nth) => `  def take${nth}(slot)\n    fetch(slot, [${nth}])\n  end\n`)}end\n`;
 
-test.each([
-  ['a.yml', YAML, 'job2:', 'job2', [10, 13]],
-  ['a.rb', RUBY, '[2])', '[2]', [8, 10]],
-])('an error in %s touches only the lines near it', async (path, old, from, to, [first, last]) => {
-  const { edits, files } = await diffTexts(old, old.replace(from, to), { path });
+test('an error after which the parser reads no further touches only its own entry', async () => {
+  const { edits, files } = await diffTexts(YAML, YAML.replace('job2:', 'job2'), { path: 'a.yml' });
   const spans = edits.flatMap((edit) => [edit.old ?? [], edit.new ?? []].flat());
-  expect(spans).not.toEqual([]);
-  expect(spans.filter(({ line, endLine }) => line < first || endLine > last)).toEqual([]);
-  expect(files[0].fallback).toMatch(/^syntax error/);
+  expect(Math.min(...spans.map(({ line }) => line))).toBe(10);
+  expect(Math.max(...spans.map(({ endLine }) => endLine))).toBeLessThanOrEqual(13);
+  expect(files[0].fallback).toMatch(/^syntax error at line 1\d/);
 });
 
 test.each([

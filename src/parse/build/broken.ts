@@ -8,7 +8,7 @@ const LOOSE_QUOTE = /^\w?(?:(`|"""|''')|["'])$/;
 export function endOfLooseString(raw: RawTree, node: Node): number {
   const quote = raw.isLeaf(node) ? LOOSE_QUOTE.exec(raw.text(node)) : null;
   if (!quote) return 0;
-  const regionEnd = raw.end[raw.parent[node]];
+  const regionEnd = raw.end[Math.max(0, raw.parent[raw.parent[node]])];
   const lineEnd = quote[1] ? -1 : raw.source.text.indexOf('\n', raw.end[node]);
   return lineEnd < 0 ? regionEnd : lineEnd;
 }

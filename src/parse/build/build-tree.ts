@@ -16,10 +16,9 @@ import { LeafWriter } from './leaf-writer.ts';
 import { breaksLine, writeLooseText, writeTokens } from './loose-text.ts';
 import { writeFlowingText, writeJoinedText } from './markup.ts';
 import { shapeOf, writeStringContent } from './strings.ts';
-import { traitsOf } from './traits.ts';
+import { holdsItsFirstBlank, traitsOf } from './traits.ts';
 
 const ROLE_BITS = 0xffff;
-const HOLDS_WHITE_SPACE = Role.String | Role.Prose | Role.Space;
 const NO_NODE_OF_ITS_OWN = Treatment.Parentheses | Treatment.Transparent | Treatment.Merged;
 
 /**
@@ -82,7 +81,7 @@ class TreeBuilder {
     const graft = this.grafts?.get(node);
     let start = graft?.start ?? Math.max(raw.start[node], out.reached);
     // White space at the edge of code belongs to what is around it, which may be a string.
-    if (!graft && isWhiteSpace(out.text.charCodeAt(start)) && !this.#holdsItsFirstBlank(node)) {
+    if (!graft && isWhiteSpace(out.text.charCodeAt(start)) && !holdsItsFirstBlank(raw, this.#traits, node)) {
       start = skipWhiteSpace(out.text, start, raw.end[node]);
     }
     if (start > out.reached) this.#fillBefore(node, start);
@@ -98,13 +97,6 @@ class TreeBuilder {
     else if (raw.isLeaf(node) || traits & (Role.Literal | Treatment.Respelled)) this.#writeLeaf(node);
     else return this.#enter(node);
     return raw.after[node];
-  }
-
-  /** A string does, and so does a node whose first leaf the front end has marked as one, such as a row of CSV. */
-  #holdsItsFirstBlank(node: Node): boolean {
-    if (this.#traits[node] & HOLDS_WHITE_SPACE) return true;
-    while (!this.raw.isLeaf(node)) node++;
-    return this.raw.is(node, HOLDS_WHITE_SPACE);
   }
 
   #enter(node: Node): Node {
@@ -194,7 +186,11 @@ class TreeBuilder {
   #fillBefore(node: Node, start: number): void {
     const out = this.#out;
     const traits = this.#traits[node];
-    const gap = this.#frame.filling === 'layout' ? trimmedEnd(out.text, out.reached, start) : start;
+    const { filling, lastTraits } = this.#frame;
+    // The white space that an error robs of its meaning may lie just outside it.
+    if (filling === 'layout' && ((traits | lastTraits) & Role.Error || out.reached < this.#exactUntil))
+      this.#fillBroken(start);
+    const gap = filling === 'layout' ? trimmedEnd(out.text, out.reached, start) : start;
     this.#fill(gap, traits);
     if (!(traits & TRIVIA) && breaksLine(out.text, gap, start) && this.language.unbroken.has(this.raw, node)) {
       out.space(gap, start, '\n');

@@ -27,3 +27,12 @@ function pad({ source: { text }, start, end }: RawTree, node: Node, padding?: Pa
   const lastBreak = text.slice(end[node], skipWhiteSpace(text, end[node], text.length)).lastIndexOf('\n');
   if (lastBreak >= 0) end[node] += lastBreak;
 }
+
+const HOLDS_WHITE_SPACE = Role.String | Role.Prose | Role.Space;
+
+/** A string does, and so does a node whose first leaf the front end has marked as one, such as a row of CSV. */
+export function holdsItsFirstBlank(raw: RawTree, traits: Int32Array, node: Node): boolean {
+  if (traits[node] & HOLDS_WHITE_SPACE) return true;
+  while (!raw.isLeaf(node)) node++;
+  return raw.is(node, HOLDS_WHITE_SPACE);
+}
