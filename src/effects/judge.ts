@@ -70,7 +70,10 @@ class Judge {
   /** A phrase with a new parent is never proved harmless, but within one function a conflict may still be named. */
   #relocation(move: Move, files: Files): Effect {
     const { tree } = this.now;
-    const block = this.#commonBlock(move, files);
+    // Code that is only wrapped passes nothing, and is not worth an analysis of its file.
+    const isInPlace = (step: 1 | -1) =>
+      this.now.partners[keptBeside(this.now, move.new, step)] === keptBeside(this.old, move.old, step);
+    const block = isInPlace(-1) && isInPlace(1) ? NO_NODE : this.#commonBlock(move, files);
     const conflict = block === NO_NODE ? undefined : this.#finderInNew(move, files, block).conflict();
     if (conflict) return conflict;
     const owner = tree.enclosing(move.new.first, Role.Statement);
@@ -100,4 +103,13 @@ function isIdle(side: Side, file: FileMembers, phrase: Phrase): boolean {
     const comment = tree.is(node, Role.Comment) ? node : tree.enclosing(node, Role.Comment | Role.Statement);
     return comment !== NO_NODE && tree.is(comment, Role.Comment) && !file.counts(comment);
   });
+}
+
+/** The nearest leaf before or after the phrase that is on both sides, or else the root of the file. */
+function keptBeside({ tree, partners }: Side, { first, last }: Phrase, step: 1 | -1): Node {
+  const { root } = tree.fileOf(first);
+  for (let node = step > 0 ? tree.after[last] : first - 1; node > root && node < tree.after[root]; node += step) {
+    if (tree.isLeaf(node) && partners[node] !== NO_NODE) return node;
+  }
+  return root;
 }

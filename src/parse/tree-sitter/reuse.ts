@@ -1,67 +1,79 @@
 import { Edit } from 'web-tree-sitter';
-import { hashText } from '../../text/hash.ts';
-import { alignEqual, gapsOf, UNPAIRED, whole } from '../../text/sequence.ts';
-import type { Source } from '../../text/source.ts';
 
 /** When more of a file's lines than this are new, parsing afresh is as quick. */
 const MAX_CHANGED_SHARE = 0.4;
 
-/** A text, with what it takes to compare it by lines. */
-export class Lines {
-  #hashes?: Int32Array;
+/** So many equal lines end a difference. Fewer, such as a blank one and a bracket, are equal all over a file. */
+const AGREEING_LINES = 3;
 
-  constructor(readonly source: Source) {}
+/** Each line of the text may be compared this often in the search for the ends of differences. */
+const COMPARISONS_PER_LINE = 100;
 
-  get hashes(): Int32Array {
-    if (!this.#hashes) {
-      this.#hashes = new Int32Array(this.source.lineStarts.length);
-      for (let line = 0; line < this.#hashes.length; line++) {
-        this.#hashes[line] = hashText(this.source.text, this.offset(line), this.offset(line + 1));
-      }
-    }
-    return this.#hashes;
-  }
-
-  offset(line: number): number {
-    return this.source.lineStarts[line] ?? this.source.text.length;
-  }
-
-  slice(start: number, end: number): string {
-    return this.source.text.slice(this.offset(start), this.offset(end));
-  }
-
-  /** Where the line starts, as tree-sitter counts; past the last line, the end of the text. */
-  point(line: number): { row: number; column: number } {
-    const row = Math.min(line, this.source.lineStarts.length - 1);
-    return { row, column: this.offset(line) - this.offset(row) };
-  }
-}
-
-/** The edits that turn one text into the other, last first; null if the two have too little in common. */
-export function editsBetween(old: Lines, now: Lines): Edit[] | null {
-  const sizes = [old.source.text.length, now.source.text.length];
-  if (Math.min(...sizes) < Math.max(...sizes) * (1 - MAX_CHANGED_SHARE)) return null;
-  const alignment = alignEqual(old.hashes, now.hashes);
-  const changed = alignment.reduce((count, place) => count + (place === UNPAIRED ? 1 : 0), 0);
-  if (changed > alignment.length * MAX_CHANGED_SHARE) return null;
-
+/**
+ * The edits that turn one text's lines into the other's, in the order in which to apply them; null if the two have too
+ * little in common. They need not be the fewest, so this is a plain search that costs far less than a diff.
+ */
+export function editsBetween(old: readonly string[], now: readonly string[]): Edit[] | null {
   const edits: Edit[] = [];
-  let [oldReached, newReached] = [0, 0];
-  for (const { oldStart, oldEnd, newStart, newEnd } of gapsOf(alignment, whole(old.hashes, now.hashes))) {
-    if (old.slice(oldReached, oldStart) !== now.slice(newReached, newStart)) return null;
-    [oldReached, newReached] = [oldEnd, newEnd];
-    const [start, from, to] = [old.point(oldStart), now.point(newStart), now.point(newEnd)];
+  const budget = { comparisons: COMPARISONS_PER_LINE * now.length, lines: MAX_CHANGED_SHARE * now.length };
+  let offset = 0;
+  for (let from = 0, to = 0; from < old.length || to < now.length; ) {
+    if (old[from] === now[to] && from + 1 < old.length === to + 1 < now.length) {
+      offset += now[to++].length + 1;
+      from++;
+      continue;
+    }
+    const skipped = nextAgreement(old, from, now, to, budget);
+    if (!skipped) return null;
+    const [gone, added] = [extentOf(old, from, skipped.old), extentOf(now, to, skipped.new)];
     edits.push(
       new Edit({
-        startIndex: old.offset(oldStart),
-        oldEndIndex: old.offset(oldEnd),
-        newEndIndex: old.offset(oldStart) + now.offset(newEnd) - now.offset(newStart),
-        startPosition: start,
-        oldEndPosition: old.point(oldEnd),
-        newEndPosition: { row: start.row + to.row - from.row, column: to.column },
+        startIndex: offset,
+        oldEndIndex: offset + gone.length,
+        newEndIndex: offset + added.length,
+        startPosition: { row: to, column: 0 },
+        oldEndPosition: { row: to + gone.rows, column: gone.column },
+        newEndPosition: { row: to + added.rows, column: added.column },
       }),
     );
+    offset += added.length;
+    from += skipped.old;
+    to += skipped.new;
   }
-  const isRestEqual = old.slice(oldReached, old.hashes.length) === now.slice(newReached, now.hashes.length);
-  return isRestEqual ? edits.reverse() : null;
+  return edits;
+}
+
+/** How many lines to skip on each side, as few as may be, until the texts agree again or both end. */
+function nextAgreement(
+  old: readonly string[],
+  from: number,
+  now: readonly string[],
+  to: number,
+  budget: { comparisons: number; lines: number },
+): { old: number; new: number } | null {
+  const rest = old.length - from + now.length - to;
+  for (let distance = 1; distance < rest; distance++) {
+    budget.comparisons -= distance;
+    if (budget.comparisons < 0) return null;
+    for (let skipped = 0; skipped <= distance; skipped++) {
+      const a = from + skipped;
+      const b = to + distance - skipped;
+      let agreeing = 0;
+      while (agreeing < AGREEING_LINES && a + agreeing < old.length && old[a + agreeing] === now[b + agreeing])
+        agreeing++;
+      if (agreeing < AGREEING_LINES) continue;
+      budget.lines -= distance - skipped;
+      return budget.lines < 0 ? null : { old: skipped, new: distance - skipped };
+    }
+  }
+  return { old: old.length - from, new: now.length - to };
+}
+
+/** The size of some lines with their line ends, of which the text's last line has none. */
+function extentOf(lines: readonly string[], start: number, count: number) {
+  const length = lines.slice(start, start + count).reduce((sum, line) => sum + line.length + 1, 0);
+  const endsText = count > 0 && start + count === lines.length;
+  return endsText
+    ? { length: length - 1, rows: count - 1, column: lines[lines.length - 1].length }
+    : { length, rows: count, column: 0 };
 }

@@ -4,7 +4,7 @@ import type { Source } from '../../text/source.ts';
 import { messageOf } from '../../text/trouble.ts';
 import { type FrontEnd, ParseFailure } from '../front-end.ts';
 import { MemoryReader } from './memory-reader.ts';
-import { editsBetween, Lines } from './reuse.ts';
+import { editsBetween } from './reuse.ts';
 import { loadGrammar, startRuntime } from './runtime.ts';
 
 /** The runtime's input buffer holds 5,119 code units, and would cut a surrogate pair at its end. */
@@ -21,7 +21,7 @@ const KEPT_TREES = { count: 8, textLength: 500_000 };
 
 interface Parsed {
   readonly tree: NativeTree;
-  readonly lines: Lines;
+  readonly source: Source;
 }
 
 interface Budget {
@@ -51,18 +51,17 @@ export class TreeSitter implements FrontEnd {
 
   parse(source: Source, effort: number, deadline?: number): RawTree {
     const budget = { effort, deadline };
-    const lines = new Lines(source);
-    const tree = this.#reparse(lines, budget) ?? this.#run(source.text, null, budget);
+    const tree = this.#reparse(source, budget) ?? this.#run(source.text, null, budget);
     const raw = this.reader.read(tree, source);
-    if (this.isIncremental && !raw.faults.length) this.#keep({ tree, lines });
+    if (this.isIncremental && !raw.faults.length) this.#keep({ tree, source });
     else tree.delete();
     return raw;
   }
 
   #keep(parsed: Parsed): void {
-    const { path } = parsed.lines.source;
-    for (const [other, { tree, lines }] of this.#recent) {
-      const isRoom = this.#recent.size < KEPT_TREES.count && lines.source.text.length <= KEPT_TREES.textLength;
+    const { path } = parsed.source;
+    for (const [other, { tree, source }] of this.#recent) {
+      const isRoom = this.#recent.size < KEPT_TREES.count && source.text.length <= KEPT_TREES.textLength;
       if (isRoom && other !== path) continue;
       tree.delete();
       this.#recent.delete(other);
@@ -70,14 +69,14 @@ export class TreeSitter implements FrontEnd {
     this.#recent.set(path, parsed);
   }
 
-  #reparse(lines: Lines, budget: Budget): NativeTree | null {
-    const base = this.#recent.get(lines.source.path) ?? [...this.#recent.values()].at(-1);
-    const edits = base && editsBetween(base.lines, lines);
+  #reparse(source: Source, budget: Budget): NativeTree | null {
+    const base = this.#recent.get(source.path) ?? [...this.#recent.values()].at(-1);
+    const edits = base && editsBetween(base.source.text.split('\n'), source.text.split('\n'));
     if (!edits) return null;
     const edited = base.tree.copy();
     try {
       for (const edit of edits) edited.edit(edit);
-      const tree = this.#run(lines.source.text, edited, budget);
+      const tree = this.#run(source.text, edited, budget);
       // Recovery from an error depends on what was reused, and no answer may depend on what was parsed before.
       if (!tree.rootNode.hasError) return tree;
       tree.delete();
