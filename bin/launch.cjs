@@ -32,7 +32,7 @@ function writeCodeCache(file, script) {
 /** Evaluates one part of the bundle. */
 exports.load = (part) => {
   const cachedData = readCodeCache(codeCacheOf(part));
-  const source = `(function (exports, require, __filename, __dirname) {${fs.readFileSync(BUNDLE, 'utf8')}\n})`;
+  const source = `(function (exports, require, __filename, __dirname) {${fs.readFileSync(BUNDLE, 'latin1')}\n})`;
   const script = new Script(source, { filename: BUNDLE, cachedData });
   if (!cachedData) process.once('exit', () => writeCodeCache(codeCacheOf(part), script));
   const parts = {};

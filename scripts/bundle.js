@@ -22,6 +22,10 @@ const unshadowRequire = {
   },
 };
 
+/** Esbuild leaves regular expressions and tagged templates as they are. ASCII loads several times faster. */
+const inAscii = (code) =>
+  code.replace(/[\u0080-\uffff]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
+
 function hashOfSource() {
   const hash = createHash('sha256').update(fs.readFileSync('package.json'));
   for (const folder of ['src', 'grammars']) {
@@ -62,6 +66,7 @@ export async function bundle(folder) {
     plugins: [unshadowRequire],
     logLevel: 'warning',
   });
+  fs.writeFileSync(outfile, inAscii(fs.readFileSync(outfile, 'utf8')));
   const names = Object.keys(createRequire(import.meta.url)(outfile).library?.() ?? {});
   const library = `import bundle from './bundle.cjs';\n\nexport const { ${names.join(', ')} } = bundle.library();\n`;
   fs.writeFileSync(path.join(folder, 'index.js'), library);

@@ -10,7 +10,11 @@ const HISTORY = [
   ['User3', 'Reorder the settings', 'a = 0\nallrecords = range(10)\nallactive = []\nprocesses = 2\n'],
 ];
 
-const COMMANDS = ['sdiff --git --format edits HEAD~2 HEAD~1', 'sdiff --git --format edits HEAD~1 HEAD', 'sblame config.py'];
+const COMMANDS = [
+  'sdiff --git --format edits HEAD~2 HEAD~1',
+  'sdiff --git --format edits HEAD~1 HEAD',
+  'sblame config.py',
+];
 
 const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'sdiff-example-'));
 process.on('exit', () => fs.rmSync(folder, { recursive: true, force: true }));
@@ -26,7 +30,10 @@ HISTORY.forEach(([author, message, text], nth) => {
   const identity = ['-c', `user.name=${author}`, '-c', `user.email=${author.toLowerCase()}@example.com`];
   fs.writeFileSync(path.join(folder, 'config.py'), text);
   run('git', ['add', 'config.py']);
-  run('git', [...identity, 'commit', '--quiet', '--message', message], { GIT_AUTHOR_DATE: date, GIT_COMMITTER_DATE: date });
+  run('git', [...identity, 'commit', '--quiet', '--message', message], {
+    GIT_AUTHOR_DATE: date,
+    GIT_COMMITTER_DATE: date,
+  });
 });
 
 const outputs = COMMANDS.map((command) => {

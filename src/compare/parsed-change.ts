@@ -1,4 +1,4 @@
-import { createHash } from 'node:crypto';
+import path from 'node:path';
 import { isRegularFile, MODES } from '../git/repository.ts';
 import type { Tree } from '../languages/language.ts';
 import { groupsInCommon } from '../match/candidates.ts';
@@ -42,14 +42,16 @@ export async function parseChange(change: FileChange, parsers: Parsers): Promise
 /** Joins each file that went with the one that came in its place: first those with the same bytes, then those alike. */
 export function withRenames(changes: readonly ParsedChange[], effort: number): ParsedChange[] {
   const origins = new Map<ParsedChange, ParsedChange>();
-  const digest = (change: ParsedChange) => {
+  const identity = (change: ParsedChange) => {
     const version = (change.old ?? change.new) as FileVersion;
     // Any empty file equals any other, so those need their name too.
-    const name = version.content.length ? '' : version.path.slice(version.path.lastIndexOf('/') + 1);
-    return `${createHash('sha1').update(version.content).digest('hex')} ${!(change.oldTree ?? change.newTree)} ${name}`;
+    const content = version.content.length
+      ? Buffer.from(bytesOf(version)).toString('latin1')
+      : path.basename(version.path);
+    return `${version.content.length} ${!(change.oldTree ?? change.newTree)} ${content}`;
   };
   const [gone, added] = [changes.filter((change) => !change.new), changes.filter((change) => !change.old)];
-  for (const [before, after] of groupsInCommon(gone, added, digest, digest)) {
+  for (const [before, after] of groupsInCommon(gone, added, identity, identity)) {
     for (let nth = 0; nth < before.length && nth < after.length; nth++) origins.set(after[nth], before[nth]);
   }
 
