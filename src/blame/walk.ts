@@ -89,8 +89,9 @@ export class Walk {
   /** Sends to the step's base the tokens that have none of the refused marks, and gives the others. */
   async #pass(step: Step, trails: Trail[], refused: number): Promise<Trail[]> {
     if (!trails.length) return trails;
-    let lineage = await this.steps.lineage(step);
-    if (this.options.judgesMoves && leavesTouches(step) && isParent(step) && movesAny(lineage, trails)) {
+    let lineage = await this.steps.sufficientLineage(step, (ends) => !meetsAny(ends, trails, (marks) => marks !== 0));
+    // Verdicts are dear, so they are got only for the steps that moved one of the tokens.
+    if (this.options.judgesMoves && leavesTouches(step) && isParent(step) && meetsAny(lineage, trails, isMoved)) {
       lineage = await this.steps.lineage({ ...step, isJudged: true });
     }
     const { sent, left } = divide(step, lineage, trails, refused);
@@ -106,11 +107,13 @@ const isParent = ({ revision, base }: Step): boolean => revision.parents.include
 /** What a merge seems to do to one parent's text was done on the other branch. */
 const leavesTouches = ({ revision }: Step): boolean => revision.parents.length === 1;
 
-/** Verdicts are dear, so they are got only for the steps that moved one of the tokens. */
-function movesAny({ stretches }: Lineage, trails: readonly Trail[]): boolean {
+const isMoved = (marks: number): boolean => (marks & (Mark.Moved | WRITTEN)) === Mark.Moved;
+
+/** Whether any trail reaches into a stretch with such marks. */
+function meetsAny({ stretches }: Lineage, trails: readonly Trail[], isSought: (marks: number) => boolean): boolean {
   return stretches.some(
     ({ start, marks }, nth) =>
-      (marks & (Mark.Moved | WRITTEN)) === Mark.Moved &&
+      isSought(marks) &&
       trails.some((trail) => trail.reaches(start) && trail.offset < (stretches[nth + 1]?.start ?? Infinity)),
   );
 }

@@ -44,6 +44,17 @@ test('a second run parses only the file itself, and a new commit costs one more'
   expect(await parsesDuring(blame)).toBe(2);
 });
 
+test('lines far from every change cost no parsing, and have the owners that they have in the whole', async () => {
+  const lines = (number) => Array.from({ length: 90 }, (_, nth) => `v${nth} = ${nth === 45 ? number : nth}\n`).join('');
+  const { folder: cwd } = makeRepository(versionsOf('a.py', [1, 22, 333].map(lines)));
+  const blame = (options) => blameFile('a.py', { cwd, ...options });
+  expect(await parsesDuring(() => blame({ lines: ['1,2', '90'] }))).toBe(1);
+  const part = await blame({ lines: ['90'] });
+  await blame();
+  expect(part.ranges[0].origin).toEqual({ path: 'a.py', line: 90, column: 1 });
+  expect(await blame({ lines: ['90'] })).toEqual(part);
+});
+
 test('steps taken under other options are not reused', async () => {
   const { blame } = setUp();
   await blame();

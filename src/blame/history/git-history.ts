@@ -4,6 +4,7 @@ import type { Mailmap } from '../../git/mailmap.ts';
 import { type Entry, isRegularFile, MODES, type Repository } from '../../git/repository.ts';
 import { findCommit } from '../../git/revisions.ts';
 import { changedFiles, filesAt, listFiles } from '../../git/trees.ts';
+import { Recent } from '../../text/recent.ts';
 import { type FilePair, type History, parentsOf, type Revision } from './history.ts';
 
 export interface Bounds {
@@ -24,8 +25,14 @@ export interface Draft {
 const REVERT =
   /This\s+reverts\s+commit\s+([0-9a-f]{7,64})(?:[^\n]*,\s+reversing\s+changes\s+made\s+to\s+([0-9a-f]{7,64}))?/g;
 
+/** Finding a file takes a round trip to git for each folder, so its next versions are found in the same ones. */
+const LOOKED_UP_AT_ONCE = 32;
+const REMEMBERED_FILES = 4096;
+
 /** The commits of a repository, with uncommitted text as one more on top. */
 export class GitHistory implements History {
+  readonly #files = new Recent<Entry | null>(REMEMBERED_FILES);
+
   constructor(
     private readonly repository: Repository,
     private readonly changes: LastChanges,
@@ -58,8 +65,16 @@ export class GitHistory implements History {
 
   async file(revision: Revision, path: string): Promise<Entry | null> {
     if (!revision.isLasting) return { path, mode: MODES.file, id: this.repository.nullId };
-    const [file] = await filesAt(this.repository, [revision.tree], path);
-    return file?.mode === MODES.submodule ? null : file;
+    const known = this.#files.get(`${revision.tree} ${path}`);
+    if (known !== undefined) return known;
+    const next = this.changes.listedAfter(revision.id, path, LOOKED_UP_AT_ONCE);
+    const parents = await Promise.all(next.flatMap((each) => each.parents).map((id) => this.changes.commit(id)));
+    const trees = [revision, ...next, ...parents].map((each) => each.tree);
+    const files = (await filesAt(this.repository, trees, path)).map((file) =>
+      file?.mode === MODES.submodule ? null : file,
+    );
+    for (const [nth, tree] of trees.entries()) this.#files.set(`${tree} ${path}`, files[nth]);
+    return files[0];
   }
 
   async files(revision: Revision): Promise<Entry[]> {

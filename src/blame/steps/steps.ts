@@ -15,8 +15,8 @@ export interface Step {
   readonly revision: Revision;
   readonly path: string;
   readonly base: Revision;
-  /** Where in the base to look: the file's own past, the files that changed too, or those that did not. */
-  readonly search: 'own' | 'changed' | 'untouched';
+  /** Where in the base to look: the ends of the file or all of it, the files that changed too, or the others. */
+  readonly search: 'ends' | 'own' | 'changed' | 'untouched';
   /** A child of the base. Only the files that it deleted are searched. */
   readonly deletedBy?: Revision;
   /** Moves get their verdicts. */
@@ -42,21 +42,55 @@ export class Steps {
     readonly settings: StepSettings,
   ) {}
 
-  lineage(step: Step): Promise<Lineage> {
-    const { revision, path, base, search, deletedBy, isJudged = false } = step;
+  async lineage(step: Step): Promise<Lineage> {
+    const key = this.#keyOf(step);
+    return (
+      this.#stored(step, key) ??
+      this.#recent.set(key, (await this.settings.lookahead?.take(step)) ?? (await this.#take(step, key)))
+    );
+  }
+
+  /** Like `lineage`, but parses nothing if the ends of the file are all that is needed. */
+  async sufficientLineage(step: Step, suffices: (ends: Lineage) => boolean): Promise<Lineage> {
+    if (step.search !== 'own' || step.deletedBy) return this.lineage(step);
+    const stored = this.#stored(step, this.#keyOf(step));
+    if (stored) return stored;
+    const outline: Step = { ...step, search: 'ends' };
+    const key = this.#keyOf(outline);
+    const known = this.#stored(outline, key);
+    const ends = known ?? (await this.#compute(outline));
+    if (!suffices(ends)) return this.lineage(step);
+    this.settings.lookahead?.noteSpared(step.path);
+    if (!known) this.#cacheFor(step)?.write(key, ends);
+    return ends;
+  }
+
+  #keyOf({ revision, path, base, search, deletedBy, isJudged = false }: Step): string {
     const { copies, effort, fingerprint } = this.settings;
     const { language, sizeLimit } = this.files.reading;
     const rules = [ENGINE_VERSION, fingerprint, language, sizeLimit, effort, copies];
-    const key = JSON.stringify([rules, revision.tree, base.tree, deletedBy?.tree, path, search, isJudged]);
-    const cache = revision.isLasting ? this.settings.cache : undefined;
-    return this.#recent.obtain(key, async () => {
-      const stored = cache?.read<Lineage>(key) ?? (await this.settings.lookahead?.take(step));
-      if (stored) return stored;
-      // A run that finds every step in the cache never loads the matcher.
-      const { takeStep } = await import('./take-step.ts');
-      const lineage = await takeStep(this, step);
-      cache?.write(key, lineage);
-      return lineage;
-    });
+    return JSON.stringify([rules, revision.tree, base.tree, deletedBy?.tree, path, search, isJudged]);
+  }
+
+  #cacheFor(step: Step): DiskCache | undefined {
+    return step.revision.isLasting ? this.settings.cache : undefined;
+  }
+
+  #stored(step: Step, key: string): Lineage | undefined {
+    const recent = this.#recent.get(key);
+    if (recent) return recent;
+    const stored = this.#cacheFor(step)?.read<Lineage>(key);
+    return stored && this.#recent.set(key, stored);
+  }
+
+  async #take(step: Step, key: string): Promise<Lineage> {
+    const lineage = await this.#compute(step);
+    this.#cacheFor(step)?.write(key, lineage);
+    return lineage;
+  }
+
+  /** A run that finds every step in the cache never loads the matcher. */
+  async #compute(step: Step): Promise<Lineage> {
+    return (await import('./take-step.ts')).takeStep(this, step);
   }
 }

@@ -1,6 +1,7 @@
 import { analyse, type TreePair } from '../../edits/analyse.ts';
 import type { Entry } from '../../git/repository.ts';
 import type { FilePair } from '../history/history.ts';
+import { commonEnds, withEnds } from './common-ends.ts';
 import { allKept, allNew, type Lineage } from './lineage.ts';
 import { readLineage } from './read-lineage.ts';
 import { findDeclarers, findDonors, isKindred, LEAST_COPIED_TRIPLES, leftoverTriples } from './related-files.ts';
@@ -17,16 +18,24 @@ import type { Step, Steps } from './steps.ts';
 /** Chooses the files that a step has to compare, and compares them. */
 export async function takeStep(steps: Steps, step: Step): Promise<Lineage> {
   const file = (await steps.history.file(step.revision, step.path)) as Entry;
+  if (step.search === 'ends') return endsOf(steps, await steps.history.file(step.base, step.path), file);
   if (step.search === 'own') {
     const old = await ownPast(steps, step, file);
     if (!old) return allNew();
-    return old.id === file.id ? allKept(old.path) : compare(steps, step, { old, new: file }, []);
+    if (old.id === file.id) return allKept(old.path);
+    const lineage = await compare(steps, step, { old, new: file }, []);
+    return old.path === file.path ? withEnds(lineage, await endsOf(steps, old, file)) : lineage;
   }
   const own = await steps.lineage({ ...step, search: 'own', isJudged: false });
   const others = await (step.search === 'changed' ? changedRelatives : untouchedRelatives)(steps, step, file, own);
   if (!others.length) return allNew();
   const old = own.predecessor === null ? null : await steps.history.file(step.base, own.predecessor);
   return compare(steps, step, { old, new: file }, others);
+}
+
+async function endsOf({ files }: Steps, old: Entry | null, file: Entry): Promise<Lineage> {
+  const [before, now] = await Promise.all([old && files.source(old), files.source(file)]);
+  return before && now ? commonEnds(file.path, before.text, now.text) : allNew();
 }
 
 const differencesOf = ({ history }: Steps, { base, revision, deletedBy }: Step) =>

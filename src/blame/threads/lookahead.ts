@@ -13,6 +13,8 @@ const OURS = Promise.resolve(undefined);
 /** Has other threads take the steps that the walk is about to reach. It can, as a step does not depend on the walk. */
 export class Lookahead {
   readonly #claimed = new Recent<Promise<Lineage | undefined>>(8 * HORIZON);
+  /** By path, the steps that had to be taken less those that were spared. Looking ahead pays only where most are taken. */
+  readonly #demand = new Map<string, number>();
   #helpers?: Helper[];
   #firstMiss?: number;
   /** The helpers are behind, so the next shift is left to the main thread. */
@@ -28,7 +30,8 @@ export class Lookahead {
   async take({ revision, base, path, search, deletedBy, isJudged }: Step): Promise<Lineage | undefined> {
     if (search !== 'own' || deletedBy || isJudged) return undefined;
     this.#firstMiss ??= performance.now();
-    if (performance.now() - this.#firstMiss > PATIENCE) this.#assign(revision.id, path);
+    const demand = this.#addDemand(path, 1);
+    if (demand > 1 && performance.now() - this.#firstMiss > PATIENCE) this.#assign(revision.id, path);
     const answer = this.#claimed.get(keyOf(revision.id, base.id, path));
     if (!answer || answer === OURS) return undefined;
     // Answers come in only when this thread pauses.
@@ -40,9 +43,19 @@ export class Lookahead {
     return answer;
   }
 
+  noteSpared(path: string): void {
+    this.#addDemand(path, -1);
+  }
+
   stop(): void {
     for (const helper of this.#helpers ?? []) helper.stop();
     this.#helpers = this.#firstMiss = undefined;
+  }
+
+  #addDemand(path: string, change: number): number {
+    const demand = Math.min(SHIFT, Math.max(-SHIFT, (this.#demand.get(path) ?? 0) + change));
+    this.#demand.set(path, demand);
+    return demand;
   }
 
   #assign(commit: string, path: string): void {
