@@ -54,21 +54,29 @@ export class Trail {
     return this.offsets[this.first] + this.shift;
   }
 
-  /** Whether any of its tokens starts at or after the offset. */
-  reaches(offset: number): boolean {
-    return this.offsets[this.end - 1] + this.shift >= offset;
+  /** Whether any of its tokens starts from one offset to before another. */
+  meets(start: number, end: number): boolean {
+    return this.#reaches(start) && this.offsets[Math.max(this.first, this.#firstFrom(start))] + this.shift < end;
   }
 
   /** Gives up the tokens from an offset on, if it has any, as a trail of their own. */
   cutAt(offset: number): Trail | undefined {
-    if (!this.reaches(offset)) return undefined;
-    const rest = new Trail(this.offsets, lastAtMost(this.offsets, offset - this.shift - 1) + 1, this.end);
+    if (!this.#reaches(offset)) return undefined;
+    const rest = new Trail(this.offsets, this.#firstFrom(offset), this.end);
     this.end = rest.first;
     rest.shift = this.shift;
     rest.depth = this.depth;
     rest.touches = this.touches;
     rest.replacement = this.replacement;
     return rest;
+  }
+
+  #reaches(offset: number): boolean {
+    return this.offsets[this.end - 1] + this.shift >= offset;
+  }
+
+  #firstFrom(offset: number): number {
+    return lastAtMost(this.offsets, offset - this.shift - 1) + 1;
   }
 }
 

@@ -109,12 +109,11 @@ const leavesTouches = ({ revision }: Step): boolean => revision.parents.length =
 
 const isMoved = (marks: number): boolean => (marks & (Mark.Moved | WRITTEN)) === Mark.Moved;
 
-/** Whether any trail reaches into a stretch with such marks. */
+/** Whether any of the tokens lies in a stretch with such marks. */
 function meetsAny({ stretches }: Lineage, trails: readonly Trail[], isSought: (marks: number) => boolean): boolean {
   return stretches.some(
     ({ start, marks }, nth) =>
-      isSought(marks) &&
-      trails.some((trail) => trail.reaches(start) && trail.offset < (stretches[nth + 1]?.start ?? Infinity)),
+      isSought(marks) && trails.some((trail) => trail.meets(start, stretches[nth + 1]?.start ?? Infinity)),
   );
 }
 
