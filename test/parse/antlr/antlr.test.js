@@ -64,7 +64,7 @@ test('the compiled grammar is cached, and a damaged entry is ignored', async () 
   const parse = () => parserFor({ 'Tables.g4': TABLES })('TABLE t BEGIN END');
   const { hash } = await parse();
   const folder = path.join(cache, 'sdiff/grammars');
-  const entry = path.join(folder, readdirSync(folder)[0]);
+  const entry = path.join(folder, readdirSync(folder, { recursive: true }).at(-1));
   const sound = readFileSync(entry, 'utf8');
   for (const damaged of [sound.replace('"table"', '"fable"'), sound.slice(0, 200), '']) {
     writeFileSync(entry, damaged);
