@@ -12,7 +12,7 @@ import { ignoredCommits } from './history/ignored.ts';
 import type { HistoryOptions } from './options.ts';
 import type { Steps } from './steps/steps.ts';
 import { type Subject, stepsThrough, treeAt, walkOptions } from './subject.ts';
-import { type Briefing, threadsFor } from './threads/helper.ts';
+import { type Briefing, threadsForFile } from './threads/helper.ts';
 import { Lookahead } from './threads/lookahead.ts';
 
 export type PastOptions = HistoryOptions & Pick<ParserOptions, 'named'>;
@@ -67,7 +67,7 @@ export class Past {
     const language = options.language === undefined ? attributed : undefined;
     let steps = this.#steps.get(language);
     if (!steps) {
-      const lookahead = threadsFor(options) > 1 ? new Lookahead(changes, this.briefing, language) : undefined;
+      const lookahead = threadsForFile(options) > 1 ? new Lookahead(changes, this.briefing, language) : undefined;
       const projectRoot = repository.workTree ?? undefined;
       steps = await stepsThrough(this.history, { ...options, projectRoot }, { language, cache, lookahead });
       this.#steps.set(language, steps);

@@ -11,7 +11,7 @@ import { Past } from './past.ts';
 import type { AuthorShare, MoveReport, SummaryReport } from './report.ts';
 import { rangeOf } from './repository-subject.ts';
 import type { Contribution } from './tally.ts';
-import { type Job, threadsFor } from './threads/helper.ts';
+import { type Job, threadsForSummary } from './threads/helper.ts';
 import { tallyAll } from './threads/tally-all.ts';
 import { worseOf } from './verdicts.ts';
 
@@ -50,7 +50,7 @@ export async function summarise(
   });
   // With the large files first, the threads end together.
   const largeFirst = jobs.toSorted((one, other) => other.size - one.size);
-  const tallies = await tallyAll(past, largeFirst, threadsFor(options), () => done++);
+  const tallies = await tallyAll(past, largeFirst, threadsForSummary(options), () => done++);
   const contributions = jobs.flatMap((job) => (tallies.get(job) ?? []).map((each) => ({ ...each, path: job.path })));
   return reportOf(contributions, skipped, past.isBoundary);
 }

@@ -42,7 +42,11 @@ export const SBLAME = {
     w: { describe: 'Accepted, as in git: white space never takes a line' },
     M: { value: 'N', bare: '', describe: 'Accepted, as in git: moves are always followed' },
     'no-cache': { describe: 'Neither read nor write the cache' },
-    threads: { value: 'N', minimum: 1, describe: 'Use at most N threads (default: one for each processor, up to 4)' },
+    threads: {
+      value: 'N',
+      minimum: 1,
+      describe: 'Use at most N threads (default: up to 2 for a file, 4 for a summary)',
+    },
     progress: { describe: 'Report progress on standard error even if it is no terminal' },
     ...READING_OPTIONS,
     ...SCREEN_OPTIONS,

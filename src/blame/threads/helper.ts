@@ -6,14 +6,18 @@ import type { PastOptions } from '../past.ts';
 import type { Lineage } from '../steps/lineage.ts';
 import type { Contribution } from '../tally.ts';
 
-/** Each thread holds its own parsers and trees, about 100 MB. */
-const USUAL_THREADS = 4;
+/** Each thread holds its own parsers and trees, about 150 MB. */
+const MOST_THREADS = { file: 2, summary: 4 };
 
 /** In milliseconds. A thread takes about this long to get up to speed, so shorter work is done without. */
 export const PATIENCE = 250;
 
-export const threadsFor = ({ threads }: PastOptions): number =>
-  threads ?? Math.min(availableParallelism(), USUAL_THREADS);
+/** For the first seconds of a thread's life, compiling its code keeps a second processor busy. */
+export const threadsForFile = ({ threads }: PastOptions): number =>
+  threads ?? Math.max(1, Math.min(availableParallelism() >> 1, MOST_THREADS.file));
+
+export const threadsForSummary = ({ threads }: PastOptions): number =>
+  threads ?? Math.min(availableParallelism(), MOST_THREADS.summary);
 
 /** What it takes to open the same history again. */
 export interface Briefing {

@@ -2,7 +2,7 @@ import type { LastChanges } from '../../git/last-change.ts';
 import { Recent } from '../../text/recent.ts';
 import type { Lineage } from '../steps/lineage.ts';
 import type { Step } from '../steps/steps.ts';
-import { type Briefing, Helper, PATIENCE, threadsFor } from './helper.ts';
+import { type Briefing, Helper, PATIENCE, threadsForFile } from './helper.ts';
 
 /** A helper gets this many changes in a row, because each version is parsed from the one before. */
 const SHIFT = 16;
@@ -65,7 +65,10 @@ export class Lookahead {
       .flatMap(({ id, parents }) => parents.map((base) => ({ commit: id, base, path, language: this.language })))
       .filter((job) => !this.#claimed.get(keyOf(job.commit, job.base, path)));
     if (!this.#helpers && open.length < 2 * SHIFT) return;
-    this.#helpers ??= Array.from({ length: threadsFor(this.briefing.options) - 1 }, () => new Helper(this.briefing));
+    this.#helpers ??= Array.from(
+      { length: threadsForFile(this.briefing.options) - 1 },
+      () => new Helper(this.briefing),
+    );
     for (const helper of this.#helpers.filter((each) => each.load < SHIFT)) {
       for (const job of this.#leavesShift ? open.splice(0, SHIFT) : [])
         this.#claimed.set(keyOf(job.commit, job.base, path), OURS);
