@@ -6,10 +6,17 @@ import { expect, test } from 'vitest';
 const PAGES = ['README.md', ...readdirSync('docs').flatMap((name) => (name.endsWith('.md') ? `docs/${name}` : []))];
 
 const anchorsOf = (page) =>
-  [...readFileSync(page, 'utf8').matchAll(/^#+ (.*)/gm)].map(([, heading]) => heading.toLowerCase().replace(/[^\w -]/g, '').replaceAll(' ', '-'));
+  [...readFileSync(page, 'utf8').matchAll(/^#+ (.*)/gm)].map(([, heading]) =>
+    heading
+      .toLowerCase()
+      .replace(/[^\w -]/g, '')
+      .replaceAll(' ', '-'),
+  );
 
 test("the README shows the example's real output", () => {
-  expect(readFileSync('README.md', 'utf8')).toContain(execFileSync(process.execPath, ['scripts/example.js'], { encoding: 'utf8' }));
+  expect(readFileSync('README.md', 'utf8')).toContain(
+    execFileSync(process.execPath, ['scripts/example.js'], { encoding: 'utf8' }),
+  );
 });
 
 test.each(PAGES)('every link in %s leads somewhere', (page) => {

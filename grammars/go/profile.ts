@@ -15,6 +15,7 @@ export const go: Profile = {
     version: '0.25.0',
     integrity: 'sha512-APBc/Dq3xz/e35Xpkhb1blu5UgW+2E3RyGWawZSCNcbGwa7jhSQPS8KsUupuzBla8PCo8+lz9W/JDJjmfRa2tw==',
     file: 'tree-sitter-go.wasm',
+    incremental: true,
   },
 
   blocks: [

@@ -96,6 +96,7 @@ export const javascript: Profile = {
     version: '0.25.0',
     integrity: 'sha512-1fCbmzAskZkxcZzN41sFZ2br2iqTYP3tKls1b/HKGNPQUVOpsUxpmGxdN/wMqAk3jYZnYBR1dd/y/0avMeU7dw==',
     file: 'tree-sitter-javascript.wasm',
+    incremental: true,
   },
   ...combined(ecmascript, jsx, {
     declarations: ['field_definition'],

@@ -25,6 +25,7 @@ export const rust: Profile = {
     version: '0.24.0',
     integrity: 'sha512-NWemUDf629Tfc90Y0Z55zuwPCAHkLxWnMf2RznYu4iBkkrQl2o/CHGB7Cr52TyN5F1DAx8FmUnDtCy9iUkXZEQ==',
     file: 'tree-sitter-rust.wasm',
+    incremental: true,
   },
 
   blocks: ['block|declaration_list|field_declaration_list|enum_variant_list|match_block'],

@@ -6,6 +6,7 @@ const parser: Omit<TreeSitterPackage, 'file'> = {
   type: 'tree-sitter',
   package: 'tree-sitter-typescript',
   version: '0.23.2',
+  incremental: true,
   integrity: 'sha512-e04JUUKxTT53/x3Uq1zIL45DoYKVfHH4CZqwgZhPg5qYROl5nQjV+85ruFzFGZxu+QeFVbRTPDRnqL9UbU4VeA==',
 };
 

@@ -25,6 +25,7 @@ import {
   versionsOf,
 } from './sblame/request.ts';
 import { SBLAME } from './sblame-command.ts';
+import { favourShortRuns } from './v8-settings.ts';
 
 export const main = (args: string[]): Promise<number> => runCommand(SBLAME, args, run);
 
@@ -58,6 +59,7 @@ async function fromGit(line: Line, common: CommonOptions): Promise<string | Buff
   try {
     const { options } = line;
     const history = await historyOptions(repository, line, common);
+    favourShortRuns();
     if (options.summary) return await summary(repository, line, history);
     const { file, revision } = await fileAndRevision(repository, line);
     const subject = await repositorySubject(repository, file, {

@@ -13,6 +13,7 @@ import { readingOptions } from './options/shared.ts';
 import { detectScreen, writeOutput } from './output.ts';
 import { complain, TROUBLE_STATUS } from './run-command.ts';
 import { SDIFF, type SdiffLine, SETTABLE_OPTIONS } from './sdiff-command.ts';
+import { favourShortRuns } from './v8-settings.ts';
 
 type Given = SdiffLine['options'];
 
@@ -62,6 +63,7 @@ async function withDefaults(given: Given, config: Config, occasion: Occasion): P
 }
 
 async function show(inputs: Inputs, options: Given, occasion: Occasion): Promise<number> {
+  favourShortRuns();
   const comparison = await compareInputs(inputs, { ...readingOptions(options), mappings: options.mappings, warn });
   const view = {
     ...detectScreen(options),

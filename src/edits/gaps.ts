@@ -60,7 +60,8 @@ function isMerePunctuation(tree: Tree, node: Node, isKept: (node: Node) => boole
   const parent = tree.parent[node];
   // In a new or removed wrapper, even optional tokens are part of what was written.
   if (!isKept(parent)) return false;
-  if (tree.is(node, Role.Optional)) return !enclosesWrapper(tree, node, isKept);
+  // Error recovery may put anything in the place of an optional token.
+  if (tree.is(node, Role.Optional)) return !/[\p{L}\d]/u.test(tree.text(node)) && !enclosesWrapper(tree, node, isKept);
   return tree.is(node, Role.Separator) && tree.is(parent, Role.List | Role.Block);
 }
 

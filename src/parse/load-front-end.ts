@@ -17,7 +17,7 @@ async function load(profile: Profile): Promise<FrontEnd | null> {
   switch (parser.type) {
     case 'tree-sitter': {
       const { TreeSitter } = await import('./tree-sitter/tree-sitter.ts');
-      return TreeSitter.load(readFileSync(assetPath('grammars', parser.file)), parser.incremental);
+      return TreeSitter.load(readFileSync(assetPath('grammars', parser.file)));
     }
     case 'antlr': {
       const { Antlr } = await import('./antlr/antlr.ts');

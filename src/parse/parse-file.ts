@@ -10,6 +10,7 @@ import { type FrontEnd, ParseFailure } from './front-end.ts';
 import { withLineEndsOf } from './line-ends.ts';
 import { frontEndOf } from './load-front-end.ts';
 import { parseAroundObstacles } from './obstacles.ts';
+import { parseWithReuse } from './reuse/reuse.ts';
 
 /** The file's tree; its lines and words when there is no front end, or the front end gives up. */
 export async function parseFile(
@@ -36,6 +37,11 @@ export async function parseFile(
 }
 
 async function parseText(source: Source, language: Language, frontEnd: FrontEnd, effort: number): Promise<Tree> {
+  const { parser } = language.profile;
+  if (parser.type === 'tree-sitter' && parser.incremental) {
+    const whole = () => buildTree(parseAroundObstacles(source, language, frontEnd, effort), language);
+    return parseWithReuse(source, language, (part) => frontEnd.parse(part, effort), whole);
+  }
   const raw = parseAroundObstacles(source, language, frontEnd, effort);
   if (!language.profile.embedded) return buildTree(raw, language);
   const { grafts, faults } = await parseEmbedded(raw, language, async (name, text) => {

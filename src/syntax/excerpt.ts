@@ -1,7 +1,7 @@
 import { mix } from '../text/hash.ts';
 import { NO_NODE, type Node } from './outline.ts';
 import { Role } from './roles.ts';
-import { emptyColumns, SyntaxTree, type TreeColumns } from './tree.ts';
+import { copyNodes, emptyColumns, SyntaxTree } from './tree.ts';
 
 export interface Excerpt<Language> {
   readonly tree: SyntaxTree<Language>;
@@ -18,17 +18,9 @@ export function excerpt<Language>(tree: SyntaxTree<Language>, nodes: readonly No
   const spellings = new Map<number, string>();
   let at = 1;
   for (const node of nodes) {
-    const end = tree.after[node];
-    for (const name of Object.keys(columns) as (keyof TreeColumns)[])
-      columns[name].set(tree[name].subarray(node, end), at);
-    const shift = at - node;
-    for (let inner = node; inner < end; inner++, at++) {
-      origin[at] = inner;
-      columns.after[at] += shift;
-      columns.parent[at] = inner === node ? 0 : tree.parent[inner] + shift;
-      const spelling = file.spellings.get(inner - file.root);
-      if (spelling !== undefined) spellings.set(at, spelling);
-    }
+    copyNodes(tree, node, tree.after[node], columns, at, spellings);
+    columns.parent[at] = 0;
+    for (let inner = node; inner < tree.after[node]; inner++) origin[at++] = inner;
     columns.hash[0] = mix(columns.hash[0], tree.hash[node]);
     columns.weight[0] += tree.weight[node];
   }

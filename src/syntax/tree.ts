@@ -88,11 +88,7 @@ export function joinTrees<Language>(trees: readonly SyntaxTree<Language>[]): Syn
   const files: TreeFile<Language>[] = [];
   let base = 0;
   for (const tree of trees) {
-    for (const name of Object.keys(columns) as (keyof TreeColumns)[]) columns[name].set(tree[name], base);
-    for (let node = base; node < base + tree.size; node++) {
-      columns.after[node] += base;
-      if (columns.parent[node] !== NO_NODE) columns.parent[node] += base;
-    }
+    copyNodes(tree, 0, tree.size, columns, base);
     for (const file of tree.files) files.push({ ...file, root: file.root + base });
     base += tree.size;
   }
@@ -112,4 +108,32 @@ export function emptyColumns(size: number): TreeColumns {
     shape: new Int32Array(size),
     weight: new Int32Array(size),
   };
+}
+
+/** Copies the nodes `from` to `end` of one file to `at`, and renumbers them as if their parents went along. */
+export function copyNodes(
+  tree: SyntaxTree<unknown>,
+  from: Node,
+  end: Node,
+  to: TreeColumns,
+  at: Node,
+  spellings?: Map<number, string>,
+): void {
+  for (const name of Object.keys(to) as (keyof TreeColumns)[]) to[name].set(tree[name].subarray(from, end), at);
+  const shift = at - from;
+  for (let node = at; node < end + shift; node++) {
+    to.after[node] += shift;
+    if (to.parent[node] !== NO_NODE) to.parent[node] += shift;
+  }
+  if (!spellings) return;
+  const { root, spellings: known } = tree.fileOf(from);
+  if (known.size < end - from) {
+    for (const [leaf, spelling] of known)
+      if (leaf + root >= from && leaf + root < end) spellings.set(leaf + root + shift, spelling);
+    return;
+  }
+  for (let node = from; node < end; node++) {
+    const spelling = known.get(node - root);
+    if (spelling !== undefined) spellings.set(node + shift, spelling);
+  }
 }

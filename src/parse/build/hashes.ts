@@ -1,4 +1,5 @@
 import { kinds } from '../../syntax/kinds.ts';
+import type { Node } from '../../syntax/outline.ts';
 import { Role, TRIVIA } from '../../syntax/roles.ts';
 import type { TreeColumns } from '../../syntax/tree.ts';
 import { hashText, mix } from '../../text/hash.ts';
@@ -9,34 +10,37 @@ const ANY_NAME = hashText('any name');
 /** Completes a tree with its hashes and weights. Children have higher numbers, so one pass backwards does it. */
 export function withHashes(writer: LeafWriter): TreeColumns {
   const columns = writer.finish();
-  const { kind, roles, start, end, after } = columns;
+  const { roles, start, end, after } = columns;
   const { text, spellings, size } = writer;
-  const hash = new Int32Array(size);
-  const shape = new Int32Array(size);
-  const weight = new Int32Array(size);
+  const [hash, shape, weight] = [new Int32Array(size), new Int32Array(size), new Int32Array(size)];
+  const tree = { ...columns, hash, shape, weight };
   for (const [leaf, spelling] of spellings) {
     hash[leaf] = hashText(spelling);
     weight[leaf] = 1;
   }
   for (let node = size - 1; node >= 0; node--) {
-    if (after[node] === node + 1 && node > 0) {
-      if (!weight[node]) hash[node] = hashText(text, start[node], end[node]);
-      shape[node] = roles[node] & Role.Name ? ANY_NAME : hash[node];
-      weight[node] = 1;
+    if (after[node] > node + 1 || node === 0) {
+      hashFromChildren(tree, node);
       continue;
     }
-    let exact = kinds.hashes[kind[node]];
-    let blanked = exact;
-    let leaves = 0;
-    for (let child = node + 1; child < after[node]; child = after[child]) {
-      if (roles[child] & TRIVIA) continue;
-      exact = mix(exact, hash[child]);
-      blanked = mix(blanked, shape[child]);
-      leaves += weight[child];
-    }
-    hash[node] = exact;
-    shape[node] = blanked;
-    weight[node] = leaves;
+    if (!weight[node]) hash[node] = hashText(text, start[node], end[node]);
+    shape[node] = roles[node] & Role.Name ? ANY_NAME : hash[node];
+    weight[node] = 1;
   }
-  return { ...columns, hash, shape, weight };
+  return tree;
+}
+
+export function hashFromChildren({ kind, roles, after, hash, shape, weight }: TreeColumns, node: Node): void {
+  let exact = kinds.hashes[kind[node]];
+  let blanked = exact;
+  let leaves = 0;
+  for (let child = node + 1; child < after[node]; child = after[child]) {
+    if (roles[child] & TRIVIA) continue;
+    exact = mix(exact, hash[child]);
+    blanked = mix(blanked, shape[child]);
+    leaves += weight[child];
+  }
+  hash[node] = exact;
+  shape[node] = blanked;
+  weight[node] = leaves;
 }

@@ -1,0 +1,43 @@
+import type { Language, Tree } from '../../languages/language.ts';
+import type { RawTree } from '../../syntax/raw-tree.ts';
+import { cached } from '../../text/cached.ts';
+import { Source } from '../../text/source.ts';
+import { buildTree } from '../build/build-tree.ts';
+import { cutsIn } from './cuts.ts';
+import { abridged, spliced } from './splice.ts';
+import { unchangedText } from './unchanged-text.ts';
+
+/** Enough for a history that moves code among a few files. A larger tree is kept only while it is the latest. */
+const KEPT_TREES = { count: 8, nodes: 100_000 };
+
+/** Each language's latest sound trees by path, oldest first. */
+const latest = new WeakMap<Language, Map<string, Tree>>();
+
+/**
+ * Parses only what differs from a text that was parsed before, and takes the rest from its tree. The result is that of
+ * `parseWhole`, which serves wherever that is in doubt.
+ */
+export function parseWithReuse(
+  source: Source,
+  language: Language,
+  parse: (source: Source) => RawTree,
+  parseWhole: () => Tree,
+): Tree {
+  const trees = cached(latest, language, () => new Map());
+  const earlier = trees.get(source.path) ?? [...trees.values()].at(-1);
+  const tree = (earlier && reparse(source, earlier, parse)) ?? parseWhole();
+  if (tree.files[0].faults.length) return tree;
+  for (const [path, { size }] of trees) {
+    if (path === source.path || size > KEPT_TREES.nodes || trees.size >= KEPT_TREES.count) trees.delete(path);
+  }
+  trees.set(source.path, tree);
+  return tree;
+}
+
+function reparse(source: Source, earlier: Tree, parse: (source: Source) => RawTree): Tree | null {
+  const [{ source: old, language }] = earlier.files;
+  const cuts = cutsIn(earlier, unchangedText(old.text, source.text));
+  if (!cuts.length) return null;
+  const raw = parse(new Source(source.path, abridged(source.text, earlier, cuts)));
+  return raw.faults.length ? null : spliced(source, buildTree(raw, language), earlier, cuts);
+}
