@@ -34,7 +34,10 @@ exports.load = (part) => {
   const cachedData = readCodeCache(codeCacheOf(part));
   const source = `(function (exports, require, __filename, __dirname) {${fs.readFileSync(BUNDLE, 'latin1')}\n})`;
   const script = new Script(source, { filename: BUNDLE, cachedData });
-  if (!cachedData) process.once('exit', () => writeCodeCache(codeCacheOf(part), script));
+  const save = () => writeCodeCache(codeCacheOf(part), script);
+  // The build's run leaves all that it compiled. Under another Node, a cache of the top level saves most of the time.
+  if (process.env.SDIFF_WARM_UP) process.once('exit', save);
+  else if (!cachedData) save();
   const parts = {};
   script.runInThisContext()(parts, require, BUNDLE, DIST);
   return parts[part]();

@@ -8,6 +8,7 @@ export function warmUp() {
   fs.rmSync('dist/code-cache', { recursive: true, force: true });
   const versions = ['1', '2', '3'].map((version) => `${EXAMPLE}/${version}`);
   const [file] = fs.readdirSync(versions[0]);
-  spawnSync(process.execPath, ['bin/sdiff.js', versions[0], versions[2]]);
-  spawnSync(process.execPath, ['bin/sblame.js', '--files', ...versions.map((version) => `${version}/${file}`)]);
+  const run = (...args) => spawnSync(process.execPath, args, { env: { ...process.env, SDIFF_WARM_UP: '1' } });
+  run('bin/sdiff.js', versions[0], versions[2]);
+  run('bin/sblame.js', '--files', ...versions.map((version) => `${version}/${file}`));
 }

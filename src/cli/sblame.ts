@@ -10,6 +10,7 @@ import { parseDate } from '../git/parse-date.ts';
 import type { Repository } from '../git/repository.ts';
 import { dateFormat } from '../render/blame/dates.ts';
 import type { ViewOptions } from '../render/blame/labels.ts';
+import { favourShortRuns } from '../text/v8-flags.ts';
 import { readingOptions } from './options/shared.ts';
 import { detectScreen, writeOutput } from './output.ts';
 import { complain, runCommand } from './run-command.ts';
@@ -25,7 +26,6 @@ import {
   versionsOf,
 } from './sblame/request.ts';
 import { SBLAME } from './sblame-command.ts';
-import { favourShortRuns } from './v8-settings.ts';
 
 export const main = (args: string[]): Promise<number> => runCommand(SBLAME, args, run);
 

@@ -6,6 +6,7 @@ import { configHere, maySetHere } from '../git/config-here.ts';
 import { hasChanges } from '../render/diff/hide.ts';
 import { renderDiff } from '../render/diff/render-diff.ts';
 import { visible } from '../render/visible.ts';
+import { favourShortRuns } from '../text/v8-flags.ts';
 import { defaultsFrom, defaultsOfGitDiff } from './git/defaults.ts';
 import { difftoolLabels, difftoolName } from './git/difftool.ts';
 import { type ExternalCall, readExternalCall } from './git/external-diff.ts';
@@ -13,7 +14,6 @@ import { readingOptions } from './options/shared.ts';
 import { detectScreen, writeOutput } from './output.ts';
 import { complain, TROUBLE_STATUS } from './run-command.ts';
 import { SDIFF, type SdiffLine, SETTABLE_OPTIONS } from './sdiff-command.ts';
-import { favourShortRuns } from './v8-settings.ts';
 
 type Given = SdiffLine['options'];
 

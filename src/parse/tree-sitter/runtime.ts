@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
-import { setFlagsFromString } from 'node:v8';
 import { Language as Grammar, Parser } from 'web-tree-sitter';
+import { withFlags } from '../../text/v8-flags.ts';
 import { assetPath } from '../assets.ts';
 
 /** The WebAssembly module in which all grammars run. Its views are replaced whenever its memory grows. */
@@ -11,7 +11,7 @@ export interface Runtime {
 }
 
 /** V8 optimises a function once it has run about so many bytes. With ours, only long runs pay for that. */
-const TIERING_BUDGET = { default: 1_800_000, ours: 30_000_000 };
+const TIERING_BUDGET = { default: 1_800_000, ours: 100_000_000 };
 
 let started: Promise<Runtime> | undefined;
 
@@ -47,14 +47,4 @@ export function loadGrammar(wasm: Uint8Array): Grammar {
   return withFlags('--no-wasm-dynamic-tiering --no-wasm-tier-up', '--wasm-dynamic-tiering --wasm-tier-up', () =>
     Grammar.loadSync(new WebAssembly.Module(wasm)),
   );
-}
-
-/** The defaults come back afterwards, because V8 uses no cached code, Node's own included, under other flags. */
-function withFlags<Result>(flags: string, defaults: string, work: () => Result): Result {
-  setFlagsFromString(flags);
-  try {
-    return work();
-  } finally {
-    setFlagsFromString(defaults);
-  }
 }
