@@ -1,7 +1,7 @@
 import { setFlagsFromString } from 'node:v8';
 
-/** V8 optimises a function after about so many bytes of its code have run. Its default is a tenth of this. */
-const OPTIMISING_BUDGET = 700_000;
+/** Optimise a function after ten times the usual number of its bytes have run, and inline a fifth as much into it. */
+const SPARING_OPTIMISER = '--interrupt-budget=700000 --max-inlined-bytecode-size-cumulative=200';
 
 /** The build's warm-up keeps V8's defaults, since a code cache serves only under the flags with which it was written. */
 function setFlags(flags: string): void {
@@ -23,6 +23,6 @@ export function withFlags<Result>(flags: string, defaults: string, work: () => R
  * processor that the run needs. This lasts, so it is for the commands and not for the library.
  */
 export function favourShortRuns(): void {
-  // Later versions do not know the flag, and have a quicker compiler for warm code.
-  if (process.versions.v8.startsWith('11.')) setFlags(`--interrupt-budget=${OPTIMISING_BUDGET}`);
+  // Later versions do not know the first flag, and have a quicker compiler for warm code.
+  if (process.versions.v8.startsWith('11.')) setFlags(SPARING_OPTIMISER);
 }

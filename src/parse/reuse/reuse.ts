@@ -10,6 +10,9 @@ import { unchangedText } from './unchanged-text.ts';
 /** Enough for a history that moves code among a few files. A larger tree is kept only while it is the latest. */
 const KEPT_TREES = { count: 8, nodes: 100_000 };
 
+/** Past this, splicing costs what it saves, and a failed try costs a second parse. */
+const MAX_PARSED_SHARE = 0.75;
+
 /** Each language's latest sound trees by path, oldest first. */
 const latest = new WeakMap<Language, Map<string, Tree>>();
 
@@ -37,7 +40,8 @@ export function parseWithReuse(
 function reparse(source: Source, earlier: Tree, parse: (source: Source) => RawTree): Tree | null {
   const [{ source: old, language }] = earlier.files;
   const cuts = cutsIn(earlier, unchangedText(old.text, source.text));
-  if (!cuts.length) return null;
-  const raw = parse(new Source(source.path, abridged(source.text, earlier, cuts)));
+  const short = abridged(source.text, earlier, cuts);
+  if (short.length >= source.text.length * MAX_PARSED_SHARE) return null;
+  const raw = parse(new Source(source.path, short));
   return raw.faults.length ? null : spliced(source, buildTree(raw, language), earlier, cuts);
 }
