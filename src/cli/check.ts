@@ -18,7 +18,7 @@ export interface CheckOptions extends ParserOptions {
 }
 
 /** In seconds for each file. */
-export const DEFAULT_TIME_LIMIT = 60;
+const DEFAULT_TIME_LIMIT = 60;
 
 /** After this many, a file's errors mostly follow from the earlier ones. */
 const ERRORS_SHOWN = 20;

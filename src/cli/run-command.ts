@@ -43,7 +43,7 @@ export function complain({ name }: Pick<Command, 'name'>, cause: unknown): void 
   console.error('%s', `${name}: ${visible(message)}`);
 }
 
-export const packageVersion = (): string => JSON.parse(readFileSync(assetPath('..', 'package.json'), 'utf8')).version;
+const packageVersion = (): string => JSON.parse(readFileSync(assetPath('..', 'package.json'), 'utf8')).version;
 
 async function aboutCommand(
   command: Command,

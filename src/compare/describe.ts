@@ -45,10 +45,8 @@ function detailsOf(matching: Matching, edit: Edit): object {
 function nameOf({ old }: Matching, edit: Edit, tree: Tree, phrase: Phrase): string {
   if (edit.type === 'rename') return 'identifier';
   if (edit.type === 'format') return formatName(tree, phrase.first);
-  const name = phraseName(tree, phrase);
-  if (edit.type !== 'replace') return name;
   // "Replaced identifier x by f(y)" names what was there.
-  return phraseName(old, edit.old);
+  return edit.type === 'replace' ? phraseName(old, edit.old) : phraseName(tree, phrase);
 }
 
 function phraseName(tree: Tree, { first, last }: Phrase): string {
@@ -79,7 +77,7 @@ function formatName(tree: Tree, node: Node): string {
 }
 
 /** The declarations around a node, as `Pool.close`. */
-export function symbolOf(tree: Tree, node: Node): string {
+function symbolOf(tree: Tree, node: Node): string {
   const names: string[] = [];
   for (let outer = tree.enclosing(node, Role.Declaration); outer !== NO_NODE && names.length < MAX_SYMBOL_PARTS; ) {
     const key = tree.keyOf(outer);

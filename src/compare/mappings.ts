@@ -1,4 +1,5 @@
 import type { Change } from '../edits/edit.ts';
+import type { Tree } from '../languages/language.ts';
 import { findDuplicates } from '../match/duplicates.ts';
 import type { Matching } from '../match/matching.ts';
 import type { Node } from '../syntax/outline.ts';
@@ -22,11 +23,11 @@ export function mappingsOf({ matching }: Change, effort: number): Mapping[] {
 }
 
 /** `return f(x)` and `y = f(x)` are paired for the phrase that they share, but they are not one statement. */
-export function isRecast({ old, new: now, toNew }: Matching, before: Node): boolean {
+function isRecast({ old, new: now, toNew }: Matching, before: Node): boolean {
   const after = toNew[before];
   if (!old.is(before, Role.Statement) || old.is(before, Role.Declaration) || old.kind[before] === now.kind[after])
     return false;
-  const build = (tree: Matching['old'], node: Node) => {
+  const build = (tree: Tree, node: Node) => {
     const children = tree.children(node, TRIVIA);
     return [
       tree.is(children[0], Role.Token),

@@ -60,7 +60,7 @@ export function similarity(a: Bag, b: Bag): number {
   return a.weight + b.weight === 0 ? 1 : (2 * sharedWeight(a, b)) / (a.weight + b.weight);
 }
 
-const NAME_PIECES = /\p{Lu}?\p{Ll}+|\p{Lu}+(?!\p{Ll})|\d+/gu;
+const WORD_IN_NAME = /\p{Lu}?\p{Ll}+|\p{Lu}+(?!\p{Ll})|\d+/gu;
 
 /** A longer leaf is data, such as an encoded image. */
 const MAX_SPLIT_LENGTH = 200;
@@ -70,7 +70,7 @@ export function piecesOf(tree: Tree, node: Node, without: number): Bag {
   const found: number[] = [];
   for (const leaf of tree.leaves(node, without).slice(0, MAX_BAG_NODES)) {
     if (tree.is(leaf, Role.Token) || tree.end[leaf] - tree.start[leaf] > MAX_SPLIT_LENGTH) continue;
-    for (const piece of tree.text(leaf).match(NAME_PIECES) ?? []) found.push(hashText(piece.toLowerCase()) | 1);
+    for (const piece of tree.text(leaf).match(WORD_IN_NAME) ?? []) found.push(hashText(piece.toLowerCase()) | 1);
   }
   return { tokens: new Int32Array(found).sort(), weight: 2 * found.length };
 }

@@ -78,12 +78,8 @@ export class Contest {
     const { old, new: now } = this.matcher;
     const [extracted, inlined] = [new Map<Node, Node[]>(), new Map<Node, Node[]>()];
     for (const { old: before, new: after, region, likeness } of this.#candidates) {
-      if (
-        region?.relation !== 'call' ||
-        likeness < MIN_HELPER_LIKENESS ||
-        old.tree.kind[before] !== now.tree.kind[after]
-      )
-        continue;
+      if (region?.relation !== 'call' || likeness < MIN_HELPER_LIKENESS) continue;
+      if (old.tree.kind[before] !== now.tree.kind[after]) continue;
       if (now.isFree(region.now)) append(extracted, before, region.now);
       else append(inlined, after, region.old);
     }

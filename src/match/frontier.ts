@@ -2,6 +2,7 @@ import type { Tree } from '../languages/language.ts';
 import { NO_NODE, type Node } from '../syntax/outline.ts';
 import { Role } from '../syntax/roles.ts';
 import { type Alignment, keepInOrder, UNPAIRED } from '../text/sequence.ts';
+import { lastAtMost } from '../text/source.ts';
 import type { Matching } from './matching.ts';
 
 /**
@@ -16,22 +17,21 @@ export interface Frontier {
 }
 
 /** The code stays and its comments move, never the reverse; and a keyword or bracket is what other things move around. */
-const COMMENT_WEIGHT = 1e-6;
-const TOKEN_WEIGHT = 1e9;
+const COMMENT_WEIGHT = 1e-3;
+const TOKEN_WEIGHT = 1e8;
 
-/** A file that came or went has `NO_NODE` for its other side. `isTaken` names new nodes that are accounted for without a partner. */
+/**
+ * A file that came or went has `NO_NODE` for its other side. `isTaken` names new nodes that are accounted for without
+ * a partner.
+ */
 export function frontierOf(matching: Matching, old: Node, now: Node, isTaken?: (now: Node) => boolean): Frontier {
   const { toNew, toOld } = matching;
   const before = piecesOf(matching.old, old, (node) => toNew[node] !== NO_NODE);
   const after = piecesOf(matching.new, now, (node) => toOld[node] !== NO_NODE || isTaken?.(node) === true);
-  const places = new Map<Node, number>();
-  const staying = new Int32Array(before.nodes.length).fill(UNPAIRED);
-  before.nodes.forEach((node, at) => {
-    if (toNew[node] === NO_NODE) return;
-    if (!places.size && after.nodes[at] !== toNew[node])
-      after.nodes.forEach((each, place) => void places.set(each, place));
-    const place = after.nodes[at] === toNew[node] ? at : places.get(toNew[node]);
-    if (place !== undefined && before.indents[at] === after.indents[place]) staying[at] = place;
+  // Both lists ascend, so a partner is found by halving.
+  const staying = Int32Array.from(before.nodes, (node, at) => {
+    const place = toNew[node] === NO_NODE ? UNPAIRED : lastAtMost(after.nodes, toNew[node]);
+    return after.nodes[place] === toNew[node] && before.indents[at] === after.indents[place] ? place : UNPAIRED;
   });
   keepInOrder(staying, (at) => inertia(matching.old, before.nodes[at]));
   return { olds: before.nodes, news: after.nodes, staying };
@@ -52,8 +52,8 @@ function piecesOf(tree: Tree, root: Node, isPaired: (node: Node) => boolean): { 
   const end = root === NO_NODE ? 0 : tree.after[root];
   let nextPaired = root;
   for (let node = root + 1; node < end; ) {
-    while (nextPaired < node || (nextPaired < end && !isPaired(nextPaired)))
-      nextPaired = Math.max(nextPaired + 1, node);
+    nextPaired = Math.max(nextPaired, node);
+    while (nextPaired < end && !isPaired(nextPaired)) nextPaired++;
     while (blockEnds.length && blockEnds[blockEnds.length - 1] <= node) blockEnds.pop();
     if (nextPaired > node && nextPaired < tree.after[node]) {
       if (isOpenEnded(tree, node)) blockEnds.push(tree.after[node]);

@@ -1,6 +1,7 @@
 import { NO_FIELD } from '../syntax/kinds.ts';
 import type { Node } from '../syntax/outline.ts';
 import { Role, TRIVIA } from '../syntax/roles.ts';
+import { append } from '../text/sequence.ts';
 import { similarity } from './bag.ts';
 import { type Pool, plausiblePairs } from './candidates.ts';
 import { keptShare } from './likeness.ts';
@@ -15,7 +16,7 @@ export interface Place {
 /** What each circumstance adds to the similarity of two phrases. */
 const WEIGHT = { equal: 0.4, sameKind: 0.2, sameField: 0.1, sameGap: 0.2, eachWrapper: -0.04 };
 
-/** Phrases of one kind in one place reach this with nothing in common; of other kinds, with a third. */
+/** In one place, phrases of one kind reach this with a tenth of their tokens in common; of two kinds, with a third. */
 const MIN_SCORE = 0.6;
 
 /** How far in a phrase is sought within a new wrapper, or within one that was taken off. */
@@ -37,20 +38,14 @@ interface Option {
 /** The best pairs among siblings that differ. A phrase may also pair with one that a sibling wraps: `x` and `f(x)`. */
 export function similarParts(matcher: Matcher, olds: Place[], news: Place[]): [Node, Node][] {
   if (!olds.length || !news.length) return [];
-  const { old, new: now, matching, effort } = matcher;
-  const large = (side: Side, places: Place[]) => places.filter(({ node }) => side.tree.weight[node] >= LARGE_TOKENS);
-  const [largeOlds, largeNews] = [large(old, olds), large(now, news)];
-  if (largeOlds.length === 1 && largeNews.length === 1 && areTwins(matcher, largeOlds[0].node, largeNews[0].node)) {
-    const [[a], [b]] = [largeOlds, largeNews];
-    return [
-      [a.node, b.node],
-      ...similarParts(
-        matcher,
-        olds.filter((each) => each !== a),
-        news.filter((each) => each !== b),
-      ),
-    ];
-  }
+  const twins = largeTwins(matcher, olds, news);
+  if (!twins) return bestOf(matcher, optionsAmong(matcher, olds, news));
+  const others = (places: Place[], taken: Node) => places.filter(({ node }) => node !== taken);
+  return [twins, ...similarParts(matcher, others(olds, twins[0]), others(news, twins[1]))];
+}
+
+function optionsAmong(matcher: Matcher, olds: Place[], news: Place[]): Option[] {
+  const { old, new: now, effort } = matcher;
   const options: Option[] = [];
   const pairs = plausiblePairs(poolOf(old, olds), poolOf(now, news), effort);
   for (const [{ node: oldPart, gap }, { node: newPart, gap: newGap }] of pairs) {
@@ -65,22 +60,21 @@ export function similarParts(matcher: Matcher, olds: Place[], news: Place[]): [N
     for (const [inner, depth] of wrappedIn(now, newPart)) offer(oldPart, inner, depth);
     for (const [inner, depth] of wrappedIn(old, oldPart)) offer(inner, newPart, depth);
   }
+  return options;
+}
 
+/** The options with the highest scores that do not overlap. */
+function bestOf({ old, new: now, matching }: Matcher, options: Option[]): [Node, Node][] {
   const chosen: [Node, Node][] = [];
   const [oldTaken, newTaken] = [new Map<Node, Node[]>(), new Map<Node, Node[]>()];
   const overlaps = ({ tree }: Side, taken: Node[] | undefined, node: Node) =>
     taken?.some((other) => tree.contains(other, node) || tree.contains(node, other));
-  for (const option of options.sort((a, b) => b.score - a.score)) {
-    const [inOld, inNew] = [oldTaken.get(option.oldPart), newTaken.get(option.newPart)];
-    if (
-      !matching.areFree(option.old, option.new) ||
-      overlaps(old, inOld, option.old) ||
-      overlaps(now, inNew, option.new)
-    )
-      continue;
-    oldTaken.set(option.oldPart, [...(inOld ?? []), option.old]);
-    newTaken.set(option.newPart, [...(inNew ?? []), option.new]);
-    chosen.push([option.old, option.new]);
+  for (const { old: before, new: after, oldPart, newPart } of options.sort((a, b) => b.score - a.score)) {
+    if (!matching.areFree(before, after)) continue;
+    if (overlaps(old, oldTaken.get(oldPart), before) || overlaps(now, newTaken.get(newPart), after)) continue;
+    append(oldTaken, oldPart, before);
+    append(newTaken, newPart, after);
+    chosen.push([before, after]);
   }
   return chosen;
 }
@@ -95,7 +89,8 @@ function scoreOf(matcher: Matcher, before: Node, after: Node, isSameGap: boolean
   }
   if (!isSameKind && (wrappers || old.tree.is(before, Role.Block) !== now.tree.is(after, Role.Block))) return 0;
   let alike = similarity(old.content(before), now.content(after));
-  if (old.isCompound(before)) alike = (alike + keptShare(matcher, before, after) * 2) / 2;
+  // The statements in a block are paired already, and say more than its tokens.
+  if (old.isCompound(before)) alike = alike / 2 + keptShare(matcher, before, after);
   // Brackets and blocks follow their owner, and so do a mere wrapper and code in which only names changed.
   const holdsOneThing = (side: Side, node: Node) => side.tree.parts(node).length === 1;
   const followsOwner =
@@ -132,13 +127,17 @@ function wrappedIn(side: Side, part: Node): [Node, number][] {
   return found.slice(1);
 }
 
-function areTwins({ old, new: now }: Matcher, before: Node, after: Node): boolean {
-  if (old.tree.kind[before] !== now.tree.kind[after]) return false;
+function largeTwins({ old, new: now }: Matcher, olds: Place[], news: Place[]): [Node, Node] | undefined {
+  const onlyLarge = ({ tree }: Side, places: Place[]) => {
+    const large = places.filter(({ node }) => tree.weight[node] >= LARGE_TOKENS);
+    return large.length === 1 ? large[0].node : undefined;
+  };
+  const [before, after] = [onlyLarge(old, olds), onlyLarge(now, news)];
+  if (before === undefined || after === undefined || old.tree.kind[before] !== now.tree.kind[after]) return undefined;
+  if (old.tree.weight[before] === now.tree.weight[after]) return [before, after];
   const wraps = (side: Side, node: Node, other: Node) =>
     wrappedIn(side, node).some(([inner]) => side.tree.hash[inner] === side.otherTree.hash[other]);
-  return (
-    old.tree.weight[before] === now.tree.weight[after] || !(wraps(old, before, after) || wraps(now, after, before))
-  );
+  return wraps(old, before, after) || wraps(now, after, before) ? undefined : [before, after];
 }
 
 function poolOf(side: Side, places: Place[]): Pool<Place> {

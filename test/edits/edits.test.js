@@ -152,3 +152,9 @@ test.each([
   const nested = (inner) => `${open.repeat(10_000)}${inner}${close.repeat(10_000)}`;
   expect(await editsBetween(path, nested(1), nested(2))).toEqual(['replace 1 => 2']);
 });
+
+test('a word that error recovery puts among optional tokens is no formatting', async () => {
+  expect(await editsBetween('a.ts', 'type P = { unit: ( const Unit) }', 'type P = { unit: Unit }')).toContain(
+    'delete const',
+  );
+});
