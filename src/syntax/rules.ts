@@ -12,6 +12,8 @@ export class Rules<Value> {
   readonly #byKind: Rule<Value>[][] = [];
   readonly #byParentKind: Rule<Value>[][] = [];
   readonly #general: Rule<Value>[] = [];
+  /** Then most nodes are turned down at a glance. */
+  readonly #goByKindAlone: boolean;
 
   constructor(entries: Iterable<readonly [Selector, Value]>) {
     let order = 0;
@@ -22,6 +24,7 @@ export class Rules<Value> {
       else if (parent?.kinds.length) file(this.#byParentKind, parent.kinds, rule);
       else this.#general.push(rule);
     }
+    this.#goByKindAlone = !this.#byParentKind.length && !this.#general.length;
   }
 
   static of(selectors: readonly Selector[] = []): Rules<true> {
@@ -35,6 +38,7 @@ export class Rules<Value> {
   /** The value of the first rule that fits the node. */
   find(outline: Outline, node: Node): Value | undefined {
     const parent = outline.parent[node];
+    if (this.#goByKindAlone && !this.#byKind[outline.kind[node]]) return undefined;
     let best = firstFit(this.#byKind[outline.kind[node]], outline, node, undefined);
     if (parent !== NO_NODE) best = firstFit(this.#byParentKind[outline.kind[parent]], outline, node, best);
     return firstFit(this.#general, outline, node, best)?.value;

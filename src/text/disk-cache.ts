@@ -1,5 +1,5 @@
 import { hash } from 'node:crypto';
-import { mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 
 const SHARDS = 256;
@@ -12,8 +12,8 @@ const TRIM_EVERY = 16;
 const digest = (text: string): string => hash('sha1', text);
 
 /**
- * Results on disk, as JSON, one to a file. Each file begins with a checksum of its key and content, and all writers of a key write
- * the same, so there is nothing to lock: what a killed run or a full disk left half written is simply not found.
+ * Results on disk, as JSON, one to a file. Each file begins with a checksum of its key and content, and all writers of
+ * a key write the same, so there is nothing to lock: what a killed run or a full disk left half written is not found.
  */
 export class DiskCache {
   #isWritable = true;
@@ -24,8 +24,11 @@ export class DiskCache {
   ) {}
 
   read<Value>(key: string): Value | undefined {
+    const file = this.#fileOf(digest(key));
+    // Asking first is far cheaper than the exception.
+    if (!existsSync(file)) return undefined;
     try {
-      const [checksum, content] = readFileSync(this.#fileOf(digest(key)), 'utf8').split('\n');
+      const [checksum, content] = readFileSync(file, 'utf8').split('\n');
       return checksum === digest(key + content) ? JSON.parse(content) : undefined;
     } catch {
       return undefined;

@@ -82,12 +82,13 @@ export function keepShortStatements(fates: Fates, copies: boolean): void {
 /** A long run of tokens is the same code, whether or not it is a whole phrase: a signature, or half a sentence. */
 export function keepLongRuns(fates: Fates, copies: boolean): void {
   const { old, new: now } = fates;
+  if (!hasLongRun(now, fates.size, (leaf) => fates.isWritten(leaf))) return;
+  if (!copies && !hasLongRun(old, old.size, (leaf) => !fates.staysAsItWas(leaf))) return;
   const news = significantLeaves(now, fates.size);
   const isOpen = news.map((leaf) => fates.isWritten(leaf));
   const wanted = new Map<number, number[]>();
   const newWindows = windowsOf(now, news, isOpen);
   for (const window of newWindows.values()) wanted.set(window, []);
-  if (!wanted.size) return;
 
   const olds = significantLeaves(old, old.size);
   const isGone = olds.map((leaf) => !fates.staysAsItWas(leaf));
@@ -123,11 +124,17 @@ export function keepLongRuns(fates: Fates, copies: boolean): void {
   }
 }
 
-function significantLeaves(tree: Tree, end: Node): Node[] {
-  const leaves: Node[] = [];
-  for (let node = 0; node < end; node++)
-    if (tree.isLeaf(node) && !tree.is(node, Role.Optional | Role.Space)) leaves.push(node);
-  return leaves;
+const isSignificant = (tree: Tree, node: Node) => tree.isLeaf(node) && !tree.is(node, Role.Optional | Role.Space);
+
+const significantLeaves = (tree: Tree, end: Node): Node[] => range(0, end).filter((node) => isSignificant(tree, node));
+
+/** Most steps have none, which this tells without listing anything. */
+function hasLongRun(tree: Tree, end: Node, isEligible: (leaf: Node) => boolean): boolean {
+  let length = 0;
+  for (let node = 0; node < end && length < LEAST_MOVED_RUN; node++) {
+    if (isSignificant(tree, node)) length = isEligible(node) ? length + 1 : 0;
+  }
+  return length >= LEAST_MOVED_RUN;
 }
 
 /** By its start, a hash of each run of the least length whose leaves are all eligible. */
