@@ -47,7 +47,10 @@ export interface TreeSitterPackage {
   /** The checksum of the package's tarball. */
   readonly integrity: string;
   readonly file: string;
-  /** A later version is parsed only where it differs. Not for a profile with `obstacles` or `embedded`, or with a rule that looks further than a statement's neighbours. */
+  /**
+   * A later version is parsed only where it differs. Not for a profile with `obstacles` or `embedded`, or with a rule
+   * that looks further than a statement's neighbours.
+   */
   readonly incremental?: boolean;
 }
 

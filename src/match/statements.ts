@@ -15,7 +15,10 @@ export function matchDeclarations(matcher: Matcher): void {
   for (const admits of [holdsDeclarations, isDeclaration]) contestAmong(matcher, Role.Declaration, admits)?.run();
 }
 
-/** Pairs the statements that were edited, moved, extracted or inlined. A variable may have become a field, or the reverse. */
+/**
+ * Pairs the statements that were edited, moved, extracted or inlined. A variable may have become a field, or the
+ * reverse.
+ */
 export function matchStatements(matcher: Matcher): void {
   const contest = contestAmong(
     matcher,

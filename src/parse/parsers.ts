@@ -14,7 +14,10 @@ export interface ParserOptions {
   language?: string;
   /** Paths of ANTLR `.g4` files, or of a tree-sitter `.wasm`. */
   grammars?: readonly string[];
-  /** The files that the user named. With this list, `grammars` leave other kinds of file to the languages that claim them. */
+  /**
+   * The files that the user named. With this list, `grammars` leave other kinds of file to the languages that claim
+   * them.
+   */
   named?: readonly string[];
   /** The ANTLR grammar's start rule. */
   start?: string;

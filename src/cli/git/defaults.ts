@@ -4,7 +4,10 @@ import type { Options, Values } from '../options/command.ts';
 import type { Setting } from '../options/split.ts';
 import { valuesOf } from '../options/values.ts';
 
-/** The values that git's settings give to options: `sdiff.showFormatting` to `--show-formatting`, `sdiff.fold` to `--no-fold`. */
+/**
+ * The values that git's settings give to options: `sdiff.showFormatting` to `--show-formatting`, `sdiff.fold` to
+ * `--no-fold`.
+ */
 export async function defaultsFrom<Table extends Options>(config: Config, options: Table): Promise<Values<Table>> {
   const settings = Object.entries(options).flatMap(([name, option]): Setting[] => {
     const isNegative = name.startsWith('no-');

@@ -11,7 +11,7 @@ export interface Runtime {
 }
 
 /** V8 optimises a function once it has run about so many bytes. With ours, only long runs pay for that. */
-const TIERING_BUDGET = { default: 1_800_000, ours: 50_000_000 };
+const TIERING_BUDGET = { default: 1_800_000, ours: 150_000_000 };
 
 let started: Promise<Runtime> | undefined;
 
