@@ -5,7 +5,7 @@ import type { Matching, NodePair } from '../match/matching.ts';
 import { type Matcher, matcherFor, type Side } from '../match/side.ts';
 import { excerpt } from '../syntax/excerpt.ts';
 import { NO_NODE, type Node } from '../syntax/outline.ts';
-import { Role, TRIVIA } from '../syntax/roles.ts';
+import { NOT_A_PART, Role } from '../syntax/roles.ts';
 import { cached } from '../text/cached.ts';
 import { groupBy, range } from '../text/sequence.ts';
 import { deriveEdits } from './derive.ts';
@@ -29,18 +29,13 @@ export function findCopies(matching: Matching, effort: number): Copy[] {
   const copies: Copy[] = [];
   let reached = 0;
   for (const node of now.leftovers(Role.Statement)) {
-    if (node < reached || !isWhollyNew(now, node) || !startsLongRun(now, node)) continue;
+    if (node < reached || !now.isUntouched(node) || !startsLongRun(now, node)) continue;
     const found = sources.equalRun(node) ?? sources.similarTo(node);
     if (!found) continue;
     copies.push(copyOf(matching, found, effort));
     reached = now.tree.after[found[found.length - 1].new];
   }
   return copies;
-}
-
-function isWhollyNew({ tree, partner }: Side, node: Node): boolean {
-  for (let inner = node; inner < tree.after[node]; inner++) if (partner[inner] !== NO_NODE) return false;
-  return true;
 }
 
 function startsLongRun(side: Side, node: Node): boolean {
@@ -78,10 +73,10 @@ class Sources {
         a !== NO_NODE && b !== NO_NODE;
         a = old.tree.nextSibling(a), b = now.tree.nextSibling(b)
       ) {
-        if (old.tree.hash[a] !== now.tree.hash[b] || !isWhollyNew(now, b)) break;
+        if (old.tree.hash[a] !== now.tree.hash[b] || !now.isUntouched(b)) break;
         run.push({ old: a, new: b });
       }
-      return run.slice(0, run.findLastIndex((pair) => !now.tree.is(pair.new, TRIVIA | Role.Token)) + 1);
+      return run.slice(0, run.findLastIndex((pair) => !now.tree.is(pair.new, NOT_A_PART)) + 1);
     });
     return runs.filter((run) => tokensIn(run) >= MIN_COPY_TOKENS).sort((a, b) => tokensIn(b) - tokensIn(a))[0];
   }

@@ -1,5 +1,6 @@
 import type { Tree } from '../languages/language.ts';
 import type { Matching } from '../match/matching.ts';
+import { type Side, sidesOf } from '../match/side.ts';
 import { NO_NODE, type Node } from '../syntax/outline.ts';
 import { Role, TRIVIA } from '../syntax/roles.ts';
 import { hasLineEnd, ink } from '../text/characters.ts';
@@ -7,14 +8,15 @@ import type { Format, Move } from './edit.ts';
 
 /** The moves of the given new nodes. Neighbours that move together are one move. */
 export function movesOf(matching: Matching, moved: readonly Node[]): (Move | Format)[] {
-  const { old, new: now, toNew, toOld } = matching;
+  const { toOld } = matching;
+  const { old, new: now } = sidesOf(matching);
   const unlisted = new Set(moved);
   const edits: (Move | Format)[] = [];
   for (const first of moved.toSorted((a, b) => a - b)) {
     if (!unlisted.has(first)) continue;
     let last = first;
-    for (let next = nextKept(now, toOld, last); unlisted.has(next); next = nextKept(now, toOld, last)) {
-      if (nextKept(old, toNew, toOld[last]) !== toOld[next]) break;
+    for (let next = nextKept(now, last); unlisted.has(next); next = nextKept(now, last)) {
+      if (nextKept(old, toOld[last]) !== toOld[next]) break;
       unlisted.delete(next);
       last = next;
     }
@@ -29,10 +31,10 @@ export function movesOf(matching: Matching, moved: readonly Node[]): (Move | For
 }
 
 /** The next sibling, looking past the punctuation, white space and comments that came or went. */
-function nextKept(tree: Tree, partner: Int32Array, node: Node): Node {
+function nextKept(side: Side, node: Node): Node {
+  const { tree } = side;
   const isPassed = (sibling: Node) =>
-    tree.is(sibling, TRIVIA | Role.Separator | Role.Space) &&
-    partner.subarray(sibling, tree.after[sibling]).every((each) => each === NO_NODE);
+    tree.is(sibling, TRIVIA | Role.Separator | Role.Space) && side.isUntouched(sibling);
   let next = tree.nextSibling(node);
   while (next !== NO_NODE && isPassed(next)) next = tree.nextSibling(next);
   return next;

@@ -59,7 +59,7 @@ export const withoutCarriageReturns = (content: Buffer): Buffer =>
   Buffer.from(content.toString('latin1').replaceAll('\r\n', '\n'), 'latin1');
 
 /** The id that these bytes have as a blob. */
-export function blobId({ nullId }: Repository, content: Uint8Array): string {
+export function blobId({ nullId }: Pick<Repository, 'nullId'>, content: Uint8Array): string {
   const hash = createHash(nullId.length === 40 ? 'sha1' : 'sha256');
   return hash.update(`blob ${content.length}\0`).update(content).digest('hex');
 }

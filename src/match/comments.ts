@@ -5,7 +5,7 @@ import { cached } from '../text/cached.ts';
 import { mix } from '../text/hash.ts';
 import { UNPAIRED } from '../text/sequence.ts';
 import { similarity } from './bag.ts';
-import { groupsInCommon, type Pool, plausiblePairs } from './candidates.ts';
+import { groupsInCommon, plausiblePairs } from './candidates.ts';
 import { linkAligned, linkEqualInOrder } from './equal.ts';
 import { SHORT_TOKENS } from './evidence.ts';
 import { homeOf } from './region.ts';
@@ -27,8 +27,8 @@ export function matchComments(matcher: Matcher): void {
   let olds = old.leftovers(Role.Comment);
   let news = olds.length ? now.leftovers(Role.Comment) : [];
   const sharing = (landmark: Landmark | null, mustBeEqual: boolean) => {
-    olds = olds.filter((node) => isUntouched(old, node));
-    news = news.filter((node) => isUntouched(now, node));
+    olds = olds.filter((node) => old.isUntouched(node));
+    news = news.filter((node) => now.isUntouched(node));
     const keyOf = (side: Side) => (node: Node) => {
       const own = landmark?.(side, node) ?? 0;
       const place = landmark && side === old && own !== NO_NODE ? side.partner[own] : own;
@@ -58,10 +58,6 @@ export function matchComments(matcher: Matcher): void {
   const longOnes = (side: Side, comments: Node[]) =>
     comments.filter((node) => side.tree.weight[node] >= 2 * SHORT_TOKENS);
   for (const [before, after] of sharing(null, false)) linkSimilar(matcher, longOnes(old, before), longOnes(now, after));
-}
-
-function isUntouched(side: Side, comment: Node): boolean {
-  return side.partner.subarray(comment, side.tree.after[comment]).every((partner) => partner === NO_NODE);
 }
 
 /** The next or previous token of code, or else the file. Remembered, so that a run of comments is crossed once. */
@@ -114,12 +110,7 @@ function linkComments({ matching }: Matcher, before: Node, after: Node): void {
 
 function linkSimilar(matcher: Matcher, olds: Node[], news: Node[]): void {
   const { matching, old, new: now, effort } = matcher;
-  const poolOf = (side: Side, items: Node[]): Pool<Node> => ({
-    items,
-    bag: (node) => side.content(node),
-    hash: (node) => side.tree.hash[node],
-  });
-  const options = plausiblePairs(poolOf(old, olds), poolOf(now, news), effort)
+  const options = plausiblePairs(old.pool(olds), now.pool(news), effort)
     .map(([before, after]) => ({ before, after, alike: similarity(old.content(before), now.content(after)) }))
     .filter(({ alike }) => alike >= MIN_SIMILARITY_MOVED)
     .sort((a, b) => b.alike - a.alike);

@@ -1,10 +1,10 @@
 import { NO_NODE, type Node } from '../syntax/outline.ts';
-import { Role } from '../syntax/roles.ts';
+import { NOT_A_PART, Role } from '../syntax/roles.ts';
 import { append } from '../text/sequence.ts';
 import { mentions } from './bag.ts';
 import { allPairs, MAX_TRIED_PAIRS, type Pool, plausiblePairs } from './candidates.ts';
 import { pairAndDescend } from './descend.ts';
-import { type Candidate, evidence, MAX_EVIDENCE, NOT_A_NEIGHBOUR, SIDEWAYS } from './evidence.ts';
+import { type Candidate, evidence, MAX_EVIDENCE, SIDEWAYS } from './evidence.ts';
 import { likeness } from './likeness.ts';
 import type { Region } from './region.ts';
 import { isLine, type Matcher, type Side } from './side.ts';
@@ -112,8 +112,8 @@ export class Contest {
     const { matching } = this.matcher;
     for (const step of SIDEWAYS) {
       for (let a = before, b = after; ; ) {
-        a = matching.old[step](a, NOT_A_NEIGHBOUR);
-        b = matching.new[step](b, NOT_A_NEIGHBOUR);
+        a = matching.old[step](a, NOT_A_PART);
+        b = matching.new[step](b, NOT_A_PART);
         if (a === NO_NODE || b === NO_NODE || !matching.areFree(a, b)) break;
         if (matching.old.hash[a] !== matching.new.hash[b] || !matching.old.is(a, Role.Statement)) break;
         pairAndDescend(this.matcher, a, b);
@@ -132,11 +132,7 @@ export class Contest {
   }
 
   #pool(side: Side, nodes: readonly Node[]): Pool<Node> {
-    return {
-      items: nodes.filter((node) => side.isFree(node) && this.admits(side, node)),
-      bag: (node) => side.content(node),
-      hash: (node) => side.tree.hash[node],
-    };
+    return side.pool(nodes.filter((node) => side.isFree(node) && this.admits(side, node)));
   }
 }
 

@@ -1,6 +1,6 @@
 import { excerpt } from '../syntax/excerpt.ts';
 import { NO_NODE, type Node } from '../syntax/outline.ts';
-import { Role, TRIVIA } from '../syntax/roles.ts';
+import { NOT_A_PART, Role } from '../syntax/roles.ts';
 import { extractionsAndInlinings } from './calls.ts';
 import { MAX_TRIED_PAIRS } from './candidates.ts';
 import { likeness } from './likeness.ts';
@@ -79,7 +79,7 @@ class Duplicates {
         .sort((a, b) => b.score - a.score);
       if (!best || best.score < MIN_LIKENESS[region.relation]) continue;
       uses.set(best.original, (uses.get(best.original) ?? 0) + 1);
-      expected = other.tree.nextSibling(best.original, TRIVIA | Role.Token);
+      expected = other.tree.nextSibling(best.original, NOT_A_PART);
       this.#add(own, best.pair);
     }
   }

@@ -1,5 +1,5 @@
 import { NO_NODE, type Node } from '../syntax/outline.ts';
-import { Role, TRIVIA } from '../syntax/roles.ts';
+import { NOT_A_PART, Role } from '../syntax/roles.ts';
 import type { NodePair } from './matching.ts';
 import type { Region, Standing } from './region.ts';
 import { isLine, type Matcher, type Side } from './side.ts';
@@ -66,7 +66,6 @@ export function evidence(matcher: Matcher, candidate: Candidate): number {
 }
 
 export const SIDEWAYS = ['previousSibling', 'nextSibling'] as const;
-export const NOT_A_NEIGHBOUR = TRIVIA | Role.Token;
 
 function sharedNeighbours({ old, new: now }: Matcher, pair: NodePair, ownersPaired: boolean): number {
   // Short statements that are all still free vouch for each other, if together they are not short.
@@ -77,7 +76,7 @@ function sharedNeighbours({ old, new: now }: Matcher, pair: NodePair, ownersPair
     (old.tree.hash[a] === now.tree.hash[b] || (old.key(a) !== undefined && old.key(a) === now.key(b)));
   let count = 0;
   for (const step of SIDEWAYS) {
-    const [a, b] = [old.tree[step](pair.old, NOT_A_NEIGHBOUR), now.tree[step](pair.new, NOT_A_NEIGHBOUR)];
+    const [a, b] = [old.tree[step](pair.old, NOT_A_PART), now.tree[step](pair.new, NOT_A_PART)];
     if (a === NO_NODE || b === NO_NODE) count += a === b && ownersPaired ? 1 : 0;
     else if (old.partner[a] === b || goTogether(a, b)) count++;
   }
@@ -100,5 +99,5 @@ function isNearby({ old, new: now }: Matcher, { old: before, new: after, region 
 /** Whether a statement inside a declaration stands, on the other side, right beside that declaration. */
 function standsBesideOwner(side: Side, inner: Node, outer: Node): boolean {
   const owner = side.partner[side.owner(inner)];
-  return owner !== NO_NODE && SIDEWAYS.some((step) => side.otherTree[step](outer, NOT_A_NEIGHBOUR) === owner);
+  return owner !== NO_NODE && SIDEWAYS.some((step) => side.otherTree[step](outer, NOT_A_PART) === owner);
 }

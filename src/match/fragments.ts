@@ -1,5 +1,5 @@
 import { NO_NODE, type Node } from '../syntax/outline.ts';
-import { Role, TRIVIA } from '../syntax/roles.ts';
+import { NOT_A_PART, Role } from '../syntax/roles.ts';
 import { groupsInCommon } from './candidates.ts';
 import { linkEqual } from './equal.ts';
 import { SHORT_TOKENS } from './evidence.ts';
@@ -43,7 +43,7 @@ function fragmentsOf(side: Side): Node[] {
   const found: Node[] = [];
   for (let node = partner.indexOf(NO_NODE); node >= 0 && node < tree.size; node++) {
     if (!side.isFree(node) || tree.parent[node] === NO_NODE) continue;
-    if (tree.is(node, TRIVIA | Role.Token | Role.Word | Role.Space | Role.Statement)) continue;
+    if (tree.is(node, NOT_A_PART | Role.Word | Role.Space | Role.Statement)) continue;
     if (tree.weight[node] >= MIN_TOKENS || tree.is(tree.parent[node], Role.List)) found.push(node);
   }
   return found;
@@ -74,7 +74,7 @@ function precedes(side: Side, statement: Node, user: Node): boolean {
   if (user === NO_NODE || !side.isFree(statement)) return false;
   let next = statement;
   for (let steps = 0; steps < NEARBY_STATEMENTS && next !== NO_NODE; steps++) {
-    next = side.tree.nextSibling(next, TRIVIA | Role.Token);
+    next = side.tree.nextSibling(next, NOT_A_PART);
     if (next !== NO_NODE && side.tree.contains(next, user)) return true;
   }
   return false;

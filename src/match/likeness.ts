@@ -1,5 +1,5 @@
 import { NO_NODE, type Node } from '../syntax/outline.ts';
-import { Role, TRIVIA } from '../syntax/roles.ts';
+import { NOT_A_PART, Role } from '../syntax/roles.ts';
 import { type Bag, joinBags, mentions, sharedWeight, similarity } from './bag.ts';
 import type { Matcher, Side } from './side.ts';
 
@@ -64,7 +64,7 @@ function withVariablesInlined(side: Side, statement: Node, otherVersion: Bag): B
   let bag = side.header(statement);
   let above = statement;
   for (let steps = 0; steps < NEARBY_STATEMENTS; steps++) {
-    above = side.tree.previousSibling(above, TRIVIA | Role.Token);
+    above = side.tree.previousSibling(above, NOT_A_PART);
     if (above === NO_NODE || !side.isFree(above)) break;
     const name = side.key(above);
     if (name !== undefined && mentions(bag, name) && !mentions(otherVersion, name))

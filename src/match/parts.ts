@@ -1,6 +1,6 @@
 import { NO_FIELD } from '../syntax/kinds.ts';
 import type { Node } from '../syntax/outline.ts';
-import { Role, TRIVIA } from '../syntax/roles.ts';
+import { NOT_A_PART, Role } from '../syntax/roles.ts';
 import { append } from '../text/sequence.ts';
 import { similarity } from './bag.ts';
 import { type Pool, plausiblePairs } from './candidates.ts';
@@ -120,7 +120,7 @@ function wrappedIn(side: Side, part: Node): [Node, number][] {
   const found: [Node, number][] = [[part, 0]];
   for (let nth = 0; nth < found.length && found.length < MAX_WRAPPED_NODES; nth++) {
     const [node, depth] = found[nth];
-    for (const child of side.tree.children(node, TRIVIA | Role.Token | Role.Statement | Role.Word | Role.Space)) {
+    for (const child of side.tree.children(node, NOT_A_PART | Role.Statement | Role.Word | Role.Space)) {
       if (side.isFree(child) && found.length < MAX_WRAPPED_NODES) found.push([child, depth + 1]);
     }
   }

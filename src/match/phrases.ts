@@ -1,5 +1,5 @@
 import { NO_NODE, type Node } from '../syntax/outline.ts';
-import { Role, TRIVIA } from '../syntax/roles.ts';
+import { NOT_A_PART, Role, TRIVIA } from '../syntax/roles.ts';
 import { gapsOf, type Stretch, whole } from '../text/sequence.ts';
 import { groupsInCommon, uniquePairs } from './candidates.ts';
 import { linkEqual, linkEqualInOrder } from './equal.ts';
@@ -10,7 +10,7 @@ import { linkWords } from './words.ts';
 /** Regrouping is looked for in phrases of the size that people write, since it reads all their leaves. */
 const MAX_REGROUPED_TOKENS = 200;
 
-const NOT_A_PART = TRIVIA | Role.Token | Role.Statement;
+const NOT_A_PHRASE = NOT_A_PART | Role.Statement;
 
 /** Pairs the expressions, tokens and words within each pair of statements that differ. */
 export function matchPhrases(matcher: Matcher): void {
@@ -41,8 +41,8 @@ function matchTokens({ matching, old, new: now }: Matcher, before: Node, after: 
 
 function matchParts(matcher: Matcher, before: Node, after: Node, pair: (before: Node, after: Node) => void): void {
   const { matching, old, new: now } = matcher;
-  const olds = freeChildren(old, before, NOT_A_PART);
-  const news = freeChildren(now, after, NOT_A_PART);
+  const olds = freeChildren(old, before, NOT_A_PHRASE);
+  const news = freeChildren(now, after, NOT_A_PHRASE);
   if (!olds.length || !news.length) return;
   const hasWords = olds.some((node) => old.tree.is(node, Role.Word));
   const gaps = gapsOf((hasWords ? linkWords : linkEqualInOrder)(matching, olds, news), whole(olds, news));

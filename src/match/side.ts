@@ -4,6 +4,7 @@ import { Role, TRIVIA } from '../syntax/roles.ts';
 import { cached } from '../text/cached.ts';
 import { hashText, mix } from '../text/hash.ts';
 import { type Bag, bagOf, piecesOf } from './bag.ts';
+import type { Pool } from './candidates.ts';
 import type { Matching } from './matching.ts';
 
 export interface Sides {
@@ -45,6 +46,12 @@ export class Side {
     return this.partner[node] === NO_NODE;
   }
 
+  /** Whether nothing in the subtree has a partner. */
+  isUntouched(node: Node): boolean {
+    for (let inner = node; inner < this.tree.after[node]; inner++) if (!this.isFree(inner)) return false;
+    return true;
+  }
+
   /** Whether the node is paired with equal code, which leaves no statement or phrase in it to look for. */
   isSettled(node: Node): boolean {
     return !this.isFree(node) && this.otherTree.hash[this.partner[node]] === this.tree.hash[node];
@@ -62,6 +69,10 @@ export class Side {
 
   content(node: Node): Bag {
     return cached(this.#contents, node, () => bagOf(this.tree, node));
+  }
+
+  pool(items: readonly Node[]): Pool<Node> {
+    return { items, bag: (node) => this.content(node), hash: (node) => this.tree.hash[node] };
   }
 
   /** The tokens of a statement that are not in the statements within it. */

@@ -1,5 +1,5 @@
 import { fields, kinds } from './kinds.ts';
-import { Role, TRIVIA } from './roles.ts';
+import { NOT_A_PART, TRIVIA } from './roles.ts';
 
 /** A node is its number in pre-order. Its descendants are the numbers up to `after[node]`. */
 export type Node = number;
@@ -74,7 +74,7 @@ export abstract class Outline implements Columns {
 
   /** The children that are neither keywords, punctuation nor comments. */
   parts(node: Node): Node[] {
-    return this.children(node, TRIVIA | Role.Token);
+    return this.children(node, NOT_A_PART);
   }
 
   /** The first child in the named field, or `NO_NODE`. */

@@ -34,3 +34,6 @@ export enum Role {
 
 /** What programs do not depend on. */
 export const TRIVIA = Role.Comment | Role.Optional;
+
+/** A node's parts are its children but for these: keywords, punctuation and trivia. */
+export const NOT_A_PART = TRIVIA | Role.Token;

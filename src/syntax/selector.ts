@@ -1,7 +1,7 @@
 import { Trouble } from '../text/trouble.ts';
 import { fields, kinds } from './kinds.ts';
 import { NO_NODE, type Node, type Outline } from './outline.ts';
-import { Role, TRIVIA } from './roles.ts';
+import { NOT_A_PART, Role, TRIVIA } from './roles.ts';
 
 /**
  * Picks nodes, much as in CSS: `call > function=identifier`, `tuple|list:several > ",":trailing`.
@@ -28,7 +28,6 @@ export interface CompiledSelector {
   readonly mentions: { kinds: string[]; fields: string[] };
 }
 
-const NOT_A_PART = TRIVIA | Role.Token;
 const CLOSERS = new Set(['")"', '"]"', '"}"', '">"', '"|"']);
 
 /** Counts no further than two, which is all that the conditions ask. */

@@ -1,5 +1,5 @@
-import { createHash } from 'node:crypto';
 import { deflateSync } from 'node:zlib';
+import { blobId } from '../../../git/work-tree.ts';
 
 /** Git's digits for base 85. */
 const DIGITS = '0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz!#$%&()*+-;<=>?@^_`{|}~';
@@ -7,9 +7,10 @@ const DIGITS = '0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz!#
 /** A line starts with the letter for its number of bytes, from `A` for 1 to `z` for 52. */
 const LENGTH_LETTERS = DIGITS.slice(10, 62);
 
+const SHA_1 = { nullId: '0'.repeat(40) };
+
 /** Git applies a binary hunk only to the blob that is named with it. */
-export const blobId = (content: Buffer | undefined): string =>
-  content ? createHash('sha1').update(`blob ${content.length}\0`).update(content).digest('hex') : '0'.repeat(40);
+export const idInPatch = (content: Buffer | undefined): string => (content ? blobId(SHA_1, content) : SHA_1.nullId);
 
 function encodedLine(bytes: Buffer): string {
   const padded = Buffer.concat([bytes], Math.ceil(bytes.length / 4) * 4);

@@ -5,7 +5,7 @@ import { quoteName } from '../../git-name.ts';
 import { painter, type Style, Styles } from '../../terminal/palette.ts';
 import { visible } from '../../visible.ts';
 import { DEFAULT_CONTEXT, type DiffViewOptions } from '../options.ts';
-import { binaryHunk, blobId } from './binary-hunk.ts';
+import { binaryHunk, idInPatch } from './binary-hunk.ts';
 import { lineHunks } from './line-hunks.ts';
 
 /** One character to a byte, so that any encoding and any line end pass unchanged. */
@@ -63,7 +63,7 @@ function filePatch(old: FileVersion | null, now: FileVersion | null, options: Di
   const [oldText, newText] = [oldBytes?.toString(BYTES) ?? '', newBytes?.toString(BYTES) ?? ''];
   if (oldText === newText) return { header: header.length > 1 ? header : [], body: [] };
   if (old?.binary || now?.binary || oldText.includes('\0') || newText.includes('\0')) {
-    header.push(`index ${blobId(oldBytes)}..${blobId(newBytes)}`, 'GIT binary patch');
+    header.push(`index ${idInPatch(oldBytes)}..${idInPatch(newBytes)}`, 'GIT binary patch');
     return { header, body: binaryHunk(newBytes).concat(binaryHunk(oldBytes)) };
   }
   // The tab tells `patch` where a name with a space ends.
