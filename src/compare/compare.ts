@@ -1,11 +1,11 @@
 import { analyse } from '../edits/analyse.ts';
-import type { Edit } from '../edits/edit.ts';
+import type { Change, Duplicate, Edit } from '../edits/edit.ts';
 import { phraseOf } from '../edits/order.ts';
 import type { ParsedFile } from '../languages/language.ts';
 import type { Matching } from '../match/matching.ts';
 import { type ParserOptions, Parsers } from '../parse/parsers.ts';
 import type { ComparedFile, Comparison, FileChange } from './comparison.ts';
-import { describeEdits } from './describe.ts';
+import { describeDuplicates, describeEdits } from './describe.ts';
 import { mappingsOf } from './mappings.ts';
 import { bytesOf, modeOf, type ParsedChange, parseChange, withRenames } from './parsed-change.ts';
 import type { DiffReport, FileReport, FileStatus } from './report.ts';
@@ -33,7 +33,11 @@ export async function compareFiles(changes: readonly FileChange[], options: Comp
   const all = comparedFiles(pairs, matching, change.edits);
   const wanted = all.filter((file) => !file.isContext);
   const edits = wanted.length === all.length ? change.edits : editsOf(wanted, matching, change.edits);
-  const involved = new Set(edits.flatMap((edit) => [...filesOf(matching, edit), ...sourceOf(matching, edit)]));
+  const duplicates = duplicatesIn(wanted, change);
+  const involved = new Set([
+    ...edits.flatMap((edit) => [...filesOf(matching, edit), ...sourceOf(matching, edit)]),
+    ...duplicates.flatMap((each) => [matching.old.fileOf(each.old.first), matching.new.fileOf(each.new.first)]),
+  ]);
   const context = all.filter(
     (file) => file.isContext && [file.oldFile, file.newFile].some((each) => each && involved.has(each)),
   );
@@ -43,8 +47,9 @@ export async function compareFiles(changes: readonly FileChange[], options: Comp
     files: wanted.map((file) => file.report),
     edits: describeEdits(matching, edits),
   };
-  if (options.mappings) report.mappings = mappingsOf(change, effort);
-  return { matching, edits, report, files: [...wanted, ...context] };
+  if (duplicates.length) report.duplicates = describeDuplicates(matching, duplicates);
+  if (options.mappings) report.mappings = mappingsOf(change);
+  return { matching, edits, duplicates, report, files: [...wanted, ...context] };
 }
 
 /** The files whose text an edit changes. */
@@ -62,6 +67,14 @@ function editsOf(files: readonly ComparedFile[], matching: Matching, edits: read
   const wanted = new Set(files.flatMap((file) => [file.oldFile, file.newFile]));
   const isWanted = (edit: Edit) => filesOf(matching, edit).some((file) => wanted.has(file));
   return edits.filter((edit) => isWanted(edit) || (edit.within && isWanted(edit.within)));
+}
+
+/** The duplicates that were deleted from some files, or inserted in them. */
+function duplicatesIn(files: readonly ComparedFile[], { matching, duplicates }: Change): Duplicate[] {
+  const wanted = new Set(files.flatMap((file) => [file.oldFile, file.newFile]));
+  return duplicates.filter(({ type, old, new: now }) =>
+    wanted.has(type === 'merge' ? matching.old.fileOf(old.first) : matching.new.fileOf(now.first)),
+  );
 }
 
 function comparedFiles(pairs: readonly ParsedChange[], matching: Matching, edits: readonly Edit[]): ComparedFile[] {

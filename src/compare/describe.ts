@@ -1,11 +1,11 @@
-import type { Edit, Phrase } from '../edits/edit.ts';
+import type { Duplicate, Edit, Phrase } from '../edits/edit.ts';
 import { phraseOf } from '../edits/order.ts';
 import { labelOf } from '../languages/labels.ts';
 import type { Tree } from '../languages/language.ts';
 import type { Matching } from '../match/matching.ts';
 import { NO_NODE, type Node } from '../syntax/outline.ts';
 import { Role, TRIVIA } from '../syntax/roles.ts';
-import type { EditReport } from './report.ts';
+import type { DuplicateReport, EditReport } from './report.ts';
 
 /** Deeply nested data would give a name longer than the edit. */
 const MAX_SYMBOL_PARTS = 8;
@@ -25,6 +25,19 @@ export function describeEdits(matching: Matching, edits: readonly Edit[]): EditR
       ...(symbol && { symbol }),
       ...(within !== undefined && { within }),
     } as EditReport;
+  });
+}
+
+export function describeDuplicates({ old, new: now }: Matching, duplicates: readonly Duplicate[]): DuplicateReport[] {
+  return duplicates.map(({ type, old: before, new: after }) => {
+    const symbol = symbolOf(now, after.first);
+    return {
+      type,
+      node: phraseName(now, after),
+      old: old.span(before.first, before.last),
+      new: now.span(after.first, after.last),
+      ...(symbol && { symbol }),
+    };
   });
 }
 

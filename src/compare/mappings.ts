@@ -1,13 +1,12 @@
 import type { Change } from '../edits/edit.ts';
 import type { Tree } from '../languages/language.ts';
-import { findDuplicates } from '../match/duplicates.ts';
 import type { Matching } from '../match/matching.ts';
 import type { Node } from '../syntax/outline.ts';
 import { Role, TRIVIA } from '../syntax/roles.ts';
 import type { Mapping } from './report.ts';
 
 /** Every pair of matched nodes, with the further pairs of code that was duplicated or merged. */
-export function mappingsOf({ matching }: Change, effort: number): Mapping[] {
+export function mappingsOf({ matching }: Change): Mapping[] {
   const { old, new: now, toNew } = matching;
   const mappings: Mapping[] = [];
   const add = (before: Node, after: Node) => {
@@ -18,7 +17,7 @@ export function mappingsOf({ matching }: Change, effort: number): Mapping[] {
   };
   for (let node = 0; node < old.size; node++)
     if (matching.hasOld(node) && !isRecast(matching, node)) add(node, toNew[node]);
-  for (const pair of findDuplicates(matching, effort)) add(pair.old, pair.new);
+  for (const pair of matching.duplicates) add(pair.old, pair.new);
   return mappings;
 }
 

@@ -6,6 +6,8 @@ export interface DiffReport {
   version: 1;
   files: FileReport[];
   edits: EditReport[];
+  /** Code that was merged from several places or split into several, if any was. */
+  duplicates?: DuplicateReport[];
   /** Every pair of matched nodes, when asked for. */
   mappings?: Mapping[];
 }
@@ -53,3 +55,9 @@ export type EditReport = Described &
     | { type: 'rename'; from: string; to: string; sites: { old: Span; new: Span }[] }
     | { type: 'format'; old?: Span; new?: Span }
   );
+
+export interface DuplicateReport extends Omit<Described, 'within'> {
+  type: 'merge' | 'split';
+  old: Span;
+  new: Span;
+}

@@ -1,10 +1,12 @@
 import type { Tree } from '../languages/language.ts';
+import { findDuplicates } from '../match/duplicates.ts';
 import { match } from '../match/match.ts';
 import type { Matching, NodePair } from '../match/matching.ts';
 import type { Node } from '../syntax/outline.ts';
 import { joinTrees } from '../syntax/tree.ts';
 import { findCopies } from './copies.ts';
 import { deriveEdits } from './derive.ts';
+import { duplicatesOf } from './duplicates.ts';
 import { type Change, type Copy, type Edit, only } from './edit.ts';
 import { arrange } from './order.ts';
 import { findRenames } from './renames.ts';
@@ -30,9 +32,14 @@ export function analyse(
   const old = joinTrees(pairs.flatMap((pair) => pair.old ?? []));
   const now = joinTrees(pairs.flatMap((pair) => pair.new ?? []));
   const matching = match(old, now, rootPairs(pairs), effort);
+  for (const pair of findDuplicates(matching, effort)) matching.duplicates.push(pair);
   const copies = wantsCopies ? findCopies(matching, effort) : [];
   const { edits, replacedNames } = deriveEdits(matching, nodesOf(now, copies));
-  return { matching, edits: arrange(matching, edits.concat(copies, nameEdits(matching, replacedNames))) };
+  return {
+    matching,
+    edits: arrange(matching, edits.concat(copies, nameEdits(matching, replacedNames))),
+    duplicates: duplicatesOf(matching, copies),
+  };
 }
 
 function rootPairs(pairs: readonly TreePair[]): NodePair[] {

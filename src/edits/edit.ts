@@ -1,7 +1,7 @@
 import type { Matching, NodePair } from '../match/matching.ts';
 import type { Node } from '../syntax/outline.ts';
 
-/** The text from the start of one node to the end of another. In a move they are siblings. */
+/** The text from the start of one node to the end of another. In a move they are siblings, or else both are leaves. */
 export interface Phrase {
   readonly first: Node;
   readonly last: Node;
@@ -73,8 +73,23 @@ export interface Effect {
   reason: string;
 }
 
+/**
+ * Statements that stand in more places on one side than on the other. One of those places is the ordinary partner of
+ * the single place; each further one is a duplicate. It is a note on the edits, which already cover its text.
+ */
+export interface Duplicate {
+  /**
+   * `merge`: `old` is deleted, and `new` does its work too, as when several callers gave the same code to one helper.
+   * `split`: `new` is inserted, and is a second successor of `old`, as when a helper was inlined in several callers.
+   */
+  readonly type: 'merge' | 'split';
+  readonly old: Phrase;
+  readonly new: Phrase;
+}
+
 /** What happened between the old files and the new ones. */
 export interface Change {
   readonly matching: Matching;
   readonly edits: readonly Edit[];
+  readonly duplicates: readonly Duplicate[];
 }

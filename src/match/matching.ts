@@ -17,6 +17,8 @@ export class Matching {
   readonly toOld: Int32Array;
   /** Marks old nodes that are paired, node for node, with the very same text. */
   readonly identical: Uint8Array;
+  /** Further pairs, where code was merged or split: of each, one node has another partner and the other has none. */
+  readonly duplicates: NodePair[] = [];
   /** New nodes within which a work limit was reached, so that they are compared more coarsely. */
   readonly coarse: Node[] = [];
 
