@@ -1,4 +1,5 @@
 import type { EffectRules } from '../../src/effects/rules.ts';
+import { VALUES_ARE_ORDERED } from '../key-order.ts';
 import { TYPES } from './scope.ts';
 
 const CODE = [
@@ -6,6 +7,7 @@ const CODE = [
   'conversion_operator_declaration|delegate_declaration|event_declaration',
 ].join('|');
 const STORAGE = 'field_declaration|event_field_declaration|property_declaration';
+const ENTRIES = ['argument_list > *:has(name=*)', 'initializer_expression > assignment_expression'];
 const CONSTANT = '*:has(modifier:text(/^const$/))';
 const INITIALISED = 'initialisers run in the order of their declarations';
 
@@ -21,7 +23,9 @@ export const csharpEffects: EffectRules = {
     'argument_list > *:not(*:has(name=*))': 'which parameter gets each argument',
     'parameter_list > *': 'which argument each parameter gets',
   },
+  entries: ENTRIES,
   doubtful: {
+    ...Object.fromEntries(ENTRIES.map((entry) => [entry, VALUES_ARE_ORDERED])),
     [`field_declaration|event_field_declaration:has(*:has(variable_declarator:has("="))):not(${CONSTANT})`]:
       INITIALISED,
     'property_declaration:has("=")': INITIALISED,

@@ -1,4 +1,5 @@
 import type { EffectRules } from '../../src/effects/rules.ts';
+import { VALUES_ARE_ORDERED } from '../key-order.ts';
 
 const COUNTED = 'const_declaration:has(const_spec:not(*:has(value=*)))';
 
@@ -10,6 +11,7 @@ export const goEffects: EffectRules = {
     'source_file > type_declaration > *': 'free',
     [`source_file > const_declaration:not(${COUNTED}):not(*:text(/\\biota\\b/)) > const_spec`]: 'free',
     'source_file > var_declaration > var_spec_list > var_spec': 'free',
+    keyed_element: 'keyed',
     'comment:text(/^\\/\\/(go:|export )/)': 'prefix',
   },
   ranked: {
@@ -19,7 +21,9 @@ export const goEffects: EffectRules = {
     'argument_list > *': 'which parameter gets each argument',
     'parameter_list > *': 'which argument each parameter gets',
   },
+  entries: ['keyed_element'],
   doubtful: {
+    keyed_element: VALUES_ARE_ORDERED,
     'function_declaration:has(name=*:text(/^(init$|Test)/))': 'such functions run in the order of the file',
     'var_declaration|var_spec:text(/^[^=]*=(?! *(\\d+|"[^"]*")$)/)': 'initialisers run in the order of the file',
   },

@@ -100,6 +100,7 @@ export const javaEffects: EffectRules = {
     'throws|catch_type > *': 'free',
     element_value_pair: 'keyed',
   },
+  entries: ['element_value_pair'],
   ranked: {
     enum_constant: 'the ordinal of each constant',
     'array_initializer|element_value_array_initializer > *': 'the position of each element',

@@ -1,4 +1,5 @@
 import type { CodeRules, EffectRules } from '../../src/effects/rules.ts';
+import { KEYS_ARE_ORDERED } from '../key-order.ts';
 import { FUNCTIONS } from './scope.ts';
 
 const DECLARED_FUNCTIONS = 'function_declaration|generator_function_declaration';
@@ -7,6 +8,7 @@ const LOOPS = 'for_statement|for_in_statement|while_statement|do_statement';
 const NOT_CONVERTING = 'binary_expression:has("==="|"!=="|"&&"|"||"|"??")';
 const CONVERTING_UNARY = 'unary_expression:has("+"|"-"|"~")';
 const PLAIN_ENTRY = 'pair|shorthand_property_identifier';
+const ENTRIES = `object|jsx_opening_element|jsx_self_closing_element > ${PLAIN_ENTRY}|method_definition|jsx_attribute`;
 
 /** `parameters` picks those for which a call only stores its argument. */
 export const ecmascriptCode = (parameters: string): CodeRules => ({
@@ -147,7 +149,10 @@ export const ecmascriptEffects = {
     'arguments > *': 'which parameter gets each argument',
     'formal_parameters > *': 'which argument each parameter gets',
   },
+  entries: [ENTRIES],
   doubtful: {
+    [ENTRIES]: KEYS_ARE_ORDERED,
+    'field_definition|public_field_definition': 'fields become keys of the object, in their order',
     'import_statement|export_statement:has(source=*):not(*:text(/^\\w+ type\\b/))':
       'modules run in the order of their imports',
     'class_body > decorator': 'decorators run in order',

@@ -1,4 +1,5 @@
 import type { CodeRules, EffectRules } from '../../src/effects/rules.ts';
+import { KEYS_ARE_ORDERED } from '../key-order.ts';
 
 /** Modules of the standard library that do nothing on loading that a program could notice. */
 const QUIET_MODULE = `(${[
@@ -12,6 +13,8 @@ const QUIET_MODULE = `(${[
 const FROM_QUIET_MODULE = `import_from_statement:has(module_name=*:text(/^${QUIET_MODULE}$/))`;
 const COMPARING = 'comparison_operator:has("<"|"<="|"=="|"!="|">="|">"|"<>"|"in"|"not in")';
 const BASIC_KEY = 'pair:has(key=string|integer):not(*:has(key=string:has(interpolation)))';
+
+const ENTRIES = 'dictionary|argument_list > pair|keyword_argument';
 
 const code: CodeRules = {
   forms: {
@@ -161,7 +164,9 @@ export const pythonEffects: EffectRules = {
     'argument_list > *:not(keyword_argument|dictionary_splat)': 'which parameter gets each argument',
     decorator: 'which decorator wraps the other',
   },
+  entries: [ENTRIES],
   doubtful: {
+    [ENTRIES]: KEYS_ARE_ORDERED,
     'parameters|lambda_parameters > *': 'callers may pass arguments by position',
     'class_definition:has(decorator|argument_list) > block > *:not(function_definition|pass_statement)':
       'a base class or a decorator may give the order of fields a meaning',

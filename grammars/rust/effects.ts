@@ -1,5 +1,7 @@
 import type { EffectRules } from '../../src/effects/rules.ts';
+import { VALUES_ARE_ORDERED } from '../key-order.ts';
 
+const ENTRIES = 'field_initializer|shorthand_field_initializer';
 const ITEMS = [
   'function_item|function_signature_item|struct_item|enum_item|union_item|trait_item|impl_item|mod_item|const_item',
   'static_item|type_item|associated_type|use_declaration|extern_crate_declaration|foreign_mod_item',
@@ -21,6 +23,8 @@ export const rustEffects: EffectRules = {
     'arguments > *': 'which parameter gets each argument',
     'parameters > *': 'which argument each parameter gets',
   },
+  entries: [ENTRIES],
+  doubtful: { [ENTRIES]: VALUES_ARE_ORDERED },
   pinned: {
     'macro_definition|macro_invocation': MACRO,
     '*:has(attribute_item:text(/macro_use/))': MACRO,

@@ -1,7 +1,12 @@
 import type { EffectRules } from '../../src/effects/rules.ts';
+import { orderedEntries } from '../key-order.ts';
+
+const ENTRIES = 'block_mapping|flow_mapping > *';
 
 export const yamlEffects: EffectRules = {
-  placements: { 'block_mapping|flow_mapping > *': 'keyed' },
+  placements: { [ENTRIES]: 'keyed' },
+  entries: [ENTRIES],
+  doubtful: orderedEntries(ENTRIES),
   ranked: { 'block_sequence|flow_sequence|stream > *': 'the position of each element' },
   links: { defines: ['anchor_name'], mentions: ['alias_name'] },
 };

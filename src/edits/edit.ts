@@ -71,6 +71,8 @@ export type Edit = Replace | Insert | Delete | Move | Copy | Rename | Format;
 export interface Effect {
   verdict: 'harmless' | 'conflict' | 'unknown';
   reason: string;
+  /** The move reorders entries of a dictionary, an object or keyword arguments, and none overrides another. */
+  keyOrder?: true;
 }
 
 /**

@@ -26,10 +26,14 @@ const CONFLICTS: readonly Clash[] = [
   { trait: 'ranked', with: ['ranked'], say: SAY.rank },
 ];
 
-const DOUBTS: readonly Clash[] = [
+const OVERRIDES: readonly Clash[] = [
   { trait: 'pinned', say: SAY.pin },
-  { trait: 'doubtful', with: ['doubtful'], say: SAY.doubt },
   { trait: 'any key', with: ['keyed', 'any key'], say: SAY.anyKey },
+];
+
+const DOUBTS: readonly Clash[] = [
+  ...OVERRIDES,
+  { trait: 'doubtful', with: ['doubtful'], say: SAY.doubt },
   // Unknown code may also never come back, and so keep an exception from happening.
   { trait: 'opaque', with: [...LASTING, 'reads shared', 'raises'], say: SAY.unknownCode },
   { trait: 'may return', with: ['raises'], say: SAY.guard },
@@ -62,6 +66,11 @@ export class ClashFinder {
   doubt(): Effect | undefined {
     const reason = this.#sharedStorage(false) ?? this.#firstClash(DOUBTS) ?? this.#ownPin();
     return reason === undefined ? undefined : { verdict: 'unknown', reason };
+  }
+
+  /** Whether an entry that moved may now have another value, or give one to another. */
+  mayOverride(): boolean {
+    return (this.#sharedStorage(false) ?? this.#firstClash(OVERRIDES)) !== undefined;
   }
 
   /** What is pinned may have passed something that is no member, such as a separator. */

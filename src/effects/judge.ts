@@ -53,13 +53,18 @@ class Judge {
   #reorder(move: Move, files: Files, parent: Node): Effect {
     const { old, now } = this;
     const after = this.#finderInNew(move, files, parent);
-    const effect = after.conflict() ?? after.doubt();
-    if (effect) return effect;
+    const conflict = after.conflict();
+    if (conflict) return conflict;
     const oldParent = now.partners[parent];
     const siblings = cached(this.#oldBlocks, oldParent, () => new Siblings(old, files.old, oldParent, now));
     const before = new ClashFinder(siblings, { here: move.old, there: move.new });
     const former = before.conflict() ?? before.doubt();
-    return former ? unknown(`judged by the old text, ${former.reason}`) : harmless(whyHarmless(after.own));
+    const effect =
+      after.doubt() ??
+      (former ? unknown(`judged by the old text, ${former.reason}`) : harmless(whyHarmless(after.own)));
+    const isEntry = (node: Node) => !files.new.counts(node) || files.new.semantics.entries.has(now.tree, node);
+    const isKeyOrder = now.nodesOf(move.new).every(isEntry) && !after.mayOverride() && !before.mayOverride();
+    return isKeyOrder ? { ...effect, keyOrder: true } : effect;
   }
 
   #finderInNew(move: Move, files: Files, block: Node): ClashFinder {

@@ -32,6 +32,8 @@ export interface EffectRules {
   readonly doubtful?: Readonly<Record<Selector, string>>;
   /** Nodes that nothing may pass, each with the reason. */
   readonly pinned?: Readonly<Record<Selector, string>>;
+  /** The entries of dictionaries and objects, and keyword arguments. Their moves are marked `keyOrder`. */
+  readonly entries?: readonly Selector[];
   readonly links?: LinkRules;
   readonly cascade?: CascadeRules;
   /** Needed by the placements that run. It builds on the language's scope rules. */

@@ -67,6 +67,7 @@ function compile(rules: EffectRules) {
     ranked: Rules.from(rules.ranked),
     doubtful: Rules.from(rules.doubtful),
     pinned: Rules.from(rules.pinned),
+    entries: Rules.of(rules.entries),
     links: rules.links && compileLinks(rules.links),
     cascade: rules.cascade && compileCascade(rules.cascade),
     code: rules.code && compileCode(rules.code),

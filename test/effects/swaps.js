@@ -16,8 +16,6 @@ export const SWAPS = {
       'def f(a):\n    «count = 0»\n    «if a is None:\n        return»\n    return count\n',
       'total = 0\n«for i in range(3):\n    if i > 1:\n        break\n    total += i»\n«squares = [k * k for k in range(5)]»\n',
       'try:\n    «a = 1»\n    «flags = [True, None]»\nexcept E:\n    pass\n',
-      'f(«size=1», «name=label»)\n',
-      'd = {«"a": 1», «"b": [x, y]»}\n',
       '«# what follows is slow»\n«x = f(1, 2, 3, 4, 5, 6, 7, 8, 9)»\n',
       'from __future__ import annotations\n«class Node:\n    pass»\n«def walk(node: Node):\n    pass»\n',
     ],
@@ -78,8 +76,6 @@ export const SWAPS = {
       'class A {\n«one() { return 1; }»\n«size = compute(2);»\n}\n',
       '«class A { x = f(); m() {} }»\n«const limit = 3;»\n',
       "import { «a», «b as c» } from 'm';\n",
-      'x = { «a: 1», «b() {}» };\n',
-      'x = <A «b="1"» «onClick={() => go()}» />;\n',
     ],
     conflict: [
       '«const a = 1;»\n«let b = [a, 2];»\n',

@@ -36,6 +36,7 @@ export function isHidden(comparison: Comparison, edit: Edit, { hide = [], ignore
   return hide.some((kind) => {
     if (kind === 'comments') return isCommentEdit(comparison, edit);
     if (kind === 'harmless') return edit.type === 'move' && edit.effect?.verdict === 'harmless';
+    if (kind === 'key-order') return edit.type === 'move' && edit.effect?.keyOrder === true;
     return edit.type === kind;
   });
 }

@@ -3,7 +3,7 @@ import type { Screen } from '../terminal/screen.ts';
 export const DIFF_FORMATS = ['side', 'inline', 'edits', 'stat', 'patch', 'json', 'html'] as const;
 export type DiffFormat = (typeof DIFF_FORMATS)[number];
 
-export const HIDEABLE_KINDS = ['move', 'harmless', 'rename', 'copy', 'comments'] as const;
+export const HIDEABLE_KINDS = ['move', 'harmless', 'key-order', 'rename', 'copy', 'comments'] as const;
 export type HideableKind = (typeof HIDEABLE_KINDS)[number];
 
 export interface DiffViewOptions extends Partial<Screen> {

@@ -5,6 +5,7 @@ import { compare, pythonFunction } from '../../support/views.js';
 
 const reorder = ['a = 1\nb = 2\nc = 3\n', 'b = 2\nc = 3\na = 1\n'];
 const conflict = ['a = 1\nb = a + 1\na = 2\n', 'a = 1\na = 2\nb = a + 1\n'];
+const keys = ['d = {"a": 1, "b": [2, 3]}\n', 'd = {"b": [2, 3], "a": 1}\n'];
 const copyOf = (copy) => [pythonFunction('load'), pythonFunction('load') + copy];
 
 test.each([
@@ -17,6 +18,9 @@ test.each([
     ['f(a, b, 1)\ng(c, d, e, f)\nh(i, j)\n', 'g(c, d, e, f)\nh(i, j)\nf(a, b, 2)\n'],
     true,
   ],
+  ['harmless', 'reordered keys', keys, true],
+  ['key-order', 'reordered keys', keys, false],
+  ['key-order', 'a harmless move', reorder, true],
   ['rename', 'a rename', ['n = 1\nprint(n)\n', 'count = 1\nprint(count)\n'], false],
   ['comments', 'new and reworded comments', ['# one thing\nx = 1\n', '# one other thing\nx = 1  # new\n'], false],
   ['comments', 'code that comes with a comment', ['x = 1\n', 'x = 1\n# why\ny = 2\n'], true],
