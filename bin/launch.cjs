@@ -43,6 +43,15 @@ exports.load = (part) => {
   return parts[part]();
 };
 
+/** The status with which both commands report trouble. */
+const TROUBLE_STATUS = 2;
+
 exports.launch = async (command, args) => {
+  if (!fs.existsSync(BUNDLE)) {
+    // As after `npm install --ignore-scripts` from a clone.
+    console.error('%s', `${command}: not built; run \`npm ci\` in ${path.dirname(DIST)}`);
+    process.exitCode = TROUBLE_STATUS;
+    return;
+  }
   process.exitCode = await exports.load(command).main(args);
 };

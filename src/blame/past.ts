@@ -1,10 +1,8 @@
-import { join } from 'node:path';
 import { LastChanges } from '../git/last-change.ts';
 import { readMailmap } from '../git/mailmap.ts';
 import type { Repository } from '../git/repository.ts';
 import type { Range } from '../git/revisions.ts';
 import type { ParserOptions } from '../parse/parsers.ts';
-import { cacheFolder } from '../text/cache-folder.ts';
 import { DiskCache } from '../text/disk-cache.ts';
 import { type Draft, GitHistory } from './history/git-history.ts';
 import type { Revision } from './history/history.ts';
@@ -37,7 +35,7 @@ export class Past {
 
   static async open(repository: Repository, range: Range | null, options: PastOptions, draft?: Draft): Promise<Past> {
     const { firstParent = false, since } = options;
-    const cache = options.cache === false ? undefined : new DiskCache(join(cacheFolder(), 'steps'));
+    const cache = options.cache === false ? undefined : DiskCache.open('steps');
     const changes = new LastChanges(repository, firstParent, cache);
     const [config, mailmap, ignored, commits] = await Promise.all([
       repository.config(),

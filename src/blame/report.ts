@@ -71,6 +71,8 @@ export interface TraceEvent {
 export interface SummaryReport {
   version: 1;
   characters: number;
+  /** How many of them are older than the range or `--since`. They have no author. */
+  older: number;
   /** Those who wrote most come first; those who wrote nothing that survives come last. */
   authors: AuthorShare[];
   files: FileShares[];
@@ -96,6 +98,7 @@ export interface AuthorShare {
 export interface FileShares {
   path: string;
   characters: number;
+  older: number;
   authors: Pick<AuthorShare, 'author' | 'email' | 'written'>[];
 }
 

@@ -73,6 +73,7 @@ function reportOf(
   const files = [...groupBy(contributions, (each) => each.path)].map(([path, own]) => ({
     path,
     characters: total(own, 'written'),
+    older: olderIn(own),
     authors: sharesOf(own).flatMap(({ author, email, written }) => (written ? { author, email, written } : [])),
   }));
   const moving = contributions
@@ -93,6 +94,7 @@ function reportOf(
   return {
     version: 1,
     characters: total(contributions, 'written'),
+    older: olderIn(contributions),
     authors: sharesOf(contributions),
     files,
     moves,
@@ -101,9 +103,15 @@ function reportOf(
   };
 }
 
+/** A commit outside the range takes all text that reaches it, most of which its author never wrote. */
+const isOlder = ({ revision }: Contribution): boolean => revision.isBeyond;
+
+const olderIn = (contributions: readonly Contribution[]): number => total(contributions.filter(isOlder), 'written');
+
 /** As in `git shortlog`, a name is an author. The address is the one used last. */
 function sharesOf(contributions: readonly FileContribution[]): AuthorShare[] {
-  const shares = [...groupBy(contributions, (each) => each.revision.author.name)].map(([author, own]) => {
+  const inRange = contributions.filter((each) => !isOlder(each));
+  const shares = [...groupBy(inRange, (each) => each.revision.author.name)].map(([author, own]) => {
     const writing = own.filter((each) => each.written);
     return {
       author,

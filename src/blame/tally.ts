@@ -43,7 +43,8 @@ export async function tally({ start, tree, steps, walking }: Subject): Promise<C
     const size = ink(text.slice(tokens[first].start, tokens[end - 1].end)).length;
     if (!size) continue;
     of(owner.revision).written += size;
-    const counted = { movedOfOthers: [owner.revision.author.name], reformattedOfOthers: [owner.revision.author.name] };
+    const writers = owner.revision.isBeyond ? [] : [owner.revision.author.name];
+    const counted = { movedOfOthers: [...writers], reformattedOfOthers: [...writers] };
     for (const { marks, effect, new: spot } of touches) {
       const isMoved = marks & (Mark.Moved | Mark.FileRenamed) && !(marks & Mark.Copied);
       if (!isMoved && marks !== Mark.Reformatted) continue;

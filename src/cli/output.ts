@@ -6,9 +6,6 @@ export type ColorChoice = 'always' | 'never' | 'auto';
 
 const STANDARD_OUTPUT = 1;
 
-/** What a shell gives for a command that it cannot find or cannot run. */
-const NOT_RUN = [126, 127];
-
 /** `process.stdout` takes milliseconds to set up, so files and pipes are told without it. */
 const isTerminal = (): boolean => fstatSync(STANDARD_OUTPUT).isCharacterDevice() && process.stdout.isTTY === true;
 
@@ -76,7 +73,7 @@ async function gitPager(): Promise<string> {
   return status === 0 ? stdout.trim() : (PAGER ?? 'less');
 }
 
-/** Whether the pager ran. */
+/** Whether the pager ran. Shells differ in their status for a missing command, so any failure counts as not running. */
 async function page(output: string | Uint8Array, command: string): Promise<boolean> {
   if (command === '' || command === 'cat') return false;
   const { spawn } = await import('node:child_process');
@@ -86,10 +83,13 @@ async function page(output: string | Uint8Array, command: string): Promise<boole
   pager.stdin.on('error', () => {}).end(output);
 
   // Ctrl-C belongs to the pager: ending before it would leave the terminal to two readers.
-  const leaveToPager = () => {};
+  let wasInterrupted = false;
+  const leaveToPager = () => {
+    wasInterrupted = true;
+  };
   process.on('SIGINT', leaveToPager);
   const ran = await new Promise<boolean>((resolve) => {
-    pager.on('error', () => resolve(false)).on('close', (status) => resolve(!NOT_RUN.includes(status ?? 0)));
+    pager.on('error', () => resolve(false)).on('close', (status) => resolve(!status || wasInterrupted));
   });
   process.off('SIGINT', leaveToPager);
   return ran;

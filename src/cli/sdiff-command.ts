@@ -46,6 +46,7 @@ export const SDIFF = {
       short: 'W',
       describe: 'Hide changes of white space even where it has meaning; with --git, -w',
     },
+    'function-context': { describe: 'Show the whole function around each edit; with --git, -W' },
     'exit-code': { describe: 'Exit with 1 on a change, with --git and when git calls too' },
     mappings: { describe: 'With --format json: list every pair of matched nodes' },
     label: {
@@ -91,11 +92,11 @@ export const SDIFF = {
   ],
 } as const satisfies Command;
 
-/** With `--git`, `-w` is git's. */
+/** With `--git`, `-w` and `-W` are git's. */
 export const GIT_SDIFF: Command<typeof SDIFF.options> = {
   ...SDIFF,
   refused: undefined,
-  borrowed: { w: 'ignore-all-space' },
+  borrowed: { w: 'ignore-all-space', W: 'function-context' },
 };
 
 export type SdiffLine = CommandLine<typeof SDIFF.options>;

@@ -72,6 +72,7 @@ async function show(inputs: Inputs, options: Given, occasion: Occasion): Promise
     showFormatting: options['show-formatting'],
     ignoreSpace: options['ignore-all-space'],
     context: options['suppress-common-lines'] ? 0 : options.unified,
+    functionContext: options['function-context'],
     fold: !options['no-fold'],
     pathsCount: !inputs.areNamed,
   };

@@ -36,8 +36,16 @@ export async function parseChange(change: FileChange, parsers: Parsers): Promise
   const languageFor = (side: number) =>
     chosen[side] ?? (detected[side] === PLAIN_TEXT ? (detected[1 - side] ?? undefined) : undefined);
   const parse = (source: Source | null, side: number) => source && parsers.parse(source, languageFor(side));
-  return { ...change, oldTree: await parse(sources[0], 0), newTree: await parse(sources[1], 1) };
+  const asText = (source: Source | null) => source && parsers.parse(source, PLAIN_TEXT);
+  // Where the parser gave up on one version, the other is text too: lines and syntax have no nodes in common.
+  const oldTree = await parse(sources[0], 0);
+  if (wasGivenUp(oldTree)) return { ...change, oldTree, newTree: await asText(sources[1]) };
+  const newTree = await parse(sources[1], 1);
+  return { ...change, oldTree: wasGivenUp(newTree) ? await asText(sources[0]) : oldTree, newTree };
 }
+
+const wasGivenUp = (tree: Tree | null): boolean =>
+  tree !== null && tree.files[0].language.name === PLAIN_TEXT && tree.files[0].fallback !== null;
 
 /** Joins each file that went with the one that came in its place: first those with the same bytes, then those alike. */
 export function withRenames(changes: readonly ParsedChange[], effort: number): ParsedChange[] {

@@ -1,5 +1,5 @@
-import { homedir } from 'node:os';
 import { join } from 'node:path';
+import { homeFolder, userFolder } from '../text/home.ts';
 
 /** Git's settings. Keys are in lower case, but for the subsection: `diff.MyDriver.binary`. */
 export class Config {
@@ -28,14 +28,18 @@ export class Config {
 }
 
 /** In a setting that is a path, git reads a leading `~/` as the home folder. */
-export const expandHome = (path: string): string => (path.startsWith('~/') ? homedir() + path.slice(1) : path);
+export const expandHome = (path: string): string => path.replace(/^~(?=\/)/, (tilde) => homeFolder() ?? tilde);
 
-/** A file in the user's `~/.config/git`. */
-export const userFile = (name: string): string =>
-  join(process.env.XDG_CONFIG_HOME || expandHome('~/.config'), 'git', name);
+/** A file in the user's `~/.config/git`, if the user has such a folder. */
+export function userFile(name: string): string | undefined {
+  const folder = userFolder('XDG_CONFIG_HOME', '.config');
+  return folder && join(folder, 'git', name);
+}
 
 /** Where the settings that git calls global may be. The later file wins. */
 export function userConfigFiles(): string[] {
   const { GIT_CONFIG_GLOBAL } = process.env;
-  return GIT_CONFIG_GLOBAL ? [GIT_CONFIG_GLOBAL] : [userFile('config'), expandHome('~/.gitconfig')];
+  if (GIT_CONFIG_GLOBAL) return [GIT_CONFIG_GLOBAL];
+  const home = homeFolder();
+  return [userFile('config'), home && join(home, '.gitconfig')].filter((file) => file !== undefined);
 }

@@ -1,6 +1,7 @@
 import { hash } from 'node:crypto';
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
+import { userFolder } from './home.ts';
 
 const SHARDS = 256;
 const DEFAULT_CAPACITY = 256 * 2 ** 20;
@@ -22,6 +23,12 @@ export class DiskCache {
     readonly folder: string,
     readonly capacity = DEFAULT_CAPACITY,
   ) {}
+
+  /** One of the user's caches, all of which may be deleted at any time. A user with no home folder has none. */
+  static open(name: string, capacity?: number): DiskCache | undefined {
+    const folder = userFolder('XDG_CACHE_HOME', '.cache');
+    return folder === undefined ? undefined : new DiskCache(path.join(folder, 'sdiff', name), capacity);
+  }
 
   read<Value>(key: string): Value | undefined {
     const file = this.#fileOf(digest(key));

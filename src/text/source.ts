@@ -1,6 +1,7 @@
 import { isUtf8 } from 'node:buffer';
+import { decodeWindows1252 } from './windows-1252.ts';
 
-export type Encoding = 'utf-8' | 'utf-8 with mark' | 'utf-16le' | 'utf-16be' | 'latin-1';
+export type Encoding = 'utf-8' | 'utf-8 with mark' | 'utf-16le' | 'utf-16be' | 'windows-1252';
 
 /** Lines and columns start at 1. */
 export interface Position {
@@ -75,7 +76,7 @@ export function decode(path: string, content: Uint8Array | string): Source | nul
   if (isLittleEndian || (bytes[0] === 0xfe && bytes[1] === 0xff)) return decodeUtf16(path, bytes, isLittleEndian);
   if (bytes.includes(0)) return null;
   if (isUtf8(bytes)) return decodeString(path, bytes.toString('utf8'));
-  return new Source(path, bytes.toString('latin1'), 'latin-1');
+  return new Source(path, decodeWindows1252(bytes), 'windows-1252');
 }
 
 function decodeString(path: string, text: string): Source | null {

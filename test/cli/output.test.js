@@ -56,6 +56,7 @@ describe.skipIf(!hasScript)('on a terminal', () => {
   test('without a pager, or with one that is missing, the output still comes', () => {
     expect(onTerminal('--no-pager a.py b.py', { GIT_PAGER: marker }).stdout).not.toContain('paged');
     expect(onTerminal('a.py b.py', { GIT_PAGER: './no-such-pager', NO_COLOR: '1' }).stdout).toContain('[-1-]');
+    expect(onTerminal('a.py b.py', { GIT_PAGER: 'exit 1', NO_COLOR: '1' }).stdout).toContain('[-1-]');
   });
 
   test('a pager that quits early is no trouble', () => {

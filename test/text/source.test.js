@@ -8,9 +8,13 @@ test.each([
   ['utf-8 with mark', Buffer.from(`\ufeff${TEXT}`)],
   ['utf-16le', Buffer.from(`\ufeff${TEXT}`, 'utf16le')],
   ['utf-16be', Buffer.from(`\ufeff${TEXT}`, 'utf16le').swap16()],
-  ['latin-1', Buffer.from(TEXT, 'latin1')],
+  ['windows-1252', Buffer.from(TEXT, 'latin1')],
 ])('decodes %s', (encoding, bytes) => {
   expect(decode('a', bytes)).toMatchObject({ text: TEXT, encoding });
+});
+
+test('Windows-1252 has its own punctuation, and keeps its unused bytes apart', () => {
+  expect(decode('a', Buffer.from([0x80, 0x96, 0x93, 0x81, 0x8d])).text).toBe('€–“\x81\x8d');
 });
 
 test('a NUL or half a UTF-16 unit makes a file binary', () => {

@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { NO_FILE } from '../../compare/inputs/paths.ts';
+import { namesNoFile } from '../../compare/inputs/paths.ts';
 
 /** The name that git gives the file, if git runs this command as a difftool. It is empty for folders. */
 export function difftoolName(option: string | undefined): string | undefined {
@@ -9,7 +9,7 @@ export function difftoolName(option: string | undefined): string | undefined {
 
 /** The real names of the two files. Of a rename, git tells only the old path, and the new file's last name. */
 export function difftoolLabels(name: string, newFile: string): string[] {
-  if (newFile === NO_FILE) return [name];
+  if (namesNoFile(newFile)) return [name];
   if (!path.isAbsolute(newFile)) return [name, newFile];
   // Older versions of git put a random prefix on the name of a temporary file.
   const lastName = path.basename(newFile);

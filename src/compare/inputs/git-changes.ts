@@ -87,20 +87,28 @@ async function readChange(
   treatment: Treatment,
   { sizeLimit }: InputOptions,
 ): Promise<FileChange> {
+  const entries = [difference.old, difference.new];
+  const check = async (entry: Entry | null) =>
+    entry && checkSize(entry.path, await sizeOf(repository, entry).catch(naming(entry)), sizeLimit);
   const read = async (entry: Entry | null): Promise<FileVersion | null> => {
     if (!entry) return null;
-    const { path, mode } = entry;
-    try {
-      checkSize(path, await sizeOf(repository, entry), sizeLimit);
-      return { ...treatment, path, mode, content: await contentOf(repository, entry, difference) };
-    } catch (error) {
-      if (!(error instanceof Trouble) || error.message.startsWith(path)) throw error;
-      throw new Trouble(`${path}: ${error.message}`);
-    }
+    const content = await contentOf(repository, entry, difference).catch(naming(entry));
+    return { ...treatment, path: entry.path, mode: entry.mode, content };
   };
-  const [old, now] = await Promise.all([difference.old, difference.new].map(read));
+  // If one version is too large, the other is not read either.
+  await Promise.all(entries.map(check));
+  const [old, now] = await Promise.all(entries.map(read));
   return { old, new: now };
 }
+
+/** Throws the error again, with the file's path before its message. */
+const naming =
+  ({ path }: Entry) =>
+  (error: unknown): never => {
+    throw error instanceof Trouble && !error.message.startsWith(path)
+      ? new Trouble(`${path}: ${error.message}`)
+      : error;
+  };
 
 async function contentOf(repository: Repository, entry: Entry, difference: Difference): Promise<Buffer | string> {
   const { path, mode, id } = entry;

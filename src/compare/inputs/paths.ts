@@ -1,4 +1,4 @@
-import { type Stats, statSync } from 'node:fs';
+import { existsSync, type Stats, statSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { fileTrouble } from '../../text/file-trouble.ts';
 import { Trouble } from '../../text/trouble.ts';
@@ -7,8 +7,9 @@ import { readFolders } from './folders.ts';
 import type { InputOptions, Inputs } from './inputs.ts';
 import { modeOf, readInput, STANDARD_INPUT } from './read-input.ts';
 
-/** What git and the GNU tools name in place of a file that is absent. */
-export const NO_FILE = '/dev/null';
+/** Git and the GNU tools name `/dev/null` in place of a file that is absent, and Git for Windows names `NUL`. */
+export const namesNoFile = (path: string): boolean =>
+  path === '/dev/null' || (/^nul$/i.test(path) && (process.platform === 'win32' || !existsSync(path)));
 
 export interface PathOptions extends InputOptions {
   /** The names to give two files, old and new. One name serves both. */
@@ -37,14 +38,14 @@ export async function readPaths(oldPath: string, newPath: string, options: PathO
     mode: modes[side] ?? modes[0],
     content: await readInput(paths[side], sizeLimit),
   });
-  const old = oldPath === NO_FILE && newPath !== NO_FILE ? null : await read(0);
-  const now = newPath === oldPath && labels.length < 2 ? old : newPath === NO_FILE ? null : await read(1);
+  const old = namesNoFile(oldPath) && !namesNoFile(newPath) ? null : await read(0);
+  const now = newPath === oldPath && labels.length < 2 ? old : namesNoFile(newPath) ? null : await read(1);
   return { changes: [{ old, new: now }], troubles: [], areNamed: true };
 }
 
 function statsOf(path: string): Stats | null {
   try {
-    return path === STANDARD_INPUT || path === NO_FILE ? null : statSync(path);
+    return path === STANDARD_INPUT || namesNoFile(path) ? null : statSync(path);
   } catch (error) {
     throw fileTrouble(path, error);
   }

@@ -1,5 +1,5 @@
 import type { ChildProcessWithoutNullStreams } from 'node:child_process';
-import type { Trouble } from '../../text/trouble.ts';
+import { Trouble } from '../../text/trouble.ts';
 import { startGit } from './run.ts';
 
 const NEWLINE = 0x0a;
@@ -30,6 +30,7 @@ export class Batch {
   #chunks: Buffer[] = [];
   /** How many more bytes the answer that has begun needs. */
   #lacking = 0;
+  #isClosed = false;
 
   constructor(
     private readonly folder: string,
@@ -38,14 +39,17 @@ export class Batch {
   ) {}
 
   ask(line: string): Promise<Answer> {
+    if (this.#isClosed) return Promise.reject(new Trouble('the repository is closed'));
     return new Promise((resolve, reject) => {
       if (this.#sent === this.#questions.length) process.nextTick(() => this.#send());
       this.#questions.push({ line, resolve, reject });
     });
   }
 
-  /** Git still answers what it was asked, and then ends. */
+  /** Git still answers what it was asked, and then ends. A later question fails, and starts no process. */
   close(): void {
+    this.#send();
+    this.#isClosed = true;
     this.#child?.stdin.end();
   }
 
@@ -93,9 +97,8 @@ export class Batch {
 
   /** Git dies of a damaged object. That question fails, and a new process takes the others. */
   #ended(status: number | null, complaint: Trouble): void {
-    const wasClosed = this.#child?.stdin.writableEnded;
     this.#forgetAnswered();
-    const failed = this.#questions.splice(0, wasClosed || status === null ? this.#questions.length : 1);
+    const failed = this.#questions.splice(0, this.#isClosed || status === null ? this.#questions.length : 1);
     for (const question of failed) question.reject(complaint);
     this.#child = undefined;
     this.#chunks = [];

@@ -34,7 +34,8 @@ export class AttributeFiles {
 
   /** Each with the folder that its patterns count from. The later ones win. */
   *#filesFor(path: string): Iterable<[file: string, folder: string]> {
-    yield [expandHome(this.config.get('core.attributesfile') ?? userFile('attributes')), ''];
+    const personal = this.config.get('core.attributesfile') ?? userFile('attributes');
+    if (personal) yield [expandHome(personal), ''];
     let folder = '';
     for (const name of path.split('/')) {
       if (this.workTree) yield [join(this.workTree, folder, '.gitattributes'), folder];

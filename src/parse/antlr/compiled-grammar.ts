@@ -1,6 +1,4 @@
 import { createRequire } from 'node:module';
-import path from 'node:path';
-import { cacheFolder } from '../../text/cache-folder.ts';
 import { DiskCache } from '../../text/disk-cache.ts';
 import { ENGINE_VERSION } from '../../text/engine-version.ts';
 import { Trouble } from '../../text/trouble.ts';
@@ -13,14 +11,14 @@ const CACHE_CAPACITY = 2 ** 30;
 
 /** Compiling takes seconds, so its result is kept on disk. */
 export function compiledGrammar(files: GrammarFiles): Compiler.CompiledGrammar {
-  const cache = new DiskCache(path.join(cacheFolder(), 'grammars'), CACHE_CAPACITY);
+  const cache = DiskCache.open('grammars', CACHE_CAPACITY);
   const key = ENGINE_VERSION + textsOf(files);
-  const cached = cache.read<Compiler.CompiledGrammar>(key);
+  const cached = cache?.read<Compiler.CompiledGrammar>(key);
   if (cached) return cached;
   // The compiler is several megabytes, and so has a bundle of its own.
   const bundle = assetPath('antlr', 'dist', 'src', 'compiler.cjs');
   const result = (createRequire(bundle)(bundle) as typeof Compiler).compile(files);
   if ('fault' in result) throw new Trouble(result.fault);
-  cache.write(key, result);
+  cache?.write(key, result);
   return result;
 }

@@ -8,6 +8,15 @@ export interface Runtime {
   readonly HEAPU8: Uint8Array;
   readonly HEAPU16: Uint16Array;
   readonly HEAP32: Int32Array;
+  /** Gives 0 when the memory, which ends at 2 GB, has no room. */
+  _malloc(bytes: number): number;
+  _free(address: number): void;
+}
+
+export function hasRoomFor(runtime: Runtime, bytes: number): boolean {
+  const address = runtime._malloc(bytes);
+  runtime._free(address);
+  return address !== 0;
 }
 
 /** V8 optimises a function once it has run about so many bytes. With ours, only long runs pay for that. */
@@ -42,9 +51,13 @@ async function start(): Promise<Runtime> {
   return runtime as unknown as Runtime;
 }
 
-/** V8's optimising compiler would spend seconds on a grammar's lexer, and hold the process at exit until it is done. */
+/**
+ * V8's optimising compiler would spend up to half a minute on a grammar's lexer, and hold the process at exit until it
+ * is done. So the baseline compiler does all of the grammar at once: a function that was left for its first call would
+ * be compiled under the default flags, which are back by then.
+ */
 export function loadGrammar(wasm: Uint8Array): Grammar {
-  return withFlags('--no-wasm-dynamic-tiering --no-wasm-tier-up', '--wasm-dynamic-tiering --wasm-tier-up', () =>
-    Grammar.loadSync(new WebAssembly.Module(wasm)),
-  );
+  const features = ['wasm-dynamic-tiering', 'wasm-tier-up', 'wasm-lazy-compilation'];
+  const flags = (prefix: string) => features.map((feature) => prefix + feature).join(' ');
+  return withFlags(flags('--no-'), flags('--'), () => Grammar.loadSync(new WebAssembly.Module(wasm)));
 }

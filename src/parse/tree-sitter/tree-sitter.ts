@@ -4,7 +4,7 @@ import type { Source } from '../../text/source.ts';
 import { messageOf } from '../../text/trouble.ts';
 import { type FrontEnd, ParseFailure } from '../front-end.ts';
 import { MemoryReader } from './memory-reader.ts';
-import { loadGrammar, startRuntime } from './runtime.ts';
+import { hasRoomFor, loadGrammar, startRuntime } from './runtime.ts';
 
 /** The runtime's input buffer holds 5,119 code units, and would cut a surrogate pair at its end. */
 const CHUNK_UNITS = 4096;
@@ -14,6 +14,12 @@ const CHUNK_UNITS = 4096;
  * Error recovery can take time without bound, so a parse may use about twenty times as many.
  */
 const PROGRESS_REPORTS = { base: 2000, perCharacter: 0.2 };
+
+/**
+ * An allocation that fails would abort the runtime, and with it every later parse. So a parse stops while there is
+ * still room. A step allocates a few hundred bytes, so the reserve is several times what is used between two checks.
+ */
+const MEMORY_CHECK = { everyReports: 2000, reserve: 256 * 2 ** 20 };
 
 export class TreeSitter implements FrontEnd {
   readonly #parser = new Parser();
@@ -41,8 +47,16 @@ export class TreeSitter implements FrontEnd {
   }
 
   #run(text: string, effort: number, deadline?: number): NativeTree {
-    let reportsLeft = effort * (PROGRESS_REPORTS.base + PROGRESS_REPORTS.perCharacter * text.length);
-    const progressCallback = () => reportsLeft-- < 0 || (deadline !== undefined && performance.now() > deadline);
+    const budget = effort * (PROGRESS_REPORTS.base + PROGRESS_REPORTS.perCharacter * text.length);
+    let reports = 0;
+    let exhausted: string | undefined;
+    const progressCallback = () => {
+      const checksMemory = ++reports % MEMORY_CHECK.everyReports === 0;
+      if (reports > budget) exhausted = 'its budget';
+      else if (deadline !== undefined && performance.now() > deadline) exhausted = 'time';
+      else if (checksMemory && !hasRoomFor(this.reader.runtime, MEMORY_CHECK.reserve)) exhausted = 'memory';
+      return exhausted !== undefined;
+    };
     let tree: NativeTree | null;
     try {
       tree = this.#parser.parse((at) => chunkAt(text, at), null, { progressCallback });
@@ -52,7 +66,7 @@ export class TreeSitter implements FrontEnd {
     }
     if (tree) return tree;
     this.#parser.reset();
-    throw new ParseFailure(`the parser ran out of ${reportsLeft < 0 ? 'its budget' : 'time'}`);
+    throw new ParseFailure(`the parser ran out of ${exhausted}`);
   }
 }
 

@@ -7,6 +7,7 @@ import type { Signature } from '../../git/commits.ts';
 import { encodeName } from '../../git/names.ts';
 import { groupBy } from '../../text/sequence.ts';
 import type { Source } from '../../text/source.ts';
+import { encodeWindows1252 } from '../../text/windows-1252.ts';
 import { quoteName } from '../git-name.ts';
 
 export interface PorcelainOptions {
@@ -91,5 +92,6 @@ function detailsOf({ id, author, committer, summary }: Revision, isBoundary: boo
 function bytesOf({ text, encoding }: Source, { start, end }: BlamedLine): Buffer {
   const mark = start === 0 && encoding === 'utf-8 with mark' ? '\ufeff' : '';
   const lineEnd = text[end - 1] === '\n' ? '' : '\n';
-  return Buffer.from(`\t${mark}${text.slice(start, end)}${lineEnd}`, encoding === 'latin-1' ? 'latin1' : 'utf8');
+  const line = `\t${mark}${text.slice(start, end)}${lineEnd}`;
+  return encoding === 'windows-1252' ? encodeWindows1252(line) : Buffer.from(line);
 }

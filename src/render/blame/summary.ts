@@ -29,6 +29,10 @@ export async function renderSummary(report: SummaryReport, options: ViewOptions)
     const counts = [share.commits, share.files, share.moved, share.reformatted].map(amount);
     return [nameOf(share), grouped(share.written), percent(part), ...counts, bar];
   });
+  if (report.older) {
+    const share = percent(report.older / report.characters);
+    writerRows.push([paint(Styles.faint, '(older text)'), grouped(report.older), share, '', '', '', '', '']);
+  }
   const writerColumns = numbers('Written', 'Share', 'Commits', 'Files', 'Moved', 'Reformatted');
   parts.push(await renderFilledColumns([{ title: 'Author' }, ...writerColumns, { title: '' }], writerRows));
 

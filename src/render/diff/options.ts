@@ -18,6 +18,8 @@ export interface DiffViewOptions extends Partial<Screen> {
   readonly pathsCount?: boolean;
   /** Unchanged lines around an edit. */
   readonly context?: number;
+  /** Shows the whole declaration around an edit, as git's `-W` does. */
+  readonly functionContext?: boolean;
   /** Whether unchanged moved code, renames and repeated edits are shown in short; they are by default. */
   readonly fold?: boolean;
 }
