@@ -6,13 +6,13 @@ export const markdown: Profile = {
   aliases: ['md'],
   detect: { extensions: ['md', 'markdown', 'mdown', 'mkd'] },
   parser: { type: 'markdown' },
-  holes: ['hard_break|code_space|emphasized_word|">"'],
+  holes: ['hard_break|code_space|emphasis_mark|">"'],
   spelling: {
     hard_break: 'any-spacing',
     bullet: 'any-bullet',
     number: 'any-numbering',
     'thematic_break|underline|fence|table_rule': 'drawn-line',
-    emphasized_word: 'star-emphasis',
+    emphasis_mark: 'star-emphasis',
   },
   labels: {
     section: 'section',

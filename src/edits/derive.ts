@@ -10,6 +10,7 @@ import { type Edit, only, type Phrase } from './edit.ts';
 import { isWhole, looseText } from './gaps.ts';
 import { movesOf, trailedStatement } from './moves.ts';
 import { regroupingOf } from './regrouping.ts';
+import { respacedWords } from './respacing.ts';
 
 export interface Derived {
   readonly edits: Edit[];
@@ -81,6 +82,10 @@ class Derivation {
     const frontier = frontierOf(matching, before, after, this.#isCopied);
     const firstEdit = this.#edits.length;
     let isExplained = this.#describeGaps(frontier);
+    for (const edit of respacedWords(matching, frontier)) {
+      this.#edits.push(edit);
+      isExplained = true;
+    }
     let keepsText = false;
     frontier.olds.forEach((node, at) => {
       if (frontier.staying[at] === UNPAIRED) return;

@@ -15,7 +15,7 @@ export enum Role {
   Name = 1 << 6,
   /** A number or a like constant; always a leaf. */
   Literal = 1 << 7,
-  /** A leaf when short, else quotes, words and holes. */
+  /** A leaf if it has one word at most, else quotes, words and holes. */
   String = 1 << 8,
   /** Counts for nothing in the hash of the code around it. */
   Comment = 1 << 9,

@@ -20,7 +20,7 @@ describe('text that misleads a parser', () => {
   test.each([
     ['a.c', '#if A > 1\nint a;\n#endif\n', 'replace literal `1` → `2`'],
     ['a.cpp', 'class A {\n  SOME_FIELDS(1)\n};\n', 'replace literal `1` → `2`'],
-    ['a.css', 'a { background: url(1.png) }\n', 'replace word `1.png` → `2.png`'],
+    ['a.css', 'a { background: url(1.png) }\n', 'replace word `1` → `2`'],
   ])('is still compared in %s: %j', async (path, old, edit) => {
     expect(editLines(await diffTexts(old, old.replace('1', '2'), { path }))).toEqual([edit]);
   });

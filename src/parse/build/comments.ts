@@ -3,7 +3,7 @@ import { Kind, kinds, NO_FIELD } from '../../syntax/kinds.ts';
 import { NO_NODE, type Node } from '../../syntax/outline.ts';
 import type { RawTree } from '../../syntax/raw-tree.ts';
 import { Role } from '../../syntax/roles.ts';
-import { isWhiteSpace, LINE_FEED, skipWhiteSpace, skipWord, trimmedEnd } from '../../text/characters.ts';
+import { isWhiteSpace, LINE_FEED, skipWhiteSpace, trimmedEnd } from '../../text/characters.ts';
 import type { LeafWriter } from './leaf-writer.ts';
 
 export function startsLine(text: string, at: number): boolean {
@@ -57,7 +57,7 @@ export function writeComment(
     if (isMargin && (startsLine(text, at) || (!close && text.startsWith(`  ${margin} `, at - 2)))) {
       out.piece(Kind.commentMark, Role.Optional, at, at + margin.length);
     } else {
-      out.piece(Kind.word, Role.Word, at, skipWord(text, at, bodyEnd));
+      out.wordsUpToBlank(at, bodyEnd);
     }
     at = skipWhiteSpace(text, out.reached, bodyEnd);
   }

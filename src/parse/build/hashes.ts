@@ -6,6 +6,7 @@ import { hashText, mix } from '../../text/hash.ts';
 import type { LeafWriter } from './leaf-writer.ts';
 
 const ANY_NAME = hashText('any name');
+const NO_BLANK = hashText('no blank');
 
 /** Completes a tree with its hashes and weights. Children have higher numbers, so one pass backwards does it. */
 export function withHashes(writer: LeafWriter): TreeColumns {
@@ -30,12 +31,15 @@ export function withHashes(writer: LeafWriter): TreeColumns {
   return tree;
 }
 
-export function hashFromChildren({ kind, roles, after, hash, shape, weight }: TreeColumns, node: Node): void {
+export function hashFromChildren(tree: TreeColumns, node: Node): void {
+  const { kind, roles, start, end, after, hash, shape, weight } = tree;
   let exact = kinds.hashes[kind[node]];
   let blanked = exact;
   let leaves = 0;
   for (let child = node + 1; child < after[node]; child = after[child]) {
     if (roles[child] & TRIVIA) continue;
+    // The blank between two words has no leaf, and yet `a,b` is not `a, b`.
+    if (roles[child] & roles[child - 1] & Role.Word && end[child - 1] === start[child]) exact = mix(exact, NO_BLANK);
     exact = mix(exact, hash[child]);
     blanked = mix(blanked, shape[child]);
     leaves += weight[child];

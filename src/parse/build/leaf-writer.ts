@@ -2,7 +2,8 @@ import { Kind, NO_FIELD } from '../../syntax/kinds.ts';
 import type { Node } from '../../syntax/outline.ts';
 import { OutlineWriter } from '../../syntax/outline-writer.ts';
 import { Role } from '../../syntax/roles.ts';
-import { skipWhiteSpace, skipWord } from '../../text/characters.ts';
+import { skipWhiteSpace } from '../../text/characters.ts';
+import { forEachWord } from '../../text/words.ts';
 
 /** Real code has about one node for every five characters. */
 const CHARACTERS_PER_NODE = 5;
@@ -49,11 +50,18 @@ export class LeafWriter extends OutlineWriter {
     if (spelling !== undefined) this.spell(leaf, spelling);
   }
 
+  /** The words from `start` to the next white space, or to `end`. */
+  wordsUpToBlank(start: number, end: number): void {
+    forEachWord(this.text, start, end, this.#writeWord);
+  }
+
+  readonly #writeWord = (start: number, end: number) => this.piece(Kind.word, Role.Word, start, end);
+
   /** The words up to `end`, with white space as layout. */
   words(end: number): void {
     let at = skipWhiteSpace(this.text, this.reached, end);
     while (at < end) {
-      this.piece(Kind.word, Role.Word, at, skipWord(this.text, at, end));
+      this.wordsUpToBlank(at, end);
       at = skipWhiteSpace(this.text, this.reached, end);
     }
     this.reached = Math.max(this.reached, end);
@@ -70,7 +78,7 @@ export class LeafWriter extends OutlineWriter {
         const space = respace?.(written, text[from - 1]) ?? written;
         if (space !== ' ' || from === start || word === end) this.space(from, word, space);
       }
-      if (word < end) this.piece(Kind.word, Role.Word, word, skipWord(text, word, end));
+      if (word < end) this.wordsUpToBlank(word, end);
     }
   }
 }

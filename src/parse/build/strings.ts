@@ -3,14 +3,8 @@ import type { Quoting } from '../../languages/profile.ts';
 import type { Node } from '../../syntax/outline.ts';
 import type { RawTree } from '../../syntax/raw-tree.ts';
 import { Role } from '../../syntax/roles.ts';
-import { isWhiteSpace, LINE_FEED } from '../../text/characters.ts';
+import { hasSeveralWords } from '../../text/words.ts';
 import type { LeafWriter, Respace, Respell } from './leaf-writer.ts';
-
-/** A string of this many words is taken for prose, and is compared and owned word by word. */
-const PROSE_WORDS = 3;
-
-/** Text without quotes, such as compiler flags, is seldom one value once it has a space. */
-const UNQUOTED_PROSE_WORDS = 2;
 
 const OPENING = /([A-Za-z\d@$]{0,3})("""|'''|["'`])/y;
 
@@ -44,10 +38,12 @@ export function shapeOf(raw: RawTree, node: Node, start: number, traits: Int32Ar
     shape.respace = folded;
     content = content.replace(/[ \t\n]+/g, (space, at: number) => folded(space, content[at - 1]));
   }
+  // A key that may drop its quotes must stay one leaf, as the name that it equals is.
+  const isOneWord = traits[node] & Treatment.Respelled ? !/\s/.test(content) : false;
   if (
     !hasHoles &&
     !(traits[node] & Role.Prose) &&
-    !readsAsProse(content, shape.opening ? PROSE_WORDS : UNQUOTED_PROSE_WORDS)
+    (isOneWord || !(content.includes('\n') || hasSeveralWords(content)))
   ) {
     shape.spelling = shape.opening + (shape.respell?.(content) ?? content) + shape.closing;
   }
@@ -109,14 +105,4 @@ function folded(space: string, before: string | undefined): string {
   const breaks = space.replace(/[^\n]/g, '');
   if (!breaks || (before === '\\' && space[0] !== '\n')) return space;
   return breaks.length === 1 && before !== '\\' ? ' ' : breaks;
-}
-
-function readsAsProse(content: string, enough: number): boolean {
-  let words = 0;
-  for (let at = 0; at < content.length && words < enough; at++) {
-    const code = content.charCodeAt(at);
-    if (code === LINE_FEED) return true;
-    if (!isWhiteSpace(code) && (at === 0 || isWhiteSpace(content.charCodeAt(at - 1)))) words++;
-  }
-  return words >= enough;
 }

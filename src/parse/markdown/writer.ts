@@ -2,7 +2,7 @@ import type { SyntaxNode } from '@lezer/common';
 import { kinds, NO_FIELD } from '../../syntax/kinds.ts';
 import { OutlineWriter } from '../../syntax/outline-writer.ts';
 import { Role } from '../../syntax/roles.ts';
-import { isWhiteSpace, skipWhiteSpace, skipWord } from '../../text/characters.ts';
+import { skipWhiteSpace } from '../../text/characters.ts';
 
 interface Range {
   readonly from: number;
@@ -88,13 +88,12 @@ export class MarkdownWriter extends OutlineWriter {
   #marksIn(block: SyntaxNode): Mark[] {
     const { text } = this;
     const marks: Mark[] = [];
-    const underscores = new Set<number>();
     block.cursor().iterate(({ name, from, to }) => {
       if (name === 'QuoteMark') marks.push({ kind: '">"', roles: Role.Optional, from, to });
       if (name === 'HardBreak') {
         marks.push({ kind: 'hard_break', roles: Role.Space, from: text[from] === '\\' ? from + 1 : from, to });
       }
-      if (name === 'EmphasisMark' && text[from] === '_') underscores.add(from).add(to - 1);
+      if (name === 'EmphasisMark') marks.push({ kind: 'emphasis_mark', roles: Role.Word, from, to });
       if (name !== 'InlineCode') return;
       // A line end in code counts as one space, and the indentation after it as none.
       for (const { 0: blanks, index } of text.slice(from, to).matchAll(/(?<!\s)[ \t]+/g)) {
@@ -103,24 +102,6 @@ export class MarkdownWriter extends OutlineWriter {
         if (blanks !== ' ' && !followsQuoteMark) marks.push({ kind: 'code_space', roles: Role.Space, ...range });
       }
     });
-    return [...marks, ...this.#emphasizedWords(underscores, block)].sort((one, other) => one.from - other.from);
-  }
-
-  /** The words in which every underscore marks emphasis, as a star would. */
-  #emphasizedWords(underscores: ReadonlySet<number>, block: Range): Mark[] {
-    const { text } = this;
-    const words: Mark[] = [];
-    let to = block.from;
-    for (const underscore of underscores) {
-      if (underscore < to) continue;
-      let from = underscore;
-      while (from > to && !isWhiteSpace(text.charCodeAt(from - 1))) from--;
-      to = skipWord(text, underscore, block.to);
-      const isAllEmphasis = [...text.slice(from, to).matchAll(/_/g)].every(({ index }) =>
-        underscores.has(from + index),
-      );
-      if (isAllEmphasis) words.push({ kind: 'emphasized_word', roles: Role.Word, from, to });
-    }
-    return words;
+    return marks.sort((one, other) => one.from - other.from);
   }
 }

@@ -69,7 +69,7 @@ describe('edits', () => {
   });
 
   test('white space that has meaning is made visible', async () => {
-    expect(await rowsOf(python('x = "a b"\n', 'x = "a\tb"\n'))).toEqual(['1  ~ x = [-"a·b"-]{+"a→b"+}']);
+    expect(await rowsOf(python('x = "a b"\n', 'x = "a\tb"\n'))).toEqual(['1  ~ x = "a{+→+}b"']);
     expect(await rowsOf(view({ 'a.txt': ['a\nb\nc\n', 'a\n\nb\nc \n'] }))).toEqual([
       '1    a',
       '2  ~ {+↵+}',
