@@ -8,6 +8,9 @@ export const PROTOTYPE_PARAMETERS = [
   'not(function_definition > declarator=* > pointer_declarator > function_declarator > *)',
 ].join(':');
 
+const OUTSIDE_CLASSES = 'declaration:not(field_declaration_list > *)';
+const EXTERN = 'declaration:has(storage_class_specifier:text(/^extern$/))';
+
 /** What C and C++ share. */
 export const cFamilyScopes = {
   scopes: {
@@ -33,9 +36,35 @@ export const cFamilyScopes = {
     'enumerator|preproc_def > name=*': 'local',
     'preproc_arg > identifier:after("."|"->")': 'member',
   },
-  // `TEST(suite, name) {` is a use of a macro, and no definition.
-  dictated: ['identifier:text(/^main$/)', 'function_declarator > declarator=identifier:text(/^[A-Z_]{2,}$/)'],
-  sharesTopLevel: true,
+  types: {
+    '*:has(declarator=*) > type=*:not(*:text(/^auto$/))': 'type',
+    'cast_expression|compound_literal_expression|type_descriptor > type=*': 'type',
+    'struct_specifier|union_specifier > name=*': 'type',
+    'parenthesized_expression > *': 'type',
+    'pointer_expression|subscript_expression > argument=*': 'type',
+    'call_expression > function=*': 'callee',
+  },
+  modules: {
+    family: 'c',
+    shared: 'package',
+    fileLocal: [
+      '*:has(storage_class_specifier:text(/^static$/)) > declarator=*',
+      'type_definition > declarator=*',
+      'preproc_def|preproc_function_def|enumerator|struct_specifier|union_specifier|enum_specifier > name=*',
+    ],
+    headers: String.raw`\.(h|hh|hpp|hxx|inc|def)$`,
+  },
+  dictated: [
+    'identifier:text(/^main$/)',
+    // `TEST(suite, name) {` is a use of a macro, and no definition.
+    'function_declarator > declarator=identifier:text(/^[A-Z_]{2,}$/)',
+    // A prototype or an `extern` declaration repeats the name of a definition.
+    `${OUTSIDE_CLASSES} > function_declarator > declarator=identifier`,
+    `${OUTSIDE_CLASSES} > pointer_declarator > function_declarator > declarator=identifier`,
+    `${OUTSIDE_CLASSES} > pointer_declarator > pointer_declarator > function_declarator > declarator=identifier`,
+    `${EXTERN} > declarator=identifier`,
+    `${EXTERN} > pointer_declarator|array_declarator > declarator=identifier`,
+  ],
 } satisfies ScopeRules;
 
 export const cScopes: ScopeRules = {

@@ -2,6 +2,11 @@ import type { ScopeRules } from '../../src/scope/rules.ts';
 
 export const TYPES = 'class_declaration|struct_declaration|interface_declaration|enum_declaration|record_declaration';
 
+const TYPED = [
+  'variable_declaration|parameter|property_declaration|foreach_statement|declaration_pattern|declaration_expression',
+  'object_creation_expression|cast_expression|nullable_type',
+].join('|');
+
 export const csharpScopes: ScopeRules = {
   scopes: {
     [TYPES]: 'class',
@@ -25,6 +30,25 @@ export const csharpScopes: ScopeRules = {
     'labeled_statement|goto_statement > identifier': 'none',
   },
   self: ['"this"'],
+  super: ['"base"'],
+  types: {
+    [`${TYPED} > type=*:not(implicit_type)`]: 'type',
+    'method_declaration > returns=*': 'type',
+    'generic_name > identifier': 'type',
+    'parenthesized_expression|await_expression > *': 'type',
+    'variable_declarator > *:after("=")': 'value',
+    'invocation_expression > function=*': 'callee',
+  },
+  heads: { 'base_list > *': 'base' },
+  reopened: ['*:has(modifier:text(/^partial$/))'],
+  constructors: ['constructor_declaration > name=*'],
+  modules: {
+    family: 'csharp',
+    namedBy: 'package',
+    shared: 'package',
+    packageName: ['namespace_declaration|file_scoped_namespace_declaration > name=*'],
+    wildcards: ['using_directive:not(*:has(name=*)) > *'],
+  },
   dictated: ['*:has(modifier:text(/^override$/)) > name=*'],
   overloads: ['method_declaration > name=*'],
   data: [
@@ -32,5 +56,4 @@ export const csharpScopes: ScopeRules = {
     'invocation_expression:has(function=*:text(/^nameof$/)) > argument_list > *',
   ],
   commonMembers: 'Add Clear Contains Count Dispose Equals Key Length Message Name Remove ToString Value Write',
-  sharesTopLevel: true,
 };

@@ -1,6 +1,10 @@
 import type { ScopeRules } from '../../src/scope/rules.ts';
 
 const FUNCTIONS = 'function_declaration|method_declaration|func_literal';
+const STANDARD_PACKAGES = [
+  'bufio|bytes|container|context|crypto|database|encoding|errors|flag|fmt|hash|html|io|log|maps|math|net|os|path',
+  'reflect|regexp|runtime|slices|sort|strconv|strings|sync|testing|text|time|unicode',
+].join('|');
 
 export const goScopes: ScopeRules = {
   scopes: {
@@ -14,7 +18,7 @@ export const goScopes: ScopeRules = {
     'selector_expression > field=*': 'member',
     'qualified_type > name=*': 'member',
     'method_declaration|field_declaration|method_elem > name=*': 'field',
-    // In a map's literal it is an expression, but only types tell that.
+    'composite_literal:has(type=map_type|array_type|slice_type) > literal_value > keyed_element > key=*': 'read',
     'keyed_element > key=identifier': 'label',
     label_name: 'none',
     'package_clause > *': 'none',
@@ -32,5 +36,28 @@ export const goScopes: ScopeRules = {
   // Methods of all the file's types count as one member.
   overloads: ['method_declaration > name=*'],
   commonMembers: 'Close Len Lock Name Read Reset Unlock Write',
-  sharesTopLevel: true,
+  types: {
+    'parameter_declaration|field_declaration|var_spec|type_spec|type_alias > type=*': 'type',
+    'composite_literal|type_assertion_expression|generic_type > type=*': 'type',
+    'function_declaration|method_declaration|method_elem > result=*': 'type',
+    'parameter_list|expression_list > *:first': 'type',
+    'pointer_type|parenthesized_expression|unary_expression > *': 'type',
+    // Slices and maps have no members, so they can stand for their elements.
+    'slice_type|array_type|map_type > *:last': 'type',
+    'index_expression > operand=*': 'type',
+    'short_var_declaration > right=*': 'value',
+    'var_spec > value=*': 'value',
+    'call_expression > function=*': 'callee',
+  },
+  heads: {
+    'method_declaration > receiver=*': 'owner',
+    'field_declaration:not(*:has(name=*)) > type=*': 'base',
+  },
+  modules: {
+    family: 'go',
+    namedBy: 'folder',
+    shared: 'folder',
+    paths: ['import_spec > path=*'],
+    library: `^(${STANDARD_PACKAGES})(/|$)`,
+  },
 };

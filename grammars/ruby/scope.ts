@@ -26,6 +26,16 @@ export const rubyScopes: ScopeRules = {
   },
   self: [`self|${OWN}`],
   dictated: ['method > name=*:text(/^(initialize|to_s|inspect|each|hash|method_missing)$/)'],
+  // A keyword argument is a symbol, which is never a site.
+  data: ['keyword_parameter > name=*'],
   commonMembers: 'call count delete each empty? fetch find first join keys last length map name new push select size',
-  sharesTopLevel: true,
+  types: {
+    'call:has(method=*:text(/^new$/)) > receiver=*': 'type',
+    'assignment:has(left=identifier|instance_variable|constant) > right=*': 'value',
+  },
+  heads: { 'superclass > *': 'base', 'call:has(method=*:text(/^(include|prepend)$/)) > argument_list > *': 'base' },
+  nulls: ['nil'],
+  reopened: ['class|module'],
+  modules: { family: 'ruby', shared: 'package' },
+  usesInStrings: String.raw`[(, ]:NAME\b`,
 };

@@ -2,6 +2,8 @@ import type { ScopeRules } from '../../src/scope/rules.ts';
 
 const TYPES = 'struct_item|enum_item|union_item|trait_item';
 const PATTERNS = 'tuple_pattern|slice_pattern|mut_pattern|ref_pattern|reference_pattern|or_pattern|captured_pattern';
+/** Types through which the members of their argument are reached. */
+const POINTERS = 'Box|Rc|Arc|Pin';
 
 export const rustScopes: ScopeRules = {
   scopes: {
@@ -9,6 +11,8 @@ export const rustScopes: ScopeRules = {
     [`${TYPES}|impl_item|mod_item`]: 'class',
     'block|match_arm|if_expression|while_expression|for_expression': 'block',
   },
+  // The variables of an `if let` are not known in its `else`.
+  outside: ['if_expression > alternative=*'],
   uses: {
     'field_expression > field=*': 'member',
     'use_declaration|use_list > scoped_identifier > name=*': 'import',
@@ -39,7 +43,30 @@ export const rustScopes: ScopeRules = {
     'field_initializer > field=*': 'field',
     'field_expression:not(call_expression > function=*) > field=*': 'field',
   },
-  self: ['self', 'scoped_identifier > path=*:text(/^Self$/)'],
+  self: ['self:not(path=*)', 'identifier|type_identifier:text(/^Self$/)'],
+  types: {
+    'let_declaration|parameter:has(pattern=identifier) > type=*': 'type',
+    'field_declaration|const_item|static_item|type_item|reference_type|pointer_type > type=*': 'type',
+    'function_item|function_signature_item > return_type=*': 'type',
+    [`generic_type:has(type=*:text(/^(${POINTERS})$/)) > type_arguments`]: 'type',
+    'type_arguments > *:first': 'type',
+    [`generic_type > type=*:not(*:text(/^(${POINTERS})$/))`]: 'type',
+    'struct_expression > name=*': 'type',
+    'reference_expression > value=*': 'type',
+    'parenthesized_expression|await_expression > *': 'type',
+    'let_declaration:has(pattern=identifier) > value=*': 'value',
+    'call_expression > function=*': 'callee',
+  },
+  heads: { 'impl_item > type=*': 'owner', 'impl_item > trait=*': 'base', 'trait_item > trait_bounds > *': 'base' },
+  modules: {
+    family: 'rust',
+    paths: ['scoped_identifier|scoped_use_list|use_as_clause:inside(use_declaration) > path=*'],
+    wildcards: ['use_wildcard > *'],
+    library: '^(std|core|alloc)\\b',
+    inProject: '^((crate|super|self)(::|$))+',
+    unwritten: String.raw`\bsrc/|(\b(mod|lib|main))?\.rs$`,
+    freeNamesAreModules: '^[a-z]',
+  },
   dictated: [
     'impl_item:has(trait=*) > declaration_list > * > name=*',
     'shorthand_field_identifier',

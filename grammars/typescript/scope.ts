@@ -8,6 +8,9 @@ const SIGNATURES = [
 
 const TYPES = 'abstract_class_declaration|interface_declaration|enum_declaration';
 
+/** Types that have the members of their argument, at least once they are awaited. */
+const WRAPPERS = 'Partial|Required|Readonly|NonNullable|Omit|Pick|Promise';
+
 export const typescriptScopes: ScopeRules = {
   ...ecmascriptScopes,
   scopes: {
@@ -33,6 +36,21 @@ export const typescriptScopes: ScopeRules = {
     'type_assertion > *:last': 'part',
     ...ecmascriptScopes.uses,
   },
+  types: {
+    'variable_declarator:has(name=identifier) > type=*': 'type',
+    'required_parameter|optional_parameter:has(pattern=identifier) > type=*': 'type',
+    'public_field_definition|property_signature > type=*': 'type',
+    'return_type=type_annotation': 'type',
+    'type_alias_declaration > value=*': 'type',
+    'type_annotation|parenthesized_type|non_null_expression > *:not(*:text(/^any$/))': 'type',
+    'as_expression > *:last': 'type',
+    'union_type:has(literal_type:text(/^(null|undefined)$/)) > *:not(literal_type)': 'type',
+    [`generic_type:has(name=*:text(/^(${WRAPPERS})$/)) > type_arguments`]: 'type',
+    'type_arguments > *:first': 'type',
+    [`generic_type > name=*:not(*:text(/^(${WRAPPERS})$/))`]: 'type',
+    ...ecmascriptScopes.types,
+  },
+  heads: { 'extends_clause > value=*': 'base', 'implements_clause|extends_type_clause > *': 'base' },
   dictated: [...ecmascriptScopes.dictated, '*:has(override_modifier) > name=*'],
 };
 

@@ -5,7 +5,7 @@ import { cached } from '../text/cached.ts';
 import { groupBy } from '../text/sequence.ts';
 import { NameIndex } from './name-index.ts';
 import { type Binding, declaresMember, Resolver } from './resolver.ts';
-import { isDeclaring, Scoping } from './rules.ts';
+import { compileScoping, isDeclaring, type Scoping } from './rules.ts';
 import { Scopes } from './scopes.ts';
 
 /** What the names of one file refer to. A name is resolved when it is first asked for. */
@@ -36,6 +36,11 @@ export class FileNames extends Scopes {
     const use = this.useOf(name);
     return isDeclaring(use) || (use === 'member' && declaresMember(this, name));
   }
+
+  /** Whether the declaration's name was chosen elsewhere, as that of an import, a prototype or an override was. */
+  repeatsName(declaration: Node): boolean {
+    return this.useOf(declaration) === 'import' || this.rules.dictated.has(this.tree, declaration);
+  }
 }
 
 const compiled = new Map<string, Scoping>();
@@ -45,7 +50,7 @@ const analysed = new WeakMap<Tree, Map<Node, FileNames>>();
 export function namesAround(tree: Tree, node: Node): FileNames | undefined {
   const { root, language } = tree.fileOf(node);
   if (!Object.hasOwn(SCOPE_RULES, language.name)) return undefined;
-  const rules = cached(compiled, language.name, () => new Scoping(SCOPE_RULES[language.name]));
+  const rules = cached(compiled, language.name, () => compileScoping(SCOPE_RULES[language.name]));
   const files = cached(analysed, tree, () => new Map<Node, FileNames>());
   return cached(files, root, () => new FileNames(tree, root, rules));
 }

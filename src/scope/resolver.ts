@@ -55,7 +55,7 @@ export class Resolver {
     if (use === 'property') return this.#declareProperty(name, scope);
     const redirect = this.#redirects.get(scope);
     if (redirect === 'nonlocal') return undefined;
-    const isRebound = use === 'late' && this.scopes.rules.rebinds;
+    const isRebound = use === 'late' && this.scopes.rules.rebinds === true;
     return this.#add(name, redirect ? this.scopes.root : scope, this.#knownFrom(name, use), isRebound);
   }
 
@@ -139,7 +139,7 @@ export class Resolver {
 
 /** Whether a member's name is the one in `self.name = …`, in a language where that makes a member. */
 export function declaresMember(scopes: Scopes, member: Node): boolean {
-  return scopes.rules.assignmentMakesMembers && scopes.isOwnMember(member) && isAssignedMember(scopes, member);
+  return scopes.rules.assignmentMakesMembers === true && scopes.isOwnMember(member) && isAssignedMember(scopes, member);
 }
 
 export function isAssignedMember(scopes: Scopes, member: Node): boolean {

@@ -50,6 +50,43 @@ export type Use =
   /** Is used as its parent is, as are the parts of a pattern. */
   | 'part';
 
+/** What a node says about the type of its parent, or of the name that its parent declares. */
+export type TypeSource =
+  /** They have its type: it is the `T` of `T x`, `new T()` or `T | null`, or the `x` of `await x`. */
+  | 'type'
+  /** It is the value that the variable is given. */
+  | 'value'
+  /** It is the function or class that is called. */
+  | 'callee';
+
+/** How the files of a language name each other. Patterns are regular expressions. */
+export interface ModuleRules {
+  /** Languages of one family can use each other's declarations. */
+  readonly family: string;
+  /** The parts of an import that name a module: `a.b` in `from a.b import c`. Nested ones are joined. */
+  readonly paths?: readonly Selector[];
+  /** Paths of modules from which every name is imported. */
+  readonly wildcards?: readonly Selector[];
+  /** The name in a file's package clause. */
+  readonly packageName?: readonly Selector[];
+  /** What the path in an import names. By default, a file. */
+  readonly namedBy?: 'folder' | 'package';
+  /** A pattern for the paths that are never a file of the project. */
+  readonly library?: string;
+  /** A pattern for the start of a path that says that the rest is in the project. */
+  readonly inProject?: string;
+  /** A pattern for the parts of a file's path that an import may leave out. */
+  readonly unwritten?: string;
+  /** A pattern for the undeclared names that start a module's path, as `crate` does. */
+  readonly freeNamesAreModules?: string;
+  /** The files that see a top-level name without an import. With no package clauses, all files are one package. */
+  readonly shared?: 'folder' | 'package';
+  /** Declarations that are not shared so, unless they stand in a header. */
+  readonly fileLocal?: readonly Selector[];
+  /** A pattern for the paths of headers. */
+  readonly headers?: string;
+}
+
 /** How a language binds its names. Selectors see the finished tree. */
 export interface ScopeRules {
   /** The root always is one. */
@@ -62,13 +99,27 @@ export interface ScopeRules {
   readonly namespaces?: Readonly<Record<Selector, string>>;
   /** Receivers that stand for the enclosing class, and members that imply such a receiver. */
   readonly self?: readonly Selector[];
-  /** Declarations whose name is not the author's choice: `__str__`, an override. */
+  /** Receivers that stand for the base of the enclosing class. */
+  readonly super?: readonly Selector[];
+  /** Functions in which `this` is whatever the caller passes. */
+  readonly otherSelf?: readonly Selector[];
+  readonly types?: Readonly<Record<Selector, TypeSource>>;
+  /** In the head of a scope, the types from which it inherits, and the type to which it adds members. */
+  readonly heads?: Readonly<Record<Selector, 'base' | 'owner'>>;
+  /** Values that say nothing of their variable's type. */
+  readonly nulls?: readonly Selector[];
+  /** Classes and namespaces that may be declared in several parts. */
+  readonly reopened?: readonly Selector[];
+  /** The names of the functions that get the arguments when a class is called. */
+  readonly constructors?: readonly Selector[];
+  readonly modules: ModuleRules;
+  /** Declarations whose name is not the author's choice: `__str__`, an override, a prototype. */
   readonly dictated?: readonly Selector[];
   /** Declarations that may share their name with others of their scope. */
   readonly overloads?: readonly Selector[];
   /** Names that the program also sees as text. */
   readonly data?: readonly Selector[];
-  /** A pattern for a use of the variable `NAME` to which the parser gives no node. */
+  /** A pattern for a use of `NAME` to which the parser gives no node, such as one in a string. */
   readonly usesInStrings?: string;
   /** Members of built-in types, parted by spaces. On an unknown receiver, these are taken to be the built-in ones. */
   readonly commonMembers?: string;
@@ -76,42 +127,50 @@ export interface ScopeRules {
   readonly assignmentMakesMembers?: boolean;
   /** A second `late` declaration in one scope makes a new variable. */
   readonly rebinds?: boolean;
-  /** The files of a folder see each other's top-level names without an import. */
-  readonly sharesTopLevel?: boolean;
+}
+
+const pattern = (source?: string, flags?: string) => (source ? new RegExp(source, flags) : undefined);
+
+function compileModules(rules: ModuleRules) {
+  return {
+    ...rules,
+    paths: Rules.of(rules.paths),
+    wildcards: Rules.of(rules.wildcards),
+    packageName: Rules.of(rules.packageName),
+    library: pattern(rules.library),
+    inProject: pattern(rules.inProject),
+    unwritten: pattern(rules.unwritten, 'g'),
+    freeNamesAreModules: pattern(rules.freeNamesAreModules),
+    fileLocal: Rules.of(rules.fileLocal),
+    headers: pattern(rules.headers),
+  };
+}
+
+export function compileScoping(rules: ScopeRules) {
+  return {
+    ...rules,
+    scopes: Rules.from(rules.scopes),
+    outside: Rules.of(rules.outside),
+    uses: Rules.from(rules.uses),
+    namespaces: Rules.from(rules.namespaces),
+    self: Rules.of(rules.self),
+    super: Rules.of(rules.super),
+    otherSelf: Rules.of(rules.otherSelf),
+    types: Rules.from(rules.types),
+    heads: Rules.from(rules.heads),
+    nulls: Rules.of(rules.nulls),
+    reopened: Rules.of(rules.reopened),
+    constructors: Rules.of(rules.constructors),
+    modules: compileModules(rules.modules),
+    dictated: Rules.of(rules.dictated),
+    overloads: Rules.of(rules.overloads),
+    data: Rules.of(rules.data),
+    commonMembers: wordSet(rules.commonMembers),
+  };
 }
 
 /** Scope rules, compiled. */
-export class Scoping {
-  readonly scopes: Rules<ScopeKind>;
-  readonly outside: Rules<true>;
-  readonly uses: Rules<Use>;
-  readonly namespaces: Rules<string>;
-  readonly self: Rules<true>;
-  readonly dictated: Rules<true>;
-  readonly overloads: Rules<true>;
-  readonly data: Rules<true>;
-  readonly usesInStrings?: string;
-  readonly commonMembers: ReadonlySet<string>;
-  readonly assignmentMakesMembers: boolean;
-  readonly rebinds: boolean;
-  readonly sharesTopLevel: boolean;
-
-  constructor(rules: ScopeRules) {
-    this.scopes = Rules.from(rules.scopes);
-    this.outside = Rules.of(rules.outside);
-    this.uses = Rules.from(rules.uses);
-    this.namespaces = Rules.from(rules.namespaces);
-    this.self = Rules.of(rules.self);
-    this.dictated = Rules.of(rules.dictated);
-    this.overloads = Rules.of(rules.overloads);
-    this.data = Rules.of(rules.data);
-    this.usesInStrings = rules.usesInStrings;
-    this.commonMembers = wordSet(rules.commonMembers);
-    this.assignmentMakesMembers = rules.assignmentMakesMembers ?? false;
-    this.rebinds = rules.rebinds ?? false;
-    this.sharesTopLevel = rules.sharesTopLevel ?? false;
-  }
-}
+export type Scoping = ReturnType<typeof compileScoping>;
 
 export const wordSet = (words = ''): ReadonlySet<string> => new Set(words.match(/\S+/g));
 

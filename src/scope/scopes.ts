@@ -1,6 +1,6 @@
 import type { Tree } from '../languages/language.ts';
 import { NO_NODE, type Node } from '../syntax/outline.ts';
-import { TRIVIA } from '../syntax/roles.ts';
+import { Role, TRIVIA } from '../syntax/roles.ts';
 import { isClass, type ScopeKind, type Scoping, type Use } from './rules.ts';
 
 /** What the syntax around a node says about it: its scope and its use. It looks no name up. */
@@ -8,6 +8,7 @@ export class Scopes {
   readonly #around = new Map<Node, Node>();
   readonly #units = new Map<Node, Node>();
   readonly #classes = new Map<Node, Node>();
+  readonly #selfHolders = new Map<Node, Node>();
   readonly #functions = new Map<Node, Node>();
 
   constructor(
@@ -81,13 +82,28 @@ export class Scopes {
   /** What stands before the dot; the name itself where the receiver is implied. */
   receiverOf(member: Node): Node {
     if (this.rules.self.has(this.tree, member)) return member;
+    const { tree } = this;
     const whole = this.patternOf(member);
-    const operator = this.tree.previousSibling(whole, TRIVIA);
-    const receiver = operator === NO_NODE ? NO_NODE : this.tree.previousSibling(operator, TRIVIA);
-    return receiver === NO_NODE ? this.tree.parent[whole] : receiver;
+    // C#'s `a?.b` and C++'s `a::b::c` nest to the right, so the receiver may stand before the parent.
+    for (const node of [whole, tree.parent[whole]]) {
+      const operator = tree.previousSibling(node, TRIVIA);
+      const receiver = operator === NO_NODE ? NO_NODE : tree.previousSibling(operator, TRIVIA);
+      if (receiver !== NO_NODE) return receiver;
+    }
+    return tree.parent[whole];
   }
 
   isOwnMember(member: Node): boolean {
-    return this.rules.self.has(this.tree, this.receiverOf(member));
+    return this.isSelf(this.receiverOf(member));
+  }
+
+  /** Whether the node stands for the enclosing class or one of its instances. */
+  isSelf(node: Node): boolean {
+    const { tree, rules } = this;
+    if (!rules.self.has(tree, node) || rules.super.has(tree, node)) return false;
+    // Only a keyword changes its meaning from one function to the next. `exports` does not.
+    if (!tree.isLeaf(node) || tree.is(node, Role.Name)) return true;
+    const setsSelf = (scope: Node) => isClass(this.kindOf(scope)) || rules.otherSelf.has(tree, scope);
+    return !rules.otherSelf.has(tree, this.nearest(this.around(node), this.#selfHolders, setsSelf));
   }
 }

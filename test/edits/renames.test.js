@@ -2,21 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { analyse } from '../../src/edits/analyse.ts';
 import { parse } from '../support/trees.js';
-
-/**
- * In the files, `«»` marks a place where `old` becomes `fresh`, and `‹›` one where it does so although it is no site
- * of a rename. Gives the edits, and the number of places of each kind.
- */
-async function rename(files, from = 'old', to = 'fresh') {
-  const pairs = [];
-  for (const [path, text] of Object.entries(files)) {
-    const [old, now] = [from, to].map((name) => text.replace(/«»|‹›/g, name));
-    pairs.push({ old: await parse(path, old), new: await parse(path, now) });
-  }
-  const { edits } = analyse(pairs);
-  const all = Object.values(files).join('');
-  return { edits, renames: edits.filter(({ type }) => type === 'rename'), sites: all.split('«»').length - 1 };
-}
+import { rename } from './marked-renames.js';
 
 const CONSISTENT = [
   [
@@ -28,7 +14,7 @@ const CONSISTENT = [
   ['a.py', 'def f():\n    «» = 1\n    def g():\n        nonlocal «»\n        «» = 2\n    return f"{«»}"\n'],
   [
     'a.py',
-    'class A:\n    def __init__(self):\n        self.«» = 1\n    def m(self, other):\n        return self.«» + other.«»\n',
+    'class A:\n    def __init__(self):\n        self.«» = 1\n    def m(self, other: A):\n        return self.«» + other.«»\n',
   ],
   ['a.py', 'import numpy as «»\nwith a as (b, c):\n    «».zeros(b).old\n'],
   ['a.js', 'function f({ a: «» }, b) {\n  { let old = b; use(old); }\n  return { old: «», c: b.old };\n}\n'],

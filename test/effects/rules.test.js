@@ -12,7 +12,8 @@ function selectorsOf(language) {
   const scopes = SCOPE_RULES[language];
   const effects = EFFECT_RULES[language];
   return [
-    ...keysOf(scopes, 'scopes uses namespaces'),
+    ...keysOf(scopes, 'scopes uses namespaces types heads'),
+    ...listsOf(scopes?.modules),
     ...listsOf(scopes),
     ...keysOf(effects, 'placements ranked doubtful pinned'),
     ...listsOf(effects?.links),
