@@ -1,5 +1,5 @@
 import fs from 'node:fs';
-import { bundle } from './bundle.js';
+import { bundle, bundlePages } from './bundle.js';
 import { compileGrammars } from './compile-grammars.js';
 import { writeDeclarations } from './declarations.js';
 import { fetchGrammars } from './fetch-grammars.js';
@@ -11,7 +11,7 @@ import { warmUp } from './warm-up.js';
 const { profiles } = await importSource('grammars/index.ts');
 fetchGrammars(profiles, 'dist/grammars');
 fs.copyFileSync('node_modules/web-tree-sitter/web-tree-sitter.wasm', 'dist/web-tree-sitter.wasm');
-fs.cpSync('src/render/html/assets', 'dist/pages', { recursive: true });
+await bundlePages('dist/pages');
 const inputs = [...(await compileGrammars(profiles, 'dist')), ...(await bundle('dist'))];
 fs.writeFileSync('dist/NOTICES', noticesOf(inputs, profiles, 'dist/grammars'));
 await writeManuals('dist/man');

@@ -72,3 +72,9 @@ export async function bundle(folder) {
   fs.writeFileSync(path.join(folder, 'index.js'), library);
   return Object.keys(metafile.inputs);
 }
+
+/** Makes one script and one style sheet for each of the two HTML pages. */
+export async function bundlePages(outdir) {
+  const entryPoints = ['diff.js', 'diff.css', 'blame.js', 'blame.css'].map((name) => `src/render/html/assets/${name}`);
+  await build({ entryPoints, outdir, bundle: true, format: 'esm', logLevel: 'warning' });
+}

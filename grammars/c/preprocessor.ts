@@ -15,6 +15,8 @@ export const CONDITIONALS = [
   String.raw`${directive('if|ifn?def|elif|elifn?def|else|endif')}(?:\\\n|/\*.*?\*/|"[^"\n]*"|/(?![/*])|\*(?!/)|[^\n/*"])*`,
 ];
 
+export const CONDITIONAL_LINES = { open: directive('if|ifn?def'), close: directive('endif') };
+
 /** A macro that stands for a statement or a declaration, on a line of its own and with no semicolon. */
 export const LONE_MACRO = [
   String.raw`^[ \t]*[A-Z][A-Z\d]*_[A-Z\d_]+(?:\([\w ,:*&]*\))?[ \t]*$`,

@@ -1,7 +1,7 @@
 import type { Profile, SyntaxRules } from '../../src/languages/profile.ts';
 import { combined } from '../combined.ts';
 import { SLASH_COMMENTS } from '../comment-styles.ts';
-import { C_TOKEN, CONDITIONALS, LONE_MACRO } from './preprocessor.ts';
+import { C_TOKEN, CONDITIONAL_LINES, CONDITIONALS, LONE_MACRO } from './preprocessor.ts';
 
 const TAGGED_TYPES = 'struct_specifier|union_specifier|enum_specifier';
 const DECLARING = [
@@ -39,6 +39,7 @@ export const cFamily = {
   commentStyles: SLASH_COMMENTS,
   strings: ['string_literal|system_lib_string'],
   lexing: { unparsed: ['preproc_arg'], token: C_TOKEN },
+  conditionalLines: CONDITIONAL_LINES,
   obstacles: [...CONDITIONALS, LONE_MACRO],
 
   optional: ['initializer_list|enumerator_list > ",":trailing'],

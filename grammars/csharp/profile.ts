@@ -1,5 +1,5 @@
 import type { Profile } from '../../src/languages/profile.ts';
-import { C_TOKEN, CONDITIONALS } from '../c/preprocessor.ts';
+import { C_TOKEN, CONDITIONAL_LINES, CONDITIONALS } from '../c/preprocessor.ts';
 import { SLASH_COMMENTS } from '../comment-styles.ts';
 
 const NAMED = [
@@ -54,6 +54,7 @@ export const csharp: Profile = {
   spaced: ['interpolation_brace:after(interpolation_format_clause)'],
 
   lexing: { unparsed: [], token: C_TOKEN },
+  conditionalLines: CONDITIONAL_LINES,
   obstacles: CONDITIONALS,
 
   optional: [`${INITIALIZERS}|switch_expression|property_pattern_clause > ",":trailing`],

@@ -52,6 +52,12 @@ export const go: Profile = {
   transparent: ['block > statement_list', 'literal_element'],
   spelling: { 'int_literal|float_literal|imaginary_literal': 'any-case' },
 
+  titles: [
+    'receiver=parameter_list > * > type=type_identifier',
+    'receiver=parameter_list > * > pointer_type|generic_type > type_identifier',
+    'receiver=parameter_list > * > pointer_type > generic_type > type_identifier',
+    'method_declaration > name=*',
+  ],
   labels: {
     'function_declaration|func_literal': 'function',
     'method_declaration|method_elem': 'method',

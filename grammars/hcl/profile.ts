@@ -36,6 +36,7 @@ export const hcl: Profile = {
   ],
   kinds: { quoted_template: 'string_lit' },
 
+  titles: ['block > string_lit'],
   labels: {
     block: 'block',
     attribute: 'argument',

@@ -67,6 +67,7 @@ export const rust: Profile = {
   leading: ['attribute_item'],
   spelling: { 'integer_literal|float_literal': 'any-case' },
 
+  titles: ['impl_item > type=generic_type > type=*', 'impl_item > type=*'],
   labels: {
     'impl_item|trait_item > declaration_list > function_item|function_signature_item': 'method',
     'function_item|function_signature_item': 'function',

@@ -38,6 +38,7 @@ export class Language {
   readonly spelling: Rules<SpellingRule>;
   readonly kinds: Rules<number>;
   readonly labels: Rules<string>;
+  readonly titles: Rules<true>;
   readonly spacing: Rules<Spacing>;
   readonly padding: Rules<Padding>;
   readonly unbroken: Rules<true>;
@@ -53,6 +54,7 @@ export class Language {
     this.spelling = Rules.from(profile.spelling);
     this.kinds = new Rules(Object.entries(profile.kinds ?? {}).map(([selector, kind]) => [selector, kinds.id(kind)]));
     this.labels = Rules.from(profile.labels);
+    this.titles = Rules.of(profile.titles);
     this.spacing = Rules.from(profile.spacing);
     this.padding = Rules.from(profile.padding);
     this.unbroken = Rules.of(profile.unbroken);

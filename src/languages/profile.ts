@@ -54,7 +54,7 @@ export interface TreeSitterPackage {
   readonly incremental?: boolean;
 }
 
-/** Selectors see the parser's own tree, except those of `labels`, which see the finished one. */
+/** Selectors see the parser's own tree, except those of `labels` and `titles`, which see the finished one. */
 export interface SyntaxRules {
   /** Nodes whose parts are statements. The root always is one. */
   readonly blocks?: readonly Selector[];
@@ -121,6 +121,10 @@ export interface SyntaxRules {
 
   /** What the language's programmers call a node, where its role or kind does not say. The first that fits wins. */
   readonly labels?: Readonly<Record<Selector, string>>;
+  /** What names a declaration in a heading, where its key would not do. Several are joined by dots. */
+  readonly titles?: readonly Selector[];
+  /** Patterns for lines that open and close a condition which the tree does not nest, as `#if` and `#endif`. */
+  readonly conditionalLines?: { readonly open: string; readonly close: string };
 }
 
 export interface CommentStyle {

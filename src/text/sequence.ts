@@ -41,6 +41,13 @@ export function alignEqual(old: ArrayLike<number>, now: ArrayLike<number>): Alig
   return alignment;
 }
 
+/** `alignEqual` for texts. */
+export function alignEqualTexts(old: readonly string[], now: readonly string[]): Alignment {
+  const numbers = new Map<string, number>();
+  const numberOf = (text: string) => numbers.get(text) ?? numbers.set(text, numbers.size).size - 1;
+  return alignEqual(old.map(numberOf), now.map(numberOf));
+}
+
 /** The stretches between the pairs of an alignment, but for those that are empty on both sides. */
 export function gapsOf(alignment: Alignment, within: Stretch): Stretch[] {
   const gaps: Stretch[] = [];

@@ -3,7 +3,7 @@ import { builtInProfiles } from '../../src/languages/catalogue.ts';
 import { unknownMentions } from '../support/vocabulary.js';
 
 const SELECTOR_LISTS = `blocks statements declarations keys lists separators names literals comments strings prose holes
-  unbroken verbatim spaced optional parentheses transparent merged leading`.split(/\s+/);
+  unbroken verbatim spaced optional parentheses transparent merged leading titles`.split(/\s+/);
 const SELECTOR_TABLES = ['spacing', 'padding', 'kinds', 'spelling', 'labels'];
 
 const selectorsOf = (profile) => [

@@ -1,5 +1,5 @@
 import type { ComparedFile, Comparison } from '../../compare/comparison.ts';
-import type { EditReport } from '../../compare/report.ts';
+import type { DuplicateReport, EditReport } from '../../compare/report.ts';
 import type { Copy, Edit, Effect, Move, Phrase, Rename } from '../../edits/edit.ts';
 import type { Tree } from '../../languages/language.ts';
 import { Role, TRIVIA } from '../../syntax/roles.ts';
@@ -19,7 +19,7 @@ export interface Item {
   /** The edits directly inside a move or a copy. */
   readonly inner: Item[];
   readonly isShown: boolean;
-  /** `M1`, `C1` or `R1`: what ties the places of a move, a copy or a rename together, once it has a note. */
+  /** As `M1`: what ties the two ends of a move together, once it is laid out. */
   label: string;
   /** All edits that are the same as this one, itself among them, if they are enough to fold. */
   repeats?: readonly Item[];
@@ -48,18 +48,30 @@ export interface Review {
   /** Those with conflicts first. A file outside the paths asked for is here only if code has moved to it. */
   readonly files: readonly FileReview[];
   readonly items: readonly Item[];
+  /** The merge whose deleted code begins on an old line, or the split whose inserted code begins on a new one. */
+  duplicateAt(side: 'old' | 'new', path: string, line: number): DuplicateReport | undefined;
 }
+
+/** More warnings than this are not read, so the rest are only counted. */
+export const MOST_WARNINGS = 5;
 
 /** Up to three equal edits are often chance, and cost little to read. */
 const FEWEST_REPEATS = 4;
 
 export const isRelocation = (item: Item): item is Relocation => item.edit.type === 'move' || item.edit.type === 'copy';
 
+/** Whether the edit wrote or removed text, as opposed to moving, renaming or reformatting it. */
+export const isWritten = ({ edit: { type } }: Item): boolean =>
+  type === 'replace' || type === 'insert' || type === 'delete';
+
 const hasVerdict = ({ edit, isShown }: Item, verdict: Effect['verdict']): boolean =>
   isShown && edit.type === 'move' && edit.effect?.verdict === verdict;
 
 export const isConflict = (item: Item): boolean => hasVerdict(item, 'conflict');
 export const isHarmless = (item: Item): boolean => hasVerdict(item, 'harmless');
+
+export const isDeclaration = ({ matching }: Comparison, { edit }: Relocation): boolean =>
+  matching.new.is(edit.new.last, Role.Declaration);
 
 export const isFoldedRepeat = (item: Item): boolean => item.repeats !== undefined && item.repeats[0] !== item;
 
@@ -110,7 +122,17 @@ export function reviewOf(comparison: Comparison, options: DiffViewOptions): Revi
   const isListed = (file: FileReview) => !file.compared.isContext || file.items.some((item) => item.isShown);
   const items = ordered.flatMap((file) => file.items);
   if (options.fold !== false) groupRepeats(comparison, items);
-  return { comparison, options, files: ordered.filter(isListed), items };
+  return { comparison, options, files: ordered.filter(isListed), items, duplicateAt: duplicateFinder(comparison) };
+}
+
+function duplicateFinder({ report }: Comparison): Review['duplicateAt'] {
+  const byPlace = new Map(
+    report.duplicates?.map((duplicate) => {
+      const side = duplicate.type === 'merge' ? 'old' : 'new';
+      return [`${side} ${duplicate[side].line} ${duplicate[side].path}`, duplicate];
+    }),
+  );
+  return (side, path, line) => byPlace.get(`${side} ${line} ${path}`);
 }
 
 function listItems(comparison: Comparison, options: DiffViewOptions, files: readonly FileReview[]): void {

@@ -4,21 +4,21 @@ import type { Tree } from '../../languages/language.ts';
 import { NO_NODE } from '../../syntax/outline.ts';
 import { Role } from '../../syntax/roles.ts';
 import { ink, trimmedEnd } from '../../text/characters.ts';
+import { groupBy } from '../../text/sequence.ts';
 import type { Span } from '../../text/source.ts';
 import { counted, grouped, wholeCharacterAt } from '../wording.ts';
+import { phraseName, quoted } from './names.ts';
 import {
   extentOfPlaces,
   lineCountOf,
   lineName,
   nestingOf,
   originOf,
-  phraseName,
   placeList,
-  quoted,
   staysInFile,
   verdictOf,
 } from './phrases.ts';
-import { type Item, isRelocation, placeOf, type Relocation, spanOf } from './review.ts';
+import { type FileReview, type Item, isRelocation, placeOf, type Relocation, type Review, spanOf } from './review.ts';
 
 /** What two long texts have in common at the start is left out, but for this much. */
 const SHARED_START_KEPT = 12;
@@ -132,4 +132,29 @@ export function plainMovesSentence(moves: readonly Relocation[]): string {
   );
   const way = staysInFile(moves[0]) ? 'harmlessly within the file' : `from ${moves[0].report.old.path}`;
   return `Moved ${lines} ${way}, in ${grouped(moves.length)} parts with no edit inside`;
+}
+
+/** One for each place that deleted code was merged into, and for each that inserted code also came from. */
+export function duplicateSentences({ comparison }: Review, { compared }: FileReview): string[] {
+  const own = (comparison.report.duplicates ?? []).filter((each) =>
+    each.type === 'merge' ? each.old.path === compared.report.oldPath : each.new.path === compared.report.newPath,
+  );
+  const groups = groupBy(
+    own,
+    (each) => `${each.type} ${each.type === 'merge' ? each.symbol : ''} ${each.old.path} ${each.new.path}`,
+  );
+  return Array.from(groups.values(), (group) => {
+    const [{ type, old, new: now, symbol }] = group;
+    const olds = placeList(
+      group.map((each) => each.old),
+      type === 'merge' ? old.path : now.path,
+    );
+    const news = placeList(
+      group.map((each) => each.new),
+      type === 'merge' ? old.path : now.path,
+    );
+    return type === 'merge'
+      ? `Merged the code deleted at ${olds} into ${symbol ? `${symbol}, ` : ''}${news}`
+      : `Repeated the code from ${olds} at ${news}`;
+  });
 }

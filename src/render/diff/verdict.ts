@@ -1,5 +1,8 @@
+import type { ParsedFile } from '../../languages/language.ts';
 import { counted, grouped, listed } from '../wording.ts';
 import { formattingKinds, storageChanges } from './formatting-kinds.ts';
+import type { LineCounts } from './layout/file-layout.ts';
+import { SIDES } from './layout/marked-file.ts';
 import {
   type FileReview,
   type Item,
@@ -9,9 +12,13 @@ import {
   isIntact,
   isRelocation,
   type Review,
+  spanOf,
 } from './review.ts';
 
 const MOST_KINDS_LISTED = 5;
+
+/** A parser often notices a syntax error on the line after the one at fault. */
+const FAULT_REACH = 1;
 
 /** Edits by type, under the words that count them. */
 export const TALLY_WORDS = {
@@ -64,7 +71,7 @@ export function tally(review: Review, items: readonly Item[]): string[] {
 
 /** What happened to the file as a whole and what its lines cannot show, around the `counts` of its edits. */
 export function fileFacts(review: Review, file: FileReview, counts: readonly string[] = []): string {
-  const { status, oldMode, newMode, oldPath, newPath, fallback } = file.compared.report;
+  const { status, oldMode, newMode, oldPath, newPath } = file.compared.report;
   if (file.compared.isContext) return ['outside the paths asked for', ...counts].join(', ');
   const facts: string[] = [];
   if (oldPath === null) facts.push('new file');
@@ -75,7 +82,23 @@ export function fileFacts(review: Review, file: FileReview, counts: readonly str
   if (status === 'formatting') facts.push(formattingVerdict(review, [file]));
   const storage = status === 'formatting' ? [] : storageChanges(file);
   const also = storage.length > 0 && `also changed: ${storage.join(', ')}`;
-  return [[...facts, ...counts].join(', '), also, fallback].filter(Boolean).join('; ');
+  return [[...facts, ...counts].join(', '), also, fallbackOf(file)].filter(Boolean).join('; ');
+}
+
+/** A syntax error is worth a word only where it may have made the comparison of an edit coarser. */
+function fallbackOf({ compared, items, departures }: FileReview): string | null {
+  const faulty = SIDES.filter((side) => compared[`${side}File`]?.faults.length);
+  if (faulty.length === 0) return compared.report.fallback;
+  for (const side of faulty.reverse()) {
+    const { faults, source } = compared[`${side}File`] as ParsedFile;
+    const spans = [...items, ...departures].flatMap((item) => (item.isShown && spanOf(item, side)) || []);
+    const here = spans.filter((span) => span.path === source.path);
+    const line = faults
+      .map(({ offset }) => source.lineAt(offset))
+      .find((each) => here.some((span) => span.line - FAULT_REACH <= each && each <= span.endLine + FAULT_REACH));
+    if (line) return `syntax error at ${side === 'old' ? 'old ' : ''}line ${line}`;
+  }
+  return null;
 }
 
 export function formattingVerdict({ comparison }: Review, files: readonly FileReview[]): string {
@@ -93,6 +116,19 @@ export function fileVerdict(review: Review, file: FileReview): string {
   }
   if (parts.length === 0 && file.compared.report.status === 'changed') parts.push('only hidden edits');
   return fileFacts(review, file, parts);
+}
+
+/** `+12 -3, 2 moved (1 harmless), 1 renamed`: what the rows of one file or of several show. */
+export function lineTally(review: Review, counts: readonly LineCounts[], items: readonly Item[]): string[] {
+  const sum = (key: Exclude<keyof LineCounts, 'moves'>) => counts.reduce((total, each) => total + each[key], 0);
+  const lines = [sum('added') && `+${grouped(sum('added'))}`, sum('removed') && `-${grouped(sum('removed'))}`];
+  const moves = new Set([...counts.flatMap((each) => [...each.moves]), ...items.filter(isConflict)]);
+  return [
+    lines.filter(Boolean).join(' '),
+    sum('renested') > 0 ? `${counted(sum('renested'), 'line')} reindented` : '',
+    ...tally(review, [...moves, ...shownOfType(items, 'rename')]),
+    sum('reformatted') > 0 ? `${counted(sum('reformatted'), 'line')} only reformatted` : '',
+  ].filter(Boolean);
 }
 
 export interface FileGroups {

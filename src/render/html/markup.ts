@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
+import { deflateSync } from 'node:zlib';
 import { assetPath } from '../../parse/assets.ts';
 import { visible } from '../visible.ts';
 
@@ -28,6 +29,22 @@ export function html(parts: TemplateStringsArray, ...values: Content[]): Markup 
   return new Markup(source);
 }
 
+/** Markup as the value of an attribute, for the page's script to unpack. It costs a browser nothing until then. */
+export const packed = (content: Content): string => deflateSync(sourceOf(content)).toString('base64');
+
+/** Text that is displayed as `shown`, and that gives `text` when it is copied. */
+export function standIn(text: string, shown: string, className = ''): Content {
+  if (text === shown && visible(text) === text) return text;
+  const inAscii = JSON.stringify(text).replace(
+    /[^ -~]/g,
+    (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
+  return html`<span${className && html` class="${className}"`} data-text="${inAscii}">${shown}</span>`;
+}
+
+/** Users' code. Control characters are displayed as pictures, and copied as they are. */
+export const code = (text: string): Content => standIn(text, text);
+
 const asset = (name: string): string => readFileSync(assetPath('pages', name), 'utf8');
 
 /** A whole page, with the style and script of that name. Its policy lets it load nothing and run no other script. */
@@ -41,7 +58,7 @@ export function page(name: 'diff' | 'blame', title: string, body: Markup): strin
 <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; script-src 'sha256-${scriptHash}'">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <title>${title}</title>
-<style>${new Markup(asset('page.css') + asset(`${name}.css`))}</style>
+<style>${new Markup(asset(`${name}.css`))}</style>
 </head>
 <body>
 ${body}

@@ -19,20 +19,20 @@ describe('edits', () => {
   test('inline marks tokens in their line', async () => {
     expect(await python(old, now)).toBe(
       lines(
-        'a.py  1 replaced, 1 inserted',
+        'a.py  +2 -1',
         '@@ a.py:1',
-        '1  ~ processes = [-1-]{+2+}',
-        '2    threads = 8',
-        '3  + records = range(10)',
+        '1 1 ~  processes = [-1-]{+2+}',
+        '2 2    threads = 8',
+        '. 3 +  records = range(10)',
       ),
     );
   });
 
   test('side sets the versions beside each other', async () => {
     expect(await rowsOf(python(old, now, { format: 'side', width: 55 }))).toEqual([
-      '1  - processes = [-1-]     │ 1  + processes = {+2+}',
+      '1 -  processes = [-1-]     │ 1 +  processes = {+2+}',
       '2    threads = 8           │ 2    threads = 8',
-      '                           │ 3  + records = range(10)',
+      '                           │ 3 +  records = range(10)',
     ]);
   });
 
@@ -41,58 +41,197 @@ describe('edits', () => {
     expect(await python(old, now, { width: 100 })).not.toContain('│');
   });
 
-  test('with colour, styles take the place of brackets, and what is gone is also struck out', async () => {
+  test('with colour, what is gone is struck out, and cannot run together with what came', async () => {
     const shown = await python(old, now, { color: true });
-    expect(stripVTControlCharacters(shown)).toContain('1  ~ processes = 12\n');
+    expect(stripVTControlCharacters(shown)).toContain('1 1 ~  processes = 1→2\n');
     expect(shown).toContain('\x1b[9;38;5;231;48;5;124m1\x1b[m');
   });
 
   test('a separator goes with its member', async () => {
     expect(await rowsOf(python('f(a, b)\ng(c)\n', 'f(a)\ng(c, d)\n'))).toEqual([
-      '1  ~ f(a[-, b-])',
-      '2  ~ g(c{+, d+})',
+      '1 1 ~  f(a[-, b-])',
+      '2 2 ~  g(c{+, d+})',
     ]);
   });
 
-  test('the heading names the declaration, and -U sets the context', async () => {
-    const pool = (size) =>
-      lines(
-        'class Pool:',
-        '    def close(self):',
-        '        self.drain()',
-        `        self.size = ${size}`,
-        '        self.stop()',
-      );
-    expect(await python(pool(1), pool(0), { context: 0 })).toBe(
-      lines('a.py  1 replaced', '@@ a.py:4  Pool.close', '4  ~         self.size = [-1-]{+0+}'),
-    );
+  test('a line with two edits, or a long one, is an old row and a new row', async () => {
+    expect(await rowsOf(python('connect(host, 80, retries=3)\n', 'connect(host, 443, retries=5)\n'))).toEqual([
+      '1 . -  connect(host, [-80-], retries=[-3-])',
+      '. 1 +  connect(host, {+443+}, retries={+5+})',
+    ]);
+    const call = (last) => `connection = open_connection(primary_host, ${last})\n`;
+    expect(await python(call('timeout'), call('settings.network.timeouts.for_connecting'))).not.toContain('~');
+  });
+
+  test('what little lies between two edits is marked with them', async () => {
+    expect(await rowsOf(python('result = compute(left.top)\n', 'result = compute(right.low)\n'))).toEqual([
+      '1 1 ~  result = compute([-left.top-]{+right.low+})',
+    ]);
+  });
+
+  test('rewritten code is its old lines, then its new ones, unmarked', async () => {
+    const before = lines('for attempt in range(retries):', '    if db.write(entry): return');
+    const after = lines('with backoff(retries) as timer:', '    timer.run(store.put, entry)');
+    expect(await rowsOf(python(before, after))).toEqual([
+      '1 . -  for attempt in range(retries):',
+      '2 . -      if db.write(entry): return',
+      '. 1 +  with backoff(retries) as timer:',
+      '. 2 +      timer.run(store.put, entry)',
+    ]);
+  });
+
+  test('a joint row does not cut a rewritten stretch in two', async () => {
+    const rows = await rowsOf(python('import os\nlimit = 10\nassert a\n', 'while b: pass\nlimit = 20\ndel c[0]\n'));
+    expect(rows.map((row) => row[4]).join('')).toBe('---+++');
+  });
+
+  test('a call that was broken into lines keeps both its versions, with only the edit marked', async () => {
+    const before = lines('def open_all(', '    paths,', '    strict,', '    mode,', '):', '    pass');
+    expect(await rowsOf(python(before, lines('def open_all(paths, mode):', '    pass')))).toEqual([
+      '1 . -  def open_all(',
+      '2 . -      paths,',
+      '3 . -      [-strict,-]',
+      '4 . -      mode,',
+      '5 . -  ):',
+      '. 1 +  def open_all(paths, mode):',
+      '6 2        pass',
+    ]);
+  });
+
+  test('a line that only gained a comma is not called edited', async () => {
+    expect(await rowsOf(view({ 'a.json': ['{\n  "a": 1\n}\n', '{\n  "a": 1,\n  "b": 2\n}\n'] }))).toEqual([
+      '1 1    {',
+      '2 2 f    "a": 1,',
+      '. 3 +    "b": 2',
+      '3 4    }',
+    ]);
   });
 
   test('white space that has meaning is made visible', async () => {
-    expect(await rowsOf(python('x = "a b"\n', 'x = "a\tb"\n'))).toEqual(['1  ~ x = "a{+→+}b"']);
+    expect(await rowsOf(python('x = "a b"\n', 'x = "a\tb"\n'))).toEqual(['1 1 ~  x = "a[-·-]{+→+}b"']);
     expect(await rowsOf(view({ 'a.txt': ['a\nb\nc\n', 'a\n\nb\nc \n'] }))).toEqual([
-      '1    a',
-      '2  ~ {+↵+}',
-      '3    b',
-      '4  ~ c{+·+}',
+      '1 1    a',
+      '. 2 +',
+      '2 3    b',
+      '3 4 ~  c{+·+}',
     ]);
+  });
+
+  test('one more blank line among others is shown', async () => {
+    const text = (count) => `x = '''a${'\n'.repeat(count)}b'''\n`;
+    expect(await python(text(4), text(5))).toMatch(/^\. \d \+$/m);
+  });
+});
+
+describe('hunks', () => {
+  const pool = (size) =>
+    lines(
+      'class Pool:',
+      '    def close(self):',
+      '        self.drain()',
+      `        self.size = ${size}`,
+      '        self.stop()',
+      '    x = 1',
+    );
+
+  test('-U sets the context', async () => {
+    expect(await python(pool(1), pool(0), { context: 0 })).toBe(
+      lines('a.py  +1 -1', '@@ a.py:4  Pool.close', '4 4 ~          self.size = [-1-]{+0+}'),
+    );
+  });
+
+  test('-W shows the whole function', async () => {
+    const rows = await rowsOf(python(pool(1), pool(0), { context: 0, functionContext: true }));
+    expect(rows.map((row) => row[0]).join('')).toBe('2345');
+  });
+
+  test.each([
+    ['a.rs', 'impl<T> Drop for Kettle<T> {\n  fn drop(&mut self) {\n    pour(N);\n  }\n}\n', 'Kettle.drop'],
+    ['a.go', 'package a\nfunc (k *Kettle[T]) Drop() {\n\tpour(N)\n}\n', 'Kettle.Drop'],
+    ['a.tf', 'resource "acme_queue" "this" {\n  size = N\n}\n', 'acme_queue.this'],
+    ['a.md', '# The kettle\n\n## Safe use\n\nPour N cups.\n', 'The kettle > Safe use'],
+    ['a.js', "describe('kettle', () => {\n  it('pours', () => {\n    pour(N);\n  });\n});\n", "it('pours', () => {"],
+    ['a.tcl', 'proc pour {} {\n  wait\n  set cups N\n}\n', 'proc pour {} {'],
+  ])('a heading in %s names what its programmers would', async (path, text, title) => {
+    const shown = await view({ [path]: [text.replace('N', '1'), text.replace('N', '2')] });
+    expect(shown.match(/^@@ \S+ {2}(.*)/m)[1]).toBe(title);
+  });
+});
+
+describe('nesting', () => {
+  const steps = (count, indent) => Array.from({ length: count }, (_, nth) => `${indent}step${nth}();\n`).join('');
+
+  test('wrapped code stays in place, and is marked', async () => {
+    expect(await rowsOf(python('start()\nsend(1)\nstop()\n', 'start()\nif ready:\n    send(1)\nstop()\n'))).toEqual([
+      '1 1    start()',
+      '. 2 +  if ready:',
+      expect.stringMatching(/^2 3 » {6}send\(1\) +\(indented\)$/),
+      '3 4    stop()',
+    ]);
+  });
+
+  test('a change of nesting alone is shown', async () => {
+    expect(await python('if x:\n    a(1)\n    b(2)\n', 'if x:\n    a(1)\nb(2)\n')).toMatch(
+      /3 3 « {2}b\(2\) +\(unindented/,
+    );
+  });
+
+  test('both ends of a long new block are in one hunk', async () => {
+    const shown = await view({ 'a.js': [steps(30, ''), `if (ready) {\n${steps(30, '  ')}}\n`] });
+    expect(shown.match(/^@@/gm)).toHaveLength(1);
+    expect(shown).toContain(' ⋮  ⋮ »  24 more lines\n');
+  });
+
+  test('so is code that came under a condition and was not indented', async () => {
+    const program = (body) => `void f() {\n${body}}\n`;
+    const shown = await view({ 'a.c': [program(steps(2, '  ')), program(`#ifdef X\n${steps(2, '  ')}#endif\n`)] });
+    expect(shown).toMatch(/2 3 » {4}step0\(\); +\(now enclosed\)\n3 4 »/);
+  });
+
+  test("a formatter's indentation is only counted", async () => {
+    const program = (indent, last) => `function f() {\n${steps(9, indent)}}\nuse(${last});\n`;
+    expect(await view({ 'a.js': [program('  ', 1), program('    ', 2)] }, { context: 0 })).toBe(
+      lines('a.js  +1 -1, 9 lines only reformatted', '@@ a.js:12', '12 12 ~  use([-1-]{+2+});'),
+    );
   });
 });
 
 describe('moves', () => {
-  test('an unchanged function is a stub at each end', async () => {
+  test('a short move stands at both ends, tied by a label, with its warning under it', async () => {
+    const save = (...body) => lines('def save(entry):', ...body.map((line) => `    ${line}`));
+    const [seen, guard] = [['entry.seen = now()'], ['if not entry.changed:', '    return']];
+    expect(
+      (await rowsOf(python(save(...seen, ...guard), save(...guard, ...seen)))).map((row) =>
+        row.replace(/ +\(M/, ' (M'),
+      ),
+    ).toEqual([
+      '1 1    def save(entry):',
+      '2 . <      entry.seen = now() (M1 moved to line 4)',
+      '3 2        if not entry.changed:',
+      '4 3            return',
+      '. 4 >      entry.seen = now() (M1 moved from line 2, in conflict)',
+      expect.stringMatching(/^ {4}! {2}now stands after `return`/),
+    ]);
+  });
+
+  test('a label that does not fit goes under its line', async () => {
+    const shown = await python('alpha = 1\nb = 2\nc = 3\n', 'b = 2\nc = 3\nalpha = 1\n', { width: 30 });
+    expect(shown).toContain('1 . <  alpha = 1\n    ^  M1 moved to line 3\n');
+  });
+
+  test('an unchanged function is folded at each end', async () => {
     expect(await python(functions('load', 'save', 'scan'), functions('save', 'scan', 'load'))).toBe(
       lines(
         'a.py  1 moved (harmless)',
-        ' 1 <  M1 moved to line 19: function load, 7 lines',
-        '19 >  M1 moved from line 1: function load, 7 lines, unchanged, harmless',
+        '⋮ . <  M1 moved to line 19: function load, lines 1-7',
+        '. ⋮ >  M1 moved from line 1: function load, lines 19-25, unchanged, harmless',
       ),
     );
   });
 
   test('--no-fold shows it in full', async () => {
     const shown = await python(functions('load', 'save', 'scan'), functions('save', 'scan', 'load'), { fold: false });
-    expect(shown).toContain('25 >      return load_total');
+    expect(shown).toContain(' . 25 >      return load_total');
   });
 
   const split = {
@@ -100,13 +239,13 @@ describe('moves', () => {
     'b.py': [functions('open'), functions('open') + pythonFunction('load', 11)],
   };
 
-  test('an edit inside moved code shows where it arrives, beside its old text', async () => {
-    const shown = await view(split, { format: 'side', width: 100, context: 0 });
-    expect(shown).toContain(
-      '10 >  M1 moved from a.py:1: function load, 7 lines, 1 edit inside\n@@ b.py:15  load  (in M1)\n',
-    );
-    expect(shown).toMatch(
-      / 6 <- +check_load\(load_total, \[-10-\]\) +│ 15 >\+ +check_load\(load_total, \{\+11\+\}\)\n/,
+  test('an edit inside folded code gets a hunk of its own', async () => {
+    expect(await view(split, { context: 0 })).toContain(
+      lines(
+        ' .  ⋮ >  M1 moved from a.py:1: function load, lines 10-16, edited as below',
+        '@@ b.py:15  load  (in M1, from a.py:1)',
+        ' 6 15 ~      check_load(load_total, [-10-]{+11+})',
+      ),
     );
   });
 
@@ -116,49 +255,64 @@ describe('moves', () => {
     expect(shown).not.toMatch(/moved|M1/);
   });
 
-  test('wrapped code stays in place', async () => {
-    expect(await rowsOf(python('start()\nsend(1)\nstop()\n', 'start()\nif ready:\n    send(1)\nstop()\n'))).toEqual([
-      '1    start()',
-      '2  + if ready:',
-      '3 >      send(1)',
-      '4    stop()',
-    ]);
+  test('a copy is new lines that name their source, and deletes nothing', async () => {
+    const copy = pythonFunction('load')
+      .replace('def load', 'def reload')
+      .replace(/ +log_load.*\n/, '');
+    const shown = await python(functions('load'), functions('load') + copy, { context: 0 });
+    expect(shown).toMatch(/\+ {2}def reload\(load_items\): +\(adapted from old lines 1-7\)/);
+    expect(shown).not.toMatch(/\[-| - {2}/);
   });
 
-  test('a change of nesting alone is told', async () => {
-    expect(await python('if x:\n    a(1)\n    b(2)\n', 'if x:\n    a(1)\nb(2)\n')).toContain(
-      '3 >  b(2)\n   ^ M1 moved out of a block',
-    );
-  });
+  const clash = (name) => [
+    `${name} = 1\n${name}_total = ${name} * 2\n${name} = 5\n`,
+    `${name} = 1\n${name} = 5\n${name}_total = ${name} * 2\n`,
+  ];
 
   test('conflicts come first, and so do their files', async () => {
-    const shown = await view({
-      'a.py': ['x = 1\n', 'x = 2\n'],
-      'z.py': ['rate = 1\ntotal = rate * 2\nrate = 5\n', 'rate = 1\nrate = 5\ntotal = rate * 2\n'],
-    });
-    expect(shown.split('\n')[2]).toMatch(/^! z\.py:\d {2}Moved statement .*conflict: .*`rate`/);
+    const shown = await view({ 'a.py': ['x = 1\n', 'x = 2\n'], 'z.py': clash('rate') });
+    expect(shown.split('\n')[1]).toMatch(/^! 1 move may change behaviour: z\.py:\d$/);
     expect(shown.indexOf('\nz.py')).toBeLessThan(shown.indexOf('\na.py'));
+  });
+
+  test('at most five warnings are given, then their number', async () => {
+    const shown = await view(Object.fromEntries([...'abcdefg'].map((name) => [`${name}.py`, clash(name)])));
+    expect(shown.match(/^ +! /gm)).toHaveLength(5);
+    expect(shown).toMatch(/^! 7 moves may change behaviour: .* and 2 more/m);
   });
 });
 
 describe('folding', () => {
-  const spaced = (line) => [1, 2, 3, 4, 5].map((nth) => `${line(nth)}\n${`pause${nth}()\n`.repeat(9)}`).join('');
+  const spaced = (count, line) =>
+    Array.from({ length: count }, (_, nth) => `${line(nth)}\n${`pause${nth}()\n`.repeat(9)}`).join('');
 
   test('a rename shows once, at its declaration', async () => {
-    const program = (name) => `${name} = load()\n${spaced((nth) => `use${nth}(${name})`)}`;
+    const program = (name) => `${name} = load()\n${spaced(5, (nth) => `use${nth}(${name})`)}`;
     expect(await rowsOf(python(program('n'), program('count'), { context: 0 }))).toEqual([
-      '1  r [-n-]{+count+} = load()',
-      '   ^ R1 renamed n to count in 6 places',
+      '1 1 ~  [-n-]{+count+} = load()',
+      '    ^  renamed n to count in 6 places',
+      '  not shown: n renamed to count on lines 2, 12, 22, 32, 42',
     ]);
-    expect(await python(program('n'), program('count'), { fold: false })).toContain('use5([-n-]{+count+})');
+    expect(await python(program('n'), program('count'), { fold: false })).toContain('use4([-n-]{+count+})');
   });
 
-  test('a repeated edit shows once, with its other lines', async () => {
-    const program = (name) => spaced((nth) => `value${nth} = ${name}(a, b)`);
-    expect(await rowsOf(python(program('min'), program('max'), { context: 0 }))).toEqual([
-      '1  ~ value1 = [-min-]{+max+}(a, b)',
-      '   ^ "min" to "max" in 4 more places: lines 11, 21, 31, 41',
-    ]);
+  const calls = (count) => ['min', 'max'].map((name) => spaced(count, (nth) => `value${nth} = ${name}(a, b)`));
+
+  test('an edit in a few places shows in each', async () => {
+    expect((await python(...calls(9))).match(/\{\+max\+\}/g)).toHaveLength(9);
+  });
+
+  test('an edit in many places shows once, and each file says where it has it', async () => {
+    const shown = await view({ 'a.py': calls(8), 'b.py': calls(2) });
+    expect(shown.match(/\{\+max\+\}/g)).toHaveLength(1);
+    expect(shown).toContain(lines('b.py  +2 -2', '  not shown: "min" replaced by "max" on lines 1, 11'));
+  });
+
+  test('a moved folder is one line', async () => {
+    const moved = (name) => [`old/${name}`, [`${name}\n`, { path: `lib/new/${name}`, content: `${name}\n` }]];
+    expect(await view(Object.fromEntries(['a.txt', 'b.txt', 'deep/c.txt'].map(moved)))).toContain(
+      '\nold/ -> lib/new/  3 files moved, same content: a.txt, b.txt, deep/c.txt\n',
+    );
   });
 });
 
@@ -171,9 +325,9 @@ describe('files', () => {
 
   test('--show-formatting shows its lines', async () => {
     expect(await rowsOf(python("x='a' \ny = 2\n", 'x = "a"\ny = 2\n', { showFormatting: true }))).toEqual([
-      "1  - x=[-'a'-]·",
-      '1  + x = {+"a"+}',
-      '2    y = 2',
+      "1 . -  x=[-'a'-]·",
+      '. 1 +  x ={+ "a"+}',
+      '2 2    y = 2',
     ]);
   });
 
@@ -199,21 +353,26 @@ describe('files', () => {
     });
     expect(shown).toContain('a.bin  binary files differ\n');
     expect(shown).toContain('run.sh  mode 100644 to 100755, same content\n');
-    expect(shown).toMatch(/b\.py {2}1 replaced; also changed: line ends mixed to LF; syntax error/);
+    expect(shown).toMatch(/b\.py {2}\+1 -1; also changed: line ends mixed to LF; syntax error/);
+  });
+
+  test('a syntax error far from every edit is not mentioned', async () => {
+    const program = (last) => `def broken(:\n    pass\n${functions('load')}x = ${last}\n`;
+    expect(await python(program(1), program(2))).not.toContain('syntax error');
   });
 });
 
 describe('awkward text', () => {
-  test.each(['inline', 'side', 'edits', 'html'])('%s clips a long line around the edit', async (format) => {
+  test.each(['inline', 'side', 'edits'])('%s clips a long line around the edit', async (format) => {
     const nested = (value) => `${'['.repeat(10_000)}${value}${']'.repeat(10_000)}`;
     const shown = await view({ 'a.js': [nested(1), nested(2)] }, { format });
     expect(shown).not.toContain('['.repeat(50));
-    expect(shown).toMatch(/\{\+2\+\}|"2"|>2<\/ins>/);
+    expect(shown).toMatch(/\{\+2\+\}|"2"/);
   });
 
   test('and a long token around what differs', async () => {
     const data = (middle) => `x = '${'A'.repeat(5000)}${middle}${'B'.repeat(5000)}'\n`;
-    expect(await python(data('c'), data('d'))).toMatch(/~ …A{24}\[-c-\]\{\+d\+\}B{24}…\n/);
+    expect(await python(data('c'), data('d'))).toMatch(/~ {2}…A{24}\[-c-\]\{\+d\+\}B{24}…\n/);
   });
 
   test('the divider is straight beside tabs and wide characters', async () => {

@@ -1,205 +1,129 @@
-import { Role } from '../../../syntax/roles.ts';
-import { DEFAULT_CONTEXT } from '../options.ts';
-import { arrivalRemark, departureRemark, staysInFile } from '../phrases.ts';
-import { type FileReview, isConflict, type Relocation } from '../review.ts';
-import type { Frame, Frames } from './frames.ts';
-import type { Extent } from './line-links.ts';
-import type { Remark, Sheet, Side } from './sheet.ts';
+import { cached } from '../../../text/cached.ts';
+import { foldedMoveText, moveLabel, staysInFile, warningText } from '../phrases.ts';
+import { type FileReview, isConflict, isDeclaration, MOST_WARNINGS, type Relocation, type Review } from '../review.ts';
+import { rowsOfGroup } from './group-rows.ts';
+import { withLabels } from './labels.ts';
+import { groupLines } from './line-groups.ts';
+import { type LineRange, lastLineOf, SIDES, type Side } from './marked-file.ts';
+import { MarkedFiles } from './marked-files.ts';
+import { type MovedBlock, MovedBlocks, numbersOf, type Region, regionOfFile } from './moved-blocks.ts';
+import { Nesting } from './nesting.ts';
+import { type CodeRow, type FoldRow, type Line, linesOf, type NoteRow, type Row } from './row.ts';
 
-export interface Line {
-  readonly sheet: Sheet;
-  readonly number: number;
-}
+const MOVE_SIGNS = { old: '<', new: '>' } as const;
 
-interface Weighed {
-  /** How many rows around this one are shown for its sake; `NO_NEWS` if it is shown only for others'. */
-  readonly reach: number;
-}
+/** A warning stands under a move of up to this many lines, and under the first line of a longer one. */
+const LONGEST_WARNED_BELOW = 8;
 
-export interface CodeRow extends Weighed {
-  readonly type: 'code';
-  readonly old?: Line;
-  readonly new?: Line;
-  /** The two lines are versions of each other, and not mere neighbours. */
-  readonly isPair: boolean;
-  /** The move or copy that the lines are part of. */
-  readonly relocation?: Relocation;
-  /** That code is shown only around the edits inside it. */
-  readonly isFolded: boolean;
-  /** The lines differ in layout, and the reader asked to see that. */
-  readonly showsLayout: boolean;
-}
-
-export interface NoteRow extends Weighed, Remark {
-  readonly type: 'note';
-  readonly side: Side;
-  /** The moved or copied lines that the note stands for or leads into; a remark on the row above has none. */
-  readonly extent?: Extent;
-  /** Those lines do not follow in full. */
-  readonly isFolded?: boolean;
-}
-
-export type Row = CodeRow | NoteRow;
-
-export const NO_NEWS = -1;
-
-/** A moved statement of up to this many lines is shown: it has no name to go by, and is quickly read. */
-const LONGEST_UNFOLDED = 8;
-
-/** What a move in conflict holds is the reason for the conflict, so it is shown up to a screenful. */
-const LONGEST_UNFOLDED_CONFLICT = 40;
-
-const lineCount = (extent: Extent): number => extent.last - extent.first + 1;
-
-/** The rows of a file in reading order: the new file's, with what is gone where it stood. */
-export function rowsOf(frames: Frames, file: FileReview): Row[] {
-  const rows: Row[] = [];
-  const pending: (Row | Frame)[] = [frames.ofFile(file.compared)];
-  for (let next = pending.pop(); next; next = pending.pop()) {
-    if ('type' in next) rows.push(next);
-    else for (const part of new FrameWalk(frames, next).parts().reverse()) pending.push(part);
-  }
-  return rows;
-}
-
-/** Goes down both sides of one frame. */
-class FrameWalk {
-  readonly #parts: (Row | Frame)[] = [];
-  readonly #context: number;
-  readonly #isUnfolded: boolean;
-  #old: number;
-  #new: number;
+/** Lays out the files of a review as rows. */
+export class Layout {
+  readonly #files: MarkedFiles;
+  readonly #blocks: MovedBlocks;
+  readonly #nesting = new Nesting();
+  readonly #rowsOfBlocks = new Map<MovedBlock, Row[]>();
+  #labelCount = 0;
 
   constructor(
-    readonly frames: Frames,
-    readonly frame: Frame,
+    readonly review: Review,
+    mostWarnings = MOST_WARNINGS,
   ) {
-    this.#context = frames.sheets.review.options.context ?? DEFAULT_CONTEXT;
-    this.#isUnfolded = this.#showsInFull(frame);
-    this.#old = frame.old?.first ?? 1;
-    this.#new = frame.new?.first ?? 1;
+    this.#files = new MarkedFiles(review);
+    this.#blocks = new MovedBlocks(this.#files);
+    for (const item of review.items.filter(isConflict).slice(0, mostWarnings)) this.#warn(item as Relocation);
   }
 
-  parts(): (Row | Frame)[] {
-    for (const link of this.frame.chain) {
-      if (link.old < this.#old || link.new < this.#new) continue;
-      this.#fillGap(link.old, link.new);
-      if (link.old === this.#old && link.new === this.#new && !this.#departure() && !this.#arrival()) {
-        this.#addCode(true, true, true);
+  /** A row for every line of both versions, or for a fold that holds it. */
+  rowsOf({ compared }: FileReview): Row[] {
+    if (!compared.oldFile && !compared.newFile) return [];
+    const rows = this.#rowsOf(regionOfFile(this.#files, compared.report));
+    if (!compared.isContext) return rows;
+    const isMoved = (row: Row) => row.type !== 'code' || linesOf(row).some(({ sign }) => sign === '<' || sign === '>');
+    return rows.map((row) => (isMoved(row) ? row : { ...row, isNews: false, items: [] }));
+  }
+
+  #warn(item: Relocation): void {
+    const span = item.report.new;
+    const line = lastLineOf(span) - span.line < LONGEST_WARNED_BELOW ? lastLineOf(span) : span.line;
+    this.#files.of('new', span).remark(line, { item, text: warningText(item), isWarning: true });
+  }
+
+  #rowsOf(region: Region): Row[] {
+    const blocks = { old: this.#blocks.inside(region, 'old'), new: this.#blocks.inside(region, 'new') };
+    const isLiteral = this.review.options.showFormatting === true && !region.item;
+    const groups = groupLines(this.#blocks.excerptsOf(region, blocks), isLiteral);
+    const staying = groups.flatMap((group) => rowsOfGroup(group, this.#nesting, isLiteral));
+
+    const rows: Row[][] = [];
+    const waiting = { old: blocks.old.toReversed(), new: blocks.new.toReversed() };
+    const addBlocksAbove = (side: Side, line: number) => {
+      while ((waiting[side].at(-1)?.[side].first ?? line) < line) {
+        rows.push(this.#endOf(waiting[side].pop() as MovedBlock, side));
       }
+    };
+    for (const row of staying) {
+      for (const side of SIDES) addBlocksAbove(side, row[side]?.number ?? 0);
+      rows.push([row, ...linesOf(row).flatMap(notesOn)]);
     }
-    this.#fillGap((this.frame.old?.last ?? 0) + 1, (this.frame.new?.last ?? 0) + 1);
-    return this.#parts;
+    for (const side of SIDES) addBlocksAbove(side, Number.POSITIVE_INFINITY);
+    return withLabels(rows.flat(), this.review);
   }
 
-  #departure(): Frame | undefined {
-    const departure = this.frame.old && this.frames.departureAt(this.frame.old.sheet, this.#old);
-    return departure === this.frame ? undefined : departure;
-  }
-
-  #arrival(): Frame | undefined {
-    return this.frame.arrivals.get(this.#new);
-  }
-
-  /** Lays out the lines up to the next pair. Those that are gone stand beside those that came, to save room. */
-  #fillGap(oldEnd: number, newEnd: number): void {
-    while (this.#old < oldEnd || this.#new < newEnd) {
-      const departure = this.#old < oldEnd ? this.#departure() : undefined;
-      const arrival = this.#new < newEnd ? this.#arrival() : undefined;
-      const hasOld = this.#old < oldEnd && !departure;
-      const hasNew = this.#new < newEnd && !arrival;
-      if (departure?.old) {
-        this.#addStub(departure, 'old', departure.old);
-        this.#old = departure.old.last + 1;
-      } else if (arrival?.new && (!hasOld || this.#isSpare('old'))) {
-        this.#addStub(arrival, 'new', arrival.new);
-        this.#parts.push(arrival);
-        this.#new = arrival.new.last + 1;
-      } else if (hasOld && hasNew && this.#isSpare('old') !== this.#isSpare('new')) {
-        // An unmarked line waits for its like, which comes after the lines that are gone or new.
-        this.#addCode(!this.#isSpare('old'), !this.#isSpare('new'), false);
-      } else {
-        this.#addCode(hasOld, hasNew, hasOld && hasNew && this.#isSpare('old'));
-      }
-    }
-  }
-
-  #line(side: Side): Line {
-    return { sheet: (this.frame[side] as Extent).sheet, number: side === 'old' ? this.#old : this.#new };
-  }
-
-  /** Whether the next line has no part in any edit. */
-  #isSpare(side: Side): boolean {
-    const { sheet, number } = this.#line(side);
-    return sheet.marksOn(number).length === 0;
-  }
-
-  #addCode(hasOld: boolean, hasNew: boolean, isPair: boolean): void {
-    const old = hasOld ? this.#line('old') : undefined;
-    const now = hasNew ? this.#line('new') : undefined;
-    const inPlace = now && this.frame.inPlace.get(now.number);
-    const relocation = inPlace ?? this.frame.item;
-    const showsLayout =
-      this.frames.sheets.review.options.showFormatting === true &&
-      !relocation &&
-      (!isPair || old?.sheet.textOf(old.number) !== now?.sheet.textOf(now.number));
-    const startsInPlace = inPlace?.isShown && now && this.frame.inPlace.get(now.number - 1) !== inPlace;
-    let reach = this.#isUnfolded ? 0 : NO_NEWS;
-    if (leads(old) || leads(now) || showsLayout || startsInPlace) reach = this.#context;
-    else if (reach === 0 && now?.number === this.frame.new?.last) reach = this.#reachOf(this.frame);
-    const isFolded = this.frame.item !== undefined && !this.#isUnfolded && !inPlace;
-    this.#parts.push({ type: 'code', old, new: now, isPair, relocation, isFolded, showsLayout, reach });
-
-    for (const line of [old, now]) {
-      for (const remark of line?.sheet.remarksOn(line.number) ?? []) {
-        this.#parts.push({ type: 'note', side: (line as Line).sheet.side, reach: this.#context, ...remark });
-      }
-    }
-    if (hasOld) this.#old++;
-    if (hasNew) this.#new++;
-  }
-
-  #addStub(frame: Frame, side: Side, extent: Extent): void {
-    if (!frame.item?.isShown) return;
-    const { comparison } = this.frames.sheets.review;
-    const isFolded = !this.#showsInFull(frame);
-    const remark =
-      side === 'old' ? departureRemark(comparison, frame.item) : arrivalRemark(comparison, frame.item, isFolded);
-    const hasOtherEnd = frame.item.edit.type === 'move';
-    this.#parts.push({
-      type: 'note',
-      side,
-      extent,
-      hasOtherEnd,
-      isFolded,
-      reach: this.#reachOf(frame),
-      ...remark,
+  /** The rows where a block left, or where it arrived. */
+  #endOf(block: MovedBlock, side: Side): Row[] {
+    const { item } = block;
+    if (item.isShown) item.label ||= `M${++this.#labelCount}`;
+    if (block.isFolded) return this.#foldOf(block, side);
+    return this.#inside(block).flatMap((row): Row[] => {
+      const line = row.type === 'code' && row[side];
+      if (!line) return [];
+      const sign = line.isWhole && !line.file.isBlank(line.number) ? line.sign : MOVE_SIGNS[side];
+      const label = line.number === block[side].first ? { text: moveLabel(block, side), item } : undefined;
+      const items = [item, ...row.items];
+      return [
+        { type: 'code', [side]: { ...line, sign, label }, isJoint: false, isNews: true, items },
+        ...notesOn(line),
+      ];
     });
   }
 
-  #showsInFull({ item, new: extent }: Frame): boolean {
-    if (!item?.isShown || !extent) return false;
-    if (this.frames.sheets.review.options.fold === false) return true;
-    return (
-      lineCount(extent) <= (isConflict(item) ? LONGEST_UNFOLDED_CONFLICT : LONGEST_UNFOLDED) &&
-      !this.#standsAnywhere(item)
-    );
+  #inside(block: MovedBlock): Row[] {
+    return cached(this.#rowsOfBlocks, block, () => this.#rowsOf(block));
   }
 
-  /** Where a statement stands matters, so it is shown among its neighbours. */
-  #reachOf({ item }: Frame): number {
-    return item && !this.#standsAnywhere(item) ? this.#context : 0;
-  }
-
-  /** Whether the code is a declaration with a body, or has gone to another file, and its place is not in conflict. */
-  #standsAnywhere(item: Relocation): boolean {
-    if (isConflict(item)) return false;
-    const { edit, report } = item;
-    const tree = this.frames.sheets.review.comparison.matching.new;
-    const isDeclaration = tree.is(edit.new.last, Role.Declaration) && report.new.endLine > report.new.line;
-    return isDeclaration || !staysInFile(item);
+  #foldOf(block: MovedBlock, side: Side): Row[] {
+    const { item } = block;
+    const rows = side === 'new' ? this.#inside(block) : plainRows(block.old);
+    const isOwn = (row: Row) => row.type === 'note' && row.item === item;
+    const inner = rows.filter((row) => !isOwn(row));
+    const fold: FoldRow = {
+      type: 'fold',
+      [side]: block[side],
+      sign: MOVE_SIGNS[side],
+      text: foldedMoveText(
+        this.review.comparison,
+        block,
+        side,
+        inner.some((row) => row.isNews),
+      ),
+      rows: inner,
+      block,
+      isNews: item.isShown,
+      items: [item],
+      needsNoContext: !isConflict(item) && (isDeclaration(this.review.comparison, item) || !staysInFile(item)),
+    };
+    return [fold, ...rows.filter(isOwn)];
   }
 }
 
-const leads = (line: Line | undefined): boolean =>
-  line?.sheet.marksOn(line.number).some((mark) => mark.marking.leads) === true;
+const notesOn = ({ file, number }: Line): NoteRow[] =>
+  file
+    .remarksOn(number)
+    .map((remark) => ({ type: 'note', side: file.side, isNews: true, items: [remark.item], ...remark }));
+
+function plainRows(lines: LineRange): CodeRow[] {
+  const { file } = lines;
+  return numbersOf(lines).map((number) => {
+    const line: Line = { file, number, sign: MOVE_SIGNS[file.side], highlights: [] };
+    return { type: 'code', [file.side]: line, isJoint: false, isNews: false, items: [] };
+  });
+}

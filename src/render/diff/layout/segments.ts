@@ -1,18 +1,27 @@
 import { trimmedEnd } from '../../../text/characters.ts';
 import { type SyntaxClass, syntaxStretches } from '../../syntax.ts';
-import { withVisibleBlanks } from '../../visible.ts';
 import { grouped, wholeCharacterAt } from '../../wording.ts';
-import { isSeen, type Piece, textOf } from './pieces.ts';
-import type { Marking, Side } from './sheet.ts';
+import type { MarkedFile, Side } from './marked-file.ts';
+import type { Highlight, Line } from './row.ts';
+
+/** A stretch of a line that is highlighted, or that is not. */
+export interface Piece {
+  readonly file: MarkedFile;
+  readonly start: number;
+  readonly end: number;
+  readonly highlight?: Highlight;
+}
 
 /** Text to show, and how. It may still hold tabs and control characters. */
 export interface Segment {
   readonly text: string;
-  readonly side?: Side;
-  readonly marking?: Marking;
+  readonly side: Side;
+  readonly highlight?: Highlight;
   readonly syntax?: SyntaxClass;
-  /** It stands for text that is left out. */
-  readonly isElision?: boolean;
+  /** The text that this stands for, where a long line is clipped. */
+  readonly elided?: string;
+  /** It is white space that the reader must be able to see. */
+  readonly showsBlanks?: boolean;
 }
 
 export interface SegmentOptions {
@@ -28,71 +37,64 @@ const EDIT_MARGIN = 24;
 /** An edit is shown in full up to the length of a long paragraph. */
 const LONGEST_EDIT = 2000;
 
-const ELISION: Segment = { text: '…', isElision: true };
+/** The line, cut where its highlights begin and end. With `old`, what that lost stands before each of them. */
+export function piecesOf({ file, number, highlights }: Line, old?: Line): Piece[] {
+  const pieces: Piece[] = [];
+  let at = file.startOf(number);
+  for (const [nth, highlight] of highlights.entries()) {
+    const gone = old?.highlights[nth];
+    if (highlight.start === highlight.end && !gone) continue;
+    pieces.push({ file, start: at, end: highlight.start });
+    if (gone) pieces.push({ file: old.file, ...gone, highlight: gone });
+    pieces.push({ file, ...highlight, highlight });
+    at = highlight.end;
+  }
+  pieces.push({ file, start: at, end: file.endOf(number) });
+  return pieces.filter(({ start, end }) => start < end);
+}
 
 /** The pieces of a line as they are shown. Work is done only for what is not clipped. */
-export function segmentsOf(pieces: readonly Piece[], options: SegmentOptions): Segment[] {
-  const segments: Segment[] = [];
-  const add = (piece: Piece, start: number, end: number) => {
-    const { text } = piece.sheet.source;
-    addPiece(segments, { ...piece, start: wholeCharacterAt(text, start), end: wholeCharacterAt(text, end) }, options);
-  };
+export function segmentsOf(line: Line, pieces: readonly Piece[], options: SegmentOptions): Segment[] {
   const isLong = pieces.reduce((sum, piece) => sum + piece.end - piece.start, 0) > options.longest;
-  const stretches = withoutIgnored(pieces);
-  for (const [nth, piece] of stretches.entries()) {
-    const { start, end } = piece;
-    let head = nth === 0 ? 0 : EDIT_MARGIN;
-    let tail = nth === stretches.length - 1 ? 0 : EDIT_MARGIN;
-    if (piece.marking) [head, tail] = [LONGEST_EDIT / 2, LONGEST_EDIT / 2];
-    else if (stretches.length === 1) head = options.longest;
-    if (!isLong || end - start <= head + tail + EDIT_MARGIN) {
-      add(piece, start, end);
-      continue;
-    }
-    add(piece, start, start + head);
-    segments.push(
-      piece.marking ? { ...ELISION, text: `… ${grouped(end - start - head - tail)} characters …` } : ELISION,
-    );
-    add(piece, end - tail, end);
-  }
-  return options.showsTrailingBlanks ? withTrailingBlanks(segments) : segments;
+  const segments = pieces.flatMap((piece, nth) => {
+    const { file, start, end } = piece;
+    const isEdit = piece.highlight !== undefined || line.isWhole === true;
+    let [head, tail] = [nth === 0 ? 0 : EDIT_MARGIN, nth === pieces.length - 1 ? 0 : EDIT_MARGIN];
+    if (isEdit) [head, tail] = [LONGEST_EDIT / 2, LONGEST_EDIT / 2];
+    else if (pieces.length === 1) head = options.longest;
+    if (!isLong || end - start <= head + tail + EDIT_MARGIN) return segmentsOfPiece(piece, options);
+    const [from, to] = [start + head, end - tail].map((offset) => wholeCharacterAt(file.source.text, offset));
+    const text = isEdit ? `… ${grouped(to - from)} characters …` : '…';
+    return [
+      ...segmentsOfPiece({ ...piece, end: from }, options),
+      { text, side: file.side, elided: file.source.text.slice(from, to) },
+      ...segmentsOfPiece({ ...piece, start: to }, options),
+    ];
+  });
+  return options.showsTrailingBlanks || segments.at(-1)?.highlight ? withTrailingBlanks(segments) : segments;
 }
 
-/** Differences that the reader does not see are plain text, and one with the plain text around them. */
-function withoutIgnored(pieces: readonly Piece[]): Piece[] {
-  const result: Piece[] = [];
-  for (const piece of pieces) {
-    const last = result[result.length - 1];
-    if (isSeen(piece)) result.push(piece);
-    else if (last && !last.marking && last.sheet === piece.sheet && last.end === piece.start) {
-      result[result.length - 1] = { ...last, end: piece.end };
-    } else result.push({ ...piece, marking: undefined });
-  }
-  return result;
-}
-
-function addPiece(segments: Segment[], piece: Piece, options: SegmentOptions): void {
-  const { sheet, start, end, marking } = piece;
-  if (start >= end) return;
-  if (marking) {
-    const text = textOf(piece);
-    const endsInBlank = trimmedEnd(text, 0, text.length) < text.length;
-    const marked = { text: marking.showsBlanks ? withVisibleBlanks(text) : text, side: sheet.side, marking };
-    segments.push(endsInBlank && !marking.showsBlanks ? withTrailingBlanks([marked])[0] : marked);
-    return;
-  }
+function segmentsOfPiece({ file, start, end, highlight }: Piece, options: SegmentOptions): Segment[] {
+  const { side } = file;
+  const { text } = file.source;
+  if (start >= end) return [];
+  if (highlight) return [{ text: text.slice(start, end), side, highlight, showsBlanks: highlight.showsBlanks }];
+  const segments: Segment[] = [];
   let at = start;
-  for (const stretch of options.withSyntax ? syntaxStretches(sheet.tree, sheet.file, start, end) : []) {
-    if (stretch.start > at) segments.push({ text: sheet.source.text.slice(at, stretch.start) });
-    segments.push({ text: sheet.source.text.slice(stretch.start, stretch.end), syntax: stretch.syntax });
+  for (const stretch of options.withSyntax ? syntaxStretches(file.tree, file.parsed, start, end) : []) {
+    if (stretch.start > at) segments.push({ text: text.slice(at, stretch.start), side });
+    segments.push({ text: text.slice(stretch.start, stretch.end), side, syntax: stretch.syntax });
     at = stretch.end;
   }
-  if (at < end) segments.push({ text: sheet.source.text.slice(at, end) });
+  if (at < end) segments.push({ text: text.slice(at, end), side });
+  return segments;
 }
 
 function withTrailingBlanks(segments: Segment[]): Segment[] {
-  const last = segments[segments.length - 1];
-  if (!last) return segments;
-  const end = trimmedEnd(last.text, 0, last.text.length);
-  return segments.with(-1, { ...last, text: last.text.slice(0, end) + withVisibleBlanks(last.text.slice(end)) });
+  const last = segments.at(-1);
+  const end = last ? trimmedEnd(last.text, 0, last.text.length) : 0;
+  if (!last || end === last.text.length) return segments;
+  if (last.highlight || end === 0) return segments.with(-1, { ...last, showsBlanks: true });
+  const blanks = { ...last, text: last.text.slice(end), showsBlanks: true };
+  return [...segments.slice(0, -1), { ...last, text: last.text.slice(0, end) }, blanks];
 }

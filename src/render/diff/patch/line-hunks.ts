@@ -1,13 +1,7 @@
-import { alignEqual, gapsOf, type Stretch, whole } from '../../../text/sequence.ts';
+import { alignEqualTexts, gapsOf, type Stretch, whole } from '../../../text/sequence.ts';
 
 /** Each with its line end. */
 const linesOf = (text: string): string[] => text.match(/[^\n]*\n|[^\n]+/g) ?? [];
-
-function changesBetween(old: readonly string[], now: readonly string[]): Stretch[] {
-  const numbers = new Map<string, number>();
-  const numberOf = (line: string) => numbers.get(line) ?? numbers.set(line, numbers.size).size - 1;
-  return gapsOf(alignEqual(old.map(numberOf), now.map(numberOf)), whole(old, now));
-}
 
 /** A range with no lines is named by the line before it. */
 function rangeName(start: number, end: number): string {
@@ -18,7 +12,7 @@ function rangeName(start: number, end: number): string {
 export function lineHunks(oldText: string, newText: string, context: number): string[] {
   const [old, now] = [linesOf(oldText), linesOf(newText)];
   const groups: Stretch[][] = [];
-  for (const change of changesBetween(old, now)) {
+  for (const change of gapsOf(alignEqualTexts(old, now), whole(old, now))) {
     const group = groups[groups.length - 1];
     if (group && change.oldStart - group[group.length - 1].oldEnd <= 2 * context) group.push(change);
     else groups.push([change]);

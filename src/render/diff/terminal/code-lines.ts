@@ -1,80 +1,97 @@
 import { type Paint, painter, type Style, Styles } from '../../terminal/palette.ts';
 import { clipRuns, paintRuns, printableRuns, type Run, runsWidth, wrapRuns } from '../../terminal/runs.ts';
-import { hasSeenMarks, type LineView } from '../layout/line-view.ts';
-import type { CodeRow, NoteRow } from '../layout/rows.ts';
-import { type Segment, segmentsOf } from '../layout/segments.ts';
-import type { MarkKind, Side } from '../layout/sheet.ts';
+import { withVisibleBlanks } from '../../visible.ts';
+import type { Side } from '../layout/marked-file.ts';
+import type { FoldRow, Line, NoteRow, Sign } from '../layout/row.ts';
+import { piecesOf, type Segment, segmentsOf } from '../layout/segments.ts';
 
 /** A line with edits is wrapped onto this many rows before any of it is left out. */
-const MOST_WRAPPED_ROWS = 4;
+const MOST_WRAPPED_ROWS = 8;
 
 /** Where lines need not fit a window, they are clipped from this length. */
-const LONGEST_UNBOUNDED = 400;
+const LONGEST_UNBOUNDED = 1000;
 
 /** However narrow the window, code gets this many cells. */
 const NARROWEST_CODE = 10;
 
-const SIGN_STYLES: Record<string, Style> = {
+/** A label starts this many cells into the code, or `LABEL_GAP` after a longer line, so as not to be taken for code. */
+const LABEL_COLUMN = 48;
+const LABEL_GAP = 4;
+
+/** `~` is a row that holds both versions of a line; `!` is a warning, and `^` another note on the line above. */
+type RowSign = Sign | '~' | '!' | '^';
+
+/** The colour of a row's sign. */
+const SIGN_STYLES: Record<RowSign, Style> = {
   '-': Styles.removed,
   '+': Styles.added,
   '~': Styles.heading,
+  '<': Styles.moved,
+  '>': Styles.moved,
+  '»': Styles.moved,
+  '«': Styles.moved,
   '!': Styles.warning,
+  '^': Styles.faint,
+  f: Styles.faint,
+  ' ': Styles.faint,
 };
 
-const TOKEN_STYLES: Record<MarkKind, Record<Side, Style>> = {
-  changed: { old: Styles.removedToken, new: Styles.addedToken },
-  moved: { old: Styles.movedToken, new: Styles.movedToken },
-  renamed: { old: Styles.quietToken, new: Styles.quietToken },
-  format: { old: Styles.quietToken, new: Styles.quietToken },
-  ignored: { old: Styles.plain, new: Styles.plain },
-};
+/** Rows with these signs have the sign's colour throughout, as in git. */
+const TINTED_SIGNS = '-+<>';
+
+const HIGHLIGHT_STYLES: Record<Side, Style> = { old: Styles.removedToken, new: Styles.addedToken };
+
+/** Without colour, highlights are spelled as in `git diff --word-diff`. */
+const BRACKETS: Record<Side, [string, string]> = { old: ['[-', '-]'], new: ['{+', '+}'] };
 
 const STRUCK = '9';
 
-/** Without colour, marks are spelled as in `git diff --word-diff`. */
-const BRACKETS = {
-  changed: { old: ['[-', '-]'], new: ['{+', '+}'] },
-  moved: { old: ['[<', '<]'], new: ['{>', '>}'] },
-} as const;
+/** In colour, it keeps `40` and `41` from reading as `4041`. */
+const BECAME: Run = { text: '→', style: Styles.faint };
 
 /** A stretch of the screen as rows of runs. */
 export type Cell = readonly (readonly Run[])[];
 
-/** Sets lines of code and notes behind a gutter of line number and signs, in a column of a given width. */
+/** A line's number; `.` where the row has none on that side, and `⋮` for the lines of a fold. */
+export type Place = number | '.' | '⋮' | '';
+
+/** Sets lines of code and notes behind a gutter of line numbers and a sign, in a column of a given width. */
 export class Column {
   readonly paint: Paint;
   readonly #gutterWidth: number;
   readonly #codeWidth: number | undefined;
 
   constructor(
-    readonly color: boolean,
-    readonly digits: number,
+    readonly look: { readonly color: boolean; readonly digits: number; readonly showsTrailingBlanks: boolean },
+    readonly sides: readonly Side[],
     readonly width: number | undefined,
   ) {
-    this.paint = painter(color);
-    this.#gutterWidth = digits + ' <+ '.length;
+    this.paint = painter(look.color);
+    this.#gutterWidth = sides.length * (look.digits + 1) + '+  '.length;
     this.#codeWidth = width && Math.max(NARROWEST_CODE, width - this.#gutterWidth);
   }
 
-  code(row: CodeRow, view: LineView): Cell {
-    const isMarked = hasSeenMarks(view) || row.showsLayout;
-    const longest = this.#codeWidth ? this.#codeWidth * (isMarked ? MOST_WRAPPED_ROWS : 1) : LONGEST_UNBOUNDED;
-    const options = { longest, withSyntax: this.color, showsTrailingBlanks: row.showsLayout };
-    const runs = printableRuns(segmentsOf(view.pieces, options).map((segment) => this.#runOf(segment, view)));
-    const gutter = this.#gutter(view.line.number, view.moveSign, view.sign);
-    if (isMarked || !this.#codeWidth) return this.#wrapped(gutter, runs);
-    return [[...gutter, ...clipRuns(runs, this.#codeWidth)]];
+  /** A line. With `old`, both versions of it in one row. */
+  code(line: Line, old?: Line): Cell {
+    const sign = old && line.highlights.length > 0 ? '~' : line.sign;
+    const isContext = sign === ' ' || sign === 'f';
+    const longest = this.#codeWidth ? this.#codeWidth * (isContext ? 1 : MOST_WRAPPED_ROWS) : LONGEST_UNBOUNDED;
+    const withSyntax = this.look.color && !TINTED_SIGNS.includes(sign);
+    const showsTrailingBlanks = this.look.showsTrailingBlanks && !isContext;
+    const segments = segmentsOf(line, piecesOf(line, old), { longest, withSyntax, showsTrailingBlanks });
+    const runs = printableRuns(segments.flatMap((segment, nth) => this.#runsOf(segment, sign, segments[nth - 1])));
+    const gutter = this.#gutter((side) => [line, old].find((each) => each?.file.side === side)?.number ?? '.', sign);
+    if (isContext && this.#codeWidth) return [[...gutter, ...clipRuns(runs, this.#codeWidth)]];
+    return line.label ? this.#labelled(gutter, runs, line.label.text) : this.#wrapped(gutter, runs);
   }
 
-  note({ extent, side, text, isWarning, item }: NoteRow): Cell {
-    const moveSign = !extent ? ' ' : item.edit.type === 'copy' ? 'c' : side === 'old' ? '<' : '>';
-    const style = isWarning
-      ? Styles.warning
-      : item.edit.type === 'move' || item.edit.type === 'copy'
-        ? Styles.moved
-        : Styles.faint;
-    const gutter = this.#gutter(extent?.first, moveSign, isWarning ? '!' : extent ? ' ' : '^');
-    return this.#wrapped(gutter, printableRuns([{ text, style }]));
+  note({ text, isWarning }: NoteRow): Cell {
+    const sign = isWarning ? '!' : '^';
+    return this.#words(() => '', sign, text);
+  }
+
+  fold(row: FoldRow): Cell {
+    return this.#words((side) => (row[side] ? '⋮' : '.'), row.sign, row.text);
   }
 
   print(cell: Cell): string[] {
@@ -86,31 +103,42 @@ export class Column {
     return paintRuns(runs, this.paint) + ' '.repeat(Math.max(0, (this.width ?? 0) - runsWidth(runs)));
   }
 
-  #gutter(line: number | undefined, moveSign: string, sign: string): Run[] {
-    const signStyle = SIGN_STYLES[sign] ?? Styles.faint;
+  #words(placeOn: (side: Side) => Place, sign: RowSign, text: string): Cell {
+    return this.#wrapped(this.#gutter(placeOn, sign), printableRuns([{ text, style: SIGN_STYLES[sign] }]));
+  }
+
+  #gutter(placeOn: (side: Side) => Place, sign: RowSign): Run[] {
+    const places = this.sides.map((side) => `${String(placeOn(side)).padStart(this.look.digits)} `).join('');
     return [
-      { text: `${String(line ?? '').padStart(this.digits)} `, style: signStyle },
-      { text: moveSign, style: moveSign === ' ' ? Styles.plain : Styles.moved },
-      { text: `${sign} `, style: sign === ' ' ? Styles.plain : signStyle },
+      { text: places, style: Styles.faint },
+      { text: `${sign}  `, style: sign === ' ' ? Styles.plain : SIGN_STYLES[sign] },
     ];
   }
 
   #wrapped(gutter: Run[], runs: Run[]): Cell {
-    const blank = [{ text: ' '.repeat(this.#gutterWidth), style: Styles.plain }];
     const rows = this.#codeWidth ? wrapRuns(runs, this.#codeWidth) : [runs];
-    return rows.map((row, nth) => (nth ? blank : gutter).concat(row));
+    return rows.map((row, nth) => (nth ? this.#gutter(() => '', ' ') : gutter).concat(row));
   }
 
-  #runOf({ text, side = 'new', marking, syntax, isElision }: Segment, view: LineView): Run {
-    if (!marking) return { text, style: isElision ? Styles.faint : syntax ? Styles[syntax] : Styles.plain };
-    if (view.isWhole) return { text, style: side === 'old' ? Styles.removed : Styles.added };
-    if (this.color) {
-      // Where both versions share a line, colour alone must not be what tells them apart.
-      const style = TOKEN_STYLES[marking.kind][side];
-      return { text, style: side === view.line.sheet.side ? style : `${STRUCK};${style}` };
+  /** The label stands at the end of the line, or under it where there is no room. */
+  #labelled(gutter: Run[], runs: Run[], text: string): Cell {
+    const label = printableRuns([{ text: `(${text})`, style: Styles.faint }]);
+    const room = (this.#codeWidth ?? Number.POSITIVE_INFINITY) - runsWidth(runs) - runsWidth(label);
+    if (room < LABEL_GAP) return [...this.#wrapped(gutter, runs), ...this.#words(() => '', '^', text)];
+    const gap = Math.min(room, Math.max(LABEL_GAP, LABEL_COLUMN - runsWidth(runs)));
+    return [[...gutter, ...runs, { text: ' '.repeat(gap), style: Styles.plain }, ...label]];
+  }
+
+  #runsOf(segment: Segment, sign: RowSign, previous: Segment | undefined): Run[] {
+    const { side, highlight, syntax, elided } = segment;
+    const text = segment.showsBlanks ? withVisibleBlanks(segment.text) : segment.text;
+    if (elided !== undefined) return [{ text, style: Styles.faint }];
+    if (!highlight) {
+      return [{ text, style: TINTED_SIGNS.includes(sign) ? SIGN_STYLES[sign] : Styles[syntax ?? 'plain'] }];
     }
-    if (marking.kind === 'renamed' && !marking.leads) return { text, style: Styles.plain };
-    const [open, close] = BRACKETS[marking.kind === 'moved' ? 'moved' : 'changed'][side];
-    return { text: open + text + close, style: Styles.plain };
+    if (!this.look.color) return [{ text: BRACKETS[side].join(text), style: Styles.plain }];
+    // Where both versions share a row, colour alone must not be what tells them apart.
+    const style = sign === '~' && side === 'old' ? `${STRUCK};${HIGHLIGHT_STYLES.old}` : HIGHLIGHT_STYLES[side];
+    return previous?.highlight && previous.side !== side ? [BECAME, { text, style }] : [{ text, style }];
   }
 }

@@ -1,14 +1,26 @@
 import { type Paint, painter, Styles } from '../../terminal/palette.ts';
 import { printable } from '../../terminal/runs.ts';
-import { Frames } from '../layout/frames.ts';
-import { type Heading, type Hunk, hasBothSides, hunksOf } from '../layout/hunks.ts';
-import { Sheets } from '../layout/sheets.ts';
-import { originOf } from '../phrases.ts';
+import { type FileLayout, layOutFile, shownHunks } from '../layout/file-layout.ts';
+import { type Hunk, hasBothSides } from '../layout/hunks.ts';
+import { SIDES } from '../layout/marked-file.ts';
+import type { MovedBlock } from '../layout/moved-blocks.ts';
+import { linesOf } from '../layout/row.ts';
+import { Layout } from '../layout/rows.ts';
+import { movedFolders } from '../moved-folders.ts';
+import { blockOrigin } from '../phrases.ts';
 import type { Review } from '../review.ts';
-import { groupFiles } from '../verdict.ts';
+import { fileFacts, groupFiles, lineTally } from '../verdict.ts';
 import { Column } from './code-lines.ts';
 import { inlineRows } from './inline-rows.ts';
-import { conflictLines, fileHeading, overallVerdict, paragraphs, quietFileLines } from './outline.ts';
+import {
+  conflictLines,
+  fileHeading,
+  folderLine,
+  footnote,
+  overallVerdict,
+  paragraphs,
+  quietFileLines,
+} from './outline.ts';
 import { sideRows } from './side-rows.ts';
 
 /** For `side` in a file or a pipe: two columns of 72 cells behind their gutters. */
@@ -19,42 +31,51 @@ const NARROWEST_SIDE_WIDTH = 50;
 
 /** `--format side` and `--format inline`. */
 export function renderCode(review: Review, format: 'side' | 'inline'): string {
-  const { color = false, showFormatting } = review.options;
-  const width = review.options.width ?? (format === 'side' ? UNBOUNDED_SIDE_WIDTH : undefined);
-  const paint = painter(color);
-  const frames = new Frames(new Sheets(review));
+  const { showFormatting } = review.options;
+  const layout = new Layout(review);
   const { changed, reformatted } = groupFiles(review);
-  const files = (showFormatting ? [...changed, ...reformatted] : changed).map((file) => {
-    const hunks = hunksOf(frames, file);
-    const column = new Column(color, String(highestLine(hunks)).length, width);
-    const body = hunks.flatMap((hunk, nth) => {
-      const isSplit = format === 'side' && width && width >= NARROWEST_SIDE_WIDTH && hasBothSides(hunk);
-      const top = hunk.heading ? [hunkHeading(hunk.heading, paint)] : nth > 0 ? [''] : [];
-      return top.concat(isSplit ? sideRows(hunk.rows, column, width) : inlineRows(hunk.rows, column));
-    });
-    return [fileHeading(review, file)].concat(body);
+  const folders = movedFolders(review, changed);
+  const relocated = new Set(folders.flatMap((folder) => folder.files));
+  const detailed = (showFormatting ? [...changed, ...reformatted] : changed).filter((file) => !relocated.has(file));
+  const layouts = detailed.map((file) => layOutFile(layout, file));
+  const files = detailed.flatMap((file, nth) => {
+    const { counts, footnotes } = layouts[nth];
+    const body = hunkLines(review, layouts[nth], format);
+    if (file.compared.isContext && body.length === 0) return [];
+    const heading = fileHeading(review, file, fileFacts(review, file, lineTally(review, [counts], file.items)));
+    return [[heading, ...body, ...footnotes.map(({ text }) => footnote(review, text))]];
   });
+  const totals = lineTally(
+    review,
+    layouts.map((each) => each.counts),
+    review.items,
+  );
   return paragraphs([
-    overallVerdict(review).concat(conflictLines(review)),
+    overallVerdict(review, totals).concat(conflictLines(review)),
     ...files.filter((lines) => lines.length > 1),
-    files.filter((lines) => lines.length === 1).flat(),
+    [...folders.map((folder) => folderLine(review, folder)), ...files.filter((lines) => lines.length === 1).flat()],
     quietFileLines(review, showFormatting ? [] : reformatted),
   ]);
 }
 
-function highestLine(hunks: readonly Hunk[]): number {
-  let highest = 1;
-  for (const { rows } of hunks) {
-    for (const row of rows) {
-      if (row.type === 'note') highest = Math.max(highest, row.extent?.first ?? 0);
-      else highest = Math.max(highest, row.old?.number ?? 0, row.new?.number ?? 0);
-    }
-  }
-  return highest;
+function hunkLines({ options }: Review, file: FileLayout, format: 'side' | 'inline'): string[] {
+  const { color = false, showFormatting = false } = options;
+  const width = options.width ?? (format === 'side' ? UNBOUNDED_SIDE_WIDTH : undefined);
+  const hunks = shownHunks(file.hunks, options);
+  const lines = hunks.flatMap(({ hunk }) => hunk.rows.flatMap(linesOf));
+  const digits = String(lines.reduce((highest, line) => Math.max(highest, line.number), 1)).length;
+  const look = { color, digits, showsTrailingBlanks: showFormatting };
+  const column = new Column(look, SIDES, width);
+  return hunks.flatMap(({ hunk, block }, nth) => {
+    const isSplit = format === 'side' && width && width >= NARROWEST_SIDE_WIDTH && hasBothSides(hunk.rows);
+    const top = hunk.heading ? [hunkHeading(hunk, block, painter(color))] : hunks[nth - 1]?.hunk.heading ? [''] : [];
+    return top.concat(isSplit ? sideRows(hunk.rows, look, width) : inlineRows(hunk.rows, column));
+  });
 }
 
-function hunkHeading({ line, symbol, relocation }: Heading, paint: Paint): string {
-  const place = paint(Styles.heading, printable(`@@ ${line.sheet.source.path}:${line.number}`));
-  const origin = relocation && (relocation.label ? `(in ${relocation.label})` : `(from ${originOf(relocation)})`);
-  return [place, printable(symbol), paint(Styles.faint, printable(origin ?? ''))].filter(Boolean).join('  ');
+function hunkHeading({ heading }: Hunk, block: MovedBlock | undefined, paint: Paint): string {
+  if (!heading) return '';
+  const place = paint(Styles.heading, printable(`@@ ${heading.line.file.source.path}:${heading.line.number}`));
+  const origin = block && paint(Styles.faint, printable(`(${blockOrigin(block)})`));
+  return [place, printable(heading.title), origin].filter(Boolean).join('  ');
 }

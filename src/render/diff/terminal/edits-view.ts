@@ -13,8 +13,8 @@ import {
   type Relocation,
   type Review,
 } from '../review.ts';
-import { plainMovesSentence, runSentence, sentenceOf } from '../sentences.ts';
-import { fileFacts, groupFiles } from '../verdict.ts';
+import { duplicateSentences, plainMovesSentence, runSentence, sentenceOf } from '../sentences.ts';
+import { fileFacts, groupFiles, tally } from '../verdict.ts';
 import { fileHeading, overallVerdict, paragraphs, quietFileLines } from './outline.ts';
 
 /** A list of up to this many edits is its own summary. */
@@ -48,7 +48,7 @@ export function renderEdits(review: Review): string {
   const detailed = review.options.showFormatting ? [...changed, ...reformatted] : changed;
   const files = detailed.flatMap((file) => fileLines(review, file, paint));
   const quiet = quietFileLines(review, review.options.showFormatting ? [] : reformatted);
-  return paragraphs([[...overallVerdict(review), ...files, ...quiet]]);
+  return paragraphs([[...overallVerdict(review, tally(review, review.items)), ...files, ...quiet]]);
 }
 
 function fileLines(review: Review, file: FileReview, paint: Paint): string[] {
@@ -78,7 +78,8 @@ function fileLines(review: Review, file: FileReview, paint: Paint): string[] {
 
   const listsAll = lines.length === file.items.filter((item) => item.isShown).length && file.departures.length === 0;
   const isBrief = listsAll && lines.length > 0 && lines.length <= LONGEST_WITHOUT_TALLY;
-  return [fileHeading(review, file, isBrief ? fileFacts(review, file) : undefined)].concat(lines);
+  const duplicates = duplicateSentences(review, file).map((sentence) => `  ${printable(sentence)}`);
+  return [fileHeading(review, file, isBrief ? fileFacts(review, file) : undefined)].concat(lines, duplicates);
 }
 
 /** Moves from another file, and harmless ones, with nothing listed inside them. */

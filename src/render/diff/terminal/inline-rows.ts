@@ -1,61 +1,57 @@
-import { hasSeenMarks, type LineView, lineViewOf } from '../layout/line-view.ts';
-import { mergedPieces } from '../layout/pieces.ts';
-import type { CodeRow, Row } from '../layout/rows.ts';
-import type { Relocation } from '../review.ts';
-import type { Column } from './code-lines.ts';
+import type { Side } from '../layout/marked-file.ts';
+import { isUnedited, type Row } from '../layout/row.ts';
+import type { Cell, Column } from './code-lines.ts';
 
-/** The rows in one column: the new text, with what is gone set into its line or above it. */
+/** Fewer joint rows than this would only chop up the old and the new lines around them. */
+const FEWEST_JOINT_AMID_REWRITE = 3;
+
+/** The rows in one column. As in any diff, the old lines of a changed stretch come before all of its new ones. */
 export function inlineRows(rows: readonly Row[], column: Column): string[] {
-  const lines: string[] = [];
-  // As in any diff, the old lines of a changed stretch come before all of its new ones.
-  let heldBack: string[] = [];
-  // An old line of which some is kept has been printed, and its new lines belong under it.
-  let isRewriting = false;
-  const add = (to: string[], printed: readonly string[]) => {
-    for (const line of printed) to.push(line);
-  };
+  const split = rowsToSplit(rows);
+  const cells: Cell[] = [];
+  let heldBack: Cell[] = [];
+  const add = (side: Side, cell: Cell) => (side === 'old' ? cells : heldBack).push(cell);
   const release = () => {
-    add(lines, heldBack);
+    for (const cell of heldBack) cells.push(cell);
     heldBack = [];
-    isRewriting = false;
   };
-  let relocation: Relocation | undefined;
   for (const row of rows) {
-    if (row.type === 'note') {
-      if (row.side === 'new' || row.extent) release();
-      add(lines, column.print(column.note(row)));
-      continue;
-    }
-    if (row.relocation !== relocation) release();
-    relocation = row.relocation;
-    const [old, now] = [row.old && lineViewOf(row, row.old), row.new && lineViewOf(row, row.new)];
-    const print = (view: LineView) => column.print(column.code(row, view));
-    const single = now && singleView(row, old, now, isRewriting);
-    if (single) {
+    if (row.type === 'note') add(row.side, column.note(row));
+    else if (isOneRow(row) && !split.has(row)) {
       release();
-      add(lines, print(single));
-      continue;
+      if (row.type === 'fold') cells.push(column.fold(row));
+      else if (row.new) cells.push(column.code(row.new, row.old));
+    } else if (row.type === 'fold') add(row.old ? 'old' : 'new', column.fold(row));
+    else {
+      if (row.old) add('old', column.code(row.old));
+      if (row.new) add('new', column.code(row.new));
     }
-    if (old && (hasSeenMarks(old) || row.showsLayout)) {
-      add(lines, print(row.showsLayout ? { ...old, sign: '-' } : old));
-      isRewriting ||= !old.isWhole;
-    }
-    if (now) add(heldBack, print(row.showsLayout || (row.isPair && old?.sign === '-') ? { ...now, sign: '+' } : now));
   }
   release();
-  return lines;
+  return cells.flatMap((cell) => column.print(cell));
 }
 
-/** The one line that tells all of a row, if there is one. */
-function singleView(
-  row: CodeRow,
-  old: LineView | undefined,
-  now: LineView,
-  isRewriting: boolean,
-): LineView | undefined {
-  if (row.showsLayout || now.isWhole) return undefined;
-  if (isRewriting && (hasSeenMarks(now) || (old && hasSeenMarks(old)))) return undefined;
-  const merged = old && hasSeenMarks(old) ? mergedPieces(row, old.pieces, now.pieces) : now.pieces;
-  if (!merged) return undefined;
-  return { ...now, pieces: merged, sign: now.sign === '+' || old?.sign === '-' ? '~' : now.sign };
+const isOneRow = (row: Row): boolean =>
+  row.type === 'code' ? row.isJoint : row.type === 'fold' && row.old !== undefined && row.new !== undefined;
+
+const isJointEdit = (row: Row): boolean => row.type === 'code' && row.isJoint && !isUnedited(row);
+
+/** The joint rows that are better shown as an old line and a new one, since their neighbours are. */
+function rowsToSplit(all: readonly Row[]): Set<Row> {
+  const rows = all.filter((row) => row.type !== 'note');
+  const split = new Set<Row>();
+  const signsFrom = (from: number, step: number) => {
+    const signs: (string | undefined)[] = [];
+    for (let at = from, row = rows[at]; row?.type === 'code' && !row.isJoint; at += step, row = rows[at]) {
+      signs.push(row.old?.sign, row.new?.sign);
+    }
+    return signs;
+  };
+  for (let start = 0, end = 0; start < rows.length; start = end + 1) {
+    for (end = start; end < rows.length && isJointEdit(rows[end]); ) end++;
+    if (end === start || end - start >= FEWEST_JOINT_AMID_REWRITE) continue;
+    const signs = signsFrom(start - 1, -1).concat(signsFrom(end, 1));
+    if (signs.includes('-') && signs.includes('+')) for (const row of rows.slice(start, end)) split.add(row);
+  }
+  return split;
 }

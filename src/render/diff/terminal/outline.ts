@@ -1,9 +1,9 @@
 import { painter, type Style, Styles } from '../../terminal/palette.ts';
 import { paintRuns, printable, wrapRuns } from '../../terminal/runs.ts';
 import { counted, listed } from '../../wording.ts';
-import { type FileReview, isConflict, placeOf, type Review } from '../review.ts';
-import { sentenceOf } from '../sentences.ts';
-import { filesVerdict, fileTitle, fileVerdict, formattingVerdict, groupFiles, tally } from '../verdict.ts';
+import { folderVerdict, type MovedFolder } from '../moved-folders.ts';
+import { type FileReview, isConflict, MOST_WARNINGS, placeOf, type Review } from '../review.ts';
+import { filesVerdict, fileTitle, fileVerdict, formattingVerdict, groupFiles } from '../verdict.ts';
 
 /** More files than this that differ only in formatting share one entry. */
 const MOST_REFORMATTED_LISTED = 6;
@@ -21,21 +21,27 @@ export const fileHeading = (review: Review, file: FileReview, verdict = fileVerd
   prose(review, [Styles.strong, fileTitle(file)], [Styles.plain, `  ${verdict}`]);
 
 /** The verdict on a change of several files. */
-export function overallVerdict(review: Review, { withTally = true } = {}): string[] {
-  if (review.files.length < 2) return [];
-  const edits = withTally && groupFiles(review).changed.length > 1 ? tally(review, review.items).join(', ') : '';
-  return [
-    prose(review, [Styles.strong, filesVerdict(review)]),
-    ...(edits ? [prose(review, [Styles.plain, edits])] : []),
-  ];
+export function overallVerdict(review: Review, totals: readonly string[]): string[] {
+  if (review.files.filter((file) => !file.compared.isContext).length < 2) return [];
+  const details = groupFiles(review).changed.length > 1 && totals.length > 0 ? `; ${totals.join(', ')}` : '';
+  return [prose(review, [Styles.strong, filesVerdict(review)], [Styles.plain, details])];
 }
 
+/** Where the moves in conflict are. Each of the first few has its reason under its lines. */
 export function conflictLines(review: Review): string[] {
-  return review.items.filter(isConflict).map((item) => {
-    const { path, line } = placeOf(item.report);
-    return prose(review, [Styles.warning, `! ${path}:${line}  ${sentenceOf(review.comparison, item)}`]);
-  });
+  const places = review.items.filter(isConflict).map((item) => placeOf(item.report));
+  if (places.length <= MOST_WARNINGS && (places.length === 0 || review.files.length === 1)) return [];
+  const names = places.slice(0, MOST_WARNINGS).map(({ path, line }) => `${path}:${line}`);
+  const more = places.length > MOST_WARNINGS ? ` and ${places.length - MOST_WARNINGS} more (see --format edits)` : '';
+  const text = `! ${counted(places.length, 'move')} may change behaviour: ${names.join(', ')}${more}`;
+  return [prose(review, [Styles.warning, text])];
 }
+
+export const footnote = (review: Review, text: string): string =>
+  prose(review, [Styles.plain, `${HANGING_INDENT}not shown: ${text}`]);
+
+export const folderLine = (review: Review, folder: MovedFolder): string =>
+  prose(review, [Styles.strong, `${folder.from} -> ${folder.to}`], [Styles.plain, `  ${folderVerdict(folder)}`]);
 
 /** The files of which no lines are shown. */
 export function quietFileLines(review: Review, reformatted: readonly FileReview[]): string[] {

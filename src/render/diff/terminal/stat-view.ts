@@ -25,7 +25,7 @@ export async function renderStat(review: Review): Promise<string> {
     { title: '' },
   ];
   return paragraphs([
-    overallVerdict(review, { withTally: false }),
+    overallVerdict(review, []),
     rows.length > 0 ? [(await renderTable(columns, rows)).trimEnd()] : [],
     quietFileLines(review, reformatted),
   ]);

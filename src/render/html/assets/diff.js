@@ -1,40 +1,76 @@
-const header = document.querySelector('header');
-const hunks = [...document.querySelectorAll('.hunk')];
-const filters = [...header.querySelectorAll('input')];
+import { copyAsFileText, elementOf } from './common/copy.js';
+import { followLinks, onKeys } from './common/links.js';
+import { bringIntoSight, currentPlace, keepingPlace, returnTo } from './common/place.js';
+import { currentFile, focusSearch, setExpanded, setUpFiles, toggleViewed } from './review/files.js';
+import { setUpFilters } from './review/filters.js';
+import { addButtons, findLine, openAll, press } from './review/gaps.js';
+import { asLink, goTo, stepToHunk, stepToLine, stepToSide } from './review/lines.js';
 
-function applyFilters() {
-  const off = filters.filter((filter) => !filter.checked).map((filter) => filter.value);
-  for (const hunk of hunks)
-    hunk.hidden = off.length > 0 && hunk.dataset.kinds.split(' ').every((kind) => off.includes(kind));
-  for (const { value, checked } of filters) {
-    for (const element of document.querySelectorAll(`main .${value}`)) element.classList.toggle('off', !checked);
+const main = document.querySelector('main');
+const unified = document.getElementById('unified');
+
+/** In a narrower window, two columns would wrap most lines. */
+const NARROWEST_SPLIT = 1000;
+
+async function showWholeFile(file) {
+  const place = currentPlace();
+  setExpanded(file, true);
+  await openAll(file);
+  returnTo(place);
+}
+
+async function showPlaces(button) {
+  const cells = [];
+  for (const [side, number] of button.dataset.places.split(' ').map((place) => place.split('-'))) {
+    cells.push(await findLine(button.closest('.file'), side, Number(number)));
   }
+  asLink(cells[0].firstElementChild).focus({ preventScroll: true });
+  bringIntoSight(cells[0]);
 }
 
-/** Goes on from the hunk in focus while that is in sight, else from the top of the window. */
-function step(direction) {
-  const shown = hunks.filter((hunk) => !hunk.hidden && hunk.closest('.file').open);
-  const isPassed = (hunk) => hunk.getBoundingClientRect().bottom <= header.offsetHeight;
-  const isInSight = (hunk) => !isPassed(hunk) && hunk.getBoundingClientRect().top < window.innerHeight;
-  let next = shown.indexOf(current);
-  if (next >= 0 && isInSight(current)) next += direction;
-  else next = shown.findLastIndex(isPassed) + (direction > 0 ? 1 : 0);
-  current = shown[next] ?? current;
-  current?.focus({ preventScroll: true });
-  current?.scrollIntoView();
-}
+const ACTIONS = {
+  '.gap button': press,
+  '.whole': (button) => showWholeFile(button.closest('.file')),
+  '[data-places]': showPlaces,
+  '.elision': (button) => button.replaceWith(JSON.parse(button.firstElementChild.dataset.text)),
+  '#next': () => stepToHunk(1),
+  '#previous': () => stepToHunk(-1),
+};
 
-let current;
-const DIRECTIONS = { n: 1, j: 1, p: -1, k: -1 };
-
-document.addEventListener('keydown', ({ key, ctrlKey, metaKey, altKey }) => {
-  if (DIRECTIONS[key] && !ctrlKey && !metaKey && !altKey) step(DIRECTIONS[key]);
+document.addEventListener('click', ({ target }) => {
+  for (const [selector, act] of Object.entries(ACTIONS)) if (target.closest(selector)) act(target.closest(selector));
 });
-document.getElementById('next').addEventListener('click', () => step(1));
-document.getElementById('previous').addEventListener('click', () => step(-1));
-header.addEventListener('change', applyFilters);
 
-// The header wraps in a narrow window, and what sticks under it must follow.
-new ResizeObserver(() => {
-  document.documentElement.style.setProperty('--header-height', `${header.offsetHeight}px`);
-}).observe(header);
+onKeys({
+  n: () => stepToHunk(1),
+  j: () => stepToHunk(1),
+  p: () => stepToHunk(-1),
+  k: () => stepToHunk(-1),
+  v: () => currentFile() && toggleViewed(currentFile()),
+  '/': focusSearch,
+  ArrowDown: ({ target }) => stepToLine(target, 1),
+  ArrowUp: ({ target }) => stepToLine(target, -1),
+  ArrowLeft: ({ target }) => stepToSide(target, 'old'),
+  ArrowRight: ({ target }) => stepToSide(target, 'new'),
+});
+
+// A selection keeps to the side on which it starts.
+const sideOf = (element) => (element.closest('.line.old') ? 'old' : 'new');
+main.addEventListener('pointerdown', ({ target, shiftKey, button }) => {
+  if (!shiftKey && button === 0) main.dataset.selects = sideOf(target);
+});
+copyAsFileText(({ anchorNode }) =>
+  main.querySelectorAll(`.line.${sideOf(elementOf(anchorNode))} code:not(.hunk.off *, .file.off *, [hidden] *)`),
+);
+
+main.addEventListener('pointerover', ({ target }) => target.matches('[data-line]') && asLink(target));
+
+const applyColumns = () => main.classList.toggle('unified', unified.checked);
+unified.checked = window.innerWidth < NARROWEST_SPLIT;
+unified.addEventListener('change', () => keepingPlace(applyColumns));
+applyColumns();
+
+addButtons(main);
+setUpFilters();
+setUpFiles();
+followLinks(goTo);

@@ -1,0 +1,39 @@
+import type { Matching } from '../../../match/matching.ts';
+import type { Stretch } from '../../../text/sequence.ts';
+import { type Item, spanOf } from '../review.ts';
+import type { Mark, MarkedFile, Side } from './marked-file.ts';
+
+/** Lines of one file that are compared with lines of another. They rise, but may skip code that moved. */
+export interface Excerpt {
+  readonly file: MarkedFile;
+  readonly lines: readonly number[];
+  /** The move whose inside this is. */
+  readonly within?: Item;
+}
+
+export interface Excerpts extends Record<Side, Excerpt> {
+  readonly matching: Matching;
+}
+
+/** The marks on a line, but for the moves that carried the whole excerpt: inside it they change nothing. */
+export function marksOn({ file, within }: Excerpt, line: number): readonly Mark[] {
+  const marks = file.marksOn(line);
+  const inner = within && spanOf(within, file.side);
+  if (!inner) return marks;
+  return marks.filter(({ item }) => {
+    const outer = item.edit.type === 'move' && spanOf(item, file.side);
+    return !outer || outer.start > inner.start || outer.end < inner.end;
+  });
+}
+
+/** A part of each excerpt. The stretch counts places in their lists of lines. */
+export function sliced(
+  { matching, old, new: now }: Excerpts,
+  { oldStart, oldEnd, newStart, newEnd }: Stretch,
+): Excerpts {
+  return {
+    matching,
+    old: { ...old, lines: old.lines.slice(oldStart, oldEnd) },
+    new: { ...now, lines: now.lines.slice(newStart, newEnd) },
+  };
+}

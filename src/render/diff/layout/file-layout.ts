@@ -1,0 +1,83 @@
+import { append } from '../../../text/sequence.ts';
+import type { DiffViewOptions } from '../options.ts';
+import { foldedEditText } from '../phrases.ts';
+import type { FileReview, Item } from '../review.ts';
+import { type Hunk, hunksOf, isArrival } from './hunks.ts';
+import type { MovedBlock } from './moved-blocks.ts';
+import { isRenested, type Line, linesOf, type Row } from './row.ts';
+import type { Layout } from './rows.ts';
+
+/** Tells of the places of a rename or a repeated edit that no hunk of the file shows. */
+export interface Footnote {
+  readonly item: Item;
+  readonly text: string;
+  readonly lines: readonly Line[];
+}
+
+/** An edited line counts as removed and as added, as in git. */
+export interface LineCounts {
+  added: number;
+  removed: number;
+  renested: number;
+  /** Those that no hunk shows. */
+  reformatted: number;
+  /** The moves that are shown as such, at either end. */
+  readonly moves: Set<Item>;
+}
+
+export interface FileLayout {
+  readonly hunks: readonly Hunk[];
+  readonly footnotes: readonly Footnote[];
+  readonly counts: LineCounts;
+}
+
+export function layOutFile(layout: Layout, file: FileReview): FileLayout {
+  const { options } = layout.review;
+  const rows = layout.rowsOf(file);
+  const hunks = hunksOf(rows, options);
+  const shown = new Set(shownHunks(hunks, options).flatMap(({ hunk }) => hunk.rows));
+  const places = new Map<Item, Line[]>();
+  for (const row of withFolded(rows)) {
+    if (row.type !== 'code') continue;
+    const folded = shown.has(row)
+      ? []
+      : row.items.filter((item) => item.isShown && (item.repeats || item.edit.type === 'rename'));
+    for (const item of new Set(folded.map((each) => each.repeats?.[0] ?? each)))
+      append(places, item, linesOf(row).at(-1));
+  }
+  const footnotes = Array.from(places, ([item, lines]) => {
+    const numbers = lines.map((line) => line.number);
+    return { item, lines, text: foldedEditText(item, numbers) };
+  });
+  return { hunks, footnotes, counts: countLines(rows, shown) };
+}
+
+function countLines(rows: readonly Row[], shown: ReadonlySet<Row>): LineCounts {
+  const counts: LineCounts = { added: 0, removed: 0, renested: 0, reformatted: 0, moves: new Set() };
+  for (const row of withFolded(rows)) {
+    if (row.type === 'fold' && row.block?.item.isShown) counts.moves.add(row.block.item);
+    if (row.type !== 'code') continue;
+    for (const { label } of linesOf(row)) if (label?.item?.edit.type === 'move') counts.moves.add(label.item);
+    if (shown.has(row) || row.isNews || row.items.some((item) => item.isShown)) {
+      if (row.old?.sign === '-') counts.removed++;
+      if (row.new?.sign === '+') counts.added++;
+      if (isRenested(row)) counts.renested++;
+    } else if (row.new?.sign === 'f') counts.reformatted++;
+  }
+  return counts;
+}
+
+/** The hunks in reading order: each that is shown, then those of the edits inside the code that arrived in it. */
+export function shownHunks(
+  hunks: readonly Hunk[],
+  options: DiffViewOptions,
+  block?: MovedBlock,
+): { hunk: Hunk; block?: MovedBlock }[] {
+  return hunks.flatMap((hunk) => [
+    ...(hunk.isShown ? [{ hunk, block }] : []),
+    ...hunk.rows.filter(isArrival).flatMap((fold) => shownHunks(hunksOf(fold.rows, options), options, fold.block)),
+  ]);
+}
+
+const withFolded = (rows: readonly Row[]): Row[] =>
+  rows.flatMap((row) => (row.type === 'fold' ? [row, ...withFolded(row.rows)] : row));

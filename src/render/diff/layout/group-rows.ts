@@ -1,0 +1,136 @@
+import { ink } from '../../../text/characters.ts';
+import { range } from '../../../text/sequence.ts';
+import { type Item, isWritten, placeOf } from '../review.ts';
+import type { Difference } from './differences.ts';
+import { type Excerpt, type Excerpts, marksOn } from './excerpt.ts';
+import { highlightLines, highlightPair } from './highlights.ts';
+import type { LineGroup } from './line-groups.ts';
+import { type Mark, SIDES, type Side } from './marked-file.ts';
+import type { Nesting } from './nesting.ts';
+import type { CodeRow, Highlight, Line, Sign } from './row.ts';
+
+const SIGNS = { old: '-', new: '+' } as const;
+
+/** The longest phrase that is set beside its replacement. One that only came or went may be twice as long. */
+const LONGEST_JOINT_PHRASE = 32;
+
+/** A line this long is never read whole, so its two versions share a row whatever they hold. */
+const ALWAYS_JOINT_LENGTH = 500;
+
+const itemsOf = (marks: readonly Mark[]): Item[] => [...new Set(marks.map((mark) => mark.item))];
+
+const marksIn = (excerpt: Excerpt): Mark[] => excerpt.lines.flatMap((line) => marksOn(excerpt, line));
+
+/** The rows of one group. With `isLiteral`, formatting is news. */
+export function rowsOfGroup(group: LineGroup, nesting: Nesting, isLiteral: boolean): CodeRow[] {
+  if (group.type === 'same') return [sameRow(group.lines, nesting)];
+  if (group.type === 'edited') return editedRows(group.lines, group.differences, nesting, isLiteral);
+  const [old, now] = SIDES.map((side) =>
+    group.lines[side].lines.map((line) => wholeRow(group.lines[side], line, isLiteral)),
+  );
+  return sideBySide(old, now);
+}
+
+/** Rows of the old side beside rows of the new, to save room. */
+function sideBySide(old: readonly CodeRow[], now: readonly CodeRow[]): CodeRow[] {
+  return range(0, Math.max(old.length, now.length)).map((nth) => {
+    if (!old[nth] || !now[nth]) return old[nth] ?? now[nth];
+    const isNews = old[nth].isNews || now[nth].isNews;
+    return { ...old[nth], new: now[nth].new, isNews, items: old[nth].items.concat(now[nth].items) };
+  });
+}
+
+function jointRow(lines: Excerpts, sign: Sign, isNews: boolean, items: readonly Item[]): CodeRow {
+  const [old, now] = SIDES.map((side) => ({
+    file: lines[side].file,
+    number: lines[side].lines[0],
+    sign,
+    highlights: [],
+  }));
+  return { type: 'code', old, new: now, isJoint: true, isNews, items };
+}
+
+function sameRow(lines: Excerpts, nesting: Nesting): CodeRow {
+  const [oldText, newText] = SIDES.map((side) => lines[side].file.textOf(lines[side].lines[0]));
+  const marks = SIDES.flatMap((side) => marksIn(lines[side]));
+  const isBlank = lines.new.file.isBlank(lines.new.lines[0]);
+  const sign = isBlank ? undefined : nesting.signOf(lines);
+  if (sign) {
+    const isHidden = marks.length > 0 && marks.every(({ item }) => !item.isShown && item.edit.type !== 'format');
+    return jointRow(lines, sign, !isHidden, itemsOf(marks));
+  }
+  // Of several blank lines in a string, the edit may call another one new than the rows do. Neither must go unseen.
+  const blanks = marks.filter(({ item, isNews }) => isNews && isWritten(item) && ink(placeOf(item.report).text) === '');
+  return jointRow(lines, oldText === newText || isBlank ? ' ' : 'f', blanks.length > 0, itemsOf(blanks));
+}
+
+/** Text that no edit covers has a partner elsewhere, out of step with the rows. To the reader it is gone or new. */
+function isUnexplained({ file }: Excerpt, line: number, marks: readonly Mark[]): boolean {
+  return marks.length === 0 && !file.isBlank(line);
+}
+
+function wholeRow(excerpt: Excerpt, number: number, isLiteral: boolean): CodeRow {
+  const { file } = excerpt;
+  const marks = marksOn(excerpt, number);
+  const isNews = isLiteral || marks.some((mark) => mark.isNews) || isUnexplained(excerpt, number, marks);
+  const line: Line = { file, number, sign: SIGNS[file.side], highlights: [], isWhole: true };
+  return { type: 'code', [file.side]: line, isJoint: false, isNews, items: itemsOf(marks) };
+}
+
+function editedRows(lines: Excerpts, all: readonly Difference[], nesting: Nesting, isLiteral: boolean): CodeRow[] {
+  const tokensOf = (difference: Difference) => [...difference.old, ...difference.new];
+  const differences = all.filter(
+    (difference) => isLiteral || tokensOf(difference).some(({ mark }) => mark?.item.edit.type !== 'format'),
+  );
+  const marks = SIDES.flatMap((side) => marksIn(lines[side]));
+  const items = itemsOf(marks);
+  const isNews =
+    isLiteral ||
+    marks.some((mark) => mark.isNews) ||
+    differences.some((difference) => tokensOf(difference).some((token) => !token.mark));
+  const isOneLine = lines.old.lines.length === 1 && lines.new.lines.length === 1;
+  const isFormatting = differences.length === 0 && !isLiteral && !items.some((item) => item.isShown && isWritten(item));
+
+  if (isOneLine && differences.length === 0 && !isLiteral) {
+    return [isFormatting ? sameRow(lines, nesting) : jointRow(lines, 'f', isNews, items)];
+  }
+  if (isOneLine) {
+    const pairs = differences.map((difference) => highlightPair(lines, difference));
+    const [old, now] = SIDES.map((side) =>
+      lineOf(
+        lines[side],
+        0,
+        pairs.map((pair) => pair[side]),
+      ),
+    );
+    return [{ type: 'code', old, new: now, isJoint: !isLiteral && readsAsOneRow(old, now), isNews, items }];
+  }
+  const rowsOf = (side: Side): CodeRow[] => {
+    const highlights = highlightLines(lines, side, differences);
+    return lines[side].lines.map((number, place) => {
+      const own = highlights.get(number);
+      const line = { ...lineOf(lines[side], place, own ?? []), isWhole: own === null };
+      const sign = isFormatting && !isNews ? 'f' : line.sign;
+      return { type: 'code', [side]: { ...line, sign }, isJoint: false, isNews, items: place ? [] : items };
+    });
+  };
+  return sideBySide(rowsOf('old'), rowsOf('new'));
+}
+
+const lineOf = ({ file, lines }: Excerpt, place: number, highlights: readonly Highlight[]): Line => ({
+  file,
+  number: lines[place],
+  sign: SIGNS[file.side],
+  highlights,
+});
+
+/** Whether one short phrase was exchanged, though perhaps in several places of the line. */
+function readsAsOneRow(old: Line, now: Line): boolean {
+  if (now.file.textOf(now.number).length > ALWAYS_JOINT_LENGTH) return true;
+  const [gone, added] = [old, now].map(({ file, highlights }) => [
+    ...new Set(highlights.map(({ start, end }) => file.source.text.slice(start, end))),
+  ]);
+  if (gone.length > 1 || added.length > 1) return false;
+  const longest = gone[0] && added[0] ? LONGEST_JOINT_PHRASE : 2 * LONGEST_JOINT_PHRASE;
+  return Math.max(gone[0].length, added[0].length) <= longest;
+}

@@ -1,0 +1,75 @@
+import { ink, isWhiteSpace, trimmedEnd } from '../../../text/characters.ts';
+import { append } from '../../../text/sequence.ts';
+import type { Item } from '../review.ts';
+import { type Difference, LONGEST_WHOLE_DIFFERENCE } from './differences.ts';
+import type { Excerpt, Excerpts } from './excerpt.ts';
+import { SIDES, type Side } from './marked-file.ts';
+import type { Highlight } from './row.ts';
+
+/** A difference of more lines needs no marks on those that it fills. */
+const MOST_FILLED_LINES_MARKED = 2;
+
+const itemOf = ({ old, new: now }: Difference): Item | undefined => {
+  const items = [...now, ...old].flatMap((token) => token.mark?.item ?? []);
+  return items.find((item) => item.edit.type !== 'format') ?? items[0];
+};
+
+const textOf = ({ file }: Excerpt, tokens: Difference['old']): string =>
+  tokens.length > 0 ? file.source.text.slice(tokens[0].start, tokens[tokens.length - 1].end) : '';
+
+const isAboutBlanks = (lines: Excerpts, difference: Difference): boolean => {
+  const [old, now] = SIDES.map((side) => ink(textOf(lines[side], difference[side])).replaceAll('\xa0', ''));
+  return old === now;
+};
+
+/**
+ * A difference between one old line and one new line. What is left unmarked is the same in both, blanks included:
+ * `f(a[-, b-])`, `x = {+await +}y`.
+ */
+export function highlightPair(lines: Excerpts, difference: Difference): Record<Side, Highlight> {
+  const [old, now] = SIDES.map((side) => {
+    const { file, lines: numbers } = lines[side];
+    const tokens = difference[side];
+    const [first, last] = [tokens[0], tokens[tokens.length - 1]];
+    const [lineStart, lineEnd] = [file.inkStartOf(numbers[0]), file.endOf(numbers[0])];
+    const start = difference.before?.[side].end ?? Math.min(lineStart, first?.start ?? lineStart);
+    const end = difference.after?.[side].start ?? last?.end ?? trimmedEnd(file.source.text, start, lineEnd);
+    return { text: file.source.text, start, end: Math.max(start, end), first, last };
+  });
+  const isLong = Math.min(old.end - old.start, now.end - now.start) > LONGEST_WHOLE_DIFFERENCE;
+  const isShared = (oldAt: number, newAt: number) =>
+    old.start < old.end &&
+    now.start < now.end &&
+    old.text[oldAt] === now.text[newAt] &&
+    (isLong || isWhiteSpace(old.text.charCodeAt(oldAt)));
+  while (isShared(old.start, now.start)) [old.start, now.start] = [old.start + 1, now.start + 1];
+  while (isShared(old.end - 1, now.end - 1)) [old.end, now.end] = [old.end - 1, now.end - 1];
+
+  const rest = { item: itemOf(difference), showsBlanks: isAboutBlanks(lines, difference) };
+  return { old: { start: old.start, end: old.end, ...rest }, new: { start: now.start, end: now.end, ...rest } };
+}
+
+/** The highlights of one side of several lines, by line. A line that is filled by a long difference has `null`. */
+export function highlightLines(
+  lines: Excerpts,
+  side: Side,
+  differences: readonly Difference[],
+): Map<number, Highlight[] | null> {
+  const { file } = lines[side];
+  const byLine = new Map<number, Highlight[]>();
+  const filled: number[] = [];
+  for (const difference of differences) {
+    const rest = { item: itemOf(difference), showsBlanks: isAboutBlanks(lines, difference) };
+    const spans = new Map<number, Highlight>();
+    for (const { line, start, end } of difference[side]) {
+      spans.set(line, { start: spans.get(line)?.start ?? start, end, ...rest });
+    }
+    for (const [line, span] of spans) {
+      const fillsLine =
+        span.start <= file.inkStartOf(line) && trimmedEnd(file.source.text, 0, file.endOf(line)) <= span.end;
+      if (fillsLine && spans.size > MOST_FILLED_LINES_MARKED) filled.push(line);
+      else append(byLine, line, span);
+    }
+  }
+  return new Map<number, Highlight[] | null>([...byLine, ...filled.map((line) => [line, null] as const)]);
+}

@@ -1,0 +1,107 @@
+import { NO_NODE } from '../../../syntax/outline.ts';
+import { ink } from '../../../text/characters.ts';
+import { alignEqualTexts, keepInOrder, UNPAIRED } from '../../../text/sequence.ts';
+import { nodeAt } from '../../syntax.ts';
+import { type Excerpt, type Excerpts, marksOn, sliced } from './excerpt.ts';
+
+/** An old line and a new one that are versions of each other, by their places in the excerpts. */
+export interface LinePair {
+  readonly old: number;
+  readonly new: number;
+  /** How many characters they share, white space aside. */
+  shared: number;
+  /** They differ at most in white space. */
+  isEqual: boolean;
+}
+
+/** A line that is the same counts for more than as many characters scattered over edited lines. */
+const EQUAL_WEIGHT = 2;
+
+/**
+ * Where two pieces changed places, the rows should agree with the edits on which one moved. But a long block that
+ * left an `if` stays in its place, even where the edits keep the `if` and move the block.
+ */
+const STAYED_WEIGHT = 4;
+
+/**
+ * The heaviest series of line pairs that is in order on both sides. Candidates come from the matching and from a plain
+ * line diff, so a line that the matching lost is still paired.
+ */
+export function pairLines(excerpts: Excerpts): LinePair[] {
+  const { old, new: now } = excerpts;
+  const [head, tail] = untouchedEnds(excerpts);
+  const [oldEnd, newEnd] = [old.lines.length - tail, now.lines.length - tail];
+  const untouched = (oldPlace: number, newPlace: number): LinePair => {
+    const line = now.lines[newPlace];
+    return { old: oldPlace, new: newPlace, shared: ink(now.file.textOf(line)).length, isEqual: true };
+  };
+  const middle = heaviestPairs(sliced(excerpts, { oldStart: head, oldEnd, newStart: head, newEnd }));
+  return [
+    ...Array.from({ length: head }, (_, nth) => untouched(nth, nth)),
+    ...middle.map((pair) => ({ ...pair, old: pair.old + head, new: pair.new + head })),
+    ...Array.from({ length: tail }, (_, nth) => untouched(oldEnd + nth, newEnd + nth)),
+  ];
+}
+
+/** How many lines at the start and at the end are the same on both sides, and part of no edit. */
+function untouchedEnds({ old, new: now }: Excerpts): [number, number] {
+  const isUntouched = (place: number) => {
+    const [oldLine, newLine] = [old.lines.at(place) as number, now.lines.at(place) as number];
+    const hasMarks = marksOn(old, oldLine).length > 0 || marksOn(now, newLine).length > 0;
+    return !hasMarks && old.file.textOf(oldLine) === now.file.textOf(newLine);
+  };
+  const shorter = Math.min(old.lines.length, now.lines.length);
+  let [head, tail] = [0, 0];
+  while (head < shorter && isUntouched(head)) head++;
+  while (head + tail < shorter && isUntouched(-1 - tail)) tail++;
+  return [head, tail];
+}
+
+function heaviestPairs(excerpts: Excerpts): LinePair[] {
+  const { old, new: now } = excerpts;
+  if (old.lines.length === 0 || now.lines.length === 0) return [];
+  const [oldInk, newInk] = [old, now].map(({ file, lines }) => lines.map((line) => ink(file.textOf(line))));
+  const hasMoved = (excerpt: Excerpt, place: number) =>
+    marksOn(excerpt, excerpt.lines[place]).some(({ item }) => item.edit.type === 'move');
+
+  const candidates = matchedPairs(excerpts).map((pair) => {
+    pair.isEqual = oldInk[pair.old] === newInk[pair.new];
+    if (pair.isEqual) pair.shared = newInk[pair.new].length;
+    const stayed = hasMoved(old, pair.old) || hasMoved(now, pair.new) ? 1 : STAYED_WEIGHT;
+    // The one point more decides for the matching among equal lines, such as which `}` is the new one.
+    return { pair, weight: pair.shared * (pair.isEqual ? EQUAL_WEIGHT : 1) * stayed + 1 };
+  });
+  alignEqualTexts(oldInk, newInk).forEach((newPlace, oldPlace) => {
+    // A blank line or a lone bracket equals too many others to tell where code went.
+    if (newPlace === UNPAIRED || !/[\p{L}\p{N}]/u.test(oldInk[oldPlace])) return;
+    const shared = oldInk[oldPlace].length;
+    candidates.push({ pair: { old: oldPlace, new: newPlace, shared, isEqual: true }, weight: shared * EQUAL_WEIGHT });
+  });
+
+  // With the candidates of one new line in falling order, no rising series can hold two of them.
+  candidates.sort((a, b) => a.pair.new - b.pair.new || b.pair.old - a.pair.old);
+  const series = Int32Array.from(candidates, ({ pair }) => pair.old);
+  keepInOrder(series, (nth) => candidates[nth].weight);
+  return candidates.filter((_, nth) => series[nth] !== UNPAIRED).map(({ pair }) => pair);
+}
+
+/** The lines on which matched tokens start. */
+function matchedPairs({ matching, old, new: now }: Excerpts): LinePair[] {
+  const oldPlaces = new Map(old.lines.map((line, place) => [line, place]));
+  const { tree, parsed } = now.file;
+  return now.lines.flatMap((line, newPlace) => {
+    const pairs = new Map<number, LinePair>();
+    const [start, end] = [now.file.startOf(line), now.file.endOf(line)];
+    for (let node = nodeAt(tree, parsed, start); node < tree.after[parsed.root] && tree.start[node] < end; node++) {
+      const partner = matching.toOld[node];
+      if (!tree.isLeaf(node) || tree.start[node] < start || partner === NO_NODE) continue;
+      if (!matching.old.contains(old.file.parsed.root, partner)) continue;
+      const oldPlace = oldPlaces.get(old.file.source.lineAt(matching.old.start[partner]));
+      if (oldPlace === undefined || tree.hash[node] !== matching.old.hash[partner]) continue;
+      const pair = pairs.get(oldPlace) ?? { old: oldPlace, new: newPlace, shared: 0, isEqual: false };
+      pair.shared += Math.min(tree.end[node], end) - tree.start[node];
+      pairs.set(oldPlace, pair);
+    }
+    return [...pairs.values()];
+  });
+}

@@ -1,0 +1,119 @@
+import type { ParsedFile, Tree } from '../../../languages/language.ts';
+import { CARRIAGE_RETURN, skipWhiteSpace, trimmedEnd } from '../../../text/characters.ts';
+import { append } from '../../../text/sequence.ts';
+import type { Source, Span } from '../../../text/source.ts';
+import type { Item } from '../review.ts';
+
+export type Side = 'old' | 'new';
+
+export const SIDES = ['old', 'new'] as const;
+
+/** The part of an edit that lies on one line. */
+export interface Mark {
+  readonly start: number;
+  readonly end: number;
+  readonly item: Item;
+  /** The line is shown for its sake. It is not where the edit is hidden, or folded into a note. */
+  readonly isNews: boolean;
+}
+
+/** Words about a line, printed under it. */
+export interface Remark {
+  readonly item: Item;
+  readonly text: string;
+  readonly isWarning?: boolean;
+}
+
+/** Some lines of a file. Both ends count. */
+export interface LineRange {
+  readonly file: MarkedFile;
+  readonly first: number;
+  readonly last: number;
+}
+
+export const lengthOf = ({ first, last }: LineRange): number => last - first + 1;
+
+export const holds = ({ first, last }: LineRange, line: number): boolean => first <= line && line <= last;
+
+/** A span that ends with a line end has nothing on the next line. */
+export const lastLineOf = (span: Span): number =>
+  span.endColumn === 1 && span.endLine > span.line ? span.endLine - 1 : span.endLine;
+
+const NONE: readonly never[] = [];
+
+/** One version of a file, with the edits marked on its lines. Lines count from 1. */
+export class MarkedFile {
+  readonly source: Source;
+  readonly #marks = new Map<number, Mark[]>();
+  readonly #remarks = new Map<number, Remark[]>();
+
+  constructor(
+    readonly side: Side,
+    readonly tree: Tree,
+    readonly parsed: ParsedFile,
+  ) {
+    this.source = parsed.source;
+  }
+
+  get allLines(): LineRange {
+    const { lineStarts, text } = this.source;
+    const last = lineStarts.length - (lineStarts[lineStarts.length - 1] === text.length ? 1 : 0);
+    return { file: this, first: 1, last };
+  }
+
+  startOf(line: number): number {
+    return this.source.lineStarts[line - 1] ?? this.source.text.length;
+  }
+
+  /** After the indentation. */
+  inkStartOf(line: number): number {
+    return skipWhiteSpace(this.source.text, this.startOf(line), this.endOf(line));
+  }
+
+  /** Before the line end. */
+  endOf(line: number): number {
+    const { lineStarts, text } = this.source;
+    if (line >= lineStarts.length) return text.length;
+    const end = lineStarts[line] - 1;
+    return text.charCodeAt(end - 1) === CARRIAGE_RETURN ? end - 1 : end;
+  }
+
+  textOf(line: number): string {
+    return this.source.text.slice(this.startOf(line), this.endOf(line));
+  }
+
+  isBlank(line: number): boolean {
+    return this.inkStartOf(line) >= this.endOf(line);
+  }
+
+  /** The lines that hold nothing but the span and perhaps a separator, if there are any. */
+  wholeLines(span: Span): LineRange | undefined {
+    const { text } = this.source;
+    const lastLine = lastLineOf(span);
+    const end = trimmedEnd(text, span.end, this.endOf(lastLine));
+    const endsLine = end <= span.end || (end === span.end + 1 && ',;'.includes(text[span.end]));
+    const first = span.start <= this.inkStartOf(span.line) ? span.line : span.line + 1;
+    const last = endsLine ? lastLine : lastLine - 1;
+    return first <= last ? { file: this, first, last } : undefined;
+  }
+
+  mark(span: Span, item: Item, isNews: boolean): void {
+    for (let line = span.line, last = lastLineOf(span); line <= last; line++) {
+      const start = Math.max(span.start, this.startOf(line));
+      append(this.#marks, line, { start, end: Math.max(start, Math.min(span.end, this.endOf(line))), item, isNews });
+    }
+  }
+
+  /** Outer edits come before those inside them. */
+  marksOn(line: number): readonly Mark[] {
+    return this.#marks.get(line) ?? NONE;
+  }
+
+  remark(line: number, remark: Remark): void {
+    append(this.#remarks, line, remark);
+  }
+
+  remarksOn(line: number): readonly Remark[] {
+    return this.#remarks.get(line) ?? NONE;
+  }
+}

@@ -1,0 +1,61 @@
+import type { ParsedFile } from '../../../languages/language.ts';
+import { range } from '../../../text/sequence.ts';
+import type { Span } from '../../../text/source.ts';
+import { renameRemark } from '../phrases.ts';
+import { type Item, isFoldedRepeat, isRelocation, type Review, spanOf } from '../review.ts';
+import { MarkedFile, SIDES, type Side } from './marked-file.ts';
+
+/** A reader would rather see a few places of the same edit than be told of them. */
+const FEWEST_FOLDED_REPEATS = 10;
+
+/** Both versions of all files of a review, with every edit marked. */
+export class MarkedFiles {
+  readonly #byPath = { old: new Map<string | null, MarkedFile>(), new: new Map<string | null, MarkedFile>() };
+
+  constructor(readonly review: Review) {
+    const { files, matching } = review.comparison;
+    const add = (side: Side, path: string | null, parsed: ParsedFile | null) =>
+      parsed && this.#byPath[side].set(path, new MarkedFile(side, matching[side], parsed));
+    for (const { report, oldFile, newFile } of files) {
+      add('old', report.oldPath, oldFile);
+      add('new', report.newPath, newFile);
+    }
+    for (const item of review.items) if (isRelocation(item)) this.#markEdit(item);
+    for (const item of review.items) {
+      if (item.report.type === 'rename') this.#markRename(item, item.report.sites);
+      else if (!isRelocation(item)) this.#markEdit(item);
+    }
+  }
+
+  at(side: Side, path: string | null): MarkedFile | undefined {
+    return this.#byPath[side].get(path);
+  }
+
+  /** The file in which a span lies. */
+  of(side: Side, span: Span): MarkedFile {
+    return this.#byPath[side].get(span.path) as MarkedFile;
+  }
+
+  #markEdit(item: Item): void {
+    // What a copy lacks is still there in its source.
+    const leavesOldAlone = item.edit.type === 'copy' || item.outer?.edit.type === 'copy';
+    const isFolded = isFoldedRepeat(item) && (item.repeats?.length ?? 0) >= FEWEST_FOLDED_REPEATS;
+    for (const side of leavesOldAlone ? (['new'] as const) : SIDES) {
+      const span = spanOf(item, side);
+      if (span) this.of(side, span).mark(span, item, item.isShown && !isFolded);
+    }
+  }
+
+  /** The declaration stands for all places. */
+  #markRename(item: Item, sites: readonly Record<Side, Span>[]): void {
+    const { edit, isShown } = item;
+    const declares = (nth: number) => edit.type === 'rename' && edit.sites[nth].declares;
+    const here = range(0, sites.length).filter((nth) => sites[nth].new.path === item.file.compared.report.newPath);
+    const leader = sites[here.find(declares) ?? here[0]];
+    for (const site of sites) {
+      const isNews = isShown && (site === leader || this.review.options.fold === false);
+      for (const side of SIDES) this.of(side, site[side]).mark(site[side], item, isNews);
+    }
+    if (isShown) this.of('new', leader.new).remark(leader.new.line, { item, text: renameRemark(item) });
+  }
+}

@@ -1,0 +1,84 @@
+import type { Item } from '../review.ts';
+import type { LineRange, MarkedFile, Remark, Side } from './marked-file.ts';
+import type { MovedBlock } from './moved-blocks.ts';
+
+/** Gone, new, left, arrived, nested deeper, nested less deep, reformatted, or as it was. */
+export type Sign = '-' | '+' | '<' | '>' | '»' | '«' | 'f' | ' ';
+
+/** Text of a line that the other version lacks. It is empty where the other version only added text. */
+export interface Highlight {
+  readonly start: number;
+  readonly end: number;
+  /** The edit that it is part of, where there is one. */
+  readonly item?: Item;
+  /** The white space is what changed. */
+  readonly showsBlanks?: boolean;
+}
+
+/** A few words at the end of a line, on the code that starts there. */
+export interface Label {
+  readonly text: string;
+  readonly item?: Item;
+}
+
+export interface Line {
+  readonly file: MarkedFile;
+  readonly number: number;
+  readonly sign: Sign;
+  /** In order, and apart. */
+  readonly highlights: readonly Highlight[];
+  /** Nothing of it is in the other version, so the sign says all. */
+  readonly isWhole?: boolean;
+  readonly label?: Label;
+}
+
+interface RowBase {
+  /** It is shown for its own sake. Other rows are shown only as context. */
+  readonly isNews: boolean;
+  /** The edits that it tells of, be they folded or not. */
+  readonly items: readonly Item[];
+}
+
+export interface CodeRow extends RowBase, Partial<Record<Side, Line>> {
+  readonly type: 'code';
+  /** One row of text can stand for both lines. Their highlights then correspond, the nth to the nth. */
+  readonly isJoint: boolean;
+}
+
+/** Words about the row above. */
+export interface NoteRow extends RowBase, Remark {
+  readonly type: 'note';
+  readonly side: Side;
+}
+
+/** Stands for lines of one side or of both, and says what they are. */
+export interface FoldRow extends RowBase, Partial<Record<Side, LineRange>> {
+  readonly type: 'fold';
+  readonly sign: Sign;
+  readonly text: string;
+  /** The rows that it stands for. Where moved code arrives, they compare it with its old text. */
+  readonly rows: readonly Row[];
+  readonly block?: MovedBlock;
+  /** Its neighbours tell nothing, as with a function that may stand anywhere in its file. */
+  readonly needsNoContext?: boolean;
+}
+
+/** What `inline`, `side` and the page share. The old lines of a file's rows are in order, and so are the new. */
+export type Row = CodeRow | NoteRow | FoldRow;
+
+export const linesOf = (row: Row): Line[] => (row.type === 'code' ? [row.old ?? [], row.new ?? []].flat() : []);
+
+export const isBlankRow = (row: Row): boolean =>
+  row.type === 'code' && linesOf(row).every(({ file, number }) => file.isBlank(number));
+
+/** Whether the row is one line that both versions have, but for its formatting and nesting. */
+export const isUnedited = (row: CodeRow): boolean => row.isJoint && row.new?.highlights.length === 0;
+
+/** The numbers of a row's line on one side, or of the first and the last that it stands for. */
+export function numbersIn(row: Row, side: Side): number[] {
+  if (row.type === 'code') return row[side] ? [row[side].number] : [];
+  return row.type === 'fold' && row[side] ? [row[side].first, row[side].last] : [];
+}
+
+export const isRenested = ({ new: line, isNews }: CodeRow): boolean =>
+  isNews && (line?.sign === '»' || line?.sign === '«');
