@@ -135,7 +135,8 @@ async function answer(subject: Subject, line: Line, config: Config): Promise<str
       return asJson(await reportBlame(result));
     case 'html': {
       const { renderBlamePage } = await import('../render/html/blame-page.ts');
-      return renderBlamePage({ report: await reportBlame(result), tree: subject.tree });
+      const messages = new Map(result.tokens.map(({ owner: { revision } }) => [revision.id, revision.message]));
+      return renderBlamePage({ report: await reportBlame(result), tree: subject.tree, messages });
     }
     case 'ranges':
       return (await import('../render/blame/ranges.ts')).renderRanges(result, view);

@@ -101,3 +101,10 @@ export const lowContrasts = (page) =>
       return ratio < 4.5 ? `${ratio.toFixed(1)} ${element.outerHTML.slice(0, 80)}` : [];
     });
   });
+
+/** Whether nothing covers the middle of the element. */
+export const isUncovered = (locator) =>
+  locator.evaluate((element) => {
+    const { left, top, width, height } = element.getBoundingClientRect();
+    return element.contains(document.elementFromPoint(left + width / 2, top + height / 2));
+  });

@@ -4,13 +4,8 @@ import { ink } from '../../text/characters.ts';
 import { groupBy, range } from '../../text/sequence.ts';
 import { syntaxStretches } from '../syntax.ts';
 import { counted } from '../wording.ts';
-import { type Content, html, type Markup, page } from './markup.ts';
-
-/** Blue and orange come first, because every kind of colour blindness tells them apart. */
-const HUES = [212, 32, 165, 280, 55, 335, 105, 190, 5, 245];
-
-/** Authors with less are named on hover only, and share one grey. */
-const MOST_AUTHORS_NAMED = HUES.length;
+import { ageScale, commitStyles, ownersByAge, type Share, sharesMarkup } from './blame-header.ts';
+import { type Content, code, html, type Markup, page } from './markup.ts';
 
 /** Lines are laid out in blocks of this many, each only when it comes into sight. */
 const BLOCK_LINES = 100;
@@ -28,40 +23,46 @@ interface Part {
   readonly size: number;
 }
 
-interface Share {
-  readonly name: string;
-  readonly size: number;
+export interface BlamedFile {
+  readonly report: BlameReport;
+  readonly tree: Tree;
+  /** The whole message of each commit, by its id. */
+  readonly messages: ReadonlyMap<string, string>;
 }
 
 /** `sblame --format html`. */
-export function renderBlamePage({ report, tree }: { report: BlameReport; tree: Tree }): string {
+export function renderBlamePage({ report, tree, messages }: BlamedFile): string {
   const parts = partsOf(report, tree);
   const shares = sharesOf(parts, (part) => report.commits[part.range.commit].author);
-  const ids = Object.keys(report.commits);
+  const ids = ownersByAge(report);
   const numbers = new Map(ids.map((id, nth) => [id, nth]));
   const lines = [...groupBy(parts, (part) => part.line).values()];
   const owners = lines.map((line) => sharesOf(line, (part) => part.range.commit)[0].name);
   const rows = lines.map((line, nth) => {
     const startsRun = owners[nth] !== owners[nth - 1] || lines[nth - 1][0].line !== line[0].line - 1;
-    const code = line.map((part) => partMarkup(report, tree, part, numbers.get(part.range.commit) as number));
+    const text = line.map((part) => partMarkup(report, tree, part, numbers.get(part.range.commit) as number));
     const owner = ownerMarkup(report, owners[nth], numbers.get(owners[nth]) as number, startsRun);
-    return html`<div class="row${startsRun && ' first'}" id="L${line[0].line}">${owner}<a href="#L${line[0].line}" tabindex="-1" data-line="${line[0].line}"></a><code>${code}</code></div>\n`;
+    return html`<div class="row${startsRun && ' first'}" id="L${line[0].line}">${owner}<a href="#L${line[0].line}" tabindex="-1" data-line="${line[0].line}"></a><code>${text}</code></div>\n`;
   });
   const blocks = range(0, Math.ceil(rows.length / BLOCK_LINES)).map((nth) =>
     rows.slice(nth * BLOCK_LINES, (nth + 1) * BLOCK_LINES),
   );
-  const owning = new Set(parts.map((part) => part.range.commit)).size;
-  const body = html`<style>${commitStyles(report, shares)}</style>
+  const body = html`<style>${commitStyles(report, ids, shares)}</style>
 <header>
 <h1>${report.path}</h1>
-<span class="facts">${counted(lines.length, 'line')}, ${counted(shares.length, 'author')}, ${counted(owning, 'commit')}${report.fallback && `, ${report.fallback}`}</span>
-<fieldset aria-label="Tint by"><label><input type="radio" name="tint" value="author" checked autocomplete="off">By author</label><label><input type="radio" name="tint" value="age" autocomplete="off">By age <small>newer is stronger</small></label></fieldset>
+<span class="facts">${counted(lines.length, 'line')}, ${counted(shares.length, 'author')}, ${counted(ids.length, 'commit')}${report.fallback && `, ${report.fallback}`}</span>
+<fieldset aria-label="Tint by">${ageScale(report, ids)}<label><input type="radio" name="tint" value="author" checked autocomplete="off">By author</label><label><input type="radio" name="tint" value="age" autocomplete="off">By age</label></fieldset>
 ${sharesMarkup(shares)}
 </header>
-<main data-tint="author">
+<main>
 ${blocks.map((block) => html`<div class="block" style="--rows:${block.length}">${block}</div>`)}
 </main>
-<aside role="tooltip" hidden>${ids.map((id, nth) => commitMarkup(report, id, nth, shares))}<p id="story"></p></aside>`;
+<aside id="card" role="tooltip" hidden></aside>
+<aside id="pinned" aria-label="The pinned commit" hidden>
+<div class="tools"><button id="previous">Previous <kbd>p</kbd></button><button id="next">Next <kbd>n</kbd></button><output></output><button id="copy">Copy id</button><button id="unpin">Close <kbd>Esc</kbd></button></div>
+<div class="details" tabindex="0"></div>
+</aside>
+<template id="commits">${ids.map((id, nth) => commitMarkup(report, id, nth, shares, messages.get(id) ?? ''))}</template>`;
   return page('blame', `${report.path} · sblame`, body);
 }
 
@@ -84,66 +85,31 @@ function sharesOf(parts: readonly Part[], nameOf: (part: Part) => string): Share
   return Array.from(sizes, ([name, size]) => ({ name, size })).sort((a, b) => b.size - a.size);
 }
 
-const rankOf = (shares: readonly Share[], author: string): number =>
-  shares.slice(0, MOST_AUTHORS_NAMED).findIndex(({ name }) => name === author);
-
-const tintOf = (rank: number): string => (rank < 0 ? '--hue:220;--vivid:8%' : `--hue:${HUES[rank]};--vivid:68%`);
-
-/** Age counts by rank and not by time, so that one ancient commit does not make all others look alike. */
-function commitStyles({ commits }: BlameReport, shares: readonly Share[]): string[] {
-  return Object.values(commits).map(({ author }, nth, all) => {
-    const youth = all.length > 1 ? 1 - nth / (all.length - 1) : 1;
-    return `.c${nth}{${tintOf(rankOf(shares, author))};--youth:${youth.toFixed(2)}}`;
-  });
-}
-
-function sharesMarkup(shares: readonly Share[]): Markup {
-  const total = shares.reduce((sum, share) => sum + share.size, 0) || 1;
-  const rest = shares.slice(MOST_AUTHORS_NAMED);
-  const named = shares.slice(0, MOST_AUTHORS_NAMED).map((share, rank) => ({ ...share, rank }));
-  if (rest.length > 0) {
-    named.push({
-      name: counted(rest.length, 'other'),
-      size: rest.reduce((sum, share) => sum + share.size, 0),
-      rank: -1,
-    });
-  }
-  const percent = (size: number) => `${((100 * size) / total).toFixed(1)}%`;
-  const bar = named.map(
-    ({ name, size, rank }) => html`<span style="${tintOf(rank)};flex:${size}" title="${name} ${percent(size)}"></span>`,
-  );
-  const legend = named.map(
-    ({ name, size, rank }) =>
-      html`<button type="button" aria-pressed="false" value="${rank}" style="${tintOf(rank)}">${name} <small>${percent(size)}</small></button>`,
-  );
-  return html`<div class="bar">${bar}</div><div class="legend">${legend}</div>`;
-}
-
 const shortId = (id: string): string => id.slice(0, SHORT_ID_LENGTH);
 
 function ownerMarkup({ commits }: BlameReport, id: string, number: number, isNamed: boolean): Markup {
   const { author, time } = commits[id];
   const name = isNamed && html`<b>${author}</b><time>${time.slice(0, 10)}</time><i>${shortId(id)}</i>`;
-  return html`<div class="owner c${number}" data-commit="${number}"${isNamed && html` tabindex="0"`}>${name}</div>`;
+  return html`<div class="owner c${number}" data-commit="${number}">${name}</div>`;
 }
 
 function partMarkup(report: BlameReport, tree: Tree, { start, end, range, size }: Part, number: number): Content {
   const [file] = tree.files;
   const { text } = file.source;
-  if (size === 0) return text.slice(start, end);
+  if (size === 0) return code(text.slice(start, end));
   // Indentation is left bare, so that the tints keep the shape of the code.
   const inkStart = end - text.slice(start, end).replace(/^[ \t]+/, '').length;
-  const code: Content[] = [];
+  const tokens: Content[] = [];
   let at = inkStart;
   for (const stretch of syntaxStretches(tree, file, inkStart, end)) {
-    code.push(
-      text.slice(at, stretch.start),
-      html`<span class="${stretch.syntax}">${text.slice(stretch.start, stretch.end)}</span>`,
+    tokens.push(
+      code(text.slice(at, stretch.start)),
+      html`<span class="${stretch.syntax}">${code(text.slice(stretch.start, stretch.end))}</span>`,
     );
     at = stretch.end;
   }
   const story = storyOf(report, range);
-  return html`${text.slice(start, inkStart)}<span class="c${number}" data-commit="${number}"${story && html` data-story="${story}"`}>${code}${text.slice(at, end)}</span>`;
+  return html`${text.slice(start, inkStart)}<span class="c${number}" data-commit="${number}"${story && html` data-story="${story}"`}>${tokens}${code(text.slice(at, end))}</span>`;
 }
 
 function storyOf({ path, commits }: BlameReport, { origin, touches }: RangeReport): string {
@@ -153,7 +119,16 @@ function storyOf({ path, commits }: BlameReport, { origin, touches }: RangeRepor
   return [...(origin.path === path ? [] : [`written in ${origin.path}`]), ...told.reverse()].join(', then ');
 }
 
-function commitMarkup({ commits }: BlameReport, id: string, number: number, shares: readonly Share[]): Markup {
+function commitMarkup(
+  { commits }: BlameReport,
+  id: string,
+  number: number,
+  shares: readonly Share[],
+  message: string,
+): Markup {
   const { author, email, time, summary, boundary } = commits[id];
-  return html`<div id="commit-${number}" data-author="${rankOf(shares, author)}" hidden><b>${summary}</b><p>${author}${email && ` <${email}>`}</p><p>${time.slice(0, 16).replace('T', ' ')} · <code>${shortId(id)}</code>${boundary && ' · the search ended here'}</p></div>\n`;
+  const rest = message.trim().split(/\r?\n/).slice(1).join('\n').replace(/^\n+/, '');
+  const body = rest && html`<pre>${rest.split('\n').map((line) => html`${line}\n`)}</pre>`;
+  const rank = shares.findIndex(({ name }) => name === author);
+  return html`<div id="commit-${number}" data-author="${rank}"><b>${summary}</b><p>${author}${email && ` <${email}>`}</p><p>${time.slice(0, 16).replace('T', ' ')} · <span class="id">${shortId(id)}<span>${id.slice(SHORT_ID_LENGTH)}</span></span>${boundary && ' · the search ended here'}</p>${body}</div>\n`;
 }

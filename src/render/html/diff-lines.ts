@@ -30,7 +30,7 @@ export function lineMarkup(line: Line, kinds: string, showsTrailingBlanks: boole
   const options = { longest: LONGEST_LINE, withSyntax: true, showsTrailingBlanks: showsTrailingBlanks && sign !== ' ' };
   const text = segmentsOf(line, piecesOf(line), options).map(segmentMarkup);
   const attributes = html`${sign !== ' ' && html` data-sign="${sign}"`}${kinds && html` data-kinds="${kinds}"`}`;
-  return html`<div class="line ${file.side}${SIGN_CLASSES[sign]}"${attributes}><a data-line="${number}"></a><div>${label && labelMarkup(label, file.side)}<code>${text}</code></div></div>`;
+  return html`<div class="line ${file.side}${SIGN_CLASSES[sign]}"${attributes}><a data-line="${number}"></a><div><code>${text}</code>${label && labelMarkup(label, file.side)}</div></div>`;
 }
 
 function segmentMarkup({ text, side, highlight, syntax, elided, showsBlanks }: Segment): Content {

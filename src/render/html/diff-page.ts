@@ -7,7 +7,7 @@ import type { DiffViewOptions } from '../diff/options.ts';
 import { type FileReview, type Item, isConflict, placeOf, type Review, reviewOf } from '../diff/review.ts';
 import { sentenceOf } from '../diff/sentences.ts';
 import { fileFacts, filesVerdict, fileTitle, groupFiles } from '../diff/verdict.ts';
-import { grouped } from '../wording.ts';
+import { counted, grouped } from '../wording.ts';
 import { fileId, lineLink } from './diff-lines.ts';
 import { hunksMarkup } from './diff-rows.ts';
 import { KIND_WORDS, KINDS, type Kind, kindOf } from './edit-kinds.ts';
@@ -79,7 +79,7 @@ function fileMarkup(review: Review, file: FileReview, layout: FileLayout | undef
   const { oldPath, newPath } = file.compared.report;
   const counts = editsIn(file).map(
     ([kind, count]) =>
-      html`<span data-kinds="${kind}" data-count="${count}">${grouped(count)} ${KIND_WORDS[kind]}</span>`,
+      html`<span data-kinds="${kind}" data-count="${count}">${kind === 'rename' ? counted(count, 'place') : grouped(count)} ${KIND_WORDS[kind]}</span>`,
   );
   const body = layout && [
     layout.footnotes.map(footnoteMarkup),

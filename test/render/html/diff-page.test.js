@@ -1,5 +1,14 @@
 import { expect, test } from 'vitest';
-import { copied, describeInBrowser, dragOver, lowContrasts, settled, styleOf, topOf } from '../../support/browser.js';
+import {
+  copied,
+  describeInBrowser,
+  dragOver,
+  isUncovered,
+  lowContrasts,
+  settled,
+  styleOf,
+  topOf,
+} from '../../support/browser.js';
 import { lines, pythonFunction, view } from '../../support/views.js';
 
 const functions = (...names) => names.map((name) => pythonFunction(name)).join('');
@@ -29,13 +38,6 @@ const fileOf = (page, path) => page.locator(`[id="/${path}"]`);
 const lineOf = (page, path, number, side = 'new') =>
   fileOf(page, path).locator(`.line.${side}:has(> [data-line="${number}"])`);
 const visibleTexts = (page, selector) => page.locator(`${selector}:visible`).allInnerTexts();
-
-/** Whether nothing covers the middle of the element. */
-const isUncovered = (locator) =>
-  locator.evaluate((element) => {
-    const { left, top, width, height } = element.getBoundingClientRect();
-    return element.contains(document.elementFromPoint(left + width / 2, top + height / 2));
-  });
 
 describeInBrowser('the page of a diff', (open) => {
   test('gives the verdict, lists the files and marks tokens', async () => {
