@@ -2,6 +2,8 @@ import type { EffectRules } from '../../src/effects/rules.ts';
 
 const TAGGED = 'struct_specifier|union_specifier';
 const COMPLETES_TYPE = 'completes a type that others may use under another name';
+/** `TEST(suite, name) {` and `int FIELD(size);` parse as functions. */
+const MACRO_DECLARATOR = 'declarator=function_declarator:has(declarator=*:text(/^[A-Z][A-Z\\d_]+$/))';
 
 export const declaredAtTopLevel = (kinds: string): EffectRules['placements'] => ({
   [`translation_unit|declaration_list > ${kinds}`]: 'declared',
@@ -11,9 +13,9 @@ export const declaredAtTopLevel = (kinds: string): EffectRules['placements'] => 
 
 /** What C and C++ share. */
 export const cFamilyEffects = {
-  ranked: {
+  elements: ['initializer_list > *:not(initializer_pair)'],
+  positional: {
     'enumerator:not(*:has(value=*))': 'the value of each constant',
-    'initializer_list > *:not(initializer_pair)': 'the position of each element',
     'argument_list > *': 'which parameter gets each argument',
     'parameter_list > *': 'which argument each parameter gets',
   },
@@ -22,6 +24,8 @@ export const cFamilyEffects = {
     'preproc_def|preproc_function_def|preproc_call|text': 'changes how what follows is compiled',
     [`${TAGGED}:has(name=*):has(body=*)`]: COMPLETES_TYPE,
     [`*:has(${TAGGED}:has(name=*):has(body=*))`]: COMPLETES_TYPE,
+    [`*:has(${MACRO_DECLARATOR})`]: 'is a macro, which may declare anything',
+    'declaration|function_definition|type_definition:text(/__COUNTER__/)': 'counts its uses in the order of the file',
     '*:has(attribute_specifier:text(/structor|section/))': 'may run, or be laid out, in the order of the file',
   },
   links: {
@@ -40,6 +44,6 @@ export const cFamilyEffects = {
 export const cEffects: EffectRules = {
   ...cFamilyEffects,
   placements: declaredAtTopLevel(`function_definition|declaration|type_definition|${TAGGED}|enum_specifier`),
-  ranked: { ...cFamilyEffects.ranked, field_declaration: 'the layout in memory' },
+  doubtful: { field_declaration: 'the order of fields decides the layout in memory' },
   links: { ...cFamilyEffects.links, completes: ['function_definition'] },
 };

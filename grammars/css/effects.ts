@@ -17,7 +17,7 @@ export const cssEffects: EffectRules = {
     keyframes_statement: 'keyed',
     'selectors > *': 'free',
   },
-  ranked: { 'arguments > *': 'the meaning of each argument' },
+  positional: { 'arguments > *': 'the meaning of each argument' },
   cascade: {
     // Nested at-rules are in no family, and so may override anything.
     names: ['property_name|at_keyword|keyframes_name'],

@@ -4,6 +4,8 @@ import { TYPES } from './scope.ts';
 const BODIES = 'class_body|interface_body|enum_body|annotation_type_body';
 const METHODS =
   'method_declaration|constructor_declaration|compact_constructor_declaration|annotation_type_element_declaration';
+const ANNOTATED = 'modifiers:has(annotation|marker_annotation)';
+const MEMBERS_ARE_READ = 'an annotation or a base class may give the order of members a meaning';
 
 const code: CodeRules = {
   forms: {
@@ -51,9 +53,11 @@ const code: CodeRules = {
   ],
   caveats: [
     { givenNames: 'setOut setErr', forms: { 'identifier:text(/^System$/)': 'opaque' } },
+    { givenNames: 'getDeclaredFields getFields', forms: { field_declaration: 'opaque' } },
     // Any constant may then be another class's, whose first use runs its initialisers.
     { given: 'import_declaration:has("static"):has(asterisk)', forms: { 'identifier:text(/^[A-Z]/)': 'opaque' } },
   ],
+  commands: ['expression_statement > method_invocation|object_creation_expression'],
   catching: ['try_statement'],
   loopBodies: ['for_statement|enhanced_for_statement|while_statement|do_statement > body=*'],
   switchBodies: ['switch_block'],
@@ -86,7 +90,12 @@ const code: CodeRules = {
   },
   alwaysBound: ['identifier'],
   // Where a pattern's variable is known depends on the flow of control, and a resource is not known in a `catch`.
-  unsettled: ['instanceof_expression|resource > name=*', 'type_pattern|record_pattern_component > identifier'],
+  uncertainScope: [
+    'instanceof_expression|resource > name=*',
+    'type_pattern|record_pattern_component > identifier',
+    // A volatile field makes the writes before it visible to other threads, so it is not mere storage.
+    'field_declaration:has(modifiers:has("volatile")) > variable_declarator > name=*',
+  ],
 };
 
 export const javaEffects: EffectRules = {
@@ -101,12 +110,21 @@ export const javaEffects: EffectRules = {
     element_value_pair: 'keyed',
   },
   entries: ['element_value_pair'],
-  ranked: {
+  elements: ['array_initializer|element_value_array_initializer > *'],
+  positional: {
     enum_constant: 'the ordinal of each constant',
-    'array_initializer|element_value_array_initializer > *': 'the position of each element',
     'argument_list > *': 'which parameter gets each argument',
     'formal_parameters|inferred_parameters > *': 'which argument each parameter gets',
     'type_arguments|type_parameters > *': 'the position of each type',
+  },
+  doubtful: {
+    // Lombok makes constructors from the fields, AutoValue from the abstract methods, and JNA lays out a `Structure`.
+    [`*:has(${ANNOTATED}) > ${BODIES} > field_declaration`]: MEMBERS_ARE_READ,
+    [`*:has(${ANNOTATED}) > ${BODIES} > method_declaration:not(*:has(body=*))`]: MEMBERS_ARE_READ,
+    [`field_declaration:has(${ANNOTATED})`]: MEMBERS_ARE_READ,
+    '*:has(superclass) > class_body > field_declaration': MEMBERS_ARE_READ,
+    'modifiers:text(/@([\\w.]+)\\b[^]*@\\1\\b/) > annotation|marker_annotation':
+      'repeated annotations are read in order',
   },
   pinned: {
     explicit_constructor_invocation: 'must stand first',

@@ -65,13 +65,24 @@ export const ecmascriptCode = (parameters: string): CodeRules => ({
   raising: ['binary_expression:has("in"|"instanceof")', 'this', 'unary_expression:has("delete")'],
   caveats: [
     { given: 'with_statement', forms: { '*': 'opaque' } },
-    { givenBuiltins: 'eval', forms: { 'identifier|expression_statement|variable_declarator': 'opaque' } },
+    {
+      givenNames: 'eval',
+      forms: { 'identifier|expression_statement|variable_declarator': 'opaque' },
+      exposes: 'all variables',
+    },
+    // In a script, a top-level `var` or function is a property of the global object.
+    {
+      givenNames: 'runInThisContext',
+      givenBuiltins: 'Function globalThis window self global',
+      exposes: 'top-level variables',
+    },
     {
       givenNames: '__proto__ __defineGetter__ __defineSetter__ defineProperty defineProperties setPrototypeOf iterator',
       forms: { 'object|array|member_expression|subscript_expression': 'opaque' },
     },
     { givenNames: 'stdout', forms: { 'identifier:text(/^console$/)': 'opaque' } },
   ],
+  commands: ['expression_statement > *:not(assignment_expression|augmented_assignment_expression|update_expression)'],
   catching: ['try_statement'],
   loopBodies: [`${LOOPS} > body=*`],
   switchBodies: ['switch_body'],
@@ -120,7 +131,7 @@ export const ecmascriptCode = (parameters: string): CodeRules => ({
   ],
   liveImports: ['import_specifier|import_clause|namespace_import > identifier'],
   // Outside strict mode, a function that is declared in a block is known after the block too.
-  unsettled: [
+  uncertainScope: [
     `${BLOCK_FUNCTION} > name=*`,
     `switch_case|switch_default|if_statement|else_clause|labeled_statement > ${DECLARED_FUNCTIONS} > name=*`,
   ],
@@ -136,6 +147,7 @@ export const ecmascriptEffects = {
     'program|statement_block > *': 'run',
     'switch_case|switch_default > body=*': 'run',
     'class_body > decorator': 'prefix',
+    'comment:text(/@ts-(ignore|expect-error)|[@#]__[A-Z_]+__|@vite-ignore|webpack[A-Z]/)': 'prefix',
     'class_body|object > *:has(computed_property_name)': 'spread',
     'class_body|object > method_definition:not(*:has(decorator))': 'keyed',
     'class_body > field_definition:not(*:has(decorator))': 'field',
@@ -144,8 +156,8 @@ export const ecmascriptEffects = {
     'object > spread_element': 'spread',
     'lexical_declaration|variable_declaration > variable_declarator': 'run',
   },
-  ranked: {
-    'array|array_pattern > *': 'the position of each element',
+  elements: ['array|array_pattern > *'],
+  positional: {
     'arguments > *': 'which parameter gets each argument',
     'formal_parameters > *': 'which argument each parameter gets',
   },
@@ -156,11 +168,12 @@ export const ecmascriptEffects = {
     'import_statement|export_statement:has(source=*):not(*:text(/^\\w+ type\\b/))':
       'modules run in the order of their imports',
     'class_body > decorator': 'decorators run in order',
+    'method_definition:has(formal_parameters:has(*:has(decorator)))': 'decorators run in order',
     'class_body > *:has(computed_property_name)': 'a computed key may run any code',
   },
   pinned: {
     'expression_statement:has(string)': 'may be a directive, which must stand first',
-    'comment:text(/@jsx|@flow|^\\/\\/\\/ *</)': 'is a directive to a compiler',
+    'comment:text(/@jsx|@flow|@ts-(no)?check|sourceMappingURL|^\\/\\/\\/ *</)': 'is a directive to a compiler',
   },
 } satisfies EffectRules;
 
@@ -169,13 +182,13 @@ export const jsxPlacements: EffectRules['placements'] = {
   'jsx_opening_element|jsx_self_closing_element > jsx_expression': 'spread',
 };
 
-export const jsxRanked: EffectRules['ranked'] = {
+export const jsxPositional: EffectRules['positional'] = {
   'jsx_element > *:not(jsx_opening_element|jsx_closing_element)': 'the order of the children',
 };
 
 export const javascriptEffects: EffectRules = {
   ...ecmascriptEffects,
   placements: { ...ecmascriptEffects.placements, ...jsxPlacements },
-  ranked: { ...ecmascriptEffects.ranked, ...jsxRanked },
+  positional: { ...ecmascriptEffects.positional, ...jsxPositional },
   code: ecmascriptCode('identifier'),
 };

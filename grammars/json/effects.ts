@@ -5,5 +5,5 @@ export const jsonEffects: EffectRules = {
   placements: { pair: 'keyed' },
   entries: ['pair'],
   doubtful: orderedEntries('pair'),
-  ranked: { 'array|document > *': 'the position of each element' },
+  elements: ['array|document > *'],
 };

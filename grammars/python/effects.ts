@@ -2,7 +2,7 @@ import type { CodeRules, EffectRules } from '../../src/effects/rules.ts';
 import { KEYS_ARE_ORDERED } from '../key-order.ts';
 
 /** Modules of the standard library that do nothing on loading that a program could notice. */
-const QUIET_MODULE = `(${[
+const PURE_MODULE = `(${[
   'abc|argparse|array|ast|base64|bisect|collections|collections\\.abc|contextlib|copy|csv|dataclasses|datetime|decimal',
   'difflib|enum|errno|fnmatch|fractions|functools|glob|gzip|hashlib|heapq|hmac|inspect|io|itertools|json|logging|math',
   'operator|os|os\\.path|pathlib|pickle|platform|pprint|queue|random|re|secrets|shlex|shutil|socket|stat|statistics',
@@ -10,7 +10,7 @@ const QUIET_MODULE = `(${[
   'uuid|warnings|weakref|zlib',
 ].join('|')})`;
 
-const FROM_QUIET_MODULE = `import_from_statement:has(module_name=*:text(/^${QUIET_MODULE}$/))`;
+const FROM_PURE_MODULE = `import_from_statement:has(module_name=*:text(/^${PURE_MODULE}$/))`;
 const COMPARING = 'comparison_operator:has("<"|"<="|"=="|"!="|">="|">"|"<>"|"in"|"not in")';
 const BASIC_KEY = 'pair:has(key=string|integer):not(*:has(key=string:has(interpolation)))';
 
@@ -45,8 +45,8 @@ const code: CodeRules = {
     'function_definition:has(decorator|"async")': 'closure',
     'function_definition|lambda': 'function',
     class_definition: 'class',
-    [`import_statement:text(/^import ${QUIET_MODULE}( as \\w+)?$/)`]: 'import',
-    [`${FROM_QUIET_MODULE}:not(*:has(wildcard_import))`]: 'import',
+    [`import_statement:text(/^import ${PURE_MODULE}( as \\w+)?$/)`]: 'import',
+    [`${FROM_PURE_MODULE}:not(*:has(wildcard_import))`]: 'import',
 
     return_statement: 'return',
     raise_statement: 'throw',
@@ -88,14 +88,28 @@ const code: CodeRules = {
   ],
   caveats: [
     { given: 'import_from_statement:has(wildcard_import)', forms: { identifier: 'opaque' } },
-    { givenNames: '__del__ finalize settrace', forms: { '*': 'opaque' } },
-    { givenBuiltins: 'exec globals locals __builtins__', forms: { 'identifier|expression_statement': 'opaque' } },
+    { givenNames: '__del__ finalize settrace setprofile', forms: { '*': 'opaque' } },
+    {
+      givenNames: 'eval exec _getframe currentframe f_back f_locals gi_frame set_trace',
+      givenBuiltins: 'globals locals vars dir breakpoint __builtins__',
+      forms: { 'identifier|expression_statement|function_definition|class_definition': 'opaque' },
+      exposes: 'all variables',
+    },
+    { givenNames: 'modules __main__ __globals__ import_module __import__', exposes: 'top-level variables' },
+    {
+      given: 'try_statement|with_statement:text(/\\byield\\b/)',
+      givenNames: 'open weakref tempfile Popen socket',
+      hasFinalisers: true,
+    },
+    { givenNames: '__dict__ getmembers', forms: { 'class_definition > block > *': 'opaque' } },
     { given: 'future_import_statement:text(/\\bannotations\\b/)', forms: { type: 'inert' } },
     { givenNames: '__class_getitem__ metaclass', forms: { 'type:not(*:has(identifier|none|string))': 'opaque' } },
-    { givenNames: '__init_subclass__', forms: { 'class_definition:has(superclasses=*)': 'opaque' } },
+    { givenNames: '__init_subclass__ __subclasses__', forms: { 'class_definition:has(superclasses=*)': 'opaque' } },
     { givenNames: '__hash__', forms: { 'dictionary|dictionary_comprehension|set|set_comprehension': 'opaque' } },
     { givenNames: 'stdout redirect_stdout', forms: { 'identifier:text(/^print$/)': 'opaque' } },
   ],
+  commands: ['expression_statement > call|await|yield'],
+  countsReferences: true,
   loopBodies: ['for_statement|while_statement > body=*'],
   // A context manager may swallow an exception, and always sees it.
   catching: ['try_statement|with_statement'],
@@ -127,7 +141,7 @@ const code: CodeRules = {
     { of: 'table', names: 'get', takes: 'primitives', gives: 'unknown' },
     { of: 'table', names: 'clear pop setdefault', takes: 'primitives', gives: 'unknown', does: 'changes' },
   ],
-  quietClasses: `object property staticmethod classmethod bool bytes dict float int list set str tuple BaseException
+  builtinClasses: `object property staticmethod classmethod bool bytes dict float int list set str tuple BaseException
     Exception ArithmeticError AssertionError AttributeError IndexError KeyError LookupError NameError
     NotImplementedError OSError RuntimeError TypeError ValueError ZeroDivisionError`,
   moduleImports: ['import_statement > name=dotted_name:single > *'],
@@ -156,10 +170,10 @@ export const pythonEffects: EffectRules = {
     [`dictionary > ${BASIC_KEY}`]: 'entry',
     'dictionary > *': 'spread',
     'argument_list > dictionary_splat': 'spread',
-    [`${FROM_QUIET_MODULE}:not(*:has(aliased_import)) > name=*`]: 'free',
+    [`${FROM_PURE_MODULE}:not(*:has(aliased_import)) > name=*`]: 'free',
   },
-  ranked: {
-    'list|tuple|tuple_pattern|list_pattern > *': 'the position of each element',
+  elements: ['list|tuple|tuple_pattern|list_pattern > *'],
+  positional: {
     'class_definition > argument_list > *:not(keyword_argument|dictionary_splat)': 'which base class is asked first',
     'argument_list > *:not(keyword_argument|dictionary_splat)': 'which parameter gets each argument',
     decorator: 'which decorator wraps the other',
@@ -170,8 +184,14 @@ export const pythonEffects: EffectRules = {
     'parameters|lambda_parameters > *': 'callers may pass arguments by position',
     'class_definition:has(decorator|argument_list) > block > *:not(function_definition|pass_statement)':
       'a base class or a decorator may give the order of fields a meaning',
+    'class_definition:has(decorator|argument_list) > block > if_statement > block > *':
+      'a base class or a decorator may give the order of fields a meaning',
+    'class_definition:has(argument_list:has(keyword_argument:not(*:text(/ABCMeta$/)))) > block > *':
+      'a metaclass sees the members in their order',
+    'block > *:has(assignment:has(type)):inside(class_definition):not(*:inside(function_definition))':
+      'the order of annotated fields may be used',
     'class_definition > block > *:has(assignment:has(type))': 'the order of annotated fields may be used',
-    [`import_from_statement:not(${FROM_QUIET_MODULE}) > name=*`]: 'importing a name may run a module',
+    [`import_from_statement:not(${FROM_PURE_MODULE}) > name=*`]: 'importing a name may run a module',
   },
   pinned: {
     'expression_statement:first:has(string|concatenated_string)': 'is a docstring only while it stands first',

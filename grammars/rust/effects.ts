@@ -6,6 +6,8 @@ const ITEMS = [
   'function_item|function_signature_item|struct_item|enum_item|union_item|trait_item|impl_item|mod_item|const_item',
   'static_item|type_item|associated_type|use_declaration|extern_crate_declaration|foreign_mod_item',
 ].join('|');
+const MACRO_ATTRIBUTE =
+  'attribute_item:not(*:text(/^#\\[(allow|async_trait|cfg|deny|deprecated|doc|must_use|path|warn)/))';
 const MACRO = 'may define a macro, which is known only after it';
 
 export const rustEffects: EffectRules = {
@@ -15,16 +17,20 @@ export const rustEffects: EffectRules = {
     'line_comment:text(/^\\/\\/\\//)': 'prefix',
     'use_list|trait_bounds|where_clause > *': 'free',
   },
-  ranked: {
-    field_declaration: 'how fields are dropped, compared and printed',
+  elements: ['array_expression|tuple_expression > *'],
+  positional: {
     'ordered_field_declaration_list > type=*': 'the number of each field',
     enum_variant: 'how variants are numbered and compared',
-    'array_expression|tuple_expression > *': 'the position of each element',
     'arguments > *': 'which parameter gets each argument',
     'parameters > *': 'which argument each parameter gets',
   },
   entries: [ENTRIES],
-  doubtful: { [ENTRIES]: VALUES_ARE_ORDERED },
+  doubtful: {
+    [ENTRIES]: VALUES_ARE_ORDERED,
+    field_declaration: 'fields are dropped, compared and printed in their order',
+    [`*:has(${MACRO_ATTRIBUTE}) > declaration_list > *`]: 'an attribute macro sees the items in their order',
+    '*:has(attribute_item:text(/ctor|link_section|distributed_slice/))': 'such items run, or are laid out, in order',
+  },
   pinned: {
     'macro_definition|macro_invocation': MACRO,
     '*:has(attribute_item:text(/macro_use/))': MACRO,

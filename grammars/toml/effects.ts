@@ -5,6 +5,6 @@ export const tomlEffects: EffectRules = {
   placements: { 'pair|table|table_array_element': 'keyed' },
   entries: ['pair|table'],
   doubtful: orderedEntries('pair|table'),
-  ranked: { 'array > *': 'the position of each element' },
+  elements: ['array > *'],
   pinned: { table_array_element: 'starts an element to which later tables may belong' },
 };

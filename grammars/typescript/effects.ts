@@ -1,5 +1,5 @@
 import type { EffectRules } from '../../src/effects/rules.ts';
-import { ecmascriptCode, ecmascriptEffects, jsxPlacements, jsxRanked } from '../javascript/effects.ts';
+import { ecmascriptCode, ecmascriptEffects, jsxPlacements, jsxPositional } from '../javascript/effects.ts';
 
 const code = ecmascriptCode(
   'identifier|required_parameter|optional_parameter:not(*:has(value=*)):not(*:has(object_pattern|array_pattern|decorator))',
@@ -17,10 +17,14 @@ export const typescriptEffects: EffectRules = {
     'class_body > public_field_definition:not(*:has(decorator|computed_property_name))': 'field',
     ...ecmascriptEffects.placements,
   },
-  ranked: {
-    ...ecmascriptEffects.ranked,
+  positional: {
+    ...ecmascriptEffects.positional,
     'enum_body > name=*': 'the value of each member',
     'type_arguments|type_parameters|tuple_type > *': 'the position of each type',
+  },
+  doubtful: {
+    ...ecmascriptEffects.doubtful,
+    'ambient_declaration:has(function_signature)': 'overloads are tried in order',
   },
   code: {
     ...code,
@@ -45,5 +49,5 @@ export const typescriptEffects: EffectRules = {
 export const tsxEffects: EffectRules = {
   ...typescriptEffects,
   placements: { ...typescriptEffects.placements, ...jsxPlacements },
-  ranked: { ...typescriptEffects.ranked, ...jsxRanked },
+  positional: { ...typescriptEffects.positional, ...jsxPositional },
 };

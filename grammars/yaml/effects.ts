@@ -7,6 +7,6 @@ export const yamlEffects: EffectRules = {
   placements: { [ENTRIES]: 'keyed' },
   entries: [ENTRIES],
   doubtful: orderedEntries(ENTRIES),
-  ranked: { 'block_sequence|flow_sequence|stream > *': 'the position of each element' },
+  elements: ['block_sequence|flow_sequence|stream > *'],
   links: { defines: ['anchor_name'], mentions: ['alias_name'] },
 };

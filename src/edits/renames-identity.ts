@@ -1,7 +1,8 @@
 import type { Matching } from '../match/matching.ts';
 import { isMember } from '../scope/references.ts';
 import { NO_NODE, type Node } from '../syntax/outline.ts';
-import { NOT_A_PART, Role } from '../syntax/roles.ts';
+import { Role } from '../syntax/roles.ts';
+import { keptShare } from './kept-share.ts';
 import type { Declared, Renamed } from './renames-uses.ts';
 
 /** Of a declaration or of its uses, more than this share must be kept for it to be the same thing. */
@@ -13,8 +14,9 @@ const KEPT_SHARE = 0.5;
  */
 export function isSameEntity(matching: Matching, { old, new: now }: Renamed, followers: number): boolean {
   if (kindOf(old) !== kindOf(now)) return false;
+  const oldName = matching.old.text(old.name);
   const uses = Math.max(old.occurrences.length, now.occurrences.length) - 1;
-  const keepsDeclaration = () => keptShare(matching, declaratorOf(old), declaratorOf(now), old.name) > KEPT_SHARE;
+  const keepsDeclaration = () => keptShare(matching, declaratorOf(old), declaratorOf(now), oldName) > KEPT_SHARE;
   if (followers > 1) return (followers - 1) / uses > KEPT_SHARE || keepsDeclaration();
 
   // Where there are uses and none followed, one replacement says all there is to say.
@@ -23,7 +25,7 @@ export function isSameEntity(matching: Matching, { old, new: now }: Renamed, fol
   if (now.names.useOf(now.name) === 'member') return false;
   if (isDefinition(now)) return keepsDeclaration();
   // With no use to go by, `a = 1` turned into `b = 2` is another variable, and `f(a, b)` into `f(c)` another parameter.
-  return keptShare(matching, contextOf(old), contextOf(now), old.name) === 1;
+  return keptShare(matching, contextOf(old), contextOf(now), oldName) === 1;
 }
 
 const isDefinition = (declared: Declared) => !['field', 'variable'].includes(kindOf(declared));
@@ -50,16 +52,4 @@ function contextOf(declared: Declared): Node {
   const isParameter = names.useOf(name) === 'parameter';
   const context = names.tree.enclosing(name, isParameter ? Role.List | Role.Statement : Role.Statement);
   return context === NO_NODE || (isParameter && !names.tree.is(context, Role.List)) ? declaratorOf(declared) : context;
-}
-
-/** The share of the names and values under two nodes that both have, the renamed name aside. */
-function keptShare({ old, new: now, toNew }: Matching, before: Node, after: Node, name: Node): number {
-  const text = old.text(name);
-  const leaves = old.leaves(before, NOT_A_PART);
-  const kept = leaves.filter((leaf) => {
-    const partner = toNew[leaf];
-    return now.contains(after, partner) && (old.text(leaf) === text || old.spelling(leaf) === now.spelling(partner));
-  });
-  const others = leaves.length + now.leaves(after, NOT_A_PART).length - 2;
-  return others > 0 ? (2 * (kept.length - 1)) / others : 1;
 }

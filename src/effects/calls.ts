@@ -1,9 +1,9 @@
 import { NO_NODE, type Node } from '../syntax/outline.ts';
 import { Role } from '../syntax/roles.ts';
 import type { Evaluator } from './evaluator.ts';
+import { accessContents } from './objects.ts';
 import type { Builtins } from './rules.ts';
 import { builtinKey } from './semantics.ts';
-import { touchContents } from './storage.ts';
 import { isCollection, isPrimitive, join, madeAt, NOTHING, UNKNOWN, type Value } from './values.ts';
 
 /** `System.out.println` has five leaves; nothing longer is a built-in's name. */
@@ -17,25 +17,27 @@ interface Call {
   readonly values: readonly Value[];
 }
 
-export function evaluateCall(run: Evaluator, node: Node): Value {
-  const { tree, program } = run;
+export function evaluateCall(evaluator: Evaluator, node: Node): Value {
+  const { tree, program } = evaluator;
   const head = tree.parts(node);
   const list = head.pop() ?? NO_NODE;
   const nodes = tree.is(list, Role.List) ? tree.parts(list) : [list];
-  const call = { node, head, arguments: nodes, values: nodes.map((argument) => run.evaluate(argument)) };
-  run.footprint.mark('raises', node);
+  const call = { node, head, arguments: nodes, values: nodes.map((argument) => evaluator.evaluate(argument)) };
+  evaluator.footprint.mark('raises', node);
 
-  const builtin = builtinFunction(run, head);
-  if (builtin) return callBuiltin(run, call, builtin);
+  const builtin = builtinFunction(evaluator, head);
+  if (builtin) return callBuiltin(evaluator, call, builtin);
   const method = head.length === 1 && program.formOf(head[0]) === 'member' ? tree.parts(head[0]) : head;
-  if (method.length > 1) return callMethod(run, call, method[0], method[method.length - 1]);
-  const callee = run.evaluate(head[0]);
-  return callee.kind === 'function' && tree.is(list, Role.List) ? callFunctions(run, call, callee) : run.opaque(node);
+  if (method.length > 1) return callMethod(evaluator, call, method[0], method[method.length - 1]);
+  const callee = evaluator.evaluate(head[0]);
+  return callee.kind === 'function' && tree.is(list, Role.List)
+    ? callFunctions(evaluator, call, callee)
+    : evaluator.opaque(node);
 }
 
 /** The built-in that the callee names, unless the file hides or replaces it. */
-function builtinFunction(run: Evaluator, head: readonly Node[]): Builtins | undefined {
-  const { tree, program } = run;
+function builtinFunction(evaluator: Evaluator, head: readonly Node[]): Builtins | undefined {
+  const { tree, program } = evaluator;
   const { names, code } = program;
   if (head.some((part) => tree.weight[part] > LONGEST_BUILTIN_LEAVES)) return undefined;
   const path = head.flatMap((part) => tree.leaves(part, Role.Token | Role.Comment | Role.Optional));
@@ -45,39 +47,39 @@ function builtinFunction(run: Evaluator, head: readonly Node[]): Builtins | unde
   if (!builtin || !isPath || texts.some((text) => program.isPatched(text))) return undefined;
   const [root] = path;
   const binding = names.bindingOf(root);
-  if (program.formOf(root) === 'opaque' || program.isUnsettled(root, binding)) return undefined;
+  if (program.formOf(root) === 'opaque' || program.hasUncertainScope(root, binding)) return undefined;
   if (!binding) return builtin;
   if (!binding.declarations.every((name) => code.moduleImports.has(tree, name))) return undefined;
-  run.evaluate(root);
+  evaluator.evaluate(root);
   return builtin;
 }
 
-function callMethod(run: Evaluator, call: Call, receiver: Node, name: Node): Value {
-  const owner = run.evaluate(receiver);
-  const text = run.tree.text(name);
-  const builtin = run.program.code.builtins.get(builtinKey(text, isPrimitive(owner) ? 'primitive' : owner.kind));
-  if (!builtin || run.program.isPatched(text)) return run.opaque(call.node);
-  touchContents(run, receiver, owner, builtin.does === 'changes');
-  return callBuiltin(run, call, builtin);
+function callMethod(evaluator: Evaluator, call: Call, receiver: Node, name: Node): Value {
+  const owner = evaluator.evaluate(receiver);
+  const text = evaluator.tree.text(name);
+  const builtin = evaluator.program.code.builtins.get(builtinKey(text, isPrimitive(owner) ? 'primitive' : owner.kind));
+  if (!builtin || evaluator.program.isPatched(text)) return evaluator.opaque(call.node);
+  accessContents(evaluator, receiver, owner, builtin.does === 'changes');
+  return callBuiltin(evaluator, call, builtin);
 }
 
-function callBuiltin(run: Evaluator, call: Call, { takes, gives, does }: Builtins): Value {
+function callBuiltin(evaluator: Evaluator, call: Call, { takes, gives, does }: Builtins): Value {
   const accepts = (value: Value) => isPrimitive(value) || (takes === 'collections' && isCollection(value));
-  if (does === 'prints') run.footprint.mark('prints', call.node);
+  if (does === 'prints') evaluator.footprint.mark('prints', call.node);
   if (takes === 'anything') return madeAt(gives, call.node);
   for (const [nth, value] of call.values.entries()) {
-    if (isCollection(value)) touchContents(run, call.arguments[nth], value, false);
+    if (isCollection(value)) accessContents(evaluator, call.arguments[nth], value, false);
   }
-  return call.values.every(accepts) ? madeAt(gives, call.node) : run.opaque(call.node);
+  return call.values.every(accepts) ? madeAt(gives, call.node) : evaluator.opaque(call.node);
 }
 
-function callFunctions(run: Evaluator, call: Call, callee: Value): Value {
-  const isPositional = call.arguments.every((argument) => run.program.formOf(argument) !== 'labelled');
+function callFunctions(evaluator: Evaluator, call: Call, callee: Value): Value {
+  const isPositional = call.arguments.every((argument) => evaluator.program.formOf(argument) !== 'labelled');
   let result = NOTHING;
   for (const definition of callee.sites) {
-    const summary = run.interpreter.summarise(definition, isPositional ? call.values : []);
-    if (!summary) return run.opaque(call.node);
-    run.include(summary.footprint, call.node);
+    const summary = evaluator.interpreter.summarise(definition, isPositional ? call.values : []);
+    if (!summary) return evaluator.opaque(call.node);
+    evaluator.include(summary.footprint, call.node);
     result = join(result, summary.result);
   }
   return result.kind === 'nothing' ? UNKNOWN : result;

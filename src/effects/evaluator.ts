@@ -5,9 +5,9 @@ import { Role } from '../syntax/roles.ts';
 import { evaluateCall } from './calls.ts';
 import { Footprint } from './footprint.ts';
 import type { Activation, Interpreter } from './interpreter.ts';
+import { accessContents, evaluateIndex, evaluateMember } from './objects.ts';
 import type { Program } from './program.ts';
 import type { Demand, Form } from './rules.ts';
-import { evaluateIndex, evaluateMember, evaluateName, touchContents } from './storage.ts';
 import {
   anyOf,
   isCollection,
@@ -21,13 +21,15 @@ import {
   UNKNOWN,
   type Value,
 } from './values.ts';
+import { evaluateName } from './variables.ts';
+import { quote } from './wording.ts';
 
 const MEETS: Record<Demand, (value: Value) => boolean> = {
   primitive: isPrimitive,
   truth: (value) => value.kind !== 'unknown' && value.kind !== 'class',
   iteration: (value) => isPrimitive(value) || isCollection(value),
-  base: ({ kind }) => kind === 'class' || kind === 'quiet class',
-  decorator: ({ kind }) => kind === 'quiet class',
+  base: ({ kind }) => kind === 'class' || kind === 'builtin class',
+  decorator: ({ kind }) => kind === 'builtin class',
   unboxing: () => true,
 };
 
@@ -61,14 +63,24 @@ export class Evaluator {
 
   valueOf(binding: Binding): Value {
     if (this.program.code.hasPlainFields) return this.program.declaredValue(binding);
+    if (this.program.variable(binding).isExposed) return UNKNOWN;
     const owner = this.activation && this.isOwnedByCall(binding.scope) ? this.activation : this.interpreter;
     return owner.values.get(binding);
   }
 
-  opaque(node: Node): Value {
+  /** Notes a read or a write. `Access` says what the location and the path are. */
+  access(node: Node, writes: boolean, location: string, path?: string): void {
+    const [mode, verb] = writes ? (['write', 'writes'] as const) : (['read', 'reads'] as const);
+    this.footprint.access({ mode, verb, location, path, node, label: this.tree.text(node) });
+  }
+
+  /** Notes that the node may run any code, and gives its value. */
+  opaque(node: Node, reason?: string): Value {
     this.#opaqueNodes++;
     const caveat = this.program.caveatOn(node);
-    this.footprint.mark('opaque', node, caveat === undefined ? undefined : this.tree.text(caveat));
+    const note =
+      caveat === undefined ? reason : `cannot be trusted in a file that has ${quote(this.tree.text(caveat))}`;
+    this.footprint.mark('opaque', node, note);
     this.footprint.mark('raises', node);
     return UNKNOWN;
   }
@@ -90,6 +102,7 @@ export class Evaluator {
       this.footprint.mark('raises', node);
       if (isNumber(value)) value = PRIMITIVE;
     }
+    if (!this.isInCall && this.program.code.commands.has(this.tree, node)) this.footprint.mark('side effect', node);
     this.#meetDemand(node, value);
     this.interpreter.leave();
     return value;
@@ -100,7 +113,7 @@ export class Evaluator {
     if (!demand) return;
     if (!MEETS[demand](value))
       this.opaque(this.tree.is(this.tree.parent[node], Role.Statement) ? node : this.tree.parent[node]);
-    if (demand === 'iteration' || isCollection(value)) touchContents(this, node, value, false);
+    if (demand === 'iteration' || isCollection(value)) accessContents(this, node, value, false);
     else if (demand === 'unboxing' && !isNumber(value)) this.footprint.mark('raises', node);
   }
 
@@ -131,7 +144,7 @@ export class Evaluator {
   }
 
   /** The node's own effect and value, given the values of its parts and whether those ran only known code. */
-  #conclude(form: Form, node: Node, values: readonly Value[], isQuiet: boolean): Value {
+  #conclude(form: Form, node: Node, values: readonly Value[], ranOnlyKnownCode: boolean): Value {
     switch (form) {
       case 'opaque':
         return this.opaque(node);
@@ -148,15 +161,15 @@ export class Evaluator {
       case 'update':
         if (values.every(isNumber)) return NUMBER;
         this.footprint.mark('raises', node);
-        return isQuiet || values.every(isPrimitive) ? PRIMITIVE : UNKNOWN;
+        return ranOnlyKnownCode || values.every(isPrimitive) ? PRIMITIVE : UNKNOWN;
       case 'assignment':
         return this.#assign(node, values);
       case 'function':
       case 'closure':
-        return isQuiet ? madeAt(form, node) : UNKNOWN;
+        return ranOnlyKnownCode ? madeAt(form, node) : UNKNOWN;
       case 'class':
         this.footprint.mark('raises', node);
-        return isQuiet ? anyOf('class') : UNKNOWN;
+        return ranOnlyKnownCode ? anyOf('class') : UNKNOWN;
       case 'import':
         this.footprint.mark('reads shared', node);
         this.footprint.mark('raises', node);

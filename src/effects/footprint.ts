@@ -3,9 +3,13 @@ import type { Node } from '../syntax/outline.ts';
 export type Trait =
   /** Nothing may pass it. */
   | 'pinned'
-  | 'ranked'
+  /** Its position among its like has a meaning. */
+  | 'positional'
+  /** Its position among its like may have one. */
   | 'doubtful'
+  /** It defines a key. */
   | 'keyed'
+  /** It defines keys that are not known. */
   | 'any key'
   /** It has a turn in which it runs. */
   | 'runs'
@@ -18,6 +22,8 @@ export type Trait =
   /** It writes what unknown code could read, or what outlasts its function. */
   | 'writes shared'
   | 'writes local'
+  /** It is there for what it does: a call whose value is unused, or a write that outlasts its function. */
+  | 'side effect'
   /** It never reaches its end. */
   | 'exits'
   /** It may leave its function. */
@@ -25,13 +31,14 @@ export type Trait =
   /** It may leave its block for another place in the function. */
   | 'may jump';
 
-export interface Witness {
+/** The node that gives a phrase a trait. */
+export interface Cause {
   readonly node: Node;
   /** What to say in place of the node's text. */
   readonly note?: string;
 }
 
-/** The parts of one place, such as two keys of a table, do not disturb each other. */
+/** The parts of one location, such as two keys of a table, do not disturb each other. */
 export type Mode = 'read' | 'write' | 'read part' | 'write part';
 
 export const DISTURBED_BY: Record<Mode, readonly Mode[]> = {
@@ -41,50 +48,53 @@ export const DISTURBED_BY: Record<Mode, readonly Mode[]> = {
   'write part': ['write', 'read'],
 };
 
-export interface Touch {
+/** A read or a write. */
+export interface Access {
   readonly mode: Mode;
-  /** Equal for all that may be the same storage. */
-  readonly place: string;
-  /** Equal, within a place, for what surely is the same storage. Absent where nothing is sure. */
+  /** Equal for all accesses that may meet the same storage: `a.size` and `b.size` have one location. */
+  readonly location: string;
+  /** Equal, within a location, for those that surely do: `a.size` and `a.size`. Absent where nothing is sure. */
   readonly path?: string;
   readonly node: Node;
   /** For a reason: the verb, and the name of the storage. */
   readonly verb: string;
   readonly label: string;
+  /** It makes a name known to the compiler. */
+  readonly isDeclaration?: boolean;
   /** The call in which it happens. */
   readonly through?: Node;
 }
 
-export const placeTag = (mode: Mode, place: string): string => `${mode}\n${place}`;
-export const pathTag = (mode: Mode, { place, path }: Touch): string => `${mode}\n${place}\n${path}`;
+export const locationTag = (mode: Mode, location: string): string => `${mode}\n${location}`;
+export const pathTag = (mode: Mode, { location, path }: Access): string => `${mode}\n${location}\n${path}`;
 
 /** All that a phrase may do, each thing with the first node that does it. */
 export class Footprint {
-  readonly traits = new Map<Trait, Witness>();
-  /** By `placeTag`, and by `pathTag` too where there is a path. */
-  readonly touches = new Map<string, Touch>();
+  readonly traits = new Map<Trait, Cause>();
+  /** By `locationTag`, and by `pathTag` too where there is a path. */
+  readonly accesses = new Map<string, Access>();
 
   mark(trait: Trait, node: Node, note?: string): void {
     if (!this.traits.has(trait)) this.traits.set(trait, { node, note });
   }
 
-  touch(touch: Touch): void {
-    this.#file(placeTag(touch.mode, touch.place), touch);
-    if (touch.path !== undefined) this.#file(pathTag(touch.mode, touch), touch);
+  access(access: Access): void {
+    this.#index(locationTag(access.mode, access.location), access);
+    if (access.path !== undefined) this.#index(pathTag(access.mode, access), access);
   }
 
   add(other: Footprint): void {
     for (const [trait, { node, note }] of other.traits) this.mark(trait, node, note);
-    for (const [tag, touch] of other.touches) this.#file(tag, touch);
+    for (const [tag, access] of other.accesses) this.#index(tag, access);
   }
 
   /** Adds what a function does, as done by a call of it. */
   addCall(callee: Footprint, call: Node): void {
     for (const [trait, { note }] of callee.traits) this.mark(trait, call, note);
-    for (const touch of callee.touches.values()) this.touch({ ...touch, node: call, through: call });
+    for (const access of callee.accesses.values()) this.access({ ...access, node: call, through: call });
   }
 
-  #file(tag: string, touch: Touch): void {
-    if (!this.touches.has(tag)) this.touches.set(tag, touch);
+  #index(tag: string, access: Access): void {
+    if (!this.accesses.has(tag)) this.accesses.set(tag, access);
   }
 }

@@ -41,9 +41,9 @@ export class Interpreter {
   }
 
   footprintOf(node: Node): Footprint {
-    const run = new Evaluator(this, node);
-    run.evaluate(node);
-    return run.footprint;
+    const evaluator = new Evaluator(this, node);
+    evaluator.evaluate(node);
+    return evaluator.footprint;
   }
 
   /** Whether one more node may be evaluated. If so, `leave` must follow. */
@@ -65,7 +65,7 @@ export class Interpreter {
     const summary = this.#summaries.get(key) ?? this.#call(definition, values);
     if (!this.values.isBusy) this.#summaries.set(key, summary);
     // Callers copy the summary, which is work too.
-    this.#budget -= summary.footprint.touches.size;
+    this.#budget -= summary.footprint.accesses.size;
     return summary;
   }
 
@@ -74,17 +74,17 @@ export class Interpreter {
     const given = new Map(this.#leadingParameters(definition).map((name, nth) => [name, values[nth] ?? UNKNOWN]));
     const activation: Activation = { definition, given, values: this.#solver(() => activation) };
     const body = tree.childIn(definition, 'body');
-    const run = new Evaluator(this, body, activation);
+    const evaluator = new Evaluator(this, body, activation);
     this.#active.add(definition);
-    let result = run.evaluate(body);
+    let result = evaluator.evaluate(body);
     this.#active.delete(definition);
     if (tree.is(body, Role.Block)) {
       const last = tree.parts(body).at(-1);
       const alwaysReturns = last !== undefined && this.program.formOf(last) === 'return';
-      result = alwaysReturns ? run.returned : join(run.returned, PRIMITIVE);
+      result = alwaysReturns ? evaluator.returned : join(evaluator.returned, PRIMITIVE);
     }
     // Code that is not understood may be a `yield`, which changes what the function gives.
-    return { footprint: run.footprint, result: run.footprint.traits.has('opaque') ? UNKNOWN : result };
+    return { footprint: evaluator.footprint, result: evaluator.footprint.traits.has('opaque') ? UNKNOWN : result };
   }
 
   /** The names of the parameters, up to the first that does not simply take the next argument. */

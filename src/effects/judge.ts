@@ -1,16 +1,18 @@
 import type { Change, Effect, Move, Phrase } from '../edits/edit.ts';
+import type { Matching } from '../match/matching.ts';
 import { NO_NODE, type Node } from '../syntax/outline.ts';
 import { Role } from '../syntax/roles.ts';
 import { cached } from '../text/cached.ts';
-import { ClashFinder } from './clashes.ts';
+import { Conflicts } from './conflicts.ts';
+import { Dependences } from './dependences.ts';
 import type { FileMembers } from './members.ts';
 import { Siblings } from './siblings.ts';
-import { Side } from './side.ts';
+import { Version } from './version.ts';
 import { quote, whyHarmless } from './wording.ts';
 
 /** Sets the `effect` of every move. */
 export function judgeMoves({ matching, edits }: Change): void {
-  const judge = new Judge(new Side(matching.old, matching.toNew, true), new Side(matching.new, matching.toOld, false));
+  const judge = new Judge(matching);
   for (const edit of edits) if (edit.type === 'move') edit.effect = judge.effectOf(edit);
 }
 
@@ -23,20 +25,27 @@ interface Files {
 }
 
 class Judge {
+  readonly old: Version;
+  readonly now: Version;
+  readonly #conflicts: Conflicts;
   readonly #oldBlocks = new Map<Node, Siblings>();
   readonly #newBlocks = new Map<Node, Siblings>();
 
-  constructor(
-    readonly old: Side,
-    readonly now: Side,
-  ) {}
+  constructor(matching: Matching) {
+    this.old = new Version(matching.old, matching.toNew, true);
+    this.now = new Version(matching.new, matching.toOld, false);
+    this.#conflicts = new Conflicts(matching);
+  }
 
   effectOf(move: Move): Effect {
     const { old, now } = this;
     const [from, to] = [old.tree.fileOf(move.old.first), now.tree.fileOf(move.new.first)];
     const [oldFile, newFile] = [old.fileAround(from.root), now.fileAround(to.root)];
     if (!oldFile || !newFile) return unknown(`order in ${(newFile ? from : to).language.name} is not analysed`);
-    if (isIdle(old, oldFile, move.old) && isIdle(now, newFile, move.new)) return harmless('only comments move');
+    const isWhole = ({ tree }: Version, { first, last }: Phrase) => tree.parent[first] === tree.parent[last];
+    if (!isWhole(old, move.old) || !isWhole(now, move.new)) return unknown('what moves is no whole phrase');
+    if (isOnlyComments(old, oldFile, move.old) && isOnlyComments(now, newFile, move.new))
+      return harmless('only comments move');
     if (old.partners[from.root] !== to.root) return unknown('goes to another file, where names may mean other things');
     if ([from, to].some((file) => file.faults.length || file.fallback))
       return unknown('part of the file did not parse');
@@ -49,27 +58,29 @@ class Judge {
     return isReorder ? this.#reorder(move, files, parent) : this.#relocation(move, files);
   }
 
-  /** Edits may add a dependence or take one away, so the order must not matter on either side. */
-  #reorder(move: Move, files: Files, parent: Node): Effect {
-    const { old, now } = this;
-    const after = this.#finderInNew(move, files, parent);
-    const conflict = after.conflict();
+  /** Edits may add a dependence or take one away, so the order must not matter in either version. */
+  #reorder(move: Move, files: Files, block: Node): Effect {
+    const after = this.#inNewText(move, files, block);
+    const conflict = this.#conflicts.effectOf(after);
     if (conflict) return conflict;
-    const oldParent = now.partners[parent];
-    const siblings = cached(this.#oldBlocks, oldParent, () => new Siblings(old, files.old, oldParent, now));
-    const before = new ClashFinder(siblings, { here: move.old, there: move.new });
-    const former = before.conflict() ?? before.doubt();
-    const effect =
-      after.doubt() ??
-      (former ? unknown(`judged by the old text, ${former.reason}`) : harmless(whyHarmless(after.own)));
-    const isEntry = (node: Node) => !files.new.counts(node) || files.new.semantics.entries.has(now.tree, node);
-    const isKeyOrder = now.nodesOf(move.new).every(isEntry) && !after.mayOverride() && !before.mayOverride();
+    const before = () => this.#inOldText(move, files, block);
+    const formerDoubt = () => before().doubt()?.replace(/^/, 'judged by the old text, ');
+    const doubt = after.doubt() ?? formerDoubt();
+    const effect = doubt === undefined ? harmless(whyHarmless(after.footprint)) : unknown(doubt);
+    const isEntry = (node: Node) => !files.new.counts(node) || files.new.semantics.entries.has(this.now.tree, node);
+    const isKeyOrder = this.now.nodesOf(move.new).every(isEntry) && !after.mayOverride() && !before().mayOverride();
     return isKeyOrder ? { ...effect, keyOrder: true } : effect;
   }
 
-  #finderInNew(move: Move, files: Files, block: Node): ClashFinder {
+  #inNewText(move: Move, files: Files, block: Node): Dependences {
     const siblings = cached(this.#newBlocks, block, () => new Siblings(this.now, files.new, block, this.old));
-    return new ClashFinder(siblings, { here: move.new, there: move.old });
+    return new Dependences(siblings, { here: move.new, there: move.old });
+  }
+
+  #inOldText(move: Move, files: Files, newBlock: Node): Dependences {
+    const block = this.now.partners[newBlock];
+    const siblings = cached(this.#oldBlocks, block, () => new Siblings(this.old, files.old, block, this.now));
+    return new Dependences(siblings, { here: move.old, there: move.new });
   }
 
   /** A phrase with a new parent is never proved harmless, but within one function a conflict may still be named. */
@@ -79,7 +90,9 @@ class Judge {
     const isInPlace = (step: 1 | -1) =>
       this.now.partners[keptBeside(this.now, move.new, step)] === keptBeside(this.old, move.old, step);
     const block = isInPlace(-1) && isInPlace(1) ? NO_NODE : this.#commonBlock(move, files);
-    const conflict = block === NO_NODE ? undefined : this.#finderInNew(move, files, block).conflict();
+    const after = block === NO_NODE ? undefined : this.#inNewText(move, files, block);
+    // A `return` that went into another branch is skipped by another condition, which says more than its place.
+    const conflict = after && !after.footprint.traits.has('exits') && this.#conflicts.effectOf(after);
     if (conflict) return conflict;
     const owner = tree.enclosing(move.new.first, Role.Statement);
     if (owner === NO_NODE) return unknown('now stands at the top level, and no longer inside other code');
@@ -102,16 +115,16 @@ class Judge {
 }
 
 /** Whether the phrase holds nothing but comments that are no directives. */
-function isIdle(side: Side, file: FileMembers, phrase: Phrase): boolean {
-  const { tree } = side;
-  return side.nodesOf(phrase).every((node) => {
+function isOnlyComments(version: Version, file: FileMembers, phrase: Phrase): boolean {
+  const { tree } = version;
+  return version.nodesOf(phrase).every((node) => {
     const comment = tree.is(node, Role.Comment) ? node : tree.enclosing(node, Role.Comment | Role.Statement);
     return comment !== NO_NODE && tree.is(comment, Role.Comment) && !file.counts(comment);
   });
 }
 
 /** The nearest leaf before or after the phrase that is on both sides, or else the root of the file. */
-function keptBeside({ tree, partners }: Side, { first, last }: Phrase, step: 1 | -1): Node {
+function keptBeside({ tree, partners }: Version, { first, last }: Phrase, step: 1 | -1): Node {
   const { root } = tree.fileOf(first);
   for (let node = step > 0 ? tree.after[last] : first - 1; node > root && node < tree.after[root]; node += step) {
     if (tree.isLeaf(node) && partners[node] !== NO_NODE) return node;

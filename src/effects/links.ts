@@ -56,6 +56,14 @@ export class FileLinks {
     const defines = isDefinition && !isInner && !isCompletion;
     const [mode, verb] = defines ? (['write', 'declares'] as const) : (['read', 'uses'] as const);
     const isSure = !defines || !rules.mayRepeat.has(tree, member);
-    footprint.touch({ mode, verb, place: `link ${label}`, path: isSure ? '' : undefined, node, label });
+    footprint.access({
+      mode,
+      verb,
+      location: `link ${label}`,
+      path: isSure ? '' : undefined,
+      node,
+      label,
+      isDeclaration: isDefinition && !isCompletion,
+    });
   }
 }

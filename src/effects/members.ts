@@ -62,12 +62,14 @@ export class FileMembers {
     const footprint = (runs && this.interpreter?.footprintOf(member)) || new Footprint();
     if (runs) footprint.mark('runs', member);
     let isKnown = placement !== undefined;
-    for (const trait of ['pinned', 'ranked', 'doubtful'] as const) {
+    for (const trait of ['pinned', 'positional', 'doubtful'] as const) {
       const note = semantics[trait].find(tree, member);
       if (note) footprint.mark(trait, member, note);
       isKnown ||= note !== undefined;
     }
-    if (!isKnown) footprint.mark('pinned', member, 'has a place whose meaning is not analysed');
+    if (semantics.elements.has(tree, member)) footprint.mark('positional', member, 'the position of each element');
+    if (!isKnown && !footprint.traits.has('positional'))
+      footprint.mark('pinned', member, 'has a place whose meaning is not analysed');
     if (!placement) return footprint;
 
     if (KEYED.includes(placement)) this.#addKey(footprint, member);
@@ -93,7 +95,7 @@ export class FileMembers {
     }
     // A getter and a setter share a key, and differ in the words before it.
     const path = tree.fileOf(member).source.text.slice(tree.start[member], tree.start[node]).trim();
-    footprint.touch({ mode: 'write', place: `key ${key}`, path, node, verb: 'defines', label: key });
+    footprint.access({ mode: 'write', location: `key ${key}`, path, node, verb: 'defines', label: key });
   }
 
   #addSettings(footprint: Footprint, member: Node, cascade: Cascade): void {
@@ -102,14 +104,14 @@ export class FileMembers {
       if (!cascade.names.has(tree, node)) continue;
       const label = tree.text(node);
       const groups = cascade.groups.filter((group) => group.test(label.toLowerCase())).map((group) => group.source);
-      const places = cascade.independent.test(label) ? [label] : groups;
+      const locations = cascade.independent.test(label) ? [label] : groups;
       // Settings in different rules may or may not meet in one element.
       const holder = tree.parent[node] === member ? NO_NODE : tree.enclosing(tree.parent[node], Role.Declaration);
       const path =
         holder === NO_NODE ? label : holder === member ? `${tree.hash[tree.keyOf(member)]} ${label}` : undefined;
-      for (const place of places) footprint.touch({ mode: 'write', place, path, node, verb: 'sets', label });
+      for (const location of locations) footprint.access({ mode: 'write', location, path, node, verb: 'sets', label });
       footprint.mark('keyed', node);
-      if (!places.length) footprint.mark('any key', node);
+      if (!locations.length) footprint.mark('any key', node);
     }
   }
 }

@@ -4,7 +4,6 @@ import { type Binding, isAssignedMember, needsReceiver } from '../scope/resolver
 import { isWriting } from '../scope/rules.ts';
 import { NO_NODE, type Node } from '../syntax/outline.ts';
 import { Role } from '../syntax/roles.ts';
-import type { Rules } from '../syntax/rules.ts';
 import { cached } from '../text/cached.ts';
 import { lastAtMost } from '../text/source.ts';
 import type { Form } from './rules.ts';
@@ -20,6 +19,8 @@ export interface Variable {
   readonly isShared: boolean;
   /** Such code can write it. */
   readonly isChangeable: boolean;
+  /** Code can reach it by its name as text, as `eval` does, so it may hold any value. */
+  readonly isExposed: boolean;
   readonly mayBeUnbound: boolean;
 }
 
@@ -30,11 +31,12 @@ const DECLARATIONS_TRIED = 4;
 export class Program {
   readonly tree: Tree;
   readonly #variables = new Map<Binding, Variable>();
-  readonly #unsettled = new Map<string, boolean>();
+  readonly #uncertainScope = new Map<string, boolean>();
   readonly #laterScopes = new Map<Node, Node>();
   readonly #patched = new Map<string, boolean>();
-  readonly #caveats: { cause: Node; forms: Rules<Form> }[];
+  readonly #caveats: (Code['caveats'][number] & { cause: Node })[];
   readonly hasTry: boolean = false;
+  readonly hasFinalisers: boolean;
 
   constructor(
     readonly names: FileNames,
@@ -54,8 +56,9 @@ export class Program {
         triggers.get(nth) ??
         caveat.names.flatMap((name) => names.spelled(name)).at(0) ??
         caveat.builtins.flatMap((name) => names.spelled(name)).find(isBuiltin);
-      return cause === undefined ? [] : [{ cause, forms: caveat.forms }];
+      return cause === undefined ? [] : [{ ...caveat, cause }];
     });
+    this.hasFinalisers = this.#caveats.some(({ hasFinalisers }) => hasFinalisers);
   }
 
   /** What in the file keeps the node from being understood, if that is the reason. */
@@ -86,10 +89,13 @@ export class Program {
       const writes = binding.occurrences.filter((name) => isWriting(names.useOf(name)));
       const isField = needsReceiver(binding) || names.kindOf(binding.scope) === 'class';
       const isCaptured = (name: Node) => this.#isCaptured(name, binding.scope);
-      const isOpen = isField || binding.declarations.some((name) => code.liveImports.has(tree, name));
+      const isGlobal = binding.scope === names.root && !code.constants.has(tree, binding.declarations[0]);
+      const isExposed = this.#caveats.some(({ exposes }) => exposes === 'all variables' || (exposes && isGlobal));
+      const isOpen = isField || isExposed || binding.declarations.some((name) => code.liveImports.has(tree, name));
       return {
         writes,
         isField,
+        isExposed,
         isShared: isOpen || binding.scope === names.root || binding.occurrences.some(isCaptured),
         isChangeable: isOpen || writes.some(isCaptured),
         mayBeUnbound: writes.some((name) => code.unbinding.has(tree, names.patternOf(name))),
@@ -97,8 +103,18 @@ export class Program {
     });
   }
 
-  /** Whether the variable can be written while a call that stands near this use of it runs, or waits. */
-  mayChangeBehind(name: Node, binding: Binding): boolean {
+  /** Whether the variable surely has no value yet when this write to it runs. */
+  isFirstWrite(name: Node, binding: Binding): boolean {
+    const { tree } = this;
+    if (this.variable(binding).writes[0] !== name || this.#isCaptured(name, binding.scope)) return false;
+    for (let outer = tree.parent[name]; outer > binding.scope; outer = tree.parent[outer]) {
+      if (this.code.loopBodies.has(tree, outer)) return false;
+    }
+    return true;
+  }
+
+  /** Whether other code can write the variable while a call next to this use of it runs, or while it awaits. */
+  mayBeWrittenElsewhere(name: Node, binding: Binding): boolean {
     const { isChangeable, writes } = this.variable(binding);
     if (isChangeable) return true;
     return this.#isCaptured(name, binding.scope) && (writes.length > 1 || !this.#runsOnce(writes[0], binding.scope));
@@ -123,10 +139,12 @@ export class Program {
   }
 
   /** Whether the name may mean something other than what the scope rules say. */
-  isUnsettled(name: Node, binding: Binding | undefined): boolean {
+  hasUncertainScope(name: Node, binding: Binding | undefined): boolean {
     const { names, code, tree } = this;
     const text = tree.text(name);
-    if (cached(this.#unsettled, text, () => names.spelled(text).some((each) => code.unsettled.has(tree, each)))) {
+    if (
+      cached(this.#uncertainScope, text, () => names.spelled(text).some((each) => code.uncertainScope.has(tree, each)))
+    ) {
       return true;
     }
     if (!binding) return false;

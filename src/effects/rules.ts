@@ -27,7 +27,9 @@ export interface EffectRules {
   /** The first that fits wins. */
   readonly placements?: Readonly<Record<Selector, Placement>>;
   /** Nodes whose order among their like is part of the program, each with what its position decides. */
-  readonly ranked?: Readonly<Record<Selector, string>>;
+  readonly positional?: Readonly<Record<Selector, string>>;
+  /** The elements of lists and tuples. They are positional too, but a long list is seldom read by position. */
+  readonly elements?: readonly Selector[];
   /** Nodes whose order among their like may matter, each with the reason. */
   readonly doubtful?: Readonly<Record<Selector, string>>;
   /** Nodes that nothing may pass, each with the reason. */
@@ -109,7 +111,7 @@ export type Form =
   /** A jump to a label. */
   | 'goto';
 
-/** What a node's parent does with its value. Where the value is not known to allow that quietly, any code may run. */
+/** What a node's parent does with its value. Where the value is not known to be of a built-in kind, any code may run. */
 export type Demand =
   /** Computes with it, hashes it or turns it into text. */
   | 'primitive'
@@ -134,16 +136,20 @@ export interface Builtins {
   readonly does?: 'prints' | 'changes';
 }
 
-/** Something in a file that makes other forms apply to all of it. */
+/** Something in a file, such as a call of `eval`, that takes away what is otherwise assumed about all of it. */
 export interface Caveat {
-  /** Parted by spaces. */
+  /** Names that set it off wherever they stand, parted by spaces. */
   readonly givenNames?: string;
   /** Names that count only where the file does not declare them. */
   readonly givenBuiltins?: string;
-  /** A statement. */
+  /** A statement that sets it off. */
   readonly given?: Selector;
-  /** A name that is made `opaque` is so only where it is read. */
-  readonly forms: Readonly<Record<Selector, Form>>;
+  /** Forms that take the place of the usual ones. A name that is made `opaque` is so only where it is read. */
+  readonly forms?: Readonly<Record<Selector, Form>>;
+  /** The variables that unknown code can then read and write by name. */
+  readonly exposes?: 'all variables' | 'top-level variables';
+  /** Any collection may then hold an object that runs code when it is dropped. */
+  readonly hasFinalisers?: boolean;
 }
 
 export interface CodeRules {
@@ -153,6 +159,10 @@ export interface CodeRules {
   /** Nodes that may raise, even for numbers. */
   readonly raising?: readonly Selector[];
   readonly caveats?: readonly Caveat[];
+  /** Expressions whose value is not used. */
+  readonly commands: readonly Selector[];
+  /** An object is finalised as soon as the last reference to it goes. */
+  readonly countsReferences?: boolean;
   /** Statements that may catch what is raised in them. */
   readonly catching: readonly Selector[];
   /** The nodes that a `break` or a `continue` in them leaves. */
@@ -162,7 +172,7 @@ export interface CodeRules {
 
   readonly builtins?: readonly Builtins[];
   /** Built-in classes that can be derived from, or used as decorators, with no effect. Parted by spaces. */
-  readonly quietClasses?: string;
+  readonly builtinClasses?: string;
   /** Imports that bring a module of built-ins under its own name. */
   readonly moduleImports?: readonly Selector[];
   /** The member that gives the size of a list or string. */
@@ -185,7 +195,7 @@ export interface CodeRules {
   /** Declarations whose variable another file may assign. */
   readonly liveImports?: readonly Selector[];
   /** Declarations whose true scope is not the one that the scope rules give. Nothing is assumed about their name. */
-  readonly unsettled?: readonly Selector[];
+  readonly uncertainScope?: readonly Selector[];
   /** Blocks that run later, as functions do. */
   readonly lazyScopes?: readonly Selector[];
   /** A pattern for the names that mean a built-in until the file binds them. */

@@ -3,51 +3,51 @@ import { NO_NODE, type Node } from '../syntax/outline.ts';
 import { cached } from '../text/cached.ts';
 import { append } from '../text/sequence.ts';
 import { Footprint } from './footprint.ts';
-import { type Journey, Lineup, type Sibling } from './lineup.ts';
 import type { FileMembers } from './members.ts';
-import type { Side } from './side.ts';
+import { type MovedPhrase, type Sibling, SiblingOrder } from './sibling-order.ts';
+import type { Version } from './version.ts';
 
-/** Finds a passed member that has the trait, or a touch with the tag; with neither, any. */
+/** Finds a passed member that has the trait, or an access with the tag; with neither, any. */
 export type Passed = (tag?: string) => Node | undefined;
 
 /** The children of a paired node on one side of a change, indexed by what they do. */
 export class Siblings {
   readonly #footprints = new Map<Node, Footprint>();
   readonly #byTag = new Map<string, Sibling[]>();
-  readonly #byPlace = new Map<string, Sibling[]>();
-  readonly #lineups = new Map<string, Lineup>();
-  readonly #everyone: Lineup;
+  readonly #byLocation = new Map<string, Sibling[]>();
+  readonly #orders = new Map<string, SiblingOrder>();
+  readonly #everyone: SiblingOrder;
 
   constructor(
-    readonly side: Side,
+    readonly version: Version,
     readonly file: FileMembers,
     parent: Node,
-    other: Side,
+    other: Version,
   ) {
-    const members = side.tree.children(parent).filter((child) => file.counts(child));
-    const siblings = members.map((member) => side.locate(member, other));
+    const members = version.tree.children(parent).filter((child) => file.counts(child));
+    const siblings = members.map((member) => version.locate(member, other));
     for (const member of members) this.#footprints.set(member, file.footprintOf(member));
     for (const sibling of siblings) {
       if (file.placementOf(sibling.node) === 'prefix') this.#attach(sibling, other);
     }
     for (const sibling of siblings) {
-      const { traits, touches } = this.footprint(sibling.node);
+      const { traits, accesses } = this.footprint(sibling.node);
       for (const tag of traits.keys()) append(this.#byTag, tag, sibling);
-      for (const [tag, { place }] of touches) {
+      for (const [tag, { location }] of accesses) {
         append(this.#byTag, tag, sibling);
-        append(this.#byPlace, place, sibling);
+        append(this.#byLocation, location, sibling);
       }
     }
-    this.#everyone = new Lineup(siblings);
+    this.#everyone = new SiblingOrder(siblings);
   }
 
   /** A prefix and its owner go together, or else both are pinned. */
-  #attach({ node, first: partner, isStranger }: Sibling, other: Side): void {
+  #attach({ node, first: partner, isUnpaired }: Sibling, other: Version): void {
     const owner = this.file.ownerOf(node);
-    const label = this.side.tree.text(node);
-    this.footprint(node).touch({ mode: 'write', place: `prefix ${owner}`, node, verb: 'applies', label });
-    if (isStranger) return;
-    if (owner !== NO_NODE && this.side.partners[owner] === other.fileAround(partner)?.ownerOf(partner)) return;
+    const label = this.version.tree.text(node);
+    this.footprint(node).access({ mode: 'write', location: `prefix ${owner}`, node, verb: 'applies', label });
+    if (isUnpaired) return;
+    if (owner !== NO_NODE && this.version.partners[owner] === other.fileAround(partner)?.ownerOf(partner)) return;
     for (const member of [node, owner]) this.footprint(member).mark('pinned', node, 'now applies to something else');
   }
 
@@ -60,7 +60,7 @@ export class Siblings {
     const alone = phrase.first === phrase.last ? this.#footprints.get(phrase.first) : undefined;
     if (alone) return alone;
     const whole = new Footprint();
-    for (const node of this.side.nodesOf(phrase)) {
+    for (const node of this.version.nodesOf(phrase)) {
       if (this.file.counts(node)) whole.add(this.#footprints.get(node) ?? this.file.footprintOf(node));
     }
     return whole;
@@ -70,24 +70,24 @@ export class Siblings {
    * The members that a phrase passed are those whose order with it was reversed, whichever of the two is said to have
    * moved, and those among them that were inserted or deleted.
    */
-  passedBy(journey: Journey): Passed {
-    const extent = this.#everyone.extentOf(journey);
+  passedBy(moved: MovedPhrase): Passed {
+    const extent = this.#everyone.extentOf(moved);
     return (tag) => {
-      const lineup = tag === undefined ? this.#everyone : this.#lineup(tag);
-      const member = lineup?.crossed(journey) ?? lineup?.strangerWithin(journey.here, extent);
-      // A statement that holds the phrase would clash with the phrase's own effects.
-      return member !== undefined && this.side.tree.contains(member, journey.here.first) ? undefined : member;
+      const order = tag === undefined ? this.#everyone : this.#orderOf(tag);
+      const member = order?.crossed(moved) ?? order?.unpairedWithin(moved.here, extent);
+      // A statement that holds the phrase would depend on the phrase's own effects.
+      return member !== undefined && this.version.tree.contains(member, moved.here.first) ? undefined : member;
     };
   }
 
-  /** Whether a member outside the phrase touches the place. Mostly none does. */
-  isContested(place: string, { first, last }: Phrase): boolean {
-    const siblings = this.#byPlace.get(place);
+  /** Whether a member outside the phrase accesses the location. Mostly none does, so this is asked first. */
+  isUsedOutside(location: string, { first, last }: Phrase): boolean {
+    const siblings = this.#byLocation.get(location);
     return siblings !== undefined && (siblings[0].node < first || siblings[siblings.length - 1].node > last);
   }
 
-  #lineup(tag: string): Lineup | undefined {
+  #orderOf(tag: string): SiblingOrder | undefined {
     const siblings = this.#byTag.get(tag);
-    return siblings && cached(this.#lineups, tag, () => new Lineup(siblings));
+    return siblings && cached(this.#orders, tag, () => new SiblingOrder(siblings));
   }
 }

@@ -19,7 +19,7 @@ export type ValueKind =
   | 'closure'
   /** A class of this file from which another can be derived with no effect. */
   | 'class'
-  | 'quiet class'
+  | 'builtin class'
   | 'unknown';
 
 export interface Value {

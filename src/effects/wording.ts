@@ -1,7 +1,7 @@
 import type { Phrase } from '../edits/edit.ts';
 import type { Tree } from '../languages/language.ts';
 import type { Node } from '../syntax/outline.ts';
-import type { Footprint, Touch, Witness } from './footprint.ts';
+import type { Access, Cause, Footprint } from './footprint.ts';
 
 /** Long enough to be found on its line. */
 const QUOTED_CHARACTERS = 40;
@@ -14,10 +14,10 @@ export function quote(text: string): string {
 }
 
 /** A moved phrase and a sibling that it passed. */
-export interface Meeting {
+export interface Crossing {
   readonly other: Node;
   /** What makes their order matter. */
-  readonly cause: Witness;
+  readonly cause: Cause;
   /** The cause lies in the moved phrase. */
   readonly isOwn: boolean;
 }
@@ -47,22 +47,22 @@ export class Wording {
     return this.nowFollows(node) ? 'after' : 'before';
   }
 
-  storage(own: Touch, theirs: Touch, isSure: boolean): string {
-    const through = ({ through: call }: Touch) => (call === undefined ? '' : ` in ${this.quote(call)}`);
+  data(own: Access, theirs: Access, isSure: boolean): string {
+    const through = ({ through: call }: Access) => (call === undefined ? '' : ` in ${this.quote(call)}`);
     const object = own.label === theirs.label ? 'it' : quote(theirs.label);
     const order = `${this.when(theirs.node)} ${this.line(theirs.node)} ${theirs.verb} ${object}${through(theirs)}`;
     return `now ${own.verb} ${quote(own.label)}${through(own)} ${order}${isSure ? '' : ', which may matter'}`;
   }
 
   /** Says what the cause is or does, and what it changed places with. */
-  passing({ other, cause, isOwn }: Meeting, predicate: string): string {
+  passing({ other, cause, isOwn }: Crossing, predicate: string): string {
     const order = `now stands ${this.when(other)}`;
     return isOwn
       ? `${order} ${this.line(other)}, and ${this.quote(cause.node)} ${predicate}`
       : `${order} ${this.quote(cause.node)} on ${this.line(cause.node)}, which ${predicate}`;
   }
 
-  exit({ other, cause, isOwn }: Meeting, isSure: boolean): string {
+  exit({ other, cause, isOwn }: Crossing, isSure: boolean): string {
     const isSkipped = this.nowFollows(other) !== isOwn;
     const exit = `${isSkipped ? 'after' : 'before'} ${quote(cause.note ?? '')} on ${this.line(cause.node)}`;
     const subject = isOwn ? `${this.quote(other)} on ${this.line(other)} ` : '';
@@ -71,39 +71,36 @@ export class Wording {
   }
 }
 
-export type Phrasing = (wording: Wording, meeting: Meeting) => string;
+export type Phrasing = (wording: Wording, crossing: Crossing) => string;
 
 const because =
   (predicate: string): Phrasing =>
-  (wording, meeting) =>
-    wording.passing(meeting, predicate);
+  (wording, crossing) =>
+    wording.passing(crossing, predicate);
 
 export const SAY = {
-  exit: (wording, meeting) => wording.exit(meeting, true),
-  possibleExit: (wording, meeting) => wording.exit(meeting, false),
+  exit: (wording, crossing) => wording.exit(crossing, true),
+  possibleExit: (wording, crossing) => wording.exit(crossing, false),
   output: (wording, { other }) => `now prints ${wording.when(other)} ${wording.line(other)} does`,
-  rank: (wording, { other, cause }) =>
+  position: (wording, { other, cause }) =>
     `now stands ${wording.when(other)} ${wording.quote(other)}, and the order decides ${cause.note}`,
-  pin: (wording, meeting) => wording.passing(meeting, meeting.cause.note ?? ''),
+  pin: (wording, crossing) => wording.passing(crossing, crossing.cause.note ?? ''),
   doubt: (wording, { other, cause }) => `now stands ${wording.when(other)} ${wording.line(other)}, and ${cause.note}`,
   anyKey: because('may override another entry'),
-  unknownCode: (wording, meeting) => {
-    const { note } = meeting.cause;
-    return wording.passing(meeting, note ? `cannot be trusted in a file that has ${quote(note)}` : 'may run any code');
-  },
+  unknownCode: (wording, crossing) => wording.passing(crossing, crossing.cause.note ?? 'may run any code'),
   guard: because('may guard against an exception'),
   exitInTry: because('may leave a `try`'),
   raiseInTry: because('may raise inside a `try`'),
   raiseToCaller: because('may raise an exception that a caller catches'),
 } satisfies Record<string, Phrasing>;
 
-export function whyHarmless({ traits, touches }: Footprint): string {
-  const written = [...touches.values()].filter(({ mode }) => mode === 'write');
+export function whyHarmless({ traits, accesses }: Footprint): string {
+  const written = [...accesses.values()].filter(({ mode }) => mode === 'write');
   if (traits.has('opaque') || (!written.length && traits.has('runs'))) return 'it shares nothing with what it passes';
   if (!written.length) return 'its order with what it passes has no meaning';
   const labels = [...new Set(written.map(({ label }) => label))];
   const listed = labels.slice(0, NAMES_LISTED).map(quote).join(' or ');
-  const verb = written.every((touch) => touch.verb === 'defines')
+  const verb = written.every((access) => access.verb === 'defines')
     ? 'defines'
     : written[0].verb === 'sets'
       ? 'overrides'

@@ -14,11 +14,9 @@ warnings.simplefilter("ignore")
 results = []
 for program in json.load(sys.stdin):
     output, failed = io.StringIO(), False
-    def show(*values):
-        print(*(sorted(value.items(), key=repr) if type(value) is dict else value for value in values))
     with contextlib.redirect_stdout(output):
         try:
-            exec(program, {"show": show, "__name__": "program"})
+            exec(program, {"show": print, "__name__": "program"})
         except Exception:
             failed = True
     results.append({"output": re.sub("0x[0-9a-f]+", "", output.getvalue()), "failed": failed})
@@ -165,7 +163,7 @@ const JAVASCRIPT_RUNNER = `
 const { inspect } = require('node:util');
 const results = JSON.parse(require('node:fs').readFileSync(0, 'utf8')).map((program) => {
   const output = [];
-  const log = (...values) => void output.push(inspect(values, { sorted: true, depth: 4 }));
+  const log = (...values) => void output.push(inspect(values, { depth: 4 }));
   try {
     new Function('console', 'show', 'Math', program)({ log }, log, { max: Math.max, abs: Math.abs });
     return { output: output.join(), failed: false };

@@ -28,15 +28,15 @@ describe('a move among other edits', () => {
       { 'a.py': lines.join('\n') },
       { 'a.py': [3, 1, 2, 0].map((nth) => lines[nth]).join('\n') },
     );
-    expect(effectsOf(change).map(({ verdict }) => verdict)).toEqual(['conflict', 'conflict']);
+    expect(effectsOf(change).map(({ verdict }) => verdict)).toEqual(['conflict', 'unknown']);
   });
 
   const TABLE = 'table = [10, 20, 30, 40, 50, 60]\n';
   test.each([
     ['an edit adds the dependence', `n = 1\n${TABLE}`, `${TABLE.replace('60', 'n')}n = 1\n`],
     ['it passes an inserted use', `n = 1\n${TABLE}`, `${TABLE}print(n)\nn = 1\n`],
-  ])('is a conflict where %s', async (_, old, now) => {
-    expect((await effectOf('a.py', old, now)).verdict).toBe('conflict');
+  ])('is unknown, as no dependence was reversed, where %s', async (_, old, now) => {
+    expect((await effectOf('a.py', old, now)).verdict).toBe('unknown');
   });
 
   test.each([

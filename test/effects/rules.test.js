@@ -15,12 +15,13 @@ function selectorsOf(language) {
     ...keysOf(scopes, 'scopes uses namespaces types heads'),
     ...listsOf(scopes?.modules),
     ...listsOf(scopes),
-    ...keysOf(effects, 'placements ranked doubtful pinned'),
+    ...keysOf(effects, 'placements positional doubtful pinned'),
+    ...listsOf(effects),
     ...listsOf(effects?.links),
     ...listsOf(effects?.cascade, ['groups']),
     ...keysOf(effects?.code, 'forms demands types'),
     ...listsOf(effects?.code, ['builtins', 'caveats']),
-    ...(effects?.code?.caveats ?? []).flatMap(({ given = '*', forms }) => [given, ...Object.keys(forms)]),
+    ...(effects?.code?.caveats ?? []).flatMap(({ given = '*', forms = {} }) => [given, ...Object.keys(forms)]),
   ];
 }
 

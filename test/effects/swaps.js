@@ -2,6 +2,10 @@
 export const SWAPS = {
   'a.py': {
     harmless: [
+      'd = {}\n«d["a"] = 1»\n«other = [d["b"]]»\n',
+      'def f(a):\n    «first = a»\n    «print(1, 2, 3)»\n',
+      '@contextmanager\ndef c():\n    try:\n        yield\n    finally:\n        end()\n«def f():\n    pass»\n«def g(a, b):\n    return a + b»\n',
+      '@dataclass\nclass P:\n    «def f(self):\n        pass»\n    «def g(self, b):\n        return b + 1»\n',
       '«processes = 2»\n«allrecords = range(10)»\n',
       '«def f(x=1):\n    return g(x)»\n«def g(y: int) -> list[str]:\n    print(y, y)»\n',
       'class A:\n    «@property\n    def size(self):\n        return 1»\n    «def grow(self, by):\n        self.n += by»\n',
@@ -9,7 +13,6 @@ export const SWAPS = {
       '«import os»\n«from collections import deque»\n',
       'from typing import «Any», «Callable»\n',
       'xs = []\nys = []\n«xs.append(thing)»\n«size = len(ys) + 1»\n',
-      'd = {}\n«d["a"] = 1»\n«d["second"] = [2, 3]»\n',
       'def twice(n):\n    m = n * 2\n    return m + 1\n«a = twice(3)»\n«print("hello", 4)»\n',
       'import math\n«a = math.sqrt(2)»\n«name = "x".upper()»\n',
       'def f(a):\n    «count = 0»\n    «a.send(now())»\n    return count\n',
@@ -39,6 +42,22 @@ export const SWAPS = {
       '«x = 1»\n«[x := 2 for _ in range(3)]»\n',
     ],
     unknown: [
+      'd = {}\n«d["a"] = 1»\n«d["second"] = [2, 3]»\n',
+      'def g():\n    a = 0\n    «a = 1»\n    «print(eval("a"))»\n',
+      'def g():\n    «def h():\n        pass»\n    «builtins.eval("h")»\n',
+      'def g():\n    «import os»\n    «show(vars(), 1, 2)»\n',
+      'def peek():\n    return sys._getframe(1).f_locals\ndef g():\n    «a = 1»\n    «show(peek())»\n',
+      'n = 1\n«setattr(sys.modules[__name__], "n", 2)»\n«m = n»\n',
+      'def g():\n    it = gen()\n    «it = None»\n    «print("after", 1)»\n',
+      'def g(path):\n    out = open(path, "w")\n    «del out»\n    «show(read(path))»\n',
+      'def g(paths):\n    for path in paths:\n        out = None\n        «last = path»\n        «print("next", 1, 2)»\n',
+      'def gen():\n    with lock:\n        yield 1\nits = [gen()]\n«its.clear()»\n«print("after", 1, 2)»\n',
+      'def gen():\n    with lock:\n        yield 1\ndef g():\n    its = [gen()]\n    «its = []»\n    «print("after", 1, 2)»\n',
+      'class Base:\n    pass\n«class A(Base):\n    pass»\n«class Second(Base):\n    n = 1»\nshow(Base.__subclasses__())\n',
+      'class A:\n    «a = 1»\n    «second = [2, 3]»\nshow(A.__dict__)\n',
+      'class A(metaclass=Rules):\n    «def a(self):\n        pass»\n    «def second(self, p):\n        return p + 1»\n',
+      'class A(Enum):\n    if new:\n        «RED = 1»\n        «GREEN = (2, 3)»\n',
+      'def f(a):\n    «size = a.count()»\n    «if not a.ok:\n        return»\n',
       '«lock()»\n«write(record)»\n',
       'from helpers import *\n«processes = 2»\n«allrecords = range(10)»\n',
       'from m import a\n«n = 2»\n«b = a + 1»\n',
@@ -67,11 +86,11 @@ export const SWAPS = {
   },
   'a.js': {
     harmless: [
+      'const a = 1;\n«let n = 2;»\n«const f = (n) => n + a;»\n',
       '«function area(r) { return 3 * r * r; }»\n«console.log(area(2));»\n',
       'function f(a, b) {\n«const first = a;»\n«let both = [a, b, 0];»\nreturn [first, both];\n}\n',
       'function f(a) {\n«let n = 0;»\n«a.send(now());»\nreturn n;\n}\n',
       'const xs = [];\nconst ys = [];\n«xs.push(1);»\n«const n = Math.max(ys.length, 2);»\n',
-      'const o = { a: 1 };\n«o.a = 2;»\n«o.second = [3];»\n',
       '«const f = (x) => g(x);»\n«let g = async function ({ y }) { await y; };»\n',
       'class A {\n«one() { return 1; }»\n«size = compute(2);»\n}\n',
       '«class A { x = f(); m() {} }»\n«const limit = 3;»\n',
@@ -88,6 +107,13 @@ export const SWAPS = {
       'switch (k) {\ncase 1:\n«n = 2;»\n«break;»\n}\n',
     ],
     unknown: [
+      'const o = {};\n«o.a = 2;»\n«o.second = [3];»\n',
+      'class A {\n«a = 1;»\n«second = [2, 3];»\n}\n',
+      'function f() {\n«class A {}»\n«show(eval("A"), 1);»\n}\n',
+      'var n = 1;\n«window.n = 2;»\n«const m = [n];»\n',
+      'var n = 1;\n«new Function("n = 2")();»\n«const m = [n];»\n',
+      '// @ts-expect-error\n«const a = 1;»\n«let second = [2, 3];»\n',
+      'function f(a) {\n«if (a.first) return 1;»\n«if (!a.second(2, 3)) return 1;»\n}\n',
       "«import a from 'a';»\n«import { b, c } from 'b';»\n",
       'function f(a) {\n«"use strict";»\n«function g() { return this; }»\n}\n',
       'let n;\nfunction f(a) {\n«n = 1;»\n«const b = a.size;»\n}\n',
@@ -116,6 +142,8 @@ export const SWAPS = {
     ],
     conflict: ['enum E { «A», «Second» }\n', '«function f(a: string): void;»\n«function f(a: any, b: 2): number;»\n'],
     unknown: [
+      '@Entity\nclass A {\n«first: string;»\n«age?: number[];»\n}\n',
+      '«declare function f(a: string): void;»\n«declare function f(a: any, b: 2): number;»\n',
       'class A {\n@route\n«one() { return 1; }»\n«second(a, b) { go(a + b); }»\n}\n',
       'let n = 0;\nfunction f(a: number) {\n«n = 1;»\n«const b = a + 1;»\n}\n',
     ],
@@ -138,6 +166,13 @@ export const SWAPS = {
       'enum E { «RED», «GREEN(1)» }\n',
     ],
     unknown: [
+      '@AllArgsConstructor\nclass A {\n«String first;»\n«int[] ages;»\n}\n',
+      'class A extends Structure {\n«public int first;»\n«byte[] rest;»\n}\n',
+      'class A {\n«@Column int first;»\n«@Column(size = 2) String rest;»\n}\n',
+      '@AutoValue abstract class A {\n«abstract int first();»\n«public abstract List<String> rest();»\n}\n',
+      'class A { «@Tag("a")» «@Tag(value = "b", n = 2)» void f() {} }\n',
+      'class A { int n; volatile boolean ready; void f() {\n«n = 1 + 2;»\n«this.ready = true;»\n} }\n',
+      'class A {\n«int first;»\n«String[] rest;»\nObject f() { return getClass().getDeclaredFields(); }\n}\n',
       'class A { void f(A a, A b) {\n«a.n = 1;»\n«int m = b.n * 2;»\n} }\n',
       'class A { void f(int[] a, int[] b) {\n«a[0] = 1;»\n«int m = b[1] * 2;»\n} }\n',
       'class A { int n; void f(Object o) {\n«n = 1;»\n«String s = "" + o;»\n} }\n',
@@ -151,11 +186,10 @@ export const SWAPS = {
       'package a\nimport (\n«"os"»\n«x "a/b"»\n)\n',
       'package a\nconst (\n«A = 1»\n«Name = "b" + "c"»\n)\n',
     ],
-    conflict: [
-      'package a\ntype T struct {\n«a int»\n«b []string»\n}\n',
-      'package a\nconst (\nA = iota\n«B»\n«C, D = 1, 2»\n)\n',
-    ],
+    conflict: ['package a\nconst (\nA = iota\n«B»\n«C, D = 1, 2»\n)\n'],
     unknown: [
+      'package a\ntype T struct {\n«a int»\n«b []string»\n}\n',
+      'package a\nimport (\n«_ "a"»\n«_ "b/c/d"»\n)\n',
       'package a\n«func init() { one() }»\n«func init() { n = 2 + 3; m = 4 }»\n',
       'package a\n«var a = f()»\n«var b, c = g(1, 2)»\n',
       'package a\n//go:noinline\n«func f() { g() }»\n«func other(a int) int { return a * 2 }»\n',
@@ -164,8 +198,12 @@ export const SWAPS = {
   },
   'a.rs': {
     harmless: ['«#[test]\nfn f() { g() }»\n«struct S { a: u8 }»\n', 'use a::{«b», «c::D»};\n'],
-    conflict: ['enum E { «A», «B(u8)» }\n', 'struct S { «a: u8», «guard: Lock<T>» }\n'],
-    unknown: ['«macro_rules! m { () => {} }»\n«fn f() { m!() }»\n'],
+    conflict: ['enum E { «A», «B(u8)» }\n'],
+    unknown: [
+      'struct S { «a: u8», «guard: Lock<T>» }\n',
+      '#[vtable]\ntrait T {\n«fn f();»\n«fn second(a: u8) -> u8;»\n}\n',
+      '«macro_rules! m { () => {} }»\n«fn f() { m!() }»\n',
+    ],
   },
   'a.c': {
     harmless: [
@@ -175,9 +213,10 @@ export const SWAPS = {
     conflict: [
       '«static int f(void) { return 1; }»\n«void g(int a) { a = f() + 2; }»\n',
       '«typedef int id;»\n«id next(void) { return 1; }»\n',
-      'struct p {\n«char tag;»\n«long length[2];»\n};\n',
     ],
     unknown: [
+      'struct p {\n«char tag;»\n«long length[2];»\n};\n',
+      '«int a = __COUNTER__;»\n«static long second[] = { __COUNTER__ };»\n',
       '«int f(void) { return 1; }»\n«void g(int a) { a = f() + 2; }»\n',
       '«#define N 3»\n«int f(void) { return 1; }»\n',
       '#define CALL f()\n«static int f(void) { return 1; }»\n«void g(int a) { a = CALL + 2; }»\n',
@@ -186,12 +225,20 @@ export const SWAPS = {
   },
   'a.cpp': {
     harmless: [
+      'class A {\n«int *f(int a, int b);»\n«const A &self() const;»\n};\n',
       'class A {\n«int f() { return n; }»\n«int n;»\n};\n',
       'class A {\n«void f();»\n«int size(int k) const;»\n};\n',
       '«int A::f() { return 1; }»\n«void g(int a) { run(a + 2); }»\n',
     ],
-    conflict: ['class A {\n«int n;»\n«std::vector<int> xs;»\n};\n'],
     unknown: [
+      'class A {\n«int n;»\n«std::vector<int> xs;»\n};\n',
+      'struct A {\n«char a[MAX(1, 2)];»\n«long second[f(3)][4];»\n};\n',
+      'struct A {\n«int size, grow();»\n«long second[4];»\n};\n',
+      'struct A {\n«int (*callback)(int);»\n«long second[4];»\n};\n',
+      'struct A {\n«DECLARE_BITMAP(bits);»\n«long second[4];»\n};\n',
+      'struct A {\n«int FIELD(size);»\n«long second[4];»\n};\n',
+      'struct A {\n«long n[4];»\n«auto f() -> decltype(n);»\n};\n',
+      '«TEST(Suite, First) { one(); }»\n«TEST_F(Other, Second) { n = 2 + 3; }»\n',
       '«Logger log(1);»\n«int n = start() + 2;»\n',
       'class A {\n«virtual void f();»\n«virtual int size(int k) const;»\n};\n',
       'class A {\n«public:»\n«int f() { return 1; }»\n};\n',
@@ -200,8 +247,13 @@ export const SWAPS = {
   },
   'a.cs': {
     harmless: ['class A {\n«void F() { G(); }»\n«static int n = Next();»\n}\n', '«using System;»\n«using X = A.B;»\n'],
-    conflict: ['struct S {\n«int a;»\n«public byte[] b;»\n}\n', 'enum E { «A», «Second» }\n'],
-    unknown: ['class A {\n«static int a = 1;»\n«static long b = a + 2;»\n}\n'],
+    conflict: ['enum E { «A», «Second» }\n'],
+    unknown: [
+      'struct S {\n«int a;»\n«public byte[] b;»\n}\n',
+      '[Serializable] class A {\n«int a;»\n«public byte[] b;»\n}\n',
+      'class A {\n«[Key] int a;»\n«[Column(2)] public string B { get; set; }»\n}\n',
+      'class A {\n«static int a = 1;»\n«static long b = a + 2;»\n}\n',
+    ],
   },
   'a.json': {
     harmless: ['{ «"a": 1», «"b": [2, 3]» }\n'],

@@ -2,12 +2,12 @@ import type { Phrase } from '../edits/edit.ts';
 import type { Tree } from '../languages/language.ts';
 import { NO_NODE, type Node } from '../syntax/outline.ts';
 import { cached } from '../text/cached.ts';
-import type { Sibling } from './lineup.ts';
 import { FileMembers } from './members.ts';
 import { semanticsOf } from './semantics.ts';
+import type { Sibling } from './sibling-order.ts';
 
 /** The old or the new files of a change. */
-export class Side {
+export class Version {
   readonly #files = new Map<Node, FileMembers>();
 
   constructor(
@@ -30,12 +30,12 @@ export class Side {
   }
 
   /** Where a member of a paired block is on the other side. For wholly new code, the range is empty. */
-  locate(node: Node, other: Side): Sibling {
+  locate(node: Node, other: Version): Sibling {
     const { tree, partners } = this;
     const block = partners[tree.parent[node]];
     const partner = partners[node];
     if (partner !== NO_NODE && other.tree.parent[partner] === block) {
-      return { node, first: partner, last: partner, isStranger: false };
+      return { node, first: partner, last: partner, isUnpaired: false };
     }
     const { root } = other.tree.fileOf(block);
     let [first, last] = [other.tree.size, NO_NODE];
@@ -44,6 +44,6 @@ export class Side {
       first = Math.min(first, partners[inner]);
       last = Math.max(last, partners[inner]);
     }
-    return { node, first, last, isStranger: true };
+    return { node, first, last, isUnpaired: true };
   }
 }

@@ -2,8 +2,8 @@ import type { Phrase } from '../edits/edit.ts';
 import type { Node } from '../syntax/outline.ts';
 import { lastAtMost } from '../text/source.ts';
 
-/** A moved phrase on the side that is being judged, and on the other. */
-export interface Journey {
+/** A moved phrase in the version that is being judged, and in the other. */
+export interface MovedPhrase {
   readonly here: Phrase;
   readonly there: Phrase;
 }
@@ -12,13 +12,13 @@ export interface Journey {
 export interface Sibling extends Phrase {
   readonly node: Node;
   /** On the other side it is no member of the block, though parts of it may have been wrapped or lifted out. */
-  readonly isStranger: boolean;
+  readonly isUnpaired: boolean;
 }
 
 /** Siblings in order, held so that one whose order with a phrase was reversed is found in logarithmic time. */
-export class Lineup {
+export class SiblingOrder {
   readonly #nodes: Node[];
-  readonly #strangers: Node[];
+  readonly #unpaired: Node[];
   /** Of the siblings up to each, the one that reaches furthest on the other side. */
   readonly #latest: Sibling[];
   /** Of those from each on, the one that starts first. */
@@ -26,27 +26,27 @@ export class Lineup {
 
   constructor(siblings: readonly Sibling[]) {
     this.#nodes = siblings.map(({ node }) => node);
-    this.#strangers = siblings.filter(({ isStranger }) => isStranger).map(({ node }) => node);
+    this.#unpaired = siblings.filter(({ isUnpaired }) => isUnpaired).map(({ node }) => node);
     this.#latest = runningBest(siblings, (one, other) => one.last > other.last);
     this.#earliest = runningBest(siblings.toReversed(), (one, other) => one.first < other.first).reverse();
   }
 
-  crossed({ here, there }: Journey): Node | undefined {
+  crossed({ here, there }: MovedPhrase): Node | undefined {
     const before = this.#latest[lastAtMost(this.#nodes, here.first - 1)];
     if (before?.last > there.first) return before.node;
     const after = this.#earliest[lastAtMost(this.#nodes, here.last) + 1];
     return after?.first < there.last ? after.node : undefined;
   }
 
-  strangerWithin(here: Phrase, extent: Phrase): Node | undefined {
-    const before = this.#strangers[lastAtMost(this.#strangers, here.first - 1)];
+  unpairedWithin(here: Phrase, extent: Phrase): Node | undefined {
+    const before = this.#unpaired[lastAtMost(this.#unpaired, here.first - 1)];
     if (before > extent.first) return before;
-    const after = this.#strangers[lastAtMost(this.#strangers, here.last) + 1];
+    const after = this.#unpaired[lastAtMost(this.#unpaired, here.last) + 1];
     return after < extent.last ? after : undefined;
   }
 
   /** From the first to the last sibling that the phrase crossed. */
-  extentOf({ here, there }: Journey): Phrase {
+  extentOf({ here, there }: MovedPhrase): Phrase {
     const first = this.#nodes[countWhile(this.#latest, (sibling) => sibling.last <= there.first)];
     const last = this.#nodes[countWhile(this.#earliest, (sibling) => sibling.first < there.last) - 1];
     return { first: Math.min(first ?? here.first, here.first), last: Math.max(last ?? here.last, here.last) };

@@ -1,0 +1,16 @@
+import type { Matching } from '../match/matching.ts';
+import type { Node } from '../syntax/outline.ts';
+import { NOT_A_PART } from '../syntax/roles.ts';
+
+/**
+ * The share of the names and values under an old and a new node that both have unchanged, from 0 to 1. A pair of names
+ * whose old spelling is `renamed` is left out.
+ */
+export function keptShare({ old, new: now, toNew }: Matching, before: Node, after: Node, renamed?: string): number {
+  const leaves = old.leaves(before, NOT_A_PART);
+  const paired = leaves.filter((leaf) => now.contains(after, toNew[leaf]));
+  const leftOut = paired.filter((leaf) => old.text(leaf) === renamed && now.text(toNew[leaf]) !== renamed).length;
+  const kept = paired.filter((leaf) => old.spelling(leaf) === now.spelling(toNew[leaf])).length;
+  const total = leaves.length + now.leaves(after, NOT_A_PART).length - 2 * leftOut;
+  return total > 0 ? (2 * kept) / total : 1;
+}

@@ -1,0 +1,129 @@
+import type { Effect } from '../edits/edit.ts';
+import { keptShare } from '../edits/kept-share.ts';
+import type { Matching } from '../match/matching.ts';
+import { NO_NODE, type Node } from '../syntax/outline.ts';
+import { Role, TRIVIA } from '../syntax/roles.ts';
+import { cached } from '../text/cached.ts';
+import type { Dependence, Dependences } from './dependences.ts';
+
+/** Code that kept less of its names and values was rewritten, and its pairing says little about its order. */
+const MIN_KEPT_SHARE = 0.7;
+
+/** A longer list is a table or a set, in which an element that moves is being sorted or matched by chance. */
+const MAX_ELEMENTS = 12;
+
+/** Picks the dependences that are worth a warning: those that both versions have, in opposite orders. */
+export class Conflicts {
+  /** By what they are about, the line of the first move that was warned of. */
+  readonly #reported = new Map<string, number>();
+  readonly #sameLists = new Map<Node, boolean>();
+  readonly #isKept = new Map<Node, boolean>();
+  #leavesBefore?: ReturnType<typeof countLeaves>;
+
+  constructor(readonly matching: Matching) {}
+
+  /** The effect of a move that reversed a dependence, given its dependences in the new text. */
+  effectOf(after: Dependences): Effect | undefined {
+    for (const dependence of after.definite()) {
+      if (!this.#wasReversed(dependence) || !this.#matters(dependence, after)) continue;
+      const subject = this.#subjectOf(dependence);
+      const line = this.#reported.get(subject);
+      if (line !== undefined)
+        return { verdict: 'unknown', reason: `${dependence.reason}; see the conflict on line ${line}` };
+      this.#reported.set(subject, this.matching.new.line(after.moved.here.first));
+      return { verdict: 'conflict', reason: dependence.reason };
+    }
+    return undefined;
+  }
+
+  /** Whether both ends were there before, in much the same statements, and in the other order. */
+  #wasReversed({ own, theirs, kind }: Dependence): boolean {
+    const { old, new: now, toOld } = this.matching;
+    const ends = [own, theirs];
+    if (ends.some((node) => toOld[node] === NO_NODE) || own < theirs === toOld[own] < toOld[theirs]) return false;
+    // In `use(a)` turned into `use(b)`, the dependence on `b` is new.
+    if (now.hash[own] === now.hash[theirs] && old.hash[toOld[own]] !== old.hash[toOld[theirs]]) return false;
+    if (kind === 'position') return true;
+    const statements = ends.map((node) => this.#statementAround(node));
+    return (
+      statements.every((node) => this.#keeps(node)) &&
+      this.#keepsCodeBetween(toOld[statements[0]], toOld[statements[1]])
+    );
+  }
+
+  #matters(dependence: Dependence, after: Dependences): boolean {
+    const { kind, own, theirs, accesses } = dependence;
+    const { hash } = this.matching.new;
+    if (kind === 'position') return this.#isSameList(dependence, after);
+    // Two guards that both `continue`, or two equal assignments, give the same result in either order.
+    const [one, other] = [this.#statementAround(own), this.#statementAround(theirs)];
+    if (one !== other && hash[one] === hash[other]) return false;
+    if (!accesses) return true;
+    // A declaration that moved above its use has nothing left to break.
+    const [first, second] = own < theirs ? accesses : [accesses[1], accesses[0]];
+    return !(first.isDeclaration && !second.isDeclaration);
+  }
+
+  /** Whether the positions are those of the same callee or declaration, and no others came or went to shift them. */
+  #isSameList({ own, theirs }: Dependence, { siblings: { file } }: Dependences): boolean {
+    const { old, new: now, toOld } = this.matching;
+    const list = now.parent[own];
+    const oldList = toOld[list];
+    const isUnchanged = (node: Node) => toOld[node] !== NO_NODE && old.hash[toOld[node]] === now.hash[node];
+    if (oldList === NO_NODE || !isUnchanged(own) || !isUnchanged(theirs)) return false;
+    return cached(this.#sameLists, list, () => {
+      const [head, oldHead] = [this.#headOf('new', list), this.#headOf('old', oldList)];
+      const members = now.parts(list);
+      if (now.hash[head] !== old.hash[oldHead] || members.length !== old.parts(oldList).length) return false;
+      return !file.semantics.elements.has(now, own) || (members.length <= MAX_ELEMENTS && members.every(isUnchanged));
+    });
+  }
+
+  /** The callee before a list of arguments, or the name before a list of parameters or constants. */
+  #headOf(side: 'old' | 'new', list: Node): Node {
+    const tree = this.matching[side];
+    return tree.is(list, Role.Statement) ? NO_NODE : tree.previousSibling(list, TRIVIA | Role.Token);
+  }
+
+  /** Equal for the conflicts that one warning covers: those over one variable, one block's exits, or one callee. */
+  #subjectOf({ kind, sibling, accesses }: Dependence): string {
+    const tree = this.matching.new;
+    const block = tree.parent[sibling];
+    const head = kind === 'position' && tree.is(block, Role.List) ? this.#headOf('new', block) : NO_NODE;
+    if (head !== NO_NODE) return `${tree.fileOf(block).root} ${tree.kind[block]} ${tree.hash[head]}`;
+    return `${block} ${accesses?.[0].location ?? kind}`;
+  }
+
+  #statementAround(node: Node): Node {
+    const tree = this.matching.new;
+    const statement = tree.is(node, Role.Statement) ? node : tree.enclosing(node, Role.Statement);
+    return statement === NO_NODE ? node : statement;
+  }
+
+  #keeps(node: Node): boolean {
+    const before = this.matching.toOld[node];
+    return (
+      before !== NO_NODE && cached(this.#isKept, node, () => keptShare(this.matching, before, node) >= MIN_KEPT_SHARE)
+    );
+  }
+
+  /** Where most of the old code from one statement to the other is gone, the two only resemble statements of a rewrite. */
+  #keepsCodeBetween(one: Node, other: Node): boolean {
+    const { old } = this.matching;
+    this.#leavesBefore ??= countLeaves(this.matching);
+    const { all, kept } = this.#leavesBefore;
+    const [start, end] = [Math.min(one, other), Math.max(old.after[one], old.after[other])];
+    return kept[end] - kept[start] >= MIN_KEPT_SHARE * (all[end] - all[start]);
+  }
+}
+
+/** For each old node, the number of names and values before it, and of those that the new version still has. */
+function countLeaves({ old, toNew }: Matching) {
+  const [all, kept] = [new Int32Array(old.size + 1), new Int32Array(old.size + 1)];
+  for (let node = 0; node < old.size; node++) {
+    const counts = old.isLeaf(node) && old.is(node, Role.Name | Role.Literal | Role.String);
+    all[node + 1] = all[node] + Number(counts);
+    kept[node + 1] = kept[node] + Number(counts && toNew[node] !== NO_NODE);
+  }
+  return { all, kept };
+}
