@@ -6,6 +6,7 @@ import type { Matching } from '../match/matching.ts';
 import { type ParserOptions, Parsers } from '../parse/parsers.ts';
 import type { ComparedFile, Comparison, FileChange } from './comparison.ts';
 import { describeDuplicates, describeEdits } from './describe.ts';
+import { isGenerated } from './generated.ts';
 import { mappingsOf } from './mappings.ts';
 import { bytesOf, modeOf, type ParsedChange, parseChange, withRenames } from './parsed-change.ts';
 import type { DiffReport, FileReport, FileStatus } from './report.ts';
@@ -105,6 +106,7 @@ function comparedFiles(pairs: readonly ParsedChange[], matching: Matching, edits
           ? `too much differs from line ${coarseLine} on: that region is compared more coarsely (see --effort)`
           : null),
     };
+    if (isGenerated(change, oldFile, newFile)) report.generated = true;
     return { ...change, report, oldFile, newFile };
   });
 }

@@ -12,6 +12,8 @@ export interface FileVersion {
   readonly language?: string;
   /** Not to be compared, whatever it holds. */
   readonly binary?: boolean;
+  /** Whether a program wrote it. Takes the place of detection. */
+  readonly generated?: boolean;
 }
 
 /** Two versions of a file. Files that have only one are paired by content where they can be. */

@@ -25,6 +25,8 @@ export interface FileReport {
   language: string;
   /** Why all or part of the file was compared as text, or more coarsely. */
   fallback: string | null;
+  /** A program wrote it, as a lock file. */
+  generated?: true;
 }
 
 export type Mapping = [

@@ -102,6 +102,9 @@ export function placeOf(report: EditReport): Span {
   return ('new' in report && report.new) || ((report as { old: Span }).old as Span);
 }
 
+export const isFoldedFile = ({ options }: Review, { compared }: FileReview): boolean =>
+  compared.report.generated === true && options.fold !== false;
+
 /** Whether there is more to tell of the file than that it is the same, or was reformatted. */
 export function isChanged(file: FileReview, options: DiffViewOptions): boolean {
   return (
@@ -204,7 +207,7 @@ const declarationsFirst = (edit: Rename, sites: readonly { new: Span }[]): Span[
 function groupRepeats(comparison: Comparison, items: readonly Item[]): void {
   const groups = new Map<string, Item[]>();
   for (const item of items) {
-    const key = item.isShown && repeatKey(comparison, item);
+    const key = item.isShown && !item.file.compared.report.generated && repeatKey(comparison, item);
     if (key) append(groups, key, item);
   }
   for (const group of groups.values()) {

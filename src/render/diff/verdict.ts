@@ -1,8 +1,6 @@
-import type { ParsedFile } from '../../languages/language.ts';
 import { counted, grouped, listed } from '../wording.ts';
 import { formattingKinds, storageChanges } from './formatting-kinds.ts';
 import type { LineCounts } from './layout/file-layout.ts';
-import { SIDES } from './layout/marked-file.ts';
 import {
   type FileReview,
   type Item,
@@ -71,9 +69,10 @@ export function tally(review: Review, items: readonly Item[]): string[] {
 
 /** What happened to the file as a whole and what its lines cannot show, around the `counts` of its edits. */
 export function fileFacts(review: Review, file: FileReview, counts: readonly string[] = []): string {
-  const { status, oldMode, newMode, oldPath, newPath } = file.compared.report;
+  const { status, oldMode, newMode, oldPath, newPath, generated } = file.compared.report;
   if (file.compared.isContext) return ['outside the paths asked for', ...counts].join(', ');
   const facts: string[] = [];
+  if (generated) facts.push('generated');
   if (oldPath === null) facts.push('new file');
   if (newPath === null) facts.push('deleted file');
   if (oldMode && newMode && oldMode !== newMode) facts.push(`mode ${oldMode} to ${newMode}`);
@@ -87,18 +86,16 @@ export function fileFacts(review: Review, file: FileReview, counts: readonly str
 
 /** A syntax error is worth a word only where it may have made the comparison of an edit coarser. */
 function fallbackOf({ compared, items, departures }: FileReview): string | null {
-  const faulty = SIDES.filter((side) => compared[`${side}File`]?.faults.length);
-  if (faulty.length === 0) return compared.report.fallback;
-  for (const side of faulty.reverse()) {
-    const { faults, source } = compared[`${side}File`] as ParsedFile;
-    const spans = [...items, ...departures].flatMap((item) => (item.isShown && spanOf(item, side)) || []);
-    const here = spans.filter((span) => span.path === source.path);
-    const line = faults
-      .map(({ offset }) => source.lineAt(offset))
-      .find((each) => here.some((span) => span.line - FAULT_REACH <= each && each <= span.endLine + FAULT_REACH));
-    if (line) return `syntax error at ${side === 'old' ? 'old ' : ''}line ${line}`;
-  }
-  return null;
+  // Errors of the old version matter only if the change mended them.
+  const side = compared.newFile?.faults.length ? 'new' : 'old';
+  const parsed = compared[`${side}File`];
+  if (!parsed?.faults.length) return compared.report.fallback;
+  const spans = [...items, ...departures].flatMap((item) => (item.isShown && spanOf(item, side)) || []);
+  const here = spans.filter((span) => span.path === parsed.source.path);
+  const line = parsed.faults
+    .map(({ offset }) => parsed.source.lineAt(offset))
+    .find((each) => here.some((span) => span.line - FAULT_REACH <= each && each <= span.endLine + FAULT_REACH));
+  return line ? `the parser sees a syntax error at ${side === 'old' ? 'old ' : ''}line ${line}` : null;
 }
 
 export function formattingVerdict({ comparison }: Review, files: readonly FileReview[]): string {

@@ -4,7 +4,15 @@ import { type FileLayout, type Footnote, layOutFile } from '../diff/layout/file-
 import { isUnedited } from '../diff/layout/row.ts';
 import { Layout } from '../diff/layout/rows.ts';
 import type { DiffViewOptions } from '../diff/options.ts';
-import { type FileReview, type Item, isConflict, placeOf, type Review, reviewOf } from '../diff/review.ts';
+import {
+  type FileReview,
+  type Item,
+  isConflict,
+  isFoldedFile,
+  placeOf,
+  type Review,
+  reviewOf,
+} from '../diff/review.ts';
 import { sentenceOf } from '../diff/sentences.ts';
 import { fileFacts, filesVerdict, fileTitle, groupFiles } from '../diff/verdict.ts';
 import { counted, grouped } from '../wording.ts';
@@ -90,10 +98,11 @@ function fileMarkup(review: Review, file: FileReview, layout: FileLayout | undef
   const hasOldEdits = rows.some((row) =>
     row.type === 'code' ? row.old && !isUnedited(row) : row.type === 'fold' && row.block,
   );
+  const isClosed = isFoldedFile(review, file);
   const isUnified = oldPath === null || newPath === null || !hasOldEdits;
   return html`<section class="file${isUnified && ' unified'}" id="${fileId(pathOf(file))}"${oldPath && html` data-old-path="${fileId(oldPath)}"`} data-version="${versionOf(file)}">
-<div class="heading"><h2><button aria-expanded="true">${titleOf(file)}</button></h2><p class="tally"><span>${fileFacts(review, file)}</span>${counts}</p><button class="whole">Whole file</button><label><input type="checkbox" class="viewed" autocomplete="off">Viewed</label></div>
-<div class="body">${body}</div></section>\n`;
+<div class="heading"><h2><button aria-expanded="${String(!isClosed)}">${titleOf(file)}</button></h2><p class="tally"><span>${fileFacts(review, file)}</span>${counts}</p><button class="whole">Whole file</button><label><input type="checkbox" class="viewed" autocomplete="off">Viewed</label></div>
+<div class="body"${isClosed && html` hidden`}>${body}</div></section>\n`;
 }
 
 /** A file stays marked as viewed on a later page only while both its versions are the same. */
@@ -112,11 +121,12 @@ const fileList = (files: readonly FileReview[]): Markup =>
   html`<nav aria-label="Files"><div class="search"><input type="search" placeholder="Find a file ( / )" aria-label="Find a file" autocomplete="off"><output></output></div><div class="files">${files.map(fileLink)}</div></nav>`;
 
 function fileLink(file: FileReview): Markup {
-  const { oldPath, newPath, status } = file.compared.report;
+  const { oldPath, newPath, status, generated } = file.compared.report;
   const path = pathOf(file);
   const nameStart = path.lastIndexOf('/') + 1;
   let state: string = status === 'changed' ? '' : status;
   if (oldPath === null || newPath === null) state = oldPath === null ? 'new' : 'deleted';
+  else if (generated) state = 'generated';
   else if (status === 'identical' && oldPath !== newPath) state = 'renamed';
   const badge = state
     ? html`<i>${state}</i>`

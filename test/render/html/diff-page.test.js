@@ -127,6 +127,13 @@ describeInBrowser('the page of a diff', (open) => {
     await expect.poll(() => file.locator('ins').allTextContents()).toEqual(['max', 'max']);
   });
 
+  test('a generated file is closed, and opens', async () => {
+    const page = await open(await pageOf({ 'go.sum': ['module v1\n', 'module v2\n'] }));
+    expect(await page.isVisible('ins')).toBe(false);
+    await page.click('h2 button');
+    expect(await page.innerText('ins')).toBe('v2');
+  });
+
   test('a clipped line opens', async () => {
     const data = (middle) => `x = [${'1, '.repeat(900)}${middle}]\n`;
     const page = await open(await pageOf({ 'a.py': [data(2), data(3)] }));

@@ -15,7 +15,7 @@ const LONGEST_CRUMB = 3;
 /** Marks are drawn where this share of the shorter version stays. */
 const LEAST_KEPT_OF_SHORTER = 0.5;
 
-/** Where text both went and came, this share of the longer version must stay too: in one place, and in several. */
+/** Unless text was only put around the rest, this share of the longer version must stay too: in one place, and in several. */
 const LEAST_KEPT_OF_LONGER = { one: 0.25, several: 0.45 };
 
 /** What stays must average this many characters for each difference after the first two, or it is mere confetti. */
@@ -33,16 +33,24 @@ export const isSameCode = ({ mark }: Token): boolean =>
 
 const tokensIn = (difference: Difference): Token[] => [...difference.old, ...difference.new];
 
+/** Two runs of tokens, compared. */
+export interface TokenDiff {
+  readonly differences: readonly Difference[];
+  /** How many characters stay, and what share that is of the longer run. */
+  readonly kept: number;
+  readonly share: number;
+}
+
 /**
  * What differs between two runs of tokens, of which `alignment` pairs some. Gives nothing where marking it would be
  * harder to read than the whole old lines and the whole new ones.
  */
-export function differencesOf(old: Token[], now: Token[], alignment: Alignment): Difference[] | undefined {
+export function diffTokens(old: Token[], now: Token[], alignment: Alignment): TokenDiff | undefined {
   const matched = gapsAround(old, now, alignment);
   // The matching knows which of two equal tokens is the new one, but a plain diff may keep more.
   const plain = matched.length > 1 ? gapsAround(old, now, new Int32Array(old.length).fill(UNPAIRED)) : matched;
   const gaps = tokenCountOf(plain) < tokenCountOf(matched) ? plain : matched;
-  const differences = joinAcrossCrumbs(old, now, gaps).map(
+  const differences = joinAcrossCrumbs(old, now, withWholeVersions(now, gaps)).map(
     ({ oldStart, oldEnd, newStart, newEnd }): Difference => ({
       old: old.slice(oldStart, oldEnd),
       new: now.slice(newStart, newEnd),
@@ -50,7 +58,7 @@ export function differencesOf(old: Token[], now: Token[], alignment: Alignment):
       after: oldEnd < old.length ? { old: old[oldEnd], new: now[newEnd] } : undefined,
     }),
   );
-  return isLegible(old, now, differences) ? differences : undefined;
+  return weigh(old, now, differences);
 }
 
 const tokenCountOf = (gaps: readonly Stretch[]): number =>
@@ -66,6 +74,23 @@ function gapsAround(old: Token[], now: Token[], alignment: Alignment): Stretch[]
     });
   }
   return gapsOf(alignment, whole(old, now));
+}
+
+/** `v1.[-77-]{+79+}.1` becomes `[-v1.77.1-]{+v1.79.1+}`: a version is read as one word. */
+function withWholeVersions(now: Token[], gaps: readonly Stretch[]): Stretch[] {
+  const isPart = (token: Token | undefined) => token !== undefined && /^(v?\d[\d.]*|\.)$/.test(token.key);
+  let reached = 0;
+  return gaps.map((gap, nth) => {
+    const isExchange = gap.oldStart < gap.oldEnd && gap.newStart < gap.newEnd;
+    const joins = (at: number) => isPart(now[at - 1]) && isPart(now[at]) && now[at - 1].end === now[at].start;
+    let [start, end] = [gap.newStart, gap.newEnd];
+    while (isExchange && start > reached && joins(start)) start--;
+    while (isExchange && end < (gaps[nth + 1]?.newStart ?? now.length + 1) - 1 && joins(end)) end++;
+    if (end > gap.newEnd && now[end - 1].key === '.') end--;
+    reached = end + 1;
+    const [before, after] = [gap.newStart - start, end - gap.newEnd];
+    return { oldStart: gap.oldStart - before, oldEnd: gap.oldEnd + after, newStart: start, newEnd: end };
+  });
 }
 
 /** `f([-a-]{+b+}.[-c-]{+d+})` becomes `f([-a.c-]{+b.d+})`, but `{+f(+}x{+)+}` stays. */
@@ -103,18 +128,19 @@ function sharedInLongTokens({ old, new: now }: Difference): number {
   return head + tail;
 }
 
-function isLegible(old: Token[], now: Token[], differences: readonly Difference[]): boolean {
+function weigh(old: Token[], now: Token[], differences: readonly Difference[]): TokenDiff | undefined {
   const edits = differences.filter((difference) => !tokensIn(difference).every(isSameCode));
-  if (edits.length === 0) return true;
   const shared = edits.reduce((sum, edit) => sum + sharedInLongTokens(edit), 0);
   const lost = (side: Side) =>
     sizeOf(edits.flatMap((edit) => edit[side]).filter((token) => !isSameCode(token))) - shared;
   const kept = Math.min(sizeOf(old) - lost('old'), sizeOf(now) - lost('new'));
   const [shorter, longer] = [kept + lost('old'), kept + lost('new')].sort((a, b) => a - b);
-  return (
+  const share = edits.length > 0 ? kept / longer : 1;
+  const isWrapped = kept === shorter && edits.length <= 2;
+  const isLegible =
     kept > 0 &&
     kept >= LEAST_KEPT_OF_SHORTER * shorter &&
-    (kept === shorter || kept >= LEAST_KEPT_OF_LONGER[edits.length === 1 ? 'one' : 'several'] * longer) &&
-    kept >= LEAST_KEPT_PER_DIFFERENCE * (edits.length - 2)
-  );
+    (isWrapped || share >= LEAST_KEPT_OF_LONGER[edits.length === 1 ? 'one' : 'several']) &&
+    kept >= LEAST_KEPT_PER_DIFFERENCE * (edits.length - 2);
+  return isLegible || edits.length === 0 ? { differences, kept, share } : undefined;
 }

@@ -1,5 +1,6 @@
 import type { Matching } from '../../../match/matching.ts';
 import type { Stretch } from '../../../text/sequence.ts';
+import { expandTabs } from '../../terminal/width.ts';
 import { type Item, spanOf } from '../review.ts';
 import type { Mark, MarkedFile, Side } from './marked-file.ts';
 
@@ -24,6 +25,14 @@ export function marksOn({ file, within }: Excerpt, line: number): readonly Mark[
     const outer = item.edit.type === 'move' && spanOf(item, file.side);
     return !outer || outer.start > inner.start || outer.end < inner.end;
   });
+}
+
+/** The width of a line's indentation. In code that moved, it counts from the first line of that. */
+export function indentOf({ file, within }: Excerpt, line: number): number {
+  const widthOn = (each: number) =>
+    expandTabs(file.source.text.slice(file.startOf(each), file.inkStartOf(each))).length;
+  const moved = within && spanOf(within, file.side);
+  return widthOn(line) - (moved ? widthOn(moved.line) : 0);
 }
 
 /** A part of each excerpt. The stretch counts places in their lists of lines. */

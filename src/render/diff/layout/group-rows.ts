@@ -2,8 +2,8 @@ import { ink } from '../../../text/characters.ts';
 import { range } from '../../../text/sequence.ts';
 import { type Item, isWritten, placeOf } from '../review.ts';
 import type { Difference } from './differences.ts';
-import { type Excerpt, type Excerpts, marksOn } from './excerpt.ts';
-import { highlightLines, highlightPair } from './highlights.ts';
+import { type Excerpt, type Excerpts, indentOf, marksOn } from './excerpt.ts';
+import { highlightIndentation, highlightLines, highlightPair } from './highlights.ts';
 import type { LineGroup } from './line-groups.ts';
 import { type Mark, SIDES, type Side } from './marked-file.ts';
 import type { Nesting } from './nesting.ts';
@@ -24,11 +24,26 @@ const marksIn = (excerpt: Excerpt): Mark[] => excerpt.lines.flatMap((line) => ma
 /** The rows of one group. With `isLiteral`, formatting is news. */
 export function rowsOfGroup(group: LineGroup, nesting: Nesting, isLiteral: boolean): CodeRow[] {
   if (group.type === 'same') return [sameRow(group.lines, nesting)];
-  if (group.type === 'edited') return editedRows(group.lines, group.differences, nesting, isLiteral);
+  if (group.type === 'edited') return editedRows(group.lines, group.diff.differences, nesting, isLiteral);
   const [old, now] = SIDES.map((side) =>
     group.lines[side].lines.map((line) => wholeRow(group.lines[side], line, isLiteral)),
   );
   return sideBySide(old, now);
+}
+
+/** Lines that were only broken otherwise are old and new lines like the rest, where they stand among edited ones. */
+export function withPlainSigns(rows: readonly CodeRow[]): CodeRow[] {
+  const stretches: CodeRow[][] = [];
+  for (const [nth, row] of rows.entries()) {
+    if (nth > 0 && !row.isJoint && !rows[nth - 1].isJoint) stretches[stretches.length - 1].push(row);
+    else stretches.push([row]);
+  }
+  const plain = (line: Line | undefined) => line && { ...line, sign: SIGNS[line.file.side] };
+  return stretches.flatMap((stretch) =>
+    stretch.length > 1 && stretch.some((row) => row.isNews)
+      ? stretch.map((row) => ({ ...row, old: plain(row.old), new: plain(row.new) }))
+      : stretch,
+  );
 }
 
 /** Rows of the old side beside rows of the new, to save room. */
@@ -61,7 +76,8 @@ function sameRow(lines: Excerpts, nesting: Nesting): CodeRow {
   }
   // Of several blank lines in a string, the edit may call another one new than the rows do. Neither must go unseen.
   const blanks = marks.filter(({ item, isNews }) => isNews && isWritten(item) && ink(placeOf(item.report).text) === '');
-  return jointRow(lines, oldText === newText || isBlank ? ' ' : 'f', blanks.length > 0, itemsOf(blanks));
+  const isSame = isBlank || (lines.new.within ? oldText.trim() === newText.trim() : oldText === newText);
+  return jointRow(lines, isSame ? ' ' : 'f', blanks.length > 0, itemsOf(blanks));
 }
 
 /** Text that no edit covers has a partner elsewhere, out of step with the rows. To the reader it is gone or new. */
@@ -91,20 +107,8 @@ function editedRows(lines: Excerpts, all: readonly Difference[], nesting: Nestin
   const isOneLine = lines.old.lines.length === 1 && lines.new.lines.length === 1;
   const isFormatting = differences.length === 0 && !isLiteral && !items.some((item) => item.isShown && isWritten(item));
 
-  if (isOneLine && differences.length === 0 && !isLiteral) {
-    return [isFormatting ? sameRow(lines, nesting) : jointRow(lines, 'f', isNews, items)];
-  }
-  if (isOneLine) {
-    const pairs = differences.map((difference) => highlightPair(lines, difference));
-    const [old, now] = SIDES.map((side) =>
-      lineOf(
-        lines[side],
-        0,
-        pairs.map((pair) => pair[side]),
-      ),
-    );
-    return [{ type: 'code', old, new: now, isJoint: !isLiteral && readsAsOneRow(old, now), isNews, items }];
-  }
+  if (isOneLine)
+    return [isFormatting ? sameRow(lines, nesting) : { ...pairRow(lines, differences, isLiteral), isNews, items }];
   const rowsOf = (side: Side): CodeRow[] => {
     const highlights = highlightLines(lines, side, differences);
     return lines[side].lines.map((number, place) => {
@@ -115,6 +119,25 @@ function editedRows(lines: Excerpts, all: readonly Difference[], nesting: Nestin
     });
   };
   return sideBySide(rowsOf('old'), rowsOf('new'));
+}
+
+function pairRow(
+  lines: Excerpts,
+  differences: readonly Difference[],
+  isLiteral: boolean,
+): Omit<CodeRow, 'isNews' | 'items'> {
+  const pairs =
+    differences.length > 0 ? differences.map((each) => highlightPair(lines, each)) : highlightIndentation(lines);
+  const [old, now] = SIDES.map((side) =>
+    lineOf(
+      lines[side],
+      0,
+      pairs.map((pair) => pair[side]),
+    ),
+  );
+  const keepsIndentation = indentOf(lines.old, old.number) === indentOf(lines.new, now.number);
+  const isJoint = !isLiteral && keepsIndentation && pairs.length > 0 && readsAsOneRow(old, now);
+  return { type: 'code', old, new: now, isJoint };
 }
 
 const lineOf = ({ file, lines }: Excerpt, place: number, highlights: readonly Highlight[]): Line => ({
@@ -131,6 +154,7 @@ function readsAsOneRow(old: Line, now: Line): boolean {
     ...new Set(highlights.map(({ start, end }) => file.source.text.slice(start, end))),
   ]);
   if (gone.length > 1 || added.length > 1) return false;
+  if (now.highlights.length > 1 && !/\w/.test(gone[0] + added[0])) return false;
   const longest = gone[0] && added[0] ? LONGEST_JOINT_PHRASE : 2 * LONGEST_JOINT_PHRASE;
   return Math.max(gone[0].length, added[0].length) <= longest;
 }

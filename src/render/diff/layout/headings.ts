@@ -31,13 +31,14 @@ export function headingOf(rows: readonly Row[]): Heading | undefined {
   return { line, title: titleAt(news) };
 }
 
-const nodeOn = ({ file, number }: Line): Node => nodeAt(file.tree, file.parsed, file.inkStartOf(number));
+const nodeOn = ({ file, number }: Pick<Line, 'file' | 'number'>): Node =>
+  nodeAt(file.tree, file.parsed, file.inkStartOf(number));
 
 function titleAt(line: Line): string {
-  const { file, number } = line;
+  const { file } = line;
   return (
     declarationsAround(file.tree, nodeOn(line)) ||
-    shortened((namedCallAround(line) ?? outerLineAbove(file, number) ?? '').trim(), LONGEST_TITLE)
+    shortened((namedCallAround(line) ?? outerLineAbove(line) ?? '').trim(), LONGEST_TITLE)
   );
 }
 
@@ -51,8 +52,14 @@ function namedCallAround(line: Line): string | undefined {
     .find((text) => /^\s*[\w.]+[ (]['"`]/.test(text));
 }
 
-/** For an indented line, the nearest above it that starts with a word: git's own rule. */
-function outerLineAbove(file: MarkedFile, number: number): string | undefined {
+/** The first line of the outermost statement. With no sound tree, git's rule: the nearest that starts with a word. */
+function outerLineAbove({ file, number }: Line): string | undefined {
+  if (file.parsed.faults.length === 0 && file.parsed.language.profile.parser.type !== 'lines') {
+    const outermost = statementsAround(file, nodeOn({ file, number })).at(-1);
+    return outermost !== undefined && file.tree.line(outermost) < number
+      ? file.textOf(file.tree.line(outermost))
+      : undefined;
+  }
   if (file.inkStartOf(number) === file.startOf(number)) return undefined;
   for (let line = number - 1; line >= Math.max(1, number - MAX_LINES_SEARCHED); line--) {
     if (/[\p{L}_$]/u.test(file.source.text[file.startOf(line)])) return file.textOf(line);

@@ -49,6 +49,16 @@ export function highlightPair(lines: Excerpts, difference: Difference): Record<S
   return { old: { start: old.start, end: old.end, ...rest }, new: { start: now.start, end: now.end, ...rest } };
 }
 
+/** For one old line and one new line, their indentations if those differ, as tabs and spaces of one width do. */
+export function highlightIndentation(lines: Excerpts): Record<Side, Highlight>[] {
+  const [old, now] = SIDES.map((side) => {
+    const { file, lines: numbers } = lines[side];
+    const [start, end] = [file.startOf(numbers[0]), file.inkStartOf(numbers[0])];
+    return { start, end, showsBlanks: true, text: file.source.text.slice(start, end) };
+  });
+  return old.text === now.text ? [] : [{ old, new: now }];
+}
+
 /** The highlights of one side of several lines, by line. A line that is filled by a long difference has `null`. */
 export function highlightLines(
   lines: Excerpts,

@@ -1,12 +1,15 @@
 import { counted } from '../../wording.ts';
 import { DEFAULT_CONTEXT } from '../options.ts';
-import { copyLabel, duplicateLabel } from '../phrases.ts';
+import { copyLabel, duplicateLabel, lineCountOf } from '../phrases.ts';
 import { type Item, isRelocation, type Review } from '../review.ts';
 import { SIDES, type Side } from './marked-file.ts';
 import { type CodeRow, type FoldRow, isBlankRow, isRenested, type Label, type Line, type Row } from './row.ts';
 
 /** Fewer lines than this are read more quickly than a row that says how many were left out. */
 const FEWEST_FOLDED_LINES = 4;
+
+/** Fewer lines are read more quickly than their source is looked up. */
+const SHORTEST_LABELLED_COPY = 5;
 
 /** A copy of up to this many lines is read like any new code. */
 const LONGEST_UNFOLDED_COPY = 40;
@@ -25,7 +28,7 @@ const copyIn = (row: CodeRow): Item | undefined => row.items.find((item) => item
 function isFoldableCopy(row: CodeRow): boolean {
   const copy = copyIn(row);
   if (!copy || !isRelocation(copy) || row.old || row.items.some((item) => item.outer === copy)) return false;
-  return copy.report.new.endLine - copy.report.new.line >= LONGEST_UNFOLDED_COPY;
+  return lineCountOf(copy.report.new) > LONGEST_UNFOLDED_COPY;
 }
 
 const withLabel = (row: CodeRow, side: Side, label: Label): CodeRow => ({
@@ -41,7 +44,12 @@ function labelOrigins(row: CodeRow, review: Review): CodeRow {
     const duplicate = review.duplicateAt(side, line.file.source.path, line.number);
     const copy = side === 'new' && copyIn(row);
     if (duplicate) row = withLabel(row, side, { text: duplicateLabel(duplicate) });
-    else if (copy && isRelocation(copy) && copy.report.new.line === line.number) {
+    else if (
+      copy &&
+      isRelocation(copy) &&
+      copy.report.new.line === line.number &&
+      lineCountOf(copy.report.new) >= SHORTEST_LABELLED_COPY
+    ) {
       row = withLabel(row, side, { text: copyLabel(copy), item: copy });
     }
   }

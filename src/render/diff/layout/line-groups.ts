@@ -9,10 +9,10 @@ import {
   whole,
 } from '../../../text/sequence.ts';
 import { isWritten } from '../review.ts';
-import { type Difference, differencesOf, isSameCode, sizeOf } from './differences.ts';
-import { type Excerpts, marksOn, sliced } from './excerpt.ts';
+import { diffTokens, isSameCode, sizeOf, type TokenDiff } from './differences.ts';
+import { type Excerpts, indentOf, marksOn, sliced } from './excerpt.ts';
 import { pairLines } from './line-pairs.ts';
-import type { Side } from './marked-file.ts';
+import type { Mark, Side } from './marked-file.ts';
 import { alignMatched, type Token, tokensOf } from './tokens.ts';
 
 /** Old lines and the new lines that stand in their place. */
@@ -20,7 +20,7 @@ export type LineGroup =
   /** One line on each side, with the same tokens. */
   | { readonly type: 'same'; readonly lines: Excerpts }
   /** Lines of which most stays, though it may be broken into lines otherwise. */
-  | { readonly type: 'edited'; readonly lines: Excerpts; readonly differences: readonly Difference[] }
+  | { readonly type: 'edited'; readonly lines: Excerpts; readonly diff: TokenDiff }
   /** Lines that went and lines that came, with little in common. Either side may be empty. */
   | { readonly type: 'rewritten'; readonly lines: Excerpts };
 
@@ -32,6 +32,13 @@ const LEAST_SIMILARITY = 0.6;
 
 /** That compares every old line of a rewritten stretch with every new one, up to this many pairs. */
 const MAX_COMPARED_LINES = 2500;
+
+/** Next to rewritten lines, a group keeps its marks only if this share of it stays. */
+const LEAST_KEPT_AMID_REWRITE = 0.55;
+
+/** A stretch of up to this many lines is also tried as one group, which wins if this many times as much stays. */
+const MAX_REFLOWED_LINES = 12;
+const REFLOW_GAIN = 1.25;
 
 /**
  * A diff of the lines: every line of both excerpts is in one group, and the groups are in order on both sides.
@@ -52,13 +59,9 @@ function isSame({ old, new: now }: Excerpts, oldPlace: number, newPlace: number,
   const [oldText, newText] = [old.file.textOf(oldLine), now.file.textOf(newLine)];
   if (oldText === newText) return true;
   if (isLiteral) return false;
-  const editedTexts = [[old, oldLine] as const, [now, newLine] as const].flatMap(([excerpt, line]) =>
-    marksOn(excerpt, line)
-      .filter(({ item }) => item.isShown && isWritten(item))
-      .map(({ start, end }) => excerpt.file.source.text.slice(start, end)),
-  );
-  const isOnlyIndented = oldText.trimStart() === newText.trimStart() && editedTexts.every((text) => ink(text) !== '');
-  return editedTexts.length === 0 || isOnlyIndented;
+  if (oldText.trimStart() === newText.trimStart() && indentOf(old, oldLine) !== indentOf(now, newLine)) return true;
+  const isEdit = ({ item }: Mark) => item.isShown && isWritten(item);
+  return !marksOn(old, oldLine).some(isEdit) && !marksOn(now, newLine).some(isEdit);
 }
 
 const onePair = (old: number, now: number): Stretch => ({
@@ -106,11 +109,27 @@ class Gap {
 
   groups(): LineGroup[] {
     const { old, new: now } = this.excerpts;
-    return around(whole(old.lines, now.lines), this.#matched(), (unmatched) =>
+    const all = whole(old.lines, now.lines);
+    const groups = around(all, this.#matched(), (unmatched) =>
       around(unmatched, this.#equal(unmatched), (unequal) =>
         around(unequal, this.#similar(unequal), (rest) => [{ type: 'rewritten', lines: sliced(this.excerpts, rest) }]),
       ),
     );
+    if (!groups.some(hasRewrittenText)) return groups;
+    const asOne = this.#asOne(all, groups);
+    return asOne
+      ? [asOne]
+      : groups.map((group) => (isFaint(group) ? { type: 'rewritten', lines: group.lines } : group));
+  }
+
+  /** Text that is matched line by line may have been broken into lines otherwise. Then much more stays in one group. */
+  #asOne(all: Stretch, groups: readonly LineGroup[]): LineGroup | undefined {
+    if (Math.max(all.oldEnd, all.newEnd) > MAX_REFLOWED_LINES || groups.some((group) => group.type === 'same'))
+      return undefined;
+    const group = this.#edited(all)[0]?.[1];
+    if (group?.type !== 'edited' || group.diff.share < LEAST_KEPT_AMID_REWRITE) return undefined;
+    const keptApart = groups.reduce((sum, each) => sum + (each.type === 'edited' ? each.diff.kept : 0), 0);
+    return group.diff.kept >= REFLOW_GAIN * keptApart ? group : undefined;
   }
 
   #firstTokens(side: Side): number[] {
@@ -187,11 +206,17 @@ class Gap {
       const partner = (known?.[this.#firstToken.old[oldStart] + nth] ?? UNPAIRED) - this.#firstToken.new[newStart];
       return partner >= 0 && partner < now.length ? partner : UNPAIRED;
     });
-    const differences = differencesOf(old, now, alignment);
-    if (!differences) return [];
-    return [[stretch, { type: 'edited', lines: sliced(this.excerpts, stretch), differences }]];
+    const diff = diffTokens(old, now, alignment);
+    if (!diff) return [];
+    return [[stretch, { type: 'edited', lines: sliced(this.excerpts, stretch), diff }]];
   }
 }
+
+const hasRewrittenText = ({ type, lines }: LineGroup): boolean =>
+  type === 'rewritten' && [lines.old, lines.new].some(({ file, lines }) => !lines.every((line) => file.isBlank(line)));
+
+/** Among lines that are new as a whole, the marks of a poor pair would suggest that only they have changed. */
+const isFaint = (group: LineGroup): boolean => group.type === 'edited' && group.diff.share < LEAST_KEPT_AMID_REWRITE;
 
 /** The share of two lines' characters that lie in tokens which both have. */
 function similarity(old: readonly Token[], now: readonly Token[]): number {

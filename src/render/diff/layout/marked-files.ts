@@ -56,6 +56,7 @@ export class MarkedFiles {
       const isNews = isShown && (site === leader || this.review.options.fold === false);
       for (const side of SIDES) this.of(side, site[side]).mark(site[side], item, isNews);
     }
-    if (isShown) this.of('new', leader.new).remark(leader.new.line, { item, text: renameRemark(item) });
+    if (isShown && sites.length > 1)
+      this.of('new', leader.new).remark(leader.new.line, { item, text: renameRemark(item) });
   }
 }

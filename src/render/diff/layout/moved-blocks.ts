@@ -24,6 +24,9 @@ export interface MovedBlock extends Record<Side, LineRange> {
 /** With less in common than this share of the longer end, a move is easier to read as old lines and new lines. */
 const LEAST_KEPT_SHARE = 0.5;
 
+/** Of a few lines more must stay: two imports from one package have half their text in common by chance. */
+const LEAST_KEPT_OF_SHORT = 0.75;
+
 /** A `break` or a `}` that turns up elsewhere is not worth a label. Out of sight, it takes twice as much. */
 const FEWEST_MOVED_CHARACTERS = 8;
 
@@ -132,7 +135,9 @@ export class MovedBlocks {
     const { item } = block;
     const isJudged = item.edit.type === 'move' && (item.edit.effect?.verdict ?? 'unknown') !== 'unknown';
     const fewest = isNear(item) ? (isJudged ? 0 : FEWEST_MOVED_CHARACTERS) : 2 * FEWEST_MOVED_CHARACTERS;
-    return !item.isShown || (shared >= fewest && shared >= LEAST_KEPT_SHARE * size);
+    const share =
+      lengthOf(block.new) <= LONGEST_UNFOLDED.distant && !isConflict(item) ? LEAST_KEPT_OF_SHORT : LEAST_KEPT_SHARE;
+    return !item.isShown || (shared >= fewest && shared >= share * size);
   }
 
   /** How many characters of the block a diff of the region around it keeps in order, as with code that was wrapped. */

@@ -3,9 +3,8 @@ import { NO_NODE, type Node } from '../../../syntax/outline.ts';
 import { Role } from '../../../syntax/roles.ts';
 import { cached } from '../../../text/cached.ts';
 import { nodeAt } from '../../syntax.ts';
-import { expandTabs } from '../../terminal/width.ts';
-import { isWritten, spanOf } from '../review.ts';
-import { type Excerpt, type Excerpts, marksOn } from './excerpt.ts';
+import { isWritten } from '../review.ts';
+import { type Excerpts, indentOf, marksOn } from './excerpt.ts';
 import type { MarkedFile } from './marked-file.ts';
 
 /** Whether a line lies in syntax that only its side has, and whether both ends of that are the side's own too. */
@@ -27,7 +26,7 @@ export class Nesting {
       ({ file, lines }) => cached(this.#wrappings, file, () => wrappingsOf(matching, file))[lines[0]],
     );
     const marks = [old, now].flatMap((side) => marksOn(side, side.lines[0])).filter(({ item }) => item.isShown);
-    const deeper = indentOf(now) - indentOf(old);
+    const deeper = indentOf(now, now.lines[0]) - indentOf(old, old.lines[0]);
     if (deeper !== 0) {
       const isMeant = oldWrapping || newWrapping || marks.some(({ item }) => item.edit.type !== 'format');
       return isMeant ? (deeper > 0 ? '»' : '«') : undefined;
@@ -36,14 +35,6 @@ export class Nesting {
     if (newWrapping === Wrapping.Closed && oldWrapping === Wrapping.None) return '»';
     return oldWrapping === Wrapping.Closed && newWrapping === Wrapping.None ? '«' : undefined;
   }
-}
-
-/** In code that moved, it counts from the first line of that. */
-function indentOf({ file, lines, within }: Excerpt): number {
-  const widthOn = (line: number) =>
-    expandTabs(file.source.text.slice(file.startOf(line), file.inkStartOf(line))).length;
-  const moved = within && spanOf(within, file.side);
-  return widthOn(lines[0]) - (moved ? widthOn(moved.line) : 0);
 }
 
 /** By line. */

@@ -1,7 +1,7 @@
 import { cached } from '../../../text/cached.ts';
 import { foldedMoveText, moveLabel, staysInFile, warningText } from '../phrases.ts';
 import { type FileReview, isConflict, isDeclaration, MOST_WARNINGS, type Relocation, type Review } from '../review.ts';
-import { rowsOfGroup } from './group-rows.ts';
+import { rowsOfGroup, withPlainSigns } from './group-rows.ts';
 import { withLabels } from './labels.ts';
 import { groupLines } from './line-groups.ts';
 import { type LineRange, lastLineOf, SIDES, type Side } from './marked-file.ts';
@@ -51,7 +51,7 @@ export class Layout {
     const blocks = { old: this.#blocks.inside(region, 'old'), new: this.#blocks.inside(region, 'new') };
     const isLiteral = this.review.options.showFormatting === true && !region.item;
     const groups = groupLines(this.#blocks.excerptsOf(region, blocks), isLiteral);
-    const staying = groups.flatMap((group) => rowsOfGroup(group, this.#nesting, isLiteral));
+    const staying = withPlainSigns(groups.flatMap((group) => rowsOfGroup(group, this.#nesting, isLiteral)));
 
     const rows: Row[][] = [];
     const waiting = { old: blocks.old.toReversed(), new: blocks.new.toReversed() };

@@ -23,26 +23,24 @@ export interface Token {
   mark?: Mark;
 }
 
-/** An edited string is compared by its words. So is any other leaf of more characters, such as a macro's body. */
-const LONGEST_WHOLE_LEAF = 24;
-
 /** A number such as `1.20.3`, a word, a run of blanks, or any other character. */
-const WORD = /\d+(?:\.\d+)+|[\p{L}\p{N}\p{M}_]+|[ \t]+|./gsu;
+const WORD = /v?\d+(?:\.\d+)+|[\p{L}\p{N}\p{M}_]+|[ \t]+|./gsu;
 
-/** White space is a token only where it is part of an edit. With `isLiteral`, two spellings of a token differ. */
+/**
+ * White space is a token only where it is part of an edit, and never as indentation. With `isLiteral`, two spellings
+ * of a token differ.
+ */
 export function tokensOf(excerpt: Excerpt, isLiteral: boolean): Token[] {
-  const { tree, source } = excerpt.file;
+  const { file } = excerpt;
+  const { tree, source } = file;
   const isEdited = ({ mark }: Token) => mark !== undefined && isWritten(mark.item);
-  const isSplit = (token: Token) => {
-    const length = token.end - token.start;
-    const goesOverLines = length < tree.end[token.leaf] - tree.start[token.leaf];
-    const hasWords =
-      tree.is(token.leaf, Role.String) || (length > LONGEST_WHOLE_LEAF && !tree.is(token.leaf, Role.Name));
-    return goesOverLines || (hasWords && isEdited(token));
-  };
+  // A string or a shell's `dump-*.rdb` has words, and an operator such as `<=` has none.
+  const isSplit = (token: Token) =>
+    token.end - token.start < tree.end[token.leaf] - tree.start[token.leaf] ||
+    (isEdited(token) && !tree.is(token.leaf, Role.Name | Role.Literal) && /[\w'"]/.test(token.key));
   const counts = (token: Token) =>
     skipWhiteSpace(source.text, token.start, token.end) < token.end ||
-    (isEdited(token) && tree.is(token.leaf, Role.Space | Role.String));
+    (isEdited(token) && tree.is(token.leaf, Role.Space | Role.String) && token.start > file.inkStartOf(token.line));
   return excerpt.lines.flatMap((line, place) => {
     const leaves = leavesOn(excerpt, place, isLiteral);
     addMarks(leaves, marksOn(excerpt, line));

@@ -8,7 +8,7 @@ import { linesOf } from '../layout/row.ts';
 import { Layout } from '../layout/rows.ts';
 import { movedFolders } from '../moved-folders.ts';
 import { blockOrigin } from '../phrases.ts';
-import type { Review } from '../review.ts';
+import { isFoldedFile, type Review } from '../review.ts';
 import { fileFacts, groupFiles, lineTally } from '../verdict.ts';
 import { Column } from './code-lines.ts';
 import { inlineRows } from './inline-rows.ts';
@@ -40,10 +40,14 @@ export function renderCode(review: Review, format: 'side' | 'inline'): string {
   const layouts = detailed.map((file) => layOutFile(layout, file));
   const files = detailed.flatMap((file, nth) => {
     const { counts, footnotes } = layouts[nth];
-    const body = hunkLines(review, layouts[nth], format);
+    const body = isFoldedFile(review, file) ? [] : hunkLines(review, layouts[nth], format);
     if (file.compared.isContext && body.length === 0) return [];
-    const heading = fileHeading(review, file, fileFacts(review, file, lineTally(review, [counts], file.items)));
-    return [[heading, ...body, ...footnotes.map(({ text }) => footnote(review, text))]];
+    const facts = fileFacts(review, file, lineTally(review, [counts], file.items));
+    const notes = isFoldedFile(review, file)
+      ? ['not shown (see --no-fold)']
+      : footnotes.map(({ text }) => `not shown: ${text}`);
+    if (body.length === 0 && notes.length === 1) return [[fileHeading(review, file, `${facts}; ${notes[0]}`)]];
+    return [[fileHeading(review, file, facts), ...body, ...notes.map((text) => footnote(review, text))]];
   });
   const totals = lineTally(
     review,

@@ -6,6 +6,7 @@ import {
   type FileReview,
   type Item,
   isConflict,
+  isFoldedFile,
   isFoldedRepeat,
   isHarmless,
   isRelocation,
@@ -52,6 +53,7 @@ export function renderEdits(review: Review): string {
 }
 
 function fileLines(review: Review, file: FileReview, paint: Paint): string[] {
+  if (isFoldedFile(review, file)) return [fileHeading(review, file)];
   const folds = review.options.fold !== false;
   const outermost = file.items.filter((item) => !item.outer && !isConflict(item));
   const plainMoves = folds ? plainMovesBySource(outermost) : [];

@@ -37,8 +37,7 @@ export function conflictLines(review: Review): string[] {
   return [prose(review, [Styles.warning, text])];
 }
 
-export const footnote = (review: Review, text: string): string =>
-  prose(review, [Styles.plain, `${HANGING_INDENT}not shown: ${text}`]);
+export const footnote = (review: Review, text: string): string => prose(review, [Styles.plain, HANGING_INDENT + text]);
 
 export const folderLine = (review: Review, folder: MovedFolder): string =>
   prose(review, [Styles.strong, `${folder.from} -> ${folder.to}`], [Styles.plain, `  ${folderVerdict(folder)}`]);
