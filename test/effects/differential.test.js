@@ -1,13 +1,14 @@
 import { spawnSync } from 'node:child_process';
 import { expect, test } from 'vitest';
-import { javascript, python } from './dialects.js';
+import { java } from './dialects/java.js';
+import { javascript } from './dialects/javascript.js';
+import { python } from './dialects/python.js';
 import { effectsOf, judged } from './moves.js';
 import { generate } from './programs.js';
 
 // For a long run: EFFECT_PROGRAMS=20000 npx vitest run test/effects/differential.test.js
 const PROGRAMS = Number(process.env.EFFECT_PROGRAMS ?? 300);
 const FIRST_SEED = Number(process.env.EFFECT_SEED ?? 1);
-const hasPython = spawnSync('python3', ['--version']).status === 0;
 
 /** Whether the change is moves alone, all of them harmless. */
 async function isProvedHarmless(path, [old, now]) {
@@ -34,11 +35,12 @@ async function compareWithRuns(dialect) {
   return tally;
 }
 
-test.for([javascript, python])(
+test.for([javascript, python, java])(
   'no harmless reorder changes what $path does',
   { timeout: 0 },
   async (dialect, context) => {
-    if (dialect === python && !hasPython) context.skip();
+    const [command, ...args] = dialect.needs ?? [];
+    if (command && spawnSync(command, args).status !== 0) context.skip(`${command} is not installed`);
     const { wrong, ...counts } = await compareWithRuns(dialect);
     if (process.env.EFFECT_PROGRAMS) console.log(dialect.path, { ...counts, wrong: wrong.length });
     expect(wrong.slice(0, 3)).toEqual([]);

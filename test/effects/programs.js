@@ -13,6 +13,8 @@ function randomFrom(seed) {
  * In a template, `$n` is a variable that starts as a number, `$l` one that starts as a list, `$d` a table, `$o` an
  * object with overloaded operators, `$f` a function, `$v` any of them and `$t` a new one. `$k` is a small number, `$e`
  * an expression, `$p` a mostly numeric one, and a line `$S` a statement. Each list runs from common to rare.
+ *
+ * A place is the code around the block. The block may take most statements from the place's `own`, or all from `only`.
  */
 class Generator {
   #temporaries = 0;
@@ -79,7 +81,10 @@ class Generator {
     });
     const place = this.pick(dialect.places);
     const context = { functions, exits: place.exits ?? [] };
-    const statements = Array.from({ length: 3 + this.below(4) }, () => this.statement(3, context));
+    const statements = Array.from({ length: 3 + this.below(4) }, () => {
+      const templates = place.only ?? (this.random() < 0.6 ? place.own : undefined);
+      return templates ? this.fill(this.pick(templates), 2, context) : this.statement(3, context);
+    });
     let moved = statements;
     for (let tries = 0; tries < 5 && moved.join() === statements.join(); tries++) moved = this.reordered(statements);
     const setUp = [this.fill(dialect.setUp, 1, context), ...definitions].join('\n');
