@@ -7,10 +7,10 @@ export const VALUES_ARE_ORDERED = 'the values are computed in order';
 const ORDERED_SETTINGS = [
   // Node and TypeScript
   'exports|imports|typesVersions',
-  // Jest, Vite and webpack
-  'moduleNameMapper|transform|alias|proxy',
-  // Composer and Symfony
-  'psr-4|psr-0|repositories|firewalls|routes',
+  // Jest, PostCSS, Vite and webpack
+  'moduleNameMapper|transform|plugins|alias|proxy',
+  // Composer, Symfony and coverage.py
+  'psr-4|psr-0|repositories|firewalls|routes|coverage\\.paths',
 ].join('|');
 
 const SETTING = `/(^|\\.)["']?(${ORDERED_SETTINGS})["']?$/`;

@@ -14,10 +14,13 @@ import { javaScopes } from './java/scope.ts';
 import { javascriptEffects } from './javascript/effects.ts';
 import { javascriptScopes } from './javascript/scope.ts';
 import { jsonEffects } from './json/effects.ts';
+import { kotlinEffects } from './kotlin/effects.ts';
 import { kotlinScopes } from './kotlin/scope.ts';
+import { phpEffects } from './php/effects.ts';
 import { phpScopes } from './php/scope.ts';
 import { pythonEffects } from './python/effects.ts';
 import { pythonScopes } from './python/scope.ts';
+import { rubyEffects } from './ruby/effects.ts';
 import { rubyScopes } from './ruby/scope.ts';
 import { rustEffects } from './rust/effects.ts';
 import { rustScopes } from './rust/scope.ts';
@@ -53,7 +56,10 @@ export const EFFECT_RULES: Readonly<Record<string, EffectRules>> = {
   java: javaEffects,
   javascript: javascriptEffects,
   json: jsonEffects,
+  kotlin: kotlinEffects,
+  php: phpEffects,
   python: pythonEffects,
+  ruby: rubyEffects,
   rust: rustEffects,
   toml: tomlEffects,
   tsx: tsxEffects,

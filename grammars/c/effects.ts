@@ -4,6 +4,7 @@ const TAGGED = 'struct_specifier|union_specifier';
 const COMPLETES_TYPE = 'completes a type that others may use under another name';
 /** `TEST(suite, name) {` and `int FIELD(size);` parse as functions. */
 const MACRO_DECLARATOR = 'declarator=function_declarator:has(declarator=*:text(/^[A-Z][A-Z\\d_]+$/))';
+const MAY_DECLARE = 'is a macro, which may declare anything';
 
 export const declaredAtTopLevel = (kinds: string): EffectRules['placements'] => ({
   [`translation_unit|declaration_list > ${kinds}`]: 'declared',
@@ -24,9 +25,11 @@ export const cFamilyEffects = {
     'preproc_def|preproc_function_def|preproc_call|text': 'changes how what follows is compiled',
     [`${TAGGED}:has(name=*):has(body=*)`]: COMPLETES_TYPE,
     [`*:has(${TAGGED}:has(name=*):has(body=*))`]: COMPLETES_TYPE,
-    [`*:has(${MACRO_DECLARATOR})`]: 'is a macro, which may declare anything',
+    [`*:has(${MACRO_DECLARATOR})`]: MAY_DECLARE,
+    [`*:has(pointer_declarator:has(${MACRO_DECLARATOR}))`]: MAY_DECLARE,
     'declaration|function_definition|type_definition:text(/__COUNTER__/)': 'counts its uses in the order of the file',
-    '*:has(attribute_specifier:text(/structor|section/))': 'may run, or be laid out, in the order of the file',
+    '*:has(attribute_specifier|attribute_declaration:text(/structor|section/))':
+      'may run, or be laid out, in the order of the file',
   },
   links: {
     defines: [

@@ -33,8 +33,8 @@ export const cppEffects: EffectRules = {
   pinned: {
     ...cFamilyEffects.pinned,
     [`field_declaration:has(storage_class_specifier)${NO_METHOD}`]: 'may be a constant that later members use',
-    'field_declaration_list > *:text(/^[^{]*\\b(auto|decltype|sizeof)\\b/)':
-      'has a type that may depend on earlier members',
+    'field_declaration_list > *:text(/^[^{]*\\b(auto|decltype|sizeof|constexpr|consteval)\\b/)':
+      'may be needed, or need others, while the class is compiled',
     'field_declaration:has(type=*:has(body=*))': 'declares a type that later members may use',
     access_specifier: 'decides who may use the members after it',
     'class_specifier|using_declaration': 'changes what names mean after it',

@@ -6,7 +6,7 @@ const FAMILIES = [
   'overflow|word-wrap padding scroll text-decoration transform transition fill stroke',
   'top|right|bottom|left|inset (min-|max-)?(width|height|inline-size|block-size)',
   'gap|row-gap|column-gap|grid-gap|grid-row-gap|grid-column-gap align|justify|place white-space|text-wrap',
-  'break|page-break color display position float clear clip content cursor opacity visibility z-index order filter',
+  'break|page-break|column-break color display position float clear clip content cursor opacity visibility z-index order filter',
   'box-shadow box-sizing text-align text-indent text-overflow text-shadow text-transform letter-spacing word-spacing',
   'word-break vertical-align pointer-events user-select appearance object resize table-layout aspect-ratio',
 ].flatMap((line) => line.split(' '));

@@ -54,6 +54,11 @@ const code: CodeRules = {
   caveats: [
     { givenNames: 'setOut setErr', forms: { 'identifier:text(/^System$/)': 'opaque' } },
     { givenNames: 'getDeclaredFields getFields', forms: { field_declaration: 'opaque' } },
+    // These tell whether a variable still holds an object.
+    {
+      givenNames: 'finalize Cleaner WeakReference SoftReference PhantomReference WeakHashMap',
+      exposes: 'all variables',
+    },
     // Any constant may then be another class's, whose first use runs its initialisers.
     { given: 'import_declaration:has("static"):has(asterisk)', forms: { 'identifier:text(/^[A-Z]/)': 'opaque' } },
   ],

@@ -70,6 +70,13 @@ export const ecmascriptCode = (parameters: string): CodeRules => ({
       forms: { 'identifier|expression_statement|variable_declarator': 'opaque' },
       exposes: 'all variables',
     },
+    // These tell whether a variable still holds an object.
+    { givenNames: 'WeakRef FinalizationRegistry', exposes: 'all variables' },
+    // Built-ins are replaced, under names that do not show.
+    {
+      given: 'expression_statement:text(/^(Object\\.assign\\()?(console|Math|\\w+\\.prototype)[,[]/)',
+      forms: { call_expression: 'opaque' },
+    },
     // In a script, a top-level `var` or function is a property of the global object.
     {
       givenNames: 'runInThisContext',

@@ -90,9 +90,15 @@ const code: CodeRules = {
     { given: 'import_from_statement:has(wildcard_import)', forms: { identifier: 'opaque' } },
     { givenNames: '__del__ finalize settrace setprofile', forms: { '*': 'opaque' } },
     {
-      givenNames: 'eval exec _getframe currentframe f_back f_locals gi_frame set_trace',
-      givenBuiltins: 'globals locals vars dir breakpoint __builtins__',
+      givenNames: 'eval exec',
+      givenBuiltins: 'globals locals vars __builtins__',
       forms: { 'identifier|expression_statement|function_definition|class_definition': 'opaque' },
+      exposes: 'all variables',
+    },
+    // These read the variables of their caller. `query` is pandas's.
+    {
+      givenNames: 'inspect _getframe f_locals set_trace query',
+      givenBuiltins: 'dir breakpoint',
       exposes: 'all variables',
     },
     { givenNames: 'modules __main__ __globals__ import_module __import__', exposes: 'top-level variables' },

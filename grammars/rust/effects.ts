@@ -33,7 +33,7 @@ export const rustEffects: EffectRules = {
   },
   pinned: {
     'macro_definition|macro_invocation': MACRO,
-    '*:has(attribute_item:text(/macro_use/))': MACRO,
+    'mod_item|extern_crate_declaration:text(/\\bmacro_use\\b/)': MACRO,
     match_arm: 'runs only if no arm before it fits',
   },
 };

@@ -6,7 +6,11 @@ const ENTRIES = 'block_mapping|flow_mapping > *';
 export const yamlEffects: EffectRules = {
   placements: { [ENTRIES]: 'keyed' },
   entries: [ENTRIES],
-  doubtful: orderedEntries(ENTRIES),
+  doubtful: {
+    ...orderedEntries(ENTRIES),
+    [`${ENTRIES}:has(key=boolean_scalar|null_scalar)`]: '`true` and `True` are one key',
+    [`${ENTRIES}:has(value=*:has(*:has(key=*:text(/^controller$/))))`]: 'routes are tried in order',
+  },
   elements: ['block_sequence|flow_sequence|stream > *'],
   links: { defines: ['anchor_name'], mentions: ['alias_name'] },
 };

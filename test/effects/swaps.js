@@ -42,6 +42,7 @@ export const SWAPS = {
       '«x = 1»\n«[x := 2 for _ in range(3)]»\n',
     ],
     unknown: [
+      'def g(rows):\n    «limit = 1»\n    «found = rows.query("size > @limit")»\n',
       'd = {}\n«d["a"] = 1»\n«d["second"] = [2, 3]»\n',
       'def g():\n    a = 0\n    «a = 1»\n    «print(eval("a"))»\n',
       'def g():\n    «def h():\n        pass»\n    «builtins.eval("h")»\n',
@@ -107,6 +108,8 @@ export const SWAPS = {
       'switch (k) {\ncase 1:\n«n = 2;»\n«break;»\n}\n',
     ],
     unknown: [
+      'Object.assign(console, spy);\nlet n;\n«console.log("a", 2, 3);»\n«n = 1;»\n',
+      'function f(a) {\nconst weak = new WeakRef(a);\n«a = null;»\n«collect(weak, 1);»\n}\n',
       'const o = {};\n«o.a = 2;»\n«o.second = [3];»\n',
       'class A {\n«a = 1;»\n«second = [2, 3];»\n}\n',
       'function f() {\n«class A {}»\n«show(eval("A"), 1);»\n}\n',
@@ -166,6 +169,7 @@ export const SWAPS = {
       'enum E { «RED», «GREEN(1)» }\n',
     ],
     unknown: [
+      'class A { void f(Object a) {\n«a = null;»\n«System.gc();»\n}\nprotected void finalize() {} }\n',
       '@AllArgsConstructor\nclass A {\n«String first;»\n«int[] ages;»\n}\n',
       'class A extends Structure {\n«public int first;»\n«byte[] rest;»\n}\n',
       'class A {\n«@Column int first;»\n«@Column(size = 2) String rest;»\n}\n',
@@ -200,6 +204,7 @@ export const SWAPS = {
     harmless: ['«#[test]\nfn f() { g() }»\n«struct S { a: u8 }»\n', 'use a::{«b», «c::D»};\n'],
     conflict: ['enum E { «A», «B(u8)» }\n'],
     unknown: [
+      '«mod a { #![macro_use] }»\n«fn f() { m!(1, 2) }»\n',
       'struct S { «a: u8», «guard: Lock<T>» }\n',
       '#[vtable]\ntrait T {\n«fn f();»\n«fn second(a: u8) -> u8;»\n}\n',
       '«macro_rules! m { () => {} }»\n«fn f() { m!() }»\n',
@@ -215,6 +220,7 @@ export const SWAPS = {
       '«typedef int id;»\n«id next(void) { return 1; }»\n',
     ],
     unknown: [
+      '«[[gnu::constructor]] void a(void) { one(); }»\n«[[gnu::constructor]] static int second(int b) { return b + 2; }»\n',
       'struct p {\n«char tag;»\n«long length[2];»\n};\n',
       '«int a = __COUNTER__;»\n«static long second[] = { __COUNTER__ };»\n',
       '«int f(void) { return 1; }»\n«void g(int a) { a = f() + 2; }»\n',
@@ -231,6 +237,8 @@ export const SWAPS = {
       '«int A::f() { return 1; }»\n«void g(int a) { run(a + 2); }»\n',
     ],
     unknown: [
+      'struct A {\n«static constexpr int f() { return 1; }»\n«long second[f()];»\n};\n',
+      'struct A {\n«int *FIELD(size);»\n«long second[4];»\n};\n',
       'class A {\n«int n;»\n«std::vector<int> xs;»\n};\n',
       'struct A {\n«char a[MAX(1, 2)];»\n«long second[f(3)][4];»\n};\n',
       'struct A {\n«int size, grow();»\n«long second[4];»\n};\n',
@@ -263,7 +271,7 @@ export const SWAPS = {
   'a.yaml': {
     harmless: ['«a: 1»\n«/b/{id}: [2, 3]»\n'],
     conflict: ['«a: &x 1»\n«b: [*x, 3]»\n', '«- a»\n«- b: 2»\n'],
-    unknown: ['z: &x {}\nm:\n  «<<: *x»\n  «b: [2, 3]»\n'],
+    unknown: ['«true: 1»\n«True: [2, 3]»\n', 'z: &x {}\nm:\n  «<<: *x»\n  «b: [2, 3]»\n'],
   },
   'a.toml': {
     harmless: ['«a = 1»\n«b = [2, 3]»\n', '«[a]\nx = 1»\n«[b.c]\nname = "n"\ny = [2]»\n'],
@@ -280,5 +288,8 @@ export const SWAPS = {
       '«.a { color: red; }»\n«p > b { top: 0; color: blue; }»\n',
     ],
   },
-  'a.rb': { unknown: ['«a = 1»\n«b = [2, 3]»\n'] },
+  'a.rb': {
+    unknown: ['«# frozen_string_literal: true»\n«name = ["a", "b", "c", "d", "e", "f"]»\n', '«a = 1»\n«b = [2, 3]»\n'],
+  },
+  'a.lua': { unknown: ['«a = 1»\n«b = {2, 3}»\n'] },
 };
