@@ -11,6 +11,8 @@ const STANDARD_MODULES = [
 /** Methods that well-known base classes call by name. */
 const HOOKS = '(setUp|tearDown)\\w*|(do|visit|handle|on)_\\w+|run|emit|default|forward|get|post|put|patch|delete';
 
+const PYTEST_FUNCTION = 'function_definition:has(decorator|identifier:text(/^(test_|@(pytest\\.)?fixture\\b)/))';
+
 export const pythonScopes: ScopeRules = {
   scopes: {
     'function_definition|lambda': 'function',
@@ -80,6 +82,9 @@ export const pythonScopes: ScopeRules = {
   dictated: [
     'identifier:text(/^__\\w+__$/)',
     'function_definition:has(decorator:text(/\\boverride$/)) > name=*',
+    // pytest chooses a fixture by the parameter's name.
+    `${PYTEST_FUNCTION} > parameters > identifier:not(*:text(/^self$/))`,
+    `${PYTEST_FUNCTION} > parameters > typed_parameter > identifier`,
     `class_definition:has(superclasses=*) > block > function_definition > name=*:text(/^(${HOOKS})$/)`,
   ],
   usesInStrings: [

@@ -1,5 +1,5 @@
 import type { Matching } from '../match/matching.ts';
-import { isMember } from '../scope/references.ts';
+import { isMember } from '../scope/declarations.ts';
 import { NO_NODE, type Node } from '../syntax/outline.ts';
 import { Role } from '../syntax/roles.ts';
 import { keptShare } from './kept-share.ts';

@@ -1,8 +1,10 @@
 import type { Matching } from '../match/matching.ts';
+import { isMember } from '../scope/declarations.ts';
 import { type FileNames, namesAround } from '../scope/names.ts';
-import { calleeOf, isMember, type References } from '../scope/references.ts';
+import { calleeOf, type References } from '../scope/references.ts';
 import { type Binding, needsReceiver } from '../scope/resolver.ts';
 import { NO_NODE, type Node } from '../syntax/outline.ts';
+import { cached } from '../text/cached.ts';
 
 /** A declaration on one side of a change. */
 export interface Declared {
@@ -19,34 +21,17 @@ export interface Renamed {
   readonly new: Declared;
 }
 
+const isLocal = (names: FileNames, binding: Binding) => binding.scope !== names.root && !isMember(names, binding);
+
 /** Undefined where the name repeats that of another declaration, as an override does. */
 export function declarationAt(references: References, name: Node): Declared | undefined {
   const names = references.namesAround(name);
   const binding = names.bindingOf(name);
   if (!binding || references.referentOf(name) !== binding) return undefined;
-  let occurrences: readonly Node[] | undefined;
-  return {
-    references,
-    names,
-    name,
-    binding,
-    get occurrences() {
-      occurrences ??= occurrencesOf(references, names, binding);
-      return occurrences;
-    },
-  };
-}
-
-const isLocal = (names: FileNames, binding: Binding) => binding.scope !== names.root && !isMember(names, binding);
-
-function occurrencesOf(references: References, names: FileNames, binding: Binding): readonly Node[] {
-  const [name] = binding.declarations;
-  const spelled = () => references.spelled(names.tree.text(name));
-  const refersToIt = (each: Node) => references.referentOf(each) === binding;
-  if (!isLocal(names, binding)) return spelled().filter(refersToIt);
-  if (names.useOf(name) !== 'parameter') return binding.occurrences;
-  const labels = spelled().filter((each) => references.namesAround(each).useOf(each) === 'label');
-  return [...binding.occurrences, ...labels.filter(refersToIt)];
+  // A keyword argument names a parameter from outside its scope.
+  const staysInScope = isLocal(names, binding) && names.useOf(name) !== 'parameter';
+  const occurrences = staysInScope ? binding.occurrences : references.namesOf(names.tree.text(name), binding);
+  return { references, names, name, binding, occurrences };
 }
 
 /** No use stayed behind, and the new name neither took uses from another binding nor lost any to one. */
@@ -58,11 +43,9 @@ export function usesFollowed({ toNew, toOld }: Matching, { old, new: now }: Rena
 function keepsItsUses(own: Declared, other: Declared, partners: Int32Array): boolean {
   const { tree } = other.references;
   const [ownText, otherText] = [own.names.tree.text(own.name), tree.text(other.name)];
+  const keepsItsName = (name: Node) => partners[name] !== NO_NODE && tree.text(partners[name]) === ownText;
   // Which overload a call means is not known, so those that keep their name may keep their uses.
-  const staying = own.binding.declarations.some(
-    (name) => partners[name] !== NO_NODE && tree.text(partners[name]) === ownText,
-  );
-  if (staying && other.names.rules.overloads.has(tree, other.name)) return true;
+  if (other.names.rules.overloads.has(tree, other.name) && own.binding.declarations.some(keepsItsName)) return true;
   return own.occurrences.every((name) => {
     const partner = partners[name];
     const names = partner === NO_NODE ? undefined : namesAround(tree, partner);
@@ -70,7 +53,7 @@ function keepsItsUses(own: Declared, other: Declared, partners: Int32Array): boo
     const text = tree.text(partner);
     // A third name is a replacement of its own. But `a = 1; a = 2` turned into `b = 1; c = 2` splits a variable in two.
     if (text !== ownText && text !== otherText)
-      return !(own.binding.declarations.includes(name) && names.mayDeclare(partner));
+      return !(names.mayDeclare(partner) && own.binding.declarations.includes(name));
     const binding = other.references.referentOf(partner);
     // Code that went into another function has that function's variables.
     if (binding && isLocal(other.names, other.binding) && !tree.contains(other.binding.scope, partner)) return true;
@@ -80,35 +63,48 @@ function keepsItsUses(own: Declared, other: Declared, partners: Int32Array): boo
 }
 
 /** Whether the old name still stands where it may mean the declaration, though that cannot be proved. */
-function mayHaveLeftAUse(old: Declared, now: Declared): boolean {
-  const { references, names, binding } = now;
+function mayHaveLeftAUse(old: Declared, { references, names, name, binding }: Declared): boolean {
   const { tree, rules } = names;
   const text = old.names.tree.text(old.name);
   if (isUsedInString(text, names, binding.scope)) return true;
-  const isParameter = names.useOf(now.name) === 'parameter';
-  if (!isMember(names, binding) && !isParameter) return false;
-
-  const remaining = references.spelled(text);
-  const unresolved = remaining.filter((name) => !references.referentOf(name));
-  const useOf = (name: Node) => references.namesAround(name).useOf(name);
   if (!isMember(names, binding)) {
-    const key = tree.keyOf(binding.scope);
-    const callsIt = (callee: Node) => callee !== NO_NODE && tree.text(tree.after[callee] - 1) === tree.text(key);
-    return key !== NO_NODE && unresolved.some((name) => useOf(name) === 'label' && callsIt(calleeOf(tree, name)));
+    const key = names.useOf(name) === 'parameter' ? tree.keyOf(binding.scope) : NO_NODE;
+    return key !== NO_NODE && unresolvedUses(references, text, '').callees.has(tree.text(key));
   }
-  const isAlike = (name: Node) => references.namesAround(name).namespaceOf(name) === names.namespaceOf(now.name);
-  const declaresMember = (name: Node) => {
-    const home = references.namesAround(name);
-    const declared = home.mayDeclare(name) && home.bindingOf(name);
-    return declared && isMember(home, declared);
-  };
+  const namespace = names.namespaceOf(name);
   // An unknown receiver may as well be of a built-in type, or of another class that still has such a member.
-  if (rules.commonMembers.has(text) || remaining.filter(isAlike).some(declaresMember)) return false;
-  const mayBeInherited = !needsReceiver(binding) && names.kindOf(binding.scope) === 'class';
-  return unresolved.filter(isAlike).some((name) => {
-    if (useOf(name) === 'member')
-      return references.types.typeOf(references.namesAround(name).receiverOf(name)) === undefined;
-    return mayBeInherited && useOf(name) !== 'none' && useOf(name) !== 'label';
+  const { members } = references.declarations.find(text, rules.modules.family, namespace);
+  if (rules.commonMembers.has(text) || members.length > 0) return false;
+  const { hasUnknownReceiver, standsAlone } = unresolvedUses(references, text, namespace);
+  // A class in between, which is in no compared file, may pass the member on.
+  const mayBeInherited = standsAlone && !needsReceiver(binding) && names.kindOf(binding.scope) === 'class';
+  return hasUnknownReceiver || mayBeInherited;
+}
+
+/** Where a name stands that has no known referent. */
+interface UnresolvedUses {
+  /** The names of the functions to which it is given as a keyword argument. */
+  readonly callees: Set<string>;
+  hasUnknownReceiver: boolean;
+  standsAlone: boolean;
+}
+
+const gathered = new WeakMap<References, Map<string, UnresolvedUses>>();
+
+function unresolvedUses(references: References, text: string, namespace: string): UnresolvedUses {
+  const { tree, types } = references;
+  const known = cached(gathered, references, () => new Map<string, UnresolvedUses>());
+  return cached(known, `${text} ${namespace}`, () => {
+    const uses: UnresolvedUses = { callees: new Set(), hasUnknownReceiver: false, standsAlone: false };
+    for (const name of references.namesOf(text, undefined)) {
+      const names = references.namesAround(name);
+      const use = names.namespaceOf(name) === namespace ? names.useOf(name) : 'none';
+      const callee = use === 'label' ? calleeOf(tree, name) : NO_NODE;
+      if (callee !== NO_NODE) uses.callees.add(tree.text(tree.after[callee] - 1));
+      uses.hasUnknownReceiver ||= use === 'member' && types.typeOf(names.receiverOf(name)) === undefined;
+      uses.standsAlone ||= use === 'read' || use === 'assigned';
+    }
+    return uses;
   });
 }
 

@@ -7,7 +7,7 @@ import { builtinKey } from './semantics.ts';
 import { isCollection, isPrimitive, join, madeAt, NOTHING, UNKNOWN, type Value } from './values.ts';
 
 /** `System.out.println` has five leaves; nothing longer is a built-in's name. */
-const LONGEST_BUILTIN_LEAVES = 5;
+const MAX_BUILTIN_LEAVES = 5;
 
 interface Call {
   readonly node: Node;
@@ -39,7 +39,7 @@ export function evaluateCall(evaluator: Evaluator, node: Node): Value {
 function builtinFunction(evaluator: Evaluator, head: readonly Node[]): Builtins | undefined {
   const { tree, program } = evaluator;
   const { names, code } = program;
-  if (head.some((part) => tree.weight[part] > LONGEST_BUILTIN_LEAVES)) return undefined;
+  if (head.some((part) => tree.weight[part] > MAX_BUILTIN_LEAVES)) return undefined;
   const path = head.flatMap((part) => tree.leaves(part, Role.Token | Role.Comment | Role.Optional));
   const texts = path.map((leaf) => tree.text(leaf));
   const builtin = code.builtins.get(builtinKey(texts.join('.')));

@@ -12,10 +12,14 @@ const MIN_KEPT_SHARE = 0.7;
 /** A longer list is a table or a set, in which an element that moves is being sorted or matched by chance. */
 const MAX_ELEMENTS = 12;
 
+/** More warnings about one file are not read, and bury those about other files. */
+const MAX_PER_FILE = 5;
+
 /** Picks the dependences that are worth a warning: those that both versions have, in opposite orders. */
 export class Conflicts {
-  /** By what they are about, the line of the first move that was warned of. */
-  readonly #reported = new Map<string, number>();
+  /** The moves that were called conflicts. */
+  readonly #byCause = new Map<string, Node>();
+  readonly #byFile = new Map<Node, Node[]>();
   readonly #sameLists = new Map<Node, boolean>();
   readonly #isKept = new Map<Node, boolean>();
   #leavesBefore?: ReturnType<typeof countLeaves>;
@@ -25,15 +29,28 @@ export class Conflicts {
   /** The effect of a move that reversed a dependence, given its dependences in the new text. */
   effectOf(after: Dependences): Effect | undefined {
     for (const dependence of after.definite()) {
-      if (!this.#wasReversed(dependence) || !this.#matters(dependence, after)) continue;
-      const subject = this.#subjectOf(dependence);
-      const line = this.#reported.get(subject);
-      if (line !== undefined)
-        return { verdict: 'unknown', reason: `${dependence.reason}; see the conflict on line ${line}` };
-      this.#reported.set(subject, this.matching.new.line(after.moved.here.first));
-      return { verdict: 'conflict', reason: dependence.reason };
+      if (this.#wasReversed(dependence) && this.#matters(dependence, after))
+        return this.#report(dependence, after.moved.here.first);
     }
     return undefined;
+  }
+
+  /** A conflict, unless an earlier one has the same cause or the file has enough of them. */
+  #report(dependence: Dependence, moved: Node): Effect {
+    const tree = this.matching.new;
+    const { reason } = dependence;
+    const file = tree.fileOf(moved);
+    const inFile = cached(this.#byFile, file.root, () => []);
+    const cause = this.#causeOf(dependence);
+    const earlier = this.#byCause.get(cause) ?? (inFile.length === MAX_PER_FILE ? inFile[0] : undefined);
+    if (earlier !== undefined) {
+      const home = tree.fileOf(earlier);
+      const place = `line ${tree.line(earlier)}${home === file ? '' : ` of ${home.source.path}`}`;
+      return { verdict: 'unknown', reason: `${reason}; see the conflict on ${place}` };
+    }
+    this.#byCause.set(cause, moved);
+    inFile.push(moved);
+    return { verdict: 'conflict', reason };
   }
 
   /** Whether both ends were there before, in much the same statements, and in the other order. */
@@ -86,11 +103,11 @@ export class Conflicts {
   }
 
   /** Equal for the conflicts that one warning covers: those over one variable, one block's exits, or one callee. */
-  #subjectOf({ kind, sibling, accesses }: Dependence): string {
+  #causeOf({ kind, sibling, accesses }: Dependence): string {
     const tree = this.matching.new;
     const block = tree.parent[sibling];
     const head = kind === 'position' && tree.is(block, Role.List) ? this.#headOf('new', block) : NO_NODE;
-    if (head !== NO_NODE) return `${tree.fileOf(block).root} ${tree.kind[block]} ${tree.hash[head]}`;
+    if (head !== NO_NODE) return `list ${tree.kind[block]} ${tree.hash[head]}`;
     return `${block} ${accesses?.[0].location ?? kind}`;
   }
 

@@ -38,14 +38,14 @@ export class Evaluator {
   readonly footprint = new Footprint();
   readonly program: Program;
   readonly tree: Tree;
-  /** Covers what the `return` statements met so far give. */
+  /** The join of the values of the `return` statements seen so far. */
   returned = NOTHING;
   #opaqueNodes = 0;
 
   constructor(
     readonly interpreter: Interpreter,
     readonly top: Node,
-    /** The call for whose sake a function's body is evaluated. */
+    /** Set where `top` is the body of a function whose call is being followed. */
     readonly activation?: Activation,
   ) {
     this.program = interpreter.program;
@@ -131,14 +131,15 @@ export class Evaluator {
         return this.#readNames(node);
       default: {
         const opaqueBefore = this.#opaqueNodes;
-        const waiting = this.#waitingPart(form, node);
-        const values = this.tree.parts(node).map((part) => (part === waiting ? UNKNOWN : this.evaluate(part)));
+        const deferred = this.#deferredPart(form, node);
+        const values = this.tree.parts(node).map((part) => (part === deferred ? UNKNOWN : this.evaluate(part)));
         return this.#conclude(form, node, values, this.#opaqueNodes === opaqueBefore);
       }
     }
   }
 
-  #waitingPart(form: Form, node: Node): Node {
+  /** The part that does not run where it stands: a function's body, or the value of an instance field. */
+  #deferredPart(form: Form, node: Node): Node {
     if (form === 'function' || form === 'closure') return this.tree.childIn(node, 'body');
     return form === 'instance field' && node !== this.top ? this.tree.childIn(node, 'value') : NO_NODE;
   }

@@ -21,11 +21,11 @@ export interface Summary {
 }
 
 /** Evaluation recurses, through calls too. Real code nests a tenth as deep, and the stack holds ten times as much. */
-const DEEPEST_EVALUATION = 200;
+const MAX_DEPTH = 200;
 
-/** Nested blocks, values and calls each have a node evaluated again; real files stay under a third of this. */
+/** A node is evaluated again for each block, variable and call that needs it. Real files use under a third of this. */
 const EVALUATIONS_PER_NODE = 20;
-const EVALUATIONS_AT_LEAST = 50_000;
+const MIN_EVALUATIONS = 50_000;
 
 /** Evaluates the code of one file without running it, within a budget. */
 export class Interpreter {
@@ -37,7 +37,7 @@ export class Interpreter {
 
   constructor(readonly program: Program) {
     const { root } = program.names;
-    this.#budget = EVALUATIONS_AT_LEAST + EVALUATIONS_PER_NODE * (program.tree.after[root] - root);
+    this.#budget = MIN_EVALUATIONS + EVALUATIONS_PER_NODE * (program.tree.after[root] - root);
   }
 
   footprintOf(node: Node): Footprint {
@@ -48,7 +48,7 @@ export class Interpreter {
 
   /** Whether one more node may be evaluated. If so, `leave` must follow. */
   enter(): boolean {
-    if (this.#depth === DEEPEST_EVALUATION || this.#budget <= 0) return false;
+    if (this.#depth === MAX_DEPTH || this.#budget <= 0) return false;
     this.#budget--;
     this.#depth++;
     return true;
@@ -107,7 +107,7 @@ export class Interpreter {
     return new ValueSolver(writesOf, (name) => this.#written(name, activation()));
   }
 
-  /** The value that is written through the name. */
+  /** The value that an assignment, a loop or a definition gives to the name. */
   #written(name: Node, activation: Activation | undefined): Value {
     const { program } = this;
     const { tree } = program;

@@ -91,7 +91,7 @@ class Judge {
       this.now.partners[keptBeside(this.now, move.new, step)] === keptBeside(this.old, move.old, step);
     const block = isInPlace(-1) && isInPlace(1) ? NO_NODE : this.#commonBlock(move, files);
     const after = block === NO_NODE ? undefined : this.#inNewText(move, files, block);
-    // A `return` that went into another branch is skipped by another condition, which says more than its place.
+    // A bare `return` that went into another branch now has another condition, so its place alone tells nothing.
     const conflict = after && !after.footprint.traits.has('exits') && this.#conflicts.effectOf(after);
     if (conflict) return conflict;
     const owner = tree.enclosing(move.new.first, Role.Statement);

@@ -28,7 +28,7 @@ export class FileLinks {
     }
   }
 
-  /** Whether the node is the body of a function, and what it defines concerns no member that is judged by links. */
+  /** Whether the node is a function's body that can be skipped: in C, no other function sees what it declares. */
   #isPrivate(node: Node): boolean {
     const { tree, names } = this;
     if (this.rules.forbidsShadowing || !tree.is(node, Role.Block) || node === names?.root) return false;

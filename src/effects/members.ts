@@ -105,7 +105,7 @@ export class FileMembers {
       const label = tree.text(node);
       const groups = cascade.groups.filter((group) => group.test(label.toLowerCase())).map((group) => group.source);
       const locations = cascade.independent.test(label) ? [label] : groups;
-      // Settings in different rules may or may not meet in one element.
+      // `.a { color }` and `.b { color }` may or may not apply to one element, so only equal selectors share a path.
       const holder = tree.parent[node] === member ? NO_NODE : tree.enclosing(tree.parent[node], Role.Declaration);
       const path =
         holder === NO_NODE ? label : holder === member ? `${tree.hash[tree.keyOf(member)]} ${label}` : undefined;

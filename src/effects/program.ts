@@ -11,7 +11,7 @@ import type { Code } from './semantics.ts';
 import { anyOf, UNKNOWN, type Value } from './values.ts';
 
 export interface Variable {
-  /** The names through which it is written. */
+  /** The occurrences that assign or declare it. */
   readonly writes: readonly Node[];
   /** It belongs to an object, a class or a namespace. */
   readonly isField: boolean;
@@ -25,7 +25,7 @@ export interface Variable {
 }
 
 /** A variable is nearly always bound by one of its first assignments, and trying all would cost their square. */
-const DECLARATIONS_TRIED = 4;
+const MAX_DECLARATIONS_TRIED = 4;
 
 /** What holds for a whole file, in whatever order its statements stand. */
 export class Program {
@@ -61,12 +61,12 @@ export class Program {
     this.hasFinalisers = this.#caveats.some(({ hasFinalisers }) => hasFinalisers);
   }
 
-  /** What in the file keeps the node from being understood, if that is the reason. */
+  /** The name or statement, such as `eval`, whose caveat gives the node another form. */
   caveatOn(node: Node): Node | undefined {
     return this.#caveats.find(({ forms }) => forms.has(this.tree, node))?.cause;
   }
 
-  /** Undefined for a name that is evaluated as names are. */
+  /** Undefined for a name to which no rule gives a form. */
   formOf(node: Node): Form | undefined {
     for (const { forms } of this.#caveats) {
       const form = forms.find(this.tree, node);
@@ -148,7 +148,7 @@ export class Program {
       return true;
     }
     if (!binding) return false;
-    // A class may inherit a field that hides what stands around the class.
+    // In an inner class, `size` may be an inherited field and not the variable outside the class.
     if (code.hasPlainFields) return binding.scope < names.classAround(name);
     return code.parameterAlias !== undefined && this.#hasAliasedParameter(binding, code.parameterAlias);
   }
@@ -162,7 +162,7 @@ export class Program {
   /** Whether the variable has a value whenever the name is reached. */
   isSurelyBound(name: Node, binding: Binding): boolean {
     if (this.variable(binding).mayBeUnbound) return false;
-    return binding.declarations.slice(0, DECLARATIONS_TRIED).some((declaration) => {
+    return binding.declarations.slice(0, MAX_DECLARATIONS_TRIED).some((declaration) => {
       if (this.names.useOf(declaration) === 'parameter' || this.code.alwaysBound.has(this.tree, declaration))
         return true;
       return this.code.binding.has(this.tree, this.names.patternOf(declaration)) && this.#precedes(declaration, name);

@@ -13,13 +13,13 @@ export type Placement =
   | 'run'
   /** Both `keyed` and `run`. */
   | 'entry'
-  /** An entry that those after it can reach. */
+  /** An entry that the values of later ones can read, as `this.a` reads a field. */
   | 'field'
   /** An entry that may have any key. */
   | 'spread'
-  /** It holds settings, of which the last wins. */
+  /** It holds settings of which the last wins, as a CSS rule does. */
   | 'cascade'
-  /** It applies to the sibling after it. */
+  /** It applies to the sibling after it, as a decorator or a directive does. */
   | 'prefix';
 
 /** What order means in a language. A node that no rule names is pinned. Selectors see the finished tree. */
@@ -72,7 +72,7 @@ export interface CascadeRules {
 export type Form =
   /** It may run any code. The form of a node that no rule names. */
   | 'opaque'
-  /** Nothing, nor to its parts. */
+  /** Nothing, and its parts are not evaluated: a type, a keyword. */
   | 'inert'
   /** Nothing of its own. */
   | 'plain'
@@ -95,11 +95,11 @@ export type Form =
   | 'member'
   | 'index'
   | 'call'
-  /** Its `body` waits for a call, and the call can be followed. */
+  /** Its `body` runs only when it is called, and such a call can be followed. */
   | 'function'
   /** Like `function`, but what a call does is not known. */
   | 'closure'
-  /** Its `value` waits for an instance. */
+  /** Its `value` runs only when an instance is made. */
   | 'instance field'
   | 'class'
   /** It loads a module that does nothing on loading. */

@@ -8,7 +8,7 @@ export interface MovedPhrase {
   readonly there: Phrase;
 }
 
-/** A member of a block, and the first and the last node that its code is on the other side. */
+/** A member of a block. `first` and `last` bound the partners of its nodes in the other version. */
 export interface Sibling extends Phrase {
   readonly node: Node;
   /** On the other side it is no member of the block, though parts of it may have been wrapped or lifted out. */
@@ -19,9 +19,9 @@ export interface Sibling extends Phrase {
 export class SiblingOrder {
   readonly #nodes: Node[];
   readonly #unpaired: Node[];
-  /** Of the siblings up to each, the one that reaches furthest on the other side. */
+  /** At each index, the sibling up to it that ends last in the other version. */
   readonly #latest: Sibling[];
-  /** Of those from each on, the one that starts first. */
+  /** At each index, the sibling from it on that starts first in the other version. */
   readonly #earliest: Sibling[];
 
   constructor(siblings: readonly Sibling[]) {
@@ -31,6 +31,7 @@ export class SiblingOrder {
     this.#earliest = runningBest(siblings.toReversed(), (one, other) => one.first < other.first).reverse();
   }
 
+  /** A sibling that stands before the phrase in one version and after it in the other. */
   crossed({ here, there }: MovedPhrase): Node | undefined {
     const before = this.#latest[lastAtMost(this.#nodes, here.first - 1)];
     if (before?.last > there.first) return before.node;
@@ -38,6 +39,7 @@ export class SiblingOrder {
     return after?.first < there.last ? after.node : undefined;
   }
 
+  /** An inserted, deleted or wrapped sibling between the phrase and an end of the extent. */
   unpairedWithin(here: Phrase, extent: Phrase): Node | undefined {
     const before = this.#unpaired[lastAtMost(this.#unpaired, here.first - 1)];
     if (before > extent.first) return before;

@@ -41,7 +41,7 @@ export class Siblings {
     this.#everyone = new SiblingOrder(siblings);
   }
 
-  /** A prefix and its owner go together, or else both are pinned. */
+  /** A decorator or a directive applies to the next sibling. If that is now another one, both are pinned. */
   #attach({ node, first: partner, isUnpaired }: Sibling, other: Version): void {
     const owner = this.file.ownerOf(node);
     const label = this.version.tree.text(node);

@@ -43,9 +43,9 @@ export const isPrimitive = (value: Value): boolean => isNumber(value) || value.k
 export const isCollection = ({ kind }: Value): boolean => kind === 'list' || kind === 'table' || kind === 'range';
 
 /** Bounds how often a variable's value can grow, and so the work of finding it. */
-const MOST_SITES = 8;
+const MAX_SITES = 8;
 
-/** A value that covers both. It is `known` itself where that already covers the other. */
+/** A value that allows all that either allows. It is `known` itself where that already allows the other. */
 export function join(known: Value, other: Value): Value {
   if (other.kind === 'nothing' || known.kind === 'unknown') return known;
   if (known.kind === 'nothing') return other;
@@ -56,7 +56,7 @@ export function join(known: Value, other: Value): Value {
   const added = other.sites.filter((site) => !known.sites.includes(site));
   if (!added.length) return known;
   const sites = [...known.sites, ...added];
-  return sites.length > MOST_SITES ? UNKNOWN : { kind: known.kind, sites };
+  return sites.length > MAX_SITES ? UNKNOWN : { kind: known.kind, sites };
 }
 
 /**
@@ -102,14 +102,14 @@ export class ValueSolver {
     for (const name of this.writesOf(binding)) {
       const seen = this.#values.size;
       const written = this.written(name);
-      // What rests on a variable that was met just now would be a guess, and values never shrink.
+      // A result that read a variable with no value yet is provisional, and a join could not be taken back.
       if (this.#values.size === seen) value = join(value, written);
       this.#values.set(binding, value);
       if (value.kind === 'unknown') break;
     }
     const dependents = value === before ? [] : [...(this.#readers.get(binding) ?? [])];
     if (this.#pending.length > waiting) dependents.push(binding);
-    // The variables that were met just now go first.
+    // `#pending` is a stack, so the variables that were just discovered are solved before those that read them.
     const met = this.#pending.splice(waiting);
     for (const next of [...dependents, ...met]) this.#pending.push(next);
   }

@@ -2,35 +2,30 @@ import type { Tree } from '../languages/language.ts';
 import { NO_NODE, type Node } from '../syntax/outline.ts';
 import { Role } from '../syntax/roles.ts';
 import { cached } from '../text/cached.ts';
+import { groupBy } from '../text/sequence.ts';
+import { type Declaration, Declarations, isMember } from './declarations.ts';
 import { type ModulePath, Modules, moduleImportedBy } from './modules.ts';
-import { NameIndex } from './name-index.ts';
 import { type FileNames, namesAround } from './names.ts';
 import { type Binding, needsReceiver } from './resolver.ts';
-import { isClass } from './rules.ts';
 import { Search } from './search.ts';
 import { isModule, type Type, Types } from './types.ts';
 
-/** A name that declares something, with the names of its file. */
-interface Declaration {
-  readonly name: Node;
-  readonly names: FileNames;
-  readonly binding: Binding;
-}
-
-export const isMember = (names: FileNames, binding: Binding): boolean =>
-  needsReceiver(binding) || isClass(names.kindOf(binding.scope));
+type Group = readonly Declaration[];
 
 /** What names refer to across all the files on one side of a change. It never guesses from a spelling alone. */
 export class References {
   readonly types: Types = new Types(this);
+  readonly declarations: Declarations;
   readonly modules: Modules;
-  #index?: NameIndex;
-  readonly #declarations = new Map<string, Declaration[]>();
-  readonly #far = new Search<Node, Binding>();
+  readonly #beyondScopes = new Search<Node, Binding>();
   readonly #originals = new Search<Binding, Binding>();
-  readonly #inheritedMembers = new Search<string, Binding>();
+  readonly #inherited = new Search<string, Binding>();
+  readonly #byOwner = new Search<Group, Map<Type | undefined, Group>>();
+  readonly #byCallee = new Search<Group, Map<Type | Binding | undefined, Group>>();
+  readonly #byReferent = new Map<string, Map<Binding | undefined, Node[]>>();
 
   constructor(readonly tree: Tree) {
+    this.declarations = new Declarations(tree);
     this.modules = new Modules(tree);
   }
 
@@ -39,42 +34,38 @@ export class References {
     return namesAround(this.tree, node) as FileNames;
   }
 
-  /** Every name with this text, in the files that have scope rules. */
-  spelled(text: string): readonly Node[] {
-    const { tree } = this;
-    if (tree.files.length === 1) return this.namesAround(tree.files[0].root).spelled(text);
-    this.#index ??= new NameIndex(tree, tree.files);
-    return this.#index.spelled(text).filter((name) => namesAround(tree, name));
-  }
-
   /**
    * The binding that chose the name. Imports, prototypes and overrides are followed to the declaration whose name they
    * repeat, if that is in a compared file.
    */
   referentOf(name: Node): Binding | undefined {
     const nearest = this.nearestBindingOf(name);
-    return nearest && (this.#originals.get(nearest, () => this.#repeatedBy(nearest)) ?? nearest);
+    return nearest && (this.#originals.get(nearest, () => this.#originalOf(nearest)) ?? nearest);
   }
 
   /** Like `referentOf`, but it stops at an import or an override. */
   nearestBindingOf(name: Node): Binding | undefined {
     const names = this.namesAround(name);
-    return names.bindingOf(name) ?? this.#far.get(name, () => this.#lookBeyondScopes(names, name));
+    return names.bindingOf(name) ?? this.#beyondScopes.get(name, () => this.#lookBeyondScopes(names, name));
   }
 
-  #repeatedBy(binding: Binding): Binding | undefined {
+  /** The names with this text that refer to the binding. Without one, those whose referent is not known. */
+  namesOf(text: string, binding: Binding | undefined): readonly Node[] {
+    const group = () => groupBy(this.declarations.spelled(text), (name) => this.referentOf(name));
+    return cached(this.#byReferent, text, group).get(binding) ?? [];
+  }
+
+  #originalOf(binding: Binding): Binding | undefined {
     const [name] = binding.declarations;
     const names = this.namesAround(name);
-    const original = this.#originalOf(names, binding, name);
-    return original && (this.referentOf(original.declarations[0]) ?? original);
-  }
-
-  #originalOf(names: FileNames, binding: Binding, name: Node): Binding | undefined {
-    if (isMember(names, binding) && names.useOf(name) !== 'import')
-      return this.#memberOfAny(this.types.basesOf(binding.scope), name);
-    if (!binding.declarations.every((each) => names.repeatsName(each))) return undefined;
-    const module = moduleImportedBy(names, name);
-    return module ? this.memberOf(module, name) : this.#sharedAtTopLevel(names, name);
+    let repeated: Binding | undefined;
+    if (isMember(names, binding) && names.useOf(name) !== 'import') {
+      repeated = this.#memberOfAny(this.types.basesOf(binding.scope), name);
+    } else if (binding.declarations.every((each) => names.repeatsName(each))) {
+      const module = moduleImportedBy(names, name);
+      repeated = module ? this.#memberOf(module, name) : this.#sharedAtTopLevel(names, name);
+    }
+    return repeated && (this.referentOf(repeated.declarations[0]) ?? repeated);
   }
 
   #lookBeyondScopes(names: FileNames, name: Node): Binding | undefined {
@@ -82,135 +73,121 @@ export class References {
       case 'none':
         return undefined;
       case 'label':
-        return this.#labelled(name);
-      case 'aliased': {
-        const module = moduleImportedBy(names, name);
-        return module && this.memberOf(module, name);
-      }
+        return this.#labelledBy(names, name);
+      case 'aliased':
+        return this.#memberOf(moduleImportedBy(names, name), name);
       case 'member':
-        return this.memberOf(this.types.typeOf(names.receiverOf(name)), name);
+        return this.#memberOf(this.types.typeOf(names.receiverOf(name)), name);
       default:
         return (
-          this.#implicitMember(names, name) ?? this.#sharedAtTopLevel(names, name) ?? this.#byWildcard(names, name)
+          this.#implicitMember(names, name) ??
+          this.#sharedAtTopLevel(names, name) ??
+          this.#memberOfAny(this.modules.headOf(names).wildcards, name)
         );
     }
   }
 
   /** The member of a class or a module that has the name's spelling. */
-  memberOf(type: Type | undefined, name: Node): Binding | undefined {
+  #memberOf(type: Type | undefined, name: Node): Binding | undefined {
     if (type === undefined) return undefined;
-    // Rust may add members to an imported type, which is then known only by its path.
-    const own = this.#declarationsLike(name).find(
-      (each) => isMember(each.names, each.binding) && this.types.ownerOf(each.name) === type,
-    );
-    if (own) return own.binding;
-    if (isModule(type)) return this.#exported(type, this.#declarationsLike(name)) ?? this.#staticMember(type, name);
-    const bases = this.#scopesOf(type).flatMap((scope) => this.types.basesOf(scope));
-    const key = JSON.stringify([type, this.namesAround(name).namespaceOf(name), this.tree.text(name)]);
-    return this.#inheritedMembers.get(key, () => this.#memberOfAny(bases, name));
+    const names = this.namesAround(name);
+    const { members, topLevel } = this.declarations.like(name);
+    // A path can own members too: Rust may add them to an imported type that is in no compared file.
+    const byOwner = this.#byOwner.get(members, () => groupBy(members, (each) => this.types.ownerOf(each.name)));
+    const own = byOwner?.get(type)?.[0].binding;
+    if (own) return own;
+    if (isModule(type)) return this.#exported(type, topLevel) ?? this.#memberOf(this.#classAt(type, names), name);
+    const key = JSON.stringify([type, names.namespaceOf(name), this.tree.text(name)]);
+    const bases = () => this.#partsOf(type, names).flatMap((scope) => this.types.basesOf(scope));
+    return this.#inherited.get(key, () => this.#memberOfAny(bases(), name));
   }
 
-  #scopesOf(type: Node | string): Node[] {
-    if (typeof type === 'number') return [type];
-    const declarators = this.#declarationsOf(type).map(({ name }) => this.tree.parent[name]);
-    return declarators.filter((scope) => this.types.typeDeclaredBy(scope) === type);
-  }
-
-  #memberOfAny(bases: readonly Type[], name: Node): Binding | undefined {
-    for (const base of bases) {
-      const member = this.memberOf(base, name);
+  #memberOfAny(types: readonly Type[], name: Node): Binding | undefined {
+    for (const type of types) {
+      const member = this.#memberOf(type, name);
       if (member) return member;
     }
     return undefined;
   }
 
-  #exported(module: ModulePath, declarations: readonly Declaration[]): Binding | undefined {
-    const exported = declarations.filter(({ names, binding }) => binding.scope === names.root);
-    const original = exported.filter(({ names, name }) => !names.repeatsName(name));
+  /** The scopes that declare a class. Ruby's classes, and C#'s partial ones, may have several. */
+  #partsOf(type: Node | string, user: FileNames): Node[] {
+    if (typeof type === 'number') return [type];
+    const { topLevel, members } = this.declarations.find(type, user.rules.modules.family);
+    const scopes = [...topLevel, ...members].map(({ name }) => this.tree.parent[name]);
+    return scopes.filter((scope) => this.types.typeDeclaredBy(scope) === type);
+  }
+
+  #exported(module: ModulePath, topLevel: Group): Binding | undefined {
+    const originals = topLevel.filter(({ names, name }) => !names.repeatsName(name));
     const heldAs = (how: 'file' | 'folder') => (each: Declaration) => this.modules.holds(module, each.names) === how;
     // The index file of a folder may pass on all names of its neighbours, and is then not among the changed files.
-    const found = original.find(heldAs('file')) ?? exported.find(heldAs('file')) ?? original.find(heldAs('folder'));
+    const found = originals.find(heldAs('file')) ?? topLevel.find(heldAs('file')) ?? originals.find(heldAs('folder'));
     return found?.binding;
   }
 
-  /** In `import static a.Maths.max` and `use a::Colour::Red`, the last step of the path is a class. */
-  #staticMember(path: ModulePath, name: Node): Binding | undefined {
-    const owner = this.declaredAt(path);
-    const type = owner && this.types.typeOfBinding(owner);
-    return type === undefined || isModule(type) ? undefined : this.memberOf(type, name);
+  /** The declaration that the last step of a path names, if that step is no module. */
+  declaredAt({ steps, start }: ModulePath, user: FileNames): Binding | undefined {
+    const { topLevel } = this.declarations.find(steps.at(-1) ?? '', user.rules.modules.family);
+    return this.#exported({ steps: steps.slice(0, -1), start }, topLevel);
   }
 
-  /** The declaration that the last step of a path names, if it is no module. */
-  declaredAt({ steps, start }: ModulePath): Binding | undefined {
-    return this.#exported({ steps: steps.slice(0, -1), start }, this.#declarationsOf(steps.at(-1) ?? ''));
+  /** In `import static a.Maths.max` and `use a::Colour::Red`, the path before the name ends in a class. */
+  #classAt(path: ModulePath, user: FileNames): Type | undefined {
+    const declared = this.declaredAt(path, user);
+    const type = declared && this.types.typeOfBinding(declared);
+    return type === undefined || isModule(type) ? undefined : type;
   }
 
   /** A member of an enclosing class, in a language where `name` is short for `this.name`. */
   #implicitMember(names: FileNames, name: Node): Binding | undefined {
     for (let scope = names.around(name); scope !== names.root; scope = names.around(scope)) {
-      const member = this.memberOf(this.types.typeDeclaredBy(scope), name);
+      const member = this.#memberOf(this.types.typeDeclaredBy(scope), name);
       if (member && !needsReceiver(member) && this.namesAround(member.scope).kindOf(member.scope) === 'class')
         return member;
     }
     return undefined;
   }
 
-  #sharedAtTopLevel(names: FileNames, name: Node): Binding | undefined {
-    const shared = this.#declarationsLike(name).filter(
-      (each) =>
-        each.names !== names &&
-        each.binding.scope === each.names.root &&
-        !needsReceiver(each.binding) &&
-        !moduleImportedBy(each.names, each.name) &&
-        this.modules.sharesTopLevel(names, each.name),
-    );
+  /** A declaration of another file that needs no import. A definition goes before a prototype. */
+  #sharedAtTopLevel(user: FileNames, name: Node): Binding | undefined {
+    const shared = this.declarations
+      .like(name)
+      .topLevel.filter(
+        ({ names, name: declared, binding }) =>
+          names !== user &&
+          !needsReceiver(binding) &&
+          !moduleImportedBy(names, declared) &&
+          this.modules.sharesTopLevel(user, declared),
+      );
     return (shared.find((each) => !each.names.repeatsName(each.name)) ?? shared.at(0))?.binding;
   }
 
-  #byWildcard(names: FileNames, name: Node): Binding | undefined {
-    return this.#memberOfAny(this.modules.headOf(names).wildcards, name);
-  }
-
-  /** The parameter that `size` names in `resize(size=1)`, or the field in `Box{size: 1}`. */
-  #labelled(label: Node): Binding | undefined {
+  /** The parameter that `size` names in `resize(size=1)` or `Box(size=1)`, or the field in `Box{size: 1}`. */
+  #labelledBy(names: FileNames, label: Node): Binding | undefined {
     const { tree, types } = this;
     const callee = calleeOf(tree, label);
     if (callee === NO_NODE) return undefined;
-    const calleeName = tree.after[callee] - 1;
-    const called = tree.is(calleeName, Role.Name) ? this.nearestBindingOf(calleeName) : undefined;
-    const made = called && this.#isFunction(called) ? undefined : types.typeOf(callee);
-    const parameter = this.#declarationsLike(label, 'any namespace').find(({ names, name, binding }) => {
-      if (names.useOf(name) !== 'parameter') return false;
-      const key = tree.keyOf(binding.scope);
-      if (key === NO_NODE || !called) return false;
-      if (this.referentOf(key) === this.referentOf(calleeName) && names.useOf(key) !== 'read') return true;
-      return made !== undefined && names.rules.constructors.has(tree, key) && types.ownerOf(key) === made;
-    });
-    return parameter?.binding ?? (made === undefined || isModule(made) ? undefined : this.memberOf(made, label));
+    const { parameters } = this.declarations.find(tree.text(label), names.rules.modules.family);
+    const byCallee = this.#byCallee.get(parameters, () => groupBy(parameters, (each) => this.#calleeFor(each)));
+    const lastLeaf = tree.after[callee] - 1;
+    const called = tree.is(lastLeaf, Role.Name) ? this.referentOf(lastLeaf) : undefined;
+    const parameter = called && byCallee?.get(called)?.[0].binding;
+    if (parameter || (called && this.#isFunction(called))) return parameter;
+    const type = types.typeOf(callee);
+    if (type === undefined || isModule(type)) return undefined;
+    return byCallee?.get(type)?.[0].binding ?? this.#memberOf(type, label);
+  }
+
+  /** What is called to give the parameter its argument: its function or, for a constructor, the class. */
+  #calleeFor({ names, binding }: Declaration): Type | Binding | undefined {
+    const key = this.tree.keyOf(binding.scope);
+    if (key === NO_NODE || !this.tree.is(key, Role.Name)) return undefined;
+    return names.rules.constructors.has(this.tree, key) ? this.types.ownerOf(key) : this.referentOf(key);
   }
 
   #isFunction({ declarations: [name] }: Binding): boolean {
     return this.namesAround(name).kindOf(this.tree.parent[name]) === 'function';
-  }
-
-  /** The declarations that have the name's spelling, language and namespace. */
-  #declarationsLike(name: Node, breadth?: 'any namespace'): Declaration[] {
-    const own = this.namesAround(name);
-    const namespace = own.namespaceOf(name);
-    return this.#declarationsOf(this.tree.text(name)).filter(
-      ({ names, name: other }) =>
-        names.rules.modules.family === own.rules.modules.family && (breadth || names.namespaceOf(other) === namespace),
-    );
-  }
-
-  #declarationsOf(text: string): Declaration[] {
-    return cached(this.#declarations, text, () =>
-      this.spelled(text).flatMap((name) => {
-        const names = this.namesAround(name);
-        const binding = names.mayDeclare(name) ? names.bindingOf(name) : undefined;
-        return binding ? [{ name, names, binding }] : [];
-      }),
-    );
   }
 }
 

@@ -12,7 +12,7 @@ export interface Binding {
   readonly occurrences: Node[];
   /** The first node in which the name without a receiver means this binding. */
   knownFrom: Node;
-  /** The binding of the same scope that this one hides. */
+  /** The earlier binding of the same scope that this one shadows, as a second `let` does in Rust. */
   readonly hides?: Binding;
 }
 
@@ -25,11 +25,11 @@ export const needsReceiver = (binding: Binding): boolean => binding.knownFrom ==
 export class Resolver {
   readonly #byScope = new Map<Node, Binding>();
   readonly #redirects = new Map<Node, 'global' | 'nonlocal'>();
-  /** Fields that a constructor knows as its parameters. */
+  /** By constructor, the field that a parameter declares, as TypeScript's `private size` does. */
   readonly #properties = new Map<Node, Binding>();
-  /** From a scope to the nearest that has the name. */
+  /** A cache: for each scope, the nearest one that declares or redirects the name. */
   readonly #shortCuts = new Map<Node, Node>();
-  /** Members that stand in no class, apart from the file's variables. */
+  /** One binding for the members declared outside any class: Go's methods, JavaScript's `A.prototype.m`. */
   #classless?: Binding;
 
   constructor(readonly scopes: Scopes) {}

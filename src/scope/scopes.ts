@@ -53,7 +53,7 @@ export class Scopes {
     return this.nearest(this.around(node), this.#functions, (scope) => this.kindOf(scope) === 'function');
   }
 
-  /** The first scope from `start` outwards that fits, or else the root. `known` keeps deep nesting from costing more. */
+  /** The first scope from `start` outwards that fits, or else the root. `known` caches the answers. */
   nearest(start: Node, known: Map<Node, Node>, fits: (scope: Node) => boolean): Node {
     const path: Node[] = [];
     let scope = start === NO_NODE ? this.root : start;

@@ -22,6 +22,7 @@ const MAX_HEAD_NODES = 200;
 export class Types {
   readonly #ofNodes = new Search<Node, Type>();
   readonly #ofBindings = new Search<Binding, Type>();
+  readonly #ofScopes = new Search<Node, Type>();
   readonly #bases = new Search<Node, Type[]>();
 
   constructor(readonly references: References) {}
@@ -93,12 +94,16 @@ export class Types {
     const text = names.tree.text(name);
     if (!from) return moduleNamed(names, text);
     const path = names.repeatsName(name) ? inside(from, text) : from;
-    const imported = this.references.declaredAt(path);
+    const imported = this.references.declaredAt(path, names);
     return (imported && this.typeOfBinding(imported)) ?? path;
   }
 
   /** The type whose members a scope declares: a class's own, or the one that `impl T` or `func (t T) m()` names. */
   typeDeclaredBy(scope: Node): Type | undefined {
+    return this.#ofScopes.get(scope, () => this.#readHead(scope));
+  }
+
+  #readHead(scope: Node): Type | undefined {
     const names = this.references.namesAround(scope);
     const { tree, rules } = names;
     const [owner] = inHead(names, scope, 'owner');

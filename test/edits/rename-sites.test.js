@@ -190,6 +190,8 @@ describe('there is no rename', () => {
       { 'a.py': 'class A:\n    def old(self):\n        pass\nclass B(A):\n    def ‹›(self):\n        pass\n' },
     ],
     ['where `getattr` stays', { 'a.py': 'class A:\n    def ‹›(self):\n        return getattr(self, "old")\n' }],
+    ["of a test's fixture", { 'a.py': 'def test_it(‹›):\n    use(‹›)\n' }],
+    ["of a fixture's fixture", { 'a.py': '@pytest.fixture\ndef app(‹›: Path):\n    use(‹›)\n' }],
     ['where `eval` stays', { 'a.js': 'function f(‹›) { return eval("old") + ‹›; }\n' }],
   ])('%s', (_, files) => expectSites(files));
 

@@ -68,6 +68,17 @@ describe('there is no conflict', () => {
   });
 });
 
+test('a file has at most five conflicts', async () => {
+  const rows = (order) =>
+    Array.from({ length: 8 }, (_, nth) => `row${nth} = (${order(`"r${nth}"`, `size(${nth}, 1)`)})\n`).join('');
+  const verdicts = await verdictsOf(
+    'a.py',
+    rows((a, b) => `${a}, ${b}`),
+    rows((a, b) => `${b}, ${a}`),
+  );
+  expect(verdicts).toEqual([...Array(5).fill('conflict'), ...Array(3).fill('unknown')]);
+});
+
 describe('one conflict is reported', () => {
   test('for all the calls of a function whose arguments changed places', async () => {
     const calls = (order) =>
