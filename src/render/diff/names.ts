@@ -12,6 +12,9 @@ const EXCERPT_LENGTH = 44;
 /** In a deeply nested document, the innermost keys say most. */
 const MOST_SYMBOL_PARTS = 3;
 
+/** The names of tests are often sentences. */
+const LONGEST_NAME = 72;
+
 const MOST_NAMES_LISTED = 2;
 
 /** Keeps the search for a title from crossing a huge expression. */
@@ -32,7 +35,7 @@ function declaredName(tree: Tree, node: Node): string | undefined {
   const { source } = tree.fileOf(node);
   if (source.lineAt(tree.start[node]) === source.lineAt(tree.end[node] - 1)) return undefined;
   const parts = titlesOf(tree, node).map((part) => tree.text(part).replace(/^(['"])(.*)\1$/, '$2'));
-  return parts.length > 0 ? shortened(parts.join('.').replace(/\s+/g, ' '), EXCERPT_LENGTH) : undefined;
+  return parts.length > 0 ? shortened(parts.join('.').replace(/\s+/g, ' '), LONGEST_NAME) : undefined;
 }
 
 /** The innermost nodes in the head of a declaration that its language names it by, or else its key. */
@@ -56,7 +59,8 @@ export function declarationsAround(tree: Tree, node: Node): string {
     if (name) names.unshift(name);
   }
   // Dots would be lost among the words of a document's headings.
-  return names.join(names.some((name) => name.includes(' ')) ? ' > ' : '.');
+  const isProse = tree.fileOf(node).language.profile.parser.type === 'markdown';
+  return names.join(isProse ? ' > ' : '.');
 }
 
 /** `method Server.route`, or `statement "x = 1"`. */

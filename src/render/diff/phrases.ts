@@ -4,7 +4,7 @@ import type { Effect } from '../../edits/edit.ts';
 import type { Span } from '../../text/source.ts';
 import { counted, grouped, listed } from '../wording.ts';
 import { type LineRange, lastLineOf, lengthOf, type Side } from './layout/marked-file.ts';
-import type { MovedBlock } from './layout/moved-blocks.ts';
+import type { MovedBlock } from './layout/region.ts';
 import { phraseName, quoted } from './names.ts';
 import { type Item, innerEdits, isIntact, placeOf, type Relocation } from './review.ts';
 
@@ -80,7 +80,7 @@ export function copyLabel(item: Relocation): string {
 export function duplicateLabel({ type, old, new: now, symbol }: DuplicateReport): string {
   const isHere = old.path === now.path;
   if (type === 'split') return `also from ${lineName(old, isHere)}`;
-  return `merged into ${[symbol, lineName(now, isHere)].filter(Boolean).join(', ')}`;
+  return `merged into ${[symbol?.split('.').at(-1), lineName(now, isHere)].filter(Boolean).join(', ')}`;
 }
 
 /** `43 places, 4 files`. */

@@ -75,6 +75,7 @@ export function fileFacts(review: Review, file: FileReview, counts: readonly str
   if (generated) facts.push('generated');
   if (oldPath === null) facts.push('new file');
   if (newPath === null) facts.push('deleted file');
+  if (status === 'added' && file.compared.newFile?.source.text === '') facts.push('empty');
   if (oldMode && newMode && oldMode !== newMode) facts.push(`mode ${oldMode} to ${newMode}`);
   if (status === 'binary') facts.push(oldPath !== null && newPath !== null ? 'binary files differ' : 'binary');
   if (status === 'identical') facts.push(isChanged(file, review.options) ? 'same content' : 'identical');

@@ -178,6 +178,7 @@ describe('hunks', () => {
     ['a.tf', 'resource "acme_queue" "this" {\n  size = N\n}\n', 'acme_queue.this'],
     ['a.md', '# The kettle\n\n## Safe use\n\nPour N cups.\n', 'The kettle > Safe use'],
     ['a.js', "describe('kettle', () => {\n  it('pours', () => {\n    pour(N);\n  });\n});\n", "it('pours', () => {"],
+    ['a.py', 'class Kettle:\n    x = 0\n\n    # Pours N cups.\n    def pour(self):\n        pass\n', 'Kettle.pour'],
     ['a.tcl', 'proc pour {} {\n  wait\n  set cups N\n}\n', 'proc pour {} {'],
   ])('a heading in %s names what its programmers would', async (path, text, title) => {
     const shown = await view({ [path]: [text.replace('N', '1'), text.replace('N', '2')] });
@@ -280,6 +281,16 @@ describe('moves', () => {
     const shown = await view(split, { hide: ['move'] });
     expect(shown).toContain('[-10-]{+11+}');
     expect(shown).not.toMatch(/moved|M1/);
+  });
+
+  test('lines that a file keeps in place are not said to come from another that had them too', async () => {
+    const load = (limit) => pythonFunction('load', limit);
+    const shown = await view({
+      'a.py': [load(11) + functions('save'), functions('save')],
+      'b.py': [load(10), load(11)],
+    });
+    expect(shown).toContain('[-10-]{+11+}');
+    expect(shown).not.toContain('M1');
   });
 
   test('a copy is new lines that name their source, and deletes nothing', async () => {

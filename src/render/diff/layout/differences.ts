@@ -12,11 +12,12 @@ export interface Difference extends Record<Side, readonly Token[]> {
 /** Up to this many characters between two differences, such as `, ` or `.`, are marked along with them. */
 const LONGEST_CRUMB = 3;
 
-/** Marks are drawn where this share of the shorter version stays. */
+/** Marks are drawn where this share of the shorter version stays, or where one word took another's place. */
 const LEAST_KEPT_OF_SHORTER = 0.5;
 
-/** Unless text was only put around the rest, this share of the longer version must stay too: in one place, and in several. */
-const LEAST_KEPT_OF_LONGER = { one: 0.25, several: 0.45 };
+/** Unless text was only put around the rest, this share of the longer version must stay too, by the number of edits. */
+const LEAST_KEPT_OF_LONGER = { one: 0.25, few: 0.45, many: 0.6 };
+const FEW_EDITS = 3;
 
 /** What stays must average this many characters for each difference after the first two, or it is mere confetti. */
 const LEAST_KEPT_PER_DIFFERENCE = 8;
@@ -137,10 +138,12 @@ function weigh(old: Token[], now: Token[], differences: readonly Difference[]): 
   const [shorter, longer] = [kept + lost('old'), kept + lost('new')].sort((a, b) => a - b);
   const share = edits.length > 0 ? kept / longer : 1;
   const isWrapped = kept === shorter && edits.length <= 2;
+  const isOneWord = edits.length === 1 && edits[0].old.length === 1 && edits[0].new.length === 1;
+  const leastShare = LEAST_KEPT_OF_LONGER[edits.length === 1 ? 'one' : edits.length <= FEW_EDITS ? 'few' : 'many'];
   const isLegible =
     kept > 0 &&
-    kept >= LEAST_KEPT_OF_SHORTER * shorter &&
-    (isWrapped || share >= LEAST_KEPT_OF_LONGER[edits.length === 1 ? 'one' : 'several']) &&
+    (isOneWord || kept >= LEAST_KEPT_OF_SHORTER * shorter) &&
+    (isWrapped || share >= leastShare) &&
     kept >= LEAST_KEPT_PER_DIFFERENCE * (edits.length - 2);
   return isLegible || edits.length === 0 ? { differences, kept, share } : undefined;
 }

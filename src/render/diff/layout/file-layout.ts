@@ -3,7 +3,7 @@ import type { DiffViewOptions } from '../options.ts';
 import { foldedEditText } from '../phrases.ts';
 import type { FileReview, Item } from '../review.ts';
 import { type Hunk, hunksOf, isArrival } from './hunks.ts';
-import type { MovedBlock } from './moved-blocks.ts';
+import type { MovedBlock } from './region.ts';
 import { isRenested, type Line, linesOf, type Row } from './row.ts';
 import type { Layout } from './rows.ts';
 

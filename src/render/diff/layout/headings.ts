@@ -34,10 +34,21 @@ export function headingOf(rows: readonly Row[]): Heading | undefined {
 const nodeOn = ({ file, number }: Pick<Line, 'file' | 'number'>): Node =>
   nodeAt(file.tree, file.parsed, file.inkStartOf(number));
 
+/** A comment just above a declaration is about that. */
+function subjectOf(line: Line): Node {
+  const { tree } = line.file;
+  const node = nodeOn(line);
+  const comment = tree.is(node, Role.Comment) ? node : tree.enclosing(node, Role.Comment);
+  const next = comment === NO_NODE ? NO_NODE : tree.nextSibling(comment, Role.Comment);
+  if (next === NO_NODE || !tree.is(next, Role.Declaration)) return node;
+  const between = line.file.source.text.slice(tree.end[comment], tree.start[next]);
+  return /\n\s*\n/.test(between) ? node : next;
+}
+
 function titleAt(line: Line): string {
   const { file } = line;
   return (
-    declarationsAround(file.tree, nodeOn(line)) ||
+    declarationsAround(file.tree, subjectOf(line)) ||
     shortened((namedCallAround(line) ?? outerLineAbove(line) ?? '').trim(), LONGEST_TITLE)
   );
 }

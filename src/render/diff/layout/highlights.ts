@@ -1,10 +1,12 @@
+import { Role } from '../../../syntax/roles.ts';
 import { ink, isWhiteSpace, trimmedEnd } from '../../../text/characters.ts';
-import { append } from '../../../text/sequence.ts';
+import { append, groupBy } from '../../../text/sequence.ts';
 import type { Item } from '../review.ts';
 import { type Difference, LONGEST_WHOLE_DIFFERENCE } from './differences.ts';
 import type { Excerpt, Excerpts } from './excerpt.ts';
 import { SIDES, type Side } from './marked-file.ts';
 import type { Highlight } from './row.ts';
+import type { Token } from './tokens.ts';
 
 /** A difference of more lines needs no marks on those that it fills. */
 const MOST_FILLED_LINES_MARKED = 2;
@@ -71,15 +73,28 @@ export function highlightLines(
   for (const difference of differences) {
     const rest = { item: itemOf(difference), showsBlanks: isAboutBlanks(lines, difference) };
     const spans = new Map<number, Highlight>();
-    for (const { line, start, end } of difference[side]) {
+    for (const { line, start, end } of worthMarking(lines[side], difference[side])) {
       spans.set(line, { start: spans.get(line)?.start ?? start, end, ...rest });
     }
     for (const [line, span] of spans) {
-      const fillsLine =
-        span.start <= file.inkStartOf(line) && trimmedEnd(file.source.text, 0, file.endOf(line)) <= span.end;
+      const startsLine = span.start <= file.inkStartOf(line) || line > difference[side][0].line;
+      const fillsLine = startsLine && trimmedEnd(file.source.text, 0, file.endOf(line)) <= span.end;
       if (fillsLine && spans.size > MOST_FILLED_LINES_MARKED) filled.push(line);
       else append(byLine, line, span);
     }
   }
   return new Map<number, Highlight[] | null>([...byLine, ...filled.map((line) => [line, null] as const)]);
+}
+
+/** Of a difference that goes over lines, neither the comma that ends the line before it nor a comment's margin. */
+function worthMarking({ file }: Excerpt, tokens: readonly Token[]): readonly Token[] {
+  const { tree } = file;
+  const byLine = [...groupBy(tokens, (token) => token.line).values()];
+  if (byLine.length < 2) return tokens;
+  const isMargin = ({ line, start, leaf }: Token) =>
+    start === file.inkStartOf(line) && !tree.is(leaf, Role.Word) && tree.is(tree.parent[leaf], Role.Comment);
+  return byLine.flatMap((own) => {
+    if (own.length === 1) return tree.is(own[0].leaf, Role.Separator) ? [] : own;
+    return isMargin(own[0]) ? own.slice(1) : own;
+  });
 }

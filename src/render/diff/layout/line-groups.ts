@@ -129,7 +129,7 @@ class Gap {
     const group = this.#edited(all)[0]?.[1];
     if (group?.type !== 'edited' || group.diff.share < LEAST_KEPT_AMID_REWRITE) return undefined;
     const keptApart = groups.reduce((sum, each) => sum + (each.type === 'edited' ? each.diff.kept : 0), 0);
-    return group.diff.kept >= REFLOW_GAIN * keptApart ? group : undefined;
+    return group.diff.kept > REFLOW_GAIN * keptApart ? group : undefined;
   }
 
   #firstTokens(side: Side): number[] {

@@ -1,6 +1,6 @@
 import type { ParsedFile, Tree } from '../../../languages/language.ts';
 import { CARRIAGE_RETURN, skipWhiteSpace, trimmedEnd } from '../../../text/characters.ts';
-import { append } from '../../../text/sequence.ts';
+import { append, range } from '../../../text/sequence.ts';
 import type { Source, Span } from '../../../text/source.ts';
 import type { Item } from '../review.ts';
 
@@ -32,6 +32,8 @@ export interface LineRange {
 }
 
 export const lengthOf = ({ first, last }: LineRange): number => last - first + 1;
+
+export const numbersOf = ({ first, last }: LineRange): number[] => range(first, last + 1);
 
 export const holds = ({ first, last }: LineRange, line: number): boolean => first <= line && line <= last;
 

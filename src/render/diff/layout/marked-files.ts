@@ -1,9 +1,11 @@
+import type { ComparedFile } from '../../../compare/comparison.ts';
 import type { ParsedFile } from '../../../languages/language.ts';
 import { range } from '../../../text/sequence.ts';
 import type { Span } from '../../../text/source.ts';
 import { renameRemark } from '../phrases.ts';
 import { type Item, isFoldedRepeat, isRelocation, type Review, spanOf } from '../review.ts';
 import { MarkedFile, SIDES, type Side } from './marked-file.ts';
+import type { Region } from './region.ts';
 
 /** A reader would rather see a few places of the same edit than be told of them. */
 const FEWEST_FOLDED_REPEATS = 10;
@@ -11,14 +13,20 @@ const FEWEST_FOLDED_REPEATS = 10;
 /** Both versions of all files of a review, with every edit marked. */
 export class MarkedFiles {
   readonly #byPath = { old: new Map<string | null, MarkedFile>(), new: new Map<string | null, MarkedFile>() };
+  readonly #regions = new Map<ComparedFile | MarkedFile, Region>();
 
   constructor(readonly review: Review) {
     const { files, matching } = review.comparison;
-    const add = (side: Side, path: string | null, parsed: ParsedFile | null) =>
-      parsed && this.#byPath[side].set(path, new MarkedFile(side, matching[side], parsed));
-    for (const { report, oldFile, newFile } of files) {
-      add('old', report.oldPath, oldFile);
-      add('new', report.newPath, newFile);
+    const add = (side: Side, path: string | null, parsed: ParsedFile | null) => {
+      if (!parsed) return undefined;
+      const file = new MarkedFile(side, matching[side], parsed);
+      this.#byPath[side].set(path, file);
+      return file.allLines;
+    };
+    for (const compared of files) {
+      const { report, oldFile, newFile } = compared;
+      const region = { old: add('old', report.oldPath, oldFile), new: add('new', report.newPath, newFile) };
+      for (const key of [compared, region.old?.file, region.new?.file]) if (key) this.#regions.set(key, region);
     }
     for (const item of review.items) if (isRelocation(item)) this.#markEdit(item);
     for (const item of review.items) {
@@ -27,8 +35,9 @@ export class MarkedFiles {
     }
   }
 
-  at(side: Side, path: string | null): MarkedFile | undefined {
-    return this.#byPath[side].get(path);
+  /** All lines of both versions of a file. */
+  regionOf(file: ComparedFile | MarkedFile): Region {
+    return this.#regions.get(file) as Region;
   }
 
   /** The file in which a span lies. */

@@ -1,37 +1,11 @@
 import { cached } from '../../../text/cached.ts';
-import { ink } from '../../../text/characters.ts';
-import { append, range } from '../../../text/sequence.ts';
-import { lastAtMost } from '../../../text/source.ts';
+import { append } from '../../../text/sequence.ts';
 import { staysInFile } from '../phrases.ts';
 import { isConflict, isDeclaration, isRelocation, isWritten, type Relocation } from '../review.ts';
-import type { Excerpts } from './excerpt.ts';
-import { pairLines } from './line-pairs.ts';
-import { holds, type LineRange, lengthOf, type MarkedFile, SIDES, type Side } from './marked-file.ts';
+import { holds, type LineRange, lengthOf, type MarkedFile, numbersOf, SIDES, type Side } from './marked-file.ts';
 import type { MarkedFiles } from './marked-files.ts';
-
-/** Old lines and new lines that are compared with each other: those of a file, or of code that moved. */
-export interface Region extends Partial<Record<Side, LineRange>> {
-  readonly item?: Relocation;
-}
-
-/** Whole lines that are shown as having left one place and arrived at another. */
-export interface MovedBlock extends Record<Side, LineRange> {
-  readonly item: Relocation;
-  /** Each end is one row that names the code, and not the code itself. */
-  readonly isFolded: boolean;
-}
-
-/** With less in common than this share of the longer end, a move is easier to read as old lines and new lines. */
-const LEAST_KEPT_SHARE = 0.5;
-
-/** Of a few lines more must stay: two imports from one package have half their text in common by chance. */
-const LEAST_KEPT_OF_SHORT = 0.75;
-
-/** A `break` or a `}` that turns up elsewhere is not worth a label. Out of sight, it takes twice as much. */
-const FEWEST_MOVED_CHARACTERS = 8;
-
-/** Ends that are further apart than this many lines are not on one screen. */
-const NEARBY_LINES = 60;
+import { isNear, MoveWorth } from './move-worth.ts';
+import type { MovedBlock, Region } from './region.ts';
 
 /** The longest move that is shown in full at both ends. */
 const LONGEST_UNFOLDED = {
@@ -51,7 +25,6 @@ const DEEPEST_BLOCK = 2;
 export class MovedBlocks {
   /** For each line of a file, the blocks that hold it. */
   readonly #byLine = new Map<MarkedFile, Map<number, MovedBlock[]>>();
-  readonly #pairs = new Map<Region, Record<Side | 'shared', number[]>>();
 
   constructor(private readonly files: MarkedFiles) {
     const { items, comparison } = files.review;
@@ -59,14 +32,13 @@ export class MovedBlocks {
       .filter(isRelocation)
       .filter((item) => item.edit.type === 'move' && item.outer?.edit.type !== 'copy');
     moves.sort((a, b) => a.edit.new.first - b.edit.new.first || b.edit.new.last - a.edit.new.last);
-    const regions = new Map(comparison.files.map(({ report }) => [report.newPath, regionOfFile(files, report)]));
+    const worth = new MoveWorth(comparison.matching);
     for (const item of moves) {
       const [old, now] = SIDES.map((side) => files.of(side, item.report[side]).wholeLines(item.report[side]));
-      if (!old || !now) continue;
-      const around = this.#at(now.file, now.first);
+      if (!old || !now || this.#at(now.file, now.first).length >= DEEPEST_BLOCK) continue;
       const block = { item, old, new: now, isFolded: this.#isFolded(item, old, now) };
-      const outer = around[around.length - 1] ?? regions.get(item.report.new.path);
-      if (around.length < DEEPEST_BLOCK && this.#fits(block) && this.#isWorthShowing(block, outer)) this.#add(block);
+      const around = { old: this.#regionAround(old), new: this.#regionAround(now) };
+      if (this.#fits(block) && worth.isWorthShowing(block, around)) this.#add(block);
     }
   }
 
@@ -84,18 +56,13 @@ export class MovedBlocks {
     return blocks;
   }
 
-  /** The lines of a region, but for those of the blocks `without`. */
-  excerptsOf(region: Region, without: Record<Side, readonly MovedBlock[]> = { old: [], new: [] }): Excerpts {
-    const [old, now] = SIDES.map((side) => {
-      const skipped = new Set(without[side].flatMap((block) => numbersOf(block[side])));
-      const lines = region[side] ? numbersOf(region[side]).filter((line) => !skipped.has(line)) : [];
-      return { file: (region[side] ?? region.old ?? region.new)?.file as MarkedFile, lines, within: region.item };
-    });
-    return { matching: this.files.review.comparison.matching, old, new: now };
-  }
-
   #at(file: MarkedFile, line: number): readonly MovedBlock[] {
     return this.#byLine.get(file)?.get(line) ?? [];
+  }
+
+  #regionAround(lines: LineRange): Region {
+    const { file, first } = lines;
+    return this.#at(file, first).findLast((block) => contains(block[file.side], lines)) ?? this.files.regionOf(file);
   }
 
   #add(block: MovedBlock): void {
@@ -125,53 +92,6 @@ export class MovedBlocks {
       return [...others].every((other) => nests(other, block) || nests(block, other));
     });
   }
-
-  #isWorthShowing(block: MovedBlock, outer: Region): boolean {
-    const sharedInPlace = this.#sharedInPlace(block, outer);
-    const size = Math.max(...SIDES.map((side) => inkOf(block[side])));
-    if (sharedInPlace >= LEAST_KEPT_SHARE * size) return false;
-    const shared = this.#pairsOf(block).shared.reduce((sum, each) => sum + each, 0);
-    if (sharedInPlace >= LEAST_KEPT_SHARE * shared) return false;
-    const { item } = block;
-    const isJudged = item.edit.type === 'move' && (item.edit.effect?.verdict ?? 'unknown') !== 'unknown';
-    const fewest = isNear(item) ? (isJudged ? 0 : FEWEST_MOVED_CHARACTERS) : 2 * FEWEST_MOVED_CHARACTERS;
-    const share =
-      lengthOf(block.new) <= LONGEST_UNFOLDED.distant && !isConflict(item) ? LEAST_KEPT_OF_SHORT : LEAST_KEPT_SHARE;
-    return !item.isShown || (shared >= fewest && shared >= share * size);
-  }
-
-  /** How many characters of the block a diff of the region around it keeps in order, as with code that was wrapped. */
-  #sharedInPlace(block: MovedBlock, outer: Region): number {
-    if (outer.old?.file !== block.old.file) return 0;
-    const pairs = this.#pairsOf(outer);
-    let shared = 0;
-    for (let nth = lastAtMost(pairs.new, block.new.last); nth >= 0 && holds(block.new, pairs.new[nth]); nth--) {
-      if (holds(block.old, pairs.old[nth])) shared += pairs.shared[nth];
-    }
-    return shared;
-  }
-
-  /** The paired lines of a region, by their numbers. */
-  #pairsOf(region: Region): Record<Side | 'shared', number[]> {
-    return cached(this.#pairs, region, () => {
-      const excerpts = this.excerptsOf(region);
-      const pairs = pairLines(excerpts);
-      const [old, now] = SIDES.map((side) => pairs.map((pair) => excerpts[side].lines[pair[side]]));
-      return { old, new: now, shared: pairs.map((pair) => pair.shared) };
-    });
-  }
 }
-
-export function regionOfFile(files: MarkedFiles, paths: { oldPath: string | null; newPath: string | null }): Region {
-  return { old: files.at('old', paths.oldPath)?.allLines, new: files.at('new', paths.newPath)?.allLines };
-}
-
-export const numbersOf = ({ first, last }: LineRange): number[] => range(first, last + 1);
 
 const contains = (outer: LineRange, inner: LineRange): boolean => holds(outer, inner.first) && holds(outer, inner.last);
-
-const inkOf = ({ file, first, last }: LineRange): number =>
-  ink(file.source.text.slice(file.startOf(first), file.endOf(last))).length;
-
-const isNear = (item: Relocation): boolean =>
-  staysInFile(item) && Math.abs(item.report.old.line - item.report.new.line) <= NEARBY_LINES;

@@ -1,6 +1,6 @@
 import type { Item } from '../review.ts';
 import type { LineRange, MarkedFile, Remark, Side } from './marked-file.ts';
-import type { MovedBlock } from './moved-blocks.ts';
+import type { MovedBlock } from './region.ts';
 
 /** Gone, new, left, arrived, nested deeper, nested less deep, reformatted, or as it was. */
 export type Sign = '-' | '+' | '<' | '>' | '»' | '«' | 'f' | ' ';

@@ -4,10 +4,11 @@ import { type FileReview, isConflict, isDeclaration, MOST_WARNINGS, type Relocat
 import { rowsOfGroup, withPlainSigns } from './group-rows.ts';
 import { withLabels } from './labels.ts';
 import { groupLines } from './line-groups.ts';
-import { type LineRange, lastLineOf, SIDES, type Side } from './marked-file.ts';
+import { type LineRange, lastLineOf, numbersOf, SIDES, type Side } from './marked-file.ts';
 import { MarkedFiles } from './marked-files.ts';
-import { type MovedBlock, MovedBlocks, numbersOf, type Region, regionOfFile } from './moved-blocks.ts';
+import { MovedBlocks } from './moved-blocks.ts';
 import { Nesting } from './nesting.ts';
+import { excerptsOf, type MovedBlock, type Region } from './region.ts';
 import { type CodeRow, type FoldRow, type Line, linesOf, type NoteRow, type Row } from './row.ts';
 
 const MOVE_SIGNS = { old: '<', new: '>' } as const;
@@ -35,7 +36,7 @@ export class Layout {
   /** A row for every line of both versions, or for a fold that holds it. */
   rowsOf({ compared }: FileReview): Row[] {
     if (!compared.oldFile && !compared.newFile) return [];
-    const rows = this.#rowsOf(regionOfFile(this.#files, compared.report));
+    const rows = this.#rowsOf(this.#files.regionOf(compared));
     if (!compared.isContext) return rows;
     const isMoved = (row: Row) => row.type !== 'code' || linesOf(row).some(({ sign }) => sign === '<' || sign === '>');
     return rows.map((row) => (isMoved(row) ? row : { ...row, isNews: false, items: [] }));
@@ -50,7 +51,7 @@ export class Layout {
   #rowsOf(region: Region): Row[] {
     const blocks = { old: this.#blocks.inside(region, 'old'), new: this.#blocks.inside(region, 'new') };
     const isLiteral = this.review.options.showFormatting === true && !region.item;
-    const groups = groupLines(this.#blocks.excerptsOf(region, blocks), isLiteral);
+    const groups = groupLines(excerptsOf(this.review.comparison.matching, region, blocks), isLiteral);
     const staying = withPlainSigns(groups.flatMap((group) => rowsOfGroup(group, this.#nesting, isLiteral)));
 
     const rows: Row[][] = [];

@@ -3,7 +3,7 @@ import { printable } from '../../terminal/runs.ts';
 import { type FileLayout, layOutFile, shownHunks } from '../layout/file-layout.ts';
 import { type Hunk, hasBothSides } from '../layout/hunks.ts';
 import { SIDES } from '../layout/marked-file.ts';
-import type { MovedBlock } from '../layout/moved-blocks.ts';
+import type { MovedBlock } from '../layout/region.ts';
 import { linesOf } from '../layout/row.ts';
 import { Layout } from '../layout/rows.ts';
 import { movedFolders } from '../moved-folders.ts';

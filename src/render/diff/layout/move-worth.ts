@@ -1,0 +1,109 @@
+import type { Matching } from '../../../match/matching.ts';
+import { cached } from '../../../text/cached.ts';
+import { ink } from '../../../text/characters.ts';
+import { lastAtMost } from '../../../text/source.ts';
+import { staysInFile } from '../phrases.ts';
+import { isConflict, isWritten, type Relocation } from '../review.ts';
+import { type LinePair, pairLines } from './line-pairs.ts';
+import { holds, type LineRange, lengthOf, SIDES, type Side } from './marked-file.ts';
+import { excerptsOf, type MovedBlock, type Region } from './region.ts';
+
+/** With less in common than this share of the longer end, a move is easier to read as old lines and new lines. */
+const LEAST_KEPT_SHARE = 0.5;
+
+/** Of up to three lines more must stay: two imports from one package have half their text in common by chance. */
+const SHORT = { lines: 3, leastKeptShare: 0.75 };
+
+/** A `break` or a `}` that turns up elsewhere is not worth a label. Out of sight, it takes twice as much. */
+const FEWEST_MOVED_CHARACTERS = 8;
+
+/** Ends that are further apart than this many lines are not on one screen. */
+const NEARBY_LINES = 60;
+
+export const isNear = (item: Relocation): boolean =>
+  staysInFile(item) && Math.abs(item.report.old.line - item.report.new.line) <= NEARBY_LINES;
+
+const sizeOf = ({ file, first, last }: LineRange): number =>
+  ink(file.source.text.slice(file.startOf(first), file.endOf(last))).length;
+
+const sharedBy = (pairs: readonly LinePair[]): number => pairs.reduce((sum, pair) => sum + pair.shared, 0);
+
+/** The paired lines of a region, by their numbers. */
+class PairedLines {
+  readonly #numbers: Record<Side, number[]>;
+
+  constructor(readonly pairs: readonly LinePair[]) {
+    this.#numbers = { old: pairs.map((pair) => pair.old), new: pairs.map((pair) => pair.new) };
+  }
+
+  /** How many pairs have their line on one side at or above a line. */
+  countUpTo(side: Side, line: number): number {
+    return lastAtMost(this.#numbers[side], line) + 1;
+  }
+
+  within({ file: { side }, first, last }: LineRange): LinePair[] {
+    return this.pairs.slice(this.countUpTo(side, first - 1), this.countUpTo(side, last));
+  }
+}
+
+/** Weighs showing lines as a move against a plain diff of the places that they left and came to. */
+export class MoveWorth {
+  readonly #paired = new Map<Region, PairedLines>();
+
+  constructor(private readonly matching: Matching) {}
+
+  /** `around` has the region that each end lies in. */
+  isWorthShowing(block: MovedBlock, around: Record<Side, Region>): boolean {
+    const { item } = block;
+    const size = Math.max(sizeOf(block.old), sizeOf(block.new));
+    const inPlace = Math.max(...SIDES.map((side) => this.#sharedInPlace(block, side, around[side])));
+    if (inPlace >= LEAST_KEPT_SHARE * size) return false;
+    const shared = sharedBy(this.#pairedIn(block).pairs);
+    if (inPlace >= LEAST_KEPT_SHARE * shared) return false;
+    if (!item.isShown || isConflict(item)) return !item.isShown || shared >= LEAST_KEPT_SHARE * size;
+    if (!block.isFolded && item.inner.some(isWritten) && !this.#passesEqualLine(block, around.new)) return false;
+
+    const isHarmless = item.edit.type === 'move' && item.edit.effect?.verdict === 'harmless';
+    const fewest = isNear(item) ? (isHarmless ? 0 : FEWEST_MOVED_CHARACTERS) : 2 * FEWEST_MOVED_CHARACTERS;
+    const share = lengthOf(block.new) <= SHORT.lines ? SHORT.leastKeptShare : LEAST_KEPT_SHARE;
+    return shared >= fewest && shared >= share * size;
+  }
+
+  /**
+   * How many characters of one end a diff of its region keeps in order: with the other end, as for code that was
+   * wrapped, or with equal lines that were there before.
+   */
+  #sharedInPlace(block: MovedBlock, side: Side, region: Region): number {
+    const other = side === 'old' ? 'new' : 'old';
+    const isOwn = (pair: LinePair) => region[other]?.file === block[other].file && holds(block[other], pair[other]);
+    return sharedBy(
+      this.#pairedIn(region)
+        .within(block[side])
+        .filter((pair) => pair.isEqual || isOwn(pair)),
+    );
+  }
+
+  /** A line that only changed places with other edited lines is just one more of them. */
+  #passesEqualLine(block: MovedBlock, region: Region): boolean {
+    if (region.old?.file !== block.old.file) return true;
+    const paired = this.#pairedIn(region);
+    const [from, to] = SIDES.map((side) => paired.countUpTo(side, block[side].first)).sort((a, b) => a - b);
+    for (let nth = from; nth < to; nth++) {
+      const { isEqual, shared } = paired.pairs[nth];
+      if (isEqual && shared >= FEWEST_MOVED_CHARACTERS) return true;
+    }
+    return false;
+  }
+
+  #pairedIn(region: Region): PairedLines {
+    return cached(this.#paired, region, () => {
+      const excerpts = excerptsOf(this.matching, region);
+      const numbered = (pair: LinePair) => ({
+        ...pair,
+        old: excerpts.old.lines[pair.old],
+        new: excerpts.new.lines[pair.new],
+      });
+      return new PairedLines(pairLines(excerpts).map(numbered));
+    });
+  }
+}

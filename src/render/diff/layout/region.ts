@@ -1,0 +1,31 @@
+import type { Matching } from '../../../match/matching.ts';
+import type { Relocation } from '../review.ts';
+import type { Excerpts } from './excerpt.ts';
+import { type LineRange, type MarkedFile, numbersOf, SIDES, type Side } from './marked-file.ts';
+
+/** Old lines and new lines that are compared with each other: those of a file, or of code that moved. */
+export interface Region extends Partial<Record<Side, LineRange>> {
+  readonly item?: Relocation;
+}
+
+/** Whole lines that are shown as having left one place and arrived at another. */
+export interface MovedBlock extends Record<Side, LineRange> {
+  readonly item: Relocation;
+  /** Each end is one row that names the code, and not the code itself. */
+  readonly isFolded: boolean;
+}
+
+/** The lines of a region, but for those of the blocks `without`. */
+export function excerptsOf(
+  matching: Matching,
+  region: Region,
+  without?: Record<Side, readonly MovedBlock[]>,
+): Excerpts {
+  const [old, now] = SIDES.map((side) => {
+    const skipped = new Set(without?.[side].flatMap((block) => numbersOf(block[side])));
+    const lines = region[side] ? numbersOf(region[side]).filter((line) => !skipped.has(line)) : [];
+    // A side on which the file is absent has no lines, so it does not matter whose they would be.
+    return { file: (region[side] ?? region.old ?? region.new)?.file as MarkedFile, lines, within: region.item };
+  });
+  return { matching, old, new: now };
+}
