@@ -1,5 +1,7 @@
 import type { Profile } from '../../src/languages/profile.ts';
-import { HASH_COMMENTS } from '../comment-styles.ts';
+import { directives, HASH_COMMENTS } from '../comment-styles.ts';
+
+const BODIES = 'program|compound_statement|do_group|subshell|if_statement|elif_clause|else_clause';
 
 export const bash: Profile = {
   name: 'bash',
@@ -30,28 +32,50 @@ export const bash: Profile = {
   literals: ['number'],
 
   comments: ['comment'],
-  commentStyles: HASH_COMMENTS,
-  strings: ['string|raw_string|ansi_c_string|heredoc_body'],
+  commentStyles: [...directives('#SBATCH', '#PBS', '#BSUB', '#$', '#compdef'), ...HASH_COMMENTS],
+  strings: ['string|raw_string|ansi_c_string|heredoc_body|heredoc_end'],
   holes: ['command_substitution|arithmetic_expansion|simple_expansion|expansion'],
-  padding: { heredoc_body: 'whole lines' },
+  // With a blank before or after it, the word does not end the here-document.
+  padding: { heredoc_body: 'whole lines', heredoc_end: 'own line' },
   verbatim: ['expansion|simple_expansion|concatenation|subscript|variable_assignment:not(*:has(array))'],
   spaced: [
-    'process_substitution',
+    'process_substitution|array',
     'unset_command > *',
     'test_command > *',
     'test_command > "]"|"]]"',
     'test_command > binary_expression > *',
-    'test_command > binary_expression > "="|"=="|"!="|"=~"',
+    'binary_expression:inside(test_command) > "="|"=="|"!="|"=~"',
+    'binary_expression:inside(test_command) > *:after("="|"=="|"!="|"=~")',
   ],
   unbroken: [
-    'command|declaration_command|redirected_statement|file_redirect|negated_command > **',
+    'command|declaration_command|unset_command|redirected_statement|file_redirect|herestring_redirect|negated_command > **:after(**)',
     'test_command:has("[") > **',
     'binary_expression|unary_expression:inside(test_command:has("[")) > **',
+    'binary_expression|unary_expression:inside(test_command) > **:not("&&"|"||"):not(**:after("&&"|"||"))',
+    // The text of a here-document starts on the next line, whatever stands there.
+    '**:inside(heredoc_redirect):not(heredoc_body|heredoc_end):not(**:inside(heredoc_body))',
+    'pipeline|list > "|"|"|&"|"&&"|"||"',
+    'for_statement|c_style_for_statement|case_statement > **:after("for"|"select"|"case")',
+    'for_statement > value=*:after(**)',
+    'case_item > value=*:after("|"|"(")',
+    'case_item > "|"|")"',
+    'function_definition > "("|")"',
+    'variable_assignments > *',
+    '";"|"&"',
   ],
+  lineStarts: [
+    `${BODIES} > *:after(*):not(**:follows(";"|"&")):not(elif_clause|else_clause|do_group)`,
+    `${BODIES}|case_statement > **:after(*):follows(heredoc_end)`,
+  ],
+  kinds: { 'compound_statement:text(/^\\{\\S/)': 'word' },
   offside: true,
+  carriageReturns: true,
+  byteOrderMark: true,
 
-  optional: ['";":not(c_style_for_statement > ";")'],
-  optionalText: ['\\\n'],
+  // Only the end of a command may have one.
+  optional: ['";":after(*):not(c_style_for_statement|case_statement > ";"):not(**:follows(heredoc_end))'],
+  // With no blank on either side, a continued line joins two words.
+  optionalText: [String.raw`(?<=\S[ \t]+)\\(?=\n)|(?<=\S)\\(?=\n\s)`],
   spelling: { 'command_substitution:not(*:text(/\\\\/)) > "$("|")"|"`"': 'any-bracket' },
 
   labels: {

@@ -6,6 +6,12 @@ export const C_TOKEN = [
   String.raw`<=>|\.\.\.|->|::|##|\+\+|--|&&|\|\||(?:<<|>>|[-+*/%&|^!=<>])=?`,
 ].join('|');
 
+/** A backslash before a line break joins what stands on both sides, so one of them must be a blank or a delimiter. */
+export const CONTINUATION = String.raw`(?:(?<=[\s;,(){}[\]])\\(?=\n)|\\(?=\n[\s;,){}[\]]))(?!\s*#\s*(?:if|el|endif))`;
+
+/** The name of a macro that makes a string of its argument, white space and all. */
+export const QUOTING_MACRO = String.raw`^[ \t]*#[ \t]*define[ \t]+(\w+)\((?:.*\\\n)*?.*?(?<!#)#[ \t]*\w`;
+
 const directive = (names: string) => String.raw`^[ \t]*#[ \t]*(?:${names})\b`;
 
 /** A conditional may cut through any construct, so the parser reads the code of its branches as if it were not there. */

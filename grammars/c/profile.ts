@@ -1,9 +1,10 @@
 import type { Profile, SyntaxRules } from '../../src/languages/profile.ts';
 import { combined } from '../combined.ts';
 import { SLASH_COMMENTS } from '../comment-styles.ts';
-import { C_TOKEN, CONDITIONAL_LINES, CONDITIONALS, LONE_MACRO } from './preprocessor.ts';
+import { C_TOKEN, CONDITIONAL_LINES, CONDITIONALS, CONTINUATION, LONE_MACRO, QUOTING_MACRO } from './preprocessor.ts';
 
 const TAGGED_TYPES = 'struct_specifier|union_specifier|enum_specifier';
+const DIRECTIVES = 'preproc_def|preproc_function_def|preproc_call|preproc_include';
 const DECLARING = [
   'declaration|field_declaration|type_definition|init_declarator',
   'function_declarator|pointer_declarator|array_declarator',
@@ -42,10 +43,21 @@ export const cFamily = {
   conditionalLines: CONDITIONAL_LINES,
   obstacles: [...CONDITIONALS, LONE_MACRO],
 
-  optional: ['initializer_list|enumerator_list > ",":trailing'],
-  optionalText: ['\\\n'],
+  // Any call may be a macro, which counts the commas and may print or paste what is written.
+  optional: ['initializer_list|enumerator_list > ",":trailing:not(",":inside(argument_list))'],
+  verbatim: [`call_expression:has(function=identifier:among(/${QUOTING_MACRO}/)) > argument_list`],
+  optionalText: [CONTINUATION],
+  spaced: ['preproc_params'],
+  unbroken: [`${DIRECTIVES}|preproc_params > **:after(**)`],
+  lineStarts: [
+    DIRECTIVES,
+    `translation_unit|compound_statement|declaration_list|field_declaration_list > **:after(${DIRECTIVES})`,
+  ],
   // Parentheses stay: any name inside them may be a macro that needs them.
-  spelling: { number_literal: 'number', 'preproc_directive|"#define"|"#include"': 'no-spacing' },
+  spelling: {
+    'number_literal:not(*:inside(argument_list))': 'number',
+    'preproc_directive|"#define"|"#include"': 'no-spacing',
+  },
 
   labels: {
     function_definition: 'function',

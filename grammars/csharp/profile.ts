@@ -1,6 +1,7 @@
 import type { Profile } from '../../src/languages/profile.ts';
 import { C_TOKEN, CONDITIONAL_LINES, CONDITIONALS } from '../c/preprocessor.ts';
 import { SLASH_COMMENTS } from '../comment-styles.ts';
+import { binary, cLevels } from '../operators.ts';
 
 const NAMED = [
   'class_declaration|struct_declaration|interface_declaration|enum_declaration|record_declaration|namespace_declaration',
@@ -58,7 +59,28 @@ export const csharp: Profile = {
   obstacles: CONDITIONALS,
 
   optional: [`${INITIALIZERS}|switch_expression|property_pattern_clause > ",":trailing`],
-  parentheses: ['parenthesized_expression:has(binary_expression|conditional_expression)'],
+  precedence: {
+    // Around anything else they may count: `(a?.b).c` ends the short cut, and `(a)(b)` is a cast.
+    groups: ['parenthesized_expression:has(binary_expression|conditional_expression)'],
+    levels: [
+      [
+        'right',
+        'assignment_expression > operator=**',
+        'lambda_expression > "=>"',
+        'conditional_expression > "?"',
+        'query_expression|throw_expression|ref_expression',
+      ],
+      ['right', binary('??')],
+      ...cLevels(),
+    ],
+    bounds: ['interpolation_brace', '"="|"=>"|"return"', 'conditional_expression|argument > ":"'],
+    // Without them, `f((a < b), (c > (d)))` calls a generic method, and `$"{(a ? b : c)}"` has a format.
+    needed: [
+      'argument > *:text(/</)',
+      'parenthesized_expression:text(/:/):inside(interpolation)',
+      'parenthesized_expression:text(/\\b(?:is|as|switch|with)\\b|\\.\\./)',
+    ],
+  },
   transparent: ['global_statement', 'argument|collection_element|expression_element:bare'],
   spelling: { 'integer_literal|real_literal': 'any-case' },
 

@@ -35,9 +35,13 @@ export const css: Profile = {
     'call_expression > arguments',
     'binary_query|unary_query > *:after("and"|"or"|"not")',
     'plain_value:after(integer_value|float_value|color_value)',
-    'call_expression:text(/^(?:calc|min|max|clamp)\\(/i) > arguments > binary_expression > "+"|"-"',
-    'call_expression:text(/^(?:calc|min|max|clamp)\\(/i) > arguments > binary_expression > *:after("+"|"-")',
+    // In `calc()`, a sign with a blank on one side only belongs to its number.
+    'binary_expression > "+"|"-"',
+    'binary_expression > *:after("+"|"-")',
+    'arguments|parenthesized_value > *:text(/^[-+]/):after(*)',
   ],
+
+  opening: '@charset ',
 
   // The grammar looks into addresses.
   obstacles: [String.raw`(?<=\burl\()[^"'()\\\n]+(?=\))|(?<=\burl\(")[^"\\\n]+(?=")|(?<=\burl\(')[^'\\\n]+(?=')`],
@@ -47,7 +51,7 @@ export const css: Profile = {
     'integer_value|float_value': 'untyped-number',
     'declaration > color_value': 'any-case',
     'arguments > color_value': 'any-case',
-    'important|property_name:not(*:text(/^--/))': 'any-case',
+    'important|property_name:not(*:text(/^--|[a-z][A-Z]/))': 'any-case',
     'attribute_selector > string_value': 'optional-quotes',
     'pseudo_class_selector > arguments > plain_value': 'no-spacing',
   },

@@ -1,9 +1,39 @@
 import type { Profile } from '../../src/languages/profile.ts';
-import { SLASH_COMMENTS } from '../comment-styles.ts';
+import { directives, SLASH_COMMENTS } from '../comment-styles.ts';
+import { binary, tokens } from '../operators.ts';
 
 const NAMED = 'function_declaration|method_declaration|type_spec|type_alias|field_declaration|method_elem';
 const LISTS = 'argument_list|parameter_list|literal_value|type_arguments|type_parameter_list';
 const CASES = 'expression_case|type_case|default_case|communication_case';
+
+const SWITCHES = 'expression_switch_statement|type_switch_statement|select_statement';
+const BODIES = [
+  'source_file|block|statement_list|field_declaration_list|interface_type|import_spec_list|var_spec_list',
+  'const_declaration|type_declaration',
+].join('|');
+const CONTINUING = tokens(
+  'func',
+  'type',
+  'var',
+  'const',
+  'import',
+  'package',
+  'if',
+  'else',
+  'for',
+  'range',
+  'switch',
+  'case',
+  'go',
+  'defer',
+  'map',
+  'chan',
+  'struct',
+  'interface',
+  'select',
+  'goto',
+  'default',
+);
 
 export const go: Profile = {
   name: 'go',
@@ -36,19 +66,49 @@ export const go: Profile = {
   literals: ['int_literal|float_literal|imaginary_literal|rune_literal|true|false|nil|iota'],
 
   comments: ['comment'],
-  // With a space after the slashes, a directive is a mere comment.
-  commentStyles: [{ open: '//go:' }, { open: '//export' }, { open: '//line' }, ...SLASH_COMMENTS],
-  strings: ['interpreted_string_literal|raw_string_literal'],
-  unbroken: [
-    'body=block|literal_value',
-    'if_statement > consequence=*',
-    '"."|","|"else"|argument_list',
-    'binary_expression > operator=**',
-    `${LISTS} > ")"|"]"|"}":after(*)`,
+  commentStyles: [
+    ...directives('//go:', '//export ', '//extern ', '//line ', '//nolint', '//lint:', '//sys'),
+    ...SLASH_COMMENTS,
   ],
+  // What an example must print, and C for cgo.
+  codeInProse: [
+    String.raw`^[ \t]*(?:Unordered o|O)utput:[^]*`,
+    String.raw`(?<![^])(?=[^]*^[ \t]*#[ \t]*(?:include|cgo|define)\b)[^]*`,
+  ],
+  // Only a comment directly above it is given to cgo.
+  adjoining: ['import_declaration|import_spec:text(/^(?:import\\s*)?"C"/)'],
+  strings: ['interpreted_string_literal|raw_string_literal'],
+  // Go ends a statement at a line break after any of these tokens.
+  unbroken: [
+    `**:follows(**:text(/[\\w)\\]}"'\`]$|^(?:\\+\\+|--)$/):not(${CONTINUING})):not(${BODIES} > **:not("(")):not(${CASES}|statement_list):not(${SWITCHES} > "}")`,
+  ],
+  lineStarts: [`${BODIES} > *:after(*):not(";"):not(**:follows(";"))`, `${CASES}:not(**:follows(";"|"{"|":"))`],
 
-  optional: ['";":not(for_clause > ";")', 'statement_list|source_file > empty_statement', `${LISTS} > ",":trailing`],
-  parentheses: ['parenthesized_expression'],
+  optional: ['";":not(for_clause > ";")', 'statement_list > empty_statement', `${LISTS} > ",":trailing`],
+  precedence: {
+    groups: ['parenthesized_expression'],
+    levels: [
+      ['left', binary('||')],
+      ['left', binary('&&')],
+      ['left', binary('==', '!=', '<', '<=', '>', '>=')],
+      ['left', binary('+', '-', '|', '^')],
+      ['left', binary('*', '/', '%', '<<', '>>', '&', '&^')],
+      ['right', 'unary_expression > operator=**'],
+    ],
+    bounds: [
+      tokens('=', ':=', ':', 'return', 'if', 'for', 'switch', 'case', 'range'),
+      'expression_switch_statement > "{"',
+      'assignment_statement > operator=**',
+    ],
+    needed: [
+      // In the head of a statement, a brace would start its body.
+      'parenthesized_expression:text(/\\{/)',
+      'go_statement|defer_statement > *',
+      'unary_expression > *:text(/^\\(\\s*[-+&<^]/)',
+      'short_var_declaration|range_clause|receive_statement > left=* > *',
+      'type_switch_statement > alias=* > *',
+    ],
+  },
   transparent: ['block > statement_list', 'literal_element'],
   spelling: { 'int_literal|float_literal|imaginary_literal': 'any-case' },
 

@@ -26,6 +26,8 @@ export const haskell: Profile = {
   comments: ['comment|haddock'],
   commentStyles: [{ open: '--' }, { open: '{-', close: '-}' }],
   strings: ['string|quasiquote_body'],
+  // Bird tracks and `@` blocks are Haddock's code.
+  codeInProse: [String.raw`(?:^[ \t]*> .*\n?)+|^[ \t]*@$[^]*?^[ \t]*@$`],
   prose: ['pragma'],
   offside: true,
 

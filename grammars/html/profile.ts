@@ -40,11 +40,15 @@ export const html: Profile = {
   lists: ['start_tag|self_closing_tag'],
 
   comments: ['comment'],
-  commentStyles: [{ open: '<!--', close: '-->' }],
+  commentStyles: [
+    // Conditional comments and server-side includes.
+    ...['<!--[', '<!--#'].map((open) => ({ open, close: '-->', isDirective: true })),
+    { open: '<!--', close: '-->' },
+  ],
   strings: [`quoted_attribute_value|raw_text:not(${STYLE})`],
   prose: ['attribute:text(/^class\\b/i) > quoted_attribute_value'],
   holes: ['start_tag|end_tag|self_closing_tag'],
-  quoting: { interchangeable: 'without escapes' },
+  quoting: { interchangeable: 'without escapes', except: ['raw_text'] },
   markup: {
     elements: ['document|element|ERROR'],
     text: ['text|entity'],
@@ -69,7 +73,8 @@ export const html: Profile = {
   kinds: { [`self_closing_tag${tagged(VOID)}`]: 'start_tag' },
   spelling: {
     [`self_closing_tag${tagged(VOID)} > "/>"`]: 'optional-slash',
-    'tag_name|attribute_name': 'any-case',
+    // Frameworks tell `ngModel` from `ngmodel`, so a name in mixed case keeps it, unless it is an event's.
+    'tag_name|attribute_name:text(/^(?:[a-z\\d-]+|[A-Z\\d-]+|on[A-Z]\\w+|[A-Z][a-z]+)$/)': 'any-case',
     [`quoted_attribute_value:not(${STYLE})`]: 'optional-quotes',
   },
   keywordsInAnyCase: true,

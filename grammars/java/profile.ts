@@ -1,5 +1,6 @@
 import type { Profile } from '../../src/languages/profile.ts';
 import { SLASH_COMMENTS } from '../comment-styles.ts';
+import { cLevels, tokens } from '../operators.ts';
 
 const TYPES = 'class_declaration|interface_declaration|enum_declaration|record_declaration|annotation_type_declaration';
 const MEMBERS =
@@ -47,10 +48,28 @@ export const java: Profile = {
   optional: [
     'array_initializer|element_value_array_initializer|enum_body > ",":trailing',
     'enum_body > ",":before(enum_body_declarations)',
-    'class_body|interface_body|enum_body_declarations|program > ";"',
+    'class_body|interface_body|enum_body_declarations > ";"',
+    `program > ";":after(${TYPES})`,
     'resource_specification > ";":trailing',
   ],
-  parentheses: ['parenthesized_expression', 'inferred_parameters:single'],
+  parentheses: ['inferred_parameters:single'],
+  precedence: {
+    groups: ['parenthesized_expression'],
+    levels: [
+      ['right', 'assignment_expression > operator=**', 'lambda_expression > "->"'],
+      ['right', 'ternary_expression > "?"'],
+      ...cLevels({ relational: ['instanceof_expression > "instanceof"'] }),
+      ['right', 'unary_expression > operator=**', 'update_expression > "++"|"--"', 'cast_expression|switch_expression'],
+    ],
+    bounds: [tokens('=', '->', ':', 'return', 'throw', 'yield', 'assert', 'if', 'while', 'switch', 'synchronized')],
+    // An expression in parentheses is no statement, and an assignment cannot be a last branch without them.
+    needed: [
+      'binary_expression:has("<") > *:has(instanceof_expression)',
+      'expression_statement > *',
+      'for_statement > *:not(condition=*)',
+      'ternary_expression > alternative=*:has(assignment_expression)',
+    ],
+  },
   transparent: ['switch_block_statement_group', 'enum_body_declarations'],
   kinds: { try_with_resources_statement: 'try_statement', constructor_body: 'block' },
   spelling: {

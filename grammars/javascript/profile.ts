@@ -1,8 +1,10 @@
 import type { Profile, SyntaxRules } from '../../src/languages/profile.ts';
 import { combined } from '../combined.ts';
-import { SLASH_COMMENTS } from '../comment-styles.ts';
+import { directives, SLASH_COMMENTS } from '../comment-styles.ts';
+import { ecmascriptPrecedence, misreadStarts } from './precedence.ts';
 
-const CHAIN = '*:has(member_expression|subscript_expression|call_expression):text(/\\?\\./)';
+/** A name that modifies the next line if no semicolon ends it, as a field called `static` would. */
+const MODIFIER = '*:text(/^(?:let|static|get|set)$/):not(return_statement|export_statement|throw_statement > *)';
 
 /** What JavaScript and TypeScript share. */
 export const ecmascript = {
@@ -31,23 +33,28 @@ export const ecmascript = {
   literals: ['number|regex|true|false|null|undefined'],
 
   comments: ['comment|html_comment'],
-  commentStyles: SLASH_COMMENTS,
+  commentStyles: [...directives('//# '), ...SLASH_COMMENTS],
+  codeInProse: [String.raw`^[ \t]*@example\b.*(?:\n(?![ \t]*@\w).*)*`],
   strings: ['string|template_string'],
   holes: ['template_substitution'],
-  unbroken: ['return_statement|throw_statement|yield_expression > *', 'arrow_function > "=>"'],
+  unbroken: [
+    'return_statement|throw_statement|yield_expression|break_statement|continue_statement > *',
+    'yield_expression > "*"',
+    'arrow_function > "=>"',
+    'update_expression > "++"|"--":after(*)',
+    'arrow_function|function_expression|function_declaration|generator_function|generator_function_declaration|method_definition > **:after("async")',
+  ],
   quoting: { interchangeable: true },
 
   optional: [
-    '";":not(empty_statement > ";"):not(for_statement > ";"):not(for_statement > initializer=* > ";")',
+    `";":not(empty_statement > ";"):not(for_statement > ";"):not(for_statement > initializer=* > ";"):not(**:after(${MODIFIER})):not(**:after("{"):not(class_body > ";"))`,
     'program|statement_block > empty_statement',
-    'arguments|formal_parameters|array|object|array_pattern|object_pattern|named_imports|export_clause > ",":trailing',
+    'arguments|formal_parameters|array|object|array_pattern|object_pattern|named_imports|export_clause > ",":trailing:not(**:after(*:text(/^\\.\\.\\./):not(spread_element))):not(call_expression:text(/^await\\b/) > * > ",")',
     'new_expression > arguments:empty',
   ],
-  parentheses: [
-    // Around an optional chain they end its short cut, and around a string they keep it from being a directive.
-    `parenthesized_expression:not(object=${CHAIN}):not(function=${CHAIN}):not(${CHAIN}:before("!")):not(expression_statement > *:has(string))`,
-    'arrow_function > formal_parameters:single',
-  ],
+  parentheses: ['arrow_function > formal_parameters:single'],
+  precedence: ecmascriptPrecedence(),
+  ...misreadStarts,
   merged: ['export_statement > declaration=*'],
   spelling: {
     'pair|pair_pattern > key=string': 'optional-quotes',

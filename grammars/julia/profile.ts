@@ -43,6 +43,8 @@ export const julia: Profile = {
   prose: ['source_file|module_definition > string_literal:before(*)'],
   holes: ['string_interpolation'],
   spacing: { 'string_literal:text(/^"""\\n/)': 'indented' },
+  // A string documents only what follows it directly.
+  adjoining: ['source_file|module_definition > *:after(string_literal)'],
   // There `a -b` is two values and `a - b` is one, but the grammar reads both as one.
   spaced: [
     'matrix_row|vector_expression|macro_argument_list > binary_expression:text(/\\s[-+]\\S/) > operator',

@@ -9,6 +9,11 @@ const LISTS = [
 const BRACKETS = 'parenthesized_expression|value_arguments|function_value_parameters|class_parameters';
 const CONSTANT = 'identifier:text(/^(?:true|false|null)$/)';
 
+const PARENTHESIZED = [1, 2, 3].reduce((inner) => String.raw`\((?:[^()]|${inner})*\)`, String.raw`\([^()]*\)`);
+
+/** A semicolon is the empty body in `while (next());`, and keeps a lambda on the next line from being an argument. */
+const OPTIONAL_SEMICOLON = String.raw`(?<=(?:[^)\s](?<!\belse)|(?<!\b(?:while|for|if)\s*)${PARENTHESIZED})\s*);(?!\s*(?://.*\s*)*[{([.:?*&|+-])`;
+
 export const kotlin: Profile = {
   name: 'kotlin',
   detect: { extensions: ['kt', 'kts'] },
@@ -52,12 +57,16 @@ export const kotlin: Profile = {
     ].map((operator) => `${operator}:not(**:inside(${BRACKETS})):not(**:inside(condition=*))`),
   ],
 
-  optional: [`${LISTS}|enum_class_body > ",":trailing`, 'when_entry > ",":before("->")', '";"'],
-  optionalText: [';'],
+  optional: [
+    `${LISTS}|enum_class_body > ",":trailing`,
+    'when_entry > ",":before("->")',
+    '";":not(if_expression|while_statement|for_statement > ";"):not(";":before(*:text(/^[{([.:*&|+-]/)))',
+  ],
+  optionalText: [OPTIONAL_SEMICOLON],
   transparent: ['value_argument|annotated_lambda|function_body:bare'],
   // At the top of a file, the grammar may take an annotation with arguments for a statement.
   leading: [`source_file > annotated_expression:before(${NAMED}|property_declaration)`],
-  spelling: { 'number_literal|float_literal': 'any-case' },
+  spelling: { number_literal: 'hex-digits' },
 
   labels: {
     'class_body|enum_class_body > function_declaration': 'method',

@@ -1,4 +1,6 @@
 import type { Profile } from '../../src/languages/profile.ts';
+import { binary, tokens } from '../operators.ts';
+
 export const lua: Profile = {
   name: 'lua',
   detect: { extensions: ['lua', 'rockspec'], fileNames: ['.luacheckrc'], interpreters: ['lua', 'luajit'] },
@@ -21,6 +23,10 @@ export const lua: Profile = {
 
   comments: ['comment'],
   commentStyles: [{ open: '--[[', close: ']]' }, { open: '---' }, { open: '--' }],
+  // Annotations for the language server, one to a line.
+  codeInProse: [
+    String.raw`^[ \t]*(?:@(?:class|field|type|alias|param|return|diagnostic|cast|generic|overload)\b|\| ).*`,
+  ],
   strings: ['string'],
   quoting: { interchangeable: true },
 
@@ -30,8 +36,25 @@ export const lua: Profile = {
     'table_constructor > ","|";":trailing',
     'arguments:single:has(string|table_constructor) > "("|")"',
   ],
-  // Around a call or `...` they keep only the first value.
-  parentheses: ['parenthesized_expression:has(binary_expression)'],
+  precedence: {
+    // Around a call or `...` they keep only the first value.
+    groups: ['parenthesized_expression:has(binary_expression)'],
+    levels: [
+      ['left', binary('or')],
+      ['left', binary('and')],
+      ['left', binary('<', '>', '<=', '>=', '~=', '==')],
+      ['left', binary('|')],
+      ['left', binary('~')],
+      ['left', binary('&')],
+      ['left', binary('<<', '>>')],
+      ['right', binary('..')],
+      ['left', binary('+', '-')],
+      ['left', binary('*', '/', '//', '%')],
+      ['right', `unary_expression > ${tokens('not', '#', '-', '~')}`],
+      ['right', binary('^')],
+    ],
+    bounds: [tokens('=', 'return', 'if', 'elseif', 'then', 'while', 'do', 'until')],
+  },
   transparent: ['field|variable_list|expression_list:bare'],
   spelling: { 'table_constructor > ";"': 'any-separator', number: 'any-case' },
 

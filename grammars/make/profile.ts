@@ -34,8 +34,9 @@ export const make: Profile = {
   verbatim: [`${EXPANSIONS}|recipe_line|concatenation|ifeq_directive|ifneq_directive`],
   unbroken: ['variable_assignment|include_directive|export_directive|targets|prerequisites|list > **'],
   offside: true,
+  carriageReturns: true,
 
-  optionalText: ['\\\n'],
+  optionalText: [String.raw`\\(?=\n)`],
 
   labels: {
     rule: 'rule',

@@ -7,6 +7,8 @@ export const markdown: Profile = {
   detect: { extensions: ['md', 'markdown', 'mdown', 'mkd'] },
   parser: { type: 'markdown' },
   holes: ['hard_break|code_space|emphasis_mark|">"'],
+  // Lines that common extensions read: alerts, containers, admonitions, formulas and template tags.
+  codeInProse: [String.raw`^[ \t>]*(?:\[![\w-]+\]|:::|!!! |\?\?\? |\{%|\{\{[<%]).*`, String.raw`^[ \t>]*\$\$[^]*?\$\$`],
   spelling: {
     hard_break: 'any-spacing',
     bullet: 'any-bullet',

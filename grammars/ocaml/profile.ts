@@ -1,4 +1,5 @@
 import type { Profile, TreeSitterPackage } from '../../src/languages/profile.ts';
+import { tokens } from '../operators.ts';
 
 const parser: TreeSitterPackage = {
   type: 'tree-sitter',
@@ -48,6 +49,7 @@ export const ocaml: Profile = {
     { open: '(**', close: '*)' },
     { open: '(*', close: '*)' },
   ],
+  codeInProse: [String.raw`\{(?:@\w+)?\[[^]*?\]\}|\{v\s[^]*?\sv\}`],
   strings: ['string|quoted_string|quoted_extension|quoted_item_extension'],
 
   optional: [
@@ -56,7 +58,23 @@ export const ocaml: Profile = {
     '"|":after("with"|"function")',
     'variant_declaration > "|":not("|":after(*))',
   ],
-  parentheses: ['parenthesized_expression:has("("):single:not(*:has(tuple_expression))'],
+  precedence: {
+    groups: ['parenthesized_expression:has("("):single:not(*:has(tuple_expression))'],
+    // A program may define operators, so none are ranked: parentheses go only around a whole value or a simple one.
+    levels: [
+      ['none', 'let_expression|match_expression|function_expression|fun_expression|try_expression|if_expression'],
+      ['none', 'sequence_expression|infix_expression|cons_expression|sign_expression|set_expression'],
+    ],
+    bounds: [
+      'let_binding|field_expression > "="',
+      tokens('in', '->', 'if', 'then', 'match', 'with', 'while', 'do', ';;'),
+    ],
+    // These reach as far to the right as they can.
+    needed: [
+      'parenthesized_expression:text(/\\b(?:let|match|function|fun|try|if)\\b|;/):not(let_binding > body=*)',
+      'parenthesized_expression:has(signed_number)',
+    ],
+  },
   transparent: ['value_path|constructor_path|type_constructor_path|module_path:bare'],
 
   labels: {

@@ -9,6 +9,9 @@ const NAMED = [
 const LISTS = 'arguments|formal_parameters|array_creation_expression|namespace_use_group|anonymous_function_use_clause';
 const INTERPOLATING = 'encapsed_string|heredoc_body|shell_command_expression';
 
+/** Blank lines after it are printed. */
+const LAST_END_TAG = 'text_interpolation:not(*:has(text|php_tag)) > php_end_tag';
+
 export const php: Profile = {
   name: 'php',
   aliases: ['html+php'],
@@ -40,10 +43,14 @@ export const php: Profile = {
 
   comments: ['comment'],
   commentStyles: [...SLASH_COMMENTS, { open: '#' }],
-  strings: ['string|encapsed_string|heredoc|nowdoc|shell_command_expression'],
+  strings: ['string|encapsed_string|heredoc|nowdoc|shell_command_expression', LAST_END_TAG],
+  padding: { [LAST_END_TAG]: 'whole lines' },
   holes: [`${INTERPOLATING} > *:not(string_content|escape_sequence)`],
   quoting: { interchangeable: 'without escapes' },
   spacing: { 'heredoc|nowdoc': 'indented' },
+  // All that stands before the first tag is printed, and then no header can be sent.
+  opening: String.raw`<\?`,
+  byteOrderMark: true,
   spaced: ['php_tag:after(php_end_tag)', 'variable_name > name', 'qualified_name|namespace_name > name|"\\"'],
 
   optional: [`${LISTS}|match_block > ",":trailing`, 'object_creation_expression > arguments:empty'],

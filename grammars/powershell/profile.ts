@@ -1,4 +1,5 @@
 import type { Profile } from '../../src/languages/profile.ts';
+import { directives } from '../comment-styles.ts';
 
 /** The grammar wraps every operand in one node for each level of precedence. */
 const WRAPPERS = [
@@ -8,6 +9,15 @@ const WRAPPERS = [
   'array_literal_expression|unary_expression|argument_expression|left_assignment_expression|pipeline|pipeline_chain',
   'string_literal|integer_literal|key_expression|member_name|type_spec|type_name|script_block_body',
 ].join('|');
+
+const VERBS = [
+  'add|clear|compare|convert(?:from|to)?|copy|disable|enable|export|foreach|format|get|group|import|install|invoke|join',
+  'measure|move|new|out|pop|push|read|register|remove|rename|resolve|restart|select|set|sort|split|start|stop|test',
+  'wait|where|write',
+].join('|');
+
+/** Only PowerShell's own commands ignore case. To a native program, `-d` and `-D` are two flags. */
+const CMDLET = `command:text(/^(?:${VERBS})-[a-z]+(?!\\S)/i)`;
 
 export const powershell: Profile = {
   name: 'powershell',
@@ -36,7 +46,9 @@ export const powershell: Profile = {
   literals: ['decimal_integer_literal|hexadecimal_integer_literal|real_literal'],
 
   comments: ['comment'],
-  commentStyles: [{ open: '<#', close: '#>' }, { open: '#' }],
+  commentStyles: [{ open: '<#', close: '#>' }, ...directives('#Requires', '#requires'), { open: '#' }],
+  // The keywords of comment-based help must stand alone.
+  codeInProse: [String.raw`^[ \t]*\.[A-Z]{4,}\b.*`],
   strings: [
     'expandable_string_literal|expandable_here_string_literal|verbatim_string_characters',
     'verbatim_here_string_characters|stop_parsing',
@@ -49,9 +61,13 @@ export const powershell: Profile = {
   ],
 
   optional: ['empty_statement', 'hash_entry > ";"'],
-  optionalText: ['`\n'],
+  optionalText: ['(?<=\\s)`(?=\\n)'],
   transparent: [`${WRAPPERS}:bare`, 'program > statement_list', 'command_argument_sep'],
-  spelling: { 'command_name|command_parameter|type_identifier': 'any-case' },
+  spelling: {
+    type_identifier: 'any-case',
+    [`${CMDLET} > command_name`]: 'any-case',
+    [`${CMDLET} > command_elements > command_parameter`]: 'any-case',
+  },
   keywordsInAnyCase: true,
 
   labels: {

@@ -1,16 +1,22 @@
 import type { Profile } from '../../src/languages/profile.ts';
+import { indentedUnder } from '../code-in-prose.ts';
 import { HASH_COMMENTS } from '../comment-styles.ts';
+import { pythonPrecedence } from './precedence.ts';
 
-const LINE_PARTS = [
-  'expression_statement|assignment|augmented_assignment|return_statement|assert_statement|expression_list|pattern_list',
-  'binary_operator|boolean_operator|comparison_operator|not_operator|unary_operator|conditional_expression|attribute',
-  'concatenated_string|lambda|await',
+const CLAUSES = 'elif_clause|else_clause|except_clause|finally_clause';
+const COMPOUND = [
+  'if_statement|for_statement|while_statement|try_statement|with_statement|match_statement|case_clause',
+  'decorated_definition|function_definition|class_definition',
 ].join('|');
 const BRACKETS = [
   'parenthesized_expression|argument_list|parameters|subscript|list|set|dictionary|tuple|interpolation|type_parameter',
-  'list_comprehension|set_comprehension|dictionary_comprehension|generator_expression|case_pattern|tuple_pattern',
-  'list_pattern|parenthesized_list_splat',
+  'list_comprehension|set_comprehension|dictionary_comprehension|generator_expression|tuple_pattern',
+  'list_pattern|dict_pattern|class_pattern|parenthesized_list_splat',
 ].join('|');
+
+/** Where a tuple needs no parentheses. It does in `except (A, B):` and after the `in` of a comprehension. */
+const BARE_TUPLES =
+  'assignment|augmented_assignment|return_statement|for_statement|expression_statement|yield|delete_statement';
 
 export const python: Profile = {
   name: 'python',
@@ -29,7 +35,7 @@ export const python: Profile = {
   },
 
   blocks: ['block'],
-  statements: ['elif_clause|else_clause|except_clause|finally_clause'],
+  statements: [CLAUSES],
   declarations: ['function_definition|class_definition'],
   keys: ['function_definition|class_definition|keyword_argument > name=*', 'pair > key=*'],
   lists: [
@@ -43,25 +49,44 @@ export const python: Profile = {
   commentStyles: HASH_COMMENTS,
   strings: ['string'],
   prose: ['expression_statement:bare > string:not(*:has(interpolation))'],
+  codeInProse: [
+    // Code in reStructuredText, a script's dependencies, and the usage from which docopt builds a parser.
+    indentedUnder(String.raw`(?:(?!\.\. ).*::|\.\. (?:code|code-block|sourcecode|testcode|testoutput)::.*|[Uu]sage:)`),
+    String.raw`^[ \t]*/// \w+$[^]*?^[ \t]*///$`,
+  ],
+  opening: String.raw`(?:#.*\n\s*)?#.*coding[:=]`,
   holes: ['interpolation', 'interpolation:not(*:has("=")) > expression=*'],
   quoting: { interchangeable: true, rawPrefix: 'r', bytesPrefix: 'b', idlePrefix: 'u' },
   verbatim: ['interpolation:has("="|format_specifier)', 'format_specifier'],
-  unbroken: [`${LINE_PARTS}:not(*:inside(${BRACKETS})):not(*:inside(with_clause:has("("))) > **`],
+  // Outside brackets a line break ends the statement.
+  unbroken: [
+    [
+      `**:not(module|block|decorated_definition > *):not(block|${CLAUSES}):not(**:inside(${BRACKETS}))`,
+      ':not(**:inside(with_clause:has("(")))',
+      ':not(import_from_statement|future_import_statement:has("(") > **:follows("("|","|identifier):not("import"))',
+    ].join(''),
+    '**:inside(interpolation)',
+  ],
+  lineStarts: ['module|block > *:not(**:follows(";"|":"))', `${CLAUSES}|${COMPOUND}`, `block:has(${COMPOUND})`],
+  aligned: ['module|block|decorated_definition > *', CLAUSES],
   offside: true,
 
   optional: [
-    'line_continuation',
+    'line_continuation:before(**):not(*:inside(interpolation))',
     '";"',
     'argument_list|parameters|lambda_parameters|list|set|dictionary|list_pattern|dict_pattern > ",":trailing',
-    'class_pattern|import_from_statement|future_import_statement|with_clause > ",":trailing',
+    'class_pattern > ",":trailing',
+    'import_from_statement|future_import_statement|with_clause:has("(") > ",":trailing',
     'tuple|expression_list|pattern_list|tuple_pattern|expression_statement|type_parameter:several > ",":trailing',
     'subscript > ",":trailing:after(*:after(","))',
     'import_from_statement|future_import_statement|with_clause > "("|")"',
-    'tuple|tuple_pattern:has(",") > "("|")"',
+    `${BARE_TUPLES} > tuple|tuple_pattern:has(",") > "("|")"`,
+    'for_in_clause > left=tuple_pattern:has(",") > "("|")"',
     'class_definition > argument_list:empty',
   ],
-  optionalText: ['\\\n'],
-  parentheses: ['parenthesized_expression', 'tuple_pattern:single:not(*:has(","))'],
+  optionalText: [String.raw`\\(?=\n)`],
+  precedence: pythonPrecedence,
+  parentheses: ['tuple_pattern:single:not(*:has(","|list_splat_pattern)):not(*:inside(parameters|lambda_parameters))'],
   // In an annotation the grammar has other kinds for the same code, but not inside parentheses.
   transparent: [
     'generic_type > type_parameter',
@@ -72,6 +97,9 @@ export const python: Profile = {
   ],
   merged: ['decorated_definition > definition=*'],
   kinds: {
+    // Before Python 3.12, a string inside an f-string cannot have the same quotes.
+    'string:has(interpolation:text(/"/)):text(/^\\w*"(?!"")/)': 'string_with_its_own_quotes',
+    "string:has(interpolation:text(/'/)):text(/^\\w*'(?!'')/)": 'string_with_its_own_quotes',
     expression_list: 'tuple',
     pattern_list: 'tuple_pattern',
     generic_type: 'subscript',
@@ -85,7 +113,7 @@ export const python: Profile = {
     function_definition: 'function',
     class_definition: 'class',
     'import_statement|import_from_statement|future_import_statement': 'import',
-    'elif_clause|else_clause|except_clause|finally_clause': 'clause',
+    [CLAUSES]: 'clause',
     'expression_statement:bare > string': 'docstring',
     'expression_statement:bare:has(string)': 'docstring',
     'integer|float': 'numeric literal',

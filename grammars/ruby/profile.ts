@@ -33,17 +33,37 @@ export const ruby: Profile = {
   commentStyles: [...HASH_COMMENTS, { open: '=begin', close: '=end' }],
   strings: ['string|bare_string|bare_symbol|delimited_symbol|regex|subshell|heredoc_body|uninterpreted'],
   holes: ['interpolation'],
-  quoting: { interchangeable: 'without escapes' },
+  quoting: { interchangeable: 'without escapes', except: ['bare_string|bare_symbol|uninterpreted'] },
+  opening: String.raw`(?:#.*\n\s*)?#.*coding[:=]`,
   spacing: { 'heredoc_body:after(*:text(/<<~/):not(*:text(/<<[^~ ]/)))': 'indented' },
   // Whether `a -b` and `a [b]` are calls depends on whether `a` is a variable, which the parser does not know.
-  spaced: ['element_reference > "["', 'argument_list:text(/^[(&*%]/)'],
+  spaced: [
+    'element_reference > "["',
+    'argument_list:text(/^[(&*%]/)',
+    'unary > *:after("-"):text(/^\\d/)',
+    'conditional > alternative=*',
+  ],
+  kinds: { 'binary:text(/[a-z_?!][ \\t]+(?:[-+*&/%]|\\*\\*|<<)[^\\s*&=]/)': 'binary_or_call' },
+  unbroken: [
+    'assignment|operator_assignment|binary|conditional|range|pair|for|alias > **:after(*):not(*:after("in"))',
+    'lambda > parameters=*',
+    '","|block|do_block|in|superclass|exception_variable',
+    'if_modifier|unless_modifier|while_modifier|until_modifier|rescue_modifier > **:after(*)',
+  ],
+  verbatim: ['string_array|symbol_array:text(/\\\\/)'],
+  padding: { heredoc_body: 'rest of line' },
+  adjoining: ['call > "."|"&."'],
+  lineStarts: [
+    'method|singleton_method > body_statement:after(name=*):not(**:follows(";"))',
+    'program|body_statement|block_body|then|else|ensure|do|begin > *:after(*):not(heredoc_body|rescue|else|ensure):not(**:follows(";"))',
+  ],
 
   optional: [
-    '";":not(block_parameters|lambda_parameters > ";")',
+    '";":not(block_parameters|lambda_parameters|parenthesized_statements > ";")',
     'empty_statement',
-    'argument_list|array|hash > ",":trailing',
+    'argument_list|array|hash > ",":trailing:not(**:after(block_argument|forward_argument))',
   ],
-  optionalText: ['\\\n'],
+  optionalText: [String.raw`(?<=\S[ \t]+)\\(?=\n)(?<!<<[-~]?\S.*)(?!\s*<<)`],
   spelling: { 'integer|float': 'any-case' },
 
   labels: {

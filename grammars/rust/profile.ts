@@ -1,5 +1,6 @@
 import type { Profile } from '../../src/languages/profile.ts';
 import { SLASH_COMMENTS } from '../comment-styles.ts';
+import { binary, tokens } from '../operators.ts';
 
 const NAMED = [
   'function_item|function_signature_item|struct_item|enum_item|union_item|trait_item|mod_item|const_item|static_item',
@@ -11,6 +12,8 @@ const LISTS = [
 ].join('|');
 const TUPLES = 'tuple_expression|tuple_pattern|tuple_type';
 const JUMP = 'expression_statement:last:has(return_expression|break_expression|continue_expression)';
+const STANDARD_MACRO =
+  'macro=*:text(/\\b(?:vec|format|e?print(?:ln)?|write(?:ln)?|(?:debug_)?assert(?:_eq|_ne)?|panic|matches)$/)';
 const LONE_EXPRESSION = [
   'block:single:not(*:has(label|let_declaration|empty_statement))',
   `:not(*:has(expression_statement:has(";"):not(${JUMP})))`,
@@ -45,27 +48,49 @@ export const rust: Profile = {
 
   comments: ['line_comment|block_comment'],
   commentStyles: SLASH_COMMENTS,
+  // Indented code in documentation is a doctest too.
+  codeInProse: [String.raw`^([ \t]*)\S.*\n[ \t]*(?<code>(?:\n(?:[ \t]*\n)*\1 {4,}\S.*)+)`],
+  verbatim: ['macro_invocation:has(macro=*:text(/\\bstringify$/)) > token_tree'],
   strings: ['string_literal|raw_string_literal'],
 
   optional: [
     `${LISTS}|field_declaration_list|enum_variant_list > ",":trailing`,
     `${TUPLES}:several > ",":trailing`,
     'match_arm > ","',
-    'token_tree:text(/^[[{]/) > ",":trailing',
-    // Alone in parentheses, it may make a tuple.
-    'token_tree:has(",":not(",":trailing)) > ",":trailing',
+    // Any other macro may have a rule that tells the two apart. Alone in parentheses, the comma may make a tuple.
+    `macro_invocation:has(${STANDARD_MACRO}) > token_tree > ",":trailing`,
+    `token_tree:text(/^[[{]/):inside(macro_invocation:has(${STANDARD_MACRO})) > ",":trailing`,
+    `token_tree:has(",":not(",":trailing)):inside(macro_invocation:has(${STANDARD_MACRO})) > ",":trailing`,
+    'token_tree:inside(attribute) > ",":trailing',
     'macro_definition > ";":trailing',
   ],
-  parentheses: [
+  precedence: {
     // Around anything else they may count: `(a.f)()` calls a field.
-    'parenthesized_expression:has(binary_expression)',
-    JUMP,
-    `match_arm > value=${LONE_EXPRESSION}`,
-    `closure_expression > body=${LONE_EXPRESSION}`,
-  ],
+    groups: ['parenthesized_expression:has(binary_expression)'],
+    levels: [
+      ['none', 'closure_expression|return_expression|break_expression|range_expression|assignment_expression'],
+      ['left', binary('||')],
+      ['left', binary('&&')],
+      ['none', binary('==', '!=', '<', '<=', '>', '>=')],
+      ['left', binary('|')],
+      ['left', binary('^')],
+      ['left', binary('&')],
+      ['left', binary('<<', '>>')],
+      ['left', binary('+', '-')],
+      ['left', binary('*', '/', '%')],
+    ],
+    bounds: [
+      tokens('=>', 'return', 'if', 'while', 'match'),
+      'let_declaration|assignment_expression|const_item|static_item > "="',
+      'field_initializer > ":"',
+    ],
+    // A brace may end the statement or start its body, and `a as u8 < b` starts a list of types.
+    needed: ['parenthesized_expression:text(/\\{|\\bas\\b/)', 'let_declaration:has("else") > *'],
+  },
+  parentheses: [JUMP, `match_arm > value=${LONE_EXPRESSION}`, `closure_expression > body=${LONE_EXPRESSION}`],
   transparent: ['expression_statement:bare'],
   leading: ['attribute_item'],
-  spelling: { 'integer_literal|float_literal': 'any-case' },
+  spelling: { 'integer_literal:not(token_tree > *)': 'hex-digits' },
 
   titles: ['impl_item > type=generic_type > type=*', 'impl_item > type=*'],
   labels: {

@@ -33,7 +33,14 @@ export const scala: Profile = {
   holes: ['interpolation'],
   offside: true,
 
-  optional: [`${LISTS} > ",":trailing`, '";"'],
+  // A block on the next line is an argument, unless a blank line stands before it.
+  adjoining: ['block|template_body|case_block:after(*)'],
+
+  optional: [
+    `${LISTS} > ",":trailing`,
+    // Without it, a block or an operator on the next line goes on with the expression, as does anything after `a b`.
+    '";":not(";":before(*:text(/^[^\\w"@(]/))):not(";":after(*:text(/\\w[ \\t]+\\w+$/):not(import_declaration|package_clause))):not(for_expression:has("(") > enumerators > ";")',
+  ],
   spelling: { 'integer_literal|floating_point_literal': 'any-case' },
 
   labels: {

@@ -19,14 +19,15 @@ export const xml: Profile = {
   names: [],
   literals: [],
   strings: ['TEXT|CDATA|INSTRUCTION'],
-  quoting: { interchangeable: 'without escapes' },
+  quoting: { interchangeable: 'without escapes', except: ['TEXT'] },
   commentStyles: [{ open: '<!--', close: '-->' }],
   // Text alone is an element's value, and no statement in it.
   transparent: ['start_tag', 'content:bare:has(TEXT)'],
   // Among text, all white space counts, except inside tags.
   verbatim: ['element:has(content:has(TEXT))', KEEPS_SPACE],
   holes: ['start_tag|end_tag', 'element:has("/>")'],
-  optional: ['document > SPACE'],
+  opening: String.raw`<\?xml\s`,
+  optional: ['document > SPACE:not(*:before(prolog))'],
   labels: {
     element: 'element',
     attribute: 'attribute',

@@ -1,5 +1,5 @@
 import type { Profile } from '../../src/languages/profile.ts';
-import { HASH_COMMENTS } from '../comment-styles.ts';
+import { directives, HASH_COMMENTS } from '../comment-styles.ts';
 
 export const yaml: Profile = {
   name: 'yaml',
@@ -18,15 +18,18 @@ export const yaml: Profile = {
   literals: ['integer_scalar|float_scalar|boolean_scalar|null_scalar|timestamp_scalar'],
 
   comments: ['comment'],
-  commentStyles: HASH_COMMENTS,
+  commentStyles: [...directives('#cloud-config', '#@', '#%'), ...HASH_COMMENTS],
+  opening: '#cloud-config',
   strings: ['string_scalar|single_quote_scalar|double_quote_scalar|block_scalar'],
-  quoting: { interchangeable: 'without escapes' },
+  quoting: { interchangeable: 'without escapes', except: ['string_scalar', "single_quote_scalar:text(/^'''/)"] },
   spacing: {
     'string_scalar|single_quote_scalar|double_quote_scalar': 'folded',
+    'block_scalar:text(/^>-?\\n/)': 'paragraphs',
     // A digit in the header fixes the indentation.
     'block_scalar:not(*:text(/^.[-+]?\\d/))': 'indented',
   },
-  padding: { 'block_scalar:text(/^.\\d?\\+/)': 'whole lines', block_scalar: 'rest of line' },
+  padding: { 'block_scalar:text(/^.\\d?\\+/)': 'whole lines', block_scalar: 'blank lines' },
+  unbroken: ['flow_pair > ":"'],
   offside: true,
   overflowComment: '#',
 

@@ -2,6 +2,11 @@ import type { Node } from '../syntax/outline.ts';
 import { Role } from '../syntax/roles.ts';
 import type { Tree } from './language.ts';
 
+const KIND_LABELS = new Map([
+  ['byte_order_mark', 'byte-order mark'],
+  ['carriage_returns', 'carriage returns'],
+]);
+
 const ROLE_LABELS: readonly [role: number, label: string][] = [
   [Role.Comment, 'comment'],
   [Role.Space, 'white space'],
@@ -17,10 +22,12 @@ const ROLE_LABELS: readonly [role: number, label: string][] = [
 
 /** What the language's programmers call the node. */
 export function labelOf(tree: Tree, node: Node): string {
-  const label =
-    tree.fileOf(node).language.labels.find(tree, node) ?? ROLE_LABELS.find(([role]) => tree.is(node, role))?.[1];
-  if (label) return label;
   const kind = tree.kindName(node);
+  const label =
+    tree.fileOf(node).language.labels.find(tree, node) ??
+    KIND_LABELS.get(kind) ??
+    ROLE_LABELS.find(([role]) => tree.is(node, role))?.[1];
+  if (label) return label;
   if (!kind.startsWith('"')) return inWords(kind);
   if (/\w/.test(kind)) return 'keyword';
   return /^"[()[\]{}:;.]"$/.test(kind) ? 'punctuation' : 'operator';

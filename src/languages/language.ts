@@ -1,8 +1,10 @@
+import { CODE_IN_PROSE, DIRECTIVES } from '../../grammars/code-in-prose.ts';
 import { kinds } from '../syntax/kinds.ts';
 import { Role } from '../syntax/roles.ts';
 import { Rules } from '../syntax/rules.ts';
 import type { Selector } from '../syntax/selector.ts';
 import type { SyntaxTree, TreeFile } from '../syntax/tree.ts';
+import { Operators } from './operators.ts';
 import type { Embedding, Padding, Profile, Spacing } from './profile.ts';
 import type { SpellingRule } from './spelling.ts';
 
@@ -42,7 +44,16 @@ export class Language {
   readonly spacing: Rules<Spacing>;
   readonly padding: Rules<Padding>;
   readonly unbroken: Rules<true>;
+  readonly lineStarts: Rules<true>;
+  readonly aligned: Rules<true>;
+  readonly adjoining: Rules<true>;
+  readonly unquoted: Rules<true>;
+  readonly operators?: Operators;
   readonly embedded: Rules<Embedding>;
+  /** Find the lines that tools read. */
+  readonly codeInProse: readonly RegExp[];
+  readonly codeInComments: readonly RegExp[];
+  readonly optionalText: readonly RegExp[];
   readonly obstacles: readonly RegExp[];
   /** Finds the tokens of text that the parser has not split. */
   readonly token?: RegExp;
@@ -58,6 +69,14 @@ export class Language {
     this.spacing = Rules.from(profile.spacing);
     this.padding = Rules.from(profile.padding);
     this.unbroken = Rules.of(profile.unbroken);
+    this.lineStarts = Rules.of(profile.lineStarts);
+    this.aligned = Rules.of(profile.aligned);
+    this.adjoining = Rules.of(profile.adjoining);
+    this.unquoted = Rules.of(profile.quoting?.except);
+    this.operators = profile.precedence && new Operators(profile.precedence);
+    this.codeInProse = [...CODE_IN_PROSE, ...(profile.codeInProse ?? [])].map((each) => new RegExp(each, 'dgm'));
+    this.codeInComments = [...this.codeInProse, new RegExp(DIRECTIVES, 'dgm')];
+    this.optionalText = (profile.optionalText ?? []).map((pattern) => new RegExp(pattern, 'y'));
     this.embedded = new Rules((profile.embedded ?? []).map((embedding) => [embedding.in, embedding]));
     this.obstacles = (profile.obstacles ?? []).map((pattern) => new RegExp(pattern, 'gm'));
     this.token = profile.lexing && new RegExp(`${profile.lexing.token}|[^ \\t-\\r]`, 'g');
@@ -80,6 +99,7 @@ function traitsOf(profile: Profile): [Selector, number][] {
     [profile.holes, Treatment.Hole],
     [profile.verbatim, Treatment.Verbatim],
     [profile.parentheses, Treatment.Parentheses],
+    [profile.precedence?.groups, Treatment.Transparent],
     [profile.transparent, Treatment.Transparent],
     [profile.merged, Treatment.Merged],
     [profile.markup?.elements, Treatment.Markup],

@@ -81,6 +81,11 @@ export interface SyntaxRules {
   /** Code inside strings and prose. */
   readonly holes?: readonly Selector[];
   readonly quoting?: Quoting;
+  /**
+   * Patterns for the lines of comments and prose that a tool reads, such as doctests, besides those that all languages
+   * share. They see the text with blanks in place of the comment's marks. A group `code` narrows what counts.
+   */
+  readonly codeInProse?: readonly string[];
   /** Strings in which some white space is layout. */
   readonly spacing?: Readonly<Record<Selector, Spacing>>;
   /** Strings that take in white space which the parser leaves outside them. */
@@ -92,6 +97,18 @@ export interface SyntaxRules {
   readonly spaced?: readonly Selector[];
   /** Nodes before which a line break ends the statement, though the parser reads on. */
   readonly unbroken?: readonly Selector[];
+  /** Nodes that must start a line, though the parser takes them anywhere. */
+  readonly lineStarts?: readonly Selector[];
+  /** Nodes that must be indented as their parent's first line is, if they start a line. */
+  readonly aligned?: readonly Selector[];
+  /** Nodes before which it matters whether there is a blank line. */
+  readonly adjoining?: readonly Selector[];
+  /** A pattern for what has its meaning only at the very start of a file, as `#!` has in every language. */
+  readonly opening?: string;
+  /** A byte-order mark is taken for code or for output. */
+  readonly byteOrderMark?: boolean;
+  /** A carriage return at the end of a line is part of that line's code. */
+  readonly carriageReturns?: boolean;
   /** Indentation has meaning, so it is compared wherever a syntax error hides the nesting. */
   readonly offside?: boolean;
 
@@ -103,10 +120,12 @@ export interface SyntaxRules {
 
   /** Nodes with no meaning: trailing commas, optional semicolons. */
   readonly optional?: readonly Selector[];
-  /** Optional text to which the parser gives no node, such as a backslash before a line break. */
+  /** Patterns for optional text to which the parser gives no node, such as a backslash before a line break. */
   readonly optionalText?: readonly string[];
   /** Groups whose own tokens are optional, because the tree's nesting says the same. They get no node. */
   readonly parentheses?: readonly Selector[];
+  /** Parentheses around expressions, which are optional only where the language's operators do not need them. */
+  readonly precedence?: Precedence;
   /** Nodes that say nothing of their own; their children take their place. */
   readonly transparent?: readonly Selector[];
   /** Nodes that become one with their parent, which takes their kind: a function with its decorators. */
@@ -133,13 +152,36 @@ export interface CommentStyle {
   readonly close?: string;
   /** What may start each further line. */
   readonly margin?: string;
+  /** A tool reads it to the letter, so all its white space counts. */
+  readonly isDirective?: boolean;
 }
 
-/** `indented`: the indentation that all lines share is layout. `folded`: a line break is a space. */
-export type Spacing = 'indented' | 'folded';
+/** The language's own precedence, written down apart from the grammar's, which is wrong in places. */
+export interface Precedence {
+  /** Expressions in parentheses. They get no node. */
+  readonly groups: readonly Selector[];
+  /** The operators' tokens, loosest first. */
+  readonly levels: readonly OperatorLevel[];
+  /** Tokens beside which an expression starts or ends, besides brackets, commas and semicolons. */
+  readonly bounds: readonly Selector[];
+  /** Groups that keep their parentheses for a reason other than precedence. */
+  readonly needed?: readonly Selector[];
+}
 
-/** `whole lines`: the first line's indentation too, and the blank lines before and after. */
-export type Padding = 'rest of line' | 'whole lines';
+/** Prefix operators group to the `right`. */
+export type OperatorLevel = readonly [associativity: 'left' | 'right' | 'none', ...operators: Selector[]];
+
+/**
+ * `indented`: the indentation that all lines share is layout. `folded`: a line break is a space. `paragraphs`: as
+ * `indented`, and where no line is indented further, a single line break is a space.
+ */
+export type Spacing = 'indented' | 'folded' | 'paragraphs';
+
+/**
+ * All take in the rest of the last line. `own line` adds the indentation, `whole lines` also the blank lines before and
+ * after, and `blank lines` those after it that are not empty.
+ */
+export type Padding = 'rest of line' | 'own line' | 'whole lines' | 'blank lines';
 
 /** How to split code that the parser leaves whole or never sees. */
 export interface Lexing {
@@ -151,6 +193,8 @@ export interface Lexing {
 export interface Quoting {
   /** Single and double quotes mean the same: always, or around text with no escape and no hole. */
   readonly interchangeable?: boolean | 'without escapes';
+  /** Strings in which a quotation mark is plain text, even at both ends. */
+  readonly except?: readonly Selector[];
   /** The prefix letter that turns escapes off. */
   readonly rawPrefix?: string;
   /** The prefix letter that turns the escapes of Unicode off. */

@@ -17,6 +17,8 @@ function number(text: string, keepsPoint: boolean): string {
 /** Each rule gives one spelling for all that mean the same. Profiles choose them by name. */
 export const SPELLING_RULES = {
   'any-case': (text: string) => text.toLowerCase(),
+  /** Only the digits: `0XFF` and `1U8` are no numbers in some languages. */
+  'hex-digits': (text: string) => text.replace(/^0x[\da-fA-F_]+/, (digits) => digits.toLowerCase()),
   number: (text: string) => number(text, true),
   'untyped-number': (text: string) => number(text, false),
   'optional-quotes': (text: string) => /^(["'])([\p{L}_$][\p{L}\d_$-]*|0|[1-9]\d{0,14})\1$/u.exec(text)?.[2] ?? text,

@@ -1,4 +1,4 @@
-import { NO_NODE, type Node } from '../syntax/outline.ts';
+import type { Node } from '../syntax/outline.ts';
 import { NOT_A_PART, Role, TRIVIA } from '../syntax/roles.ts';
 import { gapsOf, type Stretch, whole } from '../text/sequence.ts';
 import { groupsInCommon, uniquePairs } from './candidates.ts';
@@ -94,7 +94,7 @@ function linkExchangedLeaves({ matching, old, new: now }: Matcher, olds: Place[]
 /** `a * b + c` and `a * (b + c)`: the same tokens in other groups are all kept, though none of the groups is. */
 function linkRegrouped({ matching, old, new: now }: Matcher, before: Node, after: Node): boolean {
   const weight = old.tree.weight[before];
-  if (weight !== now.tree.weight[after] || weight > MAX_REGROUPED_TOKENS) return false;
+  if (Math.max(weight, now.tree.weight[after]) > MAX_REGROUPED_TOKENS) return false;
   const sizes = ({ tree }: Side, node: Node) =>
     tree
       .children(node, TRIVIA)
@@ -102,7 +102,15 @@ function linkRegrouped({ matching, old, new: now }: Matcher, before: Node, after
       .join();
   if (sizes(old, before) === sizes(now, after) || old.isCompound(before) || now.isCompound(after)) return false;
   const [olds, news] = [old.tree.leaves(before, TRIVIA), now.tree.leaves(after, TRIVIA)];
-  if (!olds.every((leaf, nth) => old.tree.hash[leaf] === now.tree.hash[news[nth] ?? NO_NODE])) return false;
+  const tokensOf = ({ tree }: Side, leaves: Node[]) =>
+    leaves
+      .filter((leaf) => olds.length === news.length || !isGroupParenthesis(tree, leaf))
+      .map((leaf) => tree.hash[leaf])
+      .join();
+  if (tokensOf(old, olds) !== tokensOf(now, news)) return false;
   linkEqualInOrder(matching, olds, news);
   return true;
 }
+
+const isGroupParenthesis = (tree: Side['tree'], leaf: Node): boolean =>
+  !tree.is(tree.parent[leaf], Role.List) && /^"[()]"$/.test(tree.kindName(leaf));

@@ -3,6 +3,7 @@ import { detectProfile, profileNamed } from '../languages/catalogue.ts';
 import type { Tree } from '../languages/language.ts';
 import type { Source } from '../text/source.ts';
 import { Trouble } from '../text/trouble.ts';
+import { withFileForm } from './file-form.ts';
 import type { FrontEnd } from './front-end.ts';
 import { parseFile } from './parse-file.ts';
 import { findProjectFile } from './project/find.ts';
@@ -60,7 +61,8 @@ export class Parsers {
   async parse(source: Source, languageName?: string): Promise<Tree> {
     const { effort = 1, timeLimit } = this.options;
     const { language, frontEnd } = await (await this.#choose(source, languageName)).load();
-    return parseFile(source, language, frontEnd && timeLimit ? limited(frontEnd, timeLimit) : frontEnd, effort);
+    const chosen = frontEnd && timeLimit ? limited(frontEnd, timeLimit) : frontEnd;
+    return withFileForm(await parseFile(source, language, chosen, effort));
   }
 
   /** Differs wherever, within one engine version, the same file could get another tree. */

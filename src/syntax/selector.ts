@@ -1,3 +1,4 @@
+import { cached } from '../text/cached.ts';
 import { Trouble } from '../text/trouble.ts';
 import { fields, kinds } from './kinds.ts';
 import { NO_NODE, type Node, type Outline } from './outline.ts';
@@ -46,6 +47,15 @@ function isTrailing(outline: Outline, node: Node): boolean {
   return previous !== NO_NODE && !outline.is(previous, Role.Token);
 }
 
+/** The last leaf with text before a node, comments aside. */
+function tokenBefore(outline: Outline, node: Node): Node {
+  for (let leaf = node - 1; leaf > 0; leaf--) {
+    const isComment = outline.is(leaf, Role.Comment) || outline.is(outline.parent[leaf], Role.Comment);
+    if (outline.isLeaf(leaf) && !isComment && outline.start[leaf] < outline.end[leaf]) return leaf;
+  }
+  return NO_NODE;
+}
+
 const CONDITIONS: Record<string, Test> = {
   first: (outline, node) => outline.previousSibling(node, NOT_A_PART) === NO_NODE,
   last: (outline, node) => outline.nextSibling(node, NOT_A_PART) === NO_NODE,
@@ -74,6 +84,18 @@ const RELATIONS: Record<string, (inner: Test) => Test> = {
     }
     return false;
   },
+  starts: (inner) => (outline, node) => {
+    for (
+      let outer = node, left = NEAR_ANCESTORS;
+      outer !== NO_NODE && left > 0;
+      outer = outline.parent[outer], left--
+    ) {
+      if (outline.start[outer] < outline.start[node]) break;
+      if (inner(outline, outer)) return true;
+    }
+    return false;
+  },
+  follows: (inner) => (outline, node) => inner(outline, tokenBefore(outline, node)),
   after: (inner) => (outline, node) => inner(outline, outline.previousSibling(node, Role.Comment)),
   before: (inner) => (outline, node) => inner(outline, outline.nextSibling(node, Role.Comment)),
 };
@@ -141,6 +163,7 @@ class SelectorReader {
     const [name] = this.expect(/\w+/y, 'a condition');
     if (Object.hasOwn(CONDITIONS, name)) return CONDITIONS[name];
     if (name === 'text') return this.#textCondition();
+    if (name === 'among') return this.#amongCondition();
     if (!Object.hasOwn(RELATIONS, name)) throw new Trouble(`selector '${this.selector}': unknown condition :${name}`);
     this.expect(/\(/y, '(');
     const inner = this.chain();
@@ -152,6 +175,13 @@ class SelectorReader {
     const [, pattern, flags] = this.expect(/\(\/(.+?)\/(i?)\)/y, '(/pattern/)');
     const expression = new RegExp(pattern, flags);
     return (outline, node) => expression.test(outline.text(node));
+  }
+
+  #amongCondition(): Test {
+    const expression = new RegExp(this.expect(/\(\/(.+?)\/\)/y, '(/pattern/)')[1], 'gm');
+    const found = new WeakMap<Outline, Set<string>>();
+    const search = (outline: Outline) => new Set(Array.from(outline.text(0).matchAll(expression), (each) => each[1]));
+    return (outline, node) => cached(found, outline, () => search(outline)).has(outline.text(node));
   }
 
   #take(pattern: RegExp): RegExpExecArray | null {

@@ -74,7 +74,7 @@ describe('the summary', () => {
         ['User1', size(AREA + PARSE), 0, 0, 2],
         ['User2', size(RETRY), 0, 0, 1],
         ['Mover', 0, size(PARSE + RETRY), 0, 0],
-        ['Styler', 0, 0, size('"inside out"'), 0],
+        ['Styler', 0, 0, size('""'), 0],
       ]);
       expect(files.map((file) => [file.path, file.authors.length])).toEqual([
         ['src/a.py', 1],

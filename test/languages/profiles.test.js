@@ -3,13 +3,18 @@ import { builtInProfiles } from '../../src/languages/catalogue.ts';
 import { unknownMentions } from '../support/vocabulary.js';
 
 const SELECTOR_LISTS = `blocks statements declarations keys lists separators names literals comments strings prose holes
-  unbroken verbatim spaced optional parentheses transparent merged leading titles`.split(/\s+/);
+  unbroken lineStarts aligned adjoining verbatim spaced optional parentheses transparent merged leading titles`.split(
+  /\s+/,
+);
 const SELECTOR_TABLES = ['spacing', 'padding', 'kinds', 'spelling', 'labels'];
 
 const selectorsOf = (profile) => [
   ...SELECTOR_LISTS.flatMap((name) => profile[name] ?? []),
   ...SELECTOR_TABLES.flatMap((name) => Object.keys(profile[name] ?? {})),
   ...Object.values(profile.markup ?? {}).flat(),
+  ...(profile.quoting?.except ?? []),
+  ...['groups', 'bounds', 'needed'].flatMap((name) => profile.precedence?.[name] ?? []),
+  ...(profile.precedence?.levels ?? []).flatMap(([, ...operators]) => operators),
   ...(profile.lexing?.unparsed ?? []),
   ...(profile.embedded ?? []).map((embedding) => embedding.in),
 ];

@@ -12,13 +12,15 @@ import { writeComments } from './comments.ts';
 import { type Filling, type Frame, openFrame } from './frame.ts';
 import { type Graft, writeGraft } from './graft.ts';
 import { withHashes } from './hashes.ts';
+import { meaningOfLayout } from './layout.ts';
 import { LeafWriter } from './leaf-writer.ts';
-import { breaksLine, writeLooseText, writeTokens } from './loose-text.ts';
+import { writeLooseText, writeTokens } from './loose-text.ts';
 import { writeFlowingText, writeJoinedText } from './markup.ts';
 import { shapeOf, writeStringContent } from './strings.ts';
 import { holdsItsFirstBlank, traitsOf } from './traits.ts';
 
 const ROLE_BITS = 0xffff;
+const FORMATTING = Role.Optional | Treatment.Parentheses | Treatment.Respelled;
 const NO_NODE_OF_ITS_OWN = Treatment.Parentheses | Treatment.Transparent | Treatment.Merged;
 
 /**
@@ -31,7 +33,9 @@ export function buildTree(raw: RawTree, language: Language, grafts?: ReadonlyMap
   const fallback = faults.length
     ? `syntax error at line ${source.lineAt(faults[0].offset)}: that region is compared token by token`
     : null;
-  return new SyntaxTree(withHashes(out), [{ source, language, root: 0, faults, fallback, spellings: out.spellings }]);
+  return new SyntaxTree(withHashes(out, faults), [
+    { source, language, root: 0, faults, fallback, spellings: out.spellings },
+  ]);
 }
 
 class TreeBuilder {
@@ -71,8 +75,9 @@ class TreeBuilder {
   #visit(node: Node): Node {
     const { raw } = this;
     const out = this.#out;
-    const traits = this.#traits[node];
     const frame = this.#frame;
+    if (this.#isVerbatim(node)) this.#traits[node] &= ~FORMATTING;
+    const traits = this.#traits[node];
     if (frame.node === node) return node + 1;
     if (frame.string && !(traits & Treatment.Hole)) return node + 1;
     if (traits & Treatment.MarkupText && frame.filling !== 'layout') return raw.after[node];
@@ -84,7 +89,12 @@ class TreeBuilder {
     if (!graft && isWhiteSpace(out.text.charCodeAt(start)) && !holdsItsFirstBlank(raw, this.#traits, node)) {
       start = skipWhiteSpace(out.text, start, raw.end[node]);
     }
-    if (start > out.reached) this.#fillBefore(node, start);
+    // A statement may follow another with nothing between them.
+    if (
+      start > out.reached ||
+      (start > 0 && this.language.lineStarts.has(raw, node) && !isWhiteSpace(out.text.charCodeAt(start - 1)))
+    )
+      this.#fillBefore(node, start);
     if (traits & Role.Comment) return raw.after[this.#writeComments(node)];
     if (traits & Treatment.Leading && !(frame.lastTraits & Treatment.Leading)) this.#enterOwnerOf(node);
     this.#frame.lastTraits = traits;
@@ -97,6 +107,11 @@ class TreeBuilder {
     else if (raw.isLeaf(node) || traits & (Role.Literal | Treatment.Respelled)) this.#writeLeaf(node);
     else return this.#enter(node);
     return raw.after[node];
+  }
+
+  /** In code that is printed as it is written, such as `f"{(a)=}"`, no spelling is formatting. */
+  #isVerbatim(node: Node): boolean {
+    return this.#frame.filling === 'verbatim' && !(this.#traits[node] & Treatment.Hole);
   }
 
   #enter(node: Node): Node {
@@ -153,6 +168,9 @@ class TreeBuilder {
       this.#traits[node],
     );
     if (string && out.reached < end) this.#writeQuote(end, string.closing);
+    // The line end after such a string is part of its value, so here it is no formatting that a file lacks its last.
+    if (end === out.text.length && this.language.padding.find(this.raw, node) === 'blank lines')
+      out.space(end, end, '\0');
     this.#pop();
   }
 
@@ -167,7 +185,7 @@ class TreeBuilder {
     if (end <= out.reached) return;
     const { filling, string, partRoles, lastTraits } = this.#frame;
     if (filling === 'layout') writeLooseText(out, end, this.language, partRoles & Role.Optional);
-    else if (filling === 'prose') out.words(end);
+    else if (filling === 'prose') out.words(end, string?.exactSpaces);
     else if (string) writeStringContent(out, end, string);
     else if (filling === 'verbatim') out.exactWords(end);
     else if (filling === 'broken') this.#fillBroken(end);
@@ -192,11 +210,8 @@ class TreeBuilder {
       this.#fillBroken(start);
     const gap = filling === 'layout' ? trimmedEnd(out.text, out.reached, start) : start;
     this.#fill(gap, traits);
-    if (!(traits & TRIVIA) && breaksLine(out.text, gap, start) && this.language.unbroken.has(this.raw, node)) {
-      out.space(gap, start, '\n');
-    } else if (traits & Treatment.Spaced && gap < start) {
-      out.space(gap, start, ' ');
-    }
+    const meaning = meaningOfLayout(this.raw, node, traits, gap, start, this.language);
+    if (meaning && filling === 'layout' && out.reached <= gap) out.space(gap, start, meaning);
     out.reached = start;
   }
 
@@ -225,7 +240,7 @@ class TreeBuilder {
     const out = this.#out;
     const traits = this.#traits[node];
     const [start, end] = [out.reached, this.raw.end[node]];
-    const string = shapeOf(this.raw, node, start, this.#traits, this.language);
+    const string = shapeOf(this.raw, node, start, this.#traits, this.language, this.#isVerbatim(node));
     if (string.spelling === null) {
       out.open(this.#kindOf(node), this.#fieldOf(node), this.#rolesOf(node) | Role.Prose, start);
       if (string.contentStart > start) this.#writeQuote(string.contentStart, string.opening);
@@ -259,7 +274,7 @@ class TreeBuilder {
       if (block !== NO_NODE) this.#enter(block);
       else while (this.#outer.length && standsAfter(raw, this.#traits, node, this.#frame)) this.#pop();
     }
-    return writeComments(this.#out, raw, node, this.language.profile.commentStyles ?? []);
+    return writeComments(this.#out, raw, node, this.language);
   }
 
   #kindOf(node: Node): number {

@@ -1,15 +1,18 @@
 import { kinds } from '../../syntax/kinds.ts';
 import type { Node } from '../../syntax/outline.ts';
+import type { SyntaxFault } from '../../syntax/raw-tree.ts';
 import { Role, TRIVIA } from '../../syntax/roles.ts';
 import type { TreeColumns } from '../../syntax/tree.ts';
 import { hashText, mix } from '../../text/hash.ts';
+import { lastAtMost } from '../../text/source.ts';
 import type { LeafWriter } from './leaf-writer.ts';
 
 const ANY_NAME = hashText('any name');
+const FAULT = hashText('syntax error');
 const NO_BLANK = hashText('no blank');
 
 /** Completes a tree with its hashes and weights. Children have higher numbers, so one pass backwards does it. */
-export function withHashes(writer: LeafWriter): TreeColumns {
+export function withHashes(writer: LeafWriter, faults: readonly SyntaxFault[] = []): TreeColumns {
   const columns = writer.finish();
   const { roles, start, end, after } = columns;
   const { text, spellings, size } = writer;
@@ -19,9 +22,12 @@ export function withHashes(writer: LeafWriter): TreeColumns {
     hash[leaf] = hashText(spelling);
     weight[leaf] = 1;
   }
+  const faulty = new Set(faults.map(({ offset }) => nodeAround(tree, offset)));
   for (let node = size - 1; node >= 0; node--) {
     if (after[node] > node + 1 || node === 0) {
       hashFromChildren(tree, node);
+      // The parser supplies a missing token, as in `end x = 1`, and the tree is then that of the sound code.
+      if (faulty.has(node)) hash[node] = mix(hash[node], FAULT);
       continue;
     }
     if (!weight[node]) hash[node] = hashText(text, start[node], end[node]);
@@ -29,6 +35,13 @@ export function withHashes(writer: LeafWriter): TreeColumns {
     weight[node] = 1;
   }
   return tree;
+}
+
+/** The innermost node with children that has text on both sides of the offset. */
+function nodeAround({ start, end, parent, after }: TreeColumns, offset: number): Node {
+  let node = Math.max(0, lastAtMost(start, offset - 1));
+  while (node > 0 && (end[node] <= offset || after[node] === node + 1)) node = parent[node];
+  return node;
 }
 
 export function hashFromChildren(tree: TreeColumns, node: Node): void {

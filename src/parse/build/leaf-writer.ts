@@ -4,6 +4,7 @@ import { OutlineWriter } from '../../syntax/outline-writer.ts';
 import { Role } from '../../syntax/roles.ts';
 import { skipWhiteSpace } from '../../text/characters.ts';
 import { forEachWord } from '../../text/words.ts';
+import type { ExactSpace } from './code-in-prose.ts';
 
 /** Real code has about one node for every five characters. */
 const CHARACTERS_PER_NODE = 5;
@@ -57,14 +58,17 @@ export class LeafWriter extends OutlineWriter {
 
   readonly #writeWord = (start: number, end: number) => this.piece(Kind.word, Role.Word, start, end);
 
-  /** The words up to `end`, with white space as layout. */
-  words(end: number): void {
-    let at = skipWhiteSpace(this.text, this.reached, end);
-    while (at < end) {
-      this.wordsUpToBlank(at, end);
-      at = skipWhiteSpace(this.text, this.reached, end);
+  /** The words up to `end`. White space is layout, but for what is taken from the end of the stack `exact`. */
+  words(end: number, exact: ExactSpace[] = []): void {
+    while (this.reached < end) {
+      const word = skipWhiteSpace(this.text, this.reached, end);
+      for (let space = exact.at(-1); space && space.end <= word; exact.pop(), space = exact.at(-1)) {
+        // Where no blank follows a comment's mark, as in `#text`, the line break has a leaf with no text.
+        if (space.end >= this.reached) this.space(Math.max(space.start, this.reached), space.end, space.spelling);
+      }
+      if (word < end) this.wordsUpToBlank(word, end);
+      else this.reached = end;
     }
-    this.reached = Math.max(this.reached, end);
   }
 
   /** The words and white space up to `end`. A single space between two words goes without saying. */

@@ -1,20 +1,15 @@
 import type { Language } from '../../languages/language.ts';
 import { Kind, kinds, NO_FIELD, tokenKind } from '../../syntax/kinds.ts';
 import { Role } from '../../syntax/roles.ts';
-import { LINE_FEED, skipWhiteSpace, skipWord, trimmedEnd } from '../../text/characters.ts';
+import { skipWhiteSpace, skipWord, trimmedEnd } from '../../text/characters.ts';
 import { writeComment } from './comments.ts';
 import type { LeafWriter } from './leaf-writer.ts';
 
-/** Whether the white space holds a line break that no backslash undoes. */
-export function breaksLine(text: string, start: number, end: number): boolean {
-  for (let at = start; at < end; at++) if (text.charCodeAt(at) === LINE_FEED && text[at - 1] !== '\\') return true;
-  return false;
-}
-
-function isOptional(text: string, start: number, end: number, { profile }: Language): boolean {
-  return (
-    profile.optionalText?.some((each) => each.trim().length === end - start && text.startsWith(each, start)) ?? false
-  );
+function isOptional(text: string, start: number, end: number, { optionalText }: Language): boolean {
+  return optionalText.some((pattern) => {
+    pattern.lastIndex = start;
+    return pattern.test(text) && pattern.lastIndex === end;
+  });
 }
 
 /** Writes code to which the parser gave no node. In a block or a list, each of its lines is a member. */
@@ -53,11 +48,10 @@ export function writeTokens(out: LeafWriter, end: number, language: Language, ro
     out.exactWords(end);
     return;
   }
-  const { commentStyles = [] } = language.profile;
   const base = out.reached;
   for (const { 0: token, index, groups } of out.text.slice(base, end).matchAll(language.token)) {
     const [start, stop] = [base + index, base + index + token.length];
-    if (groups?.comment) writeComment(out, start, stop, commentStyles);
+    if (groups?.comment) writeComment(out, start, stop, language);
     else if (groups?.optional || isOptional(out.text, start, stop, language))
       out.piece(Kind.text, Role.Optional, start, stop);
     else if (groups?.name) out.piece(kinds.id('identifier'), Role.Name | roles, start, stop);

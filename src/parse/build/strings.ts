@@ -4,6 +4,7 @@ import type { Node } from '../../syntax/outline.ts';
 import type { RawTree } from '../../syntax/raw-tree.ts';
 import { Role } from '../../syntax/roles.ts';
 import { hasSeveralWords } from '../../text/words.ts';
+import { type ExactSpace, exactSpacesIn } from './code-in-prose.ts';
 import type { LeafWriter, Respace, Respell } from './leaf-writer.ts';
 
 const OPENING = /([A-Za-z\d@$]{0,3})("""|'''|["'`])/y;
@@ -17,23 +18,34 @@ export interface StringShape {
   closing: string;
   respell: Respell | null;
   respace: Respace | null;
+  /** In prose, the white space that counts and is not yet written. */
+  exactSpaces: ExactSpace[];
   /** The whole string, if it is to be one leaf. */
   spelling: string | null;
 }
 
-export function shapeOf(raw: RawTree, node: Node, start: number, traits: Int32Array, language: Language): StringShape {
+export function shapeOf(
+  raw: RawTree,
+  node: Node,
+  start: number,
+  traits: Int32Array,
+  language: Language,
+  keepsQuotes: boolean,
+): StringShape {
   const { text } = raw.source;
   // What the front end itself calls prose is running text, whose quotation marks belong to its words.
-  const shape = delimited(text, start, raw.end[node], !raw.is(node, Role.Prose));
+  const shape = delimited(text, start, raw.end[node], !raw.is(node, Role.Prose) && !language.unquoted.has(raw, node));
   let content = text.slice(shape.contentStart, shape.contentEnd);
   const hasHoles = traits.subarray(node + 1, raw.after[node]).some((inner) => inner & Treatment.Hole);
   const { quoting } = language.profile;
-  if (quoting?.interchangeable && shape.closing && shape.closing !== '`') {
+  if (quoting?.interchangeable && !keepsQuotes && shape.closing && shape.closing !== '`') {
     const isPlain = () => !hasHoles && !content.includes('\\') && !content.includes(shape.closing);
     if (quoting.interchangeable === true || isPlain()) requote(shape, quoting, !(traits[node] & Treatment.Verbatim));
   }
+  if (traits[node] & Role.Prose) shape.exactSpaces = exactSpacesIn(content, shape.contentStart, language.codeInProse);
   const spacing = content.includes('\n') ? language.spacing.find(raw, node) : undefined;
   if (spacing === 'indented') shape.respace = withoutMargin(text.slice(start, raw.end[node]));
+  if (spacing === 'paragraphs') shape.respace = asParagraphs(text.slice(start, raw.end[node]));
   if (spacing === 'folded') {
     shape.respace = folded;
     content = content.replace(/[ \t\n]+/g, (space, at: number) => folded(space, content[at - 1]));
@@ -69,6 +81,7 @@ function delimited(text: string, start: number, end: number, mayBeQuoted: boolea
     closing,
     respell: null,
     respace: null,
+    exactSpaces: [],
     spelling: null,
   };
 }
@@ -98,6 +111,12 @@ function withoutMargin(string: string): Respace {
   let margin = Number.POSITIVE_INFINITY;
   for (const [, indentation] of string.matchAll(/\n([ \t]*)[^ \t\n]/g)) margin = Math.min(margin, indentation.length);
   return (space) => space.replace(/\n([ \t]*)/g, (_, indentation: string) => `\n${indentation.slice(margin)}`);
+}
+
+function asParagraphs(string: string): Respace {
+  const unindented = withoutMargin(string);
+  if (/\n[ \t]/.test(unindented(string, undefined))) return unindented;
+  return (space, before) => unindented(space, before).replace(/^\n$/, ' ');
 }
 
 /** A line break with the blanks around it is a space. Blank lines and an escaped break remain. */

@@ -4,6 +4,7 @@ import type { Node } from '../../syntax/outline.ts';
 import type { RawTree } from '../../syntax/raw-tree.ts';
 import { Role } from '../../syntax/roles.ts';
 import { skipWhiteSpace, trimmedEnd } from '../../text/characters.ts';
+import { isRedundant } from './parentheses.ts';
 
 /** The bits of `Role` and `Treatment` for each of the parser's nodes. Marks comments and pads strings in `raw` itself. */
 export function traitsOf(raw: RawTree, language: Language): Int32Array {
@@ -15,12 +16,26 @@ export function traitsOf(raw: RawTree, language: Language): Int32Array {
     traits[node] = raw.roles[node] | language.traits.union(raw, node);
     if (traits[node] & Treatment.Padded) pad(raw, node, language.padding.find(raw, node));
   }
+  const { operators } = language;
+  for (let node = 1; operators && node < raw.size; node++) {
+    const isGroup = traits[node] & Treatment.Transparent && operators.groups.has(raw, node);
+    if (isGroup && isRedundant(raw, traits, node, operators)) traits[node] |= Treatment.Parentheses;
+  }
   return traits;
 }
 
 function pad({ source: { text }, start, end }: RawTree, node: Node, padding?: Padding): void {
   while (text[end[node]] === ' ' || text[end[node]] === '\t') end[node]++;
   if (padding === 'rest of line') return;
+  if (padding === 'blank lines') {
+    const blanks = text.slice(end[node], skipWhiteSpace(text, end[node], text.length));
+    end[node] += blanks.slice(0, blanks.lastIndexOf('\n') + 1).replace(/\n+$/, '').length;
+    return;
+  }
+  if (padding === 'own line') {
+    while (text[start[node] - 1] === ' ' || text[start[node] - 1] === '\t') start[node]--;
+    return;
+  }
   const blankFrom = trimmedEnd(text, 0, start[node]);
   const firstBreak = text.slice(blankFrom, start[node]).indexOf('\n');
   if (firstBreak >= 0) start[node] = blankFrom + firstBreak + 1;

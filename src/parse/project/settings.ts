@@ -10,7 +10,8 @@ const MOST_SELECTOR_CHARACTERS = 500;
 /** Regular expressions and conditions within conditions could be made to run for ever. */
 const selector = textAs((written) => {
   const bare = written.replace(/"[\s\S]+?"(?!")/g, '');
-  if (written.includes(':text(')) throw new Trouble('a project file may not use :text');
+  const pattern = /:(text|among)\(/.exec(written);
+  if (pattern) throw new Trouble(`a project file may not use :${pattern[1]}`);
   if (written.length > MOST_SELECTOR_CHARACTERS || /\([^)]*\(/.test(bare)) throw new Trouble('is too intricate');
   compileSelector(written);
   return written;

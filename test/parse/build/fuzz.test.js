@@ -58,8 +58,9 @@ test('every character but white space of a damaged file lies in exactly one leaf
   await fc.assert(property, FUZZING);
 });
 
-test('the style of line ends makes no difference to a damaged file', async () => {
+test('the style of line ends makes no difference to a damaged file that is no script', async () => {
   const property = fc.asyncProperty(damaged, fc.constantFrom('\r\n', '\r'), async ({ path, text }, lineEnd) => {
+    fc.pre(!/\.(sh|mk)$|Makefile/.test(path) && !text.includes('#!'));
     const report = await diffTexts(text.replace(/\r\n?/g, '\n'), text.replace(/\r\n?|\n/g, lineEnd), { path });
     expect(report.files[0].status).not.toBe('changed');
   });
