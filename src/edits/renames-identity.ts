@@ -1,40 +1,76 @@
+import { piecesOf, similarity } from '../match/bag.ts';
 import type { Matching } from '../match/matching.ts';
 import { isMember } from '../scope/declarations.ts';
+import { isClass } from '../scope/rules.ts';
+import { sourceOf } from '../scope/types.ts';
 import { NO_NODE, type Node } from '../syntax/outline.ts';
-import { Role } from '../syntax/roles.ts';
+import { NOT_A_PART, Role } from '../syntax/roles.ts';
 import { keptShare } from './kept-share.ts';
 import type { Declared, Renamed } from './renames-uses.ts';
 
-/** Of a declaration or of its uses, more than this share must be kept for it to be the same thing. */
+/** A declaration, its uses or the words of its name are mostly the same where this share of them is kept. */
 const KEPT_SHARE = 0.5;
 
 /**
  * Whether the two declarations are one thing under two names, and not a new thing in an old one's place. `followers`
  * counts the places, the declaration included, that went from the old name to the new one.
  */
-export function isSameEntity(matching: Matching, { old, new: now }: Renamed, followers: number): boolean {
-  if (kindOf(old) !== kindOf(now)) return false;
-  const oldName = matching.old.text(old.name);
-  const uses = Math.max(old.occurrences.length, now.occurrences.length) - 1;
-  const keepsDeclaration = () => keptShare(matching, declaratorOf(old), declaratorOf(now), oldName) > KEPT_SHARE;
-  if (followers > 1) return (followers - 1) / uses > KEPT_SHARE || keepsDeclaration();
+export function isSameEntity(matching: Matching, renamed: Renamed, followers: number): boolean {
+  if (kindOf(renamed.old) !== kindOf(renamed.new)) return false;
+  return followers > 1 ? isSameByUses(matching, renamed, followers - 1) : isSameWithoutUses(matching, renamed);
+}
 
-  // Where there are uses and none followed, one replacement says all there is to say.
-  if (Math.min(old.occurrences.length, now.occurrences.length) > 1) return false;
+function isSameByUses(matching: Matching, renamed: Renamed, followed: number): boolean {
+  const { old, new: now } = renamed;
+  const [fewer, more] = [old, now].map(({ occurrences }) => occurrences.length - 1).sort((a, b) => a - b);
+  const keepsDeclaration = () => shareKept(matching, renamed, declaratorOf) > KEPT_SHARE;
+  if (isDefinition(now)) return followed > KEPT_SHARE * more || keepsDeclaration();
+
+  const wordsOf = ({ names, name }: Declared) => piecesOf(names.tree, name, 0);
+  const areNamesAlike = similarity(wordsOf(old), wordsOf(now)) >= KEPT_SHARE;
+  // `isEntry: boolean` turned into `name: string` is another variable, however it is used.
+  const areTyped = typeOf(old) !== NO_NODE && typeOf(now) !== NO_NODE;
+  if (areTyped && !areNamesAlike && shareKept(matching, renamed, typeOf) === 0) return false;
+  if (followed > KEPT_SHARE * more) return true;
+  // That both are an `int` is too little to go by.
+  return keepsDeclaration() && (areNamesAlike || followed > KEPT_SHARE * fewer);
+}
+
+function isSameWithoutUses(matching: Matching, renamed: Renamed): boolean {
+  const { old, new: now } = renamed;
+  // Where both have uses and none followed, one replacement says all there is to say.
+  if (old.occurrences.length > 1 && now.occurrences.length > 1) return false;
   // Code from elsewhere may read `self.daemon = True`.
   if (now.names.useOf(now.name) === 'member') return false;
-  if (isDefinition(now)) return keepsDeclaration();
-  // With no use to go by, `a = 1` turned into `b = 2` is another variable, and `f(a, b)` into `f(c)` another parameter.
-  return keptShare(matching, contextOf(old), contextOf(now), oldName) === 1;
+  if (isDefinition(now)) return shareKept(matching, renamed, declaratorOf) > KEPT_SHARE;
+  // `a = 1` turned into `b = 2` is another variable, and `f(a)` into `g(b)` another parameter.
+  const keepsFunction = now.names.useOf(now.name) !== 'parameter' || functionNameOf(old) === functionNameOf(now);
+  return keepsFunction && shareKept(matching, renamed, contextOf) === 1;
+}
+
+function shareKept(matching: Matching, { old, new: now }: Renamed, partOf: (declared: Declared) => Node): number {
+  return keptShare(matching, partOf(old), partOf(now), matching.old.text(old.name));
 }
 
 const isDefinition = (declared: Declared) => !['field', 'variable'].includes(kindOf(declared));
 
+/** Goes by the first declaration, since `del parse` also counts as one. */
 function kindOf(declared: Declared): string {
   const { names, binding } = declared;
-  const kind = names.useOf(declared.name) === 'parameter' ? undefined : names.kindOf(declaratorOf(declared));
-  if (kind === 'function' || kind === 'class' || kind === 'closed class') return kind;
+  const name = binding.declarations.find((each) => !names.repeatsName(each)) ?? declared.name;
+  const kind = names.useOf(name) === 'parameter' ? undefined : names.kindOf(declaratorOf({ ...declared, name }));
+  if (kind === 'function') return kind;
+  if (isClass(kind)) return 'class';
   return isMember(names, binding) ? 'field' : 'variable';
+}
+
+const typeOf = ({ names, name }: Declared): Node => sourceOf(names, name, 'type') ?? NO_NODE;
+
+/** What stands before a parameter's list. */
+function functionNameOf(parameter: Declared): string {
+  const { tree } = parameter.names;
+  const head = tree.previousSibling(contextOf(parameter), NOT_A_PART);
+  return head === NO_NODE ? '' : tree.text(head);
 }
 
 /** The node that holds a name with its type, value or body. */

@@ -152,7 +152,7 @@ function inHead(names: FileNames, scope: Node, source: 'base' | 'owner'): Node[]
 }
 
 /** The type that is declared for a name, or the value that it is given here. */
-function sourceOf(names: FileNames, name: Node, source: 'type' | 'value'): Node | undefined {
+export function sourceOf(names: FileNames, name: Node, source: 'type' | 'value'): Node | undefined {
   const { tree } = names;
   const use = names.useOf(name);
   // Of `a, b := f()`, only `a` gets what the first result's type says.

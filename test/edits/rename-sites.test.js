@@ -201,6 +201,31 @@ describe('there is no rename', () => {
   test.each([
     ['a field of another type', 'a.c', 'struct s {\n  mstime_t started;\n};\n', 'struct s {\n  ustime_t now;\n};\n'],
     ['an unused parameter in another list', 'a.py', 'def f(key, size):\n    pass\n', 'def f(mode):\n    pass\n'],
+    [
+      'a parameter of another type',
+      'a.ts',
+      'function f(isEntry: boolean) { g(isEntry); }\n',
+      'function f(name: string) { g(name); }\n',
+    ],
+    [
+      'an unused parameter of another function',
+      'a.h',
+      'int (*exit_child)(int code);\n',
+      'int (*kill_child)(int pid);\n',
+      'code',
+    ],
+    [
+      'a class that became a function',
+      'a.py',
+      'class Hook:\n    pass\nHook()\ndel Hook\n',
+      'def setup():\n    pass\nsetup()\ndel setup\n',
+    ],
+    [
+      'a flag that shares few uses',
+      'a.c',
+      'int busy;\nvoid f() {\n  busy = 0;\n  a(busy);\n  b(1, busy);\n}\n',
+      'int core;\nvoid f() {\n  core = 0;\n  if (core) return;\n  while (core) {}\n}\n',
+    ],
     ['a variable that became a field', 'a.rb', 'def f\n  names = g(1)\nend\n', 'def f\n  @names = g(1)\nend\n'],
     [
       'a variable with another value and mostly other uses',
@@ -208,8 +233,8 @@ describe('there is no rename', () => {
       'let depth = 0;\nuse(depth);\ndepth++;\ncheck(depth > 3);\n',
       'let tokens = [];\nuse(tokens);\n',
     ],
-  ])('of %s', async (_, path, old, now) => {
+  ])('of %s', async (_, path, old, now, name) => {
     const { edits } = analyse([{ old: await parse(path, old), new: await parse(path, now) }]);
-    expect(edits.map(({ type }) => type)).not.toContain('rename');
+    expect(edits.filter(({ type, from }) => type === 'rename' && from === (name ?? from))).toEqual([]);
   });
 });

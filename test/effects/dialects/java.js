@@ -4,8 +4,15 @@ import { lines } from './shared.js';
 
 const RUNNER = fileURLToPath(new URL('Runner.java', import.meta.url));
 
+/** The optimising compiler and the parallel collector cost a short run more than they save. */
+const JVM_OPTIONS = ['-XX:TieredStopAtLevel=1', '-XX:+UseSerialGC'];
+
 function run(programs) {
-  const results = execFileSync('java', [RUNNER], { input: programs.join('\0'), encoding: 'utf8', maxBuffer: 2 ** 30 });
+  const results = execFileSync('java', [...JVM_OPTIONS, RUNNER], {
+    input: programs.join('\0'),
+    encoding: 'utf8',
+    maxBuffer: 2 ** 30,
+  });
   return results.split('\0').map((result) => ({ output: result, failed: !result.startsWith('+') }));
 }
 
