@@ -14,6 +14,8 @@ export const goScopes: ScopeRules = {
     'if_statement|for_statement|expression_switch_statement|type_switch_statement': 'block',
     'expression_case|type_case|default_case|communication_case': 'block',
   },
+  // In `switch x := x.(type)`, the second `x` is the outer one.
+  outside: ['type_switch_statement:not(*:has(initializer=*)) > value=*'],
   uses: {
     'selector_expression > field=*': 'member',
     'qualified_type > name=*': 'member',

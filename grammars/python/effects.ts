@@ -71,7 +71,7 @@ const code: CodeRules = {
     'if_statement|elif_clause|while_statement > condition=*': 'truth',
     'not_operator|if_clause > *': 'truth',
     'boolean_operator > left=*': 'truth',
-    'conditional_expression > *:after("if")': 'truth',
+    'conditional_expression > *:not(*:first):not(*:last)': 'truth',
     'for_statement|for_in_clause > right=*': 'iteration',
     'class_definition > superclasses=* > *': 'base',
     'decorator > *': 'decorator',

@@ -24,7 +24,7 @@ export const pythonScopes: ScopeRules = {
     'default_parameter|typed_default_parameter > value=*',
     'typed_parameter|typed_default_parameter|function_definition > type',
     'class_definition > superclasses=*',
-    'for_in_clause:after(body=*) > right=*',
+    'for_in_clause:not(*:after(for_in_clause|if_clause)) > right=*',
   ],
   uses: {
     'attribute > attribute=*': 'member',

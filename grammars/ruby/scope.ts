@@ -24,7 +24,8 @@ export const rubyScopes: ScopeRules = {
     'for|in_clause > pattern=identifier|left_assignment_list': 'assigned or local',
     'exception_variable|array_pattern > identifier': 'assigned or local',
   },
-  self: [`self|${OWN}`],
+  self: ['self'],
+  ownMembers: [OWN],
   dictated: ['method > name=*:text(/^(initialize|to_s|inspect|each|hash|method_missing)$/)'],
   // A keyword argument is a symbol, which is never a site.
   data: ['keyword_parameter > name=*'],

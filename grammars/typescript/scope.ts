@@ -42,6 +42,7 @@ export const typescriptScopes: ScopeRules = {
     'public_field_definition|property_signature > type=*': 'type',
     'return_type=type_annotation': 'type',
     'type_alias_declaration > value=*': 'type',
+    'internal_module > body=*': 'type',
     'type_annotation|parenthesized_type|non_null_expression > *:not(*:text(/^any$/))': 'type',
     'as_expression > *:last': 'type',
     'union_type:has(literal_type:text(/^(null|undefined)$/)) > *:not(literal_type)': 'type',

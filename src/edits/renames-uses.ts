@@ -101,7 +101,7 @@ function unresolvedUses(references: References, text: string, namespace: string)
       const use = names.namespaceOf(name) === namespace ? names.useOf(name) : 'none';
       const callee = use === 'label' ? calleeOf(tree, name) : NO_NODE;
       if (callee !== NO_NODE) uses.callees.add(tree.text(tree.after[callee] - 1));
-      uses.hasUnknownReceiver ||= use === 'member' && types.typeOf(names.receiverOf(name)) === undefined;
+      uses.hasUnknownReceiver ||= use === 'member' && types.typeOfReceiver(name) === undefined;
       uses.standsAlone ||= use === 'read' || use === 'assigned';
     }
     return uses;

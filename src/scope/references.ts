@@ -77,7 +77,7 @@ export class References {
       case 'aliased':
         return this.#memberOf(moduleImportedBy(names, name), name);
       case 'member':
-        return this.#memberOf(this.types.typeOf(names.receiverOf(name)), name);
+        return this.#memberOf(this.types.typeOfReceiver(name), name);
       default:
         return (
           this.#implicitMember(names, name) ??

@@ -97,8 +97,10 @@ export interface ScopeRules {
   readonly uses: Readonly<Record<Selector, Use>>;
   /** Names that never clash with those of another namespace, as Java's methods and variables. */
   readonly namespaces?: Readonly<Record<Selector, string>>;
-  /** Receivers that stand for the enclosing class, and members that imply such a receiver. */
+  /** Receivers that stand for the enclosing class. */
   readonly self?: readonly Selector[];
+  /** Members that imply such a receiver, as Ruby's `@size` does. */
+  readonly ownMembers?: readonly Selector[];
   /** Receivers that stand for the base of the enclosing class. */
   readonly super?: readonly Selector[];
   /** Functions in which `this` is whatever the caller passes. */
@@ -154,6 +156,7 @@ export function compileScoping(rules: ScopeRules) {
     uses: Rules.from(rules.uses),
     namespaces: Rules.from(rules.namespaces),
     self: Rules.of(rules.self),
+    ownMembers: Rules.of(rules.ownMembers),
     super: Rules.of(rules.super),
     otherSelf: Rules.of(rules.otherSelf),
     types: Rules.from(rules.types),

@@ -79,22 +79,24 @@ export class Scopes {
     return this.rules.namespaces.find(this.tree, name) ?? '';
   }
 
-  /** What stands before the dot; the name itself where the receiver is implied. */
+  /** What stands before the dot. */
   receiverOf(member: Node): Node {
-    if (this.rules.self.has(this.tree, member)) return member;
     const { tree } = this;
     const whole = this.patternOf(member);
     // C#'s `a?.b` and C++'s `a::b::c` nest to the right, so the receiver may stand before the parent.
     for (const node of [whole, tree.parent[whole]]) {
       const operator = tree.previousSibling(node, TRIVIA);
-      const receiver = operator === NO_NODE ? NO_NODE : tree.previousSibling(operator, TRIVIA);
+      let receiver = operator === NO_NODE ? NO_NODE : tree.previousSibling(operator, TRIVIA);
+      // In `((A) b).c` the parentheses are siblings of the cast.
+      while (receiver !== NO_NODE && tree.kindName(receiver) === '")"')
+        receiver = tree.previousSibling(receiver, TRIVIA);
       if (receiver !== NO_NODE) return receiver;
     }
     return tree.parent[whole];
   }
 
   isOwnMember(member: Node): boolean {
-    return this.isSelf(this.receiverOf(member));
+    return this.rules.ownMembers.has(this.tree, member) || this.isSelf(this.receiverOf(member));
   }
 
   /** Whether the node stands for the enclosing class or one of its instances. */

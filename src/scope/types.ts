@@ -31,6 +31,11 @@ export class Types {
     return this.#ofNodes.get(node, () => this.#typeOfExpression(this.references.namesAround(node), node));
   }
 
+  typeOfReceiver(member: Node): Type | undefined {
+    const names = this.references.namesAround(member);
+    return names.isOwnMember(member) ? this.#typeAround(names, member) : this.typeOf(names.receiverOf(member));
+  }
+
   #typeOfExpression(names: FileNames, node: Node): Type | undefined {
     const { tree, rules } = names;
     if (isClass(names.kindOf(node))) return this.typeDeclaredBy(node);
@@ -55,7 +60,7 @@ export class Types {
     if (binding) return this.typeOfBinding(binding);
     const text = names.tree.text(name);
     if (names.useOf(name) === 'member') {
-      const owner = this.typeOf(names.receiverOf(name));
+      const owner = this.typeOfReceiver(name);
       return owner !== undefined && isModule(owner) ? inside(owner, text) : undefined;
     }
     const { namedBy, freeNamesAreModules } = names.rules.modules;

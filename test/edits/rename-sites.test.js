@@ -38,6 +38,7 @@ describe('a member of a foreign or unknown object is no site', () => {
     ],
     ['a.ts', 'class A { «» = 1; m(a: A, as: A[], b: Set<A>) { return a.«» + as.‹› + b.‹›; } }\n'],
     ['A.java', 'class A { List<A> xs; void «»(A a) { a.«»(a); xs.‹›(a); Other.‹›(); } }\n'],
+    ['A.java', 'class A { int «»; int m(Object o) { return ((A) o).«» + ((B) o).‹›; } }\n'],
     ['A.java', 'class «» { «» own; java.util.‹› other; }\n'],
     [
       'a.c',
@@ -50,7 +51,7 @@ describe('a member of a foreign or unknown object is no site', () => {
     ['a.go', 'package a\ntype T struct{ mu sync.Mutex }\nfunc (t *T) «»() { t.mu.‹›(); t.«»() }\n'],
     ['a.rs', 'struct S { v: Vec<S> }\nimpl S { fn «»(&self) { self.v.‹›(); self.«»(); Vec::‹›(); } }\n'],
     ['a.rs', 'fn «»(a: u8) { std::cmp::‹›(a, 1); «»(a); }\n'],
-    ['a.rb', 'class A\n  def «»(b)\n    b.‹›\n    File.‹›(1)\n    «»(b)\n  end\nend\n'],
+    ['a.rb', 'class A\n  def «»(b)\n    b.‹›\n    File.‹›(1)\n    @list.‹›\n    «»(b)\n  end\nend\n'],
     ['a.php', '<?php\nclass A extends B { function «»($b) { $b->‹›(); parent::‹›(); $this->«»(1); ‹›(); } }\n'],
     ['a.kt', 'class A(val xs: List<A>) {\n  fun «»(a: A) {\n    xs.‹›()\n    a.«»(a)\n  }\n}\n'],
   ])('%s: %j', (path, text) => expectSites({ [path]: text }));
@@ -91,6 +92,8 @@ describe('a name is a site where imports and types lead to the declaration', () 
       'src/lib/index.ts': "export { «» } from './a';\n",
       'src/b.ts': "import * as lib from '@/lib';\nimport { «» as f } from './lib';\nlib.«»(f);\n",
     },
+    { 'a.ts': 'namespace N { export function «»() {} }\nN.«»();\n' },
+    { 'a.rb': 'class A\n  def «»\n    1\n  end\n  def m\n    @next = A.new\n    @next.«»\n  end\nend\n' },
     { 'a.js': 'exports.«» = function () {};\n', 'b.js': "const a = require('./a');\na.«»();\n" },
     {
       'main/A.java': 'package a;\npublic class A { static int «»; A next() {} }\n',
@@ -162,8 +165,10 @@ describe('an inner name that shadows the renamed one stays as it is', () => {
       'a.py',
       'def f(«»):\n    def g(old):\n        return old\n    return g(«»), [old for old in «»], lambda old: old\n',
     ],
+    ['a.py', 'def f(«»):\n    return [(old) for old in «»]\n'],
     ['A.java', 'class A { int «»; A(int old) { this.«» = old; } }\n'],
     ['a.go', 'package a\nfunc f() {\n\t«» := g()\n\tfor _, old := range «» {\n\t\tuse(old)\n\t}\n}\n'],
+    ['a.go', 'package a\nfunc f(«» any) {\n\tswitch old := «».(type) {\n\tcase int:\n\t\tuse(old)\n\t}\n}\n'],
     ['a.rs', 'fn f(«»: T) { «».map(|old| old + 1); if let Some(old) = «» { g(old) } else { h(«») } }\n'],
     ['a.rb', 'def f(«»)\n  «».map { |old| old + 1 }\nend\n'],
     ['a.php', '<?php\nfunction f($«») { return g($«», fn($old) => $old + 1); }\n'],
