@@ -106,7 +106,7 @@ export interface ScopeRules {
   /** Functions in which `this` is whatever the caller passes. */
   readonly otherSelf?: readonly Selector[];
   readonly types?: Readonly<Record<Selector, TypeSource>>;
-  /** In the head of a scope, the types from which it inherits, and the type to which it adds members. */
+  /** Within a scope, the types from which it inherits, and the type to which it adds members. */
   readonly heads?: Readonly<Record<Selector, 'base' | 'owner'>>;
   /** Values that say nothing of their variable's type. */
   readonly nulls?: readonly Selector[];

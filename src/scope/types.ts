@@ -15,9 +15,6 @@ export type Type = Node | string | ModulePath;
 
 export const isModule = (type: Type): type is ModulePath => typeof type === 'object';
 
-/** The bases and the owner of a scope stand in its first few nodes. */
-const MAX_HEAD_NODES = 200;
-
 /** The types of expressions, as far as declared types and initial values tell them. Undefined means unknown. */
 export class Types {
   readonly #ofNodes = new Search<Node, Type>();
@@ -105,13 +102,13 @@ export class Types {
 
   /** The type whose members a scope declares: a class's own, or the one that `impl T` or `func (t T) m()` names. */
   typeDeclaredBy(scope: Node): Type | undefined {
-    return this.#ofScopes.get(scope, () => this.#readHead(scope));
+    return this.#ofScopes.get(scope, () => this.#declaredBy(scope));
   }
 
-  #readHead(scope: Node): Type | undefined {
+  #declaredBy(scope: Node): Type | undefined {
     const names = this.references.namesAround(scope);
     const { tree, rules } = names;
-    const [owner] = inHead(names, scope, 'owner');
+    const [owner] = namedIn(names, scope, 'owner');
     if (owner !== undefined) return this.typeOf(owner);
     if (!isClass(names.kindOf(scope))) return undefined;
     const key = rules.reopened.has(tree, scope) ? tree.keyOf(scope) : NO_NODE;
@@ -138,7 +135,7 @@ export class Types {
   basesOf(scope: Node): Type[] {
     const names = this.references.namesAround(scope);
     if (scope === names.root) return [];
-    return this.#bases.get(scope, () => inHead(names, scope, 'base').flatMap((base) => this.typeOf(base) ?? [])) ?? [];
+    return this.#bases.get(scope, () => namedIn(names, scope, 'base').flatMap((base) => this.typeOf(base) ?? [])) ?? [];
   }
 }
 
@@ -146,11 +143,11 @@ function partWith({ tree, rules }: FileNames, node: Node, source: TypeSource): N
   return tree.parts(node).find((part) => rules.types.find(tree, part) === source);
 }
 
-function inHead(names: FileNames, scope: Node, source: 'base' | 'owner'): Node[] {
+/** The bases or the owner that a scope names, outside the scopes within it. */
+function namedIn(names: FileNames, scope: Node, source: 'base' | 'owner'): Node[] {
   const { tree, rules } = names;
-  const end = Math.min(tree.after[scope], scope + MAX_HEAD_NODES);
   const found: Node[] = [];
-  for (let node = scope + 1; node < end; node = names.kindOf(node) ? tree.after[node] : node + 1) {
+  for (let node = scope + 1; node < tree.after[scope]; node = names.kindOf(node) ? tree.after[node] : node + 1) {
     if (rules.heads.find(tree, node) === source) found.push(node);
   }
   return found;
