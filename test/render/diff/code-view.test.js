@@ -80,7 +80,12 @@ describe('edits', () => {
     ]);
   });
 
-  test('a joint row does not cut a rewritten stretch in two', async () => {
+  test('a blank line does not cut a rewritten stretch in two', async () => {
+    const rows = await rowsOf(python('import os\n\nassert a\n', 'while b: pass\n\ndel c[0]\n'));
+    expect(rows.map((row) => row[4]).join('')).toBe('---+++');
+  });
+
+  test('nor does a joint row', async () => {
     const rows = await rowsOf(python('import os\nlimit = 10\nassert a\n', 'while b: pass\nlimit = 20\ndel c[0]\n'));
     expect(rows.map((row) => row[4]).join('')).toBe('---+++');
   });

@@ -15,9 +15,8 @@ const LONGEST_CRUMB = 3;
 /** Marks are drawn where this share of the shorter version stays, or where one word took another's place. */
 const LEAST_KEPT_OF_SHORTER = 0.5;
 
-/** Unless text was only put around the rest, this share of the longer version must stay too, by the number of edits. */
-const LEAST_KEPT_OF_LONGER = { one: 0.25, few: 0.45, many: 0.6 };
-const FEW_EDITS = 3;
+/** Unless text was only put around the rest, a share of the longer version must stay too: more for each edit. */
+const leastKeptOfLonger = (edits: number): number => Math.min(0.2 + 0.1 * edits, 0.7);
 
 /** What stays must average this many characters for each difference after the first two, or it is mere confetti. */
 const LEAST_KEPT_PER_DIFFERENCE = 8;
@@ -139,11 +138,10 @@ function weigh(old: Token[], now: Token[], differences: readonly Difference[]): 
   const share = edits.length > 0 ? kept / longer : 1;
   const isWrapped = kept === shorter && edits.length <= 2;
   const isOneWord = edits.length === 1 && edits[0].old.length === 1 && edits[0].new.length === 1;
-  const leastShare = LEAST_KEPT_OF_LONGER[edits.length === 1 ? 'one' : edits.length <= FEW_EDITS ? 'few' : 'many'];
   const isLegible =
     kept > 0 &&
     (isOneWord || kept >= LEAST_KEPT_OF_SHORTER * shorter) &&
-    (isWrapped || share >= leastShare) &&
+    (isWrapped || share >= leastKeptOfLonger(edits.length)) &&
     kept >= LEAST_KEPT_PER_DIFFERENCE * (edits.length - 2);
   return isLegible || edits.length === 0 ? { differences, kept, share } : undefined;
 }

@@ -4,7 +4,7 @@ import { type Item, isWritten, placeOf } from '../review.ts';
 import type { Difference } from './differences.ts';
 import { type Excerpt, type Excerpts, indentOf, marksOn } from './excerpt.ts';
 import { highlightIndentation, highlightLines, highlightPair } from './highlights.ts';
-import type { LineGroup } from './line-groups.ts';
+import type { LineGroup } from './line-group.ts';
 import { type Mark, SIDES, type Side } from './marked-file.ts';
 import type { Nesting } from './nesting.ts';
 import type { CodeRow, Highlight, Line, Sign } from './row.ts';
@@ -82,7 +82,8 @@ function sameRow(lines: Excerpts, nesting: Nesting): CodeRow {
 
 /** Text that no edit covers has a partner elsewhere, out of step with the rows. To the reader it is gone or new. */
 function isUnexplained({ file }: Excerpt, line: number, marks: readonly Mark[]): boolean {
-  return marks.length === 0 && !file.isBlank(line);
+  if (marks.length === 0) return !file.isBlank(line);
+  return marks.every(({ item }) => item.edit.type === 'format') && /[\p{L}\p{N}]/u.test(file.textOf(line));
 }
 
 function wholeRow(excerpt: Excerpt, number: number, isLiteral: boolean): CodeRow {

@@ -88,14 +88,16 @@ export class MarkedFile {
     return this.inkStartOf(line) >= this.endOf(line);
   }
 
-  /** The lines that hold nothing but the span and perhaps a separator, if there are any. */
+  /** The lines that hold nothing but the span and perhaps a separator, without blank ones at the ends. */
   wholeLines(span: Span): LineRange | undefined {
     const { text } = this.source;
     const lastLine = lastLineOf(span);
     const end = trimmedEnd(text, span.end, this.endOf(lastLine));
     const endsLine = end <= span.end || (end === span.end + 1 && ',;'.includes(text[span.end]));
-    const first = span.start <= this.inkStartOf(span.line) ? span.line : span.line + 1;
-    const last = endsLine ? lastLine : lastLine - 1;
+    let first = span.start <= this.inkStartOf(span.line) ? span.line : span.line + 1;
+    let last = endsLine ? lastLine : lastLine - 1;
+    while (first <= last && this.isBlank(first)) first++;
+    while (first <= last && this.isBlank(last)) last--;
     return first <= last ? { file: this, first, last } : undefined;
   }
 

@@ -11,6 +11,9 @@ import { excerptsOf, type MovedBlock, type Region } from './region.ts';
 /** With less in common than this share of the longer end, a move is easier to read as old lines and new lines. */
 const LEAST_KEPT_SHARE = 0.5;
 
+/** Where a plain diff keeps this share of the lines in place, the rest are read as edits of them. */
+const MOST_IN_PLACE = 0.35;
+
 /** Of up to three lines more must stay: two imports from one package have half their text in common by chance. */
 const SHORT = { lines: 3, leastKeptShare: 0.75 };
 
@@ -57,9 +60,9 @@ export class MoveWorth {
     const { item } = block;
     const size = Math.max(sizeOf(block.old), sizeOf(block.new));
     const inPlace = Math.max(...SIDES.map((side) => this.#sharedInPlace(block, side, around[side])));
-    if (inPlace >= LEAST_KEPT_SHARE * size) return false;
+    if (inPlace >= MOST_IN_PLACE * size) return false;
     const shared = sharedBy(this.#pairedIn(block).pairs);
-    if (inPlace >= LEAST_KEPT_SHARE * shared) return false;
+    if (inPlace >= MOST_IN_PLACE * shared) return false;
     if (!item.isShown || isConflict(item)) return !item.isShown || shared >= LEAST_KEPT_SHARE * size;
     if (!block.isFolded && item.inner.some(isWritten) && !this.#passesEqualLine(block, around.new)) return false;
 

@@ -3,7 +3,7 @@ import { foldedMoveText, moveLabel, staysInFile, warningText } from '../phrases.
 import { type FileReview, isConflict, isDeclaration, MOST_WARNINGS, type Relocation, type Review } from '../review.ts';
 import { rowsOfGroup, withPlainSigns } from './group-rows.ts';
 import { withLabels } from './labels.ts';
-import { groupLines } from './line-groups.ts';
+import { diffLines } from './line-diff.ts';
 import { type LineRange, lastLineOf, numbersOf, SIDES, type Side } from './marked-file.ts';
 import { MarkedFiles } from './marked-files.ts';
 import { MovedBlocks } from './moved-blocks.ts';
@@ -51,7 +51,7 @@ export class Layout {
   #rowsOf(region: Region): Row[] {
     const blocks = { old: this.#blocks.inside(region, 'old'), new: this.#blocks.inside(region, 'new') };
     const isLiteral = this.review.options.showFormatting === true && !region.item;
-    const groups = groupLines(excerptsOf(this.review.comparison.matching, region, blocks), isLiteral);
+    const groups = diffLines(excerptsOf(this.review.comparison.matching, region, blocks), isLiteral);
     const staying = withPlainSigns(groups.flatMap((group) => rowsOfGroup(group, this.#nesting, isLiteral)));
 
     const rows: Row[][] = [];

@@ -8,21 +8,11 @@ import {
   UNPAIRED,
   whole,
 } from '../../../text/sequence.ts';
-import { isWritten } from '../review.ts';
-import { diffTokens, isSameCode, sizeOf, type TokenDiff } from './differences.ts';
-import { type Excerpts, indentOf, marksOn, sliced } from './excerpt.ts';
-import { pairLines } from './line-pairs.ts';
-import type { Mark, Side } from './marked-file.ts';
+import { diffTokens, isSameCode, sizeOf } from './differences.ts';
+import { type Excerpt, type Excerpts, sliced } from './excerpt.ts';
+import { around, type Found, isSame, type LineGroup, onePair, sameGroup } from './line-group.ts';
+import { SIDES, type Side } from './marked-file.ts';
 import { alignMatched, type Token, tokensOf } from './tokens.ts';
-
-/** Old lines and the new lines that stand in their place. */
-export type LineGroup =
-  /** One line on each side, with the same tokens. */
-  | { readonly type: 'same'; readonly lines: Excerpts }
-  /** Lines of which most stays, though it may be broken into lines otherwise. */
-  | { readonly type: 'edited'; readonly lines: Excerpts; readonly diff: TokenDiff }
-  /** Lines that went and lines that came, with little in common. Either side may be empty. */
-  | { readonly type: 'rewritten'; readonly lines: Excerpts };
 
 /** A line holds on to the lines that its tokens went to if this share of it is among them. */
 const LEAST_KEPT_OF_LINE = 0.5;
@@ -36,63 +26,15 @@ const MAX_COMPARED_LINES = 2500;
 /** Next to rewritten lines, a group keeps its marks only if this share of it stays. */
 const LEAST_KEPT_AMID_REWRITE = 0.55;
 
+/** Each blank line that rewritten lines are joined across is printed twice. More mark off real paragraphs. */
+const MOST_JOINED_BLANKS = 2;
+
 /** A stretch of up to this many lines is also tried as one group, which wins if this many times as much stays. */
 const MAX_REFLOWED_LINES = 12;
 const REFLOW_GAIN = 1.25;
 
-/**
- * A diff of the lines: every line of both excerpts is in one group, and the groups are in order on both sides.
- * With `isLiteral`, formatting is a difference like any other.
- */
-export function groupLines(excerpts: Excerpts, isLiteral: boolean): LineGroup[] {
-  const anchors = pairLines(excerpts).filter((pair) => pair.isEqual && isSame(excerpts, pair.old, pair.new, isLiteral));
-  return around(
-    whole(excerpts.old.lines, excerpts.new.lines),
-    anchors.map((pair) => [onePair(pair.old, pair.new), sameGroup(excerpts, pair.old, pair.new)]),
-    (gap) => new Gap(sliced(excerpts, gap), isLiteral).groups(),
-  );
-}
-
-/** Of two lines that differ at most in white space, whether that has no meaning but for indentation. */
-function isSame({ old, new: now }: Excerpts, oldPlace: number, newPlace: number, isLiteral: boolean): boolean {
-  const [oldLine, newLine] = [old.lines[oldPlace], now.lines[newPlace]];
-  const [oldText, newText] = [old.file.textOf(oldLine), now.file.textOf(newLine)];
-  if (oldText === newText) return true;
-  if (isLiteral) return false;
-  if (oldText.trimStart() === newText.trimStart() && indentOf(old, oldLine) !== indentOf(now, newLine)) return true;
-  const isEdit = ({ item }: Mark) => item.isShown && isWritten(item);
-  return !marksOn(old, oldLine).some(isEdit) && !marksOn(now, newLine).some(isEdit);
-}
-
-const onePair = (old: number, now: number): Stretch => ({
-  oldStart: old,
-  oldEnd: old + 1,
-  newStart: now,
-  newEnd: now + 1,
-});
-
-const sameGroup = (excerpts: Excerpts, old: number, now: number): LineGroup => ({
-  type: 'same',
-  lines: sliced(excerpts, onePair(old, now)),
-});
-
-type Found = readonly [Stretch, LineGroup];
-
-/** The groups that were found in a stretch, with what `fill` makes of the lines between them. */
-function around(within: Stretch, found: readonly Found[], fill: (gap: Stretch) => LineGroup[]): LineGroup[] {
-  let { oldStart, newStart } = within;
-  const fillUpTo = (oldEnd: number, newEnd: number) =>
-    oldStart < oldEnd || newStart < newEnd ? fill({ oldStart, oldEnd, newStart, newEnd }) : [];
-  const groups = found.flatMap(([stretch, group]) => {
-    const before = fillUpTo(stretch.oldStart, stretch.newStart);
-    [oldStart, newStart] = [stretch.oldEnd, stretch.newEnd];
-    return [...before, group];
-  });
-  return groups.concat(fillUpTo(within.oldEnd, within.newEnd));
-}
-
 /** The lines between two that are the same. Each way to group them gets what the one before it left over. */
-class Gap {
+export class Gap {
   readonly #tokens: Record<Side, Token[]>;
   /** For each line, and for the end, how many tokens come before it. */
   readonly #firstToken: Record<Side, number[]>;
@@ -117,9 +59,8 @@ class Gap {
     );
     if (!groups.some(hasRewrittenText)) return groups;
     const asOne = this.#asOne(all, groups);
-    return asOne
-      ? [asOne]
-      : groups.map((group) => (isFaint(group) ? { type: 'rewritten', lines: group.lines } : group));
+    if (asOne) return [asOne];
+    return joinRewrites(groups.map((group) => (isFaint(group) ? { type: 'rewritten', lines: group.lines } : group)));
   }
 
   /** Text that is matched line by line may have been broken into lines otherwise. Then much more stays in one group. */
@@ -212,11 +153,39 @@ class Gap {
   }
 }
 
+const hasText = ({ file, lines }: Excerpt): boolean => !lines.every((line) => file.isBlank(line));
+
 const hasRewrittenText = ({ type, lines }: LineGroup): boolean =>
-  type === 'rewritten' && [lines.old, lines.new].some(({ file, lines }) => !lines.every((line) => file.isBlank(line)));
+  type === 'rewritten' && (hasText(lines.old) || hasText(lines.new));
+
+/** Joins rewritten lines that follow each other, also across a blank line, which would only cut them in two. */
+function joinRewrites(groups: readonly LineGroup[]): LineGroup[] {
+  const runs: LineGroup[][] = [];
+  const belongs = (nth: number) => {
+    const isRewritten = (at: number) => groups[at]?.type === 'rewritten';
+    return isRewritten(nth) || (!hasText(groups[nth].lines.new) && isRewritten(nth - 1) && isRewritten(nth + 1));
+  };
+  for (const [nth, group] of groups.entries()) {
+    if (nth > 0 && belongs(nth) && belongs(nth - 1)) runs[runs.length - 1].push(group);
+    else runs.push([group]);
+  }
+  return runs.flatMap((run): LineGroup[] => {
+    if (!run.some(({ type, lines }) => type === 'rewritten' && hasText(lines.old) && hasText(lines.new))) return run;
+    if (run.filter(({ type }) => type === 'same').length > MOST_JOINED_BLANKS) return run;
+    const [old, now] = SIDES.map((side) => ({
+      ...run[0].lines[side],
+      lines: run.flatMap(({ lines }) => lines[side].lines),
+    }));
+    return [{ type: 'rewritten', lines: { ...run[0].lines, old, new: now } }];
+  });
+}
 
 /** Among lines that are new as a whole, the marks of a poor pair would suggest that only they have changed. */
-const isFaint = (group: LineGroup): boolean => group.type === 'edited' && group.diff.share < LEAST_KEPT_AMID_REWRITE;
+function isFaint(group: LineGroup): boolean {
+  if (group.type !== 'edited' || group.diff.share >= LEAST_KEPT_AMID_REWRITE) return false;
+  // Where the edits are hidden or folded, the pair must stay, to show that the rest of its text is no news.
+  return group.diff.differences.some((each) => [...each.old, ...each.new].some(({ mark }) => mark?.isNews !== false));
+}
 
 /** The share of two lines' characters that lie in tokens which both have. */
 function similarity(old: readonly Token[], now: readonly Token[]): number {

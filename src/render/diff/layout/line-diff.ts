@@ -1,0 +1,18 @@
+import { whole } from '../../../text/sequence.ts';
+import { type Excerpts, sliced } from './excerpt.ts';
+import { Gap } from './gap.ts';
+import { around, isSame, type LineGroup, onePair, sameGroup } from './line-group.ts';
+import { pairLines } from './line-pairs.ts';
+
+/**
+ * A diff of the lines: every line of both excerpts is in one group, and the groups are in order on both sides.
+ * With `isLiteral`, formatting is a difference like any other.
+ */
+export function diffLines(excerpts: Excerpts, isLiteral: boolean): LineGroup[] {
+  const anchors = pairLines(excerpts).filter((pair) => pair.isEqual && isSame(excerpts, pair.old, pair.new, isLiteral));
+  return around(
+    whole(excerpts.old.lines, excerpts.new.lines),
+    anchors.map((pair) => [onePair(pair.old, pair.new), sameGroup(excerpts, pair.old, pair.new)]),
+    (gap) => new Gap(sliced(excerpts, gap), isLiteral).groups(),
+  );
+}

@@ -1,0 +1,52 @@
+import type { Stretch } from '../../../text/sequence.ts';
+import { isWritten } from '../review.ts';
+import type { TokenDiff } from './differences.ts';
+import { type Excerpts, indentOf, marksOn, sliced } from './excerpt.ts';
+import type { Mark } from './marked-file.ts';
+
+/** Old lines and the new lines that stand in their place. */
+export type LineGroup =
+  /** One line on each side, with the same tokens. */
+  | { readonly type: 'same'; readonly lines: Excerpts }
+  /** Lines of which most stays, though it may be broken into lines otherwise. */
+  | { readonly type: 'edited'; readonly lines: Excerpts; readonly diff: TokenDiff }
+  /** Lines that went and lines that came, with little in common. Either side may be empty. */
+  | { readonly type: 'rewritten'; readonly lines: Excerpts };
+
+/** Of two lines that differ at most in white space, whether that has no meaning but for indentation. */
+export function isSame({ old, new: now }: Excerpts, oldPlace: number, newPlace: number, isLiteral: boolean): boolean {
+  const [oldLine, newLine] = [old.lines[oldPlace], now.lines[newPlace]];
+  const [oldText, newText] = [old.file.textOf(oldLine), now.file.textOf(newLine)];
+  if (oldText === newText) return true;
+  if (isLiteral) return false;
+  if (oldText.trimStart() === newText.trimStart() && indentOf(old, oldLine) !== indentOf(now, newLine)) return true;
+  const isEdit = ({ item }: Mark) => item.isShown && isWritten(item);
+  return !marksOn(old, oldLine).some(isEdit) && !marksOn(now, newLine).some(isEdit);
+}
+
+export const onePair = (old: number, now: number): Stretch => ({
+  oldStart: old,
+  oldEnd: old + 1,
+  newStart: now,
+  newEnd: now + 1,
+});
+
+export const sameGroup = (excerpts: Excerpts, old: number, now: number): LineGroup => ({
+  type: 'same',
+  lines: sliced(excerpts, onePair(old, now)),
+});
+
+export type Found = readonly [Stretch, LineGroup];
+
+/** The groups that were found in a stretch, with what `fill` makes of the lines between them. */
+export function around(within: Stretch, found: readonly Found[], fill: (gap: Stretch) => LineGroup[]): LineGroup[] {
+  let { oldStart, newStart } = within;
+  const fillUpTo = (oldEnd: number, newEnd: number) =>
+    oldStart < oldEnd || newStart < newEnd ? fill({ oldStart, oldEnd, newStart, newEnd }) : [];
+  const groups = found.flatMap(([stretch, group]) => {
+    const before = fillUpTo(stretch.oldStart, stretch.newStart);
+    [oldStart, newStart] = [stretch.oldEnd, stretch.newEnd];
+    return [...before, group];
+  });
+  return groups.concat(fillUpTo(within.oldEnd, within.newEnd));
+}
