@@ -27,7 +27,7 @@ const MAX_CONTEXT_CHARACTERS = 4_000_000;
 /** `sdiff --format html`. */
 export function renderDiffPage(comparison: Comparison, options: DiffViewOptions): string {
   const review = reviewOf(comparison, options);
-  const layout = new Layout(review, Number.POSITIVE_INFINITY);
+  const layout = new Layout(review, 'page');
   const { changed, reformatted, silent } = groupFiles(review);
   const files = [...changed, ...reformatted, ...silent];
   const withContext = filesWithContext(files.filter(hasLines));

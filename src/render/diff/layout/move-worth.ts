@@ -2,8 +2,10 @@ import type { Matching } from '../../../match/matching.ts';
 import { cached } from '../../../text/cached.ts';
 import { ink } from '../../../text/characters.ts';
 import { lastAtMost } from '../../../text/source.ts';
+import { DEFAULT_CONTEXT } from '../options.ts';
 import { staysInFile } from '../phrases.ts';
 import { isConflict, isWritten, type Relocation } from '../review.ts';
+import { withoutFarLines } from './far-lines.ts';
 import { type LinePair, pairLines } from './line-pairs.ts';
 import { holds, type LineRange, lengthOf, SIDES, type Side } from './marked-file.ts';
 import { excerptsOf, type MovedBlock, type Region } from './region.ts';
@@ -100,7 +102,8 @@ export class MoveWorth {
 
   #pairedIn(region: Region): PairedLines {
     return cached(this.#paired, region, () => {
-      const excerpts = excerptsOf(this.matching, region);
+      const all = excerptsOf(this.matching, region);
+      const excerpts = region.item ? all : withoutFarLines(all, DEFAULT_CONTEXT);
       const numbered = (pair: LinePair) => ({
         ...pair,
         old: excerpts.old.lines[pair.old],

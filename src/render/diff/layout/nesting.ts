@@ -20,11 +20,16 @@ enum Wrapping {
 export class Nesting {
   readonly #wrappings = new Map<MarkedFile, Uint8Array>();
 
+  constructor(private readonly matching: Matching) {}
+
+  /** Whether a line lies between two ends that only its side has. */
+  isEnclosed(file: MarkedFile, line: number): boolean {
+    return this.#wrappingOf(file, line) === Wrapping.Closed;
+  }
+
   /** `»` or `«` if the nesting of a line changed, whose tokens are the same on both sides. */
-  signOf({ matching, old, new: now }: Excerpts): '»' | '«' | undefined {
-    const [oldWrapping, newWrapping] = [old, now].map(
-      ({ file, lines }) => cached(this.#wrappings, file, () => wrappingsOf(matching, file))[lines[0]],
-    );
+  signOf({ old, new: now }: Excerpts): '»' | '«' | undefined {
+    const [oldWrapping, newWrapping] = [old, now].map(({ file, lines }) => this.#wrappingOf(file, lines[0]));
     const marks = [old, now].flatMap((side) => marksOn(side, side.lines[0])).filter(({ item }) => item.isShown);
     const deeper = indentOf(now, now.lines[0]) - indentOf(old, old.lines[0]);
     if (deeper !== 0) {
@@ -35,6 +40,10 @@ export class Nesting {
     if (newWrapping === Wrapping.Closed && oldWrapping === Wrapping.None) return '»';
     return oldWrapping === Wrapping.Closed && newWrapping === Wrapping.None ? '«' : undefined;
   }
+
+  #wrappingOf(file: MarkedFile, line: number): Wrapping {
+    return cached(this.#wrappings, file, () => wrappingsOf(this.matching, file))[line];
+  }
 }
 
 /** By line. */
@@ -43,31 +52,40 @@ function wrappingsOf(matching: Matching, file: MarkedFile): Uint8Array {
   const partners = side === 'old' ? matching.toNew : matching.toOld;
   const isOwn = (node: Node) => partners[node] === NO_NODE;
   const wrappings = new Uint8Array(source.lineStarts.length + 1);
+  const conditionals = new Conditionals(file);
   for (let node = parsed.root + 1; node < tree.after[parsed.root]; node++) {
-    if (!isOwn(node) || tree.isLeaf(node)) continue;
-    const [first, last] = [tree.line(node), source.lineAt(tree.end[node] - 1)];
-    const isClosed =
-      tree.is(node, Role.Statement) && isOwn(nodeAt(tree, parsed, tree.start[node])) && isOwn(tree.after[node] - 1);
-    const wrapping = isClosed ? Wrapping.Closed : Wrapping.Open;
-    if (wrappings[first + 1] < wrapping || wrappings[last] < wrapping) wrappings.fill(wrapping, first + 1, last + 1);
+    if (!isOwn(node)) {
+      if (matching.identical[side === 'old' ? node : partners[node]]) node = tree.after[node] - 1;
+    } else if (tree.isLeaf(node)) {
+      const opened = conditionals.closedBy(node);
+      if (opened) wrappings.fill(Wrapping.Closed, opened + 1, tree.line(node));
+    } else {
+      const [first, last] = [tree.line(node), source.lineAt(tree.end[node] - 1)];
+      const isClosed =
+        tree.is(node, Role.Statement) && isOwn(nodeAt(tree, parsed, tree.start[node])) && isOwn(tree.after[node] - 1);
+      const wrapping = isClosed ? Wrapping.Closed : Wrapping.Open;
+      if (wrappings[first + 1] < wrapping || wrappings[last] < wrapping) wrappings.fill(wrapping, first + 1, last + 1);
+    }
   }
-  for (const [first, last] of ownConditionals(file, isOwn)) wrappings.fill(Wrapping.Closed, first + 1, last);
   return wrappings;
 }
 
-/** The lines of each `#if` and its `#endif`, or the like, where both are the file's own. */
-function ownConditionals({ tree, parsed, source }: MarkedFile, isOwn: (node: Node) => boolean): [number, number][] {
-  const patterns = parsed.language.profile.conditionalLines;
-  if (!patterns) return [];
-  const open: number[] = [];
-  const found: [number, number][] = [];
-  for (const match of source.text.matchAll(new RegExp(`(?<open>${patterns.open})|${patterns.close}`, 'gm'))) {
-    const offset = match.index + match[0].length - 1;
-    const start = match.groups?.open ? undefined : open.pop();
-    if (match.groups?.open) open.push(offset);
-    else if (start !== undefined && [start, offset].every((each) => isOwn(nodeAt(tree, parsed, each)))) {
-      found.push([source.lineAt(start), source.lineAt(offset)]);
-    }
+/** Pairs each `#if` with its `#endif`, or the like, among the leaves that it is given in order. */
+class Conditionals {
+  readonly #patterns?: Record<'open' | 'close', RegExp>;
+  readonly #openLines: number[] = [];
+
+  constructor(private readonly file: MarkedFile) {
+    const patterns = file.parsed.language.profile.conditionalLines;
+    this.#patterns = patterns && { open: new RegExp(patterns.open), close: new RegExp(patterns.close) };
   }
-  return found;
+
+  /** The line of the opening directive, if the leaf starts a closing one. */
+  closedBy(leaf: Node): number | undefined {
+    const { file } = this;
+    const line = this.#patterns && file.tree.line(leaf);
+    if (!line || file.tree.start[leaf] !== file.inkStartOf(line)) return undefined;
+    if (this.#patterns?.open.test(file.textOf(line))) this.#openLines.push(line);
+    return this.#patterns?.close.test(file.textOf(line)) ? this.#openLines.pop() : undefined;
+  }
 }

@@ -1,6 +1,9 @@
 import { cached } from '../../../text/cached.ts';
+import { DEFAULT_CONTEXT } from '../options.ts';
 import { foldedMoveText, moveLabel, staysInFile, warningText } from '../phrases.ts';
 import { type FileReview, isConflict, isDeclaration, MOST_WARNINGS, type Relocation, type Review } from '../review.ts';
+import type { Excerpts } from './excerpt.ts';
+import { withoutFarLines } from './far-lines.ts';
 import { rowsOfGroup, withPlainSigns } from './group-rows.ts';
 import { withLabels } from './labels.ts';
 import { diffLines } from './line-diff.ts';
@@ -20,20 +23,22 @@ const LONGEST_WARNED_BELOW = 8;
 export class Layout {
   readonly #files: MarkedFiles;
   readonly #blocks: MovedBlocks;
-  readonly #nesting = new Nesting();
+  readonly #nesting: Nesting;
   readonly #rowsOfBlocks = new Map<MovedBlock, Row[]>();
   #labelCount = 0;
 
+  /** A page has room for every line and every warning. A terminal's rows skip what no hunk can reach. */
   constructor(
     readonly review: Review,
-    mostWarnings = MOST_WARNINGS,
+    private readonly medium: 'terminal' | 'page',
   ) {
+    const mostWarnings = medium === 'page' ? undefined : MOST_WARNINGS;
+    this.#nesting = new Nesting(review.comparison.matching);
     this.#files = new MarkedFiles(review);
     this.#blocks = new MovedBlocks(this.#files);
     for (const item of review.items.filter(isConflict).slice(0, mostWarnings)) this.#warn(item as Relocation);
   }
 
-  /** A row for every line of both versions, or for a fold that holds it. */
   rowsOf({ compared }: FileReview): Row[] {
     if (!compared.oldFile && !compared.newFile) return [];
     const rows = this.#rowsOf(this.#files.regionOf(compared));
@@ -51,7 +56,10 @@ export class Layout {
   #rowsOf(region: Region): Row[] {
     const blocks = { old: this.#blocks.inside(region, 'old'), new: this.#blocks.inside(region, 'new') };
     const isLiteral = this.review.options.showFormatting === true && !region.item;
-    const groups = diffLines(excerptsOf(this.review.comparison.matching, region, blocks), isLiteral);
+    const groups = diffLines(
+      this.#withinReach(excerptsOf(this.review.comparison.matching, region, blocks), region),
+      isLiteral,
+    );
     const staying = withPlainSigns(groups.flatMap((group) => rowsOfGroup(group, this.#nesting, isLiteral)));
 
     const rows: Row[][] = [];
@@ -67,6 +75,12 @@ export class Layout {
     }
     for (const side of SIDES) addBlocksAbove(side, Number.POSITIVE_INFINITY);
     return withLabels(rows.flat(), this.review);
+  }
+
+  #withinReach(excerpts: Excerpts, region: Region): Excerpts {
+    const { context = DEFAULT_CONTEXT, functionContext } = this.review.options;
+    if (this.medium === 'page' || functionContext || region.item) return excerpts;
+    return withoutFarLines(excerpts, context + 1, (side, line) => this.#nesting.isEnclosed(excerpts[side].file, line));
   }
 
   /** The rows where a block left, or where it arrived. */

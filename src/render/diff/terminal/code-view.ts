@@ -32,7 +32,7 @@ const NARROWEST_SIDE_WIDTH = 50;
 /** `--format side` and `--format inline`. */
 export function renderCode(review: Review, format: 'side' | 'inline'): string {
   const { showFormatting } = review.options;
-  const layout = new Layout(review);
+  const layout = new Layout(review, 'terminal');
   const { changed, reformatted } = groupFiles(review);
   const folders = movedFolders(review, changed);
   const relocated = new Set(folders.flatMap((folder) => folder.files));
