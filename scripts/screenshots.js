@@ -3,6 +3,7 @@ import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { chromium } from 'playwright-core';
 
 const SUMMARIES = ['Add the store', 'Back off when the store is busy', 'Tidy the store'];
@@ -29,13 +30,19 @@ for (const [nth, summary] of SUMMARIES.entries()) {
   );
 }
 
+async function open(page, html) {
+  const file = path.join(cwd, 'page.html');
+  fs.writeFileSync(file, html);
+  await page.goto(pathToFileURL(file).href);
+}
+
 const browser = await chromium.launch({ executablePath: process.argv[2] ?? '/usr/bin/chromium' });
-const diff = await browser.newPage({ viewport: { width: 1280, height: 850 } });
-await diff.setContent(pageOf('sdiff', '--git', 'HEAD~2', 'HEAD'));
+const diff = await browser.newPage({ viewport: { width: 1360, height: 880 } });
+await open(diff, pageOf('sdiff', '--git', 'HEAD~2', 'HEAD'));
 await diff.screenshot({ path: 'docs/images/sdiff.png' });
-const blame = await browser.newPage({ viewport: { width: 1000, height: 440 }, colorScheme: 'dark' });
-await blame.setContent(pageOf('sblame', '--no-cache', 'store.py'));
-await blame.locator('code [data-commit]', { hasText: '**' }).hover();
+const blame = await browser.newPage({ viewport: { width: 1000, height: 520 }, colorScheme: 'dark' });
+await open(blame, pageOf('sblame', '--no-cache', 'store.py'));
+await blame.locator('code [data-commit]', { hasText: '**' }).click();
 await blame.screenshot({ path: 'docs/images/sblame.png' });
 await browser.close();
 fs.rmSync(cwd, { recursive: true });

@@ -15,8 +15,9 @@ export const Styles = {
   heading: ink(32),
   warning: `1;${ink(166)}`,
 
-  removed: ink(167),
-  added: ink(29),
+  /** Whole lines of code have these, so they are the theme's own red and green, as in git. */
+  removed: '31',
+  added: '32',
   moved: ink(134),
   removedToken: whiteOn(124),
   addedToken: whiteOn(29),

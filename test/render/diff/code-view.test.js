@@ -41,10 +41,10 @@ describe('edits', () => {
     expect(await python(old, now, { width: 100 })).not.toContain('│');
   });
 
-  test('with colour, what is gone is struck out, and cannot run together with what came', async () => {
+  test('with colour, what is gone cannot run together with what came, and is struck out if nothing came', async () => {
     const shown = await python(old, now, { color: true });
     expect(stripVTControlCharacters(shown)).toContain('1 1 ~  processes = 1→2\n');
-    expect(shown).toContain('\x1b[9;38;5;231;48;5;124m1\x1b[m');
+    expect(await python('f(a, b)\n', 'f(a)\n', { color: true })).toContain('\x1b[9;38;5;231;48;5;124m, b\x1b[m');
   });
 
   test('a separator goes with its member', async () => {
@@ -170,6 +170,12 @@ describe('hunks', () => {
     expect(await python(pool(1), pool(0), { context: 0 })).toBe(
       lines('a.py  +1 -1', '@@ a.py:4  Pool.close', '4 4 ~          self.size = [-1-]{+0+}'),
     );
+  });
+
+  test('lines that were only joined are context as a whole, or not at all', async () => {
+    const [before, after] = [lines('a = [', '    1,', '    2,', ']', 'limit = 1'), lines('a = [1, 2]', 'limit = 2')];
+    expect(await rowsOf(python(before, after))).toEqual(['5 2 ~  limit = [-1-]{+2+}']);
+    expect((await rowsOf(python(before, after, { context: 4 }))).map((row) => row[4]).join('')).toBe('fffff~');
   });
 
   test('-W shows the whole function', async () => {

@@ -31,7 +31,7 @@ export function rowsOfGroup(group: LineGroup, nesting: Nesting, isLiteral: boole
   return sideBySide(old, now);
 }
 
-/** Lines that were only broken otherwise are old and new lines like the rest, where they stand among edited ones. */
+/** Lines that were only broken otherwise are old and new lines like the rest, where they stand between edited ones. */
 export function withPlainSigns(rows: readonly CodeRow[]): CodeRow[] {
   const stretches: CodeRow[][] = [];
   for (const [nth, row] of rows.entries()) {
@@ -39,11 +39,12 @@ export function withPlainSigns(rows: readonly CodeRow[]): CodeRow[] {
     else stretches.push([row]);
   }
   const plain = (line: Line | undefined) => line && { ...line, sign: SIGNS[line.file.side] };
-  return stretches.flatMap((stretch) =>
-    stretch.length > 1 && stretch.some((row) => row.isNews)
-      ? stretch.map((row) => ({ ...row, old: plain(row.old), new: plain(row.new) }))
-      : stretch,
-  );
+  return stretches.flatMap((stretch) => {
+    const [first, last] = [stretch.findIndex((row) => row.isNews), stretch.findLastIndex((row) => row.isNews)];
+    return stretch.map((row, nth) =>
+      first < nth && nth < last ? { ...row, old: plain(row.old), new: plain(row.new) } : row,
+    );
+  });
 }
 
 /** Rows of the old side beside rows of the new, to save room. */
@@ -116,7 +117,14 @@ function editedRows(lines: Excerpts, all: readonly Difference[], nesting: Nestin
       const own = highlights.get(number);
       const line = { ...lineOf(lines[side], place, own ?? []), isWhole: own === null };
       const sign = isFormatting && !isNews ? 'f' : line.sign;
-      return { type: 'code', [side]: { ...line, sign }, isJoint: false, isNews, items: place ? [] : items };
+      return {
+        type: 'code',
+        [side]: { ...line, sign },
+        isJoint: false,
+        isNews,
+        items: place ? [] : items,
+        continues: place > 0,
+      };
     });
   };
   return sideBySide(rowsOf('old'), rowsOf('new'));

@@ -47,6 +47,7 @@ function shownRows(rows: readonly Row[], { context = DEFAULT_CONTEXT, functionCo
   }
   // A note is never parted from its line.
   for (let at = rows.length - 1; at > 0; at--) if (rows[at].type === 'note' && shown[at]) shown[at - 1] = 1;
+  trimCutGroups(rows, shown);
   if (functionContext) showDeclarations(rows, shown);
   trimBlankEnds(rows, shown);
   return shown;
@@ -65,6 +66,15 @@ function showDeclarations(rows: readonly Row[], shown: Uint8Array): void {
       for (let down = at; down < rows.length && (numberAt(down) ?? 0) <= around.last; down++) shown[down] = 1;
       reached = around.last;
     }
+  }
+}
+
+/** Of three lines that were joined, the last two alone would look deleted. Such context is shown whole or not at all. */
+function trimCutGroups(rows: readonly Row[], shown: Uint8Array): void {
+  const continues = (row: Row | undefined) => row?.type === 'code' && row.continues === true;
+  for (let start = 0, end = 1; start < rows.length; start = end++) {
+    while (continues(rows[end])) end++;
+    if (end - start > 1 && !rows[start].isNews && shown.subarray(start, end).includes(0)) shown.fill(0, start, end);
   }
 }
 

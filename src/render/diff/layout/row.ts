@@ -43,6 +43,8 @@ export interface CodeRow extends RowBase, Partial<Record<Side, Line>> {
   readonly type: 'code';
   /** One row of text can stand for both lines. Their highlights then correspond, the nth to the nth. */
   readonly isJoint: boolean;
+  /** It makes sense only together with the row above, as the lines of a call that were joined into one. */
+  readonly continues?: boolean;
 }
 
 /** Words about the row above. */

@@ -79,7 +79,7 @@ export class Column {
     const withSyntax = this.look.color && !TINTED_SIGNS.includes(sign);
     const showsTrailingBlanks = this.look.showsTrailingBlanks && !isContext;
     const segments = segmentsOf(line, piecesOf(line, old), { longest, withSyntax, showsTrailingBlanks });
-    const runs = printableRuns(segments.flatMap((segment, nth) => this.#runsOf(segment, sign, segments[nth - 1])));
+    const runs = printableRuns(segments.flatMap((segment, nth) => this.#runsOf(segment, sign, segments[nth + 1])));
     const gutter = this.#gutter((side) => [line, old].find((each) => each?.file.side === side)?.number ?? '.', sign);
     if (isContext && this.#codeWidth) return [[...gutter, ...clipRuns(runs, this.#codeWidth)]];
     return line.label ? this.#labelled(gutter, runs, line.label.text) : this.#wrapped(gutter, runs);
@@ -129,7 +129,7 @@ export class Column {
     return [[...gutter, ...runs, { text: ' '.repeat(gap), style: Styles.plain }, ...label]];
   }
 
-  #runsOf(segment: Segment, sign: RowSign, previous: Segment | undefined): Run[] {
+  #runsOf(segment: Segment, sign: RowSign, next: Segment | undefined): Run[] {
     const { side, highlight, syntax, elided } = segment;
     const text = segment.showsBlanks ? withVisibleBlanks(segment.text) : segment.text;
     if (elided !== undefined) return [{ text, style: Styles.faint }];
@@ -137,8 +137,9 @@ export class Column {
       return [{ text, style: TINTED_SIGNS.includes(sign) ? SIGN_STYLES[sign] : Styles[syntax ?? 'plain'] }];
     }
     if (!this.look.color) return [{ text: BRACKETS[side].join(text), style: Styles.plain }];
+    const style = HIGHLIGHT_STYLES[side];
+    if (sign !== '~' || side === 'new') return [{ text, style }];
     // Where both versions share a row, colour alone must not be what tells them apart.
-    const style = sign === '~' && side === 'old' ? `${STRUCK};${HIGHLIGHT_STYLES.old}` : HIGHLIGHT_STYLES[side];
-    return previous?.highlight && previous.side !== side ? [BECAME, { text, style }] : [{ text, style }];
+    return next?.highlight && next.side === 'new' ? [{ text, style }, BECAME] : [{ text, style: `${STRUCK};${style}` }];
   }
 }

@@ -1,5 +1,5 @@
 import type { Side } from '../layout/marked-file.ts';
-import { isUnedited, type Row } from '../layout/row.ts';
+import { isUnedited, linesOf, type Row } from '../layout/row.ts';
 import type { Cell, Column } from './code-lines.ts';
 
 /** Fewer joint rows than this would only chop up the old and the new lines around them. */
@@ -15,7 +15,8 @@ export function inlineRows(rows: readonly Row[], column: Column): string[] {
     for (const cell of heldBack) cells.push(cell);
     heldBack = [];
   };
-  for (const row of rows) {
+  for (const [nth, row] of rows.entries()) {
+    if (nth > 0 && isReformatted(row) !== isReformatted(rows[nth - 1])) release();
     if (row.type === 'note') add(row.side, column.note(row));
     else if (isOneRow(row) && !split.has(row)) {
       release();
@@ -33,6 +34,8 @@ export function inlineRows(rows: readonly Row[], column: Column): string[] {
 
 const isOneRow = (row: Row): boolean =>
   row.type === 'code' ? row.isJoint : row.type === 'fold' && row.old !== undefined && row.new !== undefined;
+
+const isReformatted = (row: Row): boolean => linesOf(row).some(({ sign }) => sign === 'f');
 
 const isJointEdit = (row: Row): boolean => row.type === 'code' && row.isJoint && !isUnedited(row);
 
