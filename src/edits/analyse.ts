@@ -1,7 +1,7 @@
 import type { Tree } from '../languages/language.ts';
-import { findDuplicates } from '../match/duplicates.ts';
 import { match } from '../match/match.ts';
 import type { Matching, NodePair } from '../match/matching.ts';
+import { findDuplicates } from '../match/statements/duplicates.ts';
 import type { Node } from '../syntax/outline.ts';
 import { joinTrees } from '../syntax/tree.ts';
 import { findCopies } from './copies.ts';

@@ -65,7 +65,7 @@ class Derivation {
 
   #compareLeaves(before: Node, after: Node): void {
     const { old, new: now } = this.matching;
-    if (old.text(before) === now.text(after)) return;
+    if (old.text(before) === now.text(after) || this.matching.recut.old.has(before)) return;
     if (old.spelling(before) === now.spelling(after)) {
       if (ink(old.text(before)) !== ink(now.text(after)))
         this.#edits.push({ type: 'format', old: only(before), new: only(after) });

@@ -1,5 +1,5 @@
 import type { Tree } from '../languages/language.ts';
-import { isLine, type Side } from '../match/side.ts';
+import { isInComment, isLine, type Side } from '../match/side.ts';
 import { NO_NODE, type Node } from '../syntax/outline.ts';
 import { Role } from '../syntax/roles.ts';
 import type { Phrase } from './edit.ts';
@@ -50,6 +50,9 @@ function belongTogether(tree: Tree, previous: Node, next: Node): boolean {
 
 /** A comment that was split off another, or joined to it, gains or loses marks of the same kind. */
 function isRewrappedMark({ tree, partner, otherTree }: Side, node: Node): boolean {
+  // A mark that makes a comment of code changes the program.
+  const next = partner[node + 1] ?? NO_NODE;
+  if (next !== NO_NODE && isInComment(tree, node + 1) && !isInComment(otherTree, next)) return false;
   if (!tree.is(node, Role.Token)) return tree.is(node, Role.Optional);
   const comment = tree.parent[node];
   const keptWord = tree.children(comment).find((word) => tree.is(word, Role.Word) && partner[word] !== NO_NODE);

@@ -1,43 +1,28 @@
 import type { Tree } from '../languages/language.ts';
 import type { Matching } from '../match/matching.ts';
+import { groupMoved } from '../match/moves.ts';
 import { type Side, sidesOf } from '../match/side.ts';
 import { NO_NODE, type Node } from '../syntax/outline.ts';
 import { Role, TRIVIA } from '../syntax/roles.ts';
 import { hasLineEnd, ink } from '../text/characters.ts';
-import type { Format, Move } from './edit.ts';
+import type { Format, Move, Phrase } from './edit.ts';
 
 /** The moves of the given new nodes. Neighbours that move together are one move. */
 export function movesOf(matching: Matching, moved: readonly Node[]): (Move | Format)[] {
-  const { toOld } = matching;
-  const { old, new: now } = sidesOf(matching);
-  const unlisted = new Set(moved);
-  const edits: (Move | Format)[] = [];
-  for (const first of moved.toSorted((a, b) => a - b)) {
-    if (!unlisted.has(first)) continue;
-    let last = first;
-    for (let next = nextKept(now, last); unlisted.has(next); next = nextKept(now, last)) {
-      if (nextKept(old, toOld[last]) !== toOld[next]) break;
-      unlisted.delete(next);
-      last = next;
-    }
-    const isLayout = first === last && isOnlyLayout(matching, toOld[first], first);
-    edits.push({
-      type: isLayout ? 'format' : 'move',
-      old: { first: toOld[first], last: toOld[last] },
-      new: { first, last },
-    });
-  }
-  return edits;
+  const sides = sidesOf(matching);
+  return groupMoved(sides, moved).map((group) => {
+    const olds = group.map((node) => matching.toOld[node]);
+    const isLayout = group.length === 1 && isOnlyLayout(matching, olds[0], group[0]);
+    return { type: isLayout ? 'format' : 'move', old: phraseOver(sides.old, olds), new: phraseOver(sides.new, group) };
+  });
 }
 
-/** The next sibling, looking past the punctuation, white space and comments that came or went. */
-function nextKept(side: Side, node: Node): Node {
-  const { tree } = side;
-  const isPassed = (sibling: Node) =>
-    tree.is(sibling, TRIVIA | Role.Separator | Role.Space) && side.isUntouched(sibling);
-  let next = tree.nextSibling(node);
-  while (next !== NO_NODE && isPassed(next)) next = tree.nextSibling(next);
-  return next;
+function phraseOver({ tree, recut }: Side, nodes: readonly Node[]): Phrase {
+  let [first, last] = [nodes[0], nodes[nodes.length - 1]];
+  last = recut.get(last) ?? last;
+  if (tree.parent[first] === tree.parent[last]) return { first, last };
+  while (!tree.isLeaf(first)) first++;
+  return { first, last: tree.after[last] - 1 };
 }
 
 /** An optional token has no place of its own, and neither has a comment within its statement. */

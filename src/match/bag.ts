@@ -2,6 +2,7 @@ import type { Tree } from '../languages/language.ts';
 import type { Node } from '../syntax/outline.ts';
 import { Role, TRIVIA } from '../syntax/roles.ts';
 import { hashText } from '../text/hash.ts';
+import { MAX_READ_NODES, MAX_SPLIT_LENGTH } from './limits.ts';
 
 /** A phrase's tokens, sorted, without punctuation. The lowest bit of each says whether it counts double. */
 export interface Bag {
@@ -9,16 +10,13 @@ export interface Bag {
   readonly weight: number;
 }
 
-/** Enough to know any declaration by; the bound keeps deep nesting from costing the square of its size. */
-const MAX_BAG_NODES = 6000;
-
 const PUNCTUATION = new Set([...'()[]{}.,:;"\'`'].map((mark) => mark.charCodeAt(0)));
 
 /** Names, literals and words say more about a phrase than the keywords and operators that any other may have. */
 export const isTelling = (token: number): boolean => (token & 1) === 1;
 
 /** The tokens of the node, but for those under a descendant with any of the roles `without`. */
-export function bagOf(tree: Tree, node: Node, without = TRIVIA, maxNodes = MAX_BAG_NODES): Bag {
+export function bagOf(tree: Tree, node: Node, without = TRIVIA, maxNodes = MAX_READ_NODES): Bag {
   const { text } = tree.fileOf(node).source;
   const found: number[] = [];
   let weight = 0;
@@ -62,13 +60,10 @@ export function similarity(a: Bag, b: Bag): number {
 
 const WORD_IN_NAME = /\p{Lu}?\p{Ll}+|\p{Lu}+(?!\p{Ll})|\d+/gu;
 
-/** A longer leaf is data, such as an encoded image. */
-const MAX_SPLIT_LENGTH = 200;
-
 /** The words within the names and literals of a statement's header, in any case: `maxSize` is close to `MAX_SIZE`. */
 export function piecesOf(tree: Tree, node: Node, without: number): Bag {
   const found: number[] = [];
-  for (const leaf of tree.leaves(node, without).slice(0, MAX_BAG_NODES)) {
+  for (const leaf of tree.leaves(node, without).slice(0, MAX_READ_NODES)) {
     if (tree.is(leaf, Role.Token) || tree.end[leaf] - tree.start[leaf] > MAX_SPLIT_LENGTH) continue;
     for (const piece of tree.text(leaf).match(WORD_IN_NAME) ?? []) found.push(hashText(piece.toLowerCase()) | 1);
   }

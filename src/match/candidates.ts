@@ -1,14 +1,6 @@
 import { append, groupBy } from '../text/sequence.ts';
 import { type Bag, isTelling } from './bag.ts';
-
-/** Up to this many pairs, trying all costs less than an index. */
-export const MAX_TRIED_PAIRS = 4000;
-
-/** A token that more items than this share says little about any of them. */
-const MAX_POSTINGS = 40;
-
-/** The right partner is nearly always among the few that share most rare tokens. */
-const SHORTLIST = 5;
+import { MAX_POSTINGS, MAX_SHORTLIST, MAX_TRIED_PAIRS } from './limits.ts';
 
 /** Finds the items that have rare tokens in common with a phrase. */
 export class TokenIndex<Item> {
@@ -29,7 +21,7 @@ export class TokenIndex<Item> {
     }
     return [...votes]
       .sort((a, b) => b[1] - a[1])
-      .slice(0, SHORTLIST)
+      .slice(0, MAX_SHORTLIST)
       .map(([item]) => item);
   }
 }

@@ -32,7 +32,7 @@ function linkIdentical(matching: Matching, old: Node, now: Node): boolean {
     toNew[a] = b;
     toOld[b] = a;
   }
-  matching.identical[old] = 1;
+  matching.identical.fill(1, old, old + size);
   return true;
 }
 

@@ -4,7 +4,7 @@ import { Role } from '../syntax/roles.ts';
 import { range } from '../text/sequence.ts';
 import { bagOf, similarity } from './bag.ts';
 import { type Pool, plausiblePairs } from './candidates.ts';
-import { SHORT_TOKENS } from './evidence.ts';
+import { SHORT_TOKENS } from './weights.ts';
 
 /** Unrelated files of one project share keywords and common names, but less than this. */
 const MIN_SIMILARITY = 0.6;

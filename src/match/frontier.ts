@@ -4,6 +4,7 @@ import { Role } from '../syntax/roles.ts';
 import { type Alignment, keepInOrder, UNPAIRED } from '../text/sequence.ts';
 import { lastAtMost } from '../text/source.ts';
 import type { Matching } from './matching.ts';
+import { isInComment } from './side.ts';
 
 /**
  * What lies directly in a pair of nodes, once the wrappers that came or went are looked through: on each side the
@@ -25,27 +26,31 @@ const TOKEN_WEIGHT = 1e8;
  * a partner.
  */
 export function frontierOf(matching: Matching, old: Node, now: Node, isTaken?: (now: Node) => boolean): Frontier {
-  const { toNew, toOld } = matching;
-  const before = piecesOf(matching.old, old, (node) => toNew[node] !== NO_NODE);
-  const after = piecesOf(matching.new, now, (node) => toOld[node] !== NO_NODE || isTaken?.(node) === true);
+  const { toNew, toOld, recut } = matching;
+  const before = piecesOf(matching.old, old, (node) => toNew[node] !== NO_NODE, recut.old);
+  const after = piecesOf(matching.new, now, (node) => toOld[node] !== NO_NODE || isTaken?.(node) === true, recut.new);
   // Both lists ascend, so a partner is found by halving.
   const staying = Int32Array.from(before.nodes, (node, at) => {
     const place = toNew[node] === NO_NODE ? UNPAIRED : lastAtMost(after.nodes, toNew[node]);
-    return after.nodes[place] === toNew[node] && before.indents[at] === after.indents[place] ? place : UNPAIRED;
+    if (after.nodes[place] !== toNew[node]) return UNPAIRED;
+    // Code that was commented out has left its blocks, and the new comment marks show that.
+    const isCommentedOut = isInComment(matching.old, node) !== isInComment(matching.new, toNew[node]);
+    return before.indents[at] === after.indents[place] || isCommentedOut ? place : UNPAIRED;
   });
-  keepInOrder(staying, (at) => inertia(matching.old, before.nodes[at]));
+  keepInOrder(staying, (at) => inertia(matching, before.nodes[at]));
   return { olds: before.nodes, news: after.nodes, staying };
 }
 
 /** Of the ways to explain a new order, the one that moves least text wins. */
-function inertia(tree: Tree, node: Node): number {
+function inertia(matching: Matching, node: Node): number {
+  const tree = matching.old;
   if (tree.is(node, Role.Comment | Role.Optional | Role.Separator | Role.Space)) return COMMENT_WEIGHT;
-  if (tree.is(node, Role.Token)) return TOKEN_WEIGHT;
-  return tree.is(tree.parent[node], Role.Comment) ? COMMENT_WEIGHT : tree.end[node] - tree.start[node];
+  if (tree.is(node, Role.Token) && !isInComment(tree, node) && matching.hasOld(tree.parent[node])) return TOKEN_WEIGHT;
+  return isInComment(tree, node) ? COMMENT_WEIGHT : tree.end[node] - tree.start[node];
 }
 
 /** `indents` counts the wrapping blocks that have no brackets: no inserted text shows where those end. */
-function piecesOf(tree: Tree, root: Node, isPaired: (node: Node) => boolean): { nodes: Node[]; indents: number[] } {
+function piecesOf(tree: Tree, root: Node, isPaired: (node: Node) => boolean, recut: Map<Node, Node>) {
   const nodes: Node[] = [];
   const indents: number[] = [];
   const blockEnds: Node[] = [];
@@ -61,7 +66,7 @@ function piecesOf(tree: Tree, root: Node, isPaired: (node: Node) => boolean): { 
     } else {
       nodes.push(node);
       indents.push(blockEnds.length);
-      node = tree.after[node];
+      node = tree.after[(recut.size && recut.get(node)) || node];
     }
   }
   return { nodes, indents };
@@ -70,4 +75,14 @@ function piecesOf(tree: Tree, root: Node, isPaired: (node: Node) => boolean): { 
 function isOpenEnded(tree: Tree, node: Node): boolean {
   const last = tree.after[node] - 1;
   return tree.is(node, Role.Block) && !(tree.parent[last] === node && tree.is(last, Role.Token));
+}
+
+/** The frontier of each pair that differs, and of each new file. */
+export function allFrontiers(matching: Matching): Frontier[] {
+  const inPairs = matching.differing().filter((node) => !matching.old.isLeaf(node));
+  const newFiles = matching.new.files.filter(({ root }) => !matching.hasNew(root));
+  return [
+    ...inPairs.map((node) => frontierOf(matching, node, matching.toNew[node])),
+    ...newFiles.map(({ root }) => frontierOf(matching, NO_NODE, root)),
+  ];
 }

@@ -17,6 +17,11 @@ export class Matching {
   readonly toOld: Int32Array;
   /** Marks old nodes that are paired, node for node, with the very same text. */
   readonly identical: Uint8Array;
+  /**
+   * The same text may be cut into leaves differently, as `+=` is one leaf in code and two in a comment. The first
+   * leaves are then paired. These are all the leaves of such text, each with the last leaf of it on its own side.
+   */
+  readonly recut = { old: new Map<Node, Node>(), new: new Map<Node, Node>() };
   /** Further pairs, where code was merged or split: of each, one node has another partner and the other has none. */
   readonly duplicates: NodePair[] = [];
   /** New nodes within which a work limit was reached, so that they are compared more coarsely. */
@@ -33,6 +38,20 @@ export class Matching {
   link(old: Node, now: Node): void {
     this.toNew[old] = now;
     this.toOld[now] = old;
+  }
+
+  /** Parts an old node from its partner. The nodes within them stay as they are. */
+  unlink(old: Node): void {
+    const now = this.toNew[old];
+    if (now === NO_NODE) return;
+    for (let outer = old; this.identical[outer]; outer = this.old.parent[outer]) this.identical[outer] = 0;
+    const forgetRecut = (recut: Map<Node, Node>, first: Node) => {
+      for (let node = recut.get(first) ?? NO_NODE; node >= first; node--) recut.delete(node);
+    };
+    forgetRecut(this.recut.old, old);
+    forgetRecut(this.recut.new, now);
+    this.toNew[old] = NO_NODE;
+    this.toOld[now] = NO_NODE;
   }
 
   areFree(old: Node, now: Node): boolean {

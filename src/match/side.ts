@@ -2,10 +2,12 @@ import type { Tree } from '../languages/language.ts';
 import { NO_NODE, type Node } from '../syntax/outline.ts';
 import { Role, TRIVIA } from '../syntax/roles.ts';
 import { cached } from '../text/cached.ts';
+import { countLetters } from '../text/characters.ts';
 import { hashText, mix } from '../text/hash.ts';
 import { type Bag, bagOf, piecesOf } from './bag.ts';
 import type { Pool } from './candidates.ts';
 import type { Matching } from './matching.ts';
+import type { LinePair } from './tokens/common-lines.ts';
 
 export interface Sides {
   readonly old: Side;
@@ -17,14 +19,21 @@ export interface Matcher extends Sides {
   readonly matching: Matching;
   /** Multiplies every limit on work. */
   readonly effort: number;
+  /** Of the lines that the descent left open, those that both versions of a file have. */
+  readonly commonLines: LinePair[];
 }
 
-export const sidesOf = ({ old, new: now, toNew, toOld }: Matching): Sides => ({
-  old: new Side(old, toNew, now),
-  new: new Side(now, toOld, old),
+export const sidesOf = ({ old, new: now, toNew, toOld, recut }: Matching): Sides => ({
+  old: new Side(old, toNew, now, recut.old),
+  new: new Side(now, toOld, old, recut.new),
 });
 
-export const matcherFor = (matching: Matching, effort: number): Matcher => ({ ...sidesOf(matching), matching, effort });
+export const matcherFor = (matching: Matching, effort: number): Matcher => ({
+  ...sidesOf(matching),
+  matching,
+  effort,
+  commonLines: [],
+});
 
 const NOT_IN_HEADER = TRIVIA | Role.Statement;
 
@@ -40,10 +49,27 @@ export class Side {
     readonly tree: Tree,
     readonly partner: Int32Array,
     readonly otherTree: Tree,
+    readonly recut: Map<Node, Node>,
   ) {}
 
   isFree(node: Node): boolean {
     return this.partner[node] === NO_NODE;
+  }
+
+  /** Whether a leaf's text lives on, in a partner that is spelled the same or as a part of other leaves. */
+  isKept(leaf: Node): boolean {
+    return (
+      this.recut.has(leaf) || (!this.isFree(leaf) && this.tree.hash[leaf] === this.otherTree.hash[this.partner[leaf]])
+    );
+  }
+
+  /** The nearest paired node around the node, or else the root of its file. */
+  holder(node: Node): Node {
+    const { parent } = this.tree;
+    let outer = node;
+    do outer = parent[outer];
+    while (this.isFree(outer) && parent[outer] !== NO_NODE);
+    return outer;
   }
 
   /** Whether nothing in the subtree has a partner. */
@@ -136,4 +162,16 @@ function assignedIn(tree: Tree, statement: Node): Node {
 /** A line of plain text. Its end is a leaf like any other, so that words may flow from line to line. */
 export function isLine(tree: Tree, node: Node): boolean {
   return tree.is(node, Role.Prose) && tree.is(node, Role.Statement) && tree.is(tree.after[node] - 1, Role.Space);
+}
+
+export const isInComment = (tree: Tree, leaf: Node): boolean => tree.is(tree.parent[leaf], Role.Comment);
+
+export const lettersIn = (tree: Tree, first: Node, last = first): number =>
+  countLetters(tree.fileOf(first).source.text, tree.start[first], tree.end[last]);
+
+/** The leaves from the start of one node to the end of another. */
+export function leavesBetween(tree: Tree, first: Node, last: Node): Node[] {
+  const leaves: Node[] = [];
+  for (let node = first; node < tree.after[last]; node++) if (tree.isLeaf(node)) leaves.push(node);
+  return leaves;
 }

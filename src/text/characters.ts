@@ -33,3 +33,13 @@ export const blank = (text: string): string => text.replace(/[^\n]/g, ' ');
 export const withUnixLineEnds = (text: string): string => text.replace(/\r\n?/g, '\n');
 
 export const hasLineEnd = (text: string): boolean => /[\r\n]/.test(text);
+
+/** ASCII letters, digits and the underscore, and all that is not ASCII. */
+export const isWordCharacter = (code: number): boolean =>
+  (code >= 97 && code <= 122) || (code >= 65 && code <= 90) || (code >= 48 && code <= 57) || code === 95 || code > 127;
+
+export function countLetters(text: string, start = 0, end = text.length): number {
+  let count = 0;
+  for (let at = start; at < end; at++) if (isWordCharacter(text.charCodeAt(at))) count++;
+  return count;
+}

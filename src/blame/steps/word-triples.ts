@@ -1,12 +1,10 @@
+import { isWordCharacter } from '../../text/characters.ts';
 import { mix } from '../../text/hash.ts';
 
 /*
  * Three words in a row are rare enough to show that two texts may share code, and survive any reformatting. They only
  * choose which files are worth parsing: the matcher decides what moved.
  */
-
-const isWordCharacter = (code: number): boolean =>
-  (code >= 97 && code <= 122) || (code >= 65 && code <= 90) || (code >= 48 && code <= 57) || code === 95 || code > 127;
 
 /** A hash of each three consecutive words. Hashes have 30 bits, so that sets hold them unboxed. */
 export function triplesOf(text: string): Int32Array {

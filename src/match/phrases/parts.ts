@@ -1,11 +1,12 @@
-import { NO_FIELD } from '../syntax/kinds.ts';
-import type { Node } from '../syntax/outline.ts';
-import { NOT_A_PART, Role } from '../syntax/roles.ts';
-import { append } from '../text/sequence.ts';
-import { similarity } from './bag.ts';
-import { type Pool, plausiblePairs } from './candidates.ts';
-import { keptShare } from './likeness.ts';
-import type { Matcher, Side } from './side.ts';
+import { NO_FIELD } from '../../syntax/kinds.ts';
+import type { Node } from '../../syntax/outline.ts';
+import { NOT_A_PART, Role } from '../../syntax/roles.ts';
+import { append } from '../../text/sequence.ts';
+import { similarity } from '../bag.ts';
+import { type Pool, plausiblePairs } from '../candidates.ts';
+import { MAX_READ_TOKENS, MAX_WRAPPED_NODES, MAX_WRAPPED_PAIRS } from '../limits.ts';
+import type { Matcher, Side } from '../side.ts';
+import { keptShare } from '../statements/likeness.ts';
 
 /** A child of a paired node, and which gap between its paired siblings it stands in. */
 export interface Place {
@@ -18,13 +19,6 @@ const WEIGHT = { equal: 0.4, sameKind: 0.2, sameField: 0.1, sameGap: 0.2, eachWr
 
 /** In one place, phrases of one kind reach this with a tenth of their tokens in common; of two kinds, with a third. */
 const MIN_SCORE = 0.6;
-
-/** How far in a phrase is sought within a new wrapper, or within one that was taken off. */
-const MAX_WRAPPED_NODES = 60;
-const MAX_WRAPPED_PAIRS = 100;
-
-/** The only phrases this large on each side pair unread, unless one wraps the other: deep nesting stays linear. */
-const LARGE_TOKENS = 400;
 
 interface Option {
   readonly old: Node;
@@ -129,7 +123,7 @@ function wrappedIn(side: Side, part: Node): [Node, number][] {
 
 function largeTwins({ old, new: now }: Matcher, olds: Place[], news: Place[]): [Node, Node] | undefined {
   const onlyLarge = ({ tree }: Side, places: Place[]) => {
-    const large = places.filter(({ node }) => tree.weight[node] >= LARGE_TOKENS);
+    const large = places.filter(({ node }) => tree.weight[node] >= MAX_READ_TOKENS);
     return large.length === 1 ? large[0].node : undefined;
   };
   const [before, after] = [onlyLarge(old, olds), onlyLarge(now, news)];

@@ -1,9 +1,9 @@
-import type { Node } from '../syntax/outline.ts';
-import { Role } from '../syntax/roles.ts';
-import { UNPAIRED } from '../text/sequence.ts';
-import { linkAligned } from './equal.ts';
-import { homeRegions } from './region.ts';
-import { isLine, type Matcher, type Side } from './side.ts';
+import type { Node } from '../../syntax/outline.ts';
+import { Role } from '../../syntax/roles.ts';
+import { UNPAIRED } from '../../text/sequence.ts';
+import { linkAligned } from '../equal.ts';
+import { isLine, type Matcher, type Side } from '../side.ts';
+import { homeRegions } from '../statements/region.ts';
 import { alignWords } from './words.ts';
 
 /** Compares the changed lines of plain text as runs of words, whichever line each word is on. */

@@ -1,14 +1,12 @@
-import type { Node } from '../syntax/outline.ts';
-import { NOT_A_PART, Role, TRIVIA } from '../syntax/roles.ts';
-import { gapsOf, type Stretch, whole } from '../text/sequence.ts';
-import { groupsInCommon, uniquePairs } from './candidates.ts';
-import { linkEqual, linkEqualInOrder } from './equal.ts';
+import { NO_NODE, type Node } from '../../syntax/outline.ts';
+import { NOT_A_PART, Role, TRIVIA } from '../../syntax/roles.ts';
+import { gapsOf, type Stretch, whole } from '../../text/sequence.ts';
+import { groupsInCommon, uniquePairs } from '../candidates.ts';
+import { linkEqual, linkEqualInOrder } from '../equal.ts';
+import { MAX_REGROUPED_TOKENS } from '../limits.ts';
+import { linkWords } from '../prose/words.ts';
+import type { Matcher, Side } from '../side.ts';
 import { type Place, similarParts } from './parts.ts';
-import type { Matcher, Side } from './side.ts';
-import { linkWords } from './words.ts';
-
-/** Regrouping is looked for in phrases of the size that people write, since it reads all their leaves. */
-const MAX_REGROUPED_TOKENS = 200;
 
 const NOT_A_PHRASE = NOT_A_PART | Role.Statement;
 

@@ -1,11 +1,11 @@
-import type { Node } from '../syntax/outline.ts';
-import { Role } from '../syntax/roles.ts';
-import { hasLineEnd } from '../text/characters.ts';
-import { mix } from '../text/hash.ts';
-import { gapsOf, type Stretch, UNPAIRED, whole } from '../text/sequence.ts';
-import { alignByHash, linkAligned, linkEqual } from './equal.ts';
-import type { Matching } from './matching.ts';
-import type { Matcher, Side } from './side.ts';
+import type { Node } from '../../syntax/outline.ts';
+import { Role } from '../../syntax/roles.ts';
+import { hasLineEnd } from '../../text/characters.ts';
+import { mix } from '../../text/hash.ts';
+import { gapsOf, type Stretch, UNPAIRED, whole } from '../../text/sequence.ts';
+import { alignByHash, linkAligned, linkEqual } from '../equal.ts';
+import type { Matching } from '../matching.ts';
+import type { Matcher, Side } from '../side.ts';
 
 /** A word or two in common between two rewritten passages, such as "of the", is chance and not kept text. */
 const CHANCE_RUN = 2;

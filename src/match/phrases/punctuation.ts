@@ -1,9 +1,9 @@
-import { NO_NODE, type Node } from '../syntax/outline.ts';
-import { Role } from '../syntax/roles.ts';
-import { gapsOf, UNPAIRED, whole } from '../text/sequence.ts';
-import { alignByHash, linkEqual } from './equal.ts';
-import { frontierOf } from './frontier.ts';
-import type { Matcher, Side } from './side.ts';
+import { NO_NODE, type Node } from '../../syntax/outline.ts';
+import { Role } from '../../syntax/roles.ts';
+import { gapsOf, UNPAIRED, whole } from '../../text/sequence.ts';
+import { alignByHash, linkEqual } from '../equal.ts';
+import { frontierOf } from '../frontier.ts';
+import type { Matcher, Side } from '../side.ts';
 
 /** Tokens that mean nothing apart from what stands beside them. */
 const DEPENDENT = Role.Separator | Role.Optional | Role.Space;
@@ -53,5 +53,6 @@ function linkBetweenNeighbours({ matching, old, new: now }: Matcher, node: Node)
   if (previous === NO_NODE || next === NO_NODE || old.isFree(previous) || old.isFree(next)) return;
   const between = now.tree.nextSibling(old.partner[previous]);
   if (between === NO_NODE || now.tree.nextSibling(between) !== old.partner[next]) return;
+  if (old.recut.has(node) || now.recut.has(between)) return;
   if (old.tree.hash[node] === now.tree.hash[between]) linkEqual(matching, node, between);
 }

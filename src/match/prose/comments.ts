@@ -1,15 +1,15 @@
-import type { Tree } from '../languages/language.ts';
-import { NO_NODE, type Node } from '../syntax/outline.ts';
-import { Role, TRIVIA } from '../syntax/roles.ts';
-import { cached } from '../text/cached.ts';
-import { mix } from '../text/hash.ts';
-import { UNPAIRED } from '../text/sequence.ts';
-import { similarity } from './bag.ts';
-import { groupsInCommon, plausiblePairs } from './candidates.ts';
-import { linkAligned, linkEqualInOrder } from './equal.ts';
-import { SHORT_TOKENS } from './evidence.ts';
-import { homeOf } from './region.ts';
-import type { Matcher, Side } from './side.ts';
+import type { Tree } from '../../languages/language.ts';
+import { NO_NODE, type Node } from '../../syntax/outline.ts';
+import { Role, TRIVIA } from '../../syntax/roles.ts';
+import { cached } from '../../text/cached.ts';
+import { mix } from '../../text/hash.ts';
+import { UNPAIRED } from '../../text/sequence.ts';
+import { similarity } from '../bag.ts';
+import { groupsInCommon, plausiblePairs } from '../candidates.ts';
+import { linkAligned, linkEqualInOrder } from '../equal.ts';
+import type { Matcher, Side } from '../side.ts';
+import { homeOf } from '../statements/region.ts';
+import { SHORT_TOKENS } from '../weights.ts';
 import { alignWords } from './words.ts';
 
 /** Comments in one place that keep less than this share of the shorter one's words are different comments. */

@@ -1,13 +1,11 @@
-import { NO_NODE, type Node } from '../syntax/outline.ts';
-import { Role, TRIVIA } from '../syntax/roles.ts';
-import { mix } from '../text/hash.ts';
-import { isTelling } from './bag.ts';
-import { uniquePairs } from './candidates.ts';
-import { linkEqual, linkEqualInOrder } from './equal.ts';
-import type { Matcher, Side } from './side.ts';
-
-/** What is this large is not read to be paired, so that deep nesting costs no more than its size. */
-const LARGE_TOKENS = 500;
+import { NO_NODE, type Node } from '../../syntax/outline.ts';
+import { Role, TRIVIA } from '../../syntax/roles.ts';
+import { mix } from '../../text/hash.ts';
+import { isTelling } from '../bag.ts';
+import { uniquePairs } from '../candidates.ts';
+import { linkEqual, linkEqualInOrder } from '../equal.ts';
+import { MAX_READ_TOKENS } from '../limits.ts';
+import type { Matcher, Side } from '../side.ts';
 
 /** Pairs two files or statements, and from the top down all the statements in them of which there is no doubt. */
 export function pairAndDescend(matcher: Matcher, oldRoot: Node, newRoot: Node): void {
@@ -71,12 +69,12 @@ function tellingHeader(side: Side, node: Node): number | undefined {
 }
 
 function largeShape({ tree }: Side, node: Node): number | undefined {
-  return tree.weight[node] >= LARGE_TOKENS ? tree.shape[node] : undefined;
+  return tree.weight[node] >= MAX_READ_TOKENS ? tree.shape[node] : undefined;
 }
 
 /** The only statements that differ are one if they have one header, and are mere brackets or large. */
 function areTwins({ old, new: now }: Matcher, before: Node, after: Node): boolean {
   if (!old.isCompound(before)) return false;
-  const isLarge = Math.min(old.tree.weight[before], now.tree.weight[after]) >= LARGE_TOKENS;
+  const isLarge = Math.min(old.tree.weight[before], now.tree.weight[after]) >= MAX_READ_TOKENS;
   return (isLarge || !old.header(before).weight) && old.headerHash(before) === now.headerHash(after);
 }

@@ -1,7 +1,8 @@
-import { NO_NODE, type Node } from '../syntax/outline.ts';
-import { NOT_A_PART, Role } from '../syntax/roles.ts';
-import { type Bag, joinBags, mentions, sharedWeight, similarity } from './bag.ts';
-import type { Matcher, Side } from './side.ts';
+import { NO_NODE, type Node } from '../../syntax/outline.ts';
+import { NOT_A_PART, Role } from '../../syntax/roles.ts';
+import { type Bag, joinBags, mentions, sharedWeight, similarity } from '../bag.ts';
+import { MAX_READ_NODES } from '../limits.ts';
+import type { Matcher, Side } from '../side.ts';
 
 /** Code that differs in its names alone is this much of the way from its tokens' similarity to being equal. */
 const SAME_SHAPE = 0.4;
@@ -21,9 +22,6 @@ const DECLARATION_HEADER_SHARE = 0.3;
 
 /** An array's member or a docstring with nothing in common with the one in its place still replaced it. */
 const ANY_TWO_VALUES = 0.3;
-
-/** Counting further would not change the verdict, and would make deep nesting quadratic. */
-const MAX_COUNTED_NODES = 5000;
 
 /** How alike two statements are, from 0 to 1, wherever they stand. */
 export function likeness(matcher: Matcher, before: Node, after: Node): number {
@@ -83,7 +81,7 @@ export function keptShare({ old, new: now }: Matcher, before: Node, after: Node)
 
 function countKept({ tree, partner, otherTree }: Side, node: Node, other: Node): [kept: number, all: number] {
   let [kept, all] = [0, 0];
-  const end = Math.min(tree.after[node], node + MAX_COUNTED_NODES);
+  const end = Math.min(tree.after[node], node + MAX_READ_NODES);
   for (let inner = node + 1; inner < end; inner++) {
     if (!tree.is(inner, Role.Statement)) continue;
     all++;

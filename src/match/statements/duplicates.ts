@@ -1,13 +1,13 @@
-import { excerpt } from '../syntax/excerpt.ts';
-import { NO_NODE, type Node } from '../syntax/outline.ts';
-import { NOT_A_PART, Role } from '../syntax/roles.ts';
+import { excerpt } from '../../syntax/excerpt.ts';
+import { NO_NODE, type Node } from '../../syntax/outline.ts';
+import { NOT_A_PART, Role } from '../../syntax/roles.ts';
+import { MAX_DUPLICATE_PAIRS } from '../limits.ts';
+import { match } from '../match.ts';
+import type { Matching, NodePair } from '../matching.ts';
+import { type Matcher, matcherFor, type Side } from '../side.ts';
 import { extractionsAndInlinings } from './calls.ts';
-import { MAX_TRIED_PAIRS } from './candidates.ts';
 import { likeness } from './likeness.ts';
-import { match } from './match.ts';
-import type { Matching, NodePair } from './matching.ts';
 import { homesOf, Region } from './region.ts';
-import { type Matcher, matcherFor, type Side } from './side.ts';
 
 /** How alike a statement must be to one that has a partner already: in a helper, and in its own function. */
 const MIN_LIKENESS = { call: 0.6, home: 0.95 };
@@ -17,9 +17,6 @@ const IN_SEQUENCE = 0.2;
 
 /** `break` and `return x` repeat within any function. */
 const MIN_HOME_TOKENS = 5;
-
-/** Every free statement of a region is tried against every paired one, up to this many pairs. */
-const MAX_PAIRS = 50 * MAX_TRIED_PAIRS;
 
 /**
  * The pairs that a one-to-one matching cannot hold: repeated code that became one helper or one branch, and the
@@ -38,7 +35,7 @@ export function findDuplicates(matching: Matching, effort: number): NodePair[] {
   ];
   const found = new Duplicates(matcher);
   for (const region of regions) {
-    if (region.olds.length * region.news.length > MAX_PAIRS * effort) continue;
+    if (region.olds.length * region.news.length > MAX_DUPLICATE_PAIRS * effort) continue;
     if (!old.isFree(region.old)) found.seek('old', region);
     if (!now.isFree(region.now)) found.seek('new', region);
   }

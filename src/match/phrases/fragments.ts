@@ -1,11 +1,11 @@
-import { NO_NODE, type Node } from '../syntax/outline.ts';
-import { NOT_A_PART, Role } from '../syntax/roles.ts';
-import { groupsInCommon } from './candidates.ts';
-import { linkEqual } from './equal.ts';
-import { SHORT_TOKENS } from './evidence.ts';
-import { NEARBY_STATEMENTS } from './likeness.ts';
-import { homeOf } from './region.ts';
-import type { Matcher, Side } from './side.ts';
+import { NO_NODE, type Node } from '../../syntax/outline.ts';
+import { NOT_A_PART, Role } from '../../syntax/roles.ts';
+import { groupsInCommon } from '../candidates.ts';
+import { linkEqual } from '../equal.ts';
+import type { Matcher, Side } from '../side.ts';
+import { NEARBY_STATEMENTS } from '../statements/likeness.ts';
+import { homeOf } from '../statements/region.ts';
+import { SHORT_TOKENS } from '../weights.ts';
 
 /** `a.b` is the least that is worth following out of its place, unless it is a member of a list. */
 const MIN_TOKENS = 3;

@@ -1,9 +1,9 @@
-import type { Node } from '../syntax/outline.ts';
-import { Role } from '../syntax/roles.ts';
+import type { Node } from '../../syntax/outline.ts';
+import { Role } from '../../syntax/roles.ts';
+import type { Matcher, Side } from '../side.ts';
 import { extractionsAndInlinings } from './calls.ts';
 import { Contest } from './contest.ts';
 import { homeRegions, Region } from './region.ts';
-import type { Matcher, Side } from './side.ts';
 
 const isDeclaration = (side: Side, node: Node) => side.tree.is(node, Role.Declaration);
 

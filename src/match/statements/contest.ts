@@ -1,13 +1,14 @@
-import { NO_NODE, type Node } from '../syntax/outline.ts';
-import { NOT_A_PART, Role } from '../syntax/roles.ts';
-import { append } from '../text/sequence.ts';
-import { mentions } from './bag.ts';
-import { allPairs, MAX_TRIED_PAIRS, type Pool, plausiblePairs } from './candidates.ts';
+import { NO_NODE, type Node } from '../../syntax/outline.ts';
+import { NOT_A_PART, Role } from '../../syntax/roles.ts';
+import { append } from '../../text/sequence.ts';
+import { mentions } from '../bag.ts';
+import { allPairs, type Pool, plausiblePairs } from '../candidates.ts';
+import { MAX_GAP_PAIRS, MAX_TRIED_PAIRS } from '../limits.ts';
+import { isLine, type Matcher, type Side } from '../side.ts';
 import { pairAndDescend } from './descend.ts';
 import { type Candidate, evidence, MAX_EVIDENCE, SIDEWAYS } from './evidence.ts';
 import { likeness } from './likeness.ts';
 import type { Region } from './region.ts';
-import { isLine, type Matcher, type Side } from './side.ts';
 
 /**
  * The scores that a pair needs, round by round. Sure pairs go first, because each pair is evidence for its
@@ -20,9 +21,6 @@ const MIN_FAR_LIKENESS = 0.5;
 
 /** A helper's statement with half the tokens of the caller's old one is a rival to the call. */
 const MIN_HELPER_LIKENESS = 0.5;
-
-/** Beyond this, a gap's statements are tried only against those with their rare tokens, and the output says so. */
-const MAX_GAP_PAIRS = 250_000;
 
 /** Pairs statements by their likeness and their circumstances, the best first. */
 export class Contest {

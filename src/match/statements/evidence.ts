@@ -1,11 +1,9 @@
-import { NO_NODE, type Node } from '../syntax/outline.ts';
-import { NOT_A_PART, Role } from '../syntax/roles.ts';
-import type { NodePair } from './matching.ts';
+import { NO_NODE, type Node } from '../../syntax/outline.ts';
+import { NOT_A_PART, Role } from '../../syntax/roles.ts';
+import type { NodePair } from '../matching.ts';
+import { isLine, type Matcher, type Side } from '../side.ts';
+import { SHORT_TOKENS } from '../weights.ts';
 import type { Region, Standing } from './region.ts';
-import { isLine, type Matcher, type Side } from './side.ts';
-
-/** Under this many tokens, equal phrases are common enough that one far from the other is a coincidence. */
-export const SHORT_TOKENS = 8;
 
 /** What each circumstance adds to the likeness of two statements. Tuned on the benchmark in docs/figures.md. */
 const WEIGHT = {

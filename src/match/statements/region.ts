@@ -1,7 +1,7 @@
-import { NO_NODE, type Node } from '../syntax/outline.ts';
-import { Role } from '../syntax/roles.ts';
-import { gapsOf, groupBy, keepInOrder, UNPAIRED, whole } from '../text/sequence.ts';
-import type { Matcher, Side } from './side.ts';
+import { NO_NODE, type Node } from '../../syntax/outline.ts';
+import { Role } from '../../syntax/roles.ts';
+import { gapsOf, groupBy, keepInOrder, UNPAIRED, whole } from '../../text/sequence.ts';
+import type { Matcher, Side } from '../side.ts';
 
 /**
  * How the places of two statements are related: in the same function or file (`home`), or in a function and

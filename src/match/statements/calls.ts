@@ -1,16 +1,10 @@
-import { NO_NODE, type Node } from '../syntax/outline.ts';
-import { Role } from '../syntax/roles.ts';
-import { groupBy } from '../text/sequence.ts';
-import type { NodePair } from './matching.ts';
+import { NO_NODE, type Node } from '../../syntax/outline.ts';
+import { Role } from '../../syntax/roles.ts';
+import { groupBy } from '../../text/sequence.ts';
+import { MAX_CALL_DEPTH, MAX_CALLERS, MAX_NAMESAKES } from '../limits.ts';
+import type { NodePair } from '../matching.ts';
+import type { Matcher, Side } from '../side.ts';
 import { homeOf } from './region.ts';
-import type { Matcher, Side } from './side.ts';
-
-/** A name declared or used more often than this is too common to tell where code went. */
-const MAX_NAMESAKES = 12;
-const MAX_CALLERS = 40;
-
-/** Code is extracted through a helper of a helper at most. */
-const MAX_CALL_DEPTH = 3;
 
 /** Where code may have been extracted or inlined: a new function with its callers' old selves, and the reverse. */
 export function extractionsAndInlinings(matcher: Matcher): NodePair[] {

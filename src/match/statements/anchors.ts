@@ -1,0 +1,33 @@
+import { NO_NODE, type Node } from '../../syntax/outline.ts';
+import { Role } from '../../syntax/roles.ts';
+import { isTelling } from '../bag.ts';
+import { isInComment, type Matcher, type Side } from '../side.ts';
+import { findCommonLines, isUnique, type Line, leavesOn } from '../tokens/common-lines.ts';
+import { pairAndDescend } from './descend.ts';
+
+/**
+ * Pairs the statements that stand on a line which each version of the file has just once. A line diff is nearly always
+ * right about those, and they are evidence for the statements around them.
+ */
+export function matchAnchors(matcher: Matcher): void {
+  const { matching, old, new: now, commonLines } = matcher;
+  for (const pair of findCommonLines(matcher)) {
+    commonLines.push(pair);
+    const [before, after] = [statementOn(old, pair.old), statementOn(now, pair.new)];
+    if (before === NO_NODE || after === NO_NODE || !matching.areFree(before, after)) continue;
+    if (old.tree.kind[before] === now.tree.kind[after] && isUnique(matcher, pair))
+      pairAndDescend(matcher, before, after);
+  }
+}
+
+/** The outermost statement that has most of its header on the line. */
+function statementOn(side: Side, line: Line): Node {
+  const { tree } = side;
+  const owners = leavesOn(tree, line)
+    .filter((leaf) => !tree.is(leaf, Role.Token | Role.Space) && !isInComment(tree, leaf))
+    .map((leaf) => (tree.is(leaf, Role.Statement) ? leaf : side.owner(leaf)));
+  const [owner] = owners;
+  if (owner === undefined || owner === line.root || !side.isFree(owner)) return NO_NODE;
+  const onLine = owners.filter((each) => each === owner).length;
+  return 2 * onLine > side.header(owner).tokens.filter(isTelling).length ? owner : NO_NODE;
+}

@@ -1,0 +1,48 @@
+import { NO_NODE, type Node } from '../../syntax/outline.ts';
+import { Role } from '../../syntax/roles.ts';
+import { cached } from '../../text/cached.ts';
+import { groupBy } from '../../text/sequence.ts';
+import { linkEqual } from '../equal.ts';
+import { MAX_EQUAL_RUNS } from '../limits.ts';
+import type { Matcher, Side } from '../side.ts';
+
+/**
+ * Imports and constants are too short to be followed to another file by themselves, but they are when other code goes
+ * the same way: at the top level, or beside code from the same file.
+ */
+export function matchFollowers(matcher: Matcher): void {
+  const { matching, old, new: now } = matcher;
+  if (old.tree.files.length === 1 && now.tree.files.length === 1 && matching.hasOld(0)) return;
+  const equals = groupBy(old.leftovers(Role.Statement), (node) => old.tree.hash[node]);
+  const donors = new Map<Node, Set<Node>>();
+  for (const node of now.leftovers(Role.Statement)) {
+    const sources = equals.get(now.tree.hash[node]);
+    if (!sources || !now.isUntouched(node)) continue;
+    const { root } = now.tree.fileOf(node);
+    const isTopLevel = now.tree.parent[node] === root;
+    const roots = isTopLevel
+      ? cached(donors, root, () => donorsOf(now, root))
+      : new Set([node - 1, now.tree.after[node]].map((beside) => donorOf(now, beside, root)));
+    const source = sources.slice(0, MAX_EQUAL_RUNS).find((each) => {
+      const from = old.tree.fileOf(each).root;
+      return roots.has(from) && (!isTopLevel || old.tree.parent[each] === from) && old.isUntouched(each);
+    });
+    if (source !== undefined) linkEqual(matching, source, node);
+  }
+}
+
+/** The roots of the other files that gave code to a new one. */
+export function donorsOf(now: Side, root: Node): Set<Node> {
+  const donors = new Set<Node>();
+  for (let node = root; node < now.tree.after[root]; node = now.isSettled(node) ? now.tree.after[node] : node + 1) {
+    donors.add(donorOf(now, node, root));
+  }
+  donors.delete(NO_NODE);
+  return donors;
+}
+
+function donorOf(now: Side, node: Node, root: Node): Node {
+  if (!now.tree.contains(root, node) || now.isFree(node)) return NO_NODE;
+  const from = now.otherTree.fileOf(now.partner[node]).root;
+  return from === now.partner[root] ? NO_NODE : from;
+}

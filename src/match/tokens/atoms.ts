@@ -1,0 +1,100 @@
+import type { Tree } from '../../languages/language.ts';
+import type { Node } from '../../syntax/outline.ts';
+import { Role } from '../../syntax/roles.ts';
+import { isWhiteSpace, isWordCharacter } from '../../text/characters.ts';
+import { hashText, mix } from '../../text/hash.ts';
+import { isInComment } from '../side.ts';
+
+/** White space and comment marks: what may stand between two tokens without parting them. */
+export const isFiller = (tree: Tree, leaf: Node): boolean =>
+  tree.is(leaf, Role.Space) || (isInComment(tree, leaf) && tree.is(leaf, Role.Token | Role.Optional));
+
+/**
+ * Leaves cut into words and single marks. The same text has the same atoms whether it was parsed as code, as the body
+ * of a macro or as a comment, though its leaves differ.
+ */
+export class Atoms {
+  readonly hash: number[] = [];
+  readonly leaf: Node[] = [];
+  readonly start: number[] = [];
+  readonly end: number[] = [];
+  /** Whether something that is not listed stands before the atom, so that no run leads into it. */
+  readonly isAfterBreak: boolean[] = [];
+
+  /** The leaves are in order. */
+  constructor(
+    readonly tree: Tree,
+    leaves: readonly Node[],
+  ) {
+    for (const leaf of leaves) if (!isFiller(tree, leaf)) this.#add(leaf);
+  }
+
+  get length(): number {
+    return this.hash.length;
+  }
+
+  #add(leaf: Node): void {
+    const { tree } = this;
+    const { source, root } = tree.fileOf(leaf);
+    const previous = this.leaf.at(-1) ?? -1;
+    let between = leaf - 1;
+    while (between > previous && between > root && (!tree.isLeaf(between) || isFiller(tree, between))) between--;
+    for (let at = tree.start[leaf], end = at + 1; at < tree.end[leaf]; at = end++) {
+      const code = source.text.charCodeAt(at);
+      if (isWhiteSpace(code)) continue;
+      while (isWordCharacter(code) && end < tree.end[leaf] && isWordCharacter(source.text.charCodeAt(end))) end++;
+      this.isAfterBreak.push(between !== previous && this.leaf.at(-1) !== leaf);
+      this.hash.push(hashText(source.text, at, end));
+      this.leaf.push(leaf);
+      this.start.push(at);
+      this.end.push(end);
+    }
+  }
+
+  /** The text of the atom's file. */
+  textAround(at: number): string {
+    return this.tree.fileOf(this.leaf[at]).source.text;
+  }
+
+  startsLeaf(at: number): boolean {
+    return this.leaf[at] !== this.leaf[at - 1];
+  }
+
+  isWord(at: number): boolean {
+    return isWordCharacter(this.textAround(at).charCodeAt(this.start[at]));
+  }
+
+  letters(from: number, to: number): number {
+    let count = 0;
+    for (let at = from; at < to; at++) if (this.isWord(at)) count += this.end[at] - this.start[at];
+    return count;
+  }
+
+  /** A hash of each unbroken run of `size` atoms, by its first atom. */
+  windows(size: number): Map<number, number> {
+    const windows = new Map<number, number>();
+    for (let start = 0, end = 0; end < this.length; end++) {
+      if (this.isAfterBreak[end]) start = end;
+      if (end - start + 1 < size) continue;
+      let hash = 0;
+      for (let at = start; at <= end; at++) hash = mix(hash, this.hash[at]);
+      windows.set(start++, hash);
+    }
+    return windows;
+  }
+}
+
+/** Equal atoms in a row, by where they start on each side. */
+export interface Run {
+  readonly old: number;
+  readonly new: number;
+  readonly length: number;
+}
+
+/** A run without the marks that end the phrase before it, as in `);`, which look like those of any other. */
+export function trimmed(olds: Atoms, run: Run): Run {
+  const closesPhrase = (at: number) => ')]},;:'.includes(olds.textAround(at)[olds.start[at]]);
+  let skipped = 0;
+  while (skipped < run.length && closesPhrase(run.old + skipped)) skipped++;
+  return { old: run.old + skipped, new: run.new + skipped, length: run.length - skipped };
+}

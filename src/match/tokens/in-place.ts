@@ -1,0 +1,115 @@
+import type { Node } from '../../syntax/outline.ts';
+import { Role } from '../../syntax/roles.ts';
+import { countLetters } from '../../text/characters.ts';
+import { alignEqual, gapsOf, UNPAIRED, whole } from '../../text/sequence.ts';
+import { allFrontiers, type Frontier } from '../frontier.ts';
+import { isInComment, type Matcher, type Side } from '../side.ts';
+import { LINE_LETTERS } from '../weights.ts';
+import { Atoms, type Run, trimmed } from './atoms.ts';
+import { linkRun } from './link-run.ts';
+
+/** Fewer equal atoms in a row are chance, even in order. */
+const MIN_RUN = 3;
+
+/** Where runs make up this share of what went and of what came, the two are one text, and short runs count too. */
+const MIN_SHARE = 0.7;
+
+/**
+ * Compares what went with what came in its place as plain tokens, whatever their trees say. This keeps code whose
+ * structure changed around it: it went into or out of a macro or a comment, or a syntax error hides it.
+ */
+export function matchTokensInPlace(matcher: Matcher): void {
+  for (const frontier of allFrontiers(matcher.matching)) {
+    for (const [olds, news] of exchangesIn(matcher, frontier)) {
+      for (const run of keptRuns(olds, news)) {
+        openComments(matcher, olds, news, run);
+        linkRun(matcher, olds, news, run);
+      }
+    }
+  }
+}
+
+/** The unpaired text on the two sides of each gap. A comment that grew or shrank is part of the gap that it stands in. */
+function exchangesIn({ matching, old, new: now }: Matcher, { olds, news, staying }: Frontier): [Atoms, Atoms][] {
+  const isEditedComment = (node: Node) => old.tree.is(node, Role.Comment) && !matching.identical[node];
+  const bounds = staying.map((place, at) => (isEditedComment(olds[at]) ? UNPAIRED : place));
+  const edited = olds.filter((_, at) => staying[at] !== bounds[at]);
+  const opened = { old: new Set(edited), new: new Set(edited.map((node) => old.partner[node])) };
+  const freeLeaves = (side: Side, pieces: Node[], comments: Set<Node>) =>
+    pieces
+      .filter((piece) => side.isFree(piece) || comments.has(piece))
+      .flatMap((piece) => side.tree.leaves(piece).filter((leaf) => side.isFree(leaf)));
+  return gapsOf(bounds, whole(olds, news)).flatMap((gap): [Atoms, Atoms][] => {
+    if (gap.oldStart === gap.oldEnd || gap.newStart === gap.newEnd) return [];
+    const before = freeLeaves(old, olds.slice(gap.oldStart, gap.oldEnd), opened.old);
+    const after = before.length ? freeLeaves(now, news.slice(gap.newStart, gap.newEnd), opened.new) : [];
+    return after.length ? [[new Atoms(old.tree, before), new Atoms(now.tree, after)]] : [];
+  });
+}
+
+/** A comment that took in code, or gave some up, no longer stands for the other. Its words keep their partners. */
+function openComments({ matching, old, new: now }: Matcher, olds: Atoms, news: Atoms, run: Run): void {
+  const [before, after] = [olds.leaf[run.old], news.leaf[run.new]];
+  if (old.partner[old.tree.parent[before]] === now.tree.parent[after]) return;
+  if (isInComment(old.tree, before)) matching.unlink(old.tree.parent[before]);
+  if (isInComment(now.tree, after) && !now.isFree(now.tree.parent[after]))
+    matching.unlink(now.partner[now.tree.parent[after]]);
+}
+
+function keptRuns(olds: Atoms, news: Atoms): Run[] {
+  if (olds.length === news.length && olds.hash.every((hash, at) => hash === news.hash[at])) {
+    return olds.length ? [{ old: 0, new: 0, length: olds.length }] : [];
+  }
+  const runs = alignedRuns(olds, news);
+  const lettersOf = (some: Run[]) => some.reduce((sum, run) => sum + olds.letters(run.old, run.old + run.length), 0);
+  const sizes = runs.length ? [olds.letters(0, olds.length), news.letters(0, news.length)] : [];
+  const sure = runs.filter((run) => isNoChance(olds, news, run));
+  const isOneText =
+    lettersOf(runs) >= Math.max(LINE_LETTERS, MIN_SHARE * Math.max(...sizes)) ||
+    (sure.length > 1 && lettersOf(sure) >= MIN_SHARE * Math.min(...sizes));
+  return isOneText ? runs : sure.map((run) => trimmed(olds, run));
+}
+
+/** The runs of a longest common subsequence. Atoms that lie in no common run are left out first, to spare the search. */
+function alignedRuns(olds: Atoms, news: Atoms): Run[] {
+  const [before, after] = [olds.windows(MIN_RUN), news.windows(MIN_RUN)];
+  const candidates = (atoms: Atoms, own: Map<number, number>, other: Map<number, number>, filler: number) => {
+    const shared = new Set(other.values());
+    const hashes = new Array<number>(atoms.length).fill(filler);
+    for (const [start, window] of own) {
+      for (let at = start; shared.has(window) && at < start + MIN_RUN; at++) hashes[at] = atoms.hash[at];
+    }
+    return hashes;
+  };
+  const alignment = alignEqual(candidates(olds, before, after, 0), candidates(news, after, before, 1));
+  const runs: Run[] = [];
+  for (let start = 0, end = 1; start < olds.length; start = end++) {
+    if (alignment[start] === UNPAIRED) continue;
+    while (alignment[end] === alignment[end - 1] + 1 && !olds.isAfterBreak[end] && !news.isAfterBreak[alignment[end]])
+      end++;
+    if (end - start >= MIN_RUN) runs.push({ old: start, new: alignment[start], length: end - start });
+  }
+  return runs;
+}
+
+/** A run is the same code if it has substance and is most of its lines, or if it is whole lines that were commented out. */
+function isNoChance(olds: Atoms, news: Atoms, run: Run): boolean {
+  const letters = olds.letters(run.old, run.old + run.length);
+  const rest = Math.max(restOfLines(olds, run.old, run.length), restOfLines(news, run.new, run.length));
+  if (letters >= LINE_LETTERS) return letters > rest;
+  return (
+    letters > 0 &&
+    rest === 0 &&
+    isInComment(olds.tree, olds.leaf[run.old]) !== isInComment(news.tree, news.leaf[run.new])
+  );
+}
+
+/** The letters before a run on its first line, and after it on its last. Some lines are megabytes long, so only the near ones count. */
+function restOfLines(atoms: Atoms, first: number, length: number): number {
+  const text = atoms.textAround(first);
+  const [start, end] = [atoms.start[first], atoms.end[first + length - 1]];
+  const reach = 2 * (end - start);
+  const before = text.slice(Math.max(0, start - reach), start);
+  const [after] = text.slice(end, end + reach).split('\n', 1);
+  return countLetters(before, before.lastIndexOf('\n') + 1) + countLetters(after);
+}

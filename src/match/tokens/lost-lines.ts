@@ -1,0 +1,49 @@
+import { NO_NODE, type Node } from '../../syntax/outline.ts';
+import { countLetters } from '../../text/characters.ts';
+import { lettersIn, type Matcher, type Side } from '../side.ts';
+import { Atoms } from './atoms.ts';
+import { isUnique, type Line, leavesOn } from './common-lines.ts';
+import { linkRun } from './link-run.ts';
+
+/** A line is lost when more than this share of its letters would be called new. */
+const MAX_NEW_SHARE = 1 / 3;
+
+/**
+ * Keeps the promise that the result is never worse than a line diff. Where the passes before have lost a line that
+ * each version has once, its two places give up their partners and are paired with each other.
+ */
+export function matchLostLines(matcher: Matcher): void {
+  const { old, new: now, commonLines } = matcher;
+  for (const pair of commonLines) {
+    const after = leavesOn(now.tree, pair.new);
+    const written = after.reduce((sum, leaf) => sum + (now.isKept(leaf) ? 0 : lettersIn(now.tree, leaf)), 0);
+    if (written <= MAX_NEW_SHARE * countLetters(pair.new.ink) || !isUnique(matcher, pair)) continue;
+    const [olds, news] = [atomsOn(old, pair.old), atomsOn(now, pair.new)];
+    if (olds.length !== news.length || olds.hash.some((hash, at) => hash !== news.hash[at])) continue;
+    for (const node of nodesOn(old, pair.old)) matcher.matching.unlink(node);
+    for (const node of nodesOn(now, pair.new)) if (!now.isFree(node)) matcher.matching.unlink(now.partner[node]);
+    linkRun(matcher, olds, news, { old: 0, new: 0, length: olds.length });
+  }
+}
+
+const liesOn = ({ tree }: Side, node: Node, line: Line) => line.start <= tree.start[node] && tree.end[node] <= line.end;
+
+function atomsOn(side: Side, line: Line): Atoms {
+  return new Atoms(
+    side.tree,
+    leavesOn(side.tree, line).filter((leaf) => liesOn(side, leaf, line)),
+  );
+}
+
+/** The nodes that lie wholly on the line. */
+function nodesOn(side: Side, line: Line): Node[] {
+  const { parent } = side.tree;
+  const nodes: Node[] = [];
+  for (const leaf of leavesOn(side.tree, line)) {
+    for (let node = leaf; parent[node] !== NO_NODE && liesOn(side, node, line); node = parent[node]) {
+      nodes.push(node);
+      if (parent[node] !== node - 1) break;
+    }
+  }
+  return nodes;
+}

@@ -1,0 +1,61 @@
+import { NO_NODE, type Node } from '../../syntax/outline.ts';
+import { append } from '../../text/sequence.ts';
+import { MAX_EQUAL_RUNS } from '../limits.ts';
+import { isInComment, type Matcher, type Side } from '../side.ts';
+import { Atoms, type Run, trimmed } from './atoms.ts';
+import { linkRun } from './link-run.ts';
+
+/** Tests and declarations repeat one another for a dozen tokens, so it takes more to be the same code elsewhere. */
+const MIN_MOVED_RUN = 20;
+
+/** Pairs long runs of code that moved though they are no whole phrase, such as a signature or a part of a macro's body. */
+export function matchMovedRuns(matcher: Matcher): void {
+  const { old, new: now } = matcher;
+  const before = freeCode(old);
+  const after = before.length < MIN_MOVED_RUN ? [] : freeCode(now);
+  if (after.length < MIN_MOVED_RUN) return;
+  const [olds, news] = [new Atoms(old.tree, before), new Atoms(now.tree, after)];
+  for (const run of longRuns(olds, news, MIN_MOVED_RUN, true)) linkRun(matcher, olds, news, run);
+}
+
+export function freeCode(side: Side): Node[] {
+  const { tree, partner, recut } = side;
+  const leaves: Node[] = [];
+  for (let node = partner.indexOf(NO_NODE); node >= 0; node = partner.indexOf(NO_NODE, node + 1)) {
+    if (tree.isLeaf(node) && tree.parent[node] !== NO_NODE && !recut.has(node) && !isInComment(tree, node))
+      leaves.push(node);
+  }
+  return leaves;
+}
+
+/** The longest old run for each part of the new atoms, in their order. With `isExclusive`, no old atom serves twice. */
+export function longRuns(olds: Atoms, news: Atoms, minLength: number, isExclusive: boolean): Run[] {
+  const starts = new Map<number, number[]>();
+  for (const [start, window] of olds.windows(minLength)) {
+    if ((starts.get(window)?.length ?? 0) < MAX_EQUAL_RUNS) append(starts, window, start);
+  }
+  const isTaken = new Uint8Array(olds.length);
+  const runFrom = (old: number, now: number): Run => {
+    let length = 0;
+    while (
+      old + length < olds.length &&
+      olds.hash[old + length] === news.hash[now + length] &&
+      !isTaken[old + length]
+    ) {
+      if (length && (olds.isAfterBreak[old + length] || news.isAfterBreak[now + length])) break;
+      length++;
+    }
+    return trimmed(olds, { old, new: now, length });
+  };
+  const runs: Run[] = [];
+  let reached = 0;
+  for (const [start, window] of news.windows(minLength)) {
+    if (start < reached) continue;
+    const [run] = (starts.get(window) ?? []).map((from) => runFrom(from, start)).sort((a, b) => b.length - a.length);
+    if (!run || run.length < minLength) continue;
+    runs.push(run);
+    if (isExclusive) isTaken.fill(1, run.old, run.old + run.length);
+    reached = run.new + run.length;
+  }
+  return runs;
+}

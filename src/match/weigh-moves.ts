@@ -1,0 +1,80 @@
+import type { Node } from '../syntax/outline.ts';
+import { Role } from '../syntax/roles.ts';
+import { allFrontiers } from './frontier.ts';
+import { MAX_WEIGHINGS } from './limits.ts';
+import { groupMoved } from './moves.ts';
+import { isLine, leavesBetween, lettersIn, type Matcher, type Side } from './side.ts';
+import { LINE_LETTERS, SHORT_TOKENS } from './weights.ts';
+
+/** With less of its letters kept on either side, a move with its edits is longer than deleting and inserting. */
+const MIN_KEPT_SHARE = 1 / 3;
+
+/** Undoes the pairs whose move would explain less than it costs to read. */
+export function undoPoorMoves(matcher: Matcher): void {
+  for (let round = 0; round < MAX_WEIGHINGS; round++) {
+    const poor = groupMoved(matcher, movedNodes(matcher)).flatMap((group) =>
+      pays(matcher, group) ? [] : group.filter((node) => !pays(matcher, [node])),
+    );
+    if (!poor.length) return;
+    for (const node of poor) undo(matcher, node);
+  }
+}
+
+function movedNodes({ matching }: Matcher): Node[] {
+  return allFrontiers(matching).flatMap(({ news, staying }) => {
+    const stays = new Set(staying);
+    return news.filter((node, at) => matching.hasNew(node) && !stays.has(at));
+  });
+}
+
+/** Whether new nodes that moved together are worth reporting as a move. */
+function pays(matcher: Matcher, group: Node[]): boolean {
+  const { matching, old, new: now } = matcher;
+  const [first, last] = [group[0], group[group.length - 1]];
+  if (now.isFree(first) || now.isFree(last)) return true;
+  if (isCrumb(matcher, first, last)) return false;
+  if (group.length === 1 && matching.identical[now.partner[first]]) return true;
+  return !isThin(now, first, last) && !isThin(old, now.partner[first], now.partner[last]);
+}
+
+function isThin(side: Side, first: Node, last: Node): boolean {
+  const kept = leavesBetween(side.tree, first, last).filter((leaf) => side.isKept(leaf));
+  return (
+    kept.reduce((sum, leaf) => sum + lettersIn(side.tree, leaf), 0) < MIN_KEPT_SHARE * lettersIn(side.tree, first, last)
+  );
+}
+
+/** What has no name and no value in it, as `else {`, is the same in too many places to have come from one of them. */
+function isCrumb({ old, new: now }: Matcher, first: Node, last: Node): boolean {
+  const { tree } = now;
+  if (isLine(tree, first))
+    return lettersIn(tree, first, last) < LINE_LETTERS && recurs(now, first) && recurs(now, last);
+  // `break` moves as any statement does, and `static` as any member of its list.
+  if (tree.is(first, Role.Statement) && !now.isCompound(first) && lettersIn(tree, first)) return false;
+  const staysInParent = old.partner[old.tree.parent[now.partner[first]]] === tree.parent[first];
+  if (staysInParent && tree.isLeaf(first) && lettersIn(tree, first)) return false;
+  const isNameOrValue = (leaf: Node) =>
+    !tree.is(leaf, Role.Token) && now.isKept(leaf) && (tree.is(leaf, Role.String) || lettersIn(tree, leaf) > 0);
+  for (let node = first; node < tree.after[last]; node++) if (tree.isLeaf(node) && isNameOrValue(node)) return false;
+  return true;
+}
+
+function recurs({ tree }: Side, line: Node): boolean {
+  const { root } = tree.fileOf(line);
+  const hashes = tree.hash.subarray(root, tree.after[root]);
+  return !lettersIn(tree, line) || hashes.indexOf(tree.hash[line]) !== hashes.lastIndexOf(tree.hash[line]);
+}
+
+/** Parts a pair, and all that was paired only because it lay in that pair. What can stand alone is weighed again. */
+function undo(matcher: Matcher, root: Node): void {
+  const { matching, old, new: now } = matcher;
+  const partner = now.partner[root];
+  for (let node = root; node < now.tree.after[root]; node++) {
+    if (now.isFree(node)) continue;
+    const standsAlone =
+      !old.tree.contains(partner, now.partner[node]) ||
+      (node !== root && now.tree.weight[node] >= SHORT_TOKENS && now.tree.is(node, Role.Statement | Role.Comment));
+    if (standsAlone) node = now.tree.after[node] - 1;
+    else matching.unlink(now.partner[node]);
+  }
+}
