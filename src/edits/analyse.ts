@@ -1,7 +1,6 @@
 import type { Tree } from '../languages/language.ts';
 import { match } from '../match/match.ts';
 import type { Matching, NodePair } from '../match/matching.ts';
-import { findDuplicates } from '../match/statements/duplicates.ts';
 import type { Node } from '../syntax/outline.ts';
 import { joinTrees } from '../syntax/tree.ts';
 import { findCopies } from './copies.ts';
@@ -32,7 +31,6 @@ export function analyse(
   const old = joinTrees(pairs.flatMap((pair) => pair.old ?? []));
   const now = joinTrees(pairs.flatMap((pair) => pair.new ?? []));
   const matching = match(old, now, rootPairs(pairs), effort);
-  for (const pair of findDuplicates(matching, effort)) matching.duplicates.push(pair);
   const copies = wantsCopies ? findCopies(matching, effort) : [];
   const { edits, replacedNames } = deriveEdits(matching, nodesOf(now, copies));
   return {

@@ -3,6 +3,7 @@ import { TokenIndex } from '../match/candidates.ts';
 import { match } from '../match/match.ts';
 import type { Matching, NodePair } from '../match/matching.ts';
 import { type Matcher, matcherFor, type Side } from '../match/side.ts';
+import { MIN_COPY_TOKENS } from '../match/weights.ts';
 import { excerpt } from '../syntax/excerpt.ts';
 import { NO_NODE, type Node } from '../syntax/outline.ts';
 import { NOT_A_PART, Role } from '../syntax/roles.ts';
@@ -11,9 +12,6 @@ import { groupBy, range } from '../text/sequence.ts';
 import { deriveEdits } from './derive.ts';
 import { type Copy, type Edit, only, type Phrase } from './edit.ts';
 import { arrange } from './order.ts';
-
-/** Shorter phrases recur in any code base without anybody having copied them. */
-const MIN_COPY_TOKENS = 25;
 
 /** With less of its source's tokens than this, a phrase is written after a pattern rather than copied. */
 const MIN_SIMILARITY = 0.8;

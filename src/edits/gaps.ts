@@ -1,5 +1,5 @@
 import type { Tree } from '../languages/language.ts';
-import { isInComment, isLine, type Side } from '../match/side.ts';
+import { isLine, type Side } from '../match/side.ts';
 import { NO_NODE, type Node } from '../syntax/outline.ts';
 import { Role } from '../syntax/roles.ts';
 import type { Phrase } from './edit.ts';
@@ -17,7 +17,7 @@ export function looseText(side: Side, pieces: readonly Node[], isAccountedFor: (
   const loose: LooseText = { phrases: [], formatting: [] };
   const isFormatting = (node: Node) =>
     tree.is(tree.parent[node], Role.Comment)
-      ? isRewrappedMark(side, node)
+      ? !side.commentedOut.has(tree.parent[node]) && isRewrappedMark(side, node)
       : isMerePunctuation(tree, node, isAccountedFor);
   let run: Node[] = [];
   const endRun = () => {
@@ -50,9 +50,6 @@ function belongTogether(tree: Tree, previous: Node, next: Node): boolean {
 
 /** A comment that was split off another, or joined to it, gains or loses marks of the same kind. */
 function isRewrappedMark({ tree, partner, otherTree }: Side, node: Node): boolean {
-  // A mark that makes a comment of code changes the program.
-  const next = partner[node + 1] ?? NO_NODE;
-  if (next !== NO_NODE && isInComment(tree, node + 1) && !isInComment(otherTree, next)) return false;
   if (!tree.is(node, Role.Token)) return tree.is(node, Role.Optional);
   const comment = tree.parent[node];
   const keptWord = tree.children(comment).find((word) => tree.is(word, Role.Word) && partner[word] !== NO_NODE);

@@ -9,8 +9,11 @@ export const MAX_TRIED_PAIRS = 4000;
 /** Past this many pairs of changed statements in one place, the output says that the comparison is coarser. */
 export const MAX_GAP_PAIRS = 250_000;
 
-/** Each unpaired statement of a function is tried as a duplicate of each paired one, up to this many pairs. */
+/** Each unpaired statement of a function is tried as a duplicate of each statement of its helpers, up to this many pairs. */
 export const MAX_DUPLICATE_PAIRS = 200_000;
+
+/** The same with equal statements counted each time, which are compared once but have to be aligned. */
+export const MAX_ALIGNED_PAIRS = 2_000_000;
 
 /** The index leaves out a token that more items share, since it says little about any of them. */
 export const MAX_POSTINGS = 40;

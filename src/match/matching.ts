@@ -22,6 +22,8 @@ export class Matching {
    * leaves are then paired. These are all the leaves of such text, each with the last leaf of it on its own side.
    */
   readonly recut = { old: new Map<Node, Node>(), new: new Map<Node, Node>() };
+  /** Comments whose words are code on the other side. Their marks came or went, which changes the program. */
+  readonly commentedOut = { old: new Set<Node>(), new: new Set<Node>() };
   /** Further pairs, where code was merged or split: of each, one node has another partner and the other has none. */
   readonly duplicates: NodePair[] = [];
   /** New nodes within which a work limit was reached, so that they are compared more coarsely. */

@@ -4,14 +4,24 @@ import { Role, TRIVIA } from '../syntax/roles.ts';
 import { cached } from '../text/cached.ts';
 import { countLetters } from '../text/characters.ts';
 import { hashText, mix } from '../text/hash.ts';
+import { groupBy } from '../text/sequence.ts';
 import { type Bag, bagOf, piecesOf } from './bag.ts';
 import type { Pool } from './candidates.ts';
-import type { Matching } from './matching.ts';
+import type { Candidate } from './statements/evidence.ts';
+import type { Matching, NodePair } from './matching.ts';
 import type { LinePair } from './tokens/common-lines.ts';
+import { SHORT_TOKENS } from './weights.ts';
 
 export interface Sides {
   readonly old: Side;
   readonly new: Side;
+}
+
+/** Is told what the matcher does, to explain it afterwards. */
+export interface Observer {
+  passEnded(name: string, matcher: Matcher): void;
+  /** A candidate has a new score. */
+  scored(candidate: Candidate, matcher: Matcher): void;
 }
 
 /** What the passes share. */
@@ -19,38 +29,51 @@ export interface Matcher extends Sides {
   readonly matching: Matching;
   /** Multiplies every limit on work. */
   readonly effort: number;
+  readonly observer?: Observer;
   /** Of the lines that the descent left open, those that both versions of a file have. */
   readonly commonLines: LinePair[];
+  /** Unpaired statements, each with the paired one on the other side that it repeats. */
+  readonly repeated: NodePair[];
+  /** For the hash of an old name, those of the new names that have taken its place in the pairs so far. */
+  readonly newNames: Map<number, Set<number>>;
 }
 
-export const sidesOf = ({ old, new: now, toNew, toOld, recut }: Matching): Sides => ({
-  old: new Side(old, toNew, now, recut.old),
-  new: new Side(now, toOld, old, recut.new),
+export const sidesOf = (matching: Matching): Sides => ({
+  old: new Side(matching, 'old'),
+  new: new Side(matching, 'new'),
 });
 
 export const matcherFor = (matching: Matching, effort: number): Matcher => ({
   ...sidesOf(matching),
   matching,
   effort,
-  commonLines: [],
+  commonLines: [], repeated: [],
+  newNames: new Map(),
 });
 
 const NOT_IN_HEADER = TRIVIA | Role.Statement;
 
 /** One side of a matching, so that a pass that reads the same in both directions is written once. */
 export class Side {
+  readonly tree: Tree;
+  readonly otherTree: Tree;
+  readonly partner: Int32Array;
+  readonly recut: Map<Node, Node>;
+  readonly commentedOut: ReadonlySet<Node>;
   readonly #contents = new Map<Node, Bag>();
   readonly #headers = new Map<Node, Bag>();
   readonly #pieces = new Map<Node, Bag>();
+  #helpers?: Map<number | undefined, Node[]>;
   readonly #keys = new Map<Node, Node>();
   readonly #statements = new Map<Node, Node[]>();
 
-  constructor(
-    readonly tree: Tree,
-    readonly partner: Int32Array,
-    readonly otherTree: Tree,
-    readonly recut: Map<Node, Node>,
-  ) {}
+  constructor(matching: Matching, name: 'old' | 'new') {
+    this.tree = matching[name];
+    this.otherTree = name === 'old' ? matching.new : matching.old;
+    this.partner = name === 'old' ? matching.toNew : matching.toOld;
+    this.recut = matching.recut[name];
+    this.commentedOut = matching.commentedOut[name];
+  }
 
   isFree(node: Node): boolean {
     return this.partner[node] === NO_NODE;
@@ -129,6 +152,26 @@ export class Side {
 
   isCompound(node: Node): boolean {
     return this.statementsIn(node).length > 0;
+  }
+
+  /** The unpaired function with the name in a token of a bag, if there is just one and its body is one statement. */
+  oneLiner(token: number): Node | undefined {
+    this.#helpers ??= groupBy(
+      this.leftovers(Role.Declaration).filter((node) => this.statementsIn(node).length === 1),
+      (node) => (this.key(node) ?? 0) | 1,
+    );
+    const [helper, namesake] = this.#helpers.get(token) ?? [];
+    return helper !== undefined && namesake === undefined && this.isFree(helper) ? helper : undefined;
+  }
+
+  /** A hash of the statements in a statement, if they are too long to be equal by chance. A renamed test keeps it. */
+  bodyHash(node: Node): number | undefined {
+    const { hash, weight, kind } = this.tree;
+    const body = this.statementsIn(node);
+    const tokens = body.reduce((sum, statement) => sum + weight[statement], 0);
+    return tokens >= 2 * SHORT_TOKENS
+      ? body.reduce((sum, statement) => mix(sum, hash[statement]), kind[node])
+      : undefined;
   }
 
   /** The statement around the node, or else the root of its file. */

@@ -32,6 +32,8 @@ const REMEMBERED_FILES = 4096;
 /** The commits of a repository, with uncommitted text as one more on top. */
 export class GitHistory implements History {
   readonly #files = new Recent<Entry | null>(REMEMBERED_FILES);
+  /** Each commit is looked at again by the five after it. */
+  readonly #differences = new Recent<FilePair[]>(REMEMBERED_FILES, (pairs) => 1 + pairs.length);
 
   constructor(
     private readonly repository: Repository,
@@ -84,7 +86,7 @@ export class GitHistory implements History {
   async differences(base: Revision, revision: Revision): Promise<FilePair[]> {
     if (!revision.isLasting && !this.repository.workTree) return [];
     const all = revision.isLasting
-      ? await changedFiles(this.repository, base.tree, revision.tree)
+      ? await this.#differences.obtain(`${base.tree} ${revision.tree}`, () => changedFiles(this.repository, base.tree, revision.tree))
       : await this.repository.diff({ old: base.id, new: 'work tree' });
     return all.filter((each) => each.old?.mode !== MODES.submodule && each.new?.mode !== MODES.submodule);
   }

@@ -1,5 +1,8 @@
 import type { Change, Copy, Edit, Effect, Move, Phrase } from '../../edits/edit.ts';
 import type { ParsedFile, Tree } from '../../languages/language.ts';
+import type { Matching, NodePair } from '../../match/matching.ts';
+import { leavesBetween } from '../../match/side.ts';
+import { findShortCopies } from '../../match/tokens/short-copies.ts';
 import { Kind } from '../../syntax/kinds.ts';
 import { NO_NODE, type Node } from '../../syntax/outline.ts';
 import { Role } from '../../syntax/roles.ts';
@@ -15,14 +18,14 @@ export class Fates {
   readonly sources: Int32Array;
   readonly marks: Uint8Array;
   readonly effects: (Effect | undefined)[] = [];
-  readonly #toNew: Int32Array;
+  readonly #matching: Matching;
   /** Leaves that only formatting added. */
   readonly #adrift = new Set<Node>();
 
   constructor({ matching, edits }: Change) {
     this.old = matching.old;
     this.new = matching.new;
-    this.#toNew = matching.toNew;
+    this.#matching = matching;
     this.size = this.new.after[0];
     this.sources = matching.toOld.slice(0, this.size);
     this.marks = new Uint8Array(this.size);
@@ -30,38 +33,34 @@ export class Fates {
     const moves = edits.filter((edit): edit is Move => edit.type === 'move' && edit.new.first < this.size);
     for (const move of moves.sort((one, other) => one.new.first - other.new.first)) this.#move(move);
     for (const edit of edits) this.#apply(edit);
+    for (const pair of matching.duplicates) this.#split(pair);
+    for (const [first, last] of matching.recut.new) {
+      if (first >= this.size || !matching.hasNew(first)) continue;
+      for (const leaf of leavesBetween(this.new, first, last)) this.#keep(this.sources[first], leaf, this.marks[first]);
+    }
   }
 
   isWritten(node: Node): boolean {
     return this.sources[node] === NO_NODE || (this.marks[node] & WRITTEN) !== 0;
   }
 
-  /** Whether an old node lives on unchanged, in any file. */
-  staysAsItWas(old: Node): boolean {
-    const now = this.#toNew[old];
-    return now !== NO_NODE && this.new.hash[now] === this.old.hash[old];
+  /** For `-C`: the copies that are too short for an edit of their own. */
+  addShortCopies(): void {
+    for (const pair of findShortCopies(this.#matching, 0, (leaf) => this.isWritten(leaf))) {
+      this.#keep(pair.old, pair.new, Mark.Copied);
+    }
   }
 
-  /** Overrules what the edits said of a leaf. */
-  keep(old: Node, leaf: Node, marks: number): void {
+  #keep(old: Node, leaf: Node, marks: number): void {
     this.sources[leaf] = old;
     this.marks[leaf] = marks;
     this.#adrift.delete(leaf);
   }
 
-  /** Keeps leaves whose hashes are equal, if their spellings are. Optional tokens among and after them go along. */
-  keepRun(olds: readonly Node[], leaves: readonly Node[], marks: number): void {
-    if (leaves.some((leaf, nth) => this.new.spelling(leaf) !== this.old.spelling(olds[nth]))) return;
-    for (const [nth, leaf] of leaves.entries()) {
-      this.keep(olds[nth], leaf, marks);
-      for (
-        let next = leaf + 1;
-        next < this.size && (!this.new.isLeaf(next) || this.new.is(next, Role.Optional));
-        next++
-      ) {
-        if (this.new.isLeaf(next) && this.isWritten(next)) this.#adrift.add(next);
-      }
-    }
+  /** Code that went to several places keeps its owners in each, as it does in the first. */
+  #split(pair: NodePair): void {
+    if (pair.new >= this.size || !this.new.isLeaf(pair.new) || this.#matching.hasNew(pair.new)) return;
+    if (this.old.spelling(pair.old) === this.new.spelling(pair.new)) this.#keep(pair.old, pair.new, Mark.Moved);
   }
 
   /** Outer moves come first. A move within a move is no safer than the outer one. */
@@ -115,7 +114,7 @@ export class Fates {
     const settle = (after: Node) => {
       for (const leaf of waiting) {
         const anchor = before === NO_NODE || (after !== NO_NODE && this.#leads(leaf, after)) ? after : before;
-        if (anchor !== NO_NODE) this.keep(this.sources[anchor], leaf, this.marks[anchor] | Mark.Reformatted);
+        if (anchor !== NO_NODE) this.#keep(this.sources[anchor], leaf, this.marks[anchor] | Mark.Reformatted);
       }
       waiting = [];
     };
@@ -142,11 +141,7 @@ export class Fates {
   }
 }
 
-function leavesOf(tree: Tree, { first, last }: Phrase): Node[] {
-  const leaves: Node[] = [];
-  for (let node = first; node < tree.after[last]; node++) if (tree.isLeaf(node)) leaves.push(node);
-  return leaves;
-}
+const leavesOf = (tree: Tree, { first, last }: Phrase): Node[] => leavesBetween(tree, first, last);
 
 export function gapBefore({ source: { text } }: ParsedFile, offset: number): string {
   return text.slice(trimmedEnd(text, 0, offset), offset);

@@ -45,6 +45,14 @@ export interface Lineage {
   readonly stretches: readonly Stretch[];
   /** Names that gave way to others. Another file may show that they were renamed. */
   readonly newNames: readonly (readonly [from: string, to: string])[];
+  /** Only the search `cuts` gives these, and nothing else. */
+  readonly cuts?: readonly Cut[];
+}
+
+/** A file from which a recent commit took code that has now come back. */
+export interface Cut {
+  readonly commit: string;
+  readonly path: string;
 }
 
 export const insertedAt = (start: number): Stretch => ({ start, marks: Mark.Inserted, file: 0, from: 0 });

@@ -4,14 +4,11 @@ import { NO_NODE, type Node } from '../../syntax/outline.ts';
 import { Role } from '../../syntax/roles.ts';
 import { Fates, gapBefore } from './fates.ts';
 import { insertedAt, type Lineage, Mark, type Stretch } from './lineage.ts';
-import { keepLongRuns, keepShortStatements, keepThroughFaults } from './second-chances.ts';
 
 /** The lineage of the first of a change's new files. Its predecessor, if it has one, is the first of the old. */
 export function readLineage(change: Change, predecessor: string | null, copies: boolean): Lineage {
   const fates = new Fates(change);
-  if (predecessor !== null) keepThroughFaults(fates);
-  keepLongRuns(fates, copies);
-  keepShortStatements(fates, copies);
+  if (copies) fates.addShortCopies();
   fates.anchor();
   return {
     predecessor,

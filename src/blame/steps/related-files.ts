@@ -19,15 +19,21 @@ const MOST_PARSED_FOR_NAMES = 64;
 const MOST_NEW_NAMES = 200;
 const READ_AT_ONCE = 32;
 
-/** The triples of the text that the file's own past does not explain. */
-export function leftoverTriples({ stretches }: Lineage, text: string): Set<number> {
-  const triples = new Set<number>();
+/** The pieces of the text that the file's own past does not explain. */
+export function leftoverTexts({ stretches }: Lineage, text: string): string[] {
+  const pieces: string[] = [];
   for (let nth = 0; nth < stretches.length; nth++) {
     const { start, marks } = stretches[nth];
     if (!(marks & WRITTEN)) continue;
     while (stretches[nth + 1]?.marks & WRITTEN) nth++;
-    for (const triple of triplesOf(text.slice(start, stretches[nth + 1]?.start))) triples.add(triple);
+    pieces.push(text.slice(start, stretches[nth + 1]?.start));
   }
+  return pieces;
+}
+
+export function leftoverTriples(lineage: Lineage, text: string): Set<number> {
+  const triples = new Set<number>();
+  for (const piece of leftoverTexts(lineage, text)) for (const triple of triplesOf(piece)) triples.add(triple);
   return triples;
 }
 

@@ -15,10 +15,14 @@ export interface Step {
   readonly revision: Revision;
   readonly path: string;
   readonly base: Revision;
-  /** Where in the base to look: the ends of the file or all of it, the files that changed too, or the others. */
-  readonly search: 'ends' | 'own' | 'changed' | 'untouched';
-  /** A child of the base. Only the files that it deleted are searched. */
+  /**
+   * Where in the base to look: the ends of the file or all of it, the files that changed too, or the others. `cuts`
+   * only lists the files from which the base and the commits before it cut such code.
+   */
+  readonly search: 'ends' | 'own' | 'changed' | 'untouched' | 'cuts';
+  /** A child of the base. Only the files that it deleted are searched, or else only what it cut from `cutFrom`. */
   readonly deletedBy?: Revision;
+  readonly cutFrom?: readonly string[];
   /** Moves get their verdicts. */
   readonly isJudged?: boolean;
 }
@@ -65,11 +69,13 @@ export class Steps {
     return ends;
   }
 
-  #keyOf({ revision, path, base, search, deletedBy, isJudged = false }: Step): string {
+  #keyOf({ revision, path, base, search, deletedBy, cutFrom, isJudged = false }: Step): string {
     const { copies, effort, fingerprint } = this.settings;
     const { language, sizeLimit } = this.files.reading;
     const rules = [ENGINE_VERSION, fingerprint, language, sizeLimit, effort, copies];
-    return JSON.stringify([rules, revision.tree, base.tree, deletedBy?.tree, path, search, isJudged]);
+    // Cuts depend on the commits before the base, and not on its tree alone.
+    const from = search === 'cuts' ? base.id : base.tree;
+    return JSON.stringify([rules, revision.tree, from, deletedBy?.tree, cutFrom, path, search, isJudged]);
   }
 
   #cacheFor(step: Step): DiskCache | undefined {

@@ -4,6 +4,7 @@ import type { FilePair } from '../history/history.ts';
 import { commonEnds, withEnds } from './common-ends.ts';
 import { allKept, allNew, type Lineage } from './lineage.ts';
 import { readLineage } from './read-lineage.ts';
+import { findCuts } from './recent-cuts.ts';
 import { findDeclarers, findDonors, isKindred, LEAST_COPIED_TRIPLES, leftoverTriples } from './related-files.ts';
 import {
   addedFiles,
@@ -26,7 +27,12 @@ export async function takeStep(steps: Steps, step: Step): Promise<Lineage> {
     const lineage = await compare(steps, step, { old, new: file }, []);
     return old.path === file.path ? withEnds(lineage, await endsOf(steps, old, file)) : lineage;
   }
+  if (step.cutFrom) {
+    const cut = (await differencesOf(steps, step)).filter(({ old }) => old && step.cutFrom?.includes(old.path));
+    return compare(steps, step, { old: null, new: file }, cut);
+  }
   const own = await steps.lineage({ ...step, search: 'own', isJudged: false });
+  if (step.search === 'cuts') return { ...allNew(), cuts: await findCuts(steps, step.base, file, own) };
   const others = await (step.search === 'changed' ? changedRelatives : untouchedRelatives)(steps, step, file, own);
   if (!others.length) return allNew();
   const old = own.predecessor === null ? null : await steps.history.file(step.base, own.predecessor);

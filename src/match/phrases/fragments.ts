@@ -1,20 +1,24 @@
 import { NO_NODE, type Node } from '../../syntax/outline.ts';
 import { NOT_A_PART, Role } from '../../syntax/roles.ts';
+import { mentions } from '../bag.ts';
 import { groupsInCommon } from '../candidates.ts';
 import { linkEqual } from '../equal.ts';
 import type { Matcher, Side } from '../side.ts';
-import { NEARBY_STATEMENTS } from '../statements/likeness.ts';
 import { homeOf } from '../statements/region.ts';
 import { SHORT_TOKENS } from '../weights.ts';
+import { isNumber } from './members.ts';
 
 /** `a.b` is the least that is worth following out of its place, unless it is a member of a list. */
-const MIN_TOKENS = 3;
+export const MIN_FRAGMENT_TOKENS = 3;
 
 /** Expressions recur more than statements do, so one needs this many tokens to be followed into another function. */
 const FAR_TOKENS = 2 * SHORT_TOKENS;
 
 /** An expression that came or went in more places than this is an idiom, and not a move. */
 const MAX_OCCURRENCES = 4;
+
+/** How many statements in a row may have become one. */
+const MAX_JOINED = 4;
 
 /** Pairs the expressions that went, unchanged, to another place: into a new variable, or into another bracket. */
 export function matchFragments(matcher: Matcher): void {
@@ -44,7 +48,8 @@ function fragmentsOf(side: Side): Node[] {
   for (let node = partner.indexOf(NO_NODE); node >= 0 && node < tree.size; node++) {
     if (!side.isFree(node) || tree.parent[node] === NO_NODE) continue;
     if (tree.is(node, NOT_A_PART | Role.Word | Role.Space | Role.Statement)) continue;
-    if (tree.weight[node] >= MIN_TOKENS || tree.is(tree.parent[node], Role.List)) found.push(node);
+    if (tree.weight[node] >= MIN_FRAGMENT_TOKENS || (tree.is(tree.parent[node], Role.List) && !isNumber(side, node)))
+      found.push(node);
   }
   return found;
 }
@@ -55,11 +60,13 @@ function mayHaveMoved({ old, new: now }: Matcher, before: Node, after: Node): bo
   if (weight >= FAR_TOKENS) return true;
   // A bare `(a, b)` means nothing without what it belongs to.
   if (old.tree.is(before, Role.List | Role.Block) && weight < SHORT_TOKENS) return false;
-  if (old.partner[oldOwner] === newOwner) return weight >= MIN_TOKENS || areAdjacent(old, before, now, after);
-  if (weight < MIN_TOKENS) return false;
+  if (old.partner[oldOwner] === newOwner) return weight >= MIN_FRAGMENT_TOKENS || areAdjacent(old, before, now, after);
+  if (weight < MIN_FRAGMENT_TOKENS) return false;
   if (isOnlyContent(old, oldOwner, now.partner[newOwner]) || isOnlyContent(now, newOwner, old.partner[oldOwner]))
     return true;
-  if (precedes(now, newOwner, old.partner[oldOwner]) || precedes(old, oldOwner, now.partner[newOwner])) return true;
+  if (isUsedBy(now, newOwner, old.partner[oldOwner]) || isUsedBy(old, oldOwner, now.partner[newOwner])) return true;
+  if (isJoinedWith(now, newOwner, old.partner[oldOwner]) || isJoinedWith(old, oldOwner, now.partner[newOwner]))
+    return true;
   return weight >= SHORT_TOKENS && old.partner[homeOf(old, before)] === homeOf(now, after);
 }
 
@@ -69,15 +76,34 @@ function areAdjacent(old: Side, before: Node, now: Side, after: Node): boolean {
   return from !== NO_NODE && !now.isFree(to) && (now.tree.contains(from, to) || now.tree.contains(to, from));
 }
 
-/** Whether a statement that is on this side only stands shortly before the user of its value. */
-function precedes(side: Side, statement: Node, user: Node): boolean {
-  if (user === NO_NODE || !side.isFree(statement)) return false;
-  let next = statement;
-  for (let steps = 0; steps < NEARBY_STATEMENTS && next !== NO_NODE; steps++) {
-    next = side.tree.nextSibling(next, NOT_A_PART);
-    if (next !== NO_NODE && side.tree.contains(next, user)) return true;
-  }
-  return false;
+/** Whether a statement on this side only defines a variable, or is the body of a helper, that a kept statement names. */
+export function isUsedBy(side: Side, statement: Node, user: Node): boolean {
+  if (
+    user === NO_NODE ||
+    !side.isFree(statement) ||
+    side.isCompound(statement) ||
+    side.tree.parent[statement] === NO_NODE
+  )
+    return false;
+  return [statement, homeOf(side, statement)].some((definition) => {
+    const name = side.isFree(definition) ? side.key(definition) : undefined;
+    return name !== undefined && mentions(side.header(user), name);
+  });
+}
+
+/** As when two guards become `if (a || b)`: a statement on this side only is next to, or around, a kept one of its kind. */
+function isJoinedWith(side: Side, statement: Node, kept: Node): boolean {
+  const { tree } = side;
+  if (kept === NO_NODE || !side.isFree(statement) || tree.kind[statement] !== tree.kind[kept]) return false;
+  if (!side.isCompound(statement) || tree.is(statement, Role.Declaration) || tree.parent[statement] === NO_NODE)
+    return false;
+  const isInRow = (first: Node, last: Node) => {
+    let next = tree.nextSibling(first, NOT_A_PART);
+    for (let steps = 1; steps < MAX_JOINED && next !== last && next !== NO_NODE && side.isFree(next); steps++)
+      next = tree.nextSibling(next, NOT_A_PART);
+    return next === last;
+  };
+  return isInRow(statement, kept) || isInRow(kept, statement) || side.owner(kept) === statement;
 }
 
 /** As when `{ return a + 1; }` becomes `a + 1`: a statement on this side only is all that a kept one holds. */

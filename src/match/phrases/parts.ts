@@ -7,15 +7,13 @@ import { type Pool, plausiblePairs } from '../candidates.ts';
 import { MAX_READ_TOKENS, MAX_WRAPPED_NODES, MAX_WRAPPED_PAIRS } from '../limits.ts';
 import type { Matcher, Side } from '../side.ts';
 import { keptShare } from '../statements/likeness.ts';
+import { PHRASE_EVIDENCE } from '../weights.ts';
 
 /** A child of a paired node, and which gap between its paired siblings it stands in. */
 export interface Place {
   readonly node: Node;
   readonly gap: number;
 }
-
-/** What each circumstance adds to the similarity of two phrases. */
-const WEIGHT = { equal: 0.4, sameKind: 0.2, sameField: 0.1, sameGap: 0.2, eachWrapper: -0.04 };
 
 /** In one place, phrases of one kind reach this with a tenth of their tokens in common; of two kinds, with a third. */
 const MIN_SCORE = 0.6;
@@ -79,7 +77,7 @@ function scoreOf(matcher: Matcher, before: Node, after: Node, isSameGap: boolean
   const isSameKind = old.tree.kind[before] === now.tree.kind[after];
   const isSameField = !wrappers && old.tree.field[before] === now.tree.field[after];
   if (old.tree.isLeaf(before) || now.tree.isLeaf(after)) {
-    return isEqual && isSameGap ? MIN_SCORE + WEIGHT.equal + wrappers * WEIGHT.eachWrapper : 0;
+    return isEqual && isSameGap ? MIN_SCORE + PHRASE_EVIDENCE.equal + wrappers * PHRASE_EVIDENCE.eachWrapper : 0;
   }
   if (!isSameKind && (wrappers || old.tree.is(before, Role.Block) !== now.tree.is(after, Role.Block))) return 0;
   let alike = similarity(old.content(before), now.content(after));
@@ -91,15 +89,15 @@ function scoreOf(matcher: Matcher, before: Node, after: Node, isSameGap: boolean
     old.tree.is(before, Role.Block | Role.List) ||
     (holdsOneThing(old, before) && holdsOneThing(now, after)) ||
     old.tree.shape[before] === now.tree.shape[after];
-  if (followsOwner && isSameKind && isSameField) alike += WEIGHT.sameKind;
-  else if (wrappers && alike < MIN_SCORE - WEIGHT.sameGap) return 0;
+  if (followsOwner && isSameKind && isSameField) alike += PHRASE_EVIDENCE.sameKind;
+  else if (wrappers && alike < MIN_SCORE - PHRASE_EVIDENCE.sameGap) return 0;
   return (
     alike +
-    (isEqual ? WEIGHT.equal : 0) +
-    (isSameKind ? WEIGHT.sameKind : 0) +
-    (isSameField ? WEIGHT.sameField : 0) +
-    (isSameGap ? WEIGHT.sameGap : 0) +
-    wrappers * WEIGHT.eachWrapper
+    (isEqual ? PHRASE_EVIDENCE.equal : 0) +
+    (isSameKind ? PHRASE_EVIDENCE.sameKind : 0) +
+    (isSameField ? PHRASE_EVIDENCE.sameField : 0) +
+    (isSameGap ? PHRASE_EVIDENCE.sameGap : 0) +
+    wrappers * PHRASE_EVIDENCE.eachWrapper
   );
 }
 

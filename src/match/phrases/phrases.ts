@@ -1,12 +1,18 @@
 import { NO_NODE, type Node } from '../../syntax/outline.ts';
 import { NOT_A_PART, Role, TRIVIA } from '../../syntax/roles.ts';
-import { gapsOf, type Stretch, whole } from '../../text/sequence.ts';
+import { mix } from '../../text/hash.ts';
+import { alignEqual, gapsOf, type Stretch, UNPAIRED, whole } from '../../text/sequence.ts';
 import { groupsInCommon, uniquePairs } from '../candidates.ts';
-import { linkEqual, linkEqualInOrder } from '../equal.ts';
+import { linkAligned, linkEqual, linkEqualInOrder } from '../equal.ts';
 import { MAX_REGROUPED_TOKENS } from '../limits.ts';
 import { linkWords } from '../prose/words.ts';
-import type { Matcher, Side } from '../side.ts';
+import { lettersIn, type Matcher, type Side } from '../side.ts';
+import { SHORT_TOKENS } from '../weights.ts';
+import { isTokenSequence, linkByLines, linkMembers, linkReordered } from './members.ts';
 import { type Place, similarParts } from './parts.ts';
+
+/** A string with more letters is a sentence, and is compared by words however few of them stay. */
+const SHORT_STRING_LETTERS = 40;
 
 const NOT_A_PHRASE = NOT_A_PART | Role.Statement;
 
@@ -16,14 +22,36 @@ export function matchPhrases(matcher: Matcher): void {
   const pending = matching.differing().filter((node) => !old.isSettled(node) && !old.tree.isLeaf(node));
   const pair = (before: Node, after: Node) => {
     if (old.tree.hash[before] === matching.new.hash[after]) linkEqual(matching, before, after);
+    else if (isOtherString(matcher, before, after)) return;
     else if (!old.tree.isLeaf(before)) pending.push(before);
     matching.link(before, after);
   };
   for (let node = pending.pop(); node !== undefined; node = pending.pop()) {
     if (linkRegrouped(matcher, node, old.partner[node])) continue;
-    matchTokens(matcher, node, old.partner[node]);
+    if (!isTokenSequence(old, node)) matchTokens(matcher, node, old.partner[node]);
     matchParts(matcher, node, old.partner[node], pair);
   }
+}
+
+/** A short string of which less than half the words stay was replaced as a whole. */
+function isOtherString({ old, new: now }: Matcher, before: Node, after: Node): boolean {
+  if (!old.tree.is(before, Role.String) || !now.tree.is(after, Role.String)) return false;
+  if (
+    old.tree.isLeaf(before) ||
+    Math.max(lettersIn(old.tree, before), lettersIn(now.tree, after)) > SHORT_STRING_LETTERS
+  )
+    return false;
+  const wordsOf = ({ tree }: Side, node: Node) =>
+    tree
+      .leaves(node)
+      .filter((leaf) => lettersIn(tree, leaf) > 0)
+      .map((leaf) => tree.hash[leaf]);
+  const hasHoles = ({ tree }: Side, node: Node) =>
+    tree.children(node, Role.Word | Role.Space | Role.Token).some((part) => !tree.isLeaf(part));
+  if (hasHoles(old, before) || hasHoles(now, after)) return false;
+  const [olds, news] = [wordsOf(old, before), wordsOf(now, after)];
+  const kept = alignEqual(olds, news).filter((place) => place !== UNPAIRED).length;
+  return 2 * kept < Math.min(olds.length, news.length);
 }
 
 function freeChildren(side: Side, node: Node, without: number): Node[] {
@@ -34,20 +62,30 @@ function freeChildren(side: Side, node: Node, without: number): Node[] {
 function matchTokens({ matching, old, new: now }: Matcher, before: Node, after: Node): void {
   const tokensOf = (side: Side, node: Node) =>
     freeChildren(side, node, TRIVIA | Role.Separator).filter((child) => side.tree.is(child, Role.Token));
-  linkEqualInOrder(matching, tokensOf(old, before), tokensOf(now, after));
+  const [olds, news] = [tokensOf(old, before), tokensOf(now, after)];
+  // The `!` that ends `assert!` is not the one that starts `!ready`.
+  const isSameKind = old.tree.kind[before] === now.tree.kind[after];
+  const keyOf =
+    ({ tree }: Side, parent: Node) =>
+    (token: Node) =>
+      mix(tree.hash[token], Number(!isSameKind && token === parent + 1));
+  linkAligned(matching, olds, news, alignEqual(olds.map(keyOf(old, before)), news.map(keyOf(now, after))));
 }
 
 function matchParts(matcher: Matcher, before: Node, after: Node, pair: (before: Node, after: Node) => void): void {
   const { matching, old, new: now } = matcher;
-  const olds = freeChildren(old, before, NOT_A_PHRASE);
-  const news = freeChildren(now, after, NOT_A_PHRASE);
+  const isSequence = isTokenSequence(old, before);
+  const [olds, news] = isSequence
+    ? [old.tree.children(before, TRIVIA), now.tree.children(after, TRIVIA)]
+    : [freeChildren(old, before, NOT_A_PHRASE), freeChildren(now, after, NOT_A_PHRASE)];
   if (!olds.length || !news.length) return;
   const hasWords = olds.some((node) => old.tree.is(node, Role.Word));
-  const gaps = gapsOf((hasWords ? linkWords : linkEqualInOrder)(matching, olds, news), whole(olds, news));
+  const link = isSequence ? linkByLines : hasWords ? linkWords : linkMembers;
+  const gaps = gapsOf(link(matching, olds, news), whole(olds, news));
   const places = (side: Side, parts: Node[], from: keyof Stretch, to: keyof Stretch): Place[] =>
     gaps
       .flatMap((stretch, gap) => parts.slice(stretch[from], stretch[to]).map((node) => ({ node, gap })))
-      .filter(({ node }) => side.isFree(node) && !side.tree.is(node, Role.Word | Role.Space));
+      .filter(({ node }) => side.isFree(node) && !side.tree.is(node, NOT_A_PHRASE | Role.Word | Role.Space));
   const oldPlaces = () => places(old, olds, 'oldStart', 'oldEnd');
   const newPlaces = () => places(now, news, 'newStart', 'newEnd');
   const groups = (keyOf: (side: Side, node: Node) => number | undefined) =>
@@ -58,11 +96,8 @@ function matchParts(matcher: Matcher, before: Node, after: Node, pair: (before: 
       (place: Place) => keyOf(now, place.node),
     ] as const;
 
-  for (const [equalOlds, equalNews] of groupsInCommon(...groups((side, node) => side.tree.hash[node]))) {
-    for (let nth = 0; nth < equalOlds.length && nth < equalNews.length; nth++) {
-      linkEqual(matching, equalOlds[nth].node, equalNews[nth].node);
-    }
-  }
+  const mayMove = (side: Side) => (place: Place) => !isSequence || side.tree.weight[place.node] >= SHORT_TOKENS;
+  linkReordered(matcher, oldPlaces().filter(mayMove(old)), newPlaces().filter(mayMove(now)));
   if (old.tree.is(before, Role.List)) {
     for (const [a, b] of uniquePairs(...groups((side, node) => side.key(node)))) pair(a.node, b.node);
   }

@@ -31,7 +31,9 @@ export function matchPunctuation(matcher: Matcher): void {
 }
 
 const isLoose = (side: Side, node: Node) =>
-  side.isFree(node) && side.tree.is(node, Role.Separator | Role.Optional | Role.Token);
+  side.isFree(node) &&
+  !side.commentedOut.has(side.tree.parent[node]) &&
+  side.tree.is(node, Role.Separator | Role.Optional | Role.Token);
 
 const isDependent = ({ tree }: Side, node: Node) =>
   tree.is(node, DEPENDENT) || tree.is(tree.parent[node], Role.Comment);

@@ -1,4 +1,3 @@
-import type { Tree } from '../../languages/language.ts';
 import { NO_NODE, type Node } from '../../syntax/outline.ts';
 import { Role, TRIVIA } from '../../syntax/roles.ts';
 import { cached } from '../../text/cached.ts';
@@ -6,11 +5,11 @@ import { mix } from '../../text/hash.ts';
 import { UNPAIRED } from '../../text/sequence.ts';
 import { similarity } from '../bag.ts';
 import { groupsInCommon, plausiblePairs } from '../candidates.ts';
-import { linkAligned, linkEqualInOrder } from '../equal.ts';
+import { linkAligned, linkEqual, linkEqualInOrder } from '../equal.ts';
 import type { Matcher, Side } from '../side.ts';
 import { homeOf } from '../statements/region.ts';
 import { SHORT_TOKENS } from '../weights.ts';
-import { alignWords } from './words.ts';
+import { alignWords, countWords } from './words.ts';
 
 /** Comments in one place that keep less than this share of the shorter one's words are different comments. */
 const MIN_KEPT_IN_PLACE = 0.3;
@@ -86,8 +85,12 @@ function linkInPlace(matcher: Matcher, olds: Node[], news: Node[]): void {
     comments.flatMap((comment) => tree.children(comment, Role.Optional | Role.Token));
   const [before, after] = [wordsOf(old, olds), wordsOf(now, news)];
   const alignment = alignWords(matching, before, after);
-  const kept = alignment.filter((place) => place !== UNPAIRED).length;
-  if (kept < Math.min(before.length, after.length) * MIN_KEPT_IN_PLACE) return;
+  const kept = countWords(
+    old.tree,
+    before.filter((_, at) => alignment[at] !== UNPAIRED),
+  );
+  const shorter = Math.min(countWords(old.tree, before), countWords(now.tree, after));
+  if (kept < shorter * MIN_KEPT_IN_PLACE) return;
   linkAligned(matching, before, after, alignment);
 
   // Two comments are one when neither shares a word with a third.
@@ -102,10 +105,21 @@ function linkInPlace(matcher: Matcher, olds: Node[], news: Node[]): void {
   }
 }
 
-function linkComments({ matching }: Matcher, before: Node, after: Node): void {
-  const marksOf = (tree: Tree, comment: Node) => tree.children(comment).filter((child) => tree.is(child, Role.Token));
+function linkComments({ matching, old, new: now }: Matcher, before: Node, after: Node): void {
   matching.link(before, after);
-  linkEqualInOrder(matching, marksOf(matching.old, before), marksOf(matching.new, after));
+  // When a line is added above a comment, the mark that opened it stays with its own line.
+  for (const mark of old.tree.children(before, Role.Word | Role.Space)) {
+    const beside = old.tree.contains(before, mark + 1) ? old.partner[mark + 1] - 1 : NO_NODE;
+    if (
+      now.tree.parent[beside] === after &&
+      now.tree.hash[beside] === old.tree.hash[mark] &&
+      !now.tree.is(beside, Role.Word)
+    )
+      linkEqual(matching, mark, beside);
+  }
+  const marksOf = (side: Side, comment: Node) =>
+    side.tree.children(comment).filter((child) => side.tree.is(child, Role.Token) && side.isFree(child));
+  linkEqualInOrder(matching, marksOf(old, before), marksOf(now, after));
 }
 
 function linkSimilar(matcher: Matcher, olds: Node[], news: Node[]): void {

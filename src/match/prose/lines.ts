@@ -2,7 +2,7 @@ import type { Node } from '../../syntax/outline.ts';
 import { Role } from '../../syntax/roles.ts';
 import { UNPAIRED } from '../../text/sequence.ts';
 import { linkAligned } from '../equal.ts';
-import { isLine, type Matcher, type Side } from '../side.ts';
+import { isLine, lettersIn, type Matcher, type Side } from '../side.ts';
 import { homeRegions } from '../statements/region.ts';
 import { alignWords } from './words.ts';
 
@@ -17,7 +17,7 @@ export function matchLines(matcher: Matcher): void {
       const before = linesOf(old, gap.olds).flatMap((line) => old.tree.children(line));
       const after = linesOf(now, gap.news).flatMap((line) => now.tree.children(line));
       const alignment = alignWords(matching, before, after);
-      const keepsWords = before.some((leaf, at) => alignment[at] !== UNPAIRED && old.tree.is(leaf, Role.Word));
+      const keepsWords = before.some((leaf, at) => alignment[at] !== UNPAIRED && lettersIn(old.tree, leaf) > 0);
       // Lines with nothing in common are deleted and inserted whole, but a lone line is replaced.
       if (keepsWords || (gap.olds.length === 1 && gap.news.length === 1))
         linkAligned(matching, before, after, alignment);

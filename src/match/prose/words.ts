@@ -1,3 +1,4 @@
+import type { Tree } from '../../languages/language.ts';
 import type { Node } from '../../syntax/outline.ts';
 import { Role } from '../../syntax/roles.ts';
 import { hasLineEnd } from '../../text/characters.ts';
@@ -5,7 +6,7 @@ import { mix } from '../../text/hash.ts';
 import { gapsOf, type Stretch, UNPAIRED, whole } from '../../text/sequence.ts';
 import { alignByHash, linkAligned, linkEqual } from '../equal.ts';
 import type { Matching } from '../matching.ts';
-import type { Matcher, Side } from '../side.ts';
+import { lettersIn, type Matcher, type Side } from '../side.ts';
 
 /** A word or two in common between two rewritten passages, such as "of the", is chance and not kept text. */
 const CHANCE_RUN = 2;
@@ -17,25 +18,29 @@ const LITTLE_WORD_LENGTH = 3;
 /** So many words in a row do not recur by chance. */
 const MOVED_RUN = 8;
 
+/** Punctuation and blanks are leaves too, but are no words. */
+export const countWords = (tree: Tree, leaves: readonly Node[]): number =>
+  leaves.filter((leaf) => lettersIn(tree, leaf) > 0).length;
+
 /** Aligns two runs of words, leaving out what is equal only by chance. */
 export function alignWords(matching: Matching, olds: readonly Node[], news: readonly Node[]): Int32Array {
   const alignment = alignByHash(matching, olds, news);
   for (const gap of gapsOf(alignment, whole(olds, news))) slideToLineStart(matching, olds, news, gap, alignment);
   const gaps = gapsOf(alignment, whole(olds, news));
-  const sizeOf = (gap: Stretch) => gap.oldEnd - gap.oldStart + gap.newEnd - gap.newStart;
+  const sizeOf = (gap: Stretch) =>
+    countWords(matching.old, olds.slice(gap.oldStart, gap.oldEnd)) +
+    countWords(matching.new, news.slice(gap.newStart, gap.newEnd));
   const isReplaced = (gap: Stretch) => gap.oldEnd > gap.oldStart && gap.newEnd > gap.newStart;
+  const sizes = gaps.map(sizeOf);
   for (let nth = 1; nth < gaps.length; nth++) {
-    const around = [gaps[nth - 1], gaps[nth]];
-    const [start, end] = [around[0].oldEnd, around[1].oldStart];
-    if (
-      end - start > CHANCE_RUN ||
-      !olds.slice(start, end).every((node) => matching.old.is(node, Role.Word | Role.Space))
-    )
-      continue;
-    const isLittleWord = end - start === 1 && matching.old.text(olds[start]).length <= LITTLE_WORD_LENGTH;
-    const isChance = isLittleWord
-      ? around.some(isReplaced) && sizeOf(around[0]) + sizeOf(around[1]) >= REWRITTEN_WORDS
-      : around.every((gap) => sizeOf(gap) >= REWRITTEN_WORDS);
+    const [start, end] = [gaps[nth - 1].oldEnd, gaps[nth].oldStart];
+    const between = olds.slice(start, end);
+    const words = countWords(matching.old, between);
+    if (words > CHANCE_RUN || !between.every((node) => matching.old.is(node, Role.Word | Role.Space))) continue;
+    const isLittle = words <= 1 && lettersIn(matching.old, olds[start], olds[end - 1]) <= LITTLE_WORD_LENGTH;
+    const isChance = isLittle
+      ? (isReplaced(gaps[nth - 1]) || isReplaced(gaps[nth])) && sizes[nth - 1] + sizes[nth] >= REWRITTEN_WORDS
+      : Math.min(sizes[nth - 1], sizes[nth]) >= REWRITTEN_WORDS;
     if (isChance) alignment.fill(UNPAIRED, start, end);
   }
   return alignment;
@@ -86,11 +91,13 @@ export function matchMovedWords({ matching, old, new: now }: Matcher): void {
   for (let at = 0; at + MOVED_RUN <= news.length; at++) {
     const start = now.isFree(news[at]) ? starts.get(runHash(now, news, at)) : undefined;
     if (start === undefined || !olds.slice(start, start + MOVED_RUN).every((word) => old.isFree(word))) continue;
-    for (let a = start, b = at; a < olds.length && b < news.length; a++, b++) {
+    let length = 0;
+    for (let a = start, b = at; a < olds.length && b < news.length; a++, b++, length++) {
       if (old.tree.hash[olds[a]] !== now.tree.hash[news[b]] || !matching.areFree(olds[a], news[b])) break;
       if (a > start && !(follows(old, olds[a - 1], olds[a]) && follows(now, news[b - 1], news[b]))) break;
-      linkEqual(matching, olds[a], news[b]);
     }
+    if (countWords(now.tree, news.slice(at, at + length)) < MOVED_RUN) at += Math.max(0, length - MOVED_RUN);
+    else for (let nth = 0; nth < length; nth++) linkEqual(matching, olds[start + nth], news[at + nth]);
   }
 }
 

@@ -4,18 +4,23 @@ import { groupBy } from '../../text/sequence.ts';
 import { MAX_CALL_DEPTH, MAX_CALLERS, MAX_NAMESAKES } from '../limits.ts';
 import type { NodePair } from '../matching.ts';
 import type { Matcher, Side } from '../side.ts';
+import { mentions } from '../bag.ts';
+import type { Candidate } from './evidence.ts';
 import { homeOf } from './region.ts';
+
+/** A helper's statement with half the tokens of the caller's old one is a rival to the call. */
+const MIN_HELPER_LIKENESS = 0.5;
 
 /** Where code may have been extracted or inlined: a new function with its callers' old selves, and the reverse. */
 export function extractionsAndInlinings(matcher: Matcher): NodePair[] {
   return [
-    ...callersOfFree(matcher.new).map(([callee, caller]) => ({ old: caller, new: callee })),
-    ...callersOfFree(matcher.old).map(([callee, caller]) => ({ old: callee, new: caller })),
+    ...callersOfHelpers(matcher.new).map(([callee, caller]) => ({ old: caller, new: callee })),
+    ...callersOfHelpers(matcher.old).map(([callee, caller]) => ({ old: callee, new: caller })),
   ];
 }
 
 /** Each declaration that is on this side only, with the partners of the declarations whose changed code names it. */
-function callersOfFree(side: Side): [Node, Node][] {
+export function callersOfHelpers(side: Side): [Node, Node][] {
   const { tree } = side;
   const callees = side.leftovers(Role.Declaration).filter((node) => side.isCompound(node));
   if (!callees.length) return [];
@@ -35,4 +40,24 @@ function callersOfFree(side: Side): [Node, Node][] {
     const partners = [...reached].map((caller) => side.partner[caller]).filter((partner) => partner !== NO_NODE);
     return partners.slice(0, MAX_CALLERS).map((partner): [Node, Node] => [callee, partner]);
   });
+}
+
+/**
+ * `send(a, b)` that became `sendTo(a)` is more likely the `send(a, b)` in a new `sendTo` than the call of it. This marks
+ * the candidates in which one statement calls a helper that holds a better partner for the other.
+ */
+export function markHelperCalls({ old, new: now }: Matcher, candidates: readonly Candidate[]): void {
+  const inHelpers = candidates.filter(
+    (each) => each.region?.relation === 'call' && each.likeness >= MIN_HELPER_LIKENESS && old.tree.kind[each.old] === now.tree.kind[each.new],
+  );
+  for (const [name, otherName, other] of [['old', 'new', now], ['new', 'old', old]] as const) {
+    const helperOf = ({ region }: Candidate) => (name === 'old' ? region?.now : region?.old) as Node;
+    const rivals = groupBy(inHelpers.filter((each) => other.isFree(helperOf(each))), (each) => each[name]);
+    for (const each of candidates) {
+      const call = each[otherName];
+      each.callsHelper ||= rivals.get(each[name])?.some(
+        (rival) => !other.tree.contains(helperOf(rival), call) && mentions(other.header(call), other.key(helperOf(rival)) ?? 0) && rival.likeness > each.likeness,
+      );
+    }
+  }
 }

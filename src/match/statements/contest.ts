@@ -1,30 +1,39 @@
 import { NO_NODE, type Node } from '../../syntax/outline.ts';
 import { NOT_A_PART, Role } from '../../syntax/roles.ts';
-import { append } from '../../text/sequence.ts';
-import { mentions } from '../bag.ts';
+import { groupBy } from '../../text/sequence.ts';
 import { allPairs, type Pool, plausiblePairs } from '../candidates.ts';
 import { MAX_GAP_PAIRS, MAX_TRIED_PAIRS } from '../limits.ts';
 import { isLine, type Matcher, type Side } from '../side.ts';
+import { markHelperCalls } from './calls.ts';
 import { pairAndDescend } from './descend.ts';
-import { type Candidate, evidence, MAX_EVIDENCE, SIDEWAYS } from './evidence.ts';
+import { type Candidate, SIDEWAYS, scoreOf } from './evidence.ts';
 import { likeness } from './likeness.ts';
+import { noteNewNames } from './new-names.ts';
 import type { Region } from './region.ts';
 
 /**
  * The scores that a pair needs, round by round. Sure pairs go first, because each pair is evidence for its
  * neighbours. The last score is the least that ever makes a pair.
  */
-const ROUNDS = [1.25, 1.1, 1, 0.9, 0.8, 0.7, 0.62, 0.6];
+const ROUNDS = [1.25, 1.1, 1, 0.9, 0.8, 0.7, 0.6];
+const MIN_SCORE = ROUNDS[ROUNDS.length - 1];
 
-/** Without a neighbour or a call to vouch for them, less alike statements never reach the last round's score. */
-const MIN_FAR_LIKENESS = 0.5;
+/** Two candidates for one statement are tied if their scores are this close. */
+const TIE = 0.03;
 
-/** A helper's statement with half the tokens of the caller's old one is a rival to the call. */
-const MIN_HELPER_LIKENESS = 0.5;
+/** A tie waits until the rounds have come down this much further, in case a neighbour settles it. */
+const TIE_DELAY = 0.3;
+
+/** Less alike statements never reach the last round's score: in related places, and anywhere else. */
+const MIN_LIKENESS = { near: 0.05, far: 0.5 };
 
 /** Pairs statements by their likeness and their circumstances, the best first. */
 export class Contest {
   #candidates: Candidate[] = [];
+  readonly #entered = new Set<number>();
+  #pairsMade = 0;
+  #pairsWhenScored = -1;
+  #hasNewNames = false;
 
   constructor(
     private readonly matcher: Matcher,
@@ -53,40 +62,37 @@ export class Contest {
     }
   }
 
-  run(): void {
-    const { matcher } = this;
-    const { matching, old } = matcher;
-    let isStale = true;
-    this.#markHelperCalls();
-    for (const needed of ROUNDS) {
-      if (isStale) this.#rescore();
-      isStale = false;
-      for (const { old: before, new: after, score } of this.#candidates) {
-        if (score < needed) break;
-        if (!matching.areFree(before, after)) continue;
-        pairAndDescend(matcher, before, after);
-        if (old.isSettled(before)) this.#takeNeighbours(before, after);
-        isStale = true;
-      }
-    }
+  /** Returns whether any pair was made. */
+  run(): boolean {
+    markHelperCalls(this.matcher, this.#candidates);
+    for (const needed of ROUNDS) this.#round(needed, needed + TIE_DELAY);
+    for (const needed of ROUNDS) if (needed < MIN_SCORE + TIE_DELAY) this.#round(MIN_SCORE, needed);
+    this.#round(MIN_SCORE, MIN_SCORE);
+    return this.#pairsMade > 0;
   }
 
-  /** `send(a, b)` that became `sendTo(a)` is more likely the `send(a, b)` in a new `sendTo` than the call of it. */
-  #markHelperCalls(): void {
-    const { old, new: now } = this.matcher;
-    const [extracted, inlined] = [new Map<Node, Node[]>(), new Map<Node, Node[]>()];
-    for (const { old: before, new: after, region, likeness } of this.#candidates) {
-      if (region?.relation !== 'call' || likeness < MIN_HELPER_LIKENESS) continue;
-      if (old.tree.kind[before] !== now.tree.kind[after]) continue;
-      if (now.isFree(region.now)) append(extracted, before, region.now);
-      else append(inlined, after, region.old);
-    }
-    const calls = (side: Side, statement: Node, helpers: Node[] = []) =>
-      helpers.some(
-        (helper) => !side.tree.contains(helper, statement) && mentions(side.header(statement), side.key(helper) ?? 0),
-      );
-    for (const each of this.#candidates) {
-      each.callsHelper = calls(now, each.new, extracted.get(each.old)) || calls(old, each.old, inlined.get(each.new));
+  #round(needed: number, neededInTie: number): void {
+    const { matcher } = this;
+    const { matching, old } = matcher;
+    if (this.#pairsWhenScored < this.#pairsMade) this.#rescore();
+    const live = this.#candidates.filter((each) => each.score >= needed - TIE);
+    const rivals = { old: groupBy(live, (each) => each.old), new: groupBy(live, (each) => each.new) };
+    const isTied = (candidate: Candidate, side: 'old' | 'new') =>
+      rivals[side]
+        .get(candidate[side])
+        ?.some(
+          (rival) =>
+            rival !== candidate && rival.score > candidate.score - TIE && matching.areFree(rival.old, rival.new),
+        );
+    for (const candidate of live) {
+      const { old: before, new: after, score } = candidate;
+      if (score < needed) break;
+      if (!matching.areFree(before, after)) continue;
+      if (score < neededInTie && (isTied(candidate, 'old') || isTied(candidate, 'new'))) continue;
+      pairAndDescend(matcher, before, after);
+      if (noteNewNames(matcher, before, after)) this.#hasNewNames = true;
+      if (old.isSettled(before)) this.#takeNeighbours(before, after);
+      this.#pairsMade++;
     }
   }
 
@@ -95,9 +101,13 @@ export class Contest {
     this.#candidates = this.#candidates.filter((each) => matcher.matching.areFree(each.old, each.new));
     for (const region of new Set(this.#candidates.map((each) => each.region))) region?.findGaps();
     for (const candidate of this.#candidates) {
-      if (matcher.old.isCompound(candidate.old)) candidate.likeness = likeness(matcher, candidate.old, candidate.new);
-      candidate.score = candidate.likeness + evidence(matcher, candidate);
+      if (this.#hasNewNames || matcher.old.isCompound(candidate.old))
+        candidate.likeness = likeness(matcher, candidate.old, candidate.new);
+      candidate.score = scoreOf(matcher, candidate);
+      matcher.observer?.scored(candidate, matcher);
     }
+    this.#hasNewNames = false;
+    this.#pairsWhenScored = this.#pairsMade;
     // Of equal scores the larger pair goes first, and takes the statements within it along.
     const { weight } = matcher.old.tree;
     this.#candidates.sort(
@@ -124,8 +134,11 @@ export class Contest {
     if (old.tree.isLeaf(before) !== now.tree.isLeaf(after)) return;
     // Lines that differ are compared as one run of words, so that rewrapping keeps them all.
     if (isLine(old.tree, before) && old.tree.hash[before] !== now.tree.hash[after]) return;
+    const key = before * now.tree.size + after;
+    if (this.#entered.has(key)) return;
+    this.#entered.add(key);
     const alike = likeness(this.matcher, before, after);
-    if (!alike || alike < (region ? ROUNDS[ROUNDS.length - 1] - MAX_EVIDENCE : MIN_FAR_LIKENESS)) return;
+    if (alike < (region ? MIN_LIKENESS.near : MIN_LIKENESS.far)) return;
     this.#candidates.push({ old: before, new: after, region, likeness: alike, score: 0 });
   }
 

@@ -29,7 +29,15 @@ export function pairAndDescend(matcher: Matcher, oldRoot: Node, newRoot: Node): 
     linkEqualInOrder(matching, olds, news);
     dropPaired();
     if (olds.length === 1 && news.length === 1 && areTwins(matcher, olds[0], news[0])) pair(olds[0], news[0]);
-    for (const identity of [declaredName, signature, parameterNames, tellingHeader, declaredName, largeShape]) {
+    for (const identity of [
+      declaredName,
+      signature,
+      parameterNames,
+      tellingHeader,
+      declaredName,
+      longBody,
+      largeShape,
+    ]) {
       dropPaired();
       const found = uniquePairs(olds, news, identity.bind(null, old), identity.bind(null, now));
       for (const [before, after] of found) pair(before, after);
@@ -68,11 +76,16 @@ function tellingHeader(side: Side, node: Node): number | undefined {
   return hasBody && side.header(node).tokens.some(isTelling) ? side.headerHash(node) : undefined;
 }
 
+const longBody = (side: Side, node: Node) => side.bodyHash(node);
+
 function largeShape({ tree }: Side, node: Node): number | undefined {
   return tree.weight[node] >= MAX_READ_TOKENS ? tree.shape[node] : undefined;
 }
 
-/** The only statements that differ are one if they have one header, and are mere brackets or large. */
+/**
+ * Where each side has just one statement left, and both have the same header, that settles it in two cases: the header
+ * is only brackets and so could never be told apart, or the statements are too large to read.
+ */
 function areTwins({ old, new: now }: Matcher, before: Node, after: Node): boolean {
   if (!old.isCompound(before)) return false;
   const isLarge = Math.min(old.tree.weight[before], now.tree.weight[after]) >= MAX_READ_TOKENS;

@@ -1,30 +1,10 @@
 import { NO_NODE, type Node } from '../../syntax/outline.ts';
 import { NOT_A_PART, Role } from '../../syntax/roles.ts';
+import { isTelling } from '../bag.ts';
 import type { NodePair } from '../matching.ts';
 import { isLine, type Matcher, type Side } from '../side.ts';
-import { SHORT_TOKENS } from '../weights.ts';
-import type { Region, Standing } from './region.ts';
-
-/** What each circumstance adds to the likeness of two statements. Tuned on the benchmark in docs/figures.md. */
-const WEIGHT = {
-  /** Their functions have nothing to do with each other. */
-  far: -0.3,
-  /** Between the same two pairs, at any depth, so that pairing them moves nothing. */
-  standing: { inOrder: 0.08, opposite: 0.13, alone: 0.18 } satisfies Record<Standing, number>,
-  ownersPaired: 0.15,
-  /** For the statement before, the one after, and the comment above. */
-  neighbourPaired: 0.08,
-  equal: 0.1,
-  /** One is the call of a helper that holds a statement like the other. */
-  callsHelper: -0.3,
-  /** Each assigns to something, and not to the same. */
-  otherKey: -0.05,
-  sameKey: 0.3,
-  otherKind: -0.15,
-  /** One has a body and the other has none. */
-  otherBuild: -0.1,
-  declaration: -0.15,
-};
+import { type Circumstance, EVIDENCE, SHORT_TOKENS } from '../weights.ts';
+import type { Region } from './region.ts';
 
 export interface Candidate {
   readonly old: Node;
@@ -36,31 +16,73 @@ export interface Candidate {
   score: number;
 }
 
-/** The most that circumstances can add. */
-export const MAX_EVIDENCE = WEIGHT.standing.alone + WEIGHT.ownersPaired + 2 * WEIGHT.neighbourPaired + WEIGHT.sameKey;
+/** Two statements share their body if this much of what stands directly in them is equal or paired. */
+const MIN_BODY_SHARE = 0.5;
 
-/** What the places of two statements say for or against their being one, given the pairs so far. */
-export function evidence(matcher: Matcher, candidate: Candidate): number {
+/** A candidate's likeness plus the evidence of its place, given the pairs so far. */
+export function scoreOf(matcher: Matcher, candidate: Candidate): number {
+  const found = circumstancesOf(matcher, candidate);
+  return found?.reduce((sum, each) => sum + EVIDENCE[each], candidate.likeness) ?? Number.NEGATIVE_INFINITY;
+}
+
+/** What speaks for or against two statements being one. Null for short ones that nothing but chance connects. */
+export function circumstancesOf(matcher: Matcher, candidate: Candidate): Circumstance[] | null {
   const { old, new: now } = matcher;
   const { old: before, new: after, region, callsHelper } = candidate;
   const standing = region?.standing(before, after);
   const ownersPaired = old.partner[old.owner(before)] === now.owner(after);
   const neighbours = sharedNeighbours(matcher, candidate, ownersPaired);
   const isShort = Math.min(old.tree.weight[before], now.tree.weight[after]) < SHORT_TOKENS;
-  if (isShort && !neighbours && !standing && !isNearby(matcher, candidate)) return Number.NEGATIVE_INFINITY;
+  if (isShort && !neighbours && !standing && !isNearby(matcher, candidate) && !isRenamed(matcher, before, after)) return null;
 
-  const [oldKey, newKey] = [old.key(before), now.key(after)];
-  let sum = (region ? 0 : WEIGHT.far) + neighbours * WEIGHT.neighbourPaired;
-  if (standing) sum += WEIGHT.standing[standing];
-  if (ownersPaired) sum += WEIGHT.ownersPaired;
-  if (oldKey !== undefined && oldKey === newKey) sum += WEIGHT.sameKey;
-  else if (callsHelper) sum += WEIGHT.callsHelper;
-  else if (oldKey !== newKey && !old.tree.is(before, Role.Declaration)) sum += WEIGHT.otherKey;
-  if (old.tree.hash[before] === now.tree.hash[after]) sum += WEIGHT.equal;
-  if (old.tree.kind[before] !== now.tree.kind[after]) sum += WEIGHT.otherKind;
-  if (old.isCompound(before) !== now.isCompound(after)) sum += WEIGHT.otherBuild;
-  if (old.tree.is(before, Role.Declaration)) sum += WEIGHT.declaration;
-  return sum;
+  const found = circumstancesOfContent(matcher, before, after);
+  if (!region) found.push('far');
+  if (standing) found.push(standing);
+  if (ownersPaired) found.push('ownersPaired');
+  for (let nth = 0; nth < neighbours; nth++) found.push('neighbourPaired');
+  if (callsHelper) found.push('callsHelper');
+  return found;
+}
+
+function circumstancesOfContent(matcher: Matcher, before: Node, after: Node): Circumstance[] {
+  const { old, new: now } = matcher;
+  const found: Circumstance[] = [];
+  const [isDeclaration, isCompound] = [old.tree.is(before, Role.Declaration), old.isCompound(before)];
+  // That two loops count with `i` says nothing.
+  const [oldKey, newKey] = isDeclaration || !isCompound ? [old.key(before), now.key(after)] : [];
+  if ((oldKey !== undefined && oldKey === newKey) || isRenamed(matcher, before, after)) found.push('sameKey');
+  else if (oldKey !== newKey && !isDeclaration) found.push('otherKey');
+  if (isDeclaration) found.push('declaration');
+  if (old.tree.kind[before] !== now.tree.kind[after]) found.push('otherKind');
+
+  if (old.tree.hash[before] === now.tree.hash[after]) found.push('equal');
+  if (isCompound !== now.isCompound(after)) found.push('otherBuild');
+  else if (isCompound) found.push(...circumstancesOfBodies(matcher, before, after));
+  return found;
+}
+
+function circumstancesOfBodies(matcher: Matcher, before: Node, after: Node): Circumstance[] {
+  const { old, new: now } = matcher;
+  const found: Circumstance[] = [];
+  const isDeclaration = old.tree.is(before, Role.Declaration);
+  if (old.tree.hash[before] !== now.tree.hash[after]) {
+    const body = old.bodyHash(before);
+    if (body !== undefined && body === now.bodyHash(after)) found.push('sameBody');
+    else if (old.header(before).tokens.some(isTelling) && old.headerHash(before) === now.headerHash(after)) found.push('sameHeader');
+  }
+  const [olds, news] = [old.statementsIn(before), now.statementsIn(after)];
+  // Any two functions may hold equal statements, so theirs count only once they are paired.
+  const unpaired = new Set(isDeclaration ? [] : news.filter((node) => now.isFree(node)).map((node) => now.tree.hash[node]));
+  const shared = olds.filter((node) => (old.isFree(node) ? unpaired.has(old.tree.hash[node]) : now.owner(old.partner[node]) === after));
+  if (2 * shared.length >= MIN_BODY_SHARE * (olds.length + news.length)) found.push('bodyShared');
+  return found;
+}
+
+/** Whether the pairs so far have the one declaration's name in the place of the other's. */
+function isRenamed({ old, new: now, newNames }: Matcher, before: Node, after: Node): boolean {
+  if (!newNames.size || !old.tree.is(before, Role.Declaration) || !now.tree.is(after, Role.Declaration)) return false;
+  const [from, to] = [old.key(before), now.key(after)];
+  return from !== undefined && to !== undefined && newNames.get(from | 1)?.has(to | 1) === true;
 }
 
 export const SIDEWAYS = ['previousSibling', 'nextSibling'] as const;
@@ -99,3 +121,4 @@ function standsBesideOwner(side: Side, inner: Node, outer: Node): boolean {
   const owner = side.partner[side.owner(inner)];
   return owner !== NO_NODE && SIDEWAYS.some((step) => side.otherTree[step](outer, NOT_A_PART) === owner);
 }
+

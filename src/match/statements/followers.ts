@@ -32,7 +32,7 @@ export function matchFollowers(matcher: Matcher): void {
 }
 
 /** The roots of the other files that gave code to a new one. */
-export function donorsOf(now: Side, root: Node): Set<Node> {
+function donorsOf(now: Side, root: Node): Set<Node> {
   const donors = new Set<Node>();
   for (let node = root; node < now.tree.after[root]; node = now.isSettled(node) ? now.tree.after[node] : node + 1) {
     donors.add(donorOf(now, node, root));

@@ -3,33 +3,22 @@ import { NOT_A_PART, Role } from '../../syntax/roles.ts';
 import { type Bag, joinBags, mentions, sharedWeight, similarity } from '../bag.ts';
 import { MAX_READ_NODES } from '../limits.ts';
 import type { Matcher, Side } from '../side.ts';
-
-/** Code that differs in its names alone is this much of the way from its tokens' similarity to being equal. */
-const SAME_SHAPE = 0.4;
-
-/** How much it counts that one statement holds all of the other, as when a variable was extracted. */
-const CONTAINMENT = 0.3;
-
-/** How much it counts that names which differ are made of the same words. */
-const NAME_PIECES = 0.25;
+import { LIKENESS } from '../weights.ts';
+import { withNewNames } from './new-names.ts';
 
 /** A variable is extracted to just above its use, and inlined from there. */
-export const NEARBY_STATEMENTS = 3;
+const NEARBY_STATEMENTS = 3;
 
-/** The share of a compound statement's likeness that its header decides; its body decides the rest. */
-const HEADER_SHARE = 0.7;
-const DECLARATION_HEADER_SHARE = 0.3;
-
-/** An array's member or a docstring with nothing in common with the one in its place still replaced it. */
-const ANY_TWO_VALUES = 0.3;
+/** Any `return f(null)` holds all of `return null`, so a statement must be larger for that to count. */
+const MIN_CONTAINED_WEIGHT = 8;
 
 /** How alike two statements are, from 0 to 1, wherever they stand. */
 export function likeness(matcher: Matcher, before: Node, after: Node): number {
   const { old, new: now } = matcher;
   if (old.tree.hash[before] === now.tree.hash[after]) return 1;
   const areValues = isOneValue(old, before) && isOneValue(now, after);
-  const alike = Math.max(tokenLikeness(matcher, before, after), areValues ? ANY_TWO_VALUES : 0);
-  return old.tree.shape[before] === now.tree.shape[after] ? alike + (1 - alike) * SAME_SHAPE : alike;
+  const alike = Math.max(tokenLikeness(matcher, before, after), areValues ? LIKENESS.anyTwoValues : 0);
+  return old.tree.shape[before] === now.tree.shape[after] ? alike + (1 - alike) * LIKENESS.sameShape : alike;
 }
 
 function isOneValue({ tree }: Side, node: Node): boolean {
@@ -43,26 +32,39 @@ function tokenLikeness(matcher: Matcher, before: Node, after: Node): number {
   const content = similarity(old.content(before), now.content(after));
   const body = Math.max(content, keptShare(matcher, before, after));
   if (!old.header(before).weight && !now.header(after).weight) return body;
-  const share = old.tree.is(before, Role.Declaration) ? DECLARATION_HEADER_SHARE : HEADER_SHARE;
+  const share = old.tree.is(before, Role.Declaration) ? LIKENESS.declarationHeader : LIKENESS.header;
   return share * header + (1 - share) * body;
 }
 
-function headerLikeness({ old, new: now }: Matcher, before: Node, after: Node): number {
-  const [a, b] = [old.header(before), now.header(after)];
-  const inlined = similarity(withVariablesInlined(old, before, b), withVariablesInlined(now, after, a));
-  const alike = Math.max(similarity(a, b), inlined);
-  const contained = sharedWeight(a, b) / Math.max(1, Math.min(a.weight, b.weight));
-  const tokens = alike + Math.max(0, contained - alike) * CONTAINMENT;
+function headerLikeness({ old, new: now, newNames }: Matcher, before: Node, after: Node): number {
+  const b = now.header(after);
+  const a = withNewNames(old.header(before), b, newNames);
+  const expanded = similarity(inlined(old, before, a, b), inlined(now, after, b, a));
+  const alike = Math.max(similarity(a, b), expanded);
+  const smaller = Math.min(a.weight, b.weight);
+  const contained = smaller < MIN_CONTAINED_WEIGHT ? 0 : sharedWeight(a, b) / smaller;
+  const tokens = alike + Math.max(0, contained - alike) * LIKENESS.containment;
   const pieces = old.pieces(before).weight ? similarity(old.pieces(before), now.pieces(after)) : 0;
-  return tokens + Math.max(0, pieces - tokens) * NAME_PIECES;
+  return tokens + Math.max(0, pieces - tokens) * LIKENESS.namePieces;
 }
 
-/** `x = f(a); g(x)` is still `g(f(a))`: the tokens of a statement, with those of the new variables just above it. */
-function withVariablesInlined(side: Side, statement: Node, otherVersion: Bag): Bag {
-  let bag = side.header(statement);
+/**
+ * `x = f(a); g(x)` is still `g(f(a))`. These are the tokens of a statement, with those of the variables just above it
+ * and of the one-line helpers that it names, where the other version has none of them.
+ */
+function inlined(side: Side, statement: Node, header: Bag, otherVersion: Bag): Bag {
+  let bag = header;
+  for (const token of header.tokens) {
+    const helper = side.oneLiner(token);
+    if (helper !== undefined && !side.tree.contains(helper, statement) && !mentions(otherVersion, token))
+      bag = joinBags(bag, side.header(side.statementsIn(helper)[0]));
+  }
   let above = statement;
   for (let steps = 0; steps < NEARBY_STATEMENTS; steps++) {
+    const owner = side.owner(above);
     above = side.tree.previousSibling(above, NOT_A_PART);
+    // The use may be in a new block that tests the variable.
+    if (above === NO_NODE && side.isFree(owner) && !side.tree.is(owner, Role.Declaration)) above = side.tree.previousSibling(owner, NOT_A_PART);
     if (above === NO_NODE || !side.isFree(above)) break;
     const name = side.key(above);
     if (name !== undefined && mentions(bag, name) && !mentions(otherVersion, name))

@@ -85,7 +85,7 @@ function isHome(side: Side, node: Node): boolean {
   return !side.isFree(node) || tree.is(owner, Role.Declaration) || tree.parent[owner] === NO_NODE;
 }
 
-function statementsAtHome(side: Side, home: Node): Node[] {
+export function statementsAtHome(side: Side, home: Node): Node[] {
   const { tree } = side;
   const found: Node[] = [];
   for (let node = home + 1; node < tree.after[home]; ) {

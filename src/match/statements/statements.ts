@@ -1,5 +1,6 @@
 import type { Node } from '../../syntax/outline.ts';
 import { Role } from '../../syntax/roles.ts';
+import type { NodePair } from '../matching.ts';
 import type { Matcher, Side } from '../side.ts';
 import { extractionsAndInlinings } from './calls.ts';
 import { Contest } from './contest.ts';
@@ -7,8 +8,7 @@ import { homeRegions, Region } from './region.ts';
 
 const isDeclaration = (side: Side, node: Node) => side.tree.is(node, Role.Declaration);
 
-const holdsDeclarations = (side: Side, node: Node) =>
-  isDeclaration(side, node) && side.statementsIn(node).some((inner) => isDeclaration(side, inner));
+const holdsDeclarations = (side: Side, node: Node) => isDeclaration(side, node) && side.statementsIn(node).some((inner) => isDeclaration(side, inner));
 
 /** Pairs the declarations that were renamed or moved: classes first, so that their members can follow by name. */
 export function matchDeclarations(matcher: Matcher): void {
@@ -20,24 +20,36 @@ export function matchDeclarations(matcher: Matcher): void {
  * reverse.
  */
 export function matchStatements(matcher: Matcher): void {
-  const contest = contestAmong(
-    matcher,
-    Role.Statement,
-    (side, node) => !isDeclaration(side, node) || !side.isCompound(node),
-  );
-  if (!contest) return;
-  for (const pair of extractionsAndInlinings(matcher))
-    contest.enterRegion(new Region(matcher, pair.old, pair.new, 'call'));
-  contest.run();
+  const admits = (side: Side, node: Node) => !isDeclaration(side, node) || !side.isCompound(node);
+  contestAmong(matcher, Role.Statement, admits, extractionsAndInlinings)?.run();
 }
 
-function contestAmong(matcher: Matcher, role: number, admits: (side: Side, node: Node) => boolean): Contest | null {
+/**
+ * The statements have shown which names changed, and which bodies went where. That may now identify a declaration that
+ * was both moved and renamed, and then what is in it.
+ */
+export function matchDeclarationsAgain(matcher: Matcher): void {
+  const { old, newNames } = matcher;
+  const successors = new Set([...newNames.values()].flatMap((names) => [...names]));
+  const hasNewName = (side: Side, node: Node) => (side === old ? newNames : successors).has((side.key(node) ?? 0) | 1);
+  const admits = (side: Side, node: Node) =>
+    isDeclaration(side, node) && (hasNewName(side, node) || side.statementsIn(node).some((inner) => !side.isFree(inner)));
+  if (contestAmong(matcher, Role.Declaration, admits)?.run()) matchStatements(matcher);
+}
+
+function contestAmong(
+  matcher: Matcher,
+  role: number,
+  admits: (side: Side, node: Node) => boolean,
+  calls?: (matcher: Matcher) => NodePair[],
+): Contest | null {
   const [olds, news] = [matcher.old, matcher.new].map((side) =>
     side.leftovers(role).filter((node) => admits(side, node)),
   );
   if (!olds.length || !news.length) return null;
   const contest = new Contest(matcher, admits);
   for (const region of homeRegions(matcher, olds, news)) contest.enterRegion(region);
+  for (const pair of calls?.(matcher) ?? []) contest.enterRegion(new Region(matcher, pair.old, pair.new, 'call'));
   contest.enterAnywhere(olds, news);
   return contest;
 }

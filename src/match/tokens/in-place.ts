@@ -1,7 +1,7 @@
-import type { Node } from '../../syntax/outline.ts';
+import { NO_NODE, type Node } from '../../syntax/outline.ts';
 import { Role } from '../../syntax/roles.ts';
 import { countLetters } from '../../text/characters.ts';
-import { alignEqual, gapsOf, UNPAIRED, whole } from '../../text/sequence.ts';
+import { type Alignment, alignEqual, gapsOf, UNPAIRED, whole } from '../../text/sequence.ts';
 import { allFrontiers, type Frontier } from '../frontier.ts';
 import { isInComment, type Matcher, type Side } from '../side.ts';
 import { LINE_LETTERS } from '../weights.ts';
@@ -60,6 +60,7 @@ function keptRuns(olds: Atoms, news: Atoms): Run[] {
   if (olds.length === news.length && olds.hash.every((hash, at) => hash === news.hash[at])) {
     return olds.length ? [{ old: 0, new: 0, length: olds.length }] : [];
   }
+  if (isInError(olds) || isInError(news)) return runsOf(olds, news, alignEqual(olds.hash, news.hash));
   const runs = alignedRuns(olds, news);
   const lettersOf = (some: Run[]) => some.reduce((sum, run) => sum + olds.letters(run.old, run.old + run.length), 0);
   const sizes = runs.length ? [olds.letters(0, olds.length), news.letters(0, news.length)] : [];
@@ -68,6 +69,12 @@ function keptRuns(olds: Atoms, news: Atoms): Run[] {
     lettersOf(runs) >= Math.max(LINE_LETTERS, MIN_SHARE * Math.max(...sizes)) ||
     (sure.length > 1 && lettersOf(sure) >= MIN_SHARE * Math.min(...sizes));
   return isOneText ? runs : sure.map((run) => trimmed(olds, run));
+}
+
+/** Text that did not parse has only its tokens to be compared by. */
+function isInError({ tree, leaf }: Atoms): boolean {
+  if (!leaf.length || !tree.fileOf(leaf[0]).faults.length) return false;
+  return [leaf[0], leaf[leaf.length - 1]].every((each) => tree.enclosing(each, Role.Error) !== NO_NODE);
 }
 
 /** The runs of a longest common subsequence. Atoms that lie in no common run are left out first, to spare the search. */
@@ -82,12 +89,16 @@ function alignedRuns(olds: Atoms, news: Atoms): Run[] {
     return hashes;
   };
   const alignment = alignEqual(candidates(olds, before, after, 0), candidates(news, after, before, 1));
+  return runsOf(olds, news, alignment).filter((run) => run.length >= MIN_RUN);
+}
+
+function runsOf(olds: Atoms, news: Atoms, alignment: Alignment): Run[] {
   const runs: Run[] = [];
   for (let start = 0, end = 1; start < olds.length; start = end++) {
     if (alignment[start] === UNPAIRED) continue;
     while (alignment[end] === alignment[end - 1] + 1 && !olds.isAfterBreak[end] && !news.isAfterBreak[alignment[end]])
       end++;
-    if (end - start >= MIN_RUN) runs.push({ old: start, new: alignment[start], length: end - start });
+    runs.push({ old: start, new: alignment[start], length: end - start });
   }
   return runs;
 }

@@ -2,8 +2,9 @@ import { NO_NODE, type Node } from '../../syntax/outline.ts';
 import { Role, TRIVIA } from '../../syntax/roles.ts';
 import { hasLineEnd } from '../../text/characters.ts';
 import { linkEqual } from '../equal.ts';
-import { leavesBetween, type Matcher, type Side } from '../side.ts';
+import { isInComment, leavesBetween, type Matcher, type Side } from '../side.ts';
 import { type Atoms, isFiller, type Run } from './atoms.ts';
+import { noteCommentedOut, partlyCommentedOut } from './commented-out.ts';
 
 /** Pairs the leaves of a run, and the phrases that lie wholly in it on both sides. */
 export function linkRun(matcher: Matcher, olds: Atoms, news: Atoms, run: Run): void {
@@ -15,10 +16,11 @@ export function linkRun(matcher: Matcher, olds: Atoms, news: Atoms, run: Run): v
   }
   const isRegrouped = (at: number) =>
     at > run.old && at < run.old + run.length && lineEndMatters(olds, at, news, at + shift);
+  const isPartOfLine = partlyCommentedOut(olds, news, run);
   const linked: Node[] = [];
   for (let nth = 1; nth < cuts.length; nth++) {
     const [from, last] = [cuts[nth - 1], cuts[nth] - 1];
-    if (isRegrouped(from) || isRegrouped(last + 1)) continue;
+    if (isPartOfLine[from - run.old] || isRegrouped(from) || isRegrouped(last + 1)) continue;
     const before: Leaves = [olds.leaf[from], olds.leaf[last]];
     if (linkLeaves(matcher, before, [news.leaf[from + shift], news.leaf[last + shift]])) linked.push(before[0]);
   }
@@ -29,7 +31,7 @@ export function linkRun(matcher: Matcher, olds: Atoms, news: Atoms, run: Run): v
 type Leaves = readonly [first: Node, last: Node];
 
 function linkLeaves({ matching, old, new: now }: Matcher, before: Leaves, after: Leaves): boolean {
-  if (!matching.areFree(before[0], after[0])) return false;
+  if (!matching.areFree(before[0], after[0]) || old.recut.has(before[0]) || now.recut.has(after[0])) return false;
   if (before[0] !== before[1] || after[0] !== after[1]) {
     const isWhole = (side: Side, [first, last]: Leaves) => side.holder(first) === side.holder(last);
     if (old.tree.span(...before).text !== now.tree.span(...after).text) return false;
@@ -38,6 +40,9 @@ function linkLeaves({ matching, old, new: now }: Matcher, before: Leaves, after:
     for (const leaf of leavesBetween(now.tree, ...after)) now.recut.set(leaf, after[1]);
   }
   matching.link(before[0], after[0]);
+  const [wasComment, isComment] = [isInComment(old.tree, before[0]), isInComment(now.tree, after[0])];
+  if (wasComment !== isComment)
+    noteCommentedOut(matching, wasComment ? 'old' : 'new', wasComment ? before[0] : after[0]);
   return true;
 }
 

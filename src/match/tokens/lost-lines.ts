@@ -1,8 +1,10 @@
 import { NO_NODE, type Node } from '../../syntax/outline.ts';
 import { countLetters } from '../../text/characters.ts';
 import { lettersIn, type Matcher, type Side } from '../side.ts';
-import { Atoms } from './atoms.ts';
-import { isUnique, type Line, leavesOn } from './common-lines.ts';
+import { Atoms, isFiller } from './atoms.ts';
+import { isUnique, type Line, type LinePair, leavesOn } from './common-lines.ts';
+import { undoPoorMoves } from '../weigh-moves.ts';
+import { matchTokensInPlace } from './in-place.ts';
 import { linkRun } from './link-run.ts';
 
 /** A line is lost when more than this share of its letters would be called new. */
@@ -13,17 +15,34 @@ const MAX_NEW_SHARE = 1 / 3;
  * each version has once, its two places give up their partners and are paired with each other.
  */
 export function matchLostLines(matcher: Matcher): void {
-  const { old, new: now, commonLines } = matcher;
+  if (!restoreLines(matcher)) return;
+  // A move that gave up a line may no longer pay. Undoing it may lose another line, or leave equal tokens side by side.
+  undoPoorMoves(matcher);
+  restoreLines(matcher);
+  matchTokensInPlace(matcher);
+}
+
+function restoreLines(matcher: Matcher): boolean {
+  const { matching, old, new: now, commonLines } = matcher;
+  let restoredAny = false;
   for (const pair of commonLines) {
-    const after = leavesOn(now.tree, pair.new);
-    const written = after.reduce((sum, leaf) => sum + (now.isKept(leaf) ? 0 : lettersIn(now.tree, leaf)), 0);
-    if (written <= MAX_NEW_SHARE * countLetters(pair.new.ink) || !isUnique(matcher, pair)) continue;
+    if (!isLost(matcher, pair) || !isUnique(matcher, pair)) continue;
     const [olds, news] = [atomsOn(old, pair.old), atomsOn(now, pair.new)];
     if (olds.length !== news.length || olds.hash.some((hash, at) => hash !== news.hash[at])) continue;
-    for (const node of nodesOn(old, pair.old)) matcher.matching.unlink(node);
-    for (const node of nodesOn(now, pair.new)) if (!now.isFree(node)) matcher.matching.unlink(now.partner[node]);
+    for (const node of nodesOn(old, pair.old)) matching.unlink(node);
+    for (const node of nodesOn(now, pair.new)) if (!now.isFree(node)) matching.unlink(now.partner[node]);
     linkRun(matcher, olds, news, { old: 0, new: 0, length: olds.length });
+    restoredAny = true;
   }
+  return restoredAny;
+}
+
+function isLost({ old, new: now }: Matcher, pair: LinePair): boolean {
+  const written = leavesOn(now.tree, pair.new).filter((leaf) => !now.isKept(leaf) && !isFiller(now.tree, leaf));
+  if (!written.length) return false;
+  // Around a syntax error the tree may be anything, so the line knows better.
+  if (old.tree.fileOf(pair.old.root).faults.length || now.tree.fileOf(pair.new.root).faults.length) return true;
+  return written.reduce((sum, leaf) => sum + lettersIn(now.tree, leaf), 0) > MAX_NEW_SHARE * countLetters(pair.new.ink);
 }
 
 const liesOn = ({ tree }: Side, node: Node, line: Line) => line.start <= tree.start[node] && tree.end[node] <= line.end;

@@ -7,12 +7,13 @@ import { Role } from '../../syntax/roles.ts';
 import { ink } from '../../text/characters.ts';
 import type { DiffViewOptions } from './options.ts';
 
-/** Whether the phrase holds nothing but comments, or words of one. */
-function isCommentary(tree: Tree, { first, last }: Phrase): boolean {
+/** Whether the phrase holds nothing but comments, or words of one. Commenting code out is more than that. */
+function isCommentary(tree: Tree, { first, last }: Phrase, commentedOut: ReadonlySet<number>): boolean {
   // A comment holds no statements and no lists, so the search for one around the phrase can end at those.
   const holder = tree.enclosing(first, Role.Comment | Role.Statement | Role.List);
   const startsInComment = holder !== NO_NODE && tree.is(holder, Role.Comment);
   for (let node = startsInComment ? holder : first; node < tree.after[last]; ) {
+    if (commentedOut.has(node)) return false;
     if (tree.is(node, Role.Comment)) node = tree.after[node];
     else if (tree.isLeaf(node++)) return false;
   }
@@ -21,8 +22,8 @@ function isCommentary(tree: Tree, { first, last }: Phrase): boolean {
 
 export function isCommentEdit({ matching }: Comparison, edit: Edit): boolean {
   if (edit.type === 'rename') return false;
-  if ('old' in edit && edit.old && !isCommentary(matching.old, edit.old)) return false;
-  return !('new' in edit && edit.new) || isCommentary(matching.new, edit.new);
+  if ('old' in edit && edit.old && !isCommentary(matching.old, edit.old, matching.commentedOut.old)) return false;
+  return !('new' in edit && edit.new) || isCommentary(matching.new, edit.new, matching.commentedOut.new);
 }
 
 function isSpaceEdit({ matching }: Comparison, edit: Edit): boolean {

@@ -1,0 +1,41 @@
+import { NO_NODE, type Node } from '../syntax/outline.ts';
+import { match } from './match.ts';
+import type { Matching } from './matching.ts';
+import { circumstancesOf } from './statements/evidence.ts';
+import { type Circumstance, EVIDENCE } from './weights.ts';
+
+/** An old statement that was weighed as the partner, with its last score. */
+export interface Contender {
+  readonly old: Node;
+  readonly likeness: number;
+  /** Null if the statements are short and nothing connects their places. */
+  readonly evidence: readonly (readonly [Circumstance, number])[] | null;
+  readonly score: number;
+}
+
+/** How a new statement came by its partner, or by none. */
+export interface Explanation {
+  /** Each pass that changed the partner, with the new one or `NO_NODE`. */
+  readonly changes: { readonly pass: string; readonly old: Node }[];
+  /** The best first. */
+  readonly contenders: Contender[];
+}
+
+/** Makes a matching again, and watches one of its new statements. */
+export function explain({ old, new: now, toOld }: Matching, statement: Node, effort: number): Explanation {
+  const roots = now.files.flatMap(({ root }) => (toOld[root] === NO_NODE ? [] : [{ old: toOld[root], new: root }]));
+  const changes: Explanation['changes'] = [];
+  const contenders = new Map<Node, Contender>();
+  match(old, now, roots, effort, {
+    passEnded(pass, { matching }) {
+      const partner = matching.toOld[statement];
+      if (partner !== (changes.at(-1)?.old ?? NO_NODE)) changes.push({ pass, old: partner });
+    },
+    scored(candidate, matcher) {
+      if (candidate.new !== statement) return;
+      const evidence = circumstancesOf(matcher, candidate)?.map((each) => [each, EVIDENCE[each]] as const) ?? null;
+      contenders.set(candidate.old, { old: candidate.old, likeness: candidate.likeness, evidence, score: candidate.score });
+    },
+  });
+  return { changes, contenders: [...contenders.values()].sort((a, b) => b.score - a.score || b.likeness - a.likeness) };
+}

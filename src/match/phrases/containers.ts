@@ -1,0 +1,44 @@
+import { NO_NODE, type Node } from '../../syntax/outline.ts';
+import { Role, TRIVIA } from '../../syntax/roles.ts';
+import { linkEqualInOrder } from '../equal.ts';
+import type { Matcher, Side } from '../side.ts';
+
+/**
+ * `return f(x)` and `y = f(x)` were paired so that their phrases could be. Those stay paired, but the statements are
+ * not one: a `return` went, and an assignment came.
+ */
+export function partRecastStatements({ matching, old, new: now }: Matcher): void {
+  const buildOf = (side: Side, node: Node) => {
+    if (side.tree.is(node, Role.Declaration)) return 'declaration';
+    if (side.isCompound(node)) return 'compound';
+    const children = side.tree.children(node, TRIVIA);
+    return `${children.length} parts, ${side.tree.is(children[0], Role.Token) ? 'a keyword' : 'no keyword'} first`;
+  };
+  for (const before of matching.differing()) {
+    const after = old.partner[before];
+    if (!old.tree.is(before, Role.Statement) || old.tree.kind[before] === now.tree.kind[after] || old.tree.isLeaf(before)) continue;
+    if (buildOf(old, before) !== buildOf(now, after)) matching.unlink(before);
+  }
+}
+
+/** A block whose statements went to one other block is that block, though an `if` around it became an `else`. */
+export function matchBlocks({ matching, old, new: now }: Matcher): void {
+  for (const before of old.leftovers(Role.Block).reverse()) {
+    const after = successorOf(old, before);
+    if (after === NO_NODE || !now.isFree(after) || old.tree.kind[before] !== now.tree.kind[after]) continue;
+    if (old.tree.parent[before] === NO_NODE || now.tree.parent[after] === NO_NODE || successorOf(now, after) !== before) continue;
+    const bracketsOf = (side: Side, block: Node) =>
+      side.tree.children(block, TRIVIA | Role.Separator).filter((child) => side.tree.is(child, Role.Token) && side.isFree(child));
+    if (!bracketsOf(old, before).length) continue;
+    matching.link(before, after);
+    linkEqualInOrder(matching, bracketsOf(old, before), bracketsOf(now, after));
+  }
+}
+
+/** The one block to which most of a block's statements went. The body of a declaration goes only with its header. */
+function successorOf(side: Side, block: Node): Node {
+  const statements = side.tree.parts(block);
+  const kept = statements.filter((node) => !side.isFree(node));
+  const blocks = new Set(kept.map((node) => side.otherTree.parent[side.partner[node]]));
+  return blocks.size === 1 && 2 * kept.length >= statements.length && !side.tree.is(side.tree.parent[block], Role.Declaration) ? [...blocks][0] : NO_NODE;
+}

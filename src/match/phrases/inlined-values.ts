@@ -1,0 +1,59 @@
+import { NO_NODE, type Node } from '../../syntax/outline.ts';
+import { NOT_A_PART, Role } from '../../syntax/roles.ts';
+import { groupBy } from '../../text/sequence.ts';
+import { linkEqual } from '../equal.ts';
+import { MAX_EQUAL_RUNS, MAX_READ_NODES } from '../limits.ts';
+import type { Matcher, Side } from '../side.ts';
+import { isUsedBy, MIN_FRAGMENT_TOKENS } from './fragments.ts';
+
+/** In `const a = b`, the value is in a declarator in a declaration, perhaps in a statement. */
+const MAX_VALUE_DEPTH = 3;
+
+/**
+ * Pairs the values of the variables and one-line helpers that were extracted or inlined. This comes before the other
+ * phrases, or the `a` of `f(a)` would be taken for the `a` of the `a + b` that replaced the call.
+ */
+export function matchInlinedValues({ matching, old, new: now }: Matcher): void {
+  const edited = matching.differing().filter((node) => old.tree.is(node, Role.Statement) && !old.isSettled(node));
+  if (!edited.length) return;
+  for (const [value, use] of inlinedValues(old, now, edited)) linkEqual(matching, value, use);
+  const users = edited.map((node) => old.partner[node]);
+  for (const [value, use] of inlinedValues(now, old, users)) linkEqual(matching, use, value);
+}
+
+/** The values of the definitions that only `side` has, each with the place where the other side spells it out. */
+function inlinedValues(side: Side, other: Side, users: readonly Node[]): [value: Node, use: Node][] {
+  const { tree } = side;
+  const definitions = side.leftovers(Role.Statement).filter((node) => !side.isCompound(node));
+  const values = groupBy(definitions.flatMap((node) => lastParts(side, node)), (node) => tree.hash[node]);
+  if (!values.size) return [];
+  return users.flatMap((user) => {
+    const uses = phrasesIn(other, side.partner[user]).filter((use) => values.has(other.tree.hash[use]));
+    const stillThere = new Set(uses.length ? phrasesIn(side, user).map((node) => tree.hash[node]) : []);
+    return uses.flatMap((use): [Node, Node][] => {
+      const equals = stillThere.has(other.tree.hash[use]) ? [] : (values.get(other.tree.hash[use]) as Node[]);
+      const value = equals.slice(0, MAX_EQUAL_RUNS).find((each) => isUsedBy(side, side.owner(each), user));
+      return value === undefined ? [] : [[value, use]];
+    });
+  });
+}
+
+/** A definition ends with its value, however many nodes the grammar puts around that. */
+function lastParts({ tree }: Side, statement: Node): Node[] {
+  const found: Node[] = [];
+  for (let node = tree.children(statement, NOT_A_PART).at(-1) ?? NO_NODE; found.length < MAX_VALUE_DEPTH; node = tree.children(node, NOT_A_PART).at(-1) ?? NO_NODE) {
+    if (node === NO_NODE || tree.weight[node] < MIN_FRAGMENT_TOKENS || tree.is(node, Role.List)) break;
+    found.push(node);
+  }
+  return found;
+}
+
+/** The nodes of a statement that are not in the statements within it. */
+function phrasesIn({ tree }: Side, statement: Node): Node[] {
+  const found: Node[] = [];
+  for (let node = statement + 1; node < tree.after[statement] && found.length < MAX_READ_NODES; ) {
+    if (tree.is(node, Role.Statement)) node = tree.after[node];
+    else found.push(node++);
+  }
+  return found;
+}

@@ -1,0 +1,83 @@
+import type { Tree } from '../../languages/language.ts';
+import { NO_FIELD } from '../../syntax/kinds.ts';
+import type { Node } from '../../syntax/outline.ts';
+import { Role, TRIVIA } from '../../syntax/roles.ts';
+import { mix } from '../../text/hash.ts';
+import { type Alignment, alignEqual, gapsOf, groupBy, UNPAIRED, whole } from '../../text/sequence.ts';
+import { groupsInCommon } from '../candidates.ts';
+import { alignByHash, linkAligned, linkEqual } from '../equal.ts';
+import type { Matching } from '../matching.ts';
+import type { Matcher, Side } from '../side.ts';
+import type { Place } from './parts.ts';
+
+/** Numbers were reordered if this share of those that left their place turns up elsewhere. Fewer do so by chance. */
+const MIN_REORDERED_SHARE = 0.9;
+
+/** Among this many siblings the same tokens recur, and the lines that they stand on tell them apart. */
+const LONG_SEQUENCE = 12;
+
+/** Whether the parser left the node a long row of tokens with no structure, as the body of a macro is. */
+export function isTokenSequence({ tree }: Side, node: Node): boolean {
+  if (tree.weight[node] < LONG_SEQUENCE || tree.is(node, Role.List | Role.Block | Role.String | Role.Prose))
+    return false;
+  const children = tree.children(node, TRIVIA);
+  return (
+    children.length >= LONG_SEQUENCE &&
+    !children.some((child) => tree.is(child, Role.Statement | Role.Word) || tree.field[child] !== NO_FIELD)
+  );
+}
+
+export function linkByLines(matching: Matching, olds: readonly Node[], news: readonly Node[]): Alignment {
+  const alignment = alignByLines(matching, olds, news);
+  linkAligned(matching, olds, news, alignment);
+  return alignment;
+}
+
+/** Aligns the equal siblings that start on equal lines, and then the others between those. */
+function alignByLines(matching: Matching, olds: readonly Node[], news: readonly Node[]): Alignment {
+  const alignment = alignEqual(withLines(matching.old, olds), withLines(matching.new, news));
+  for (const { oldStart, oldEnd, newStart, newEnd } of gapsOf(alignment, whole(olds, news))) {
+    alignByHash(matching, olds.slice(oldStart, oldEnd), news.slice(newStart, newEnd)).forEach((place, at) => {
+      if (place !== UNPAIRED) alignment[oldStart + at] = newStart + place;
+    });
+  }
+  return alignment;
+}
+
+/** For each sibling, a hash of it and of all the siblings that start on its line. */
+function withLines(tree: Tree, siblings: readonly Node[]): number[] {
+  return [...groupBy(siblings, (node) => tree.line(node)).values()].flatMap((nodes) => {
+    const line = nodes.reduce((hash, node) => mix(hash, tree.hash[node]), 0);
+    return nodes.map((_, nth) => mix(line, nth));
+  });
+}
+
+/** Pairs the equal members of two lists that are in order. In a table with some cells changed, each keeps its place. */
+export function linkMembers(matching: Matching, olds: readonly Node[], news: readonly Node[]): Alignment {
+  const countPairs = (some: Alignment) => some.filter((place) => place !== UNPAIRED).length;
+  let alignment = olds.length < LONG_SEQUENCE ? alignByHash(matching, olds, news) : alignByLines(matching, olds, news);
+  if (olds.length === news.length) {
+    const byPlace = Int32Array.from(olds, (node, at) =>
+      matching.old.hash[node] === matching.new.hash[news[at]] ? at : UNPAIRED,
+    );
+    if (countPairs(byPlace) >= countPairs(alignment)) alignment = byPlace;
+  }
+  linkAligned(matching, olds, news, alignment);
+  return alignment;
+}
+
+/** Pairs the equal members that are out of order. */
+export function linkReordered({ matching, old, new: now }: Matcher, olds: Place[], news: Place[]): void {
+  const hashIn = (side: Side) => (place: Place) => side.tree.hash[place.node];
+  const pairs = groupsInCommon(olds, news, hashIn(old), hashIn(now)).flatMap(([before, after]) =>
+    before.slice(0, after.length).map((place, nth) => [place.node, after[nth].node]),
+  );
+  const count = (side: Side, places: Place[]) => places.filter(({ node }) => isNumber(side, node)).length;
+  const numbers = pairs.filter(([node]) => isNumber(old, node)).length;
+  const isChance = numbers < MIN_REORDERED_SHARE * Math.max(count(old, olds), count(now, news));
+  for (const [before, after] of pairs) if (!isChance || !isNumber(old, before)) linkEqual(matching, before, after);
+}
+
+/** A constant, perhaps with a sign. */
+export const isNumber = ({ tree }: Side, node: Node): boolean =>
+  tree.weight[node] <= 2 && tree.is(tree.after[node] - 1, Role.Literal);

@@ -1,0 +1,153 @@
+import { NO_NODE, type Node } from '../../syntax/outline.ts';
+import { Role } from '../../syntax/roles.ts';
+import { cached } from '../../text/cached.ts';
+import { groupBy } from '../../text/sequence.ts';
+import { mentions } from '../bag.ts';
+import { MAX_ALIGNED_PAIRS, MAX_DUPLICATE_PAIRS } from '../limits.ts';
+import type { NodePair } from '../matching.ts';
+import { isLine, type Matcher, type Side } from '../side.ts';
+import { SEQUENCE, SHORT_TOKENS } from '../weights.ts';
+import { callersOfHelpers } from './calls.ts';
+import { pairAndDescend } from './descend.ts';
+import { likeness } from './likeness.ts';
+import { homesOf, statementsAtHome } from './region.ts';
+import { bestPath, type Step } from './sequences.ts';
+
+/** With less than this in common, no neighbours make a statement the repetition of another. */
+const MIN_LIKENESS = 0.2;
+
+/** A statement that others may repeat. */
+interface Original {
+  readonly node: Node;
+  /** The function that was extracted or inlined, or `NO_NODE` for a statement of the caller itself. */
+  readonly helper: Node;
+}
+
+/**
+ * Finds the code that several places gave to one, and the reverse. Each function's unpaired statements are read as a
+ * sequence, and aligned with the bodies of the helpers that it gained or lost, and with its own statements that went to
+ * another block. An original may be met many times over.
+ */
+export function matchRepeats(matcher: Matcher): void {
+  for (const name of ['old', 'new'] as const) {
+    const search = new Search(matcher, name);
+    const { own, other } = search;
+    const helpers = groupBy(callersOfHelpers(other), ([, caller]) => caller);
+    for (const caller of new Set([...homesOf(own, own.leftovers(Role.Statement)), ...helpers.keys()])) {
+      if (!own.isFree(caller)) search.align(caller, (helpers.get(caller) ?? []).map(([helper]) => helper));
+    }
+  }
+}
+
+class Search {
+  /** The side on which the code is repeated. */
+  readonly own: Side;
+  readonly other: Side;
+  /** By the hash of a statement, since repeated code is often equal. */
+  readonly #likenesses = new Map<number, Map<Node, number>>();
+
+  constructor(
+    private readonly matcher: Matcher,
+    private readonly name: 'old' | 'new',
+  ) {
+    [this.own, this.other] = name === 'old' ? [matcher.old, matcher.new] : [matcher.new, matcher.old];
+  }
+
+  align(caller: Node, helpers: Node[]): void {
+    const { own, other } = this;
+    const inHelpers = helpers.flatMap((helper) => statementsUnder(other, helper).slice(1).map((node) => ({ node, helper })));
+    const inCaller = inOtherBlocks(other, own, own.partner[caller]).map((node) => ({ node, helper: NO_NODE }));
+    const originals: Original[] = [...inHelpers, ...inCaller];
+    const statements = originals.length ? statementsAtHome(own, caller) : [];
+    const distinct = new Set(statements.filter((node) => own.isFree(node)).map((node) => own.tree.hash[node]));
+    const { effort } = this.matcher;
+    if (distinct.size * originals.length > MAX_DUPLICATE_PAIRS * effort) return;
+    if (statements.length * originals.length > MAX_ALIGNED_PAIRS * effort) return;
+
+    const path = bestPath(statements.length, originals.length, {
+      gain: (at, place) => this.#gain(statements[at], originals[place]),
+      continues: (place, next) =>
+        originals[place].helper === originals[next].helper &&
+        statementsBetween(other, originals[place].node, originals[next].node) === next - place - 1,
+    });
+    const accepted = [...groupBy(path, (step) => step.place)].flatMap(([place, steps]) => {
+      const { node, helper } = originals[place];
+      // A helper's statement stands for as many of the caller's as there are calls.
+      const calls = helper === NO_NODE ? steps.length : Math.max(1, countMentions(other, helper, own.partner[caller]));
+      const isPaired = (step: Step) => Number(own.partner[statements[step.at]] === node);
+      return steps.sort((a, b) => isPaired(b) - isPaired(a) || b.gain - a.gain).slice(0, calls);
+    });
+    const pairs = accepted.sort((a, b) => a.at - b.at).map(({ at, place }) => [statements[at], originals[place].node]);
+    for (const [node, original] of pairs) if (own.partner[node] !== original) this.#release(node);
+    for (const [node, original] of pairs) this.#accept(node, original);
+  }
+
+  #pair(node: Node, original: Node): NodePair {
+    return this.name === 'old' ? { old: node, new: original } : { old: original, new: node };
+  }
+
+  /** What it is worth, before its neighbours are counted, to take a statement for a repetition of the original. */
+  #gain(node: Node, { node: original, helper }: Original): number | undefined {
+    const { own, other } = this;
+    // A pair that exists costs nothing, and leads its neighbours on.
+    if (own.partner[node] === original) return SEQUENCE.next;
+    if (own.tree.is(node, Role.Declaration) || own.tree.kind[node] !== other.tree.kind[original]) return undefined;
+    if (own.tree.isLeaf(node) !== other.tree.isLeaf(original) || isLine(own.tree, node)) return undefined;
+    if (!own.isFree(node) && !this.#isDoubtful(node, helper)) return undefined;
+    const pair = this.#pair(node, original);
+    const known = cached(this.#likenesses, own.tree.hash[node], () => new Map());
+    const alike = cached(known, original, () => likeness(this.matcher, pair.old, pair.new));
+    if (alike < MIN_LIKENESS) return undefined;
+    return alike + (helper === NO_NODE ? SEQUENCE.inCaller : SEQUENCE.inHelper) + (own.isFree(node) ? 0 : SEQUENCE.hasPartner);
+  }
+
+  /** Whether a statement's partner may be the wrong one: it is the call of the helper, or a short one in another block. */
+  #isDoubtful(node: Node, helper: Node): boolean {
+    const { own, other } = this;
+    const partner = own.partner[node];
+    if (helper === NO_NODE || own.isCompound(node) || other.tree.contains(helper, partner)) return false;
+    const isCall = !own.isSettled(node) && mentions(other.header(partner), other.key(helper) ?? 0);
+    return isCall || (own.isFree(own.owner(node)) && own.tree.weight[node] < SHORT_TOKENS);
+  }
+
+  #release(node: Node): void {
+    if (this.own.isFree(node)) return;
+    const { matching } = this.matcher;
+    const { old } = this.#pair(node, this.own.partner[node]);
+    for (let inner = old; inner < matching.old.after[old]; inner++) matching.unlink(inner);
+  }
+
+  /** The first statement to repeat an unpaired original is its partner. */
+  #accept(node: Node, original: Node): void {
+    if (!this.own.isFree(node)) return;
+    const pair = this.#pair(node, original);
+    if (this.other.isFree(original)) pairAndDescend(this.matcher, pair.old, pair.new);
+    else this.matcher.repeated.push(pair);
+  }
+}
+
+/** The paired statements of a function that have another owner now. Repeated code is merged into, or spread from, those. */
+function inOtherBlocks(side: Side, other: Side, home: Node): Node[] {
+  const hasOtherOwner = (node: Node) => side.partner[side.owner(node)] !== other.owner(side.partner[node]);
+  return statementsAtHome(side, home)
+    .filter((node) => !side.isFree(node) && !side.tree.is(node, Role.Declaration) && hasOtherOwner(node))
+    .flatMap((node) => (side.isSettled(node) ? statementsUnder(side, node) : node));
+}
+
+/** Counts up to two, which is enough to tell neighbours. */
+function statementsBetween({ tree }: Side, node: Node, next: Node): number {
+  let count = 0;
+  for (let inner = node + 1; inner < next && count < 2; inner++) if (tree.is(inner, Role.Statement)) count++;
+  return count;
+}
+
+function statementsUnder({ tree }: Side, node: Node): Node[] {
+  const found: Node[] = [];
+  for (let inner = node; inner < tree.after[node]; inner++) if (tree.is(inner, Role.Statement)) found.push(inner);
+  return found;
+}
+
+function countMentions(side: Side, helper: Node, caller: Node): number {
+  const name = side.key(helper);
+  return side.tree.leaves(caller).filter((leaf) => side.tree.hash[leaf] === name).length;
+}

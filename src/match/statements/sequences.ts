@@ -1,0 +1,52 @@
+import { SEQUENCE } from '../weights.ts';
+
+/** An item of one sequence, the place in another that it is aligned with, and what that is worth. */
+export interface Step {
+  readonly at: number;
+  readonly place: number;
+  readonly gain: number;
+}
+
+interface Rules {
+  /** Undefined where the two cannot be aligned. */
+  gain(at: number, place: number): number | undefined;
+  /** Whether the second place comes after the first in one piece of code. */
+  continues(place: number, next: number): boolean;
+}
+
+interface Path extends Step {
+  readonly total: number;
+  readonly before?: Path;
+}
+
+/** The steps that may come just before one, as how many items and places they lie back. */
+const NEAR = [[1, 1], [1, 2], [2, 1]] as const;
+
+/**
+ * The alignment with the highest total, by Viterbi's algorithm. Items may be left out, and the places may be gone
+ * through any number of times. A step that follows on the one before earns more.
+ */
+export function bestPath(items: number, places: number, rules: Rules): Step[] {
+  let best: Path | undefined;
+  const rows: (Path | undefined)[][] = [];
+  for (let at = 0; at < items; at++) {
+    const earlier = best;
+    rows[at] = [];
+    for (let place = 0; place < places; place++) {
+      const gain = rules.gain(at, place);
+      if (gain === undefined) continue;
+      let path: Path = { at, place, gain, total: gain + (earlier?.total ?? 0), before: earlier };
+      for (const [itemsBack, placesBack] of NEAR) {
+        const before = rows[at - itemsBack]?.[place - placesBack];
+        if (!before || !rules.continues(before.place, place)) continue;
+        const bonus = itemsBack === placesBack ? SEQUENCE.next : SEQUENCE.nextButOne;
+        if (before.total + gain + bonus > path.total) path = { at, place, gain: gain + bonus, total: before.total + gain + bonus, before };
+      }
+      rows[at][place] = path;
+      if (path.total > (best?.total ?? 0)) best = path;
+    }
+  }
+  const steps: Step[] = [];
+  for (let path = best; path; path = path.before) steps.push(path);
+  return steps.reverse();
+}
