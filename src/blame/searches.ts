@@ -1,5 +1,5 @@
-import { parentsOf, type Revision } from './history/history.ts';
 import { groupBy } from '../text/sequence.ts';
+import { parentsOf, type Revision } from './history/history.ts';
 import { mayHaveReturned, recentCommits } from './steps/recent-cuts.ts';
 import type { Step, Steps } from './steps/steps.ts';
 
@@ -37,7 +37,13 @@ export async function* searchesFor(
 }
 
 /** Code that came back to its own file is found as after a revert, and other code among what was cut. */
-async function* searchesInCuts(steps: Steps, revision: Revision, path: string, parent: Revision, ownPath: string | null): AsyncGenerator<Step[]> {
+async function* searchesInCuts(
+  steps: Steps,
+  revision: Revision,
+  path: string,
+  parent: Revision,
+  ownPath: string | null,
+): AsyncGenerator<Step[]> {
   const { cuts = [] } = await steps.lineage({ revision, path, base: parent, search: 'cuts' });
   for (const [id, files] of groupBy(cuts, (cut) => cut.commit)) {
     const deletedBy = await steps.history.revision(id);

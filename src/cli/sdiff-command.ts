@@ -49,6 +49,7 @@ export const SDIFF = {
     'function-context': { describe: 'Show the whole function around each edit; with --git, -W' },
     'exit-code': { describe: 'Exit with 1 on a change, with --git and when git calls too' },
     mappings: { describe: 'With --format json: list every pair of matched nodes' },
+    why: { value: '[PATH:]LINE', describe: 'Say how the statement on that new line was paired with an old one' },
     label: {
       value: 'PATH',
       repeatable: true,

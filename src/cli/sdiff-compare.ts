@@ -65,6 +65,11 @@ async function withDefaults(given: Given, config: Config, occasion: Occasion): P
 async function show(inputs: Inputs, options: Given, occasion: Occasion): Promise<number> {
   favourShortRuns();
   const comparison = await compareInputs(inputs, { ...readingOptions(options), mappings: options.mappings, warn });
+  if (options.why !== undefined) {
+    const lines = (await import('../compare/why.ts')).whyPaired(comparison, options.why, options.effort);
+    await writeOutput(lines.map((line) => `${visible(line)}\n`).join(''));
+    return 0;
+  }
   const view = {
     ...detectScreen(options),
     format: options.format,

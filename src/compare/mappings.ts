@@ -12,8 +12,7 @@ export function mappingsOf({ matching }: Change): Mapping[] {
     // A node and its only child have one span.
     if (!mappings.at(-1)?.every((part, nth) => part === mapping[nth])) mappings.push(mapping);
   };
-  for (let node = 0; node < old.size; node++)
-    if (matching.hasOld(node)) add(node, toNew[node]);
+  for (let node = 0; node < old.size; node++) if (matching.hasOld(node)) add(node, toNew[node]);
   for (const pair of matching.duplicates) add(pair.old, pair.new);
   return mappings;
 }

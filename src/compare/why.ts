@@ -18,7 +18,9 @@ export function whyPaired({ matching }: Pick<Comparison, 'matching'>, place: str
     `old  ${toOld[statement] === NO_NODE ? 'none' : quote(old, toOld[statement])}`,
     ...repeated.map((pair) => `also ${quote(old, pair.old)}`),
     ...changes.map(({ pass, old: partner }) =>
-      partner === NO_NODE ? `The pass "${pass}" parted them.` : `The pass "${pass}" paired it with ${placeOf(old, partner)}.`,
+      partner === NO_NODE
+        ? `The pass "${pass}" parted them.`
+        : `The pass "${pass}" paired it with ${placeOf(old, partner)}.`,
     ),
     ...(contenders.length ? ['', 'Candidates, with their last scores:'] : []),
     ...contenders.slice(0, SHOWN.contenders).flatMap((each) => describeContender(old, each)),

@@ -2,7 +2,7 @@ import { similarity } from '../match/bag.ts';
 import { TokenIndex } from '../match/candidates.ts';
 import { match } from '../match/match.ts';
 import type { Matching, NodePair } from '../match/matching.ts';
-import { type Matcher, matcherFor, type Side } from '../match/side.ts';
+import { lettersIn, type Matcher, matcherFor, type Side } from '../match/side.ts';
 import { MIN_COPY_TOKENS } from '../match/weights.ts';
 import { excerpt } from '../syntax/excerpt.ts';
 import { NO_NODE, type Node } from '../syntax/outline.ts';
@@ -15,6 +15,9 @@ import { arrange } from './order.ts';
 
 /** With less of its source's tokens than this, a phrase is written after a pattern rather than copied. */
 const MIN_SIMILARITY = 0.8;
+
+/** Entries of a change log share most of their tokens with any other, but not most of their letters. */
+const MIN_KEPT_SHARE = 0.75;
 
 /** How many equal statements are tried as the start of a longer copy, and how many sources without an index. */
 const MAX_SOURCES = 30;
@@ -30,10 +33,17 @@ export function findCopies(matching: Matching, effort: number): Copy[] {
     if (node < reached || !now.isUntouched(node) || !startsLongRun(now, node)) continue;
     const found = sources.equalRun(node) ?? sources.similarTo(node);
     if (!found) continue;
-    copies.push(copyOf(matching, found, effort));
+    const copy = copyOf(matching, found, effort);
+    if (!pays(matching, copy)) continue;
+    copies.push(copy);
     reached = now.tree.after[found[found.length - 1].new];
   }
   return copies;
+}
+
+function pays({ new: now }: Matching, copy: Copy): boolean {
+  const kept = copy.leaves.reduce((sum, pair) => sum + lettersIn(now, pair.new), 0);
+  return kept >= MIN_KEPT_SHARE * lettersIn(now, copy.new.first, copy.new.last);
 }
 
 function startsLongRun(side: Side, node: Node): boolean {

@@ -50,8 +50,6 @@ class Judge {
     if ([from, to].some((file) => file.faults.length || file.fallback))
       return unknown('part of the file did not parse');
     if (now.tree.is(move.new.first, Role.Word | Role.Space)) return unknown('the text of a string changes');
-    const isRunOfTokens = ({ tree }: Side, { first, last }: Phrase) => tree.parent[first] !== tree.parent[last];
-    if (isRunOfTokens(old, move.old) || isRunOfTokens(now, move.new)) return unknown('only a part of a phrase moves');
     if (!now.nodesOf(move.new).some((node) => newFile.counts(node))) return unknown('only punctuation moves');
 
     const files = { old: oldFile, new: newFile };

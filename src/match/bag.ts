@@ -1,6 +1,7 @@
 import type { Tree } from '../languages/language.ts';
 import type { Node } from '../syntax/outline.ts';
 import { Role, TRIVIA } from '../syntax/roles.ts';
+import { isWordCharacter } from '../text/characters.ts';
 import { hashText } from '../text/hash.ts';
 import { MAX_READ_NODES, MAX_SPLIT_LENGTH } from './limits.ts';
 
@@ -26,10 +27,11 @@ export function bagOf(tree: Tree, node: Node, without = TRIVIA, maxNodes = MAX_R
       continue;
     }
     if (tree.isLeaf(inner) && !tree.is(inner, Role.Space)) {
-      if (!tree.is(inner, Role.Token)) {
+      const first = text.charCodeAt(tree.start[inner]);
+      if (!tree.is(inner, Role.Token) && (!tree.is(inner, Role.Word) || isWordCharacter(first))) {
         found.push(tree.hash[inner] | 1);
         weight += 2;
-      } else if (!PUNCTUATION.has(text.charCodeAt(tree.start[inner]))) {
+      } else if (!PUNCTUATION.has(first)) {
         found.push(tree.hash[inner] & ~1);
         weight += 1;
       }

@@ -34,7 +34,12 @@ export function explain({ old, new: now, toOld }: Matching, statement: Node, eff
     scored(candidate, matcher) {
       if (candidate.new !== statement) return;
       const evidence = circumstancesOf(matcher, candidate)?.map((each) => [each, EVIDENCE[each]] as const) ?? null;
-      contenders.set(candidate.old, { old: candidate.old, likeness: candidate.likeness, evidence, score: candidate.score });
+      contenders.set(candidate.old, {
+        old: candidate.old,
+        likeness: candidate.likeness,
+        evidence,
+        score: candidate.score,
+      });
     },
   });
   return { changes, contenders: [...contenders.values()].sort((a, b) => b.score - a.score || b.likeness - a.likeness) };

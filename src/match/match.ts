@@ -1,8 +1,7 @@
 import type { Tree } from '../languages/language.ts';
-import { matchDuplicates } from './phrases/duplicates.ts';
-import { matchBlocks, partRecastStatements } from './phrases/containers.ts';
-import { matchRepeats } from './statements/repeats.ts';
 import { Matching, type NodePair } from './matching.ts';
+import { matchBlocks, partRecastStatements } from './phrases/containers.ts';
+import { matchDuplicates } from './phrases/duplicates.ts';
 import { matchFragments } from './phrases/fragments.ts';
 import { matchInlinedValues } from './phrases/inlined-values.ts';
 import { matchPhrases } from './phrases/phrases.ts';
@@ -14,8 +13,9 @@ import { type Matcher, matcherFor, type Observer } from './side.ts';
 import { matchAnchors } from './statements/anchors.ts';
 import { pairAndDescend } from './statements/descend.ts';
 import { matchFollowers } from './statements/followers.ts';
+import { matchRepeats } from './statements/repeats.ts';
 import { matchDeclarations, matchDeclarationsAgain, matchStatements } from './statements/statements.ts';
-import { matchTokensInPlace } from './tokens/in-place.ts';
+import { matchEqualGaps, matchTokensInPlace } from './tokens/in-place.ts';
 import { matchLostLines } from './tokens/lost-lines.ts';
 import { matchMovedRuns } from './tokens/moved-runs.ts';
 import { undoPoorMoves } from './weigh-moves.ts';
@@ -41,6 +41,7 @@ export const PASSES: [name: string, run: (matcher: Matcher) => void][] = [
   ['moved runs', matchMovedRuns],
   ['lost lines', matchLostLines],
   ['punctuation', matchPunctuation],
+  ['equal gaps', matchEqualGaps],
   ['duplicates', matchDuplicates],
 ];
 

@@ -7,9 +7,8 @@ import { hashText, mix } from '../text/hash.ts';
 import { groupBy } from '../text/sequence.ts';
 import { type Bag, bagOf, piecesOf } from './bag.ts';
 import type { Pool } from './candidates.ts';
-import type { Candidate } from './statements/evidence.ts';
 import type { Matching, NodePair } from './matching.ts';
-import type { LinePair } from './tokens/common-lines.ts';
+import type { Candidate } from './statements/evidence.ts';
 import { SHORT_TOKENS } from './weights.ts';
 
 export interface Sides {
@@ -30,8 +29,6 @@ export interface Matcher extends Sides {
   /** Multiplies every limit on work. */
   readonly effort: number;
   readonly observer?: Observer;
-  /** Of the lines that the descent left open, those that both versions of a file have. */
-  readonly commonLines: LinePair[];
   /** Unpaired statements, each with the paired one on the other side that it repeats. */
   readonly repeated: NodePair[];
   /** For the hash of an old name, those of the new names that have taken its place in the pairs so far. */
@@ -47,7 +44,7 @@ export const matcherFor = (matching: Matching, effort: number): Matcher => ({
   ...sidesOf(matching),
   matching,
   effort,
-  commonLines: [], repeated: [],
+  repeated: [],
   newNames: new Map(),
 });
 
@@ -112,6 +109,16 @@ export class Side {
     const { partner } = this;
     for (let node = partner.indexOf(NO_NODE); node >= 0 && node < partner.length; node++) {
       if (partner[node] === NO_NODE && this.tree.roles[node] & roles) found.push(node);
+    }
+    return found;
+  }
+
+  /** The leaves whose text the other side does not have so far, in order. */
+  freeLeaves(): Node[] {
+    const { tree, partner, recut } = this;
+    const found: Node[] = [];
+    for (let node = partner.indexOf(NO_NODE); node >= 0; node = partner.indexOf(NO_NODE, node + 1)) {
+      if (tree.isLeaf(node) && tree.parent[node] !== NO_NODE && !recut.has(node)) found.push(node);
     }
     return found;
   }

@@ -20,6 +20,13 @@ export function undoPoorMoves(matcher: Matcher): void {
   }
 }
 
+/** Undoes only the moves of brackets and keywords, which takes no letters from any line. */
+export function undoCrumbMoves(matcher: Matcher): void {
+  for (const group of groupMoved(matcher, movedNodes(matcher))) {
+    if (isCrumb(matcher, group[0], group[group.length - 1])) for (const node of group) undo(matcher, node);
+  }
+}
+
 function movedNodes({ matching }: Matcher): Node[] {
   return allFrontiers(matching).flatMap(({ news, staying }) => {
     const stays = new Set(staying);

@@ -70,7 +70,7 @@ export const PHRASE_EVIDENCE = {
 export const SEQUENCE = {
   /** Added to its likeness, where the other is in a helper that the function gained or lost. */
   inHelper: -0.8,
-  /** The same where the other is in the function itself, in which any two statements may be alike. */
+  /** The same where the other is in the function itself, in which any two statements may be alike, unless they are equal and long. */
   inCaller: -1.25,
   /** It would have to give up a partner. */
   hasPartner: -0.2,

@@ -86,7 +86,9 @@ export class GitHistory implements History {
   async differences(base: Revision, revision: Revision): Promise<FilePair[]> {
     if (!revision.isLasting && !this.repository.workTree) return [];
     const all = revision.isLasting
-      ? await this.#differences.obtain(`${base.tree} ${revision.tree}`, () => changedFiles(this.repository, base.tree, revision.tree))
+      ? await this.#differences.obtain(`${base.tree} ${revision.tree}`, () =>
+          changedFiles(this.repository, base.tree, revision.tree),
+        )
       : await this.repository.diff({ old: base.id, new: 'work tree' });
     return all.filter((each) => each.old?.mode !== MODES.submodule && each.new?.mode !== MODES.submodule);
   }

@@ -1,5 +1,5 @@
 import type { Entry } from '../../git/repository.ts';
-import { type FilePair, type History, type Revision } from '../history/history.ts';
+import type { FilePair, History, Revision } from '../history/history.ts';
 import { type Cut, type Lineage, WRITTEN } from './lineage.ts';
 import { isKindred, leftoverTexts } from './related-files.ts';
 import type { Steps } from './steps.ts';
@@ -18,7 +18,10 @@ const MIN_RETURNED_LENGTH = 40;
 const MAX_SEARCHED_FILES = 300;
 
 /** The commits before a revision, newest first along first parents, each with its own parent. */
-export async function* recentCommits(history: History, parent: Revision): AsyncGenerator<[commit: Revision, base: Revision]> {
+export async function* recentCommits(
+  history: History,
+  parent: Revision,
+): AsyncGenerator<[commit: Revision, base: Revision]> {
   for (let back = 0, commit = parent; back < RECENT_COMMITS && commit.parents.length && !commit.isBeyond; back++) {
     const base = await history.revision(commit.parents[0]);
     yield [commit, base];
@@ -50,7 +53,9 @@ export async function findCuts({ history, files }: Steps, parent: Revision, file
   const cuts: Cut[] = [];
   const changes: FilePair[] = [];
   for await (const [commit, base] of recentCommits(history, parent)) {
-    const changed = (await history.differences(base, commit)).filter((each) => isKindred(file.path, (each.old ?? each.new) as Entry));
+    const changed = (await history.differences(base, commit)).filter((each) =>
+      isKindred(file.path, (each.old ?? each.new) as Entry),
+    );
     if (changed.length > MAX_SEARCHED_FILES) continue;
     changes.push(...changed);
     const losses = await Promise.all(changed.map((each) => lostBetween(each.old, each.new)));

@@ -16,7 +16,12 @@ export function partRecastStatements({ matching, old, new: now }: Matcher): void
   };
   for (const before of matching.differing()) {
     const after = old.partner[before];
-    if (!old.tree.is(before, Role.Statement) || old.tree.kind[before] === now.tree.kind[after] || old.tree.isLeaf(before)) continue;
+    if (
+      !old.tree.is(before, Role.Statement) ||
+      old.tree.kind[before] === now.tree.kind[after] ||
+      old.tree.isLeaf(before)
+    )
+      continue;
     if (buildOf(old, before) !== buildOf(now, after)) matching.unlink(before);
   }
 }
@@ -26,9 +31,12 @@ export function matchBlocks({ matching, old, new: now }: Matcher): void {
   for (const before of old.leftovers(Role.Block).reverse()) {
     const after = successorOf(old, before);
     if (after === NO_NODE || !now.isFree(after) || old.tree.kind[before] !== now.tree.kind[after]) continue;
-    if (old.tree.parent[before] === NO_NODE || now.tree.parent[after] === NO_NODE || successorOf(now, after) !== before) continue;
+    if (old.tree.parent[before] === NO_NODE || now.tree.parent[after] === NO_NODE || successorOf(now, after) !== before)
+      continue;
     const bracketsOf = (side: Side, block: Node) =>
-      side.tree.children(block, TRIVIA | Role.Separator).filter((child) => side.tree.is(child, Role.Token) && side.isFree(child));
+      side.tree
+        .children(block, TRIVIA | Role.Separator)
+        .filter((child) => side.tree.is(child, Role.Token) && side.isFree(child));
     if (!bracketsOf(old, before).length) continue;
     matching.link(before, after);
     linkEqualInOrder(matching, bracketsOf(old, before), bracketsOf(now, after));
@@ -40,5 +48,9 @@ function successorOf(side: Side, block: Node): Node {
   const statements = side.tree.parts(block);
   const kept = statements.filter((node) => !side.isFree(node));
   const blocks = new Set(kept.map((node) => side.otherTree.parent[side.partner[node]]));
-  return blocks.size === 1 && 2 * kept.length >= statements.length && !side.tree.is(side.tree.parent[block], Role.Declaration) ? [...blocks][0] : NO_NODE;
+  return blocks.size === 1 &&
+    2 * kept.length >= statements.length &&
+    !side.tree.is(side.tree.parent[block], Role.Declaration)
+    ? [...blocks][0]
+    : NO_NODE;
 }

@@ -12,7 +12,9 @@ export function matchDuplicates(matcher: Matcher): void {
   const groups: NodePair[][] = [];
   const isInside = (outer: NodePair, pair: NodePair) =>
     old.isFree(outer.old) === old.isFree(pair.old) &&
-    [[old, outer.old, pair.old] as const, [now, outer.new, pair.new] as const].every(([side, a, b]) => a !== b && side.tree.contains(a, b));
+    [[old, outer.old, pair.old] as const, [now, outer.new, pair.new] as const].every(
+      ([side, a, b]) => a !== b && side.tree.contains(a, b),
+    );
   for (const pair of matcher.repeated) {
     if (old.isFree(pair.old) === now.isFree(pair.new)) continue;
     const group = groups.at(-1);

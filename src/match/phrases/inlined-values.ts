@@ -25,7 +25,10 @@ export function matchInlinedValues({ matching, old, new: now }: Matcher): void {
 function inlinedValues(side: Side, other: Side, users: readonly Node[]): [value: Node, use: Node][] {
   const { tree } = side;
   const definitions = side.leftovers(Role.Statement).filter((node) => !side.isCompound(node));
-  const values = groupBy(definitions.flatMap((node) => lastParts(side, node)), (node) => tree.hash[node]);
+  const values = groupBy(
+    definitions.flatMap((node) => lastParts(side, node)),
+    (node) => tree.hash[node],
+  );
   if (!values.size) return [];
   return users.flatMap((user) => {
     const uses = phrasesIn(other, side.partner[user]).filter((use) => values.has(other.tree.hash[use]));
@@ -41,7 +44,11 @@ function inlinedValues(side: Side, other: Side, users: readonly Node[]): [value:
 /** A definition ends with its value, however many nodes the grammar puts around that. */
 function lastParts({ tree }: Side, statement: Node): Node[] {
   const found: Node[] = [];
-  for (let node = tree.children(statement, NOT_A_PART).at(-1) ?? NO_NODE; found.length < MAX_VALUE_DEPTH; node = tree.children(node, NOT_A_PART).at(-1) ?? NO_NODE) {
+  for (
+    let node = tree.children(statement, NOT_A_PART).at(-1) ?? NO_NODE;
+    found.length < MAX_VALUE_DEPTH;
+    node = tree.children(node, NOT_A_PART).at(-1) ?? NO_NODE
+  ) {
     if (node === NO_NODE || tree.weight[node] < MIN_FRAGMENT_TOKENS || tree.is(node, Role.List)) break;
     found.push(node);
   }

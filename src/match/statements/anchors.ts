@@ -2,7 +2,7 @@ import { NO_NODE, type Node } from '../../syntax/outline.ts';
 import { Role } from '../../syntax/roles.ts';
 import { isTelling } from '../bag.ts';
 import { isInComment, type Matcher, type Side } from '../side.ts';
-import { findCommonLines, isUnique, type Line, leavesOn } from '../tokens/common-lines.ts';
+import { commonLinesAt, type Line, leavesOn } from '../tokens/common-lines.ts';
 import { pairAndDescend } from './descend.ts';
 
 /**
@@ -10,13 +10,14 @@ import { pairAndDescend } from './descend.ts';
  * right about those, and they are evidence for the statements around them.
  */
 export function matchAnchors(matcher: Matcher): void {
-  const { matching, old, new: now, commonLines } = matcher;
-  for (const pair of findCommonLines(matcher)) {
-    commonLines.push(pair);
+  const { matching, old, new: now } = matcher;
+  if (!old.leftovers(Role.Statement).length) return;
+  // Decorators may stand above the line that names a declaration.
+  const starts = now.leftovers(Role.Statement).flatMap((node) => [node, Math.max(node, now.tree.keyOf(node))]);
+  for (const pair of commonLinesAt(matcher, starts)) {
     const [before, after] = [statementOn(old, pair.old), statementOn(now, pair.new)];
     if (before === NO_NODE || after === NO_NODE || !matching.areFree(before, after)) continue;
-    if (old.tree.kind[before] === now.tree.kind[after] && isUnique(matcher, pair))
-      pairAndDescend(matcher, before, after);
+    if (old.tree.kind[before] === now.tree.kind[after]) pairAndDescend(matcher, before, after);
   }
 }
 

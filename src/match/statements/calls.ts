@@ -1,10 +1,10 @@
 import { NO_NODE, type Node } from '../../syntax/outline.ts';
 import { Role } from '../../syntax/roles.ts';
 import { groupBy } from '../../text/sequence.ts';
+import { mentions } from '../bag.ts';
 import { MAX_CALL_DEPTH, MAX_CALLERS, MAX_NAMESAKES } from '../limits.ts';
 import type { NodePair } from '../matching.ts';
 import type { Matcher, Side } from '../side.ts';
-import { mentions } from '../bag.ts';
 import type { Candidate } from './evidence.ts';
 import { homeOf } from './region.ts';
 
@@ -48,16 +48,30 @@ export function callersOfHelpers(side: Side): [Node, Node][] {
  */
 export function markHelperCalls({ old, new: now }: Matcher, candidates: readonly Candidate[]): void {
   const inHelpers = candidates.filter(
-    (each) => each.region?.relation === 'call' && each.likeness >= MIN_HELPER_LIKENESS && old.tree.kind[each.old] === now.tree.kind[each.new],
+    (each) =>
+      each.region?.relation === 'call' &&
+      each.likeness >= MIN_HELPER_LIKENESS &&
+      old.tree.kind[each.old] === now.tree.kind[each.new],
   );
-  for (const [name, otherName, other] of [['old', 'new', now], ['new', 'old', old]] as const) {
+  for (const [name, otherName, other] of [
+    ['old', 'new', now],
+    ['new', 'old', old],
+  ] as const) {
     const helperOf = ({ region }: Candidate) => (name === 'old' ? region?.now : region?.old) as Node;
-    const rivals = groupBy(inHelpers.filter((each) => other.isFree(helperOf(each))), (each) => each[name]);
+    const rivals = groupBy(
+      inHelpers.filter((each) => other.isFree(helperOf(each))),
+      (each) => each[name],
+    );
     for (const each of candidates) {
       const call = each[otherName];
-      each.callsHelper ||= rivals.get(each[name])?.some(
-        (rival) => !other.tree.contains(helperOf(rival), call) && mentions(other.header(call), other.key(helperOf(rival)) ?? 0) && rival.likeness > each.likeness,
-      );
+      each.callsHelper ||= rivals
+        .get(each[name])
+        ?.some(
+          (rival) =>
+            !other.tree.contains(helperOf(rival), call) &&
+            mentions(other.header(call), other.key(helperOf(rival)) ?? 0) &&
+            rival.likeness > each.likeness,
+        );
     }
   }
 }

@@ -33,7 +33,8 @@ export function circumstancesOf(matcher: Matcher, candidate: Candidate): Circums
   const ownersPaired = old.partner[old.owner(before)] === now.owner(after);
   const neighbours = sharedNeighbours(matcher, candidate, ownersPaired);
   const isShort = Math.min(old.tree.weight[before], now.tree.weight[after]) < SHORT_TOKENS;
-  if (isShort && !neighbours && !standing && !isNearby(matcher, candidate) && !isRenamed(matcher, before, after)) return null;
+  if (isShort && !neighbours && !standing && !isNearby(matcher, candidate) && !isRenamed(matcher, before, after))
+    return null;
 
   const found = circumstancesOfContent(matcher, before, after);
   if (!region) found.push('far');
@@ -68,12 +69,17 @@ function circumstancesOfBodies(matcher: Matcher, before: Node, after: Node): Cir
   if (old.tree.hash[before] !== now.tree.hash[after]) {
     const body = old.bodyHash(before);
     if (body !== undefined && body === now.bodyHash(after)) found.push('sameBody');
-    else if (old.header(before).tokens.some(isTelling) && old.headerHash(before) === now.headerHash(after)) found.push('sameHeader');
+    else if (old.header(before).tokens.some(isTelling) && old.headerHash(before) === now.headerHash(after))
+      found.push('sameHeader');
   }
   const [olds, news] = [old.statementsIn(before), now.statementsIn(after)];
   // Any two functions may hold equal statements, so theirs count only once they are paired.
-  const unpaired = new Set(isDeclaration ? [] : news.filter((node) => now.isFree(node)).map((node) => now.tree.hash[node]));
-  const shared = olds.filter((node) => (old.isFree(node) ? unpaired.has(old.tree.hash[node]) : now.owner(old.partner[node]) === after));
+  const unpaired = new Set(
+    isDeclaration ? [] : news.filter((node) => now.isFree(node)).map((node) => now.tree.hash[node]),
+  );
+  const shared = olds.filter((node) =>
+    old.isFree(node) ? unpaired.has(old.tree.hash[node]) : now.owner(old.partner[node]) === after,
+  );
   if (2 * shared.length >= MIN_BODY_SHARE * (olds.length + news.length)) found.push('bodyShared');
   return found;
 }
@@ -121,4 +127,3 @@ function standsBesideOwner(side: Side, inner: Node, outer: Node): boolean {
   const owner = side.partner[side.owner(inner)];
   return owner !== NO_NODE && SIDEWAYS.some((step) => side.otherTree[step](outer, NOT_A_PART) === owner);
 }
-

@@ -64,7 +64,8 @@ function inlined(side: Side, statement: Node, header: Bag, otherVersion: Bag): B
     const owner = side.owner(above);
     above = side.tree.previousSibling(above, NOT_A_PART);
     // The use may be in a new block that tests the variable.
-    if (above === NO_NODE && side.isFree(owner) && !side.tree.is(owner, Role.Declaration)) above = side.tree.previousSibling(owner, NOT_A_PART);
+    if (above === NO_NODE && side.isFree(owner) && !side.tree.is(owner, Role.Declaration))
+      above = side.tree.previousSibling(owner, NOT_A_PART);
     if (above === NO_NODE || !side.isFree(above)) break;
     const name = side.key(above);
     if (name !== undefined && mentions(bag, name) && !mentions(otherVersion, name))

@@ -34,7 +34,11 @@ export function matchRepeats(matcher: Matcher): void {
     const { own, other } = search;
     const helpers = groupBy(callersOfHelpers(other), ([, caller]) => caller);
     for (const caller of new Set([...homesOf(own, own.leftovers(Role.Statement)), ...helpers.keys()])) {
-      if (!own.isFree(caller)) search.align(caller, (helpers.get(caller) ?? []).map(([helper]) => helper));
+      if (!own.isFree(caller))
+        search.align(
+          caller,
+          (helpers.get(caller) ?? []).map(([helper]) => helper),
+        );
     }
   }
 }
@@ -55,7 +59,11 @@ class Search {
 
   align(caller: Node, helpers: Node[]): void {
     const { own, other } = this;
-    const inHelpers = helpers.flatMap((helper) => statementsUnder(other, helper).slice(1).map((node) => ({ node, helper })));
+    const inHelpers = helpers.flatMap((helper) =>
+      statementsUnder(other, helper)
+        .slice(1)
+        .map((node) => ({ node, helper })),
+    );
     const inCaller = inOtherBlocks(other, own, own.partner[caller]).map((node) => ({ node, helper: NO_NODE }));
     const originals: Original[] = [...inHelpers, ...inCaller];
     const statements = originals.length ? statementsAtHome(own, caller) : [];
@@ -98,7 +106,12 @@ class Search {
     const known = cached(this.#likenesses, own.tree.hash[node], () => new Map());
     const alike = cached(known, original, () => likeness(this.matcher, pair.old, pair.new));
     if (alike < MIN_LIKENESS) return undefined;
-    return alike + (helper === NO_NODE ? SEQUENCE.inCaller : SEQUENCE.inHelper) + (own.isFree(node) ? 0 : SEQUENCE.hasPartner);
+    const isLongAndEqual = own.tree.hash[node] === other.tree.hash[original] && own.tree.weight[node] >= SHORT_TOKENS;
+    return (
+      alike +
+      (helper === NO_NODE && !isLongAndEqual ? SEQUENCE.inCaller : SEQUENCE.inHelper) +
+      (own.isFree(node) ? 0 : SEQUENCE.hasPartner)
+    );
   }
 
   /** Whether a statement's partner may be the wrong one: it is the call of the helper, or a short one in another block. */

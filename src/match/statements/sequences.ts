@@ -20,7 +20,11 @@ interface Path extends Step {
 }
 
 /** The steps that may come just before one, as how many items and places they lie back. */
-const NEAR = [[1, 1], [1, 2], [2, 1]] as const;
+const NEAR = [
+  [1, 1],
+  [1, 2],
+  [2, 1],
+] as const;
 
 /**
  * The alignment with the highest total, by Viterbi's algorithm. Items may be left out, and the places may be gone
@@ -40,7 +44,8 @@ export function bestPath(items: number, places: number, rules: Rules): Step[] {
         const before = rows[at - itemsBack]?.[place - placesBack];
         if (!before || !rules.continues(before.place, place)) continue;
         const bonus = itemsBack === placesBack ? SEQUENCE.next : SEQUENCE.nextButOne;
-        if (before.total + gain + bonus > path.total) path = { at, place, gain: gain + bonus, total: before.total + gain + bonus, before };
+        if (before.total + gain + bonus > path.total)
+          path = { at, place, gain: gain + bonus, total: before.total + gain + bonus, before };
       }
       rows[at][place] = path;
       if (path.total > (best?.total ?? 0)) best = path;

@@ -8,7 +8,8 @@ import { homeRegions, Region } from './region.ts';
 
 const isDeclaration = (side: Side, node: Node) => side.tree.is(node, Role.Declaration);
 
-const holdsDeclarations = (side: Side, node: Node) => isDeclaration(side, node) && side.statementsIn(node).some((inner) => isDeclaration(side, inner));
+const holdsDeclarations = (side: Side, node: Node) =>
+  isDeclaration(side, node) && side.statementsIn(node).some((inner) => isDeclaration(side, inner));
 
 /** Pairs the declarations that were renamed or moved: classes first, so that their members can follow by name. */
 export function matchDeclarations(matcher: Matcher): void {
@@ -33,7 +34,8 @@ export function matchDeclarationsAgain(matcher: Matcher): void {
   const successors = new Set([...newNames.values()].flatMap((names) => [...names]));
   const hasNewName = (side: Side, node: Node) => (side === old ? newNames : successors).has((side.key(node) ?? 0) | 1);
   const admits = (side: Side, node: Node) =>
-    isDeclaration(side, node) && (hasNewName(side, node) || side.statementsIn(node).some((inner) => !side.isFree(inner)));
+    isDeclaration(side, node) &&
+    (hasNewName(side, node) || side.statementsIn(node).some((inner) => !side.isFree(inner)));
   if (contestAmong(matcher, Role.Declaration, admits)?.run()) matchStatements(matcher);
 }
 

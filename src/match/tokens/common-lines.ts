@@ -1,67 +1,75 @@
 import type { Tree } from '../../languages/language.ts';
 import type { Node } from '../../syntax/outline.ts';
-import { Role } from '../../syntax/roles.ts';
 import { cached } from '../../text/cached.ts';
-import { countLetters, ink } from '../../text/characters.ts';
-import { groupBy } from '../../text/sequence.ts';
+import { countLetters, isWhiteSpace, LINE_FEED } from '../../text/characters.ts';
+import { append, groupBy } from '../../text/sequence.ts';
 import { lastAtMost, type Source } from '../../text/source.ts';
-import { uniquePairs } from '../candidates.ts';
-import type { Matcher, Side } from '../side.ts';
+import type { Sides } from '../side.ts';
 import { LINE_LETTERS } from '../weights.ts';
 
 export interface Line {
   readonly root: Node;
   readonly start: number;
   readonly end: number;
-  /** Its text without white space. */
-  readonly ink: string;
 }
 
-/** A line of some substance that both versions of a file have, white space aside. */
 export interface LinePair {
   readonly old: Line;
   readonly new: Line;
 }
 
-/** What a line diff would start from. Lines in subtrees that are known to be identical are left out. */
-export function findCommonLines({ matching, old, new: now }: Matcher): LinePair[] {
-  const { identical, toOld } = matching;
-  const inkOf = (line: Line) => line.ink;
-  return old.tree.files.flatMap(({ root }) => {
-    if (old.isFree(root)) return [];
-    const olds = openLines(old, root, (node) => identical[node] === 1);
-    const news = olds.length ? openLines(now, old.partner[root], (node) => identical[toOld[node]] === 1) : [];
-    return uniquePairs(olds, news, inkOf, inkOf).map(([before, after]) => ({ old: before, new: after }));
+/**
+ * What a line diff would start from: the lines of some substance that both versions of a file have just once, white
+ * space aside. Only the lines on which one of the given new nodes starts are looked up.
+ */
+export function commonLinesAt({ old, new: now }: Sides, nodes: readonly Node[]): LinePair[] {
+  return [...groupBy(nodes, (node) => now.tree.fileOf(node))].flatMap(([{ root, source }, inFile]) => {
+    if (now.isFree(root)) return [];
+    const oldFile = old.tree.fileOf(now.partner[root]);
+    const numbers = [...new Set(inFile.map((node) => source.lineAt(now.tree.start[node]) - 1))].filter((number) => {
+      const { start, end } = lineOf(source, root, number);
+      return countLetters(source.text, start, end) >= LINE_LETTERS;
+    });
+    if (!numbers.length) return [];
+    const wanted = new Set(numbers.map((number) => lineHashes(source)[number]));
+    const [olds, news] = [placesOf(wanted, oldFile.source), placesOf(wanted, source)];
+    return [...news].flatMap(([hash, [after, ...moreNews]]) => {
+      const [before, ...moreOlds] = olds.get(hash) ?? [];
+      if (before === undefined || moreOlds.length || moreNews.length) return [];
+      return [{ old: lineOf(oldFile.source, oldFile.root, before), new: lineOf(source, root, after) }];
+    });
   });
 }
 
-function openLines({ tree }: Side, root: Node, isIdentical: (node: Node) => boolean): Line[] {
-  const { text } = tree.fileOf(root).source;
-  const lines: Line[] = [];
-  let reached = 0;
-  for (let node = root; node < tree.after[root]; node = isIdentical(node) ? tree.after[node] : node + 1) {
-    if (isIdentical(node) || !tree.isLeaf(node) || tree.is(node, Role.Space)) continue;
-    while (reached < tree.end[node]) {
-      const from = Math.max(reached, tree.start[node]);
-      const start = from ? text.lastIndexOf('\n', from - 1) + 1 : 0;
-      const end = text.indexOf('\n', from) + 1 || text.length;
-      if (countLetters(text, start, end) >= LINE_LETTERS)
-        lines.push({ root, start, end, ink: ink(text.slice(start, end)) });
-      reached = end;
-    }
-  }
-  return lines;
+const lineOf = ({ lineStarts, text }: Source, root: Node, number: number): Line => ({
+  root,
+  start: lineStarts[number],
+  end: lineStarts[number + 1] ?? text.length,
+});
+
+function placesOf(wanted: ReadonlySet<number>, source: Source): Map<number, number[]> {
+  const places = new Map<number, number[]>();
+  lineHashes(source).forEach((hash, number) => {
+    if (wanted.has(hash)) append(places, hash, number);
+  });
+  return places;
 }
 
-const linesByInk = new WeakMap<Source, Map<string, string[]>>();
+/** In blame, the old version of one step is the new version of the next. */
+const knownHashes = new WeakMap<Source, Int32Array>();
 
-/** Whether neither version has the line twice. This reads the whole files, so it is asked last. */
-export function isUnique({ old, new: now }: Matcher, pair: LinePair): boolean {
-  const isOnceIn = (tree: Tree, line: Line) => {
-    const { source } = tree.fileOf(line.root);
-    return cached(linesByInk, source, () => groupBy(source.text.split('\n'), ink)).get(line.ink)?.length === 1;
-  };
-  return isOnceIn(old.tree, pair.old) && isOnceIn(now.tree, pair.new);
+/** A hash of each line without its white space. */
+function lineHashes(source: Source): Int32Array {
+  return cached(knownHashes, source, () => {
+    const { text, lineStarts } = source;
+    const hashes = new Int32Array(lineStarts.length);
+    for (let at = 0, number = 0; at < text.length; at++) {
+      const code = text.charCodeAt(at);
+      if (code === LINE_FEED) number++;
+      else if (!isWhiteSpace(code)) hashes[number] = Math.imul(hashes[number] ^ code, 0x01000193);
+    }
+    return hashes;
+  });
 }
 
 /** The leaves that lie on a line, wholly or in part. */

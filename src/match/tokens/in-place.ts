@@ -29,6 +29,21 @@ export function matchTokensInPlace(matcher: Matcher): void {
   }
 }
 
+/** Pairs what is left between two kept things if it is the same on both sides, so that nothing replaces itself. */
+export function matchEqualGaps(matcher: Matcher): void {
+  for (const frontier of allFrontiers(matcher.matching)) {
+    for (const [olds, news] of exchangesIn(matcher, frontier)) {
+      if (!areEqual(olds, news)) continue;
+      const run = { old: 0, new: 0, length: olds.length };
+      openComments(matcher, olds, news, run);
+      linkRun(matcher, olds, news, run);
+    }
+  }
+}
+
+const areEqual = (olds: Atoms, news: Atoms) =>
+  olds.length > 0 && olds.length === news.length && olds.hash.every((hash, at) => hash === news.hash[at]);
+
 /** The unpaired text on the two sides of each gap. A comment that grew or shrank is part of the gap that it stands in. */
 function exchangesIn({ matching, old, new: now }: Matcher, { olds, news, staying }: Frontier): [Atoms, Atoms][] {
   const isEditedComment = (node: Node) => old.tree.is(node, Role.Comment) && !matching.identical[node];
@@ -57,9 +72,7 @@ function openComments({ matching, old, new: now }: Matcher, olds: Atoms, news: A
 }
 
 function keptRuns(olds: Atoms, news: Atoms): Run[] {
-  if (olds.length === news.length && olds.hash.every((hash, at) => hash === news.hash[at])) {
-    return olds.length ? [{ old: 0, new: 0, length: olds.length }] : [];
-  }
+  if (areEqual(olds, news)) return [{ old: 0, new: 0, length: olds.length }];
   if (isInError(olds) || isInError(news)) return runsOf(olds, news, alignEqual(olds.hash, news.hash));
   const runs = alignedRuns(olds, news);
   const lettersOf = (some: Run[]) => some.reduce((sum, run) => sum + olds.letters(run.old, run.old + run.length), 0);

@@ -1,9 +1,9 @@
 import { NO_NODE, type Node } from '../../syntax/outline.ts';
 import { countLetters } from '../../text/characters.ts';
 import { lettersIn, type Matcher, type Side } from '../side.ts';
+import { undoCrumbMoves, undoPoorMoves } from '../weigh-moves.ts';
 import { Atoms, isFiller } from './atoms.ts';
-import { isUnique, type Line, type LinePair, leavesOn } from './common-lines.ts';
-import { undoPoorMoves } from '../weigh-moves.ts';
+import { commonLinesAt, type Line, type LinePair, leavesOn } from './common-lines.ts';
 import { matchTokensInPlace } from './in-place.ts';
 import { linkRun } from './link-run.ts';
 
@@ -18,15 +18,16 @@ export function matchLostLines(matcher: Matcher): void {
   if (!restoreLines(matcher)) return;
   // A move that gave up a line may no longer pay. Undoing it may lose another line, or leave equal tokens side by side.
   undoPoorMoves(matcher);
-  restoreLines(matcher);
+  if (restoreLines(matcher)) undoCrumbMoves(matcher);
   matchTokensInPlace(matcher);
 }
 
 function restoreLines(matcher: Matcher): boolean {
-  const { matching, old, new: now, commonLines } = matcher;
+  const { matching, old, new: now } = matcher;
+  const replaced = matching.differing().flatMap((node) => (old.tree.isLeaf(node) ? old.partner[node] : []));
   let restoredAny = false;
-  for (const pair of commonLines) {
-    if (!isLost(matcher, pair) || !isUnique(matcher, pair)) continue;
+  for (const pair of commonLinesAt(matcher, [...now.freeLeaves(), ...replaced])) {
+    if (!isLost(matcher, pair)) continue;
     const [olds, news] = [atomsOn(old, pair.old), atomsOn(now, pair.new)];
     if (olds.length !== news.length || olds.hash.some((hash, at) => hash !== news.hash[at])) continue;
     for (const node of nodesOn(old, pair.old)) matching.unlink(node);
@@ -42,7 +43,10 @@ function isLost({ old, new: now }: Matcher, pair: LinePair): boolean {
   if (!written.length) return false;
   // Around a syntax error the tree may be anything, so the line knows better.
   if (old.tree.fileOf(pair.old.root).faults.length || now.tree.fileOf(pair.new.root).faults.length) return true;
-  return written.reduce((sum, leaf) => sum + lettersIn(now.tree, leaf), 0) > MAX_NEW_SHARE * countLetters(pair.new.ink);
+  return (
+    written.reduce((sum, leaf) => sum + lettersIn(now.tree, leaf), 0) >
+    MAX_NEW_SHARE * countLetters(now.tree.fileOf(pair.new.root).source.text, pair.new.start, pair.new.end)
+  );
 }
 
 const liesOn = ({ tree }: Side, node: Node, line: Line) => line.start <= tree.start[node] && tree.end[node] <= line.end;

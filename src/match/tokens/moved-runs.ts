@@ -1,7 +1,6 @@
-import { NO_NODE, type Node } from '../../syntax/outline.ts';
 import { append } from '../../text/sequence.ts';
 import { MAX_EQUAL_RUNS } from '../limits.ts';
-import { type Matcher, type Side } from '../side.ts';
+import type { Matcher } from '../side.ts';
 import { Atoms, type Run, trimmed } from './atoms.ts';
 import { linkRun } from './link-run.ts';
 
@@ -11,21 +10,11 @@ const MIN_MOVED_RUN = 20;
 /** Pairs long runs of code that moved though they are no whole phrase: a signature, a part of a macro's body, or what was a comment. */
 export function matchMovedRuns(matcher: Matcher): void {
   const { old, new: now } = matcher;
-  const before = freeLeaves(old);
-  const after = before.length < MIN_MOVED_RUN ? [] : freeLeaves(now);
+  const before = old.freeLeaves();
+  const after = before.length < MIN_MOVED_RUN ? [] : now.freeLeaves();
   if (after.length < MIN_MOVED_RUN) return;
   const [olds, news] = [new Atoms(old.tree, before), new Atoms(now.tree, after)];
   for (const run of longRuns(olds, news, MIN_MOVED_RUN, true)) linkRun(matcher, olds, news, run);
-}
-
-function freeLeaves(side: Side): Node[] {
-  const { tree, partner, recut } = side;
-  const leaves: Node[] = [];
-  for (let node = partner.indexOf(NO_NODE); node >= 0; node = partner.indexOf(NO_NODE, node + 1)) {
-    if (tree.isLeaf(node) && tree.parent[node] !== NO_NODE && !recut.has(node))
-      leaves.push(node);
-  }
-  return leaves;
 }
 
 /** The longest old run for each part of the new atoms, in their order. With `isExclusive`, no old atom serves twice. */
