@@ -18,6 +18,7 @@ import { matchDeclarations, matchDeclarationsAgain, matchStatements } from './st
 import { matchEqualGaps, matchTokensInPlace } from './tokens/in-place.ts';
 import { matchLostLines } from './tokens/lost-lines.ts';
 import { matchMovedRuns } from './tokens/moved-runs.ts';
+import { matchAroundErrors } from './tokens/syntax-errors.ts';
 import { undoPoorMoves } from './weigh-moves.ts';
 
 /** From the largest things to the smallest: each pass relies on the pairs of those before it. docs/matching.md has a row for each. */
@@ -36,6 +37,7 @@ export const PASSES: [name: string, run: (matcher: Matcher) => void][] = [
   ['fragments', matchFragments],
   ['comments', matchComments],
   ['words', matchMovedWords],
+  ['syntax errors', matchAroundErrors],
   ['poor moves', undoPoorMoves],
   ['tokens in place', matchTokensInPlace],
   ['moved runs', matchMovedRuns],

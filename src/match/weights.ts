@@ -29,7 +29,7 @@ export const EVIDENCE = {
   opposite: 0.13,
   /** They are the only ones there. */
   alone: 0.18,
-  ownersPaired: 0.1,
+  ownersPaired: 0.15,
   /** For each of the statement before, the one after, and the comment above. */
   neighbourPaired: 0.08,
   equal: 0.1,

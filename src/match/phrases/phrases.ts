@@ -1,4 +1,4 @@
-import { NO_NODE, type Node } from '../../syntax/outline.ts';
+import type { Node } from '../../syntax/outline.ts';
 import { NOT_A_PART, Role, TRIVIA } from '../../syntax/roles.ts';
 import { mix } from '../../text/hash.ts';
 import { alignEqual, gapsOf, type Stretch, UNPAIRED, whole } from '../../text/sequence.ts';

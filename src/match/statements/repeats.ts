@@ -118,16 +118,19 @@ class Search {
   #isDoubtful(node: Node, helper: Node): boolean {
     const { own, other } = this;
     const partner = own.partner[node];
-    if (helper === NO_NODE || own.isCompound(node) || other.tree.contains(helper, partner)) return false;
-    const isCall = !own.isSettled(node) && mentions(other.header(partner), other.key(helper) ?? 0);
-    return isCall || (own.isFree(own.owner(node)) && own.tree.weight[node] < SHORT_TOKENS);
+    if (helper === NO_NODE || other.tree.contains(helper, partner)) return false;
+    const isCall =
+      !own.isSettled(node) && !other.isCompound(partner) && mentions(other.header(partner), other.key(helper) ?? 0);
+    return isCall || (!own.isCompound(node) && own.isFree(own.owner(node)) && own.tree.weight[node] < SHORT_TOKENS);
   }
 
   #release(node: Node): void {
     if (this.own.isFree(node)) return;
     const { matching } = this.matcher;
-    const { old } = this.#pair(node, this.own.partner[node]);
-    for (let inner = old; inner < matching.old.after[old]; inner++) matching.unlink(inner);
+    const { old, new: now } = this.#pair(node, this.own.partner[node]);
+    for (let inner = old; inner < matching.old.after[old]; inner++) {
+      if (matching.new.contains(now, matching.toNew[inner])) matching.unlink(inner);
+    }
   }
 
   /** The first statement to repeat an unpaired original is its partner. */

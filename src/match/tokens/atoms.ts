@@ -98,3 +98,6 @@ export function trimmed(olds: Atoms, run: Run): Run {
   while (skipped < run.length && closesPhrase(run.old + skipped)) skipped++;
   return { old: run.old + skipped, new: run.new + skipped, length: run.length - skipped };
 }
+
+export const areEqual = (olds: Atoms, news: Atoms): boolean =>
+  olds.length > 0 && olds.length === news.length && olds.hash.every((hash, at) => hash === news.hash[at]);

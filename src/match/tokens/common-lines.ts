@@ -2,7 +2,7 @@ import type { Tree } from '../../languages/language.ts';
 import type { Node } from '../../syntax/outline.ts';
 import { cached } from '../../text/cached.ts';
 import { countLetters, isWhiteSpace, LINE_FEED } from '../../text/characters.ts';
-import { append, groupBy } from '../../text/sequence.ts';
+import { alignEqual, append, groupBy, UNPAIRED } from '../../text/sequence.ts';
 import { lastAtMost, type Source } from '../../text/source.ts';
 import type { Sides } from '../side.ts';
 import { LINE_LETTERS } from '../weights.ts';
@@ -39,6 +39,14 @@ export function commonLinesAt({ old, new: now }: Sides, nodes: readonly Node[]):
       return [{ old: lineOf(oldFile.source, oldFile.root, before), new: lineOf(source, root, after) }];
     });
   });
+}
+
+/** The lines that a line diff of two files keeps. */
+export function linesKeptInOrder({ old, new: now }: Sides, oldRoot: Node, newRoot: Node): LinePair[] {
+  const [before, after] = [old.tree.fileOf(oldRoot).source, now.tree.fileOf(newRoot).source];
+  return [...alignEqual(lineHashes(before), lineHashes(after))].flatMap((place, number) =>
+    place === UNPAIRED ? [] : [{ old: lineOf(before, oldRoot, number), new: lineOf(after, newRoot, place) }],
+  );
 }
 
 const lineOf = ({ lineStarts, text }: Source, root: Node, number: number): Line => ({

@@ -5,7 +5,7 @@ import { type Alignment, alignEqual, gapsOf, UNPAIRED, whole } from '../../text/
 import { allFrontiers, type Frontier } from '../frontier.ts';
 import { isInComment, type Matcher, type Side } from '../side.ts';
 import { LINE_LETTERS } from '../weights.ts';
-import { Atoms, type Run, trimmed } from './atoms.ts';
+import { Atoms, areEqual, type Run, trimmed } from './atoms.ts';
 import { linkRun } from './link-run.ts';
 
 /** Fewer equal atoms in a row are chance, even in order. */
@@ -40,9 +40,6 @@ export function matchEqualGaps(matcher: Matcher): void {
     }
   }
 }
-
-const areEqual = (olds: Atoms, news: Atoms) =>
-  olds.length > 0 && olds.length === news.length && olds.hash.every((hash, at) => hash === news.hash[at]);
 
 /** The unpaired text on the two sides of each gap. A comment that grew or shrank is part of the gap that it stands in. */
 function exchangesIn({ matching, old, new: now }: Matcher, { olds, news, staying }: Frontier): [Atoms, Atoms][] {

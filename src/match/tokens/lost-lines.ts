@@ -2,7 +2,7 @@ import { NO_NODE, type Node } from '../../syntax/outline.ts';
 import { countLetters } from '../../text/characters.ts';
 import { lettersIn, type Matcher, type Side } from '../side.ts';
 import { undoCrumbMoves, undoPoorMoves } from '../weigh-moves.ts';
-import { Atoms, isFiller } from './atoms.ts';
+import { Atoms, areEqual, isFiller } from './atoms.ts';
 import { commonLinesAt, type Line, type LinePair, leavesOn } from './common-lines.ts';
 import { matchTokensInPlace } from './in-place.ts';
 import { linkRun } from './link-run.ts';
@@ -27,26 +27,25 @@ function restoreLines(matcher: Matcher): boolean {
   const replaced = matching.differing().flatMap((node) => (old.tree.isLeaf(node) ? old.partner[node] : []));
   let restoredAny = false;
   for (const pair of commonLinesAt(matcher, [...now.freeLeaves(), ...replaced])) {
-    if (!isLost(matcher, pair)) continue;
-    const [olds, news] = [atomsOn(old, pair.old), atomsOn(now, pair.new)];
-    if (olds.length !== news.length || olds.hash.some((hash, at) => hash !== news.hash[at])) continue;
-    for (const node of nodesOn(old, pair.old)) matching.unlink(node);
-    for (const node of nodesOn(now, pair.new)) if (!now.isFree(node)) matching.unlink(now.partner[node]);
-    linkRun(matcher, olds, news, { old: 0, new: 0, length: olds.length });
-    restoredAny = true;
+    const written = writtenOn(now, pair.new).reduce((sum, leaf) => sum + lettersIn(now.tree, leaf), 0);
+    const letters = countLetters(now.tree.fileOf(pair.new.root).source.text, pair.new.start, pair.new.end);
+    if (written > MAX_NEW_SHARE * letters && restore(matcher, pair)) restoredAny = true;
   }
   return restoredAny;
 }
 
-function isLost({ old, new: now }: Matcher, pair: LinePair): boolean {
-  const written = leavesOn(now.tree, pair.new).filter((leaf) => !now.isKept(leaf) && !isFiller(now.tree, leaf));
-  if (!written.length) return false;
-  // Around a syntax error the tree may be anything, so the line knows better.
-  if (old.tree.fileOf(pair.old.root).faults.length || now.tree.fileOf(pair.new.root).faults.length) return true;
-  return (
-    written.reduce((sum, leaf) => sum + lettersIn(now.tree, leaf), 0) >
-    MAX_NEW_SHARE * countLetters(now.tree.fileOf(pair.new.root).source.text, pair.new.start, pair.new.end)
-  );
+export const writtenOn = (now: Side, line: Line): Node[] =>
+  leavesOn(now.tree, line).filter((leaf) => !now.isKept(leaf) && !isFiller(now.tree, leaf));
+
+/** Pairs two lines with each other, token for token. Returns whether their tokens are indeed the same. */
+export function restore(matcher: Matcher, pair: LinePair): boolean {
+  const { matching, old, new: now } = matcher;
+  const [olds, news] = [atomsOn(old, pair.old), atomsOn(now, pair.new)];
+  if (!areEqual(olds, news)) return false;
+  for (const node of nodesOn(old, pair.old)) matching.unlink(node);
+  for (const node of nodesOn(now, pair.new)) if (!now.isFree(node)) matching.unlink(now.partner[node]);
+  linkRun(matcher, olds, news, { old: 0, new: 0, length: olds.length });
+  return true;
 }
 
 const liesOn = ({ tree }: Side, node: Node, line: Line) => line.start <= tree.start[node] && tree.end[node] <= line.end;

@@ -1,0 +1,82 @@
+import { NO_NODE, type Node } from '../../syntax/outline.ts';
+import { countLetters } from '../../text/characters.ts';
+import { lastAtMost } from '../../text/source.ts';
+import { isInComment, type Matcher, type Side } from '../side.ts';
+import { leavesOn, linesKeptInOrder } from './common-lines.ts';
+import { restore, writtenOn } from './lost-lines.ts';
+
+/**
+ * Around a syntax error the tree may be anything: after a missing `)`, a function's body can become its parameters. So
+ * there a line diff decides, and the pairs of larger nodes that contradict it are parted.
+ */
+export function matchAroundErrors(matcher: Matcher): void {
+  const { old, new: now } = matcher;
+  for (const { root, faults } of now.tree.files) {
+    if (now.isFree(root) || (!faults.length && !old.tree.fileOf(now.partner[root]).faults.length)) continue;
+    const written = () => now.freeLeaves().filter((leaf) => now.tree.contains(root, leaf));
+    if (!written().length) continue;
+    const [inOld, inNew] = [brokenParts(old, now.partner[root]), brokenParts(now, root)];
+    const isBroken: IsBroken = (before, after) => inOld(before) || inNew(after);
+    keepLines(matcher, root, written(), isBroken);
+    // The line that has the error differs, but its tokens next to kept ones may not.
+    for (const leaf of written().reverse()) keepBeside(matcher, leaf, 1, isBroken);
+    for (const leaf of written()) keepBeside(matcher, leaf, -1, isBroken);
+  }
+}
+
+/** Whether the tree is in doubt at an old offset or at a new one. */
+type IsBroken = (before: number, after: number) => boolean;
+
+function keepLines(matcher: Matcher, root: Node, written: readonly Node[], isBroken: IsBroken): void {
+  const { new: now } = matcher;
+  const { source } = now.tree.fileOf(root);
+  const open = new Set(written.map((leaf) => source.lineStarts[now.tree.line(leaf) - 1]));
+  for (const pair of linesKeptInOrder(matcher, now.partner[root], root)) {
+    if (!open.has(pair.new.start) || !isBroken(pair.old.end - 1, pair.new.end - 1)) continue;
+    if (!countLetters(source.text, pair.new.start, pair.new.end) || !writtenOn(now, pair.new).length) continue;
+    if (restore(matcher, pair)) for (const leaf of leavesOn(now.tree, pair.new)) keepInPlace(matcher, leaf);
+  }
+}
+
+/** Pairs a new leaf with the same text beside the partner of its neighbour. */
+function keepBeside(matcher: Matcher, leaf: Node, step: 1 | -1, isBroken: IsBroken): void {
+  const { matching, old, new: now } = matcher;
+  const neighbour = leafBeside(now, leaf, step);
+  const before =
+    neighbour === NO_NODE || now.isFree(neighbour) ? NO_NODE : leafBeside(old, now.partner[neighbour], -step);
+  if (before === NO_NODE || !matching.areFree(before, leaf) || old.recut.has(before) || now.recut.has(leaf)) return;
+  if (old.partner[old.tree.fileOf(before).root] !== now.tree.fileOf(leaf).root) return;
+  if (old.tree.text(before) !== now.tree.text(leaf) || isInComment(old.tree, before) || isInComment(now.tree, leaf))
+    return;
+  if (!isBroken(old.tree.start[before], now.tree.start[leaf])) return;
+  matching.link(before, leaf);
+  keepInPlace(matcher, leaf);
+}
+
+function leafBeside({ tree }: Side, leaf: Node, step: number): Node {
+  const { root } = tree.fileOf(leaf);
+  for (let node = leaf + step; node > root && node < tree.after[root]; node += step) if (tree.isLeaf(node)) return node;
+  return NO_NODE;
+}
+
+/** Tells the offsets that lie in a top-level statement with a syntax error. */
+function brokenParts({ tree }: Side, root: Node): (offset: number) => boolean {
+  const statements = tree.children(root);
+  const starts = statements.map((node) => tree.start[node]);
+  const broken = new Set(tree.fileOf(root).faults.map(({ offset }) => lastAtMost(starts, offset)));
+  return (offset) => broken.has(lastAtMost(starts, offset));
+}
+
+/** Parts the pairs around a new leaf, and around its partner, that do not hold both. */
+function keepInPlace({ matching, old, new: now }: Matcher, leaf: Node): void {
+  if (now.isFree(leaf)) return;
+  for (const [side, own] of [
+    [now, leaf],
+    [old, now.partner[leaf]],
+  ] as const) {
+    for (let outer = side.holder(own); side.tree.parent[outer] !== NO_NODE; outer = side.holder(outer)) {
+      if (side.otherTree.contains(side.partner[outer], side.partner[own])) break;
+      matching.unlink(side === old ? outer : now.partner[outer]);
+    }
+  }
+}
