@@ -67,7 +67,11 @@ export const bash: Profile = {
     `${BODIES} > *:after(*):not(**:follows(";"|"&")):not(elif_clause|else_clause|do_group)`,
     `${BODIES}|case_statement > **:after(*):follows(heredoc_end)`,
   ],
-  kinds: { 'compound_statement:text(/^\\{\\S/)': 'word' },
+  // The grammar does not ask for the blank that ends a word here.
+  kinds: {
+    'compound_statement|case_statement:text(/^(?:\\{|case)\\S/)': 'word',
+    'declaration_command|command|variable_assignments:has(variable_assignment:has(array)):text(/\\)\\w/)': 'word',
+  },
   offside: true,
   carriageReturns: true,
   byteOrderMark: true,

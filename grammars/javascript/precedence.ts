@@ -38,7 +38,8 @@ export function ecmascriptPrecedence(casts: string[] = []): Precedence {
     ],
     // The grammar takes these without parentheses. JavaScript does not.
     needed: [
-      'parenthesized_expression:text(/^\\(\\s*let\\b/)',
+      'parenthesized_expression:text(/^\\(\\s*(?:let\\b|(?:await|yield|async)\\s*\\)$)/)',
+      'for_in_statement > right=*:has(sequence_expression)',
       'array_pattern|array|assignment_expression > *:has(augmented_assignment_expression):not(right=*)',
       `${COALESCING} > *:has(${LOGICAL})`,
       `${LOGICAL} > *:has(${COALESCING})`,

@@ -35,6 +35,7 @@ export const pythonPrecedence: Precedence = {
     'parenthesized_expression:has(named_expression):not(condition=*)',
     'parenthesized_expression:has(yield):not(assignment|expression_statement > *)',
     'parenthesized_expression:has(list_splat)',
+    'parenthesized_expression:has(as_pattern):not(with_clause:single > with_item > *)',
     'for_in_clause|if_clause|interpolation > *:has(conditional_expression|lambda)',
     'except_clause > as_pattern > as_pattern_target > *',
     // `(x): int` records no annotation.

@@ -86,7 +86,9 @@ export const python: Profile = {
   ],
   optionalText: [String.raw`\\(?=\n)`],
   precedence: pythonPrecedence,
-  parentheses: ['tuple_pattern:single:not(*:has(","|list_splat_pattern)):not(*:inside(parameters|lambda_parameters))'],
+  parentheses: [
+    'tuple_pattern:single:not(*:has(","|list_splat_pattern)):not(*:inside(parameters|lambda_parameters)):not(assignment:has(type) > *)',
+  ],
   // In an annotation the grammar has other kinds for the same code, but not inside parentheses.
   transparent: [
     'generic_type > type_parameter',

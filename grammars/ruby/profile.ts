@@ -43,7 +43,7 @@ export const ruby: Profile = {
     'unary > *:after("-"):text(/^\\d/)',
     'conditional > alternative=*',
   ],
-  kinds: { 'binary:text(/[a-z_?!][ \\t]+(?:[-+*&/%]|\\*\\*|<<)[^\\s*&=]/)': 'binary_or_call' },
+  kinds: { 'binary:text(/[a-z_?!][ \\t]+(?:\\\\\\n\\s*)?(?:[-+*&/%]|\\*\\*|<<)[^\\s*&=]/)': 'binary_or_call' },
   unbroken: [
     'assignment|operator_assignment|binary|conditional|range|pair|for|alias > **:after(*):not(*:after("in"))',
     'lambda > parameters=*',

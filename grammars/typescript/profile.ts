@@ -60,7 +60,7 @@ const types: SyntaxRules = {
     needed: [
       ...(expressions.needed ?? []),
       // What follows `a<T>`, `new A` or a cast may be read as part of it.
-      'parenthesized_expression:has(instantiation_expression)',
+      'parenthesized_expression:has(instantiation_expression|internal_module)',
       'parenthesized_expression:has(*:has(type_arguments:first))',
       'parenthesized_expression:has(new_expression:not(*:has(arguments)))',
       'binary_expression:has("<"|"<<"|"|"|"&") > *:has(as_expression|satisfies_expression|new_expression)',

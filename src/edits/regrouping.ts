@@ -7,8 +7,8 @@ import type { Edit } from './edit.ts';
 
 /**
  * The edits of a pair that keeps all its tokens in order, and yet means something else. Either punctuation that
- * looked like formatting made the difference, as in `cell[3,]`, or white space did, as in the selector `a .on`.
- * Null if the cause lies outside the pair.
+ * looked like formatting made the difference, as in `cell[3,]`, or white space did, as in the selector `a .on`, or a
+ * spelling did, as when an f-string gets the quotes of a string inside it. Null if the cause lies outside the pair.
  */
 export function regroupingOf(matching: Matching, before: Node, after: Node, edits: readonly Edit[]): Edit[] | null {
   const { old, new: now } = matching;
@@ -28,10 +28,12 @@ export function regroupingOf(matching: Matching, before: Node, after: Node, edit
     firstWhere((was, is) => !was !== !is),
     firstWhere((was, is) => was !== is),
   ].find((nth) => nth > 0);
-  if (at === undefined) return null;
+  const isRespelled = (leaf: Node, nth: number) => old.text(leaf) !== now.text(news[nth]);
+  const [first, last] = at ? [at - 1, at] : [olds.findIndex(isRespelled), olds.findLastIndex(isRespelled)];
+  if (first < 0) return null;
   return [
     ...edits,
-    { type: 'replace', old: { first: olds[at - 1], last: olds[at] }, new: { first: news[at - 1], last: news[at] } },
+    { type: 'replace', old: { first: olds[first], last: olds[last] }, new: { first: news[first], last: news[last] } },
   ];
 }
 

@@ -109,7 +109,8 @@ const withPlainCharacters: Respell = (content) =>
 /** Takes from every line the indentation that all of them share. */
 function withoutMargin(string: string): Respace {
   let margin = Number.POSITIVE_INFINITY;
-  for (const [, indentation] of string.matchAll(/\n([ \t]*)[^ \t\n]/g)) margin = Math.min(margin, indentation.length);
+  for (const [, indentation] of string.matchAll(/\n(\t+| *)[ \t]*[^ \t\n]/g))
+    margin = Math.min(margin, indentation.length);
   return (space) => space.replace(/\n([ \t]*)/g, (_, indentation: string) => `\n${indentation.slice(margin)}`);
 }
 

@@ -25,8 +25,12 @@ class Plain(ast.NodeTransformer):
         return node
 
     def visit_Delete(self, node):
-        node.targets = [part for each in node.targets for part in (each.elts if isinstance(each, ast.Tuple) else [each])]
+        node.targets = [part for each in node.targets for part in members(each)]
         return self.generic_visit(node)
+
+
+def members(target):
+    return [part for each in target.elts for part in members(each)] if isinstance(target, ast.Tuple) else [target]
 
 
 def meaning(text):

@@ -10,8 +10,8 @@ end
 def meaning(text)
   plain(Psych.parse_stream(text)).inspect
 rescue Psych::SyntaxError
-  # YAML allows a tab after `-`, `?` and `:`, and libyaml does not.
-  spaced = text.sub(/(?<=[-?:])( *)\t/, '\1 ')
+  # YAML allows a tab after `-`, `?` and `:`, and before a comment. Libyaml does not.
+  spaced = text.sub(/(?<=[-?:]) *\t|^ *\t(?=\s*#)/, " ")
   meaning(spaced) unless spaced == text
 end
 
