@@ -118,6 +118,17 @@ describe('edits', () => {
     ]);
   });
 
+  test('a new branch is new lines before the brace that was there', async () => {
+    const [before, after] = ['if (a) {\n  f();\n}\n', 'if (a) {\n  f();\n} else if (other) {\n  g();\n}\n'];
+    expect((await rowsOf(view({ 'a.js': [before, after] }))).map((row) => row[4]).join('')).toBe('  ++ ');
+  });
+
+  test('what came is marked with its own brackets', async () => {
+    expect(await view({ 'a.txt': ['call([ssl], [timeout])\n', 'call([auth], [ssl], [timeout])\n'] })).toContain(
+      '({+[auth], +}[ssl]',
+    );
+  });
+
   test('a version is marked whole, and a long word by its parts', async () => {
     expect(await rowsOf(view({ 'a.yml': ['revision: v1.77.1\n', 'revision: v1.79.1\n'] }))).toEqual([
       '1 1 ~  revision: [-v1.77.1-]{+v1.79.1+}',
@@ -173,9 +184,11 @@ describe('hunks', () => {
   });
 
   test('lines that were only joined are context as a whole, or not at all', async () => {
-    const [before, after] = [lines('a = [', '    1,', '    2,', ']', 'limit = 1'), lines('a = [1, 2]', 'limit = 2')];
-    expect(await rowsOf(python(before, after))).toEqual(['5 2 ~  limit = [-1-]{+2+}']);
-    expect((await rowsOf(python(before, after, { context: 4 }))).map((row) => row[4]).join('')).toBe('fffff~');
+    const signsWith = async (between) => {
+      const [before, after] = [`a = [\n    1,\n    2,\n]\n${between}limit = 1\n`, `a = [1, 2]\n${between}limit = 2\n`];
+      return (await rowsOf(python(before, after))).map((row) => row[4]).join('');
+    };
+    expect([await signsWith(''), await signsWith('b = 0\n')]).toEqual(['fffff~', ' ~']);
   });
 
   test('-W shows the whole function', async () => {
@@ -225,6 +238,18 @@ describe('nesting', () => {
     const program = (body) => `void f() {\n${body}}\n`;
     const shown = await view({ 'a.c': [program(steps(2, '  ')), program(`#ifdef X\n${steps(2, '  ')}#endif\n`)] });
     expect(shown).toMatch(/2 3 » {4}step0\(\); +\(now enclosed\)\n3 4 »/);
+  });
+
+  test('but not code whose condition or heading was exchanged', async () => {
+    const body = steps(2, '');
+    const files = {
+      'a.c': [`#if defined(X)\n${body}#endif\n#ifdef Y\nint y;\n#endif\n`, `#ifdef Z\n${body}#endif\n`],
+      'a.md': [
+        '## One\n\n### Two\n\nSome text that stays as it was.\n\nThe end.\n',
+        '## Other\n\nSome text that stays as it was.\n',
+      ],
+    };
+    expect(await view(files)).not.toMatch(/[»«]/);
   });
 
   test("a formatter's indentation is only counted", async () => {

@@ -1,6 +1,7 @@
 import { type Alignment, alignEqualTexts, gapsOf, type Stretch, UNPAIRED, whole } from '../../../text/sequence.ts';
 import type { Side } from './marked-file.ts';
-import type { Token } from './tokens.ts';
+import { tidied } from './tidy-gaps.ts';
+import { isSameCode, sizeOf, type Token } from './tokens.ts';
 
 /** Tokens that took the place of others, between two that stayed. Either side may be empty. */
 export interface Difference extends Record<Side, readonly Token[]> {
@@ -8,9 +9,6 @@ export interface Difference extends Record<Side, readonly Token[]> {
   readonly before?: Record<Side, Token>;
   readonly after?: Record<Side, Token>;
 }
-
-/** Up to this many characters between two differences, such as `, ` or `.`, are marked along with them. */
-const LONGEST_CRUMB = 3;
 
 /** Marks are drawn where this share of the shorter version stays, or where one word took another's place. */
 const LEAST_KEPT_OF_SHORTER = 0.5;
@@ -23,13 +21,6 @@ const LEAST_KEPT_PER_DIFFERENCE = 8;
 
 /** In longer text, such as encoded data, only the characters that differ are marked: clipping could lose them. */
 export const LONGEST_WHOLE_DIFFERENCE = 200;
-
-export const sizeOf = (tokens: readonly Token[]): number =>
-  tokens.reduce((sum, token) => sum + token.end - token.start, 0);
-
-/** Formatting and renamed names differ in text, but the code is the same. */
-export const isSameCode = ({ mark }: Token): boolean =>
-  mark?.item.edit.type === 'format' || mark?.item.edit.type === 'rename';
 
 const tokensIn = (difference: Difference): Token[] => [...difference.old, ...difference.new];
 
@@ -50,7 +41,7 @@ export function diffTokens(old: Token[], now: Token[], alignment: Alignment): To
   // The matching knows which of two equal tokens is the new one, but a plain diff may keep more.
   const plain = matched.length > 1 ? gapsAround(old, now, new Int32Array(old.length).fill(UNPAIRED)) : matched;
   const gaps = tokenCountOf(plain) < tokenCountOf(matched) ? plain : matched;
-  const differences = joinAcrossCrumbs(old, now, withWholeVersions(now, gaps)).map(
+  const differences = tidied(old, now, gaps).map(
     ({ oldStart, oldEnd, newStart, newEnd }): Difference => ({
       old: old.slice(oldStart, oldEnd),
       new: now.slice(newStart, newEnd),
@@ -74,47 +65,6 @@ function gapsAround(old: Token[], now: Token[], alignment: Alignment): Stretch[]
     });
   }
   return gapsOf(alignment, whole(old, now));
-}
-
-/** `v1.[-77-]{+79+}.1` becomes `[-v1.77.1-]{+v1.79.1+}`: a version is read as one word. */
-function withWholeVersions(now: Token[], gaps: readonly Stretch[]): Stretch[] {
-  const isPart = (token: Token | undefined) => token !== undefined && /^(v?\d[\d.]*|\.)$/.test(token.key);
-  let reached = 0;
-  return gaps.map((gap, nth) => {
-    const isExchange = gap.oldStart < gap.oldEnd && gap.newStart < gap.newEnd;
-    const joins = (at: number) => isPart(now[at - 1]) && isPart(now[at]) && now[at - 1].end === now[at].start;
-    let [start, end] = [gap.newStart, gap.newEnd];
-    while (isExchange && start > reached && joins(start)) start--;
-    while (isExchange && end < (gaps[nth + 1]?.newStart ?? now.length + 1) - 1 && joins(end)) end++;
-    if (end > gap.newEnd && now[end - 1].key === '.') end--;
-    reached = end + 1;
-    const [before, after] = [gap.newStart - start, end - gap.newEnd];
-    return { oldStart: gap.oldStart - before, oldEnd: gap.oldEnd + after, newStart: start, newEnd: end };
-  });
-}
-
-/** `f([-a-]{+b+}.[-c-]{+d+})` becomes `f([-a.c-]{+b.d+})`, but `{+f(+}x{+)+}` stays. */
-function joinAcrossCrumbs(old: Token[], now: Token[], gaps: readonly Stretch[]): Stretch[] {
-  const isEdit = (gap: Stretch) =>
-    !old.slice(gap.oldStart, gap.oldEnd).concat(now.slice(gap.newStart, gap.newEnd)).every(isSameCode);
-  const isExchange = (gap: Stretch) => gap.oldStart < gap.oldEnd && gap.newStart < gap.newEnd;
-  const joined: Stretch[] = [];
-  for (const [nth, gap] of gaps.entries()) {
-    const previous = gaps[nth - 1];
-    const between = previous ? now.slice(previous.newEnd, gap.newStart) : [];
-    const isCrumb =
-      previous &&
-      sizeOf(between) <= LONGEST_CRUMB &&
-      !between.some((token) => /[()[\]{}]/.test(token.key)) &&
-      isEdit(previous) &&
-      isEdit(gap) &&
-      (between.some((token) => /[\p{L}\p{N}]/u.test(token.key))
-        ? isExchange(previous) && isExchange(gap)
-        : isExchange(previous) || isExchange(gap));
-    if (isCrumb) Object.assign(joined[joined.length - 1], { oldEnd: gap.oldEnd, newEnd: gap.newEnd });
-    else joined.push({ ...gap });
-  }
-  return joined;
 }
 
 /** How many characters two very long tokens have in common at their ends. */

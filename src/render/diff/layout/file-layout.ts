@@ -2,6 +2,7 @@ import { append } from '../../../text/sequence.ts';
 import type { DiffViewOptions } from '../options.ts';
 import { foldedEditText } from '../phrases.ts';
 import type { FileReview, Item } from '../review.ts';
+import { headingOf } from './headings.ts';
 import { type Hunk, hunksOf, isArrival } from './hunks.ts';
 import type { MovedBlock } from './region.ts';
 import { isRenested, type Line, linesOf, type Row } from './row.ts';
@@ -67,16 +68,36 @@ function countLines(rows: readonly Row[], shown: ReadonlySet<Row>): LineCounts {
   return counts;
 }
 
-/** The hunks in reading order: each that is shown, then those of the edits inside the code that arrived in it. */
-export function shownHunks(
-  hunks: readonly Hunk[],
-  options: DiffViewOptions,
-  block?: MovedBlock,
-): { hunk: Hunk; block?: MovedBlock }[] {
-  return hunks.flatMap((hunk) => [
-    ...(hunk.isShown ? [{ hunk, block }] : []),
-    ...hunk.rows.filter(isArrival).flatMap((fold) => shownHunks(hunksOf(fold.rows, options), options, fold.block)),
-  ]);
+export interface ShownHunk {
+  readonly hunk: Hunk;
+  /** The move that it lies inside. */
+  readonly block?: MovedBlock;
+}
+
+/**
+ * The hunks in reading order. Those inside moved code follow the hunk in which it arrives. That hunk ends at the
+ * arrival if the code stands by itself, as a function does.
+ */
+export function shownHunks(hunks: readonly Hunk[], options: DiffViewOptions, block?: MovedBlock): ShownHunk[] {
+  return hunks.flatMap(({ rows, isShown }) => {
+    const shown: ShownHunk[] = [];
+    let [start, inner] = [0, [] as ShownHunk[]];
+    const endAt = (end: number) => {
+      const own = rows.slice(start, end);
+      const isNeeded = isShown && (start === 0 || own.some((row) => row.isNews));
+      if (isNeeded) shown.push({ hunk: { rows: own, isShown, heading: headingOf(own) }, block });
+      for (const each of inner) shown.push(each);
+      [start, inner] = [end, []];
+    };
+    for (const [at, row] of rows.entries()) {
+      if (!isArrival(row)) continue;
+      const own = shownHunks(hunksOf(row.rows, options), options, row.block);
+      inner = inner.concat(own);
+      if (own.length > 0 && row.needsNoContext) endAt(at + 1);
+    }
+    endAt(rows.length);
+    return shown;
+  });
 }
 
 const withFolded = (rows: readonly Row[]): Row[] =>

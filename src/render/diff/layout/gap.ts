@@ -8,11 +8,11 @@ import {
   UNPAIRED,
   whole,
 } from '../../../text/sequence.ts';
-import { diffTokens, isSameCode, sizeOf } from './differences.ts';
+import { diffTokens } from './differences.ts';
 import { type Excerpt, type Excerpts, sliced } from './excerpt.ts';
 import { around, type Found, isSame, type LineGroup, onePair, sameGroup } from './line-group.ts';
 import { SIDES, type Side } from './marked-file.ts';
-import { alignMatched, type Token, tokensOf } from './tokens.ts';
+import { alignMatched, isSameCode, sizeOf, type Token, tokensOf } from './tokens.ts';
 
 /** A line holds on to the lines that its tokens went to if this share of it is among them. */
 const LEAST_KEPT_OF_LINE = 0.5;
@@ -52,15 +52,22 @@ export class Gap {
   groups(): LineGroup[] {
     const { old, new: now } = this.excerpts;
     const all = whole(old.lines, now.lines);
-    const groups = around(all, this.#matched(), (unmatched) =>
-      around(unmatched, this.#equal(unmatched), (unequal) =>
-        around(unequal, this.#similar(unequal), (rest) => [{ type: 'rewritten', lines: sliced(this.excerpts, rest) }]),
-      ),
-    );
+    const groups = this.#groupsOf(all, (found) => found);
     if (!groups.some(hasRewrittenText)) return groups;
     const asOne = this.#asOne(all, groups);
     if (asOne) return [asOne];
-    return joinRewrites(groups.map((group) => (isFaint(group) ? { type: 'rewritten', lines: group.lines } : group)));
+    const withoutFaint = (found: Found[]) => found.filter(([, group]) => !isFaint(group));
+    return joinRewrites(groups.some(isFaint) ? this.#groupsOf(all, withoutFaint) : groups);
+  }
+
+  #groupsOf(all: Stretch, sift: (found: Found[]) => Found[]): LineGroup[] {
+    return around(all, sift(this.#matched()), (unmatched) =>
+      around(unmatched, this.#equal(unmatched), (unequal) =>
+        around(unequal, sift(this.#similar(unequal)), (rest) => [
+          { type: 'rewritten', lines: sliced(this.excerpts, rest) },
+        ]),
+      ),
+    );
   }
 
   /** Text that is matched line by line may have been broken into lines otherwise. Then much more stays in one group. */

@@ -8,6 +8,7 @@ import type { LineGroup } from './line-group.ts';
 import { type Mark, SIDES, type Side } from './marked-file.ts';
 import type { Nesting } from './nesting.ts';
 import type { CodeRow, Highlight, Line, Sign } from './row.ts';
+import { isBalanced } from './tidy-gaps.ts';
 
 const SIGNS = { old: '-', new: '+' } as const;
 
@@ -163,6 +164,7 @@ function readsAsOneRow(old: Line, now: Line): boolean {
     ...new Set(highlights.map(({ start, end }) => file.source.text.slice(start, end))),
   ]);
   if (gone.length > 1 || added.length > 1) return false;
+  if (!isBalanced(gone[0]) || !isBalanced(added[0])) return false;
   if (now.highlights.length > 1 && !/\w/.test(gone[0] + added[0])) return false;
   const longest = gone[0] && added[0] ? LONGEST_JOINT_PHRASE : 2 * LONGEST_JOINT_PHRASE;
   return Math.max(gone[0].length, added[0].length) <= longest;

@@ -11,6 +11,9 @@ export interface Hunk {
   readonly heading?: Heading;
 }
 
+/** Reformatted lines that are an edit's only context on one side are shown, up to this many. */
+const LONGEST_WHOLE_CONTEXT = 8;
+
 /** Cuts rows into hunks. Every row is in one, and those that are shown alternate with those that are not. */
 export function hunksOf(rows: readonly Row[], options: DiffViewOptions): Hunk[] {
   const shown = shownRows(rows, options);
@@ -74,7 +77,10 @@ function trimCutGroups(rows: readonly Row[], shown: Uint8Array): void {
   const continues = (row: Row | undefined) => row?.type === 'code' && row.continues === true;
   for (let start = 0, end = 1; start < rows.length; start = end++) {
     while (continues(rows[end])) end++;
-    if (end - start > 1 && !rows[start].isNews && shown.subarray(start, end).includes(0)) shown.fill(0, start, end);
+    const own = shown.subarray(start, end);
+    if (rows[start].isNews || !own.includes(0) || !own.includes(1)) continue;
+    const touchesNews = rows[start - 1]?.isNews || rows[end]?.isNews;
+    own.fill(touchesNews && own.length <= LONGEST_WHOLE_CONTEXT ? 1 : 0);
   }
 }
 

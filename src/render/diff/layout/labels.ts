@@ -9,7 +9,7 @@ import { type CodeRow, type FoldRow, isBlankRow, isRenested, type Label, type Li
 const FEWEST_FOLDED_LINES = 4;
 
 /** Fewer lines are read more quickly than their source is looked up. */
-const SHORTEST_LABELLED_COPY = 5;
+const SHORTEST_LABELLED_COPY = 6;
 
 /** A copy of up to this many lines is read like any new code. */
 const LONGEST_UNFOLDED_COPY = 40;
@@ -48,7 +48,7 @@ function labelOrigins(row: CodeRow, review: Review): CodeRow {
       copy &&
       isRelocation(copy) &&
       copy.report.new.line === line.number &&
-      lineCountOf(copy.report.new) >= SHORTEST_LABELLED_COPY
+      SIDES.every((each) => lineCountOf(copy.report[each]) >= SHORTEST_LABELLED_COPY)
     ) {
       row = withLabel(row, side, { text: copyLabel(copy), item: copy });
     }

@@ -16,6 +16,9 @@ enum Wrapping {
   Closed,
 }
 
+/** How many lines above some code a directive is looked for. */
+const DIRECTIVE_REACH = 2;
+
 /** Tells the lines that came under a new condition, or out of one, from those that a formatter indented. */
 export class Nesting {
   readonly #wrappings = new Map<MarkedFile, Uint8Array>();
@@ -52,7 +55,7 @@ function wrappingsOf(matching: Matching, file: MarkedFile): Uint8Array {
   const partners = side === 'old' ? matching.toNew : matching.toOld;
   const isOwn = (node: Node) => partners[node] === NO_NODE;
   const wrappings = new Uint8Array(source.lineStarts.length + 1);
-  const conditionals = new Conditionals(file);
+  const conditionals = new Conditionals(matching, file);
   for (let node = parsed.root + 1; node < tree.after[parsed.root]; node++) {
     if (!isOwn(node)) {
       if (matching.identical[side === 'old' ? node : partners[node]]) node = tree.after[node] - 1;
@@ -61,31 +64,59 @@ function wrappingsOf(matching: Matching, file: MarkedFile): Uint8Array {
       if (opened) wrappings.fill(Wrapping.Closed, opened + 1, tree.line(node));
     } else {
       const [first, last] = [tree.line(node), source.lineAt(tree.end[node] - 1)];
-      const isClosed =
-        tree.is(node, Role.Statement) && isOwn(nodeAt(tree, parsed, tree.start[node])) && isOwn(tree.after[node] - 1);
-      const wrapping = isClosed ? Wrapping.Closed : Wrapping.Open;
+      const wrapping = hasOwnEnds(file, node, isOwn) ? Wrapping.Closed : Wrapping.Open;
       if (wrappings[first + 1] < wrapping || wrappings[last] < wrapping) wrappings.fill(wrapping, first + 1, last + 1);
     }
   }
   return wrappings;
 }
 
+/** Whether a statement's first token is its side's own, and so is a closing token of its own or of its body. */
+function hasOwnEnds({ tree, parsed }: MarkedFile, node: Node, isOwn: (node: Node) => boolean): boolean {
+  const last = tree.after[node] - 1;
+  const holder = tree.parent[last];
+  const closes =
+    tree.is(last, Role.Token) && (holder === node || (tree.is(holder, Role.Block) && tree.parent[holder] === node));
+  return tree.is(node, Role.Statement) && closes && isOwn(last) && isOwn(nodeAt(tree, parsed, tree.start[node]));
+}
+
 /** Pairs each `#if` with its `#endif`, or the like, among the leaves that it is given in order. */
 class Conditionals {
   readonly #patterns?: Record<'open' | 'close', RegExp>;
   readonly #openLines: number[] = [];
+  #lastLine = 0;
 
-  constructor(private readonly file: MarkedFile) {
+  constructor(
+    private readonly matching: Matching,
+    private readonly file: MarkedFile,
+  ) {
     const patterns = file.parsed.language.profile.conditionalLines;
-    this.#patterns = patterns && { open: new RegExp(patterns.open), close: new RegExp(patterns.close) };
+    this.#patterns = patterns && { open: new RegExp(patterns.open, 'm'), close: new RegExp(patterns.close) };
   }
 
-  /** The line of the opening directive, if the leaf starts a closing one. */
+  /** The line of the opening directive, if the leaf is the first given of a closing one. */
   closedBy(leaf: Node): number | undefined {
     const { file } = this;
     const line = this.#patterns && file.tree.line(leaf);
-    if (!line || file.tree.start[leaf] !== file.inkStartOf(line)) return undefined;
+    if (!line || line === this.#lastLine) return undefined;
+    this.#lastLine = line;
     if (this.#patterns?.open.test(file.textOf(line))) this.#openLines.push(line);
-    return this.#patterns?.close.test(file.textOf(line)) ? this.#openLines.pop() : undefined;
+    const opened = this.#patterns?.close.test(file.textOf(line)) ? this.#openLines.pop() : undefined;
+    return opened && !this.#tookOthersPlace(opened, line) ? opened : undefined;
+  }
+
+  /** Whether the first code that both sides have under a directive stands just under one on the other side too. */
+  #tookOthersPlace(opened: number, closed: number): boolean {
+    const { matching, file } = this;
+    const [partners, other] = file.side === 'old' ? [matching.toNew, matching.new] : [matching.toOld, matching.old];
+    const { tree, parsed } = file;
+    for (let node = nodeAt(tree, parsed, file.inkStartOf(opened + 1)); tree.line(node) < closed; node++) {
+      if (partners[node] === NO_NODE) continue;
+      const { text, lineStarts } = other.fileOf(partners[node]).source;
+      const line = other.line(partners[node]);
+      const above = text.slice(lineStarts[Math.max(0, line - 1 - DIRECTIVE_REACH)], lineStarts[line - 1]);
+      return this.#patterns?.open.test(above) === true;
+    }
+    return false;
   }
 }

@@ -23,6 +23,13 @@ export interface Token {
   mark?: Mark;
 }
 
+export const sizeOf = (tokens: readonly Token[]): number =>
+  tokens.reduce((sum, token) => sum + token.end - token.start, 0);
+
+/** Formatting and renamed names differ in text, but the code is the same. */
+export const isSameCode = ({ mark }: Token): boolean =>
+  mark?.item.edit.type === 'format' || mark?.item.edit.type === 'rename';
+
 /** A number such as `1.20.3`, a word, a run of blanks, or any other character. */
 const WORD = /v?\d+(?:\.\d+)+|[\p{L}\p{N}\p{M}_]+|[ \t]+|./gsu;
 
