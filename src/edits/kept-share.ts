@@ -12,5 +12,7 @@ export function keptShare({ old, new: now, toNew }: Matching, before: Node, afte
   const leftOut = paired.filter((leaf) => old.text(leaf) === renamed && now.text(toNew[leaf]) !== renamed).length;
   const kept = paired.filter((leaf) => old.spelling(leaf) === now.spelling(toNew[leaf])).length;
   const total = leaves.length + now.leaves(after, NOT_A_PART).length - 2 * leftOut;
+  // `boolean` and `string` are keywords, and have no names or values to compare.
+  if (!leaves.length) return Number(old.hash[before] === now.hash[after]);
   return total > 0 ? (2 * kept) / total : 1;
 }

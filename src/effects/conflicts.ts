@@ -1,5 +1,6 @@
 import type { Effect } from '../edits/edit.ts';
 import { keptShare } from '../edits/kept-share.ts';
+import type { Tree } from '../languages/language.ts';
 import type { Matching } from '../match/matching.ts';
 import { NO_NODE, type Node } from '../syntax/outline.ts';
 import { Role, TRIVIA } from '../syntax/roles.ts';
@@ -54,13 +55,14 @@ export class Conflicts {
   }
 
   /** Whether both ends were there before, in much the same statements, and in the other order. */
-  #wasReversed({ own, theirs, kind }: Dependence): boolean {
+  #wasReversed({ own, theirs, sibling, kind }: Dependence): boolean {
     const { old, new: now, toOld } = this.matching;
     const ends = [own, theirs];
     if (ends.some((node) => toOld[node] === NO_NODE) || own < theirs === toOld[own] < toOld[theirs]) return false;
     // In `use(a)` turned into `use(b)`, the dependence on `b` is new.
     if (now.hash[own] === now.hash[theirs] && old.hash[toOld[own]] !== old.hash[toOld[theirs]]) return false;
     if (kind === 'position') return true;
+    if (kind !== 'control' && !areInSequence(old, toOld[own], toOld[theirs], toOld[now.parent[sibling]])) return false;
     const statements = ends.map((node) => this.#statementAround(node));
     return (
       statements.every((node) => this.#keeps(node)) &&
@@ -132,6 +134,13 @@ export class Conflicts {
     const [start, end] = [Math.min(one, other), Math.max(old.after[one], old.after[other])];
     return kept[end] - kept[start] >= MIN_KEPT_SHARE * (all[end] - all[start]);
   }
+}
+
+/** Whether both stand in turn in `block` or in another. Code in the two branches of an `if` has no order. */
+function areInSequence(tree: Tree, one: Node, other: Node, block: Node): boolean {
+  let common = one;
+  while (common !== NO_NODE && !tree.contains(common, other)) common = tree.parent[common];
+  return common !== NO_NODE && (common === block || tree.is(common, Role.Block));
 }
 
 /** For each old node, the number of names and values before it, and of those that the new version still has. */

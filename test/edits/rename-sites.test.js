@@ -209,8 +209,8 @@ describe('there is no rename', () => {
     [
       'a parameter of another type',
       'a.ts',
-      'function f(isEntry: boolean) { g(isEntry); }\n',
-      'function f(name: string) { g(name); }\n',
+      'function f(a: A, isEntry?: boolean) { g(a, isEntry); }\n',
+      'function f(a: A, name?: string) { g(a, name); }\n',
     ],
     [
       'an unused parameter of another function',
@@ -242,4 +242,16 @@ describe('there is no rename', () => {
     const { edits } = analyse([{ old: await parse(path, old), new: await parse(path, now) }]);
     expect(edits.filter(({ type, from }) => type === 'rename' && from === (name ?? from))).toEqual([]);
   });
+});
+
+test('a function that moved to another file is renamed, with the uses that imported it', async () => {
+  const definition = (name) =>
+    `def ${name}(value):\n    digits = value.lstrip("#")\n    parts = [digits[i : i + 2] for i in (0, 2, 4)]\n    return tuple(int(p, 16) for p in parts)\n`;
+  const user = (name) => `class Theme:\n    def ink(self):\n        return ${name}(self.raw)\n`;
+  const pair = async (path, old, now) => ({ old: await parse(path, old), new: await parse(path, now) });
+  const { edits } = analyse([
+    await pair('helpers.py', `n = 1\n${definition('parse')}`, 'n = 1\n'),
+    await pair('theme.py', `from helpers import parse\n${user('parse')}`, definition('_parse') + user('_parse')),
+  ]);
+  expect(edits.filter(({ type }) => type === 'rename').map(({ sites }) => sites.length)).toEqual([2]);
 });

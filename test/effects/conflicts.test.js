@@ -49,6 +49,12 @@ describe('there is no conflict', () => {
       'app.debug = True\ncheck(post(one, two), three)\nverify(get(four), five, six)\napp.debug = bool(off)\n',
       'app.debug = bool(off)\napp.debug = True\n',
     ],
+    [
+      'between two branches that became a default and an exception',
+      'a.py',
+      'def f(self):\n    if not self.matching:\n        host = self.map.default_host or None\n    else:\n        host = fallback(self.name)\n',
+      'def f(self):\n    host = fallback(self.name)\n    if not self.matching:\n        host = self.map.default_host or None\n',
+    ],
     ['in a list that also gained an element', 'a.js', "x = ['test', sql(1)];\n", "x = ['sea', sql(1), 'test'];\n"],
     [
       'where a declaration moved above its use',

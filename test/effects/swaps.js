@@ -100,6 +100,7 @@ export const SWAPS = {
     ],
     conflict: [
       '«const a = 1;»\n«let b = [a, 2];»\n',
+      'let «a = 1», «b = [a, 2]»;\n',
       '«function f() { return 1; }»\n«function f(a, b) { console.log(a + b); }»\n',
       'let n = 0;\nconst bump = () => n++;\n«bump();»\n«const m = n * 2;»\n',
       'const xs = [];\nconst ys = xs;\n«xs.push(1);»\n«const n = ys.length;»\n',
