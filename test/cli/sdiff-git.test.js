@@ -86,6 +86,14 @@ describe.each(['git', 'isomorphic-git'])('sdiff --git through %s', (backend) => 
     expect(report(folder, ['--language=javascript', 'c.conf'], env).files[0].language).toBe('javascript');
   });
 
+  it('takes from .gitattributes which files are generated', () => {
+    const filesWith = (text) => ({ 'made.py': text, 'other.py': text, 'yarn.lock': text });
+    const attributes = 'made.py linguist-generated=true\nyarn.lock -linguist-generated\n';
+    const { folder, write } = makeRepository([{ files: { '.gitattributes': attributes, ...filesWith('x = 1\n') } }]);
+    write(filesWith('x = 2\n'));
+    expect(report(folder, [], env).files.map(({ generated }) => generated)).toEqual([true, undefined, undefined]);
+  });
+
   it('shows modes, links, submodules, and empty and binary files', () => {
     const special = (target, commit) => ({
       'link.py': { mode: '120000', content: target },

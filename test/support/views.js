@@ -29,3 +29,13 @@ export const pythonFunction = (name, limit = 10) =>
     '',
     '',
   );
+
+export const python = (old, now, options) => view({ 'a.py': [old, now] }, options);
+export const functions = (...names) => names.map((name) => pythonFunction(name)).join('');
+
+/** The rows under the first hunk's heading. */
+export const rowsOf = async (shown) =>
+  (await shown)
+    .split(/^@@.*\n/m)[1]
+    .trimEnd()
+    .split('\n');

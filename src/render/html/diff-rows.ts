@@ -2,7 +2,15 @@ import { range } from '../../text/sequence.ts';
 import type { Heading } from '../diff/layout/headings.ts';
 import { type Hunk, hunksOf, isArrival } from '../diff/layout/hunks.ts';
 import { SIDES } from '../diff/layout/marked-file.ts';
-import { type CodeRow, type FoldRow, isUnedited, type NoteRow, numbersIn, type Row } from '../diff/layout/row.ts';
+import {
+  type CodeRow,
+  type FoldRow,
+  isBlankRow,
+  isUnedited,
+  type NoteRow,
+  numbersIn,
+  type Row,
+} from '../diff/layout/row.ts';
 import type { DiffViewOptions } from '../diff/options.ts';
 import { counted } from '../wording.ts';
 import { fileId, labelMarkup, lineMarkup } from './diff-lines.ts';
@@ -11,6 +19,9 @@ import { type Content, html, type Markup, packed } from './markup.ts';
 
 /** Rows are laid out in blocks of up to this many, each only when it comes into sight. */
 const BLOCK_ROWS = 200;
+
+/** As many as usually part two declarations. */
+const MOST_BLANKS_SHOWN = 2;
 
 export interface RowOptions extends DiffViewOptions {
   /** Whether the page has room for the file's unchanged lines. */
@@ -74,6 +85,8 @@ function foldMarkup(fold: FoldRow, options: RowOptions): Markup {
 
 /** The edits inside a move are shown even where the move itself is hidden. */
 function hiddenRowsMarkup(rows: readonly Row[], options: RowOptions): Content {
+  // A button to show a blank line would take more room than the line.
+  if (rows.length <= MOST_BLANKS_SHOWN && rows.every(isBlankRow)) return rowsMarkup(rows, options);
   const parts: Content[] = [];
   let start = 0;
   for (const [at, row] of rows.entries()) {

@@ -9,9 +9,8 @@ import {
   styleOf,
   topOf,
 } from '../../support/browser.js';
-import { lines, pythonFunction, view } from '../../support/views.js';
+import { functions, lines, pythonFunction, view } from '../../support/views.js';
 
-const functions = (...names) => names.map((name) => pythonFunction(name)).join('');
 const numbered = (count, line) => lines(...Array.from({ length: count }, (_, nth) => line(nth + 1)));
 
 /** 200 lines, with an edit on every 50th. */

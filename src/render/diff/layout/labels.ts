@@ -40,10 +40,10 @@ const withLabel = (row: CodeRow, side: Side, label: Label): CodeRow => ({
 function labelOrigins(row: CodeRow, review: Review): CodeRow {
   for (const side of SIDES) {
     const line = row[side];
-    if (!line?.isWhole || line.label) continue;
+    if (!line || line.label || (line.sign !== '-' && line.sign !== '+')) continue;
     const duplicate = review.duplicateAt(side, line.file.source.path, line.number);
     const copy = side === 'new' && copyIn(row);
-    if (duplicate) row = withLabel(row, side, { text: duplicateLabel(duplicate) });
+    if (duplicate) row = { ...withLabel(row, side, { text: duplicateLabel(duplicate) }), isJoint: false };
     else if (
       copy &&
       isRelocation(copy) &&
