@@ -22,6 +22,17 @@ function foldersOf({ compared: { report } }: FileReview): [string, string] | und
   return [`${old.join('/') || '.'}/`, `${now.join('/') || '.'}/`];
 }
 
+const joined = (folder: string, inner: string): string => (folder === './' && inner ? inner : folder + inner);
+
+const nameIn = (folder: string, { compared }: FileReview): string =>
+  (compared.report.newPath as string).slice(folder === './' ? 0 : folder.length);
+
+function commonFolderOf(paths: readonly string[]): string {
+  let folder = paths[0].replace(/[^/]*$/, '');
+  while (!paths.every((path) => path.startsWith(folder))) folder = folder.replace(/[^/]*\/$/, '');
+  return folder;
+}
+
 export function movedFolders({ options }: Review, files: readonly FileReview[]): MovedFolder[] {
   const moved = options.fold === false ? [] : files.filter(foldersOf);
   const groups = [...groupBy(moved, (file) => foldersOf(file)?.join('\0')).values()];
@@ -29,11 +40,12 @@ export function movedFolders({ options }: Review, files: readonly FileReview[]):
     .filter((group) => group.length > 1)
     .map((group) => {
       const [from, to] = foldersOf(group[0]) as [string, string];
-      return { from, to, files: group };
+      const inner = commonFolderOf(group.map((file) => nameIn(to, file)));
+      return { from: joined(from, inner), to: joined(to, inner), files: group };
     });
 }
 
 export function folderVerdict({ to, files }: MovedFolder): string {
-  const names = files.map(({ compared }) => (compared.report.newPath as string).slice(to === './' ? 0 : to.length));
+  const names = files.map((file) => nameIn(to, file));
   return `${counted(files.length, 'file')} moved, same content: ${listed(names, MOST_NAMES_LISTED)}`;
 }

@@ -119,6 +119,21 @@ describe('edits', () => {
     );
   });
 
+  test('a line that both versions have is not called new for the sake of an edited one', async () => {
+    const cases = (...names) =>
+      `class A { void F() { switch (t) {\n${names.map((name) => `case Token.${name}:\n`).join('')}f();\nbreak;\n} } }\n`;
+    const rows = await rowsOf(
+      view({ 'a.cs': [cases('Flag', 'Date'), cases('Flag', 'Date', 'Bytes')] }, { context: 0 }),
+    );
+    expect(rows).toEqual(['. 4 +  case Token.Bytes:']);
+  });
+
+  test('as many old lines as new ones are paired in step', async () => {
+    const gems = (group) =>
+      lines(...['sass', 'slim', 'rdoc'].map((name) => `gem '${name}'${group ? `, :group => '${name}'` : ''}`));
+    expect((await rowsOf(view({ Gemfile: [gems(true), gems(false)] }))).map((row) => row[4]).join('')).toBe('~~~');
+  });
+
   test('a version is marked whole, and a long word by its parts', async () => {
     expect(await rowsOf(view({ 'a.yml': ['revision: v1.77.1\n', 'revision: v1.79.1\n'] }))).toEqual([
       '1 1 ~  revision: [-v1.77.1-]{+v1.79.1+}',

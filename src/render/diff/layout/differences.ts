@@ -30,6 +30,8 @@ export interface TokenDiff {
   /** How many characters stay, and what share that is of the longer run. */
   readonly kept: number;
   readonly share: number;
+  /** One run is the other with text put into it, in one place or two. */
+  readonly isWrapped: boolean;
 }
 
 /**
@@ -88,10 +90,12 @@ function weigh(old: Token[], now: Token[], differences: readonly Difference[]): 
   const share = edits.length > 0 ? kept / longer : 1;
   const isWrapped = kept === shorter && edits.length <= 2;
   const isOneWord = edits.length === 1 && edits[0].old.length === 1 && edits[0].new.length === 1;
+  const added = new Set(edits.flatMap((edit) => edit.new));
+  const keepsWord = now.some((token) => !added.has(token) && /[\p{L}\p{N}]/u.test(token.key));
   const isLegible =
-    kept > 0 &&
+    (keepsWord || kept > LONGEST_WHOLE_DIFFERENCE) &&
     (isOneWord || kept >= LEAST_KEPT_OF_SHORTER * shorter) &&
     (isWrapped || share >= leastKeptOfLonger(edits.length)) &&
     kept >= LEAST_KEPT_PER_DIFFERENCE * (edits.length - 2);
-  return isLegible || edits.length === 0 ? { differences, kept, share } : undefined;
+  return isLegible || edits.length === 0 ? { differences, kept, share, isWrapped } : undefined;
 }

@@ -24,7 +24,10 @@ const LEAST_SIMILARITY = 0.6;
 const MAX_COMPARED_LINES = 2500;
 
 /** Next to rewritten lines, a group keeps its marks only if this share of it stays. */
-const LEAST_KEPT_AMID_REWRITE = 0.55;
+const LEAST_KEPT_AMID_REWRITE = 0.6;
+
+/** A line of this many characters that lies whole in another is its version, however much was put around it. */
+const FEWEST_WRAPPED_CHARACTERS = 24;
 
 /** Each blank line that rewritten lines are joined across is printed twice. More mark off real paragraphs. */
 const MOST_JOINED_BLANKS = 2;
@@ -131,9 +134,15 @@ export class Gap {
     });
   }
 
+  /** Lines that are alike. As many old lines as new ones are first tried in step. */
   #similar({ oldStart, oldEnd, newStart, newEnd }: Stretch): Found[] {
     const count = (oldEnd - oldStart) * (newEnd - newStart);
-    if (count === 1) return this.#edited({ oldStart, oldEnd, newStart, newEnd });
+    if (oldEnd - oldStart === newEnd - newStart) {
+      const inStep = range(0, oldEnd - oldStart).flatMap((nth) =>
+        this.#edited(onePair(oldStart + nth, newStart + nth)),
+      );
+      if (inStep.length === oldEnd - oldStart) return inStep;
+    }
     if (count === 0 || count > MAX_COMPARED_LINES) return [];
     const candidates = range(newStart, newEnd).flatMap((now) =>
       range(oldStart, oldEnd)
@@ -190,6 +199,8 @@ function joinRewrites(groups: readonly LineGroup[]): LineGroup[] {
 /** Among lines that are new as a whole, the marks of a poor pair would suggest that only they have changed. */
 function isFaint(group: LineGroup): boolean {
   if (group.type !== 'edited' || group.diff.share >= LEAST_KEPT_AMID_REWRITE) return false;
+  const isOnePair = group.lines.old.lines.length === 1 && group.lines.new.lines.length === 1;
+  if (isOnePair && group.diff.isWrapped && group.diff.kept >= FEWEST_WRAPPED_CHARACTERS) return false;
   // Where the edits are hidden or folded, the pair must stay, to show that the rest of its text is no news.
   return group.diff.differences.some((each) => [...each.old, ...each.new].some(({ mark }) => mark?.isNews !== false));
 }
@@ -202,5 +213,8 @@ function similarity(old: readonly Token[], now: readonly Token[]): number {
     const count = counts.get(key) ?? 0;
     return count > 0 && counts.set(key, count - 1);
   });
-  return (2 * sizeOf(shared)) / (sizeOf(old) + sizeOf(now) || 1);
+  const [common, oldSize, newSize] = [shared, old, now].map(sizeOf);
+  const share = (2 * common) / (oldSize + newSize || 1);
+  const isWrapped = common >= FEWEST_WRAPPED_CHARACTERS && common === Math.min(oldSize, newSize);
+  return isWrapped ? Math.max(share, LEAST_SIMILARITY) : share;
 }

@@ -73,7 +73,7 @@ export function highlightLines(
   for (const difference of differences) {
     const rest = { item: itemOf(difference), showsBlanks: isAboutBlanks(lines, difference) };
     const spans = new Map<number, Highlight>();
-    for (const { line, start, end } of worthMarking(lines[side], difference[side])) {
+    for (const { line, start, end } of worthMarking(lines, side, difference[side])) {
       spans.set(line, { start: spans.get(line)?.start ?? start, end, ...rest });
     }
     for (const [line, span] of spans) {
@@ -86,15 +86,19 @@ export function highlightLines(
   return new Map<number, Highlight[] | null>([...byLine, ...filled.map((line) => [line, null] as const)]);
 }
 
-/** Of a difference that goes over lines, neither the comma that ends the line before it nor a comment's margin. */
-function worthMarking({ file }: Excerpt, tokens: readonly Token[]): readonly Token[] {
+/** Neither a comment's margin, nor the comma that ends the line before new ones. */
+function worthMarking(lines: Excerpts, side: Side, tokens: readonly Token[]): readonly Token[] {
+  const { file } = lines[side];
   const { tree } = file;
+  const isMargin = ({ line, start, leaf, key }: Token) => {
+    const comment = tree.parent[leaf];
+    const isMark = start === file.inkStartOf(line) && tree.is(comment, Role.Comment) && !tree.is(leaf, Role.Word);
+    return isMark && !/\w/.test(key) && !lines.matching.commentedOut[side].has(comment);
+  };
   const byLine = [...groupBy(tokens, (token) => token.line).values()];
-  if (byLine.length < 2) return tokens;
-  const isMargin = ({ line, start, leaf }: Token) =>
-    start === file.inkStartOf(line) && !tree.is(leaf, Role.Word) && tree.is(tree.parent[leaf], Role.Comment);
   return byLine.flatMap((own) => {
-    if (own.length === 1) return tree.is(own[0].leaf, Role.Separator) ? [] : own;
-    return isMargin(own[0]) ? own.slice(1) : own;
+    if (byLine.length > 1 && own.length === 1 && tree.is(own[0].leaf, Role.Separator)) return [];
+    const margin = isMargin(own[0]) ? own[0].leaf : undefined;
+    return own.filter(({ leaf }) => leaf !== margin);
   });
 }

@@ -14,14 +14,12 @@ export interface LinePair {
   isEqual: boolean;
 }
 
-/** A line that is the same counts for more than as many characters scattered over edited lines. */
-const EQUAL_WEIGHT = 2;
-
 /**
- * Where two pieces changed places, the rows should agree with the edits on which one moved. But a long block that
- * left an `if` stays in its place, even where the edits keep the `if` and move the block.
+ * What a shared character counts for. An equal line beats an edited one, so that no line which both versions have is
+ * called new. Where two pieces changed places, the rows agree with the edits on which one stayed. But a long block that
+ * left an `if` keeps its place, even where the edits keep the `if` and move the block.
  */
-const STAYED_WEIGHT = 4;
+const WEIGHTS = { edited: { moved: 1, stayed: 1.5 }, equal: { moved: 2, stayed: 8 } };
 
 /**
  * The heaviest series of line pairs that is in order on both sides. Candidates come from the matching and from a plain
@@ -67,15 +65,18 @@ function heaviestPairs(excerpts: Excerpts): LinePair[] {
   const candidates = matchedPairs(excerpts).map((pair) => {
     pair.isEqual = oldInk[pair.old] === newInk[pair.new];
     if (pair.isEqual) pair.shared = newInk[pair.new].length;
-    const stayed = hasMoved(old, pair.old) || hasMoved(now, pair.new) ? 1 : STAYED_WEIGHT;
+    const way = hasMoved(old, pair.old) || hasMoved(now, pair.new) ? 'moved' : 'stayed';
     // The one point more decides for the matching among equal lines, such as which `}` is the new one.
-    return { pair, weight: pair.shared * (pair.isEqual ? EQUAL_WEIGHT : 1) * stayed + 1 };
+    return { pair, weight: pair.shared * WEIGHTS[pair.isEqual ? 'equal' : 'edited'][way] + 1 };
   });
   alignEqualTexts(oldInk, newInk).forEach((newPlace, oldPlace) => {
     // A blank line or a lone bracket equals too many others to tell where code went.
     if (newPlace === UNPAIRED || !/[\p{L}\p{N}]/u.test(oldInk[oldPlace])) return;
     const shared = oldInk[oldPlace].length;
-    candidates.push({ pair: { old: oldPlace, new: newPlace, shared, isEqual: true }, weight: shared * EQUAL_WEIGHT });
+    candidates.push({
+      pair: { old: oldPlace, new: newPlace, shared, isEqual: true },
+      weight: shared * WEIGHTS.equal.moved,
+    });
   });
 
   // With the candidates of one new line in falling order, no rising series can hold two of them.

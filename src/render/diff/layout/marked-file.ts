@@ -1,7 +1,10 @@
 import type { ParsedFile, Tree } from '../../../languages/language.ts';
+import { NO_NODE, type Node } from '../../../syntax/outline.ts';
+import { Role } from '../../../syntax/roles.ts';
 import { CARRIAGE_RETURN, skipWhiteSpace, trimmedEnd } from '../../../text/characters.ts';
 import { append, range } from '../../../text/sequence.ts';
 import type { Source, Span } from '../../../text/source.ts';
+import { nodeAt } from '../../syntax.ts';
 import type { Item } from '../review.ts';
 
 export type Side = 'old' | 'new';
@@ -86,6 +89,20 @@ export class MarkedFile {
 
   isBlank(line: number): boolean {
     return this.inkStartOf(line) >= this.endOf(line);
+  }
+
+  /** The last node that starts at or before a line's first character. */
+  nodeOn(line: number): Node {
+    return nodeAt(this.tree, this.parsed, this.inkStartOf(line));
+  }
+
+  /** The innermost first. */
+  statementsAround(line: number): Node[] {
+    const statements: Node[] = [];
+    for (let node = this.nodeOn(line); node !== NO_NODE; node = this.tree.parent[node]) {
+      if (this.tree.is(node, Role.Statement)) statements.push(node);
+    }
+    return statements;
   }
 
   /** The lines that hold nothing but the span and perhaps a separator, without blank ones at the ends. */

@@ -3,12 +3,12 @@ import type { ParsedFile } from '../../../languages/language.ts';
 import { range } from '../../../text/sequence.ts';
 import type { Span } from '../../../text/source.ts';
 import { renameRemark } from '../phrases.ts';
-import { type Item, isFoldedRepeat, isRelocation, type Review, spanOf } from '../review.ts';
+import { type Item, isRelocation, isWritten, placeOf, type Review, spanOf } from '../review.ts';
 import { MarkedFile, SIDES, type Side } from './marked-file.ts';
 import type { Region } from './region.ts';
 
-/** A reader would rather see a few places of the same edit than be told of them. */
-const FEWEST_FOLDED_REPEATS = 10;
+/** A reader would rather see the same edit on a few more lines than be told of them. */
+const FEWEST_FOLDED_LINES = 10;
 
 /** Both versions of all files of a review, with every edit marked. */
 export class MarkedFiles {
@@ -29,9 +29,10 @@ export class MarkedFiles {
       for (const key of [compared, region.old?.file, region.new?.file]) if (key) this.#regions.set(key, region);
     }
     for (const item of review.items) if (isRelocation(item)) this.#markEdit(item);
+    const folded = foldedRepeats(review.items);
     for (const item of review.items) {
       if (item.report.type === 'rename') this.#markRename(item, item.report.sites);
-      else if (!isRelocation(item)) this.#markEdit(item);
+      else if (!isRelocation(item)) this.#markEdit(item, folded.has(item));
     }
   }
 
@@ -45,10 +46,9 @@ export class MarkedFiles {
     return this.#byPath[side].get(span.path) as MarkedFile;
   }
 
-  #markEdit(item: Item): void {
+  #markEdit(item: Item, isFolded = false): void {
     // What a copy lacks is still there in its source.
     const leavesOldAlone = item.edit.type === 'copy' || item.outer?.edit.type === 'copy';
-    const isFolded = isFoldedRepeat(item) && (item.repeats?.length ?? 0) >= FEWEST_FOLDED_REPEATS;
     for (const side of leavesOldAlone ? (['new'] as const) : SIDES) {
       const span = spanOf(item, side);
       if (span) this.of(side, span).mark(span, item, item.isShown && !isFolded);
@@ -68,4 +68,20 @@ export class MarkedFiles {
     if (isShown && sites.length > 1)
       this.of('new', leader.new).remark(leader.new.line, { item, text: renameRemark(item) });
   }
+}
+
+/** The later places of each repeated edit that a note can describe, if many lines have no other kind of edit. */
+function foldedRepeats(items: readonly Item[]): Set<Item> {
+  const lineOf = ({ report }: Item) => `${placeOf(report).line} ${placeOf(report).path}`;
+  const busyLines = new Set(items.filter((item) => item.isShown && isWritten(item) && !item.repeats).map(lineOf));
+  const isWorthFolding = (first: Item, repeats: readonly Item[]) => {
+    // Of `'` replaced by `b'`, a note would say too little.
+    const hasWords = SIDES.flatMap((side) => spanOf(first, side) ?? []).every(({ text }) => /[\p{L}\p{N}]/u.test(text));
+    return hasWords && new Set(repeats.map(lineOf).filter((line) => !busyLines.has(line))).size >= FEWEST_FOLDED_LINES;
+  };
+  return new Set(
+    items.flatMap((item) =>
+      item.repeats?.[0] === item && isWorthFolding(item, item.repeats) ? item.repeats.slice(1) : [],
+    ),
+  );
 }

@@ -6,6 +6,8 @@ import { DEFAULT_CONTEXT } from '../options.ts';
 import { staysInFile } from '../phrases.ts';
 import { isConflict, isWritten, type Relocation } from '../review.ts';
 import { withoutFarLines } from './far-lines.ts';
+import { diffLines } from './line-diff.ts';
+import type { LineGroup } from './line-group.ts';
 import { type LinePair, pairLines } from './line-pairs.ts';
 import { holds, type LineRange, lengthOf, SIDES, type Side } from './marked-file.ts';
 import { excerptsOf, type MovedBlock, type Region } from './region.ts';
@@ -32,6 +34,11 @@ const sizeOf = ({ file, first, last }: LineRange): number =>
   ink(file.source.text.slice(file.startOf(first), file.endOf(last))).length;
 
 const sharedBy = (pairs: readonly LinePair[]): number => pairs.reduce((sum, pair) => sum + pair.shared, 0);
+
+function keptIn(group: LineGroup): number {
+  if (group.type === 'edited') return group.diff.kept;
+  return group.type === 'same' ? ink(group.lines.new.file.textOf(group.lines.new.lines[0])).length : 0;
+}
 
 /** The paired lines of a region, by their numbers. */
 class PairedLines {
@@ -63,7 +70,7 @@ export class MoveWorth {
     const size = Math.max(sizeOf(block.old), sizeOf(block.new));
     const inPlace = Math.max(...SIDES.map((side) => this.#sharedInPlace(block, side, around[side])));
     if (inPlace >= MOST_IN_PLACE * size) return false;
-    const shared = sharedBy(this.#pairedIn(block).pairs);
+    const shared = diffLines(excerptsOf(this.matching, block), false).reduce((sum, group) => sum + keptIn(group), 0);
     if (inPlace >= MOST_IN_PLACE * shared) return false;
     if (!item.isShown || isConflict(item)) return !item.isShown || shared >= LEAST_KEPT_SHARE * size;
     if (!block.isFolded && item.inner.some(isWritten) && !this.#passesEqualLine(block, around.new)) return false;

@@ -4,7 +4,7 @@ import { Role } from '../../../syntax/roles.ts';
 import { cached } from '../../../text/cached.ts';
 import { nodeAt } from '../../syntax.ts';
 import { isWritten } from '../review.ts';
-import { type Excerpts, indentOf, marksOn } from './excerpt.ts';
+import { type Excerpt, type Excerpts, indentOf, marksOn } from './excerpt.ts';
 import type { MarkedFile } from './marked-file.ts';
 
 /** Whether a line lies in syntax that only its side has, and whether both ends of that are the side's own too. */
@@ -12,8 +12,10 @@ enum Wrapping {
   None,
   /** As the rest of a chain does in a new `else`. */
   Open,
-  /** As in a new `if (…) { … }` or `#ifdef … #endif`. */
+  /** As in a new `if (…) { … }`. */
   Closed,
+  /** Between a new `#ifdef` and its `#endif`, which the tree does not nest. */
+  Directives,
 }
 
 /** How many lines above some code a directive is looked for. */
@@ -27,7 +29,7 @@ export class Nesting {
 
   /** Whether a line lies between two ends that only its side has. */
   isEnclosed(file: MarkedFile, line: number): boolean {
-    return this.#wrappingOf(file, line) === Wrapping.Closed;
+    return this.#wrappingOf(file, line) >= Wrapping.Closed;
   }
 
   /** `»` or `«` if the nesting of a line changed, whose tokens are the same on both sides. */
@@ -40,14 +42,19 @@ export class Nesting {
       return isMeant ? (deeper > 0 ? '»' : '«') : undefined;
     }
     if (now.within || marks.some(({ item }) => isWritten(item))) return undefined;
-    if (newWrapping === Wrapping.Closed && oldWrapping === Wrapping.None) return '»';
-    return oldWrapping === Wrapping.Closed && newWrapping === Wrapping.None ? '«' : undefined;
+    // A new function's head above old code encloses it too, but leaves it as deep as it was.
+    const isEnclosed = (wrapping: Wrapping, own: Excerpt, other: Excerpt) =>
+      wrapping === Wrapping.Directives || (wrapping === Wrapping.Closed && depthOf(own) > depthOf(other));
+    if (!oldWrapping && isEnclosed(newWrapping, now, old)) return '»';
+    return !newWrapping && isEnclosed(oldWrapping, old, now) ? '«' : undefined;
   }
 
   #wrappingOf(file: MarkedFile, line: number): Wrapping {
     return cached(this.#wrappings, file, () => wrappingsOf(this.matching, file))[line];
   }
 }
+
+const depthOf = ({ file, lines }: Excerpt): number => file.statementsAround(lines[0]).length;
 
 /** By line. */
 function wrappingsOf(matching: Matching, file: MarkedFile): Uint8Array {
@@ -61,7 +68,7 @@ function wrappingsOf(matching: Matching, file: MarkedFile): Uint8Array {
       if (matching.identical[side === 'old' ? node : partners[node]]) node = tree.after[node] - 1;
     } else if (tree.isLeaf(node)) {
       const opened = conditionals.closedBy(node);
-      if (opened) wrappings.fill(Wrapping.Closed, opened + 1, tree.line(node));
+      if (opened) wrappings.fill(Wrapping.Directives, opened + 1, tree.line(node));
     } else {
       const [first, last] = [tree.line(node), source.lineAt(tree.end[node] - 1)];
       const wrapping = hasOwnEnds(file, node, isOwn) ? Wrapping.Closed : Wrapping.Open;

@@ -66,6 +66,7 @@ function withWholeVersions(now: Token[], gaps: readonly Stretch[]): Stretch[] {
     while (isExchange && start > reached && joins(start)) start--;
     while (isExchange && end < (gaps[nth + 1]?.newStart ?? now.length + 1) - 1 && joins(end)) end++;
     if (end > gap.newEnd && now[end - 1].key === '.') end--;
+    if (start < gap.newStart && now[start].key === '.') start++;
     reached = end + 1;
     const [before, after] = [gap.newStart - start, end - gap.newEnd];
     return { oldStart: gap.oldStart - before, oldEnd: gap.oldEnd + after, newStart: start, newEnd: end };
