@@ -40,9 +40,9 @@ function isSameWithoutUses(matching: Matching, renamed: Renamed): boolean {
   const { old, new: now } = renamed;
   // Where both have uses and none followed, one replacement says all there is to say.
   if (old.occurrences.length > 1 && now.occurrences.length > 1) return false;
-  // Code from elsewhere may read `self.daemon = True`.
-  if (now.names.useOf(now.name) === 'member') return false;
   if (isDefinition(now)) return shareKept(matching, renamed, declaratorOf) > KEPT_SHARE;
+  // What no compared file reads is there for other code: `DEBUG = True` and `TESTING = True` are two settings.
+  if (now.binding.scope === now.names.root || isMember(now.names, now.binding)) return false;
   // `a = 1` turned into `b = 2` is another variable, and `f(a)` into `g(b)` another parameter.
   const keepsFunction = now.names.useOf(now.name) !== 'parameter' || functionNameOf(old) === functionNameOf(now);
   return keepsFunction && shareKept(matching, renamed, contextOf) === 1;

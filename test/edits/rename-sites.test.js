@@ -185,6 +185,7 @@ describe('there is no rename', () => {
       'of an attribute that only other code reads',
       { 'a.py': 'class A(Thread):\n    def m(self):\n        self.‹› = True\n' },
     ],
+    ['of a setting that only other code reads', { 'conf.py': '‹› = False\n' }],
     ['of a key of an object', { 'a.js': 'const o = { old: 0, m() { this.‹› = 1; return this.‹›; } };\n' }],
     [
       'where an override stays',

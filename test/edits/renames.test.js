@@ -87,8 +87,12 @@ describe('in one file', () => {
   test('an unused variable that also gets another value is another variable', async () => {
     const change = async (old, now) =>
       analyse([{ old: await parse('a.py', old), new: await parse('a.py', now) }]).edits;
-    expect((await change('root = "index"\n', 'role = "code"\n')).map(({ type }) => type)).not.toContain('rename');
-    expect((await change('root = "index"\n', 'role = "index"\n')).map(({ type }) => type)).toEqual(['rename']);
+    expect(
+      (await change('def f():\n    root = "index"\n', 'def f():\n    role = "code"\n')).map(({ type }) => type),
+    ).not.toContain('rename');
+    expect(
+      (await change('def f():\n    root = "index"\n', 'def f():\n    role = "index"\n')).map(({ type }) => type),
+    ).toEqual(['rename']);
   });
 
   test('a use is found through thousands of nested scopes', async () => {
