@@ -119,6 +119,14 @@ describe('edits', () => {
     );
   });
 
+  test('and on whole lines, where it can be', async () => {
+    const body = (text) => `function f() {\n  ${text}\n}\n`;
+    const files = {
+      'a.js': [body('return construct(type, context);'), body('made = construct(type, context);\n  return made;')],
+    };
+    expect(await view(files)).not.toContain('{+;+}');
+  });
+
   test('a line that both versions have is not called new for the sake of an edited one', async () => {
     const cases = (...names) =>
       `class A { void F() { switch (t) {\n${names.map((name) => `case Token.${name}:\n`).join('')}f();\nbreak;\n} } }\n`;

@@ -127,7 +127,9 @@ describeInBrowser('the page of a diff', (open) => {
   });
 
   test('a generated file is closed, and opens', async () => {
-    const page = await open(await pageOf({ 'go.sum': ['module v1\n', 'module v2\n'] }));
+    const page = await open(
+      await pageOf({ 'go.sum': [`module v1\n${'gone\n'.repeat(20)}`, 'module v2\n'], 'z.py': ['', 'x\n'] }),
+    );
     expect(await page.isVisible('ins')).toBe(false);
     await page.click('h2 button');
     expect(await page.innerText('ins')).toBe('v2');

@@ -8,7 +8,7 @@ import { SIDES, type Side } from './marked-file.ts';
 import type { Highlight } from './row.ts';
 import type { Token } from './tokens.ts';
 
-/** A difference of more lines needs no marks on those that it fills. */
+/** Where a difference fills more lines, their signs say enough. */
 const MOST_FILLED_LINES_MARKED = 2;
 
 const itemOf = ({ old, new: now }: Difference): Item | undefined => {
@@ -58,7 +58,8 @@ export function highlightIndentation(lines: Excerpts): Record<Side, Highlight>[]
     const [start, end] = [file.startOf(numbers[0]), file.inkStartOf(numbers[0])];
     return { start, end, showsBlanks: true, text: file.source.text.slice(start, end) };
   });
-  return old.text === now.text ? [] : [{ old, new: now }];
+  // Moved code takes the indentation of its new place.
+  return old.text === now.text || lines.new.within ? [] : [{ old, new: now }];
 }
 
 /** The highlights of one side of several lines, by line. A line that is filled by a long difference has `null`. */
@@ -76,10 +77,12 @@ export function highlightLines(
     for (const { line, start, end } of worthMarking(lines, side, difference[side])) {
       spans.set(line, { start: spans.get(line)?.start ?? start, end, ...rest });
     }
+    const isFilled = ([line, span]: [number, Highlight]) =>
+      (span.start <= file.inkStartOf(line) || line > difference[side][0].line) &&
+      trimmedEnd(file.source.text, 0, file.endOf(line)) <= span.end;
+    const isLong = [...spans].filter(isFilled).length > MOST_FILLED_LINES_MARKED;
     for (const [line, span] of spans) {
-      const startsLine = span.start <= file.inkStartOf(line) || line > difference[side][0].line;
-      const fillsLine = startsLine && trimmedEnd(file.source.text, 0, file.endOf(line)) <= span.end;
-      if (fillsLine && spans.size > MOST_FILLED_LINES_MARKED) filled.push(line);
+      if (isLong && isFilled([line, span])) filled.push(line);
       else append(byLine, line, span);
     }
   }

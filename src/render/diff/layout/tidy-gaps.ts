@@ -21,7 +21,10 @@ export function isBalanced(text: string): boolean {
   return depth === 0;
 }
 
-/** `[{+a], [+}b]` becomes `{+[a], +}[b]`. Text that only came or only went can slide over tokens equal to its ends. */
+/**
+ * Text that only came or only went can slide over tokens equal to its ends: `[{+a], [+}b]` becomes `{+[a], +}[b]`.
+ * It comes to rest on whole lines if it can.
+ */
 function withPairedBrackets(old: Token[], now: Token[], gaps: readonly Stretch[]): Stretch[] {
   const slid: Stretch[] = [];
   for (const [nth, gap] of gaps.entries()) {
@@ -44,7 +47,9 @@ function withPairedBrackets(old: Token[], now: Token[], gaps: readonly Stretch[]
           .map(({ key }) => key)
           .join(''),
       );
-    const by = shifts.length > 1 ? (shifts.find(pairsUp) ?? 0) : 0;
+    const startsLine = (at: number) => tokens[at]?.line !== tokens[at - 1]?.line;
+    const balanced = shifts.length > 1 ? shifts.filter(pairsUp) : [];
+    const by = balanced.find((by) => startsLine(start + by) && startsLine(end + by)) ?? balanced[0] ?? 0;
     slid.push({
       oldStart: gap.oldStart + by,
       oldEnd: gap.oldEnd + by,

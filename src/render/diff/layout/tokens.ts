@@ -11,7 +11,6 @@ import type { Mark } from './marked-file.ts';
 /** The smallest part of a line that is marked or not: a leaf, or a word of a long one. */
 export interface Token {
   readonly line: number;
-  /** The place of that line in the excerpt. */
   /** The place of its line in the excerpt. */
   readonly place: number;
   readonly start: number;
