@@ -75,6 +75,12 @@ describe('edits', () => {
     expect(rows.map((row) => row[4]).join('')).toBe('---+++');
   });
 
+  test('nor does a bracket that closes something else now', async () => {
+    const old = 'run(() => {\n  if (ready) {\n    if (fast) {\n      start(engine);\n    }\n    wait(5);\n  }\n});\n';
+    const now = 'run(() => {\n  while (queue.length) {\n    queue.pop().close();\n  }\n  return total;\n});\n';
+    expect((await rowsOf(view({ 'a.js': [old, now] }))).map((row) => row[4]).join('')).toBe(' ------++++ ');
+  });
+
   test('nor does a joint row', async () => {
     const rows = await rowsOf(python('import os\nlimit = 10\nassert a\n', 'while b: pass\nlimit = 20\ndel c[0]\n'));
     expect(rows.map((row) => row[4]).join('')).toBe('---+++');

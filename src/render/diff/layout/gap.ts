@@ -9,9 +9,10 @@ import {
   whole,
 } from '../../../text/sequence.ts';
 import { diffTokens } from './differences.ts';
-import { type Excerpt, type Excerpts, sliced } from './excerpt.ts';
+import { type Excerpts, sliced } from './excerpt.ts';
 import { around, type Found, isSame, type LineGroup, onePair, sameGroup } from './line-group.ts';
-import { SIDES, type Side } from './marked-file.ts';
+import type { Side } from './marked-file.ts';
+import { hasRewrittenText } from './rewrites.ts';
 import { alignMatched, isSameCode, sizeOf, type Token, tokensOf } from './tokens.ts';
 
 /** A line holds on to the lines that its tokens went to if this share of it is among them. */
@@ -28,9 +29,6 @@ const LEAST_KEPT_AMID_REWRITE = 0.6;
 
 /** A line of this many characters that lies whole in another is its version, however much was put around it. */
 const FEWEST_WRAPPED_CHARACTERS = 24;
-
-/** Each blank line that rewritten lines are joined across is printed twice. More mark off real paragraphs. */
-const MOST_JOINED_BLANKS = 2;
 
 /** A stretch of up to this many lines is also tried as one group, which wins if this many times as much stays. */
 const MAX_REFLOWED_LINES = 12;
@@ -60,7 +58,7 @@ export class Gap {
     const asOne = this.#asOne(all, groups);
     if (asOne) return [asOne];
     const withoutFaint = (found: Found[]) => found.filter(([, group]) => !isFaint(group));
-    return joinRewrites(groups.some(isFaint) ? this.#groupsOf(all, withoutFaint) : groups);
+    return groups.some(isFaint) ? this.#groupsOf(all, withoutFaint) : groups;
   }
 
   #groupsOf(all: Stretch, sift: (found: Found[]) => Found[]): LineGroup[] {
@@ -167,33 +165,6 @@ export class Gap {
     if (!diff) return [];
     return [[stretch, { type: 'edited', lines: sliced(this.excerpts, stretch), diff }]];
   }
-}
-
-const hasText = ({ file, lines }: Excerpt): boolean => !lines.every((line) => file.isBlank(line));
-
-const hasRewrittenText = ({ type, lines }: LineGroup): boolean =>
-  type === 'rewritten' && (hasText(lines.old) || hasText(lines.new));
-
-/** Joins rewritten lines that follow each other, also across a blank line, which would only cut them in two. */
-function joinRewrites(groups: readonly LineGroup[]): LineGroup[] {
-  const runs: LineGroup[][] = [];
-  const belongs = (nth: number) => {
-    const isRewritten = (at: number) => groups[at]?.type === 'rewritten';
-    return isRewritten(nth) || (!hasText(groups[nth].lines.new) && isRewritten(nth - 1) && isRewritten(nth + 1));
-  };
-  for (const [nth, group] of groups.entries()) {
-    if (nth > 0 && belongs(nth) && belongs(nth - 1)) runs[runs.length - 1].push(group);
-    else runs.push([group]);
-  }
-  return runs.flatMap((run): LineGroup[] => {
-    if (!run.some(({ type, lines }) => type === 'rewritten' && hasText(lines.old) && hasText(lines.new))) return run;
-    if (run.filter(({ type }) => type === 'same').length > MOST_JOINED_BLANKS) return run;
-    const [old, now] = SIDES.map((side) => ({
-      ...run[0].lines[side],
-      lines: run.flatMap(({ lines }) => lines[side].lines),
-    }));
-    return [{ type: 'rewritten', lines: { ...run[0].lines, old, new: now } }];
-  });
 }
 
 /** Among lines that are new as a whole, the marks of a poor pair would suggest that only they have changed. */

@@ -3,6 +3,7 @@ import { type Excerpts, sliced } from './excerpt.ts';
 import { Gap } from './gap.ts';
 import { around, isSame, type LineGroup, onePair, sameGroup } from './line-group.ts';
 import { pairLines } from './line-pairs.ts';
+import { joinRewrites } from './rewrites.ts';
 
 /**
  * A diff of the lines: every line of both excerpts is in one group, and the groups are in order on both sides.
@@ -10,9 +11,10 @@ import { pairLines } from './line-pairs.ts';
  */
 export function diffLines(excerpts: Excerpts, isLiteral: boolean): LineGroup[] {
   const anchors = pairLines(excerpts).filter((pair) => pair.isEqual && isSame(excerpts, pair.old, pair.new, isLiteral));
-  return around(
+  const groups = around(
     whole(excerpts.old.lines, excerpts.new.lines),
     anchors.map((pair) => [onePair(pair.old, pair.new), sameGroup(excerpts, pair.old, pair.new)]),
     (gap) => new Gap(sliced(excerpts, gap), isLiteral).groups(),
   );
+  return joinRewrites(groups);
 }
