@@ -1,6 +1,7 @@
 import { piecesOf, similarity } from '../match/bag.ts';
 import type { Matching } from '../match/matching.ts';
 import { isMember } from '../scope/declarations.ts';
+import { moduleImportedBy } from '../scope/modules.ts';
 import { isClass } from '../scope/rules.ts';
 import { sourceOf } from '../scope/types.ts';
 import { NO_NODE, type Node } from '../syntax/outline.ts';
@@ -31,6 +32,9 @@ function isSameByUses(matching: Matching, renamed: Renamed, followed: number): b
   // `isEntry: boolean` turned into `name: string` is another variable, however it is used.
   const areTyped = typeOf(old) !== NO_NODE && typeOf(now) !== NO_NODE;
   if (areTyped && !areNamesAlike && shareKept(matching, renamed, typeOf) === 0) return false;
+  // So is what is imported from another module under an unrelated name.
+  const moduleOf = ({ names, name }: Declared) => moduleImportedBy(names, name)?.steps.at(-1);
+  if (!areNamesAlike && moduleOf(old) !== moduleOf(now)) return false;
   if (followed > KEPT_SHARE * more) return true;
   // That both are an `int` is too little to go by.
   return keepsDeclaration() && (areNamesAlike || followed > KEPT_SHARE * fewer);

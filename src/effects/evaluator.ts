@@ -140,7 +140,9 @@ export class Evaluator {
 
   /** The part that does not run where it stands: a function's body, or the value of an instance field. */
   #deferredPart(form: Form, node: Node): Node {
-    if (form === 'function' || form === 'closure') return this.tree.childIn(node, 'body');
+    // A caveat may make a definition opaque, but a `return` in its body still leaves only that function.
+    const isOpaqueFunction = form === 'opaque' && this.program.names.kindOf(node) === 'function';
+    if (form === 'function' || form === 'closure' || isOpaqueFunction) return this.tree.childIn(node, 'body');
     return form === 'instance field' && node !== this.top ? this.tree.childIn(node, 'value') : NO_NODE;
   }
 

@@ -232,6 +232,12 @@ describe('there is no rename', () => {
       'int busy;\nvoid f() {\n  busy = 0;\n  a(busy);\n  b(1, busy);\n}\n',
       'int core;\nvoid f() {\n  core = 0;\n  if (core) return;\n  while (core) {}\n}\n',
     ],
+    [
+      'what another module gives',
+      'a.js',
+      "import bar from '@kit/test-deep';\nuse(bar);\n",
+      "import sync from '@kit/test-module';\nuse(sync);\n",
+    ],
     ['a variable that became a field', 'a.rb', 'def f\n  names = g(1)\nend\n', 'def f\n  @names = g(1)\nend\n'],
     [
       'a variable with another value and mostly other uses',

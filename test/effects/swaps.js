@@ -60,6 +60,7 @@ export const SWAPS = {
       'class A(Enum):\n    if new:\n        «RED = 1»\n        «GREEN = (2, 3)»\n',
       'def f(a):\n    «size = a.count()»\n    «if not a.ok:\n        return»\n',
       'from m import a\n«n = 1»\n«b = 1 if (a) else 2»\n',
+      'exec(code)\n«def f():\n    return 1»\n«def second(a):\n    return [a, 2]»\n',
       '«lock()»\n«write(record)»\n',
       'from helpers import *\n«processes = 2»\n«allrecords = range(10)»\n',
       'from m import a\n«n = 2»\n«b = a + 1»\n',
