@@ -52,9 +52,18 @@ function growthRow(input) {
   return [input.name, growth(secondsOf, 2, 's'), growth(megabytesOf, 0, 'MB')];
 }
 
-function blameRow(name, args, settings) {
-  const command = ours('sblame', ...args);
-  return [name, time(command, { cwd: clone, ...settings }), `${megabytesOf(command, { cwd: clone, ...settings })} MB`];
+const middleLine = () => Math.ceil(fs.readFileSync(path.join(clone, file), 'utf8').split('\n').length / 2);
+
+function blameRow(name, args, more) {
+  const [command, settings] = [ours('sblame', ...args), { cwd: clone, ...more }];
+  const [theirs, own] = [['git', 'blame', '-w', '-M', '-C', ...args], command].map((each) => secondsOf(each, settings));
+  return [
+    name,
+    `${theirs.toFixed(2)} s`,
+    `${own.toFixed(2)} s`,
+    (own / theirs).toFixed(1),
+    `${megabytesOf(command, settings)} MB`,
+  ];
 }
 
 if (clone && !file) throw new Error('with a clone, name a file in it');
@@ -77,12 +86,13 @@ print(['input', 'sdiff', 'memory', 'git diff', ...(hasDifftastic ? ['difftastic'
 print(['ten times the input', 'time', 'memory'], GENERATED.map(growthRow));
 if (clone) {
   print(
-    [file, 'time', 'memory'],
+    [file, 'git blame -w -M -C', 'sblame', 'ratio', 'memory'],
     [
-      ['git blame -w -M -C', time(['git', 'blame', '-w', '-M', '-C', file], { cwd: clone }), ''],
-      blameRow('sblame, empty cache', [file], { freshCache: true }),
-      blameRow('sblame, warm cache', [file]),
-      blameRow('sblame --summary of its folder, empty cache', ['--summary', path.dirname(file)], { freshCache: true }),
+      blameRow('empty cache', [file], { freshCache: true }),
+      blameRow('ten lines, empty cache', ['-L', `${middleLine()},+10`, file], { freshCache: true }),
+      blameRow('warm cache', [file]),
     ],
   );
+  const summary = ours('sblame', '--summary', path.dirname(file));
+  console.log(`--summary of its folder, empty cache: ${time(summary, { cwd: clone, freshCache: true })}`);
 }

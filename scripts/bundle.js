@@ -26,14 +26,17 @@ const unshadowRequire = {
 const inAscii = (code) =>
   code.replace(/[\u0080-\uffff]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
 
-function hashOfSource() {
-  const hash = createHash('sha256').update(fs.readFileSync('package.json'));
-  for (const folder of ['src', 'grammars']) {
-    for (const name of fs.readdirSync(folder, { recursive: true }).sort()) {
-      const file = path.join(folder, name);
-      if (fs.statSync(file).isFile()) hash.update(name).update(fs.readFileSync(file));
-    }
-  }
+/** The modules whose results are cached, with all that they import. */
+const ENGINE = ['src/blame/steps/steps.ts', 'src/parse/parsers.ts', 'src/parse/antlr/compiler.ts'];
+
+/** Of the minified code, so that a release which changes only commands, views or comments keeps the user's cache. */
+async function hashOfEngine() {
+  const settings = { bundle: true, minify: true, write: false, platform: 'node', format: 'esm', outdir: '.' };
+  const { outputFiles } = await build({ ...settings, entryPoints: ENGINE, legalComments: 'none', logLevel: 'error' });
+  const hash = createHash('sha256');
+  for (const { contents } of outputFiles) hash.update(contents);
+  const grammars = fs.readdirSync('grammars', { recursive: true }).filter((name) => name.endsWith('.g4'));
+  for (const name of grammars.sort()) hash.update(fs.readFileSync(path.join('grammars', name)));
   return hash.digest('hex').slice(0, 16);
 }
 
@@ -59,7 +62,7 @@ export async function bundle(folder) {
     supported: { 'dynamic-import': false },
     banner: { js: '"use strict";' },
     define: {
-      SOURCE_HASH: JSON.stringify(hashOfSource()),
+      ENGINE_HASH: JSON.stringify(await hashOfEngine()),
       'import.meta.dirname': '__dirname',
       'import.meta.url': '__filename',
     },

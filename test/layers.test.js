@@ -44,3 +44,15 @@ test('the engine touches neither git nor the system', () => {
   );
   expect(impure).toEqual([]);
 });
+
+test('the imports of blame go in no circle', () => {
+  let open = imports
+    .filter(({ layer, targetLayer }) => layer === 'blame' && targetLayer === 'blame')
+    .map(({ file, target }) => [file, path.join(path.dirname(file), target)]);
+  for (let size = 0; size !== open.length; ) {
+    size = open.length;
+    const importers = new Set(open.map(([file]) => file));
+    open = open.filter(([, target]) => importers.has(target));
+  }
+  expect(open).toEqual([]);
+});

@@ -1,22 +1,22 @@
 import type { Entry } from '../git/repository.ts';
-import { groupBy } from '../text/sequence.ts';
+import { append, groupBy, range } from '../text/sequence.ts';
 import type { Position, Source } from '../text/source.ts';
 import { findLineRanges, type LineRange, rangeSpan } from './line-ranges.ts';
-import type { Subject } from './subject.ts';
+import type { Target } from './target.ts';
+import type { Owner, TokenRun } from './token-run.ts';
 import { type Token, tokensOf } from './tokens.ts';
-import type { Owner, Trail } from './trail.ts';
 import { Walk } from './walk.ts';
 
 const READ_AT_ONCE = 32;
 
 export interface OwnedToken {
   readonly token: Token;
-  readonly trail: Trail;
+  readonly run: TokenRun;
   readonly owner: Owner;
 }
 
 export interface Blame {
-  readonly subject: Subject;
+  readonly target: Target;
   readonly source: Source;
   readonly lineRanges: readonly LineRange[];
   /** Those that reach into the lines asked for, in order. */
@@ -24,31 +24,69 @@ export interface Blame {
 }
 
 /** Finds the owner of every token. `lines` are written as for git's `-L`. */
-export async function blame(subject: Subject, lines: readonly string[] = []): Promise<Blame> {
-  const { start, tree, steps, walking } = subject;
+export async function blame(target: Target, lines: readonly string[] = []): Promise<Blame> {
+  const { source, lineRanges, sought, offsets } = soughtIn(target, lines);
+  const runs = await new Walk(target.steps, target.walking).follow(target.start, offsets);
+  const tokens = sought.map((token, nth) => ({ token, run: runs[nth], owner: runs[nth].owner }));
+  return { target, source, lineRanges, tokens };
+}
+
+/**
+ * The answer in parts, as the walk goes. Each part has the lines whose newest token has just become known, with those of
+ * their tokens that have an owner so far.
+ */
+export async function* blameInParts(target: Target, lines: readonly string[] = []): AsyncGenerator<Blame> {
+  const { source, lineRanges, sought, offsets } = soughtIn(target, lines);
+  const open = new Set(lineRanges.flatMap(({ first, last }) => range(first, last + 1)));
+  /** The owned tokens of the open lines. */
+  const waiting = new Map<number, OwnedToken[]>();
+  const walk = new Walk(target.steps, target.walking);
+  for await (const runs of walk.settle(target.start, offsets)) {
+    for (const run of runs) {
+      for (const token of sought.slice(run.first, run.end)) {
+        const owned = { token, run, owner: run.owner };
+        for (const line of range(source.lineAt(token.from), source.lineAt(token.to - 1) + 1)) {
+          if (open.has(line)) append(waiting, line, owned);
+        }
+      }
+    }
+    const { newestOpenTime } = walk;
+    const settled = [...waiting].filter(([, tokens]) => tokens.some(({ run }) => run.time > newestOpenTime));
+    if (!settled.length) continue;
+    for (const [line] of settled) {
+      open.delete(line);
+      waiting.delete(line);
+    }
+    yield {
+      target,
+      source,
+      lineRanges: settled.map(([line]) => ({ first: line, last: line })).sort((one, other) => one.first - other.first),
+      tokens: [...new Set(settled.flatMap(([, tokens]) => tokens))].sort(
+        (one, other) => one.token.start - other.token.start,
+      ),
+    };
+  }
+}
+
+function soughtIn({ tree }: Target, lines: readonly string[]) {
   const { source } = tree.files[0];
   const lineRanges = findLineRanges(tree, lines);
-  const spans = lineRanges.map((range) => rangeSpan(source, range));
+  const spans = lineRanges.map((each) => rangeSpan(source, each));
   const sought = tokensOf(tree).filter(({ from, to }) => spans.some((span) => from < span.end && to > span.start));
-  const trails = await new Walk(steps, walking).follow(
-    start,
-    sought.map((token) => token.start),
-  );
-  const tokens = sought.map((token, nth) => ({ token, trail: trails[nth], owner: trails[nth].owner }));
-  return { subject, source, lineRanges, tokens };
+  return { source, lineRanges, sought, offsets: sought.map((token) => token.start) };
 }
 
 export type Origins = (token: OwnedToken) => Position;
 
 /** Where the tokens stood in their owners. It takes every owner's version of the file, so not all views ask. */
-export async function findOrigins({ subject, tokens }: Blame): Promise<Origins> {
-  const { history, files } = subject.steps;
+export async function findOrigins({ target, tokens }: Blame): Promise<Origins> {
+  const { history, files } = target.steps.inputs;
   const origins = new Map<OwnedToken, Position>();
   const groups = [...groupBy(tokens, (token) => token.owner)];
   for (let at = 0; at < groups.length; at += READ_AT_ONCE) {
     const found = groups.slice(at, at + READ_AT_ONCE).map(async ([{ revision, path }, owned]) => {
       const source = (await files.source((await history.file(revision, path)) as Entry)) as Source;
-      for (const each of owned) origins.set(each, source.positionAt(each.token.start + each.trail.shift));
+      for (const each of owned) origins.set(each, source.positionAt(each.token.start + each.run.shift));
     });
     await Promise.all(found);
   }

@@ -43,7 +43,7 @@ export interface HistoryOptions extends CommonOptions {
   ignoreRevsFiles?: readonly string[];
   /** Whether steps are kept on disk between runs, as they are by default. */
   cache?: boolean;
-  /** How many threads long work may use. By default two, if there are four processors. */
+  /** How many threads a summary may use. By default one for each processor, up to four. */
   threads?: number;
 }
 

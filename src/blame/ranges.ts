@@ -4,11 +4,11 @@ import type { Revision } from './history/history.ts';
 import { rangeSpan } from './line-ranges.ts';
 import type { BlameReport, RangeReport, TouchReport } from './report.ts';
 import { Mark } from './steps/lineage.ts';
-import { isSameStop, type Passage } from './trail.ts';
+import { isSameFile, type Touch } from './token-run.ts';
 
 /** Joins neighbouring tokens with one story into ranges. */
 export async function reportBlame(blame: Blame): Promise<BlameReport> {
-  const { start, tree, isBoundary } = blame.subject;
+  const { start, tree, isBoundary } = blame.target;
   const { language, fallback } = tree.files[0];
   const originOf = await findOrigins(blame);
   const named = new Set<Revision>();
@@ -38,8 +38,8 @@ function rangesWithin(
   for (const owned of tokens) {
     const { token, owner } = owned;
     if (token.to <= span.start || token.from >= span.end) continue;
-    const touches = owned.trail.touches.flatMap((passage) => reportTouches(passage, named));
-    if (open && isSameStop(open.first.owner, owner) && areSame(open.touches, touches)) continue;
+    const touches = owned.run.touches.flatMap((touch) => reportTouches(touch, named));
+    if (open && isSameFile(open.first.owner, owner) && areSame(open.touches, touches)) continue;
     close(token.from);
     open = { first: owned, touches };
     named.add(owner.revision);
@@ -48,7 +48,7 @@ function rangesWithin(
   return ranges;
 }
 
-function reportTouches({ marks, new: { revision } }: Passage, named: Set<Revision>): TouchReport[] {
+function reportTouches({ marks, new: { revision } }: Touch, named: Set<Revision>): TouchReport[] {
   const touches: TouchReport[] = [];
   if (marks & Mark.Copied) touches.push({ type: 'copy', commit: revision.id });
   else if (marks & (Mark.Moved | Mark.FileRenamed)) touches.push({ type: 'move', commit: revision.id });

@@ -5,14 +5,14 @@ import { isWithinLimit } from '../text/size-limit.ts';
 import { decode } from '../text/source.ts';
 import { Trouble } from '../text/trouble.ts';
 import { newestFirst, reportCommits } from './commit-reports.ts';
+import { BlameContext } from './context.ts';
 import type { Revision } from './history/history.ts';
 import type { HistoryOptions } from './options.ts';
-import { Past } from './past.ts';
 import type { AuthorShare, MoveReport, SummaryReport } from './report.ts';
-import { rangeOf } from './repository-subject.ts';
+import { rangeOf } from './repository-target.ts';
 import type { Contribution } from './tally.ts';
-import { type Job, threadsForSummary } from './threads/helper.ts';
 import { tallyAll } from './threads/tally-all.ts';
+import { type Job, threadsFor } from './threads/tally-worker.ts';
 import { worseOf } from './verdicts.ts';
 
 type FileContribution = Contribution & { readonly path: string };
@@ -41,18 +41,16 @@ export async function summarise(
   }
 
   let done = 0;
-  const past = await Past.open(repository, range, {
+  const context = await BlameContext.open(repository, range, {
     ...options,
     named: [],
-    // Threads take a file each, or else share the steps of the only one.
-    threads: jobs.length > 1 ? 1 : options.threads,
     onProgress: onProgress && ((progress) => onProgress({ ...progress, share: (done + progress.share) / jobs.length })),
   });
   // With the large files first, the threads end together.
   const largeFirst = jobs.toSorted((one, other) => other.size - one.size);
-  const tallies = await tallyAll(past, largeFirst, threadsForSummary(options), () => done++);
+  const tallies = await tallyAll(context, largeFirst, threadsFor(options), () => done++);
   const contributions = jobs.flatMap((job) => (tallies.get(job) ?? []).map((each) => ({ ...each, path: job.path })));
-  return reportOf(contributions, skipped, past.isBoundary);
+  return reportOf(contributions, skipped, context.isBoundary);
 }
 
 async function filesNamed(repository: Repository, commit: string, name: string, pathspecs: readonly string[]) {

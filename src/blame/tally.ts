@@ -2,7 +2,7 @@ import type { Effect } from '../edits/edit.ts';
 import { ink } from '../text/characters.ts';
 import type { Revision } from './history/history.ts';
 import { Mark } from './steps/lineage.ts';
-import type { Subject } from './subject.ts';
+import type { Target } from './target.ts';
 import { tokensOf } from './tokens.ts';
 import { worseOf } from './verdicts.ts';
 import { Walk } from './walk.ts';
@@ -21,11 +21,11 @@ export interface Contribution {
 
 const NOT_JUDGED: Effect = { verdict: 'unknown', reason: 'not a whole phrase' };
 
-export async function tally({ start, tree, steps, walking }: Subject): Promise<Contribution[]> {
+export async function tally({ start, tree, steps, walking }: Target): Promise<Contribution[]> {
   const { text } = tree.files[0].source;
   const tokens = tokensOf(tree);
   const offsets = tokens.map((token) => token.start);
-  const trails = await new Walk(steps, { ...walking, judgesMoves: true }).follow(start, offsets);
+  const runs = await new Walk(steps, { ...walking, judgesMoves: true }).follow(start, offsets);
 
   const contributions = new Map<string, Contribution>();
   const of = (revision: Revision): Contribution => {
@@ -39,21 +39,21 @@ export async function tally({ start, tree, steps, walking }: Subject): Promise<C
     contributions.set(revision.id, contribution);
     return contribution;
   };
-  for (const { first, end, owner, touches } of new Set(trails)) {
+  for (const { first, end, owner, touches } of new Set(runs)) {
     const size = ink(text.slice(tokens[first].start, tokens[end - 1].end)).length;
     if (!size) continue;
     of(owner.revision).written += size;
     const writers = owner.revision.isBeyond ? [] : [owner.revision.author.name];
     const counted = { movedOfOthers: [...writers], reformattedOfOthers: [...writers] };
-    for (const { marks, effect, new: spot } of touches) {
+    for (const { marks, effect, new: place } of touches) {
       const isMoved = marks & (Mark.Moved | Mark.FileRenamed) && !(marks & Mark.Copied);
       if (!isMoved && marks !== Mark.Reformatted) continue;
-      const contribution = of(spot.revision);
+      const contribution = of(place.revision);
       if (isMoved) contribution.moved += size;
       if (isMoved && marks & Mark.Moved) contribution.effect = worseOf(effect ?? NOT_JUDGED, contribution.effect);
       const amount = isMoved ? 'movedOfOthers' : 'reformattedOfOthers';
-      if (counted[amount].includes(spot.revision.author.name)) continue;
-      counted[amount].push(spot.revision.author.name);
+      if (counted[amount].includes(place.revision.author.name)) continue;
+      counted[amount].push(place.revision.author.name);
       contribution[amount] += size;
     }
   }

@@ -5,7 +5,7 @@ import { skipWhiteSpace } from '../text/characters.ts';
 export interface Token {
   readonly start: number;
   readonly end: number;
-  /** With the white space that goes with it. These stretches cover the file. */
+  /** With the white space that goes with it. These spans cover the file. */
   readonly from: number;
   to: number;
 }

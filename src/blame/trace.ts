@@ -5,37 +5,37 @@ import type { Revision } from './history/history.ts';
 import { lineCountOf, lineSpan } from './line-ranges.ts';
 import type { TraceEvent, TraceReport } from './report.ts';
 import { Mark } from './steps/lineage.ts';
-import { type Subject, treeAt } from './subject.ts';
+import { type Target, treeAt } from './target.ts';
+import type { TokenPlace, TokenRun, Touch } from './token-run.ts';
 import { type Token, tokensOf } from './tokens.ts';
-import type { Passage, Spot, Trail } from './trail.ts';
 import { Walk } from './walk.ts';
 
 /** A place in a file; without a column, the line's first token. */
 export type Pointer = Pick<Position, 'line'> & Partial<Position>;
 
 /** The story of a token, and then of what it replaced, back to when something was first written there. */
-export async function trace(subject: Subject, pointer: Pointer): Promise<TraceReport> {
-  const walk = new Walk(subject.steps, { ...subject.walking, judgesMoves: true });
-  const now: Spot = { ...subject.start, offset: tokenAt(subject, pointer).start };
+export async function trace(target: Target, pointer: Pointer): Promise<TraceReport> {
+  const walk = new Walk(target.steps, { ...target.walking, judgesMoves: true });
+  const now: TokenPlace = { ...target.start, offset: tokenAt(target, pointer).start };
   const events: TraceEvent[] = [];
   const revisions: Revision[] = [];
   const owners: string[] = [];
 
-  for (let spot: Spot | undefined = now; spot; ) {
-    const [{ owner, offset, touches, replacement }]: Trail[] = await walk.follow(spot, [spot.offset]);
+  for (let place: TokenPlace | undefined = now; place; ) {
+    const [{ owner, offset, touches, replacement }]: TokenRun[] = await walk.follow(place, [place.offset]);
     owners.push(owner.revision.id);
     revisions.push(owner.revision, ...touches.map((touch) => touch.new.revision));
-    for (const passage of replacement ? [...touches, replacement] : touches)
-      events.push(...(await eventsOf(subject, passage)));
+    for (const touch of replacement ? [...touches, replacement] : touches)
+      events.push(...(await eventsOf(target, touch)));
     if (!replacement)
-      events.push({ type: 'write', commit: owner.revision.id, new: await quote(subject, { ...owner, offset }) });
-    spot = replacement?.old;
+      events.push({ type: 'write', commit: owner.revision.id, new: await quote(target, { ...owner, offset }) });
+    place = replacement?.old;
   }
-  const commits = reportCommits(revisions, subject.isBoundary);
-  return { version: 1, token: await quote(subject, now), owner: owners[0], commits, events };
+  const commits = reportCommits(revisions, target.isBoundary);
+  return { version: 1, token: await quote(target, now), owner: owners[0], commits, events };
 }
 
-function tokenAt({ tree }: Subject, { line, column }: Pointer): Token {
+function tokenAt({ tree }: Target, { line, column }: Pointer): Token {
   const { source } = tree.files[0];
   const count = lineCountOf(source);
   if (line < 1 || line > count) throw new Trouble(`${source.path} has no line ${line}; its last is ${count}`);
@@ -46,11 +46,11 @@ function tokenAt({ tree }: Subject, { line, column }: Pointer): Token {
   throw new Trouble(`${source.path}: no token ${column ? `at or after column ${column} of` : 'on'} line ${line}`);
 }
 
-async function eventsOf(subject: Subject, { marks, effect, ...spots }: Passage): Promise<TraceEvent[]> {
+async function eventsOf(target: Target, { marks, effect, ...places }: Touch): Promise<TraceEvent[]> {
   const sides = {
-    commit: spots.new.revision.id,
-    old: await quote(subject, spots.old),
-    new: await quote(subject, spots.new),
+    commit: places.new.revision.id,
+    old: await quote(target, places.old),
+    new: await quote(target, places.new),
   };
   const events: TraceEvent[] = [];
   if (marks & Mark.Restored) events.push({ type: 'restore', ...sides });
@@ -64,10 +64,10 @@ async function eventsOf(subject: Subject, { marks, effect, ...spots }: Passage):
   return events;
 }
 
-async function quote({ steps }: Subject, spot: Spot): Promise<TraceEvent['new']> {
-  const tree = await treeAt(steps, spot);
+async function quote({ steps }: Target, place: TokenPlace): Promise<TraceEvent['new']> {
+  const tree = await treeAt(steps, place);
   const { source } = tree.files[0];
-  const leaf = Math.max(0, lastAtMost(tree.start, spot.offset));
-  const start = Math.min(spot.offset, tree.start[leaf]);
-  return { path: spot.path, ...source.positionAt(start), text: source.text.slice(start, tree.end[leaf]) };
+  const leaf = Math.max(0, lastAtMost(tree.start, place.offset));
+  const start = Math.min(place.offset, tree.start[leaf]);
+  return { path: place.path, ...source.positionAt(start), text: source.text.slice(start, tree.end[leaf]) };
 }

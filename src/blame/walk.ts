@@ -1,8 +1,10 @@
+import { groupBy } from '../text/sequence.ts';
 import type { Revision } from './history/history.ts';
-import { searchesFor } from './searches.ts';
-import { ANY_MARK, type Lineage, Mark, type Stretch, WRITTEN } from './steps/lineage.ts';
-import type { Step, Steps } from './steps/steps.ts';
-import { cutAlong, type Passage, type Stop, Trail } from './trail.ts';
+import { ANY_MARK, type Lineage, Mark, type Segment, WRITTEN } from './steps/lineage.ts';
+import { searchesFor } from './steps/searches.ts';
+import type { Step } from './steps/step.ts';
+import type { Steps } from './steps/steps.ts';
+import { type FileAtRevision, holdsTokenOf, splitAtSegments, TokenRun, type Touch } from './token-run.ts';
 
 export interface WalkOptions {
   /** Ids of the commits whose replacements go to the earlier owner. */
@@ -12,60 +14,72 @@ export interface WalkOptions {
   readonly onProgress?: (revision: Revision, share: number) => void;
 }
 
-interface Pending extends Stop {
-  readonly trails: Trail[];
+/** As in git: a commit that owns these tokens, unless it can pass them on to an earlier one. */
+interface Suspect extends FileAtRevision {
+  readonly runs: TokenRun[];
 }
 
 /** Follows tokens back, newest commit first, until each has its owner. */
 export class Walk {
   /** Tokens that meet again after a merge go on together. The order only saves work: each token goes its own way. */
-  readonly #pending = new Map<string, Pending>();
+  readonly #suspects = new Map<string, Suspect>();
 
   constructor(
     private readonly steps: Steps,
     private readonly options: WalkOptions,
   ) {}
 
-  /** The finished trail of each of the tokens that start at the ascending offsets. */
-  async follow(start: Stop, offsets: readonly number[]): Promise<Trail[]> {
-    const finished = new Array<Trail>(offsets.length);
+  /** The run, with its owner, of each of the tokens that start at the ascending offsets. */
+  async follow(start: FileAtRevision, offsets: readonly number[]): Promise<TokenRun[]> {
+    const runs = new Array<TokenRun>(offsets.length);
+    for await (const settled of this.settle(start, offsets))
+      for (const run of settled) runs.fill(run, run.first, run.end);
+    return runs;
+  }
+
+  /** Gives the runs that each suspect owns, if any, as soon as they are known. */
+  async *settle(start: FileAtRevision, offsets: readonly number[]): AsyncGenerator<TokenRun[]> {
     let owned = 0;
     try {
-      if (offsets.length) await this.#send(start, [new Trail(offsets, 0, offsets.length)]);
-      while (this.#pending.size) {
-        const pending = this.#takeNewest();
-        this.options.onProgress?.(pending.revision, owned / offsets.length);
-        for (const trail of await this.#visit(pending)) {
-          finished.fill(trail, trail.first, trail.end);
-          owned += trail.end - trail.first;
-        }
+      if (offsets.length) await this.#send(start, [new TokenRun(offsets, 0, offsets.length)]);
+      while (this.#suspects.size) {
+        const suspect = this.#takeNewest();
+        this.options.onProgress?.(suspect.revision, owned / offsets.length);
+        const runs = await this.#passBlame(suspect);
+        for (const run of runs) owned += run.end - run.first;
+        yield runs;
       }
-      return finished;
     } finally {
-      this.steps.settings.lookahead?.stop();
+      this.steps.save();
     }
   }
 
-  #takeNewest(): Pending {
-    const [key, pending] = [...this.#pending].reduce((newest, each) =>
+  /** No commit that is newer than this can still turn out to own a token. */
+  get newestOpenTime(): number {
+    return Math.max(...Array.from(this.#suspects.values(), ({ revision }) => revision.time));
+  }
+
+  #takeNewest(): Suspect {
+    const [key, suspect] = [...this.#suspects].reduce((newest, each) =>
       each[1].revision.time > newest[1].revision.time ? each : newest,
     );
-    this.#pending.delete(key);
-    return pending;
+    this.#suspects.delete(key);
+    return suspect;
   }
 
-  async #send({ revision: from, path }: Stop, trails: Trail[]): Promise<void> {
-    const revision = await this.steps.history.lastChange(from, path);
+  async #send({ revision: from, path }: FileAtRevision, runs: TokenRun[]): Promise<void> {
+    const revision = await this.steps.inputs.history.lastChange(from, path);
     const key = `${revision.id} ${path}`;
-    const waiting = this.#pending.get(key)?.trails;
-    this.#pending.set(key, { revision, path, trails: waiting ? waiting.concat(trails) : trails });
+    const waiting = this.#suspects.get(key)?.runs;
+    this.#suspects.set(key, { revision, path, runs: waiting ? waiting.concat(runs) : runs });
   }
 
-  /** Passes on what earlier versions had, and gives the trails that end here. */
-  async #visit({ revision, path, trails }: Pending): Promise<Trail[]> {
+  /** Passes on what earlier versions had, and gives the runs that the suspect owns. */
+  async #passBlame({ revision, path, runs }: Suspect): Promise<TokenRun[]> {
     const { ignored, copiesFromUntouchedFiles = false } = this.options;
+    for (const run of runs) run.time = Math.min(run.time, revision.time);
     const taken: Step[] = [];
-    let left = trails;
+    let left = runs;
     for await (const rivals of searchesFor(this.steps, revision, path, copiesFromUntouchedFiles)) {
       // Of a merge's parents, one that has the token as it is comes first: that branch has the commit that moved it.
       if (rivals.length > 1) for (const step of rivals) left = await this.#pass(step, left, ANY_MARK);
@@ -73,32 +87,64 @@ export class Walk {
       if (!left.length) return left;
       taken.push(...rivals);
     }
-    let previous: Stop | undefined;
+    let previous: FileAtRevision | undefined;
     for (const step of taken) {
       if (ignored?.has(revision.id)) left = await this.#pass(step, left, Mark.Inserted);
-      const lineage = await this.steps.lineage(step);
-      if (lineage.predecessor !== null && isParent(step))
-        previous ??= { revision: step.base, path: lineage.predecessor };
-      left = noteReplacements(step, lineage, left);
+      const lineage = await this.steps.lineage(step, holdsTokenOf(left));
+      const { previousPath } = lineage;
+      if (previousPath !== null && isParent(step)) previous ??= { revision: step.base, path: previousPath };
+      if (step.search !== 'recent cuts') left = withReplacements(step, lineage, left);
     }
     const owner = { revision, path, previous };
-    for (const trail of left) trail.owner = owner;
+    for (const run of left) run.owner = owner;
     return left;
   }
 
-  /** Sends to the step's base the tokens that have none of the refused marks, and gives the others. */
-  async #pass(step: Step, trails: Trail[], refused: number): Promise<Trail[]> {
-    if (!trails.length) return trails;
-    let lineage = await this.steps.sufficientLineage(step, (ends) => !meetsAny(ends, trails, (marks) => marks !== 0));
-    // Verdicts are dear, so they are got only for the steps that moved one of the tokens.
-    if (this.options.judgesMoves && leavesTouches(step) && isParent(step) && meetsAny(lineage, trails, isMoved)) {
-      lineage = await this.steps.lineage({ ...step, isJudged: true });
-    }
-    const { sent, left } = divide(step, lineage, trails, refused);
-    for (const [file, path] of lineage.paths.entries()) {
-      if (sent[file].length) await this.#send({ revision: step.base, path }, sent[file]);
+  /** Sends on the tokens that have none of the refused marks, and gives the others. */
+  async #pass(step: Step, runs: TokenRun[], refused: number): Promise<TokenRun[]> {
+    if (!runs.length) return runs;
+    const lineage = await this.#lineage(step, runs);
+    const left: TokenRun[] = [];
+    const passed: { run: TokenRun; segment: Segment; marks: number }[] = [];
+    splitAtSegments(lineage, runs, (run, segment) => {
+      const isFileRenamed = segment.path === lineage.previousPath && segment.path !== step.path;
+      const marks = segment.marks | (isFileRenamed ? Mark.FileRenamed : 0);
+      if (marks & refused) left.push(run);
+      else passed.push({ run, segment, marks });
+    });
+
+    for (const group of groupBy(passed, ({ segment }) =>
+      segment.commit ? `${segment.commit} ${segment.path}` : segment.path,
+    ).values()) {
+      const { commit, path } = group[0].segment;
+      const old = { revision: commit ? await this.steps.inputs.history.revision(commit) : step.base, path };
+      const isRestored = commit !== undefined || !isParent(step);
+      for (const { run, segment, marks } of group) {
+        if ((marks || isRestored) && leavesTouches(step)) {
+          run.touches = [...run.touches, touchOf(step, old, segment, run, isRestored ? Mark.Restored : marks)];
+        }
+        run.shift += segment.from - segment.start;
+        run.depth++;
+      }
+      await this.#send(
+        old,
+        group.map(({ run }) => run),
+      );
     }
     return left;
+  }
+
+  /** Verdicts cost far more than steps, so they are got only for a step that moved one of the tokens. */
+  async #lineage(step: Step, runs: readonly TokenRun[]): Promise<Lineage> {
+    const isSought = holdsTokenOf(runs);
+    const lineage = await this.steps.lineage(step, isSought);
+    if (!this.options.judgesMoves || !leavesTouches(step) || !isParent(step)) return lineage;
+    const { segments } = lineage;
+    const needsVerdict = ({ start, marks, effect }: Segment, nth: number) =>
+      (marks & (Mark.Moved | WRITTEN)) === Mark.Moved &&
+      !effect &&
+      isSought(start, segments[nth + 1]?.start ?? Infinity);
+    return segments.some(needsVerdict) ? this.steps.withVerdicts(step, lineage) : lineage;
   }
 }
 
@@ -107,50 +153,22 @@ const isParent = ({ revision, base }: Step): boolean => revision.parents.include
 /** What a merge seems to do to one parent's text was done on the other branch. */
 const leavesTouches = ({ revision }: Step): boolean => revision.parents.length === 1;
 
-const isMoved = (marks: number): boolean => (marks & (Mark.Moved | WRITTEN)) === Mark.Moved;
-
-/** Whether any of the tokens lies in a stretch with such marks. */
-function meetsAny({ stretches }: Lineage, trails: readonly Trail[], isSought: (marks: number) => boolean): boolean {
-  return stretches.some(
-    ({ start, marks }, nth) =>
-      isSought(marks) && trails.some((trail) => trail.meets(start, stretches[nth + 1]?.start ?? Infinity)),
-  );
-}
-
-/** Moves the accepted tokens to their places in the base, and sorts them by the file that they go to. */
-function divide(step: Step, lineage: Lineage, trails: Trail[], refused: number) {
-  const { paths, predecessor } = lineage;
-  const fileMarks = paths.map((path) => (path === predecessor && path !== step.path ? Mark.FileRenamed : 0));
-  const isRestored = !isParent(step);
-  const sent = paths.map((): Trail[] => []);
-  const left: Trail[] = [];
-  cutAlong(lineage, trails, (trail, stretch) => {
-    const marks = stretch.marks | (fileMarks[stretch.file] ?? 0);
-    (marks & refused ? left : sent[stretch.file]).push(trail);
-    if (marks & refused) return;
-    if ((marks || isRestored) && leavesTouches(step)) {
-      trail.touches = [...trail.touches, passageOf(step, lineage, stretch, trail, isRestored ? Mark.Restored : marks)];
-    }
-    trail.shift += stretch.from - stretch.start;
-    trail.depth++;
-  });
-  return { sent, left };
-}
-
-function noteReplacements(step: Step, lineage: Lineage, trails: Trail[]): Trail[] {
-  const pieces: Trail[] = [];
-  cutAlong(lineage, trails, (trail, stretch) => {
-    if (stretch.marks & Mark.Replaced) trail.replacement ??= passageOf(step, lineage, stretch, trail, stretch.marks);
-    pieces.push(trail);
+/** Notes on each run what it was written in the place of, for `--trace`. */
+function withReplacements(step: Step, lineage: Lineage, runs: TokenRun[]): TokenRun[] {
+  const pieces: TokenRun[] = [];
+  splitAtSegments(lineage, runs, (run, segment) => {
+    const old = { revision: step.base, path: segment.path };
+    if (segment.marks & Mark.Replaced) run.replacement ??= touchOf(step, old, segment, run, segment.marks);
+    pieces.push(run);
   });
   return pieces;
 }
 
-function passageOf(step: Step, lineage: Lineage, stretch: Stretch, { offset }: Trail, marks: number): Passage {
+function touchOf(step: Step, old: FileAtRevision, segment: Segment, { offset }: TokenRun, marks: number): Touch {
   return {
     marks,
-    old: { revision: step.base, path: lineage.paths[stretch.file], offset: offset + stretch.from - stretch.start },
+    old: { ...old, offset: offset + segment.from - segment.start },
     new: { revision: step.revision, path: step.path, offset },
-    effect: stretch.effect,
+    effect: segment.effect,
   };
 }

@@ -1,22 +1,19 @@
 import { parentPort, workerData } from 'node:worker_threads';
 import { openRepository } from '../git/open.ts';
-import { Past } from './past.ts';
+import { BlameContext, type WorkerSetup } from './context.ts';
 import { tally } from './tally.ts';
-import type { Briefing, Job } from './threads/helper.ts';
+import type { Job } from './threads/tally-worker.ts';
 
-/** The other side of a `Helper`. It runs until it is terminated, which closes the pipes of its git processes. */
+/** The other side of a `TallyWorker`. It runs until it is terminated, which closes the pipes of its git processes. */
 export async function main(): Promise<void> {
-  const { range, options } = workerData as Briefing;
-  const past = await Past.open(await openRepository(options.cwd), range, options);
+  const { range, options } = workerData as WorkerSetup;
+  const context = await BlameContext.open(await openRepository(options.cwd), range, options);
   let queue = Promise.resolve();
   parentPort?.on('message', (job: Job) => {
-    queue = queue.then(async () => parentPort?.postMessage(await answer(past, job).catch(() => undefined)));
+    queue = queue.then(async () => parentPort?.postMessage(await answer(context, job).catch(() => undefined)));
   });
 }
 
-async function answer(past: Past, { commit, path, language, base }: Job) {
-  const revision = await past.history.revision(commit);
-  if (base === undefined) return tally(await past.subject(revision, path, language));
-  const steps = await past.steps(language);
-  return steps.lineage({ revision, path, base: await past.history.revision(base), search: 'own' });
+async function answer(context: BlameContext, { commit, path, language }: Job) {
+  return tally(await context.target(await context.history.revision(commit), path, language));
 }

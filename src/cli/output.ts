@@ -35,28 +35,33 @@ export interface Paging {
   pager?: boolean | string;
 }
 
-/** Prints a command's answer, and waits for the pager if there is one. A reader that has gone away is no trouble. */
-export async function writeOutput(output: string | Uint8Array, { pager = false }: Paging = {}): Promise<void> {
-  if (output.length === 0) return;
+/** Prints a command's answer, and waits for the pager if there is one. False if the reader has gone away, which is no trouble. */
+export async function writeOutput(output: string | Uint8Array, { pager = false }: Paging = {}): Promise<boolean> {
+  if (output.length === 0) return true;
   if (!isTerminal()) return writeDirectly(typeof output === 'string' ? Buffer.from(output) : output);
-  if (pager && !isUnderPager() && (await page(output, pager === true ? await gitPager() : pager))) return;
+  if (pager && !isUnderPager() && (await page(output, pager === true ? await gitPager() : pager))) return true;
   return writeToStream(output);
 }
 
-async function writeDirectly(bytes: Uint8Array): Promise<void> {
+async function writeDirectly(bytes: Uint8Array): Promise<boolean> {
   let written = 0;
   try {
     while (written < bytes.length) written += writeSync(STANDARD_OUTPUT, bytes, written);
+    return true;
   } catch (error) {
     // A pipe that does not block is full: the stream knows how to wait for it.
     if ((error as NodeJS.ErrnoException).code === 'EAGAIN') return writeToStream(bytes.subarray(written));
     forgiveClosedPipe(error);
+    return false;
   }
 }
 
-async function writeToStream(output: string | Uint8Array): Promise<void> {
-  const error = await new Promise((resolve) => process.stdout.once('error', resolve).write(output, resolve));
+async function writeToStream(output: string | Uint8Array): Promise<boolean> {
+  // The error comes to the callback too; without a listener it would end the process.
+  if (!process.stdout.listenerCount('error')) process.stdout.on('error', () => {});
+  const error = await new Promise((resolve) => process.stdout.write(output, resolve));
   if (error) forgiveClosedPipe(error);
+  return !error;
 }
 
 function forgiveClosedPipe(error: unknown): void {

@@ -1,8 +1,8 @@
-import { blame } from '../blame/blame.ts';
+import { blame, blameInParts } from '../blame/blame.ts';
 import type { CommonOptions, HistoryOptions } from '../blame/options.ts';
 import { reportBlame } from '../blame/ranges.ts';
-import { repositorySubject } from '../blame/repository-subject.ts';
-import { type Subject, versionsSubject } from '../blame/subject.ts';
+import { repositoryTarget } from '../blame/repository-target.ts';
+import { type Target, versionsTarget } from '../blame/target.ts';
 import { readInput, STANDARD_INPUT } from '../compare/inputs/read-input.ts';
 import { Config } from '../git/config.ts';
 import { openRepository } from '../git/open.ts';
@@ -32,7 +32,7 @@ export const main = (args: string[]): Promise<number> => runCommand(SBLAME, args
 async function run(line: Line): Promise<number> {
   checkOptions(line);
   const { options } = line;
-  const progress = new ProgressLine(options.progress);
+  const progress = new ProgressLine(options.incremental ? (options.progress ?? false) : options.progress);
   const common: CommonOptions = {
     ...readingOptions(options),
     copies: options.C?.length,
@@ -51,7 +51,7 @@ async function run(line: Line): Promise<number> {
 }
 
 async function fromFiles(line: Line, common: CommonOptions): Promise<string | Buffer> {
-  return answer(await versionsSubject(await versionsOf(line), common), line, new Config());
+  return answer(await versionsTarget(await versionsOf(line), common), line, new Config());
 }
 
 async function fromGit(line: Line, common: CommonOptions): Promise<string | Buffer> {
@@ -62,14 +62,14 @@ async function fromGit(line: Line, common: CommonOptions): Promise<string | Buff
     favourShortRuns();
     if (options.summary) return await summary(repository, line, history);
     const { file, revision } = await fileAndRevision(repository, line);
-    const subject = await repositorySubject(repository, file, {
+    const target = await repositoryTarget(repository, file, {
       ...history,
       revision,
       contents: options.contents === undefined ? undefined : await readInput(options.contents, common.sizeLimit),
       contentsName: options.contents === STANDARD_INPUT ? 'standard input' : options.contents,
       storedLineEnds: porcelainOf(line) !== undefined,
     });
-    return await answer(subject, line, await repository.config());
+    return await answer(target, line, await repository.config());
   } finally {
     repository.close();
   }
@@ -114,29 +114,36 @@ async function summary(repository: Repository, line: Line, history: HistoryOptio
   return (await import('../render/blame/summary.ts')).renderSummary(report, view);
 }
 
-async function answer(subject: Subject, line: Line, config: Config): Promise<string | Buffer> {
+async function answer(target: Target, line: Line, config: Config): Promise<string | Buffer> {
   const { options } = line;
   const view = viewOptions(line, config);
   const encoding = encodingOf(options.encoding);
   if (options.trace !== undefined) {
-    const report = await (await import('../blame/trace.ts')).trace(subject, pointerOf(options.trace));
+    const report = await (await import('../blame/trace.ts')).trace(target, pointerOf(options.trace));
     return options.format === 'json'
       ? asJson(report)
       : (await import('../render/blame/trace.ts')).renderTrace(report, view);
   }
-  const result = await blame(subject, options.L);
   const format = porcelainOf(line);
   if (format) {
     const { renderPorcelain } = await import('../render/blame/porcelain.ts');
-    return renderPorcelain(result, { format, encoding, quotesNonAscii: config.flag('core.quotepath') ?? true });
+    const porcelain = { format, encoding, quotesNonAscii: config.flag('core.quotepath') ?? true };
+    if (format !== 'incremental') return renderPorcelain(await blame(target, options.L), porcelain);
+    const described = new Set<string>();
+    for await (const part of blameInParts(target, options.L)) {
+      // An editor that has closed the pipe no longer wants the rest.
+      if (!(await writeOutput(await renderPorcelain(part, porcelain, described)))) break;
+    }
+    return '';
   }
+  const result = await blame(target, options.L);
   switch (options.format) {
     case 'json':
       return asJson(await reportBlame(result));
     case 'html': {
       const { renderBlamePage } = await import('../render/html/blame-page.ts');
       const messages = new Map(result.tokens.map(({ owner: { revision } }) => [revision.id, revision.message]));
-      return renderBlamePage({ report: await reportBlame(result), tree: subject.tree, messages });
+      return renderBlamePage({ report: await reportBlame(result), tree: target.tree, messages });
     }
     case 'ranges':
       return (await import('../render/blame/ranges.ts')).renderRanges(result, view);

@@ -45,7 +45,22 @@ export async function changedFiles(
   folder = '',
 ): Promise<Difference[]> {
   if (oldTree === newTree) return [];
-  const [olds, news] = await Promise.all([oldTree, newTree].map((tree) => entriesOf(repository, tree, folder)));
+  const [old, now] = await Promise.all(
+    [oldTree, newTree].map((tree) => (tree ? TreeCursor.open(repository, tree) : null)),
+  );
+  const [olds, news] = [new Map<string, Entry>(), new Map<string, Entry>()];
+  let [hasOld, hasNew] = [old?.advance(), now?.advance()];
+  while (hasOld || hasNew) {
+    // Most records are the same in both trees, and are passed over as bytes.
+    if (hasOld && hasNew && old?.equals(now as TreeCursor)) [hasOld, hasNew] = [old.advance(), now?.advance()];
+    else if (old && hasOld && !(now && hasNew && now.key < old.key)) {
+      olds.set(folder + old.key, old.entry(folder + old.name));
+      hasOld = old.advance();
+    } else if (now) {
+      news.set(folder + now.key, now.entry(folder + now.name));
+      hasNew = now.advance();
+    }
+  }
   const keys = [...new Set([...olds.keys(), ...news.keys()])].sort();
   const differences = keys.map((key) => {
     const [before = null, after = null] = [olds.get(key), news.get(key)];
@@ -62,18 +77,6 @@ export async function listFiles(repository: Repository, tree: string): Promise<E
 }
 
 const isFolder = (entry: Entry | null): entry is Entry => entry?.mode === MODES.folder;
-
-/** By path. A folder's ends in `/`, which is how git sorts it, and keeps it apart from a file that replaces it. */
-async function entriesOf(repository: Repository, tree: string | null, folder: string): Promise<Map<string, Entry>> {
-  const entries = new Map<string, Entry>();
-  if (tree === null) return entries;
-  const cursor = await TreeCursor.open(repository, tree);
-  while (cursor.advance()) {
-    const entry = cursor.entry(folder + cursor.name);
-    entries.set(entry.mode === MODES.folder ? `${entry.path}/` : entry.path, entry);
-  }
-  return entries;
-}
 
 /** Steps through a tree's records (mode, space, name, NUL, raw id), and makes strings only of those asked for. */
 class TreeCursor {
@@ -117,6 +120,18 @@ class TreeCursor {
 
   get name(): string {
     return decodeName(this.bytes.subarray(this.#nameStart, this.#nameEnd));
+  }
+
+  /** A folder's ends in `/`, which is how git sorts it, and keeps it apart from a file that replaces it. */
+  get key(): string {
+    return this.entry('').mode === MODES.folder ? `${this.name}/` : this.name;
+  }
+
+  equals(other: TreeCursor): boolean {
+    const length = this.#end - this.#start;
+    let at = length === other.#end - other.#start ? 0 : length + 1;
+    while (at < length && this.bytes[this.#start + at] === other.bytes[other.#start + at]) at++;
+    return at === length;
   }
 
   entry(path: string): Entry {

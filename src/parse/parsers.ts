@@ -1,7 +1,9 @@
 import path from 'node:path';
 import { detectProfile, profileNamed } from '../languages/catalogue.ts';
 import type { Tree } from '../languages/language.ts';
-import type { Source } from '../text/source.ts';
+import type { Profile } from '../languages/profile.ts';
+import { cached } from '../text/cached.ts';
+import { Source } from '../text/source.ts';
 import { Trouble } from '../text/trouble.ts';
 import { withFileForm } from './file-form.ts';
 import type { FrontEnd } from './front-end.ts';
@@ -41,6 +43,8 @@ interface Setup {
 /** Chooses each file's language and parses it. */
 export class Parsers {
   #setup?: Promise<Setup>;
+  /** Detection may search the whole text, of which blame parses many excerpts. */
+  readonly #detected = new WeakMap<Source, Profile | null>();
   readonly #namedKinds?: ReadonlySet<string>;
 
   constructor(readonly options: ParserOptions = {}) {
@@ -57,10 +61,15 @@ export class Parsers {
     return (await this.#choose(source, languageName)).name;
   }
 
-  /** `languageName` takes the place of detection and of the options. */
-  async parse(source: Source, languageName?: string): Promise<Tree> {
+  async profileOf(source: Source, languageName?: string): Promise<Profile> {
+    return (await (await this.#choose(source, languageName)).load()).language.profile;
+  }
+
+  /** `languageName` takes the place of detection and of the options. An `excerpt` is parsed in the whole file's language. */
+  async parse(whole: Source, languageName?: string, excerpt?: string): Promise<Tree> {
+    const source = excerpt === undefined ? whole : new Source(whole.path, excerpt, whole.encoding);
     const { effort = 1, timeLimit } = this.options;
-    const { language, frontEnd } = await (await this.#choose(source, languageName)).load();
+    const { language, frontEnd } = await (await this.#choose(whole, languageName)).load();
     const chosen = frontEnd && timeLimit ? limited(frontEnd, timeLimit) : frontEnd;
     return withFileForm(await parseFile(source, language, chosen, effort));
   }
@@ -80,7 +89,7 @@ export class Parsers {
     if (grammar && (this.#namedKinds?.has(kindOfFile(source.path)) ?? true)) return grammar;
     const assigned = project?.syntaxOf(path.resolve(this.options.projectRoot ?? '', source.path));
     if (assigned) return assigned;
-    const detected = detectProfile(source);
+    const detected = cached(this.#detected, source, () => detectProfile(source) ?? null);
     return detected ? builtInSyntax(detected) : (grammar ?? builtInSyntax(profileNamed('text')));
   }
 

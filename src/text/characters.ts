@@ -43,3 +43,7 @@ export function countLetters(text: string, start = 0, end = text.length): number
   for (let at = start; at < end; at++) if (isWordCharacter(text.charCodeAt(at))) count++;
   return count;
 }
+
+/** How many more brackets the text opens than it closes. */
+export const bracketDepthOf = (text: string): number =>
+  (text.match(/[([{]/g)?.length ?? 0) - (text.match(/[)\]}]/g)?.length ?? 0);

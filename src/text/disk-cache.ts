@@ -3,7 +3,8 @@ import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, wri
 import path from 'node:path';
 import { userFolder } from './home.ts';
 
-const SHARDS = 256;
+/** Each is trimmed apart, and must have room for the steps of a file with a long history. */
+const SHARDS = 16;
 const DEFAULT_CAPACITY = 256 * 2 ** 20;
 /** A file takes at least one block of the disk. */
 const BLOCK_SIZE = 4096;
@@ -25,9 +26,9 @@ export class DiskCache {
   ) {}
 
   /** One of the user's caches, all of which may be deleted at any time. A user with no home folder has none. */
-  static open(name: string, capacity?: number): DiskCache | undefined {
+  static open(name: string): DiskCache | undefined {
     const folder = userFolder('XDG_CACHE_HOME', '.cache');
-    return folder === undefined ? undefined : new DiskCache(path.join(folder, 'sdiff', name), capacity);
+    return folder === undefined ? undefined : new DiskCache(path.join(folder, 'sdiff', name));
   }
 
   read<Value>(key: string): Value | undefined {
@@ -58,7 +59,7 @@ export class DiskCache {
   }
 
   #fileOf(name: string): string {
-    return path.join(this.folder, name.slice(0, 2), name.slice(2));
+    return path.join(this.folder, name.slice(0, 1), name.slice(1));
   }
 
   /** Removes the files that were used longest ago, until the shard is within its part of the capacity. */

@@ -1,4 +1,4 @@
-declare const SOURCE_HASH: string | undefined;
+declare const ENGINE_HASH: string | undefined;
 
-/** Changes whenever the source does, so that nothing cached by another build is trusted. */
-export const ENGINE_VERSION: string = typeof SOURCE_HASH === 'string' ? SOURCE_HASH : 'unbuilt';
+/** Changes with the code that parses and matches, so that no result of another engine is taken from the cache. */
+export const ENGINE_VERSION: string = typeof ENGINE_HASH === 'string' ? ENGINE_HASH : 'unbuilt';

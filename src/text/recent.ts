@@ -1,6 +1,9 @@
+import { cached } from './cached.ts';
+
 /** Remembers what was used last, up to a total weight, so that memory does not grow with the history. */
 export class Recent<Value> {
   readonly #entries = new Map<string, Value>();
+  readonly #pending = new Map<string, Promise<Value>>();
   #weight = 0;
 
   constructor(
@@ -31,9 +34,15 @@ export class Recent<Value> {
     return value;
   }
 
+  /** Those who ask for one key at the same time share one `make`. */
   async obtain(key: string, make: () => Promise<Value>): Promise<Value> {
     const known = this.get(key);
-    return known === undefined ? this.set(key, await make()) : known;
+    if (known !== undefined) return known;
+    const start = () =>
+      make()
+        .then((value) => this.set(key, value))
+        .finally(() => this.#pending.delete(key));
+    return cached(this.#pending, key, start);
   }
 
   #forget(key: string): void {

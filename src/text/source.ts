@@ -1,4 +1,4 @@
-import { isUtf8 } from 'node:buffer';
+import { isAscii, isUtf8 } from 'node:buffer';
 import { decodeWindows1252 } from './windows-1252.ts';
 
 export type Encoding = 'utf-8' | 'utf-8 with mark' | 'utf-16le' | 'utf-16be' | 'windows-1252';
@@ -75,6 +75,8 @@ export function decode(path: string, content: Uint8Array | string): Source | nul
   const isLittleEndian = bytes[0] === 0xff && bytes[1] === 0xfe;
   if (isLittleEndian || (bytes[0] === 0xfe && bytes[1] === 0xff)) return decodeUtf16(path, bytes, isLittleEndian);
   if (bytes.includes(0)) return null;
+  // The same text, several times sooner.
+  if (isAscii(bytes)) return new Source(path, bytes.toString('latin1'));
   if (isUtf8(bytes)) return decodeString(path, bytes.toString('utf8'));
   return new Source(path, decodeWindows1252(bytes), 'windows-1252');
 }

@@ -16,8 +16,9 @@ export class RandomHistory {
   #serial = 0;
   #author;
 
-  /** `next(n)` gives a whole number below n. */
-  constructor(next) {
+  /** `next(n)` gives a whole number below n. `size` is the number of functions in each of the first two files. */
+  constructor(next, size = 3) {
+    this.size = size;
     this.next = next;
   }
 
@@ -25,7 +26,11 @@ export class RandomHistory {
   build(length) {
     let state = this.#commit({ files: [] }, [], (files) => {
       for (const _ of [1, 2])
-        files.push({ path: this.#path(), style: STYLES[0], functions: [1, 2, 3].map(() => this.#function()) });
+        files.push({
+          path: this.#path(),
+          style: STYLES[0],
+          functions: Array.from({ length: this.size }, () => this.#function()),
+        });
     });
     while (this.commits.length < length)
       state = this.next(4) ? this.#step(state, () => true, true) : this.#branch(state);

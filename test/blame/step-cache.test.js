@@ -3,7 +3,6 @@ import path from 'node:path';
 import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
 import { blameFile } from '../../src/blame/library.ts';
-import { allKept } from '../../src/blame/steps/lineage.ts';
 import { Parsers } from '../../src/parse/parsers.ts';
 import { DiskCache } from '../../src/text/disk-cache.ts';
 import { FUZZING } from '../support/fuzzing.js';
@@ -14,6 +13,8 @@ const filesIn = (folder) =>
   readdirSync(folder, { recursive: true })
     .map((name) => path.join(folder, name))
     .filter((file) => statSync(file).isFile());
+
+const entryFor = (path) => ({ path, segments: [0, 1] });
 
 function setUp() {
   const cache = makeFolder();
@@ -45,7 +46,8 @@ test('a second run parses only the file itself, and a new commit costs one more'
 });
 
 test('lines far from every change cost no parsing, and have the owners that they have in the whole', async () => {
-  const lines = (number) => Array.from({ length: 90 }, (_, nth) => `v${nth} = ${nth === 45 ? number : nth}\n`).join('');
+  const lines = (number) =>
+    Array.from({ length: 90 }, (_, nth) => `variable${nth} = ${nth === 45 ? number : nth}\n`).join('');
   const { folder: cwd } = makeRepository(versionsOf('a.py', [1, 22, 333].map(lines)));
   const blame = (options) => blameFile('a.py', { cwd, ...options });
   expect(await parsesDuring(() => blame({ lines: ['1,2', '90'] }))).toBe(1);
@@ -53,6 +55,17 @@ test('lines far from every change cost no parsing, and have the owners that they
   await blame();
   expect(part.ranges[0].origin).toEqual({ path: 'a.py', line: 90, column: 1 });
   expect(await blame({ lines: ['90'] })).toEqual(part);
+});
+
+test('a rebase onto a change of another file costs no parse', async () => {
+  const { blame, write, git } = setUp();
+  await blame();
+  git('checkout', '-qb', 'base', 'c1');
+  write({ 'notes.txt': 'Read this first.\n' });
+  git('add', '.');
+  git('commit', '-qm', 'Notes');
+  git('rebase', '-q', 'base', 'main');
+  expect(await parsesDuring(blame)).toBe(1);
 });
 
 test('steps taken under other options are not reused', async () => {
@@ -97,18 +110,18 @@ test('a cache that cannot be made is done without', async () => {
 
 test('a write that fails ends the writing, and not the run', () => {
   const cache = new DiskCache(makeFolder());
-  cache.write('first', allKept('a.py'));
+  cache.write('first', entryFor('a.py'));
   const [file] = filesIn(cache.folder);
   rmSync(file);
   mkdirSync(file);
-  cache.write('first', allKept('a.py'));
-  cache.write('second', allKept('a.py'));
+  cache.write('first', entryFor('a.py'));
+  cache.write('second', entryFor('a.py'));
   expect([cache.read('first'), cache.read('second')]).toEqual([undefined, undefined]);
 });
 
 test('a mutated entry is read rightly or not at all', () => {
   const cache = new DiskCache(makeFolder());
-  const lineage = allKept('données.py');
+  const lineage = entryFor('données.py');
   cache.write('key', lineage);
   const [file] = filesIn(cache.folder);
   const intact = readFileSync(file);
@@ -123,7 +136,7 @@ test('a mutated entry is read rightly or not at all', () => {
 test('its size is bounded, and the newest entries stay', () => {
   const capacity = 4 * 2 ** 20;
   const cache = new DiskCache(makeFolder(), capacity);
-  const large = allKept('x'.repeat(2500));
+  const large = entryFor('x'.repeat(2500));
   for (let nth = 0; nth < 2000; nth++) cache.write(`key ${nth}`, large);
   expect(filesIn(cache.folder).reduce((sum, file) => sum + statSync(file).size, 0)).toBeLessThanOrEqual(capacity);
   expect(cache.read('key 1999')).toEqual(large);

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { repositorySubject } from '../../src/blame/repository-subject.ts';
+import { repositoryTarget } from '../../src/blame/repository-target.ts';
 import { summarise } from '../../src/blame/summary.ts';
 import { trace } from '../../src/blame/trace.ts';
 import { openRepository } from '../../src/git/open.ts';
@@ -15,7 +15,7 @@ async function within(commits, use) {
 
 const storyOf = (commits, path, pointer) =>
   within(commits, async (repository, nameOf) => {
-    const { owner, events } = await trace(await repositorySubject(repository, path, {}), pointer);
+    const { owner, events } = await trace(await repositoryTarget(repository, path, {}), pointer);
     const told = ({ commit, type, old, new: now, effect }) =>
       [nameOf(commit), type, old?.text, now.text, effect?.verdict].filter(Boolean).join(' ');
     return { owner: nameOf(owner), events: events.map(told) };

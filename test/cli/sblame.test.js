@@ -1,6 +1,6 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { readdirSync, rmSync } from 'node:fs';
+import { rmSync } from 'node:fs';
 import { stripVTControlCharacters } from 'node:util';
 import { describe, expect, test, vi } from 'vitest';
 import { AREA, marked, PARSE, versionsOf } from '../blame/owners.js';
@@ -226,18 +226,20 @@ describe('a long history', () => {
   );
   const args = ['--format=json', 'a.py'];
 
-  test('gets the same answer from any number of threads', () => {
-    const alone = sblame([...args, '--no-cache', '--threads=1'], { cwd }).json();
-    expect(Object.keys(alone.commits)).toHaveLength(COMMITS);
-    expect(sblame([...args, '--no-cache', '--threads=3'], { cwd }).json()).toEqual(alone);
+  test('is printed by --incremental as it is settled, and each line once', async () => {
+    const child = spawn(process.execPath, [launcher('sblame'), '--incremental', '--no-cache', 'a.py'], { cwd });
+    const chunks = await child.stdout.setEncoding('utf8').toArray();
+    expect(chunks.length).toBeGreaterThan(1);
+    const linesIn = (output) => (output.match(/^\w{40} \d+ \d+/gm) ?? []).sort();
+    expect(linesIn(chunks.join(''))).toEqual(linesIn(sblame(['-p', 'a.py'], { cwd }).stdout));
   });
 
   test('can be interrupted, which leaves no process and a sound cache', async () => {
     const cache = makeFolder();
     const env = { ...process.env, XDG_CACHE_HOME: cache };
-    const child = spawn(process.execPath, [launcher('sblame'), ...args], { cwd, env, stdio: 'ignore', detached: true });
+    const child = spawn(process.execPath, [launcher('sblame'), '--incremental', 'a.py'], { cwd, env, detached: true });
     const patiently = { timeout: 60_000, interval: 5 };
-    await vi.waitUntil(() => readdirSync(cache, { recursive: true }).length > 20, patiently);
+    await once(child.stdout, 'data');
     child.kill('SIGINT');
     expect(await once(child, 'exit')).toEqual([null, 'SIGINT']);
     await vi.waitFor(

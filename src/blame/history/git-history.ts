@@ -27,11 +27,14 @@ const REVERT =
 
 /** Finding a file takes a round trip to git for each folder, so its next versions are found in the same ones. */
 const LOOKED_UP_AT_ONCE = 32;
+/** Enough to keep git busy during a step, and few enough to stay in memory until they are needed. */
+const READ_AHEAD = 4;
 const REMEMBERED_FILES = 4096;
 
 /** The commits of a repository, with uncommitted text as one more on top. */
 export class GitHistory implements History {
   readonly #files = new Recent<Entry | null>(REMEMBERED_FILES);
+  readonly #sizes = new Recent<number>(REMEMBERED_FILES);
   /** Each commit is looked at again by the five after it. */
   readonly #differences = new Recent<FilePair[]>(REMEMBERED_FILES, (pairs) => 1 + pairs.length);
 
@@ -77,6 +80,16 @@ export class GitHistory implements History {
     );
     for (const [nth, tree] of trees.entries()) this.#files.set(`${tree} ${path}`, files[nth]);
     return files[0];
+  }
+
+  versionsBefore({ id }: Revision, path: string): Entry[] {
+    return this.changes
+      .listedAfter(id, path, READ_AHEAD)
+      .flatMap(({ tree }) => this.#files.get(`${tree} ${path}`) ?? []);
+  }
+
+  sizeOf({ id }: Entry): Promise<number> {
+    return this.#sizes.obtain(id, () => this.repository.sizeOf(id));
   }
 
   async files(revision: Revision): Promise<Entry[]> {

@@ -38,6 +38,14 @@ export class VersionHistory implements History {
     return { path, mode: MODES.file, id };
   }
 
+  versionsBefore(): Entry[] {
+    return [];
+  }
+
+  async sizeOf(file: Entry): Promise<number> {
+    return (await this.read(file)).length;
+  }
+
   async files(): Promise<Entry[]> {
     return [];
   }

@@ -1,15 +1,18 @@
 import type { Entry } from '../../git/repository.ts';
 import { isRegularFile } from '../../git/repository.ts';
 import type { Tree } from '../../languages/language.ts';
+import type { Profile } from '../../languages/profile.ts';
 import type { Parsers } from '../../parse/parsers.ts';
+import { hashText } from '../../text/hash.ts';
 import { Recent } from '../../text/recent.ts';
 import { isWithinLimit } from '../../text/size-limit.ts';
 import { decode, type Source } from '../../text/source.ts';
-import type { History } from '../history/history.ts';
-import { triplesOf } from './word-triples.ts';
+import type { FilePair, History } from '../history/history.ts';
+import { type Region, regionsBetween, textsOf } from './regions.ts';
+import { distinct, triplesOf } from './word-triples.ts';
 
 /** Each is enough for the files of a large commit, and costs some tens of megabytes. */
-const REMEMBERED = { characters: 8e6, nodes: 5e5, triples: 8e6 };
+const REMEMBERED = { characters: 8e6, nodes: 5e5, triples: 4e6, regions: 2e5 };
 /** What remembering anything at all weighs, in any of those units. */
 const OVERHEAD = 200;
 
@@ -21,11 +24,18 @@ export interface Reading {
   readonly sizeLimit?: number;
 }
 
+/** The triples of each region of a changed file, on both sides. */
+type ChangedTriples = Record<'old' | 'new', Int32Array[]>;
+
 /** Versions of files, decoded and parsed. The old version in one step is the new one in the next. */
 export class Files {
   readonly #sources = new Recent<Source | null>(REMEMBERED.characters, (each) => OVERHEAD + (each?.text.length ?? 0));
   readonly #trees = new Recent<Tree>(REMEMBERED.nodes, (tree) => OVERHEAD + tree.size);
   readonly #triples = new Recent<Int32Array>(REMEMBERED.triples, (triples) => OVERHEAD + triples.length);
+  readonly #regions = new Recent<Region[]>(REMEMBERED.regions, (regions) => OVERHEAD + regions.length);
+  readonly #changedTriples = new Recent<ChangedTriples>(REMEMBERED.triples, (each) =>
+    [...each.old, ...each.new].reduce((sum, triples) => sum + OVERHEAD + triples.length, 0),
+  );
 
   constructor(
     private readonly history: History,
@@ -40,15 +50,64 @@ export class Files {
     });
   }
 
-  async tree(file: Entry, language = this.reading.language): Promise<Tree | null> {
+  /** Of the file, or of an excerpt of it. */
+  async tree(file: Entry, language = this.reading.language, excerpt?: string): Promise<Tree | null> {
     const source = await this.source(file);
+    if (!source) return null;
+    const { parsers } = this.reading;
     const name = isRegularFile(file.mode) ? language : 'text';
-    return source && this.#trees.obtain(`${name} ${keyOf(file)}`, () => this.reading.parsers.parse(source, name));
+    if (excerpt === undefined || excerpt === source.text)
+      return this.#trees.obtain(`${name} ${keyOf(file)}`, () => parsers.parse(source, name));
+    return this.#trees.obtain(`${name} ${keyOf(file)} ${hashText(excerpt)}`, () =>
+      parsers.parse(source, name, excerpt),
+    );
   }
 
+  /** In the language of `blamed`, where it can be read so: `.js` before `.ts`. */
+  async comparableTree(file: Entry, blamed?: Tree, excerpt?: string): Promise<Tree | null> {
+    const own = await this.tree(file, undefined, excerpt);
+    const language = blamed?.files[0].language;
+    if (!own || !language || own.files[0].language === language) return own;
+    const other = await this.tree(file, language.name, excerpt);
+    return other && (own.files[0].language.name === 'text' || !other.files[0].faults.length) ? other : own;
+  }
+
+  async profile(file: Entry): Promise<Profile> {
+    return this.reading.parsers.profileOf((await this.source(file)) as Source, this.reading.language);
+  }
+
+  /** A version that is absent, binary or too large counts as empty, here and below. */
+  async texts({ old, new: now }: FilePair): Promise<[old: string, now: string]> {
+    const [before, after] = await Promise.all([old && this.source(old), now && this.source(now)]);
+    return [before?.text ?? '', after?.text ?? ''];
+  }
+
+  regions(pair: FilePair): Promise<Region[]> {
+    return this.#regions.obtain(keyOfPair(pair), async () => regionsBetween(...(await this.texts(pair))));
+  }
+
+  changedTriples(pair: FilePair): Promise<ChangedTriples> {
+    return this.#changedTriples.obtain(keyOfPair(pair), async () => {
+      const [old, now] = await this.texts(pair);
+      const regions =
+        this.#regions.get(keyOfPair(pair)) ?? this.#regions.set(keyOfPair(pair), regionsBetween(old, now));
+      const texts = regions.map((region) => textsOf(old, now, region));
+      return { old: texts.map(([before]) => triplesOf(before)), new: texts.map(([, after]) => triplesOf(after)) };
+    });
+  }
+
+  /** The distinct ones of the whole file. */
   triples(file: Entry): Promise<Int32Array> {
-    return this.#triples.obtain(keyOf(file), async () => triplesOf((await this.source(file))?.text ?? ''));
+    return this.#triples.obtain(keyOf(file), async () => distinct(triplesOf((await this.source(file))?.text ?? '')));
+  }
+
+  /** Asks for versions that will soon be needed, so that git unpacks them while this process matches others. */
+  readAhead(versions: readonly Entry[]): void {
+    // Trouble with a version is met again if it is really needed.
+    for (const file of versions) this.source(file).catch(() => {});
   }
 }
 
 const keyOf = ({ id, path }: Entry): string => `${id} ${path}`;
+
+const keyOfPair = ({ old, new: now }: FilePair): string => `${old?.id} ${now && keyOf(now)}`;

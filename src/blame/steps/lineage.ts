@@ -20,15 +20,16 @@ export const ANY_MARK = ~0;
 
 /** The marks that make a token the commit's own. */
 export const WRITTEN = Mark.Inserted | Mark.Replaced;
-
-/** Tokens that share a fate, from `start` to the start of the next stretch. */
-export interface Stretch {
+/** Tokens to which a commit did the same, from `start` to the start of the next segment. */
+export interface Segment {
   readonly start: number;
   readonly marks: number;
-  /** The old file, as an index in `paths`. Inserted text has none. */
-  readonly file: number;
+  /** The old file. It is empty for inserted text. */
+  readonly path: string;
   /** The offset there that corresponds to `start`. */
   readonly from: number;
+  /** The commit that has the old file, where that is not the step's base. */
+  readonly commit?: string;
   /** Of a move, where verdicts were asked for. */
   readonly effect?: Effect;
 }
@@ -39,29 +40,36 @@ export interface Stretch {
  */
 export interface Lineage {
   /** The earlier name of the file itself, if it had one. */
-  readonly predecessor: string | null;
-  readonly paths: readonly string[];
+  readonly previousPath: string | null;
   /** In order. The first starts at 0. */
-  readonly stretches: readonly Stretch[];
-  /** Names that gave way to others. Another file may show that they were renamed. */
-  readonly newNames: readonly (readonly [from: string, to: string])[];
-  /** Only the search `cuts` gives these, and nothing else. */
-  readonly cuts?: readonly Cut[];
+  readonly segments: readonly Segment[];
 }
 
-/** A file from which a recent commit took code that has now come back. */
-export interface Cut {
-  readonly commit: string;
-  readonly path: string;
+/** A name, and the one that took its place. */
+export type NameChange = readonly [from: string, to: string];
+
+/** What the matcher found for some regions of a file. */
+export interface Matched {
+  /** In order. They hold only inside those regions. */
+  readonly segments: readonly Segment[];
+  /** Another file may show that these are renames. */
+  readonly nameChanges: readonly NameChange[];
 }
 
-export const insertedAt = (start: number): Stretch => ({ start, marks: Mark.Inserted, file: 0, from: 0 });
+export const insertedAt = (start: number): Segment => ({ start, marks: Mark.Inserted, path: '', from: 0 });
 
-export const allNew = (): Lineage => ({ predecessor: null, paths: [], stretches: [insertedAt(0)], newNames: [] });
+export const NOTHING_MATCHED: Matched = { segments: [insertedAt(0)], nameChanges: [] };
 
-export const allKept = (path: string): Lineage => ({
-  predecessor: path,
-  paths: [path],
-  stretches: [{ start: 0, marks: 0, file: 0, from: 0 }],
-  newNames: [],
-});
+/** The segments that lie between two offsets, the first of them cut to start there. */
+export function segmentsBetween(segments: readonly Segment[], start: number, end: number): Segment[] {
+  if (start === end) return [];
+  let [low, high] = [0, segments.length];
+  while (high - low > 1) {
+    const middle = (low + high) >>> 1;
+    if (segments[middle].start <= start) low = middle;
+    else high = middle;
+  }
+  const found = [{ ...segments[low], start, from: segments[low].from + start - segments[low].start }];
+  for (let nth = low + 1; nth < segments.length && segments[nth].start < end; nth++) found.push(segments[nth]);
+  return found;
+}

@@ -26,7 +26,7 @@ export async function findPredecessor(files: Files, file: Entry, gone: readonly 
   if (!now) return null;
   const candidates = new Map<Tree, Entry>();
   for (const each of likely) {
-    const tree = await comparableTree(files, each.file, now);
+    const tree = await files.comparableTree(each.file, now);
     if (tree) candidates.set(tree, each.file);
   }
   const trees = [...candidates.keys()];
@@ -46,15 +46,6 @@ export async function hasCloserSuccessor(files: Files, gone: Entry, file: Entry,
   if (!rival) return false;
   const [old, ours, theirs] = await Promise.all([gone, file, rival].map((each) => files.triples(each)));
   return resemblance(old, theirs) > resemblance(old, ours);
-}
-
-/** A file in the language of the blamed one, where it can be read so: `.js` before `.ts`. */
-export async function comparableTree(files: Files, file: Entry, now: Tree): Promise<Tree | null> {
-  const own = await files.tree(file);
-  const { language } = now.files[0];
-  if (!own || own.files[0].language === language) return own;
-  const other = await files.tree(file, language.name);
-  return other && (own.files[0].language.name === 'text' || !other.files[0].faults.length) ? other : own;
 }
 
 /** The likeliest first. Where a folder was renamed, a namesake settles it without reading the others. */

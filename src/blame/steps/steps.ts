@@ -1,102 +1,147 @@
+import type { Entry } from '../../git/repository.ts';
 import type { DiskCache } from '../../text/disk-cache.ts';
 import { ENGINE_VERSION } from '../../text/engine-version.ts';
-import { Recent } from '../../text/recent.ts';
-import type { History, Revision } from '../history/history.ts';
-import type { Lookahead } from '../threads/lookahead.ts';
-import type { Files } from './files.ts';
-import type { Lineage } from './lineage.ts';
+import type { Revision } from '../history/history.ts';
+import { insertedAt, type Lineage, Mark, type Matched, type Segment, segmentsBetween } from './lineage.ts';
+import { type Region, WHOLE_FILE } from './regions.ts';
+import type { Step, StepInputs } from './step.ts';
+import { StepCache } from './step-cache.ts';
 
-/** Steps stay in memory up to this many stretches, for the files that share a past. */
-const REMEMBERED_STRETCHES = 200_000;
-const STEP_OVERHEAD = 8;
+/** Whether any open token starts from one offset to before another. */
+export type IsSought = (start: number, end: number) => boolean;
 
-/** One look back from a file in a revision. What it finds depends on nothing else, least of all on what is sought. */
-export interface Step {
-  readonly revision: Revision;
-  readonly path: string;
-  readonly base: Revision;
-  /**
-   * Where in the base to look: the ends of the file or all of it, the files that changed too, or the others. `cuts`
-   * only lists the files from which the base and the commits before it cut such code.
-   */
-  readonly search: 'ends' | 'own' | 'changed' | 'untouched' | 'cuts';
-  /** A child of the base. Only the files that it deleted are searched, or else only what it cut from `cutFrom`. */
-  readonly deletedBy?: Revision;
-  readonly cutFrom?: readonly string[];
-  /** Moves get their verdicts. */
-  readonly isJudged?: boolean;
+/** The blamed file in a step's revision and in its base, and where the two differ. */
+interface OwnChange {
+  readonly old: Entry | null;
+  readonly new: Entry;
+  readonly regions: readonly Region[];
 }
 
-export interface StepSettings {
-  readonly copies: boolean;
-  readonly effort?: number;
-  /** Differs wherever the same text could get another tree. */
-  readonly fingerprint: string;
-  readonly cache?: DiskCache;
-  readonly lookahead?: Lookahead;
-}
+/** A run that finds every step in the cache never loads the matcher. */
+const matching = () => import('./take-step.ts');
 
-/** Gives the lineage of a step, from memory, from the disk, from another thread, or by comparing the files. */
+/**
+ * Works out steps, and remembers them. Only the groups of regions that hold a sought token are matched, but what is
+ * found for a group depends on the files alone. So neither `-L` nor the cache can change an answer.
+ */
 export class Steps {
-  readonly #recent = new Recent<Lineage>(REMEMBERED_STRETCHES, (each) => STEP_OVERHEAD + each.stretches.length);
+  readonly #committed: StepCache;
+  /** Uncommitted text has no id by which a later run could know it. */
+  readonly #uncommitted = new StepCache('');
 
+  /** `fingerprint` differs wherever the same text could get another tree. */
   constructor(
-    readonly history: History,
-    readonly files: Files,
-    readonly settings: StepSettings,
-  ) {}
+    readonly inputs: StepInputs,
+    fingerprint: string,
+    disk?: DiskCache,
+  ) {
+    const { language, sizeLimit } = inputs.files.reading;
+    const rules = [ENGINE_VERSION, fingerprint, language, sizeLimit, inputs.effort, inputs.copies];
+    this.#committed = new StepCache(JSON.stringify(rules), disk);
+  }
 
-  async lineage(step: Step): Promise<Lineage> {
-    const key = this.#keyOf(step);
-    return (
-      this.#stored(step, key) ??
-      this.#recent.set(key, (await this.settings.lookahead?.take(step)) ?? (await this.#take(step, key)))
+  /** The name that the file had in the step's base. */
+  async previousPath(step: Step): Promise<string | null> {
+    return (await this.#ownChange(step)).old?.path ?? null;
+  }
+
+  /** It holds for the sought tokens. Others may be given as inserted. */
+  async lineage(step: Step, isSought: IsSought): Promise<Lineage> {
+    const change = await this.#ownChange(step);
+    const previousPath = change.old?.path ?? null;
+    const keptAt = (start: number, from: number): Segment =>
+      previousPath !== null && step.search === 'own file'
+        ? { start, marks: 0, path: previousPath, from }
+        : insertedAt(start);
+
+    const segments = [keptAt(0, 0)];
+    for (const [nth, { newStart, newEnd, oldEnd }] of change.regions.entries()) {
+      if (segments[segments.length - 1].start === newStart) segments.pop();
+      if (isSought(newStart, newEnd)) {
+        const matched = await this.#matched(step, change, (await this.#groups(step, change))[nth]);
+        for (const segment of segmentsBetween(matched.segments, newStart, newEnd)) segments.push(segment);
+      } else if (newStart < newEnd) segments.push(insertedAt(newStart));
+      segments.push(keptAt(newEnd, oldEnd));
+    }
+    return { previousPath, segments };
+  }
+
+  /** Adds the verdicts on the lineage's moves. A verdict needs whole files, so this costs far more than a step. */
+  async withVerdicts(step: Step, lineage: Lineage): Promise<Lineage> {
+    const change = await this.#ownChange(step);
+    const judged = await this.#remember(step, `verdicts ${keyOf(change)}`, async () =>
+      (await matching()).judgeOwnFile(this.inputs, change),
+    );
+    const segments = lineage.segments.flatMap((segment, nth) => {
+      if (!(segment.marks & Mark.Moved) || segment.effect) return segment;
+      const end = lineage.segments[nth + 1]?.start ?? WHOLE_FILE.newEnd;
+      return segmentsBetween(judged.segments, segment.start, end).map(({ start, effect }) => ({
+        ...segment,
+        start,
+        from: segment.from + start - segment.start,
+        effect,
+      }));
+    });
+    return { ...lineage, segments };
+  }
+
+  save(): void {
+    this.#committed.save();
+  }
+
+  async #ownChange(step: Step): Promise<OwnChange> {
+    const { revision, base, path, deletedBy } = step;
+    const file = (await this.#fileAt(step, revision)) as Entry;
+    const old =
+      (deletedBy ? null : await this.#fileAt(step, base)) ??
+      (await this.#remember(step, `previous ${treesOf(step)}`, async () =>
+        (await matching()).findPreviousFile(this.inputs, step, file),
+      ));
+    const pair = { old, new: file };
+    if (!old) return { ...pair, regions: [WHOLE_FILE] };
+    if (old.id === file.id) return { ...pair, regions: [] };
+    const regions = await this.#remember(step, `regions ${keyOf(pair)}`, () => {
+      this.inputs.files.readAhead(this.inputs.history.versionsBefore(revision, path));
+      return this.inputs.files.regions(pair);
+    });
+    return { ...pair, regions };
+  }
+
+  #fileAt(step: Step, revision: Revision): Promise<Entry | null> {
+    return this.#remember({ ...step, revision }, revision.tree, () => this.inputs.history.file(revision, step.path));
+  }
+
+  #groups(step: Step, change: OwnChange): Promise<number[]> {
+    return this.#remember(step, `groups ${keyOf(change)}`, async () =>
+      (await matching()).groupRegions(this.inputs, change),
     );
   }
 
-  /** Like `lineage`, but parses nothing if the ends of the file are all that is needed. */
-  async sufficientLineage(step: Step, suffices: (ends: Lineage) => boolean): Promise<Lineage> {
-    if (step.search !== 'own' || step.deletedBy) return this.lineage(step);
-    const stored = this.#stored(step, this.#keyOf(step));
-    if (stored) return stored;
-    const outline: Step = { ...step, search: 'ends' };
-    const key = this.#keyOf(outline);
-    const known = this.#stored(outline, key);
-    const ends = known ?? (await this.#compute(outline));
-    if (!suffices(ends)) return this.lineage(step);
-    this.settings.lookahead?.noteSpared(step.path);
-    if (!known) this.#cacheFor(step)?.write(key, ends);
-    return ends;
+  /** What the file's own search finds is known by its two blobs alone, and so outlives a rebase. */
+  #matched(step: Step, change: OwnChange, group: number): Promise<Matched> {
+    const isOwn = step.search === 'own file';
+    return this.#remember(step, `${step.search} ${group} ${isOwn ? keyOf(change) : treesOf(step)}`, async () => {
+      const groups = await this.#groups(step, change);
+      const part = { ...change, regions: change.regions.filter((_, nth) => groups[nth] === group) };
+      const { searchOtherFiles, searchOwnFile } = await matching();
+      if (isOwn) return searchOwnFile(this.inputs, part);
+      return searchOtherFiles(
+        this.inputs,
+        step,
+        part,
+        await this.#matched({ ...step, search: 'own file' }, change, group),
+      );
+    });
   }
 
-  #keyOf({ revision, path, base, search, deletedBy, cutFrom, isJudged = false }: Step): string {
-    const { copies, effort, fingerprint } = this.settings;
-    const { language, sizeLimit } = this.files.reading;
-    const rules = [ENGINE_VERSION, fingerprint, language, sizeLimit, effort, copies];
-    // Cuts depend on the commits before the base, and not on its tree alone.
-    const from = search === 'cuts' ? base.id : base.tree;
-    return JSON.stringify([rules, revision.tree, from, deletedBy?.tree, cutFrom, path, search, isJudged]);
-  }
-
-  #cacheFor(step: Step): DiskCache | undefined {
-    return step.revision.isLasting ? this.settings.cache : undefined;
-  }
-
-  #stored(step: Step, key: string): Lineage | undefined {
-    const recent = this.#recent.get(key);
-    if (recent) return recent;
-    const stored = this.#cacheFor(step)?.read<Lineage>(key);
-    return stored && this.#recent.set(key, stored);
-  }
-
-  async #take(step: Step, key: string): Promise<Lineage> {
-    const lineage = await this.#compute(step);
-    this.#cacheFor(step)?.write(key, lineage);
-    return lineage;
-  }
-
-  /** A run that finds every step in the cache never loads the matcher. */
-  async #compute(step: Step): Promise<Lineage> {
-    return (await import('./take-step.ts')).takeStep(this, step);
+  #remember<Value>({ revision, path }: Step, key: string, compute: () => Promise<Value>): Promise<Value> {
+    return (revision.isLasting ? this.#committed : this.#uncommitted).obtain(path, key, compute);
   }
 }
+
+const keyOf = ({ old, new: now }: Omit<OwnChange, 'regions'>): string =>
+  `${old?.id} ${old?.mode} ${now.id} ${now.mode} ${old?.path === now.path ? '' : old?.path}`;
+
+/** Recent cuts depend on the commits before the base, and not on its tree alone. */
+const treesOf = ({ revision, base, deletedBy, search }: Step): string =>
+  `${revision.tree} ${search === 'recent cuts' ? base.id : base.tree} ${deletedBy?.tree ?? ''}`;

@@ -1,110 +1,126 @@
-import { analyse, type TreePair } from '../../edits/analyse.ts';
 import type { Entry } from '../../git/repository.ts';
-import type { FilePair } from '../history/history.ts';
-import { commonEnds, withEnds } from './common-ends.ts';
-import { allKept, allNew, type Lineage } from './lineage.ts';
-import { readLineage } from './read-lineage.ts';
-import { findCuts } from './recent-cuts.ts';
-import { findDeclarers, findDonors, isKindred, LEAST_COPIED_TRIPLES, leftoverTriples } from './related-files.ts';
-import {
-  addedFiles,
-  comparableTree,
-  findPredecessor,
-  findSuccessor,
-  goneFiles,
-  hasCloserSuccessor,
-} from './renamed-files.ts';
-import type { Step, Steps } from './steps.ts';
+import { lastAtMost } from '../../text/source.ts';
+import { type ComparedFile, compareFiles } from './compare-files.ts';
+import { findDeclarers } from './declarers.ts';
+import { findDonors, isKindred, leftoverTexts, MIN_COPIED_TRIPLES } from './donors.ts';
+import { groupsOf } from './groups.ts';
+import { Mark, type Matched, NOTHING_MATCHED } from './lineage.ts';
+import { findRecentCuts } from './recent-cuts.ts';
+import { type Region, textsOf } from './regions.ts';
+import { addedFiles, findPredecessor, findSuccessor, goneFiles, hasCloserSuccessor } from './renamed-files.ts';
+import type { Step, StepInputs } from './step.ts';
+import { triplesOf } from './word-triples.ts';
 
-/** Chooses the files that a step has to compare, and compares them. */
-export async function takeStep(steps: Steps, step: Step): Promise<Lineage> {
-  const file = (await steps.history.file(step.revision, step.path)) as Entry;
-  if (step.search === 'ends') return endsOf(steps, await steps.history.file(step.base, step.path), file);
-  if (step.search === 'own') {
-    const old = await ownPast(steps, step, file);
-    if (!old) return allNew();
-    if (old.id === file.id) return allKept(old.path);
-    const lineage = await compare(steps, step, { old, new: file }, []);
-    return old.path === file.path ? withEnds(lineage, await endsOf(steps, old, file)) : lineage;
-  }
-  if (step.cutFrom) {
-    const cut = (await differencesOf(steps, step)).filter(({ old }) => old && step.cutFrom?.includes(old.path));
-    return compare(steps, step, { old: null, new: file }, cut);
-  }
-  const own = await steps.lineage({ ...step, search: 'own', isJudged: false });
-  if (step.search === 'cuts') return { ...allNew(), cuts: await findCuts(steps, step.base, file, own) };
-  const others = await (step.search === 'changed' ? changedRelatives : untouchedRelatives)(steps, step, file, own);
-  if (!others.length) return allNew();
-  const old = own.predecessor === null ? null : await steps.history.file(step.base, own.predecessor);
-  return compare(steps, step, { old, new: file }, others);
+/** The blamed file in a step's revision and in its base, with some or all of the regions in which they differ. */
+interface OwnFile extends ComparedFile {
+  readonly new: Entry;
+  readonly regions: readonly Region[];
 }
 
-async function endsOf({ files }: Steps, old: Entry | null, file: Entry): Promise<Lineage> {
-  const [before, now] = await Promise.all([old && files.source(old), files.source(file)]);
-  return before && now ? commonEnds(file.path, before.text, now.text) : allNew();
-}
-
-const differencesOf = ({ history }: Steps, { base, revision, deletedBy }: Step) =>
+const differencesOf = ({ history }: StepInputs, { base, revision, deletedBy }: Step) =>
   history.differences(base, deletedBy ?? revision);
 
-async function ownPast(steps: Steps, step: Step, file: Entry): Promise<Entry | null> {
-  const namesake = step.deletedBy ? null : await steps.history.file(step.base, step.path);
-  if (namesake) return namesake;
-  const differences = await differencesOf(steps, step);
-  const old = await findPredecessor(steps.files, file, goneFiles(differences));
+/** For a file whose path is not in the base: the one that it was renamed from. */
+export async function findPreviousFile(inputs: StepInputs, step: Step, file: Entry): Promise<Entry | null> {
+  const differences = await differencesOf(inputs, step);
+  const old = await findPredecessor(inputs.files, file, goneFiles(differences));
   if (!old) return null;
   const rivals = addedFiles(differences).filter((each) => each.path !== file.path);
   const livesElsewhere = step.deletedBy
-    ? findSuccessor(steps.files, old, rivals)
-    : hasCloserSuccessor(steps.files, old, file, rivals);
+    ? findSuccessor(inputs.files, old, rivals)
+    : hasCloserSuccessor(inputs.files, old, file, rivals);
   return (await livesElsewhere) ? null : old;
 }
 
-async function soughtTriples({ files }: Steps, file: Entry, own: Lineage): Promise<Set<number>> {
-  return leftoverTriples(own, (await files.source(file))?.text ?? '');
+/** The source of a copy may lie anywhere, so under `-C` all regions are one group and files are parsed whole. */
+export async function groupRegions({ files, copies }: StepInputs, own: OwnFile): Promise<number[]> {
+  return copies ? own.regions.map(() => 0) : groupsOf(...(await files.texts(own)), own.regions);
 }
 
-async function changedRelatives(steps: Steps, step: Step, file: Entry, own: Lineage): Promise<FilePair[]> {
-  const { files, settings } = steps;
-  const wanted = await soughtTriples(steps, file, own);
-  if (!wanted.size && !own.newNames.length) return [];
-  const differences = await differencesOf(steps, step);
-  const candidates = differences.filter(
-    ({ old, new: now }) => old && old.path !== own.predecessor && !(step.deletedBy && now) && isKindred(file.path, old),
-  );
-  const donors = await findDonors(files, wanted, candidates, settings.copies);
-  const declarers = await findDeclarers(files, own.newNames, candidates);
+const asParsed = ({ copies }: StepInputs, file: ComparedFile): ComparedFile =>
+  copies ? { ...file, regions: undefined } : file;
 
-  // A file that only got another name has lost nothing.
-  const added = addedFiles(differences).filter((each) => each.path !== file.path && isKindred(file.path, each));
-  const relatives: FilePair[] = [];
-  for (const { old, new: now } of new Set([...donors, ...declarers])) {
-    const successor = now ?? (await findSuccessor(files, old as Entry, added));
-    if (!(step.deletedBy && successor)) relatives.push({ old, new: successor });
+export async function searchOwnFile(inputs: StepInputs, own: OwnFile): Promise<Matched> {
+  const [old, now] = await inputs.files.texts(own);
+  const onlyAdds = own.regions.every((region) => !textsOf(old, now, region)[0].trim());
+  if (!own.old || (onlyAdds && !inputs.copies)) return NOTHING_MATCHED;
+  return withMovesBetween(own.regions, await compareFiles(inputs, asParsed(inputs, own)));
+}
+
+/** Code from another region has passed the lines between the two, of which an excerpt may show none. */
+function withMovesBetween(regions: readonly Region[], matched: Matched): Matched {
+  const [oldStarts, newStarts] = [regions.map((each) => each.oldStart), regions.map((each) => each.newStart)];
+  const segments = matched.segments.map((segment) => {
+    const isElsewhere = lastAtMost(oldStarts, segment.from) !== lastAtMost(newStarts, segment.start);
+    const isMoved =
+      isElsewhere &&
+      !(segment.marks & (Mark.Inserted | Mark.Copied)) &&
+      segment.from < regions[lastAtMost(oldStarts, segment.from)]?.oldEnd;
+    return isMoved ? { ...segment, marks: segment.marks | Mark.Moved } : segment;
+  });
+  return { ...matched, segments };
+}
+
+export const judgeOwnFile = (inputs: StepInputs, own: OwnFile): Promise<Matched> =>
+  compareFiles(inputs, { ...own, regions: undefined }, [], { isJudged: true });
+
+/** Looks in other files for what the search in the file itself, `found`, left unexplained. */
+export async function searchOtherFiles(inputs: StepInputs, step: Step, own: OwnFile, found: Matched): Promise<Matched> {
+  const [, text] = await inputs.files.texts({ old: null, new: own.new });
+  const wanted = leftoverTexts(found, own.regions, text).map(triplesOf);
+  let [donors, declarers]: ComparedFile[][] = [[], []];
+  if (step.search === 'recent cuts') donors = await findRecentCuts(inputs, step.base, own.new, wanted);
+  else if (step.search === 'untouched files') donors = await untouchedDonors(inputs, step, own, wanted);
+  else if (wanted.some((triples) => triples.length) || found.nameChanges.length) {
+    const candidates = (await differencesOf(inputs, step)).filter(
+      ({ old, new: now }) => old && old.path !== own.old?.path && !(step.deletedBy && now) && isKindred(step.path, old),
+    );
+    declarers = await findDeclarers(inputs, own, found.nameChanges, candidates);
+    donors = await withSuccessors(inputs, step, await findDonors(inputs.files, wanted, candidates, inputs.copies));
   }
-  return relatives;
+  const others = joinedByFile([...donors, ...declarers]).map((file) => asParsed(inputs, file));
+  if (!others.length) return NOTHING_MATCHED;
+  const matched = await compareFiles(inputs, asParsed(inputs, own), others, { keepsImports: declarers.length > 0 });
+  const effect = { verdict: 'unknown', reason: 'goes to another file, where names may mean other things' } as const;
+  const isFromAfar = ({ marks, path }: Matched['segments'][number]) => marks & Mark.Moved && path !== own.old?.path;
+  return { ...matched, segments: matched.segments.map((each) => (isFromAfar(each) ? { ...each, effect } : each)) };
 }
 
-async function untouchedRelatives(steps: Steps, step: Step, file: Entry, own: Lineage): Promise<FilePair[]> {
-  const wanted = await soughtTriples(steps, file, own);
-  if (wanted.size < LEAST_COPIED_TRIPLES) return [];
-  const changed = new Set((await differencesOf(steps, step)).map((each) => each.old?.path));
-  const untouched = (await steps.history.files(step.base)).filter(
-    (each) => !changed.has(each.path) && each.path !== own.predecessor && isKindred(file.path, each),
-  );
-  const candidates = untouched.map((each) => ({ old: each, new: each }));
-  return findDonors(steps.files, wanted, candidates, true);
+/** A file that only got another name has lost nothing. */
+async function withSuccessors(inputs: StepInputs, step: Step, donors: ComparedFile[]): Promise<ComparedFile[]> {
+  const differences = await differencesOf(inputs, step);
+  const added = addedFiles(differences).filter((each) => each.path !== step.path && isKindred(step.path, each));
+  const files: ComparedFile[] = [];
+  for (const donor of donors) {
+    const successor = donor.new ? null : await findSuccessor(inputs.files, donor.old as Entry, added);
+    const renamed = { old: donor.old, new: successor };
+    if (!successor) files.push(donor);
+    else if (!step.deletedBy) files.push({ ...renamed, regions: await inputs.files.regions(renamed) });
+  }
+  return files;
 }
 
-async function compare(steps: Steps, step: Step, own: FilePair, others: readonly FilePair[]): Promise<Lineage> {
-  const { files, settings } = steps;
-  const now = await files.tree(own.new as Entry);
-  if (!now) return allNew();
-  const treeOf = (file: Entry | null) => file && comparableTree(files, file, now);
-  const pairs: TreePair[] = [];
-  for (const pair of [own, ...others]) pairs.push({ old: await treeOf(pair.old), new: await treeOf(pair.new) });
-  if (pairs.every((pair) => !pair.old)) return allNew();
-  const change = analyse(pairs, { copies: settings.copies, effort: settings.effort });
-  if (step.isJudged) (await import('../../effects/judge.ts')).judgeMoves(change);
-  return readLineage(change, pairs[0].old?.files[0].source.path ?? null, settings.copies);
+async function untouchedDonors(inputs: StepInputs, step: Step, own: OwnFile, wanted: readonly Int32Array[]) {
+  if (wanted.reduce((sum, triples) => sum + triples.length, 0) < MIN_COPIED_TRIPLES) return [];
+  const changed = new Set((await differencesOf(inputs, step)).map((each) => each.old?.path));
+  const candidates = (await inputs.history.files(step.base))
+    .filter((each) => !changed.has(each.path) && each.path !== own.old?.path && isKindred(step.path, each))
+    .map((each) => ({ old: each, new: each }));
+  return findDonors(inputs.files, wanted, candidates, true);
+}
+
+/** A file may both give code and declare a renamed name, in the same regions or in others. */
+function joinedByFile(files: readonly ComparedFile[]): ComparedFile[] {
+  const joined = new Map<string, ComparedFile>();
+  for (const file of files) {
+    const key = `${file.commit} ${file.old?.path}`;
+    const regions = new Map(
+      [...(joined.get(key)?.regions ?? []), ...(file.regions ?? [])].map((each) => [each.newStart, each]),
+    );
+    joined.set(key, {
+      ...file,
+      regions: file.regions && [...regions.values()].sort((one, other) => one.newStart - other.newStart),
+    });
+  }
+  return [...joined.values()];
 }

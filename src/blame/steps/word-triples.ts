@@ -25,24 +25,51 @@ export function triplesOf(text: string): Int32Array {
   return triples.slice(2, Math.max(2, words));
 }
 
-/** The wanted triples that `old` has, and those that it has more often than `now`. */
-export function findTriples(wanted: ReadonlySet<number>, old: Int32Array, now?: Int32Array) {
+/** The wanted triples that the `old` texts have more often than the `now` ones. */
+export function findTriples(
+  wanted: ReadonlySet<number>,
+  old: readonly Int32Array[],
+  now: readonly Int32Array[] = [],
+): Set<number> {
   const counts = new Map<number, number>();
-  for (const triple of old) if (wanted.has(triple)) counts.set(triple, (counts.get(triple) ?? 0) + 1);
-  for (const triple of (counts.size && now) || []) {
-    const count = counts.get(triple);
-    if (count) counts.set(triple, count - 1);
+  for (const triples of old)
+    for (const triple of triples) if (wanted.has(triple)) counts.set(triple, (counts.get(triple) ?? 0) + 1);
+  for (const triples of counts.size ? now : []) {
+    for (const triple of triples) {
+      const count = counts.get(triple);
+      if (count === 1) counts.delete(triple);
+      else if (count) counts.set(triple, count - 1);
+    }
   }
-  const held = [...counts.keys()];
-  return { held, lost: held.filter((triple) => counts.get(triple)) };
+  return new Set(counts.keys());
 }
 
-/** From 0 to 1: how much of the larger text the two share. */
+/** Those of the `found` triples that stand in one of the texts with others, at least `least` in a row. */
+export function runsAmong(texts: readonly Int32Array[], found: ReadonlySet<number>, least: number): number[] {
+  const inRuns = new Set<number>();
+  for (const triples of found.size ? texts : []) {
+    for (let [start, end] = [0, 0]; start < triples.length; start = ++end) {
+      while (found.has(triples[end])) end++;
+      if (end - start >= least) for (const triple of triples.subarray(start, end)) inRuns.add(triple);
+    }
+  }
+  return [...inRuns];
+}
+
+/** In order, and each once. */
+export const distinct = (triples: Int32Array): Int32Array =>
+  triples.toSorted().filter((triple, nth, all) => nth === 0 || triple !== all[nth - 1]);
+
+/** From 0 to 1: how much of the larger text the two share. Their triples are `distinct`. */
 export function resemblance(one: Int32Array, other: Int32Array): number {
-  const [ones, others] = [new Set(one), new Set(other)];
   let shared = 0;
-  for (const triple of ones) if (others.has(triple)) shared++;
-  return shared / Math.max(1, ones.size, others.size);
+  for (let [a, b] = [0, 0]; a < one.length && b < other.length; ) {
+    const difference = one[a] - other[b];
+    if (difference === 0) shared++;
+    if (difference <= 0) a++;
+    if (difference >= 0) b++;
+  }
+  return shared / Math.max(1, one.length, other.length);
 }
 
 /** How often the text has the word, and not merely a longer one that contains it. */

@@ -1,13 +1,13 @@
-import type { Past } from '../past.ts';
+import type { BlameContext } from '../context.ts';
 import { type Contribution, tally } from '../tally.ts';
-import { Helper, type Job, PATIENCE } from './helper.ts';
+import { type Job, TallyWorker, THREAD_START_TIME } from './tally-worker.ts';
 
-/** The tally of each file. Once the work proves long, other threads take files too; they share steps by the cache. */
-export async function tallyAll(past: Past, jobs: readonly Job[], threads: number, onDone: () => void) {
+/** The tally of each file. Once the work proves long, other threads take files too. */
+export async function tallyAll(context: BlameContext, jobs: readonly Job[], threads: number, onDone: () => void) {
   const tallies = new Map<Job, Contribution[]>();
   const open = [...jobs];
   const here = async ({ commit, path, language }: Job) =>
-    tally(await past.subject(await past.history.revision(commit), path, language));
+    tally(await context.target(await context.history.revision(commit), path, language));
   const work = async (take: (job: Job) => Promise<Contribution[] | undefined>) => {
     for (let job = open.shift(); job; job = open.shift()) {
       const contributions = await take(job);
@@ -17,12 +17,12 @@ export async function tallyAll(past: Past, jobs: readonly Job[], threads: number
     }
   };
 
-  const helpers: Helper[] = [];
+  const workers: TallyWorker[] = [];
   const shifts: Promise<void>[] = [];
   const timer = setTimeout(() => {
-    while (helpers.length < Math.min(threads - 1, open.length)) helpers.push(new Helper(past.briefing));
-    shifts.push(...helpers.map((helper) => work((job) => helper.ask(job))));
-  }, PATIENCE);
+    while (workers.length < Math.min(threads - 1, open.length)) workers.push(new TallyWorker(context.setup));
+    shifts.push(...workers.map((worker) => work((job) => worker.ask(job))));
+  }, THREAD_START_TIME);
   try {
     await work(here);
     await Promise.all(shifts);
@@ -30,6 +30,6 @@ export async function tallyAll(past: Past, jobs: readonly Job[], threads: number
     return tallies;
   } finally {
     clearTimeout(timer);
-    for (const helper of helpers) helper.stop();
+    for (const worker of workers) worker.stop();
   }
 }

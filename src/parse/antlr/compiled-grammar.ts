@@ -6,12 +6,9 @@ import { assetPath } from '../assets.ts';
 import type * as Compiler from './compiler.ts';
 import { type GrammarFiles, textsOf } from './grammar-files.ts';
 
-/** The cache trims each of its 256 parts apart, and the largest grammars compile to a few megabytes. */
-const CACHE_CAPACITY = 2 ** 30;
-
 /** Compiling takes seconds, so its result is kept on disk. */
 export function compiledGrammar(files: GrammarFiles): Compiler.CompiledGrammar {
-  const cache = DiskCache.open('grammars', CACHE_CAPACITY);
+  const cache = DiskCache.open('grammars');
   const key = ENGINE_VERSION + textsOf(files);
   const cached = cache?.read<Compiler.CompiledGrammar>(key);
   if (cached) return cached;

@@ -53,9 +53,9 @@ export function labelsOf(commits: Record<string, CommitReport>, options: ViewOpt
 }
 
 /** The label of each owner, and the ink of its author. Those who own most get the inks that are easiest to tell apart. */
-export function ownerLabels({ subject, tokens }: Blame, options: ViewOptions): (commit: string) => OwnerLabel {
+export function ownerLabels({ target, tokens }: Blame, options: ViewOptions): (commit: string) => OwnerLabel {
   const owned = groupBy(tokens, (token) => token.owner.revision);
-  const commits = reportCommits(owned.keys(), subject.isBoundary);
+  const commits = reportCommits(owned.keys(), target.isBoundary);
   const counts = new Map<string, number>();
   for (const [{ author }, own] of owned) counts.set(author.name, (counts.get(author.name) ?? 0) + own.length);
   const ranked = [...counts].sort((one, other) => other[1] - one[1]).map(([author]) => author);

@@ -2,7 +2,7 @@ import { type Blame, findOrigins, type Origins, type OwnedToken } from '../../bl
 import { newestFirst } from '../../blame/commit-reports.ts';
 import type { Revision } from '../../blame/history/history.ts';
 import { type BlamedLine, linesOf, originLine } from '../../blame/lines.ts';
-import { isSameStop, type Owner } from '../../blame/trail.ts';
+import { isSameFile, type Owner } from '../../blame/token-run.ts';
 import type { Signature } from '../../git/commits.ts';
 import { encodeName } from '../../git/names.ts';
 import { groupBy } from '../../text/sequence.ts';
@@ -25,10 +25,14 @@ interface Group {
   readonly lines: BlamedLine[];
 }
 
-/** The formats of `git blame` that programs read. Each line goes to the newest commit that owns a token of it. */
+/**
+ * The formats of `git blame` that programs read. Each line goes to the newest commit that owns a token of it.
+ * `described` holds the commits whose details an earlier part of the same output has given.
+ */
 export async function renderPorcelain(
   blame: Blame,
   { format, encoding, quotesNonAscii }: PorcelainOptions,
+  described = new Set<string>(),
 ): Promise<Buffer> {
   const groups = groupsOf(blame, await findOrigins(blame));
   if (format === 'incremental') groups.sort((one, other) => newestFirst(one.owner.revision, other.owner.revision));
@@ -39,11 +43,10 @@ export async function renderPorcelain(
 
   const quote = (path: string) => (quotesNonAscii || /[\p{Cc}"\\]/u.test(path) ? quoteName(path) : path);
   const output: Buffer[] = [];
-  const described = new Set<string>();
   const describe = ({ revision, path, previous }: Owner) => {
     const isDue = format === 'line-porcelain' || !described.has(revision.id);
     described.add(revision.id);
-    if (isDue) output.push(Buffer.from(detailsOf(revision, blame.subject.isBoundary(revision)), encoding));
+    if (isDue) output.push(Buffer.from(detailsOf(revision, blame.target.isBoundary(revision)), encoding));
     if (!isDue && format === 'porcelain' && !hasManyPaths.has(revision.id)) return;
     const before = previous ? `previous ${previous.revision.id} ${quote(previous.path)}\n` : '';
     output.push(encodeName(`${before}filename ${quote(path)}\n`));
@@ -66,7 +69,7 @@ function groupsOf(blame: Blame, originOf: Origins): Group[] {
     const last = groups.at(-1);
     const continues =
       last &&
-      isSameStop(last.owner, newest.owner) &&
+      isSameFile(last.owner, newest.owner) &&
       last.origin + last.lines.length === origin &&
       last.lines[0].number + last.lines.length === line.number;
     if (continues) last.lines.push(line);
@@ -77,7 +80,7 @@ function groupsOf(blame: Blame, originOf: Origins): Group[] {
 
 /** Commits that are made by a script or a rebase share their second, and then the one that was met first is newer. */
 function newerOf(one: OwnedToken, other: OwnedToken): OwnedToken {
-  const lead = other.owner.revision.time - one.owner.revision.time || one.trail.depth - other.trail.depth;
+  const lead = other.run.time - one.run.time || one.run.depth - other.run.depth;
   return lead > 0 ? other : one;
 }
 

@@ -101,12 +101,12 @@ function partMarkup(report: BlameReport, tree: Tree, { start, end, range, size }
   const inkStart = end - text.slice(start, end).replace(/^[ \t]+/, '').length;
   const tokens: Content[] = [];
   let at = inkStart;
-  for (const stretch of syntaxStretches(tree, file, inkStart, end)) {
+  for (const segment of syntaxStretches(tree, file, inkStart, end)) {
     tokens.push(
-      code(text.slice(at, stretch.start)),
-      html`<span class="${stretch.syntax}">${code(text.slice(stretch.start, stretch.end))}</span>`,
+      code(text.slice(at, segment.start)),
+      html`<span class="${segment.syntax}">${code(text.slice(segment.start, segment.end))}</span>`,
     );
-    at = stretch.end;
+    at = segment.end;
   }
   const story = storyOf(report, range);
   return html`${text.slice(start, inkStart)}<span class="c${number}" data-commit="${number}"${story && html` data-story="${story}"`}>${tokens}${code(text.slice(at, end))}</span>`;

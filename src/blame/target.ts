@@ -1,19 +1,20 @@
 import type { Entry } from '../git/repository.ts';
 import type { Tree } from '../languages/language.ts';
 import { type ParserOptions, Parsers } from '../parse/parsers.ts';
+import type { DiskCache } from '../text/disk-cache.ts';
 import { checkSize } from '../text/size-limit.ts';
 import { Trouble } from '../text/trouble.ts';
 import type { History, Revision } from './history/history.ts';
 import { VersionHistory } from './history/version-history.ts';
 import type { CommonOptions, Version } from './options.ts';
 import { Files } from './steps/files.ts';
-import { type StepSettings, Steps } from './steps/steps.ts';
-import type { Stop } from './trail.ts';
+import { Steps } from './steps/steps.ts';
+import type { FileAtRevision } from './token-run.ts';
 import type { WalkOptions } from './walk.ts';
 
 /** A file with its history, ready to be asked about. */
-export interface Subject {
-  readonly start: Stop;
+export interface Target {
+  readonly start: FileAtRevision;
   readonly tree: Tree;
   readonly steps: Steps;
   readonly walking: WalkOptions;
@@ -24,19 +25,15 @@ export interface Subject {
 export async function stepsThrough(
   history: History,
   options: CommonOptions & ParserOptions,
-  { language, ...settings }: Pick<StepSettings, 'cache' | 'lookahead'> & { language?: string } = {},
+  { language, cache }: { language?: string; cache?: DiskCache } = {},
 ): Promise<Steps> {
   const { effort, sizeLimit, copies = 0 } = options;
   const parsers = new Parsers(options);
-  return new Steps(history, new Files(history, { parsers, language, sizeLimit }), {
-    copies: copies > 0,
-    effort,
-    fingerprint: await parsers.fingerprint(),
-    ...settings,
-  });
+  const files = new Files(history, { parsers, language, sizeLimit });
+  return new Steps({ history, files, copies: copies > 0, effort }, await parsers.fingerprint(), cache);
 }
 
-export async function treeAt({ history, files }: Steps, { revision, path }: Stop): Promise<Tree> {
+export async function treeAt({ inputs: { history, files } }: Steps, { revision, path }: FileAtRevision): Promise<Tree> {
   const tree = await files.tree((await history.file(revision, path)) as Entry);
   if (!tree) throw new Trouble(`${path}: a binary file`);
   return tree;
@@ -51,13 +48,13 @@ export function walkOptions(path: string, { copies = 0, onProgress }: CommonOpti
 }
 
 /** The last of the versions, with the others as its history. */
-export async function versionsSubject(versions: readonly Version[], options: CommonOptions): Promise<Subject> {
+export async function versionsTarget(versions: readonly Version[], options: CommonOptions): Promise<Target> {
   if (!versions.length) throw new Trouble('no version to blame');
   const history = new VersionHistory(versions);
   const steps = await stepsThrough(history, { ...options, projectRoot: process.cwd() });
   for (const [nth, { path, content }] of versions.entries()) {
     checkSize(path, content.length, options.sizeLimit);
-    const source = await steps.files.source(await history.file(history.revisions[nth], path));
+    const source = await steps.inputs.files.source(await history.file(history.revisions[nth], path));
     if (!source) throw new Trouble(`${path}: a binary file`);
   }
   const start = { revision: history.revisions[versions.length - 1], path: versions[versions.length - 1].path };

@@ -11,7 +11,7 @@ import { worseOf } from '../verdicts.ts';
 import { Mark, WRITTEN } from './lineage.ts';
 
 /** For each node of the new file, the old node that it continues or replaces, and how. */
-export class Fates {
+export class NodeOrigins {
   readonly old: Tree;
   readonly new: Tree;
   readonly size: number;

@@ -4,10 +4,10 @@ import { findCommit, findRange, type Range, unknownRevision } from '../git/revis
 import { pathInRepository } from '../git/work-tree.ts';
 import { checkSize } from '../text/size-limit.ts';
 import { Trouble } from '../text/trouble.ts';
+import { BlameContext } from './context.ts';
 import { type DraftOptions, fileIn, readDraft } from './history/draft.ts';
 import type { HistoryOptions } from './options.ts';
-import { Past } from './past.ts';
-import type { Subject } from './subject.ts';
+import type { Target } from './target.ts';
 
 export async function rangeOf(repository: Repository, revision: string): Promise<Range> {
   const range = await findRange(repository, revision);
@@ -16,11 +16,11 @@ export async function rangeOf(repository: Repository, revision: string): Promise
 }
 
 /** A file at a revision or, if none is named, in the work tree. */
-export async function repositorySubject(
+export async function repositoryTarget(
   repository: Repository,
   typedPath: string,
   options: HistoryOptions & DraftOptions,
-): Promise<Subject> {
+): Promise<Target> {
   const path = pathInRepository(repository, typedPath);
   const { revision, contents } = options;
   const range = revision === undefined ? null : await rangeOf(repository, revision);
@@ -37,6 +37,6 @@ export async function repositorySubject(
     if (!file || file.mode === MODES.submodule) throw new Trouble(`${path}: no such file in ${revision ?? 'HEAD'}`);
     checkSize(path, await repository.sizeOf(file.id), options.sizeLimit);
   }
-  const past = await Past.open(repository, range, { ...options, named: [path] }, draft ?? undefined);
-  return past.subject(draft?.revision ?? (await past.history.revision(tip as string)), path, language);
+  const context = await BlameContext.open(repository, range, { ...options, named: [path] }, draft ?? undefined);
+  return context.target(draft?.revision ?? (await context.history.revision(tip as string)), path, language);
 }

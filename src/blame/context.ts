@@ -9,31 +9,39 @@ import type { Revision } from './history/history.ts';
 import { ignoredCommits } from './history/ignored.ts';
 import type { HistoryOptions } from './options.ts';
 import type { Steps } from './steps/steps.ts';
-import { type Subject, stepsThrough, treeAt, walkOptions } from './subject.ts';
-import { type Briefing, threadsForFile } from './threads/helper.ts';
-import { Lookahead } from './threads/lookahead.ts';
+import { stepsThrough, type Target, treeAt, walkOptions } from './target.ts';
 
-export type PastOptions = HistoryOptions & Pick<ParserOptions, 'named'>;
+export type ContextOptions = HistoryOptions & Pick<ParserOptions, 'named'>;
+
+/** What it takes to open the same history again, as in another thread. */
+export interface WorkerSetup {
+  readonly range: Range | null;
+  readonly options: ContextOptions;
+}
 
 interface Parts {
   readonly repository: Repository;
-  readonly changes: LastChanges;
   readonly cache?: DiskCache;
   readonly ignored: ReadonlySet<string>;
   readonly showsRoot: boolean;
 }
 
 /** The history that the options ask for. All files blamed through it share their steps. */
-export class Past {
+export class BlameContext {
   readonly #steps = new Map<string | undefined, Steps>();
 
   private constructor(
-    readonly briefing: Briefing,
+    readonly setup: WorkerSetup,
     readonly history: GitHistory,
     private readonly parts: Parts,
   ) {}
 
-  static async open(repository: Repository, range: Range | null, options: PastOptions, draft?: Draft): Promise<Past> {
+  static async open(
+    repository: Repository,
+    range: Range | null,
+    options: ContextOptions,
+    draft?: Draft,
+  ): Promise<BlameContext> {
     const { firstParent = false, since } = options;
     const cache = options.cache === false ? undefined : DiskCache.open('steps');
     const changes = new LastChanges(repository, firstParent, cache);
@@ -52,7 +60,7 @@ export class Past {
       draft,
     );
     const showsRoot = options.root ?? config.flag('blame.showroot') ?? false;
-    return new Past({ range, options }, history, { repository, changes, cache, ignored, showsRoot });
+    return new BlameContext({ range, options }, history, { repository, cache, ignored, showsRoot });
   }
 
   readonly isBoundary = ({ isBeyond, isLasting, parents }: Revision): boolean =>
@@ -60,23 +68,22 @@ export class Past {
 
   /** `attributed` is the language that the file's attributes name. */
   async steps(attributed?: string): Promise<Steps> {
-    const { repository, changes, cache } = this.parts;
-    const { options } = this.briefing;
+    const { repository, cache } = this.parts;
+    const { options } = this.setup;
     const language = options.language === undefined ? attributed : undefined;
     let steps = this.#steps.get(language);
     if (!steps) {
-      const lookahead = threadsForFile(options) > 1 ? new Lookahead(changes, this.briefing, language) : undefined;
       const projectRoot = repository.workTree ?? undefined;
-      steps = await stepsThrough(this.history, { ...options, projectRoot }, { language, cache, lookahead });
+      steps = await stepsThrough(this.history, { ...options, projectRoot }, { language, cache });
       this.#steps.set(language, steps);
     }
     return steps;
   }
 
-  async subject(revision: Revision, path: string, attributed?: string): Promise<Subject> {
+  async target(revision: Revision, path: string, attributed?: string): Promise<Target> {
     const steps = await this.steps(attributed);
     const start = { revision, path };
-    const walking = { ...walkOptions(path, this.briefing.options), ignored: this.parts.ignored };
+    const walking = { ...walkOptions(path, this.setup.options), ignored: this.parts.ignored };
     return { start, tree: await treeAt(steps, start), steps, walking, isBoundary: this.isBoundary };
   }
 }

@@ -2,23 +2,25 @@ import type { Change } from '../../edits/edit.ts';
 import type { Tree } from '../../languages/language.ts';
 import { NO_NODE, type Node } from '../../syntax/outline.ts';
 import { Role } from '../../syntax/roles.ts';
-import { Fates, gapBefore } from './fates.ts';
-import { insertedAt, type Lineage, Mark, type Stretch } from './lineage.ts';
+import { Mark, type NameChange, type Segment } from './lineage.ts';
+import { gapBefore, NodeOrigins } from './node-origins.ts';
 
-/** The lineage of the first of a change's new files. Its predecessor, if it has one, is the first of the old. */
-export function readLineage(change: Change, predecessor: string | null, copies: boolean): Lineage {
-  const fates = new Fates(change);
-  if (copies) fates.addShortCopies();
-  fates.anchor();
-  return {
-    predecessor,
-    paths: change.matching.old.files.map((file) => file.source.path),
-    stretches: stretchesOf(fates),
-    newNames: newNamesOf(fates),
-  };
+/** Its offsets are those of the parsed texts, and `file` is the number of the old one among the change's. */
+export interface OldSegment extends Omit<Segment, 'path' | 'commit'> {
+  readonly file: number;
 }
 
-function newNamesOf({ old, new: now, size, sources, marks }: Fates): Lineage['newNames'] {
+const insertedAt = (start: number): OldSegment => ({ start, marks: Mark.Inserted, file: 0, from: 0 });
+
+/** Where the tokens of the first of a change's new files came from. */
+export function readSegments(change: Change, copies: boolean): { segments: OldSegment[]; nameChanges: NameChange[] } {
+  const origins = new NodeOrigins(change);
+  if (copies) origins.addShortCopies();
+  origins.anchor();
+  return { segments: segmentsOf(origins), nameChanges: nameChangesOf(origins) };
+}
+
+function nameChangesOf({ old, new: now, size, sources, marks }: NodeOrigins): NameChange[] {
   const pairs = new Map<string, [string, string]>();
   for (let node = 0; node < size; node++) {
     const source = sources[node];
@@ -30,10 +32,10 @@ function newNamesOf({ old, new: now, size, sources, marks }: Fates): Lineage['ne
 }
 
 /** Walks down the new file, and takes at once every subtree whose text is as it was. */
-function stretchesOf({ old, new: now, size, sources, marks, effects }: Fates): Stretch[] {
+function segmentsOf({ old, new: now, size, sources, marks, effects }: NodeOrigins): OldSegment[] {
   const file = now.files[0];
   const numbers = new Map(old.files.map((each, nth) => [each, nth]));
-  const stretches: Stretch[] = [];
+  const segments: OldSegment[] = [];
   /** The old node that the text so far ends with. */
   let reached = NO_NODE;
 
@@ -42,7 +44,7 @@ function stretchesOf({ old, new: now, size, sources, marks, effects }: Fates): S
     const isLeaf = now.isLeaf(node);
     if (source === NO_NODE) {
       if (isLeaf) {
-        extend(stretches, insertedAt(now.start[node]));
+        extend(segments, insertedAt(now.start[node]));
         reached = NO_NODE;
       }
       node++;
@@ -63,7 +65,7 @@ function stretchesOf({ old, new: now, size, sources, marks, effects }: Fates): S
       continue;
     }
     const isRespelled = !isSame && !(marks[node] & (Mark.Replaced | Mark.Renamed));
-    extend(stretches, {
+    extend(segments, {
       start: now.start[node],
       marks: marks[node] | (isRespaced || isRespelled ? Mark.Reformatted : 0),
       file: numbers.get(oldFile) as number,
@@ -73,9 +75,9 @@ function stretchesOf({ old, new: now, size, sources, marks, effects }: Fates): S
     reached = source;
     node = now.after[node];
   }
-  const [first = insertedAt(0)] = stretches;
-  stretches[0] = { ...first, start: 0, from: first.from - first.start };
-  return stretches;
+  const [first = insertedAt(0)] = segments;
+  segments[0] = { ...first, start: 0, from: first.from - first.start };
+  return segments;
 }
 
 const lengthOf = (tree: Tree, node: Node): number => tree.end[node] - tree.start[node];
@@ -84,12 +86,12 @@ const lengthOf = (tree: Tree, node: Node): number => tree.end[node] - tree.start
 const isSameGap = (one: string, other: string): boolean =>
   one === other || one.replaceAll('\r', '') === other.replaceAll('\r', '');
 
-function extend(stretches: Stretch[], next: Stretch): void {
-  const last = stretches.at(-1);
+function extend(segments: OldSegment[], next: OldSegment): void {
+  const last = segments.at(-1);
   const continues =
     last?.marks === next.marks &&
     last.file === next.file &&
     last.effect === next.effect &&
     (next.marks === Mark.Inserted || last.from - last.start === next.from - next.start);
-  if (!continues) stretches.push(next);
+  if (!continues) segments.push(next);
 }

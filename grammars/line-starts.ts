@@ -1,0 +1,13 @@
+// What a line's first characters say in most languages. These are guesses, and a parse checks what is built on them.
+
+const CONTINUING =
+  'else|elif|elsif|elseif|except|finally|catch|rescue|ensure|end|fi|done|esac|then|do|where|and|or|case|default|when';
+
+/** A line that begins so may begin a statement. One that begins with `}`, `.`, `&&`, `{` or `else` goes on with another. */
+export const LINE_START = new RegExp(
+  String.raw`(?!(?:${CONTINUING})\b|</|#\s*(?:el|endif))(?:[\w"'@$#</]|- |\{ ?["\w])`,
+  'y',
+);
+
+/** The marks of strings that may span lines. */
+export const LONG_QUOTES: readonly string[] = ['"""', "'''", '`'];

@@ -1,0 +1,93 @@
+import { posix } from 'node:path';
+import { type Entry, isRegularFile } from '../../git/repository.ts';
+import { detectProfile } from '../../languages/catalogue.ts';
+import { cached } from '../../text/cached.ts';
+import { Recent } from '../../text/recent.ts';
+import { Source } from '../../text/source.ts';
+import type { FilePair } from '../history/history.ts';
+import type { ComparedFile } from './compare-files.ts';
+import type { Files } from './files.ts';
+import { type Matched, segmentsBetween, WRITTEN } from './lineage.ts';
+import type { Region } from './regions.ts';
+import { findTriples, runsAmong } from './word-triples.ts';
+
+// A donor is another file from which code may have been moved or copied. Words choose the donors; the matcher decides.
+
+/** A phrase that is long enough to move between files has four words in a row. */
+const MIN_MOVED_TRIPLES = 2;
+/** And one that counts as a copy has eight. */
+export const MIN_COPIED_TRIPLES = 6;
+/** A file that gathers code from more files than this keeps the owners of the largest parts. */
+const MAX_DONORS = 64;
+/** Reads that start together share a round trip to git, and this many files are no burden on memory. */
+const READ_AT_ONCE = 32;
+
+/** The pieces of the regions' text that a search has not explained. */
+export function leftoverTexts(found: Matched, regions: readonly Region[], text: string): string[] {
+  return regions.flatMap(({ newStart, newEnd }) => {
+    const segments = segmentsBetween(found.segments, newStart, newEnd);
+    const pieces: string[] = [];
+    for (let nth = 0; nth < segments.length; nth++) {
+      const { start, marks } = segments[nth];
+      if (!(marks & WRITTEN)) continue;
+      while (segments[nth + 1]?.marks & WRITTEN) nth++;
+      pieces.push(text.slice(start, segments[nth + 1]?.start ?? newEnd));
+    }
+    return pieces;
+  });
+}
+
+const grammars = new Recent<boolean>(1000);
+const hasGrammar = (path: string) => cached(grammars, path, () => Boolean(detectProfile(new Source(path, ''))));
+
+/** Whether code can pass between the two. This spares reading a project's images and manuals at every commit. */
+export function isKindred(path: string, other: Entry): boolean {
+  if (!isRegularFile(other.mode)) return false;
+  return posix.extname(path) === posix.extname(other.path) || (hasGrammar(path) && hasGrammar(other.path));
+}
+
+/** The file with only those of its regions whose old text has one of the triples. */
+export async function withRegionsHolding(
+  files: Files,
+  pair: FilePair,
+  triples: ReadonlySet<number>,
+): Promise<ComparedFile> {
+  const [regions, changed] = await Promise.all([files.regions(pair), files.changedTriples(pair)]);
+  return { ...pair, regions: regions.filter((_, nth) => changed.old[nth].some((triple) => triples.has(triple))) };
+}
+
+/** `wanted` has the triples of each piece of unexplained text. Each donor must explain what no better one does. */
+export async function findDonors(
+  files: Files,
+  wanted: readonly Int32Array[],
+  candidates: readonly FilePair[],
+  copies: boolean,
+): Promise<ComparedFile[]> {
+  if (wanted.every((triples) => triples.length < MIN_MOVED_TRIPLES)) return [];
+  const unexplained = new Set(wanted.flatMap((triples) => [...triples]));
+  const offerOf = async (pair: FilePair) => {
+    const changed = await files.changedTriples(pair);
+    const lost = findTriples(unexplained, changed.old, changed.new);
+    const held = copies ? findTriples(unexplained, [await files.triples(pair.old as Entry)]) : new Set<number>();
+    return { pair, lost: runsAmong(wanted, lost, MIN_MOVED_TRIPLES), held: [...held] };
+  };
+  const offers = [];
+  for (let at = 0; at < candidates.length; at += READ_AT_ONCE) {
+    const batch = await Promise.all(candidates.slice(at, at + READ_AT_ONCE).map(offerOf));
+    offers.push(...batch.filter((offer) => offer.lost.length || offer.held.length));
+  }
+
+  const donors = new Map<FilePair, ComparedFile>();
+  for (const [way, least] of [
+    ['lost', MIN_MOVED_TRIPLES],
+    ['held', MIN_COPIED_TRIPLES],
+  ] as const) {
+    for (const offer of offers.sort((one, other) => other[way].length - one[way].length)) {
+      const explained = offer[way].filter((triple) => unexplained.has(triple));
+      if (explained.length < least || donors.size === MAX_DONORS) continue;
+      donors.set(offer.pair, await withRegionsHolding(files, offer.pair, new Set(offer[way])));
+      for (const triple of explained) unexplained.delete(triple);
+    }
+  }
+  return [...donors.values()];
+}

@@ -1,0 +1,120 @@
+import { cached } from '../../text/cached.ts';
+import { bracketDepthOf } from '../../text/characters.ts';
+import { hashText } from '../../text/hash.ts';
+import { append } from '../../text/sequence.ts';
+import { type Region, textsOf } from './regions.ts';
+import { triplesOf } from './word-triples.ts';
+
+/** Each group costs a parse of the lines around it, so small ones are joined until they have this many characters. */
+const MIN_GROUP_LENGTH = 2000;
+
+/** Text that more regions lose or gain, as `license: MIT` in a lock file, shows no move between any two of them. */
+const MAX_SHARING_REGIONS = 2;
+
+/** What a region's old text has and its new text lacks, and the other way round. */
+type Exchange<Item> = Record<'lost' | 'gained', Item[]>;
+
+/**
+ * For each region, the number of its group. Regions that have to do with one another are matched together, and a
+ * group that holds no open token is never parsed.
+ */
+export function groupsOf(old: string, now: string, regions: readonly Region[]): number[] {
+  const texts = regions.map((region) => textsOf(old, now, region));
+  const lengths = texts.map(([before, after]) => before.length + after.length);
+  if (regions.length === 1 || sum(lengths) < 2 * MIN_GROUP_LENGTH) return regions.map(() => 0);
+
+  const sets = new DisjointSets(regions.length);
+  joinUnbalanced(texts, sets);
+  joinMoved(
+    texts.map((each) => exchangeOf(each, fingerprintsOf)),
+    sets,
+  );
+  joinRenamed(
+    texts.map((each) => exchangeOf(each, (text) => text.match(/\b[A-Za-z_]\w*/g) ?? [])),
+    sets,
+  );
+
+  const sizes = new Map<number, number>();
+  for (const [nth, length] of lengths.entries())
+    sizes.set(sets.rootOf(nth), (sizes.get(sets.rootOf(nth)) ?? 0) + length);
+  const groups = new Map<number, number>();
+  let [group, filled] = [0, 0];
+  for (const [root, size] of sizes) {
+    if (filled >= MIN_GROUP_LENGTH) [group, filled] = [group + 1, 0];
+    groups.set(root, group);
+    filled += size;
+  }
+  return regions.map((_, nth) => groups.get(sets.rootOf(nth)) as number);
+}
+
+const sum = (numbers: readonly number[]): number => numbers.reduce((total, each) => total + each, 0);
+
+/** Each line, since a short one has no three words, and each three words, since a moved line may be rewrapped. */
+const fingerprintsOf = (text: string): number[] => [
+  ...triplesOf(text),
+  ...(text.match(/\w.*/g) ?? []).map((line) => hashText(line) >> 2),
+];
+
+function exchangeOf<Item>([before, after]: [string, string], itemsOf: (text: string) => Item[]): Exchange<Item> {
+  const [lost, gained] = [new Set(itemsOf(before)), new Set(itemsOf(after))];
+  for (const item of gained) if (lost.delete(item)) gained.delete(item);
+  return { lost: [...lost], gained: [...gained] };
+}
+
+function regionsBy<Item>(exchanges: readonly Exchange<Item>[], side: 'lost' | 'gained'): Map<Item, number[]> {
+  const regions = new Map<Item, number[]>();
+  for (const [nth, exchange] of exchanges.entries()) for (const item of exchange[side]) append(regions, item, nth);
+  return regions;
+}
+
+/** A region that adds `if (ready) {` does not parse without the one that adds `}`. */
+function joinUnbalanced(texts: readonly [string, string][], sets: DisjointSets): void {
+  let [opened, opener] = [0, 0];
+  for (const [nth, [before, after]] of texts.entries()) {
+    const change = bracketDepthOf(after) - bracketDepthOf(before);
+    if (!change) continue;
+    if (opened) sets.join(opener, nth);
+    [opened, opener] = [opened + change, nth];
+  }
+}
+
+function joinMoved(exchanges: readonly Exchange<number>[], sets: DisjointSets): void {
+  const gainers = regionsBy(exchanges, 'gained');
+  for (const [fingerprint, losers] of regionsBy(exchanges, 'lost')) {
+    const others = gainers.get(fingerprint) ?? [];
+    if (Math.min(losers.length, others.length) > MAX_SHARING_REGIONS || !others.length) continue;
+    for (const region of [...losers, ...others]) sets.join(losers[0], region);
+  }
+}
+
+/** The uses of a renamed name keep their owners only if the matcher sees its declaration too. */
+function joinRenamed(exchanges: readonly Exchange<string>[], sets: DisjointSets): void {
+  for (const gainers of regionsBy(exchanges, 'gained').values()) {
+    const firstLosers = new Map<string, number>();
+    for (const region of gainers.length > 1 ? gainers : []) {
+      for (const name of exchanges[region].lost)
+        sets.join(
+          cached(firstLosers, name, () => region),
+          region,
+        );
+    }
+  }
+}
+
+class DisjointSets {
+  readonly #parents: number[];
+
+  constructor(size: number) {
+    this.#parents = Array.from({ length: size }, (_, nth) => nth);
+  }
+
+  rootOf(member: number): number {
+    const parents = this.#parents;
+    for (; parents[member] !== member; member = parents[member]) parents[member] = parents[parents[member]];
+    return member;
+  }
+
+  join(one: number, other: number): void {
+    this.#parents[this.rootOf(other)] = this.rootOf(one);
+  }
+}

@@ -1,0 +1,34 @@
+import { parentsOf, type Revision, recentCommits } from '../history/history.ts';
+import type { Search, Step } from './step.ts';
+import type { Steps } from './steps.ts';
+
+/**
+ * Where a file's tokens are sought, in order, until none is left. The steps of one round are rivals, one for each
+ * parent. The order is fixed, so a token's owner does not depend on which others are sought with it.
+ */
+export async function* searchesFor(
+  steps: Steps,
+  revision: Revision,
+  path: string,
+  inUntouchedFiles: boolean,
+): AsyncGenerator<Step[]> {
+  if (revision.isBeyond || !revision.parents.length) return;
+  const { history } = steps.inputs;
+  const parents = await parentsOf(history, revision);
+  const round = (search: Search, bases: Revision[]) => bases.map((base) => ({ revision, path, base, search }));
+
+  yield round('own file', parents);
+  const reverted = await history.revertedTo(revision);
+  if (reverted.length) yield round('own file', reverted);
+  yield round('changed files', parents);
+  if (reverted.length) yield round('changed files', reverted);
+
+  // A file that is new may be one that was deleted shortly before, or a part of it however small.
+  const previousPaths = await Promise.all(round('own file', parents).map((step) => steps.previousPath(step)));
+  for (const [deletedBy, base] of previousPaths.includes(path) ? [] : await recentCommits(history, parents[0])) {
+    yield [{ revision, path, base, search: 'own file', deletedBy }];
+    yield [{ revision, path, base, search: 'changed files', deletedBy }];
+  }
+  yield round('recent cuts', parents.slice(0, 1));
+  if (inUntouchedFiles) yield round('untouched files', parents);
+}

@@ -1,0 +1,60 @@
+import { cached } from '../../text/cached.ts';
+import type { DiskCache } from '../../text/disk-cache.ts';
+import { Recent } from '../../text/recent.ts';
+
+/** A file's entry keeps this many results that the last run did not need, such as those of other branches. */
+const MAX_UNUSED_RESULTS = 10_000;
+
+/** In milliseconds. Later waits double, so a run that is interrupted keeps at least half of its work. */
+const FIRST_SAVE_AFTER = 1000;
+
+/** A summary goes through many files, and only those that were split or joined share a path. */
+const REMEMBERED_PATHS = 16;
+
+interface Results {
+  /** From the disk, and not yet needed in this run. */
+  readonly unused: Map<string, unknown>;
+  readonly used: Map<string, unknown>;
+}
+
+/** The results of steps. All those of one path are one entry on disk, so that a warm run reads a few files in all. */
+export class StepCache {
+  readonly #paths = new Recent<Results>(REMEMBERED_PATHS);
+  readonly #unsaved = new Map<string, Results>();
+  #interval = FIRST_SAVE_AFTER;
+  #due = performance.now() + FIRST_SAVE_AFTER;
+
+  /** `rules` differs wherever the same files could give another result. */
+  constructor(
+    private readonly rules: string,
+    private readonly disk?: DiskCache,
+  ) {}
+
+  /** The value must survive JSON. */
+  async obtain<Value>(path: string, key: string, compute: () => Promise<Value>): Promise<Value> {
+    const results = this.#resultsOf(path);
+    const known = results.used.has(key) ? results.used.get(key) : results.unused.get(key);
+    const value = known === undefined ? await compute() : (known as Value);
+    results.unused.delete(key);
+    results.used.set(key, value);
+    if (known === undefined && this.disk) this.#unsaved.set(path, results);
+    if (this.#unsaved.size && performance.now() > this.#due) {
+      this.save();
+      this.#due = performance.now() + this.#interval;
+      this.#interval *= 2;
+    }
+    return value;
+  }
+
+  save(): void {
+    for (const [path, { used, unused }] of this.#unsaved) {
+      this.disk?.write(this.rules + path, [...used, ...[...unused].slice(0, MAX_UNUSED_RESULTS)]);
+    }
+    this.#unsaved.clear();
+  }
+
+  #resultsOf(path: string): Results {
+    const read = () => ({ unused: new Map(this.disk?.read<[string, unknown][]>(this.rules + path)), used: new Map() });
+    return this.#unsaved.get(path) ?? cached(this.#paths, path, read);
+  }
+}
