@@ -72,11 +72,27 @@ export function piecesOf(tree: Tree, node: Node, without: number): Bag {
   return { tokens: new Int32Array(found).sort(), weight: 2 * found.length };
 }
 
-export function joinBags(a: Bag, b: Bag): Bag {
-  const tokens = new Int32Array(a.tokens.length + b.tokens.length);
-  tokens.set(a.tokens);
-  tokens.set(b.tokens, a.tokens.length);
-  return { tokens: tokens.sort(), weight: a.weight + b.weight };
+/**
+ * A bag in which a name has given way to its definition. Of that, only the tokens that the other version calls for are
+ * taken, which leaves out the `const`, the type or the `return`. If it calls for no name or value, nothing changes.
+ */
+export function substituted(bag: Bag, name: number, definition: Bag, otherVersion: Bag): Bag {
+  const missing = without(otherVersion.tokens, bag.tokens);
+  const taken = without(missing, without(missing, definition.tokens));
+  if (!taken.some(isTelling)) return bag;
+  const tokens = Int32Array.from([...bag.tokens.filter((token) => token !== (name | 1)), ...taken]).sort();
+  return { tokens, weight: tokens.reduce((sum, token) => sum + 1 + (token & 1), 0) };
+}
+
+/** The difference of two sorted lists. */
+function without(tokens: Int32Array, others: Int32Array): Int32Array {
+  let at = 0;
+  return tokens.filter((token) => {
+    while (others[at] < token) at++;
+    if (others[at] !== token) return true;
+    at++;
+    return false;
+  });
 }
 
 /** Whether the bag holds the name or literal with that hash. */

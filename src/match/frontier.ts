@@ -1,8 +1,9 @@
 import type { Tree } from '../languages/language.ts';
 import { NO_NODE, type Node } from '../syntax/outline.ts';
-import { Role } from '../syntax/roles.ts';
+import { Role, TRIVIA } from '../syntax/roles.ts';
 import { type Alignment, keepInOrder, UNPAIRED } from '../text/sequence.ts';
 import { lastAtMost } from '../text/source.ts';
+import { MAX_READ_NODES } from './limits.ts';
 import type { Matching } from './matching.ts';
 import { isInComment } from './side.ts';
 
@@ -46,7 +47,17 @@ function inertia(matching: Matching, node: Node): number {
   const tree = matching.old;
   if (tree.is(node, Role.Comment | Role.Optional | Role.Separator | Role.Space)) return COMMENT_WEIGHT;
   if (tree.is(node, Role.Token) && !isInComment(tree, node) && matching.hasOld(tree.parent[node])) return TOKEN_WEIGHT;
-  return isInComment(tree, node) ? COMMENT_WEIGHT : tree.end[node] - tree.start[node];
+  return isInComment(tree, node) ? COMMENT_WEIGHT : keptLength(matching, node);
+}
+
+/** A statement that was mostly rewritten must not push aside one that is unchanged. */
+function keptLength({ old, new: now, toNew, identical }: Matching, node: Node): number {
+  let length = old.end[node] - old.start[node];
+  if (identical[node] || old.after[node] - node > MAX_READ_NODES) return length;
+  for (const leaf of old.leaves(node, TRIVIA)) {
+    if (toNew[leaf] === NO_NODE || old.hash[leaf] !== now.hash[toNew[leaf]]) length -= old.end[leaf] - old.start[leaf];
+  }
+  return Math.max(1, length);
 }
 
 /** `indents` counts the wrapping blocks that have no brackets: no inserted text shows where those end. */

@@ -9,7 +9,6 @@ import { type Bag, bagOf, piecesOf } from './bag.ts';
 import type { Pool } from './candidates.ts';
 import type { Matching, NodePair } from './matching.ts';
 import type { Candidate } from './statements/evidence.ts';
-import { SHORT_TOKENS } from './weights.ts';
 
 export interface Sides {
   readonly old: Side;
@@ -169,16 +168,6 @@ export class Side {
     );
     const [helper, namesake] = this.#helpers.get(token) ?? [];
     return helper !== undefined && namesake === undefined && this.isFree(helper) ? helper : undefined;
-  }
-
-  /** A hash of the statements in a statement, if they are too long to be equal by chance. A renamed test keeps it. */
-  bodyHash(node: Node): number | undefined {
-    const { hash, weight, kind } = this.tree;
-    const body = this.statementsIn(node);
-    const tokens = body.reduce((sum, statement) => sum + weight[statement], 0);
-    return tokens >= 2 * SHORT_TOKENS
-      ? body.reduce((sum, statement) => mix(sum, hash[statement]), kind[node])
-      : undefined;
   }
 
   /** The statement around the node, or else the root of its file. */

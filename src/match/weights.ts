@@ -33,8 +33,6 @@ export const EVIDENCE = {
   /** For each of the statement before, the one after, and the comment above. */
   neighbourPaired: 0.08,
   equal: 0.1,
-  /** Their headers differ, but their bodies are equal and long. */
-  sameBody: 0.3,
   /** Their bodies differ, but their headers are equal and name something. */
   sameHeader: 0.25,
   /** Half of the statements directly in them are equal or paired. */
@@ -46,8 +44,6 @@ export const EVIDENCE = {
   /** One is the call of a helper that holds a better partner for the other. */
   callsHelper: -0.6,
   otherKind: -0.3,
-  /** One has a body and the other has none. */
-  otherBuild: -0.1,
   /** Declarations share more by chance than statements do: modifiers, types and parameters. */
   declaration: -0.15,
 };

@@ -1,6 +1,6 @@
 import { NO_NODE, type Node } from '../../syntax/outline.ts';
 import { Role, TRIVIA } from '../../syntax/roles.ts';
-import { linkEqualInOrder } from '../equal.ts';
+import { linkEqual, linkEqualInOrder } from '../equal.ts';
 import type { Matcher, Side } from '../side.ts';
 
 /**
@@ -22,7 +22,11 @@ export function partRecastStatements({ matching, old, new: now }: Matcher): void
       old.tree.isLeaf(before)
     )
       continue;
-    if (buildOf(old, before) !== buildOf(now, after)) matching.unlink(before);
+    if (buildOf(old, before) === buildOf(now, after)) continue;
+    matching.unlink(before);
+    // An optional `;` goes along with the phrase, now that it has no statement to go with.
+    const [oldEnd, newEnd] = [old.tree.after[before] - 1, now.tree.after[after] - 1];
+    if (old.tree.is(oldEnd, Role.Optional) && old.tree.hash[oldEnd] === now.tree.hash[newEnd]) linkEqual(matching, oldEnd, newEnd);
   }
 }
 

@@ -5,6 +5,7 @@ import { isTelling } from '../bag.ts';
 import { uniquePairs } from '../candidates.ts';
 import { linkEqual, linkEqualInOrder } from '../equal.ts';
 import { MAX_READ_TOKENS } from '../limits.ts';
+import { SHORT_TOKENS } from '../weights.ts';
 import type { Matcher, Side } from '../side.ts';
 
 /** Pairs two files or statements, and from the top down all the statements in them of which there is no doubt. */
@@ -76,7 +77,13 @@ function tellingHeader(side: Side, node: Node): number | undefined {
   return hasBody && side.header(node).tokens.some(isTelling) ? side.headerHash(node) : undefined;
 }
 
-const longBody = (side: Side, node: Node) => side.bodyHash(node);
+/** A renamed function or test keeps its body. Short bodies are equal by chance. */
+function longBody(side: Side, node: Node): number | undefined {
+  const { hash, weight, kind } = side.tree;
+  const body = side.statementsIn(node);
+  const tokens = body.reduce((sum, statement) => sum + weight[statement], 0);
+  return tokens >= 2 * SHORT_TOKENS ? body.reduce((sum, statement) => mix(sum, hash[statement]), kind[node]) : undefined;
+}
 
 function largeShape({ tree }: Side, node: Node): number | undefined {
   return tree.weight[node] >= MAX_READ_TOKENS ? tree.shape[node] : undefined;

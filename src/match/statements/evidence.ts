@@ -57,8 +57,7 @@ function circumstancesOfContent(matcher: Matcher, before: Node, after: Node): Ci
   if (old.tree.kind[before] !== now.tree.kind[after]) found.push('otherKind');
 
   if (old.tree.hash[before] === now.tree.hash[after]) found.push('equal');
-  if (isCompound !== now.isCompound(after)) found.push('otherBuild');
-  else if (isCompound) found.push(...circumstancesOfBodies(matcher, before, after));
+  if (isCompound && now.isCompound(after)) found.push(...circumstancesOfBodies(matcher, before, after));
   return found;
 }
 
@@ -66,12 +65,10 @@ function circumstancesOfBodies(matcher: Matcher, before: Node, after: Node): Cir
   const { old, new: now } = matcher;
   const found: Circumstance[] = [];
   const isDeclaration = old.tree.is(before, Role.Declaration);
-  if (old.tree.hash[before] !== now.tree.hash[after]) {
-    const body = old.bodyHash(before);
-    if (body !== undefined && body === now.bodyHash(after)) found.push('sameBody');
-    else if (old.header(before).tokens.some(isTelling) && old.headerHash(before) === now.headerHash(after))
-      found.push('sameHeader');
-  }
+  // Keywords are left out, since an `if` gains or loses its `else` when a chain is reordered.
+  const namesIn = (side: Side, node: Node) => side.header(node).tokens.filter(isTelling).join();
+  const isEqual = old.tree.hash[before] === now.tree.hash[after];
+  if (!isEqual && namesIn(old, before) && namesIn(old, before) === namesIn(now, after)) found.push('sameHeader');
   const [olds, news] = [old.statementsIn(before), now.statementsIn(after)];
   // Any two functions may hold equal statements, so theirs count only once they are paired.
   const unpaired = new Set(

@@ -1,6 +1,6 @@
 import { NO_NODE, type Node } from '../../syntax/outline.ts';
 import { NOT_A_PART, Role } from '../../syntax/roles.ts';
-import { type Bag, joinBags, mentions, sharedWeight, similarity } from '../bag.ts';
+import { type Bag, mentions, sharedWeight, similarity, substituted } from '../bag.ts';
 import { MAX_READ_NODES } from '../limits.ts';
 import type { Matcher, Side } from '../side.ts';
 import { LIKENESS } from '../weights.ts';
@@ -57,7 +57,7 @@ function inlined(side: Side, statement: Node, header: Bag, otherVersion: Bag): B
   for (const token of header.tokens) {
     const helper = side.oneLiner(token);
     if (helper !== undefined && !side.tree.contains(helper, statement) && !mentions(otherVersion, token))
-      bag = joinBags(bag, side.header(side.statementsIn(helper)[0]));
+      bag = substituted(bag, token, side.header(side.statementsIn(helper)[0]), otherVersion);
   }
   let above = statement;
   for (let steps = 0; steps < NEARBY_STATEMENTS; steps++) {
@@ -69,7 +69,7 @@ function inlined(side: Side, statement: Node, header: Bag, otherVersion: Bag): B
     if (above === NO_NODE || !side.isFree(above)) break;
     const name = side.key(above);
     if (name !== undefined && mentions(bag, name) && !mentions(otherVersion, name))
-      bag = joinBags(bag, side.header(above));
+      bag = substituted(bag, name, side.header(above), otherVersion);
   }
   return bag;
 }
