@@ -73,14 +73,15 @@ export function piecesOf(tree: Tree, node: Node, without: number): Bag {
 }
 
 /**
- * A bag in which a name has given way to its definition. Of that, only the tokens that the other version calls for are
- * taken, which leaves out the `const`, the type or the `return`. If it calls for no name or value, nothing changes.
+ * A bag in which a name has given way to its definition. Names that the bag has already are taken for the arguments,
+ * and keywords such as `const` and `return` come along only if the other version calls for them.
  */
 export function substituted(bag: Bag, name: number, definition: Bag, otherVersion: Bag): Bag {
   const missing = without(otherVersion.tokens, bag.tokens);
-  const taken = without(missing, without(missing, definition.tokens));
-  if (!taken.some(isTelling)) return bag;
-  const tokens = Int32Array.from([...bag.tokens.filter((token) => token !== (name | 1)), ...taken]).sort();
+  const needed = without(missing, without(missing, definition.tokens));
+  if (!needed.some(isTelling)) return bag;
+  const others = without(definition.tokens, needed).filter((token) => isTelling(token) && !bag.tokens.includes(token));
+  const tokens = Int32Array.from([...bag.tokens.filter((token) => token !== (name | 1)), ...needed, ...others]).sort();
   return { tokens, weight: tokens.reduce((sum, token) => sum + 1 + (token & 1), 0) };
 }
 

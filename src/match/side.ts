@@ -170,6 +170,19 @@ export class Side {
     return helper !== undefined && namesake === undefined && this.isFree(helper) ? helper : undefined;
   }
 
+  /** As a loop has. A statement that is compound only for a callback in it has none. */
+  hasOwnBody(node: Node): boolean {
+    return (
+      this.isCompound(node) &&
+      this.tree.children(node).some((child) => this.tree.is(child, Role.Block | Role.Statement))
+    );
+  }
+
+  holdsDeclarations(node: Node): boolean {
+    const isDeclaration = (each: Node) => this.tree.is(each, Role.Declaration);
+    return isDeclaration(node) && this.statementsIn(node).some(isDeclaration);
+  }
+
   /** The statement around the node, or else the root of its file. */
   owner(node: Node): Node {
     const outer = this.tree.enclosing(node, Role.Statement);

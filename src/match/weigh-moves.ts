@@ -1,5 +1,6 @@
-import type { Node } from '../syntax/outline.ts';
+import { NO_NODE, type Node } from '../syntax/outline.ts';
 import { Role } from '../syntax/roles.ts';
+import { similarity } from './bag.ts';
 import { allFrontiers } from './frontier.ts';
 import { MAX_WEIGHINGS } from './limits.ts';
 import { groupMoved } from './moves.ts';
@@ -8,6 +9,9 @@ import { LINE_LETTERS, SHORT_TOKENS } from './weights.ts';
 
 /** With less of its letters kept on either side, a move with its edits is longer than deleting and inserting. */
 const MIN_KEPT_SHARE = 1 / 3;
+
+/** `idleTimeout` and `maxIdleTimeout` share this much of their words, and `width` and `count` do not. */
+const MIN_NAME_SIMILARITY = 0.5;
 
 /** Undoes the pairs whose move would explain less than it costs to read. */
 export function undoPoorMoves(matcher: Matcher): void {
@@ -41,7 +45,17 @@ function pays(matcher: Matcher, group: Node[]): boolean {
   if (now.isFree(first) || now.isFree(last)) return true;
   if (isCrumb(matcher, first, last)) return false;
   if (group.length === 1 && matching.identical[now.partner[first]]) return true;
+  if (group.every((node) => isRenamedDeclaration(matcher, node))) return true;
   return !isThin(now, first, last) && !isThin(old, now.partner[first], now.partner[last]);
+}
+
+/** A short declaration is mostly its name. If only that and its modifiers differ, the edit inside the move is a rename. */
+function isRenamedDeclaration({ old, new: now }: Matcher, node: Node): boolean {
+  const key = now.tree.is(node, Role.Declaration) && !now.isCompound(node) ? now.tree.keyOf(node) : NO_NODE;
+  if (key === NO_NODE || now.isFree(key) || !old.tree.is(now.partner[node], Role.Declaration)) return false;
+  const isKept = (leaf: Node) => leaf === key || now.isKept(leaf) || now.tree.is(leaf, Role.Token);
+  const isAlike = similarity(old.pieces(now.partner[key]), now.pieces(key)) >= MIN_NAME_SIMILARITY;
+  return isAlike && now.tree.leaves(node).every(isKept) && old.tree.weight[now.partner[node]] === now.tree.weight[node];
 }
 
 function isThin(side: Side, first: Node, last: Node): boolean {

@@ -33,14 +33,12 @@ export const EVIDENCE = {
   /** For each of the statement before, the one after, and the comment above. */
   neighbourPaired: 0.08,
   equal: 0.1,
-  /** Their bodies differ, but their headers are equal and name something. */
-  sameHeader: 0.25,
   /** Half of the statements directly in them are equal or paired. */
-  bodyShared: 0.2,
+  bodyShared: 0.3,
   /** They declare or assign to the same name. */
-  sameKey: 0.2,
+  sameKey: 0.3,
   /** They assign to different things. */
-  otherKey: -0.05,
+  otherKey: -0.15,
   /** One is the call of a helper that holds a better partner for the other. */
   callsHelper: -0.6,
   otherKind: -0.3,
@@ -68,8 +66,10 @@ export const SEQUENCE = {
   inHelper: -0.8,
   /** The same where the other is in the function itself, in which any two statements may be alike, unless they are equal and long. */
   inCaller: -1.25,
+  /** The other is all that the helper holds. */
+  wholeHelper: 0.2,
   /** It would have to give up a partner. */
-  hasPartner: -0.2,
+  hasPartner: -0.1,
   /** Their neighbours before them repeat each other too. */
   next: 0.4,
   /** The same, with one statement between on either side. */

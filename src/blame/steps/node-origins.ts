@@ -75,7 +75,11 @@ export class NodeOrigins {
   #apply(edit: Edit): void {
     if (edit.type === 'rename') {
       for (const site of edit.sites) {
-        if (site.new < this.size) this.#link(site.old, site.new, Mark.Renamed | (site.declares ? Mark.Replaced : 0));
+        if (site.new >= this.size) continue;
+        // An override has to follow the method that it overrides, but its name is declared all the same.
+        const owner = this.new.enclosing(site.new, Role.Statement);
+        const declares = site.declares || (this.new.is(owner, Role.Declaration) && this.new.keyOf(owner) === site.new);
+        this.#link(site.old, site.new, Mark.Renamed | (declares ? Mark.Replaced : 0));
       }
     }
     if (!('new' in edit) || !edit.new || edit.new.first >= this.size) return;

@@ -10,7 +10,7 @@ import type { Matcher, Side } from '../side.ts';
 export function partRecastStatements({ matching, old, new: now }: Matcher): void {
   const buildOf = (side: Side, node: Node) => {
     if (side.tree.is(node, Role.Declaration)) return 'declaration';
-    if (side.isCompound(node)) return 'compound';
+    if (side.hasOwnBody(node)) return 'compound';
     const children = side.tree.children(node, TRIVIA);
     return `${children.length} parts, ${side.tree.is(children[0], Role.Token) ? 'a keyword' : 'no keyword'} first`;
   };
@@ -26,7 +26,8 @@ export function partRecastStatements({ matching, old, new: now }: Matcher): void
     matching.unlink(before);
     // An optional `;` goes along with the phrase, now that it has no statement to go with.
     const [oldEnd, newEnd] = [old.tree.after[before] - 1, now.tree.after[after] - 1];
-    if (old.tree.is(oldEnd, Role.Optional) && old.tree.hash[oldEnd] === now.tree.hash[newEnd]) linkEqual(matching, oldEnd, newEnd);
+    if (old.tree.is(oldEnd, Role.Optional) && old.tree.hash[oldEnd] === now.tree.hash[newEnd])
+      linkEqual(matching, oldEnd, newEnd);
   }
 }
 

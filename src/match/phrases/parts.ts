@@ -79,7 +79,8 @@ function scoreOf(matcher: Matcher, before: Node, after: Node, isSameGap: boolean
   if (old.tree.isLeaf(before) || now.tree.isLeaf(after)) {
     return isEqual && isSameGap ? MIN_SCORE + PHRASE_EVIDENCE.equal + wrappers * PHRASE_EVIDENCE.eachWrapper : 0;
   }
-  if (!isSameKind && (wrappers || (old.tree.roles[before] ^ now.tree.roles[after]) & (Role.Block | Role.List))) return 0;
+  if (!isSameKind && (wrappers || (old.tree.roles[before] ^ now.tree.roles[after]) & (Role.Block | Role.List)))
+    return 0;
   let alike = similarity(old.content(before), now.content(after));
   // The statements in a block are paired already, and say more than its tokens.
   if (old.isCompound(before)) alike = alike / 2 + keptShare(matcher, before, after);

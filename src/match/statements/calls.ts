@@ -63,15 +63,15 @@ export function markHelperCalls({ old, new: now }: Matcher, candidates: readonly
       (each) => each[name],
     );
     for (const each of candidates) {
-      const call = each[otherName];
-      each.callsHelper ||= rivals
-        .get(each[name])
-        ?.some(
-          (rival) =>
-            !other.tree.contains(helperOf(rival), call) &&
-            mentions(other.header(call), other.key(helperOf(rival)) ?? 0) &&
-            rival.likeness > each.likeness,
-        );
+      const [call, found] = [each[otherName], rivals.get(each[name])];
+      if (!found) continue;
+      // `x = a + b` that became `x = sum(a, b)` is still the assignment to `x`, unless the helper has that very statement.
+      const hasSameKey = old.key(each.old) !== undefined && old.key(each.old) === now.key(each.new);
+      const isBetter = (rival: Candidate) =>
+        hasSameKey ? old.tree.hash[rival.old] === now.tree.hash[rival.new] : rival.likeness >= each.likeness;
+      const isCalled = (helper: Node) =>
+        !other.tree.contains(helper, call) && mentions(other.header(call), other.key(helper) ?? 0);
+      each.callsHelper ||= found.some((rival) => isBetter(rival) && isCalled(helperOf(rival)));
     }
   }
 }

@@ -132,6 +132,12 @@ export class Contest {
   #enter(before: Node, after: Node, region: Region | undefined): void {
     const { old, new: now } = this.matcher;
     if (old.tree.isLeaf(before) !== now.tree.isLeaf(after)) return;
+    // A class is not the function that its only method came from.
+    if (
+      old.tree.kind[before] !== now.tree.kind[after] &&
+      old.holdsDeclarations(before) !== now.holdsDeclarations(after)
+    )
+      return;
     // Lines that differ are compared as one run of words, so that rewrapping keeps them all.
     if (isLine(old.tree, before) && old.tree.hash[before] !== now.tree.hash[after]) return;
     const key = before * now.tree.size + after;

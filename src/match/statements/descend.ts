@@ -1,12 +1,13 @@
 import { NO_NODE, type Node } from '../../syntax/outline.ts';
 import { Role, TRIVIA } from '../../syntax/roles.ts';
 import { mix } from '../../text/hash.ts';
+import { type Alignment, UNPAIRED } from '../../text/sequence.ts';
 import { isTelling } from '../bag.ts';
 import { uniquePairs } from '../candidates.ts';
-import { linkEqual, linkEqualInOrder } from '../equal.ts';
+import { alignByHash, linkAligned, linkEqual } from '../equal.ts';
 import { MAX_READ_TOKENS } from '../limits.ts';
+import { isLine, type Matcher, type Side } from '../side.ts';
 import { SHORT_TOKENS } from '../weights.ts';
-import type { Matcher, Side } from '../side.ts';
 
 /** Pairs two files or statements, and from the top down all the statements in them of which there is no doubt. */
 export function pairAndDescend(matcher: Matcher, oldRoot: Node, newRoot: Node): void {
@@ -27,7 +28,7 @@ export function pairAndDescend(matcher: Matcher, oldRoot: Node, newRoot: Node): 
     };
     dropPaired();
     if (!olds.length || !news.length) continue;
-    linkEqualInOrder(matching, olds, news);
+    linkAligned(matching, olds, news, sureAlignment(matcher, olds, news));
     dropPaired();
     if (olds.length === 1 && news.length === 1 && areTwins(matcher, olds[0], news[0])) pair(olds[0], news[0]);
     for (const identity of [
@@ -44,6 +45,25 @@ export function pairAndDescend(matcher: Matcher, oldRoot: Node, newRoot: Node): 
       for (const [before, after] of found) pair(before, after);
     }
   }
+}
+
+/**
+ * Equal statements in order. Of `flush(); a(); flush(); b()` and `c(); flush(); b2()`, it is unsure which `flush()` is
+ * kept, so one that has no kept neighbour waits until the statements around it have been paired.
+ */
+function sureAlignment({ matching, old, new: now }: Matcher, olds: Node[], news: Node[]): Alignment {
+  const alignment = alignByHash(matching, olds, news);
+  const unpairedHashes = (side: Side, nodes: Node[], isPaired: (at: number) => boolean) =>
+    nodes.flatMap((node, at) => (isPaired(at) ? [] : side.tree.hash[node]));
+  const places = new Set(alignment);
+  const rivals = new Set([
+    ...unpairedHashes(old, olds, (at) => alignment[at] !== UNPAIRED),
+    ...unpairedHashes(now, news, (at) => places.has(at)),
+  ]);
+  const isAlone = (at: number, place: number) => alignment[at - 1] !== place - 1 && alignment[at + 1] !== place + 1;
+  return alignment.map((place, at) =>
+    rivals.has(old.tree.hash[olds[at]]) && !isLine(old.tree, olds[at]) && isAlone(at, place) ? UNPAIRED : place,
+  );
 }
 
 /** Tried before and after what tells overloads apart. */
@@ -82,7 +102,9 @@ function longBody(side: Side, node: Node): number | undefined {
   const { hash, weight, kind } = side.tree;
   const body = side.statementsIn(node);
   const tokens = body.reduce((sum, statement) => sum + weight[statement], 0);
-  return tokens >= 2 * SHORT_TOKENS ? body.reduce((sum, statement) => mix(sum, hash[statement]), kind[node]) : undefined;
+  return tokens >= 2 * SHORT_TOKENS
+    ? body.reduce((sum, statement) => mix(sum, hash[statement]), kind[node])
+    : undefined;
 }
 
 function largeShape({ tree }: Side, node: Node): number | undefined {

@@ -1,6 +1,5 @@
 import { NO_NODE, type Node } from '../../syntax/outline.ts';
 import { NOT_A_PART, Role } from '../../syntax/roles.ts';
-import { isTelling } from '../bag.ts';
 import type { NodePair } from '../matching.ts';
 import { isLine, type Matcher, type Side } from '../side.ts';
 import { type Circumstance, EVIDENCE, SHORT_TOKENS } from '../weights.ts';
@@ -50,35 +49,26 @@ function circumstancesOfContent(matcher: Matcher, before: Node, after: Node): Ci
   const found: Circumstance[] = [];
   const [isDeclaration, isCompound] = [old.tree.is(before, Role.Declaration), old.isCompound(before)];
   // That two loops count with `i` says nothing.
-  const [oldKey, newKey] = isDeclaration || !isCompound ? [old.key(before), now.key(after)] : [];
+  const [oldKey, newKey] = isDeclaration || !old.hasOwnBody(before) ? [old.key(before), now.key(after)] : [];
   if ((oldKey !== undefined && oldKey === newKey) || isRenamed(matcher, before, after)) found.push('sameKey');
   else if (oldKey !== newKey && !isDeclaration) found.push('otherKey');
   if (isDeclaration) found.push('declaration');
   if (old.tree.kind[before] !== now.tree.kind[after]) found.push('otherKind');
 
   if (old.tree.hash[before] === now.tree.hash[after]) found.push('equal');
-  if (isCompound && now.isCompound(after)) found.push(...circumstancesOfBodies(matcher, before, after));
+  if (isCompound && sharesBody(matcher, before, after)) found.push('bodyShared');
   return found;
 }
 
-function circumstancesOfBodies(matcher: Matcher, before: Node, after: Node): Circumstance[] {
-  const { old, new: now } = matcher;
-  const found: Circumstance[] = [];
-  const isDeclaration = old.tree.is(before, Role.Declaration);
-  // Keywords are left out, since an `if` gains or loses its `else` when a chain is reordered.
-  const namesIn = (side: Side, node: Node) => side.header(node).tokens.filter(isTelling).join();
-  const isEqual = old.tree.hash[before] === now.tree.hash[after];
-  if (!isEqual && namesIn(old, before) && namesIn(old, before) === namesIn(now, after)) found.push('sameHeader');
+function sharesBody({ old, new: now }: Matcher, before: Node, after: Node): boolean {
   const [olds, news] = [old.statementsIn(before), now.statementsIn(after)];
   // Any two functions may hold equal statements, so theirs count only once they are paired.
-  const unpaired = new Set(
-    isDeclaration ? [] : news.filter((node) => now.isFree(node)).map((node) => now.tree.hash[node]),
-  );
+  const free = old.tree.is(before, Role.Declaration) ? [] : news.filter((node) => now.isFree(node));
+  const hashes = new Set(free.map((node) => now.tree.hash[node]));
   const shared = olds.filter((node) =>
-    old.isFree(node) ? unpaired.has(old.tree.hash[node]) : now.owner(old.partner[node]) === after,
+    old.isFree(node) ? hashes.has(old.tree.hash[node]) : now.owner(old.partner[node]) === after,
   );
-  if (2 * shared.length >= MIN_BODY_SHARE * (olds.length + news.length)) found.push('bodyShared');
-  return found;
+  return 2 * shared.length >= MIN_BODY_SHARE * (olds.length + news.length);
 }
 
 /** Whether the pairs so far have the one declaration's name in the place of the other's. */

@@ -1,33 +1,40 @@
 import { NO_NODE, type Node } from '../../syntax/outline.ts';
 import { Role } from '../../syntax/roles.ts';
 import { cached } from '../../text/cached.ts';
+import { mix } from '../../text/hash.ts';
 import { groupBy } from '../../text/sequence.ts';
-import { linkEqual } from '../equal.ts';
 import { MAX_EQUAL_RUNS } from '../limits.ts';
 import type { Matcher, Side } from '../side.ts';
+import { pairAndDescend } from './descend.ts';
 
 /**
- * Imports and constants are too short to be followed to another file by themselves, but they are when other code goes
- * the same way: at the top level, or beside code from the same file.
+ * Imports, constants and fields are too short to be followed to another file by themselves, but they are when other code goes
+ * the same way: a declaration or a top-level statement anywhere in the file, and any other statement beside that code.
  */
 export function matchFollowers(matcher: Matcher): void {
   const { matching, old, new: now } = matcher;
   if (old.tree.files.length === 1 && now.tree.files.length === 1 && matching.hasOld(0)) return;
-  const equals = groupBy(old.leftovers(Role.Statement), (node) => old.tree.hash[node]);
+  const isMember = (side: Side, node: Node) => side.tree.is(node, Role.Declaration) && !side.isCompound(node);
+  // A field often gets other modifiers on its way.
+  const identity = (side: Side, node: Node) =>
+    isMember(side, node) ? mix(side.key(node) ?? side.tree.hash[node], side.tree.kind[node]) : side.tree.hash[node];
+  const sourcesOf = groupBy(old.leftovers(Role.Statement), (node) => identity(old, node));
   const donors = new Map<Node, Set<Node>>();
   for (const node of now.leftovers(Role.Statement)) {
-    const sources = equals.get(now.tree.hash[node]);
+    const sources = sourcesOf.get(identity(now, node));
     if (!sources || !now.isUntouched(node)) continue;
     const { root } = now.tree.fileOf(node);
     const isTopLevel = now.tree.parent[node] === root;
-    const roots = isTopLevel
-      ? cached(donors, root, () => donorsOf(now, root))
-      : new Set([node - 1, now.tree.after[node]].map((beside) => donorOf(now, beside, root)));
+    const roots =
+      isTopLevel || isMember(now, node)
+        ? cached(donors, root, () => donorsOf(now, root))
+        : new Set([node - 1, now.tree.after[node]].map((beside) => donorOf(now, beside, root)));
     const source = sources.slice(0, MAX_EQUAL_RUNS).find((each) => {
       const from = old.tree.fileOf(each).root;
       return roots.has(from) && (!isTopLevel || old.tree.parent[each] === from) && old.isUntouched(each);
     });
-    if (source !== undefined) linkEqual(matching, source, node);
+    if (source !== undefined && old.tree.isLeaf(source) === now.tree.isLeaf(node))
+      pairAndDescend(matcher, source, node);
   }
 }
 

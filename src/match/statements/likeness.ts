@@ -56,8 +56,9 @@ function inlined(side: Side, statement: Node, header: Bag, otherVersion: Bag): B
   let bag = header;
   for (const token of header.tokens) {
     const helper = side.oneLiner(token);
-    if (helper !== undefined && !side.tree.contains(helper, statement) && !mentions(otherVersion, token))
-      bag = substituted(bag, token, side.header(side.statementsIn(helper)[0]), otherVersion);
+    if (helper === undefined || side.tree.contains(helper, statement) || mentions(otherVersion, token)) continue;
+    const [body] = side.statementsIn(helper);
+    if (!isMereCall(side, statement, token, body)) bag = substituted(bag, token, side.header(body), otherVersion);
   }
   let above = statement;
   for (let steps = 0; steps < NEARBY_STATEMENTS; steps++) {
@@ -72,6 +73,12 @@ function inlined(side: Side, statement: Node, header: Bag, otherVersion: Bag): B
       bag = substituted(bag, name, side.header(above), otherVersion);
   }
   return bag;
+}
+
+/** Of `return f(x)` and the `return` in `f`, the second is the statement that was extracted or inlined. */
+function isMereCall({ tree }: Side, statement: Node, name: number, body: Node): boolean {
+  const first = tree.leaves(statement, NOT_A_PART)[0];
+  return tree.kind[statement] === tree.kind[body] && (tree.hash[first] | 1) === name;
 }
 
 /** How far the statements within two nodes are paired with each other, from 0 to 1. */

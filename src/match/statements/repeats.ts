@@ -107,11 +107,9 @@ class Search {
     const alike = cached(known, original, () => likeness(this.matcher, pair.old, pair.new));
     if (alike < MIN_LIKENESS) return undefined;
     const isLongAndEqual = own.tree.hash[node] === other.tree.hash[original] && own.tree.weight[node] >= SHORT_TOKENS;
-    return (
-      alike +
-      (helper === NO_NODE && !isLongAndEqual ? SEQUENCE.inCaller : SEQUENCE.inHelper) +
-      (own.isFree(node) ? 0 : SEQUENCE.hasPartner)
-    );
+    const base = helper === NO_NODE && !isLongAndEqual ? SEQUENCE.inCaller : SEQUENCE.inHelper;
+    const isWhole = helper !== NO_NODE && other.statementsIn(helper).length === 1 && other.owner(original) === helper;
+    return alike + base + (isWhole ? SEQUENCE.wholeHelper : 0) + (own.isFree(node) ? 0 : SEQUENCE.hasPartner);
   }
 
   /** Whether a statement's partner may be the wrong one: it is the call of the helper, or a short one in another block. */
@@ -119,6 +117,7 @@ class Search {
     const { own, other } = this;
     const partner = own.partner[node];
     if (helper === NO_NODE || other.tree.contains(helper, partner)) return false;
+    if (own.key(node) !== undefined && own.key(node) === other.key(partner)) return false;
     const isCall =
       !own.isSettled(node) && !other.isCompound(partner) && mentions(other.header(partner), other.key(helper) ?? 0);
     return isCall || (!own.isCompound(node) && own.isFree(own.owner(node)) && own.tree.weight[node] < SHORT_TOKENS);

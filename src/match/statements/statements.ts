@@ -8,8 +8,7 @@ import { homeRegions, Region } from './region.ts';
 
 const isDeclaration = (side: Side, node: Node) => side.tree.is(node, Role.Declaration);
 
-const holdsDeclarations = (side: Side, node: Node) =>
-  isDeclaration(side, node) && side.statementsIn(node).some((inner) => isDeclaration(side, inner));
+const holdsDeclarations = (side: Side, node: Node) => side.holdsDeclarations(node);
 
 /** Pairs the declarations that were renamed or moved: classes first, so that their members can follow by name. */
 export function matchDeclarations(matcher: Matcher): void {

@@ -64,7 +64,8 @@ function brokenParts({ tree }: Side, root: Node): (offset: number) => boolean {
   const statements = tree.children(root);
   const starts = statements.map((node) => tree.start[node]);
   const broken = new Set(tree.fileOf(root).faults.map(({ offset }) => lastAtMost(starts, offset)));
-  return (offset) => broken.has(lastAtMost(starts, offset));
+  // The parser may have ended the statement early, so the next one is in doubt too.
+  return (offset) => [0, 1].some((back) => broken.has(lastAtMost(starts, offset) - back));
 }
 
 /** Parts the pairs around a new leaf, and around its partner, that do not hold both. */
