@@ -91,6 +91,15 @@ export class Side {
     return outer;
   }
 
+  /** The leaf before a leaf, for a step of -1, or after it, for 1. `NO_NODE` at the ends of its file. */
+  leafBeside(leaf: Node, step: number): Node {
+    const { tree } = this;
+    const { root } = tree.fileOf(leaf);
+    for (let node = leaf + step; node > root && node < tree.after[root]; node += step)
+      if (tree.isLeaf(node)) return node;
+    return NO_NODE;
+  }
+
   /** Whether nothing in the subtree has a partner. */
   isUntouched(node: Node): boolean {
     for (let inner = node; inner < this.tree.after[node]; inner++) if (!this.isFree(inner)) return false;

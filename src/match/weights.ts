@@ -13,8 +13,6 @@ export const LIKENESS = {
   namePieces: 0.5,
   /** The share that the header decides, in a statement with a body. The body decides the rest. */
   header: 0.7,
-  /** The same for a declaration, which is known more by what it holds. */
-  declarationHeader: 0.3,
   /** An array's member or a docstring with nothing in common with the one in its place still replaced it. */
   anyTwoValues: 0.3,
 };
@@ -68,8 +66,6 @@ export const SEQUENCE = {
   inCaller: -1.25,
   /** The other is all that the helper holds. */
   wholeHelper: 0.2,
-  /** It would have to give up a partner. */
-  hasPartner: -0.1,
   /** Their neighbours before them repeat each other too. */
   next: 0.4,
   /** The same, with one statement between on either side. */

@@ -27,13 +27,11 @@ function isOneValue({ tree }: Side, node: Node): boolean {
 
 function tokenLikeness(matcher: Matcher, before: Node, after: Node): number {
   const { old, new: now } = matcher;
-  const header = headerLikeness(matcher, before, after);
-  if (!old.isCompound(before) && !now.isCompound(after)) return header;
-  const content = similarity(old.content(before), now.content(after));
-  const body = Math.max(content, keptShare(matcher, before, after));
-  if (!old.header(before).weight && !now.header(after).weight) return body;
-  const share = old.tree.is(before, Role.Declaration) ? LIKENESS.declarationHeader : LIKENESS.header;
-  return share * header + (1 - share) * body;
+  if (!old.isCompound(before) && !now.isCompound(after)) return headerLikeness(matcher, before, after);
+  const whole = Math.max(similarity(old.content(before), now.content(after)), keptShare(matcher, before, after));
+  // A declaration is known by what it holds, and a bare block has nothing else.
+  if (old.tree.is(before, Role.Declaration) || (!old.header(before).weight && !now.header(after).weight)) return whole;
+  return LIKENESS.header * headerLikeness(matcher, before, after) + (1 - LIKENESS.header) * whole;
 }
 
 function headerLikeness({ old, new: now, newNames }: Matcher, before: Node, after: Node): number {

@@ -94,6 +94,12 @@ class Search {
     return this.name === 'old' ? { old: node, new: original } : { old: original, new: node };
   }
 
+  #likeness(node: Node, other: Node): number {
+    const pair = this.#pair(node, other);
+    const known = cached(this.#likenesses, this.own.tree.hash[node], () => new Map());
+    return cached(known, other, () => likeness(this.matcher, pair.old, pair.new));
+  }
+
   /** What it is worth, before its neighbours are counted, to take a statement for a repetition of the original. */
   #gain(node: Node, { node: original, helper }: Original): number | undefined {
     const { own, other } = this;
@@ -102,14 +108,12 @@ class Search {
     if (own.tree.is(node, Role.Declaration) || own.tree.kind[node] !== other.tree.kind[original]) return undefined;
     if (own.tree.isLeaf(node) !== other.tree.isLeaf(original) || isLine(own.tree, node)) return undefined;
     if (!own.isFree(node) && !this.#isDoubtful(node, helper)) return undefined;
-    const pair = this.#pair(node, original);
-    const known = cached(this.#likenesses, own.tree.hash[node], () => new Map());
-    const alike = cached(known, original, () => likeness(this.matcher, pair.old, pair.new));
-    if (alike < MIN_LIKENESS) return undefined;
+    const alike = this.#likeness(node, original);
+    if (alike < (own.isFree(node) ? MIN_LIKENESS : this.#likeness(node, own.partner[node]))) return undefined;
     const isLongAndEqual = own.tree.hash[node] === other.tree.hash[original] && own.tree.weight[node] >= SHORT_TOKENS;
     const base = helper === NO_NODE && !isLongAndEqual ? SEQUENCE.inCaller : SEQUENCE.inHelper;
     const isWhole = helper !== NO_NODE && other.statementsIn(helper).length === 1 && other.owner(original) === helper;
-    return alike + base + (isWhole ? SEQUENCE.wholeHelper : 0) + (own.isFree(node) ? 0 : SEQUENCE.hasPartner);
+    return alike + base + (isWhole ? SEQUENCE.wholeHelper : 0);
   }
 
   /** Whether a statement's partner may be the wrong one: it is the call of the helper, or a short one in another block. */

@@ -2,8 +2,8 @@ import { NO_NODE, type Node } from '../../syntax/outline.ts';
 import { Role } from '../../syntax/roles.ts';
 import { countLetters } from '../../text/characters.ts';
 import { type Alignment, alignEqual, gapsOf, UNPAIRED, whole } from '../../text/sequence.ts';
-import { allFrontiers, type Frontier } from '../frontier.ts';
-import { isInComment, type Matcher, type Side } from '../side.ts';
+import { allFrontiers } from '../frontier.ts';
+import { isInComment, type Matcher, type Side, type Sides } from '../side.ts';
 import { LINE_LETTERS } from '../weights.ts';
 import { Atoms, areEqual, type Run, trimmed } from './atoms.ts';
 import { linkRun } from './link-run.ts';
@@ -19,44 +19,43 @@ const MIN_SHARE = 0.7;
  * structure changed around it: it went into or out of a macro or a comment, or a syntax error hides it.
  */
 export function matchTokensInPlace(matcher: Matcher): void {
-  for (const frontier of allFrontiers(matcher.matching)) {
-    for (const [olds, news] of exchangesIn(matcher, frontier)) {
-      for (const run of keptRuns(olds, news)) {
-        openComments(matcher, olds, news, run);
-        linkRun(matcher, olds, news, run);
-      }
-    }
-  }
-}
-
-/** Pairs what is left between two kept things if it is the same on both sides, so that nothing replaces itself. */
-export function matchEqualGaps(matcher: Matcher): void {
-  for (const frontier of allFrontiers(matcher.matching)) {
-    for (const [olds, news] of exchangesIn(matcher, frontier)) {
-      if (!areEqual(olds, news)) continue;
-      const run = { old: 0, new: 0, length: olds.length };
+  const { matching } = matcher;
+  // A comment that grew or shrank may have taken in code, so it is part of the gap that it stands in.
+  const isEditedComment = (node: Node) => matching.old.is(node, Role.Comment) && !matching.identical[node];
+  for (const [olds, news] of exchanges(matcher, isEditedComment)) {
+    for (const run of keptRuns(matcher, olds, news)) {
       openComments(matcher, olds, news, run);
       linkRun(matcher, olds, news, run);
     }
   }
 }
 
-/** The unpaired text on the two sides of each gap. A comment that grew or shrank is part of the gap that it stands in. */
-function exchangesIn({ matching, old, new: now }: Matcher, { olds, news, staying }: Frontier): [Atoms, Atoms][] {
-  const isEditedComment = (node: Node) => old.tree.is(node, Role.Comment) && !matching.identical[node];
-  const bounds = staying.map((place, at) => (isEditedComment(olds[at]) ? UNPAIRED : place));
-  const edited = olds.filter((_, at) => staying[at] !== bounds[at]);
-  const opened = { old: new Set(edited), new: new Set(edited.map((node) => old.partner[node])) };
-  const freeLeaves = (side: Side, pieces: Node[], comments: Set<Node>) =>
-    pieces
-      .filter((piece) => side.isFree(piece) || comments.has(piece))
-      .flatMap((piece) => side.tree.leaves(piece).filter((leaf) => side.isFree(leaf)));
-  return gapsOf(bounds, whole(olds, news)).flatMap((gap): [Atoms, Atoms][] => {
-    if (gap.oldStart === gap.oldEnd || gap.newStart === gap.newEnd) return [];
-    const before = freeLeaves(old, olds.slice(gap.oldStart, gap.oldEnd), opened.old);
-    const after = before.length ? freeLeaves(now, news.slice(gap.newStart, gap.newEnd), opened.new) : [];
-    return after.length ? [[new Atoms(old.tree, before), new Atoms(now.tree, after)]] : [];
-  });
+/** Pairs what is left between two kept things if it is the same on both sides, so that nothing replaces itself. */
+export function matchEqualGaps(matcher: Matcher): void {
+  for (const [olds, news] of exchanges(matcher, () => false)) {
+    if (areEqual(olds, news)) linkRun(matcher, olds, news, { old: 0, new: 0, length: olds.length });
+  }
+}
+
+/** The unpaired text on the two sides of each gap between things that stay. `isOpen` names old nodes that end no gap. */
+function* exchanges({ matching, old, new: now }: Matcher, isOpen: (node: Node) => boolean): Generator<[Atoms, Atoms]> {
+  for (const { olds, news, staying } of allFrontiers(matching)) {
+    const bounds = staying.map((place, at) => (isOpen(olds[at]) ? UNPAIRED : place));
+    const opened = olds.filter((_, at) => staying[at] !== bounds[at]);
+    const [inOld, inNew] = [new Set(opened), new Set(opened.map((node) => old.partner[node]))];
+    for (const gap of gapsOf(bounds, whole(olds, news))) {
+      if (gap.oldStart === gap.oldEnd || gap.newStart === gap.newEnd) continue;
+      const before = freeLeavesIn(old, olds.slice(gap.oldStart, gap.oldEnd), inOld);
+      const after = before.length ? freeLeavesIn(now, news.slice(gap.newStart, gap.newEnd), inNew) : [];
+      if (after.length) yield [new Atoms(old.tree, before), new Atoms(now.tree, after)];
+    }
+  }
+}
+
+function freeLeavesIn(side: Side, pieces: readonly Node[], opened: ReadonlySet<Node>): Node[] {
+  return pieces
+    .filter((piece) => side.isFree(piece) || opened.has(piece))
+    .flatMap((piece) => side.tree.leaves(piece).filter((leaf) => side.isFree(leaf)));
 }
 
 /** A comment that took in code, or gave some up, no longer stands for the other. Its words keep their partners. */
@@ -68,13 +67,13 @@ function openComments({ matching, old, new: now }: Matcher, olds: Atoms, news: A
     matching.unlink(now.partner[now.tree.parent[after]]);
 }
 
-function keptRuns(olds: Atoms, news: Atoms): Run[] {
+function keptRuns(sides: Sides, olds: Atoms, news: Atoms): Run[] {
   if (areEqual(olds, news)) return [{ old: 0, new: 0, length: olds.length }];
   if (isInError(olds) || isInError(news)) return runsOf(olds, news, alignEqual(olds.hash, news.hash));
   const runs = alignedRuns(olds, news);
   const lettersOf = (some: Run[]) => some.reduce((sum, run) => sum + olds.letters(run.old, run.old + run.length), 0);
   const sizes = runs.length ? [olds.letters(0, olds.length), news.letters(0, news.length)] : [];
-  const sure = runs.filter((run) => isNoChance(olds, news, run));
+  const sure = runs.filter((run) => isNoChance(olds, news, run) || continuesKeptCode(sides, olds, news, run));
   const isOneText =
     lettersOf(runs) >= Math.max(LINE_LETTERS, MIN_SHARE * Math.max(...sizes)) ||
     (sure.length > 1 && lettersOf(sure) >= MIN_SHARE * Math.min(...sizes));
@@ -111,6 +110,14 @@ function runsOf(olds: Atoms, news: Atoms, alignment: Alignment): Run[] {
     runs.push({ old: start, new: alignment[start], length: end - start });
   }
   return runs;
+}
+
+/** Whether a run goes on from a name that stays, on its line: the `(a, b)` after an `f` that left a macro. */
+function continuesKeptCode({ old, new: now }: Sides, olds: Atoms, news: Atoms, run: Run): boolean {
+  const [before, after] = [old.leafBeside(olds.leaf[run.old], -1), now.leafBeside(news.leaf[run.new], -1)];
+  if (before === NO_NODE || old.partner[before] !== after || !old.tree.is(before, Role.Name) || !old.isKept(before))
+    return false;
+  return old.tree.end[before] === olds.start[run.old] && olds.letters(run.old, run.old + run.length) > 0;
 }
 
 /** A run is the same code if it has substance and is most of its lines, or if it is whole lines that were commented out. */

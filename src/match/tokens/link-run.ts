@@ -59,10 +59,9 @@ function lineEndMatters(olds: Atoms, before: number, news: Atoms, after: number)
 }
 
 function linkFillersBefore({ matching, old, new: now }: Matcher, leaf: Node): void {
-  const fillerBefore = ({ tree, recut }: Side, node: Node) => {
-    let previous = node - 1;
-    while (previous > 0 && !tree.isLeaf(previous) && tree.parent[previous] !== NO_NODE) previous--;
-    return tree.isLeaf(previous) && isFiller(tree, previous) && !recut.has(previous) ? previous : NO_NODE;
+  const fillerBefore = (side: Side, node: Node) => {
+    const previous = side.leafBeside(node, -1);
+    return previous !== NO_NODE && isFiller(side.tree, previous) && !side.recut.has(previous) ? previous : NO_NODE;
   };
   const [before, after] = [fillerBefore(old, leaf), fillerBefore(now, old.partner[leaf])];
   if (before === NO_NODE || after === NO_NODE || old.tree.hash[before] !== now.tree.hash[after]) return;

@@ -1,4 +1,5 @@
 import { NO_NODE, type Node } from '../../syntax/outline.ts';
+import { Role } from '../../syntax/roles.ts';
 import { countLetters } from '../../text/characters.ts';
 import { lastAtMost } from '../../text/source.ts';
 import { isInComment, type Matcher, type Side } from '../side.ts';
@@ -41,9 +42,9 @@ function keepLines(matcher: Matcher, root: Node, written: readonly Node[], isBro
 /** Pairs a new leaf with the same text beside the partner of its neighbour. */
 function keepBeside(matcher: Matcher, leaf: Node, step: 1 | -1, isBroken: IsBroken): void {
   const { matching, old, new: now } = matcher;
-  const neighbour = leafBeside(now, leaf, step);
+  const neighbour = now.leafBeside(leaf, step);
   const before =
-    neighbour === NO_NODE || now.isFree(neighbour) ? NO_NODE : leafBeside(old, now.partner[neighbour], -step);
+    neighbour === NO_NODE || now.isFree(neighbour) ? NO_NODE : old.leafBeside(now.partner[neighbour], -step);
   if (before === NO_NODE || !matching.areFree(before, leaf) || old.recut.has(before) || now.recut.has(leaf)) return;
   if (old.partner[old.tree.fileOf(before).root] !== now.tree.fileOf(leaf).root) return;
   if (old.tree.text(before) !== now.tree.text(leaf) || isInComment(old.tree, before) || isInComment(now.tree, leaf))
@@ -53,15 +54,9 @@ function keepBeside(matcher: Matcher, leaf: Node, step: 1 | -1, isBroken: IsBrok
   keepInPlace(matcher, leaf);
 }
 
-function leafBeside({ tree }: Side, leaf: Node, step: number): Node {
-  const { root } = tree.fileOf(leaf);
-  for (let node = leaf + step; node > root && node < tree.after[root]; node += step) if (tree.isLeaf(node)) return node;
-  return NO_NODE;
-}
-
 /** Tells the offsets that lie in a top-level statement with a syntax error. */
 function brokenParts({ tree }: Side, root: Node): (offset: number) => boolean {
-  const statements = tree.children(root);
+  const statements = tree.children(root, Role.Space | Role.Comment);
   const starts = statements.map((node) => tree.start[node]);
   const broken = new Set(tree.fileOf(root).faults.map(({ offset }) => lastAtMost(starts, offset)));
   // The parser may have ended the statement early, so the next one is in doubt too.
