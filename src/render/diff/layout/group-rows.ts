@@ -1,6 +1,6 @@
 import { ink } from '../../../text/characters.ts';
 import { range } from '../../../text/sequence.ts';
-import { type Item, isWritten, placeOf } from '../review.ts';
+import { type Item, isWritten, spanOf } from '../review.ts';
 import type { Difference } from './differences.ts';
 import { type Excerpt, type Excerpts, indentOf, marksOn } from './excerpt.ts';
 import { highlightIndentation, highlightLines, highlightPair } from './highlights.ts';
@@ -76,9 +76,12 @@ function sameRow(lines: Excerpts, nesting: Nesting): CodeRow {
     const isHidden = marks.length > 0 && marks.every(({ item }) => !item.isShown && item.edit.type !== 'format');
     return jointRow(lines, sign, !isHidden, itemsOf(marks));
   }
-  // Of several blank lines in a string, the edit may call another one new than the rows do. Neither must go unseen.
-  const blanks = marks.filter(({ item, isNews }) => isNews && isWritten(item) && ink(placeOf(item.report).text) === '');
   const isSame = isBlank || (lines.new.within ? oldText.trim() === newText.trim() : oldText === newText);
+  // Of several blank lines in a string, the edit may call another one new than the rows do. Neither must go unseen.
+  const blanks = marks.filter(({ item, isNews }) => {
+    const text = SIDES.map((side) => spanOf(item, side)?.text).join('');
+    return isNews && isWritten(item) && ink(text) === '' && (!isSame || text.includes('\n'));
+  });
   return jointRow(lines, isSame ? ' ' : 'f', blanks.length > 0, itemsOf(blanks));
 }
 
