@@ -2,7 +2,7 @@ import type { Language, Tree } from '../languages/language.ts';
 import { kinds } from '../syntax/kinds.ts';
 import { Role } from '../syntax/roles.ts';
 import { copyNodes, emptyColumns, SyntaxTree } from '../syntax/tree.ts';
-import { skipWhiteSpace } from '../text/characters.ts';
+import { skipWhiteSpace, withUnixLineEnds } from '../text/characters.ts';
 import { hashText } from '../text/hash.ts';
 import type { Source } from '../text/source.ts';
 import { hashFromChildren } from './build/hashes.ts';
@@ -60,7 +60,7 @@ function factsBeforeOpening(tree: Tree, { text, encoding }: Source, { profile }:
     facts.push({ kind: 'byte_order_mark', end: 0, spelling: encoding });
   const isUnwritten = start > 0 && tree.size > 1 && tree.start[1] >= start;
   if (isUnwritten && (opens(SHEBANG) || opens(profile.opening)))
-    facts.push({ kind: 'white_space', end: start, spelling: ' ' });
+    facts.push({ kind: 'white_space', end: start, spelling: withUnixLineEnds(text.slice(0, start)) });
   return facts;
 }
 

@@ -90,6 +90,8 @@ const DIFFERENT = {
     '«→\ufeff»#!/usr/bin/env python\nx = 1',
     '#!/usr/bin/env python«→\r»\nx = 1',
     '«→\n\n»# coding: latin-1\nx = 1',
+    '\n«→\n»# coding: latin-1\nx = 1',
+    '#!/usr/bin/env python\n«→\n»# coding: latin-1\nx = 1',
     'def f():\n    """\n    >>> 1+1«\n   →» 2\n    """',
     'def f():\n    """\n    >>> f()\n    «→  »2\n    """',
     'def f():\n    """\n    >>> f()\n    2\n«\n→»    More.\n    """',
