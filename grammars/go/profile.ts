@@ -75,8 +75,8 @@ export const go: Profile = {
     String.raw`^[ \t]*(?:Unordered o|O)utput:[^]*`,
     String.raw`(?<![^])(?=[^]*^[ \t]*#[ \t]*(?:include|cgo|define)\b)[^]*`,
   ],
-  // Only a comment directly above it is given to cgo.
-  adjoining: ['import_declaration|import_spec:text(/^(?:import\\s*)?"C"/)'],
+  // Only a comment directly above it is given to cgo, and a build constraint needs a blank line after it.
+  adjoining: ['package_clause', 'import_declaration|import_spec:text(/^(?:import\\s*)?"C"/)'],
   strings: ['interpreted_string_literal|raw_string_literal'],
   // Go ends a statement at a line break after any of these tokens.
   unbroken: [

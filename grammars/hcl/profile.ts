@@ -28,6 +28,8 @@ export const hcl: Profile = {
   ],
   spacing: { 'heredoc_template:text(/^<<-/)': 'indented' },
 
+  lineStarts: ['body > *:after(*)'],
+
   optional: ['object > ","', 'tuple > ",":before(tuple_end)', 'function_arguments > ",":trailing'],
   transparent: [
     'config_file > body',

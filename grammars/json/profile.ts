@@ -24,6 +24,7 @@ export const json: Profile = {
   comments: ['comment'],
   commentStyles: SLASH_COMMENTS,
   strings: ['string'],
+  lineStarts: ['document > *:after(*)'],
 
   // Configuration files allow a trailing comma, and the grammar does not.
   obstacles: [String.raw`,(?=\s*(?:(?://.{0,500}\n|/\*(?:[^*]|\*(?!/)){0,5000}\*/)\s*)*[\]}])(?<![,[{]\s*,)`],

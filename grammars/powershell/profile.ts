@@ -11,7 +11,7 @@ const WRAPPERS = [
 ].join('|');
 
 const VERBS = [
-  'add|clear|compare|convert(?:from|to)?|copy|disable|enable|export|foreach|format|get|group|import|install|invoke|join',
+  'add|clear|compare|convert(?:from|to)?|copy|disable|enable|export|foreach|format|get|group|import|invoke|join',
   'measure|move|new|out|pop|push|read|register|remove|rename|resolve|restart|select|set|sort|split|start|stop|test',
   'wait|where|write',
 ].join('|');

@@ -54,6 +54,8 @@ export const python: Profile = {
     indentedUnder(String.raw`(?:(?!\.\. ).*::|\.\. (?:code|code-block|sourcecode|testcode|testoutput)::.*|[Uu]sage:)`),
     String.raw`^[ \t]*/// \w+$[^]*?^[ \t]*///$`,
   ],
+  // An encoding is declared on the first line or the second.
+  adjoining: ['module > comment:first:text(/coding[:=]/)'],
   opening: String.raw`(?:#.*\n\s*)?#.*coding[:=]`,
   holes: ['interpolation', 'interpolation:not(*:has("=")) > expression=*'],
   quoting: { interchangeable: true, rawPrefix: 'r', bytesPrefix: 'b', idlePrefix: 'u' },

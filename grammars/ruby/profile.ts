@@ -52,7 +52,7 @@ export const ruby: Profile = {
   ],
   verbatim: ['string_array|symbol_array:text(/\\\\/)'],
   padding: { heredoc_body: 'rest of line' },
-  adjoining: ['call > "."|"&."'],
+  adjoining: ['call > "."|"&."', 'program > comment:first:text(/coding[:=]/)'],
   lineStarts: [
     'method|singleton_method > body_statement:after(name=*):not(**:follows(";"))',
     'program|body_statement|block_body|then|else|ensure|do|begin > *:after(*):not(heredoc_body|rescue|else|ensure):not(**:follows(";"))',

@@ -156,6 +156,7 @@ const DIFFERENT = {
     'package a\nfunc f() { return« →\n»g() }',
     'package a\nfunc f()« →\n»{}',
     'package a\nvar b = []int{1«,→»\n}',
+    '// +build a\n«\n→»package a',
     'package a\n//go:«→ »embed a.txt\nvar s string',
     'package a\n// #include <a.h>\n«→\n»import "C"',
     'package a\n// #include <a.h>«\n//→» int b;\nimport "C"',
@@ -275,7 +276,8 @@ const DIFFERENT = {
     '<a «formName→formname»="b">c</a>',
   ],
   lua: ['return «(→»f()«)→»', 'x = «(→»a .. b«)→» .. c', '---@param a string«\n---→» @return b\nfunction f(a) end'],
-  tf: ['a = <<B\n«→  »c\nB\n'],
+  jsonl: ['{}«\n→ »{}'],
+  tf: ['a = 1«\n→ »b = 2', 'a = <<B\n«→  »c\nB\n'],
   ex: ['f« →»[1]', 'a = "#{b}« →»#{c}"', '@doc """\n    iex> 1 + 1«\n   →» 2\n"""\ndef f, do: 1'],
   jl: [
     'a = [b«→ »(c)]',

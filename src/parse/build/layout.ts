@@ -42,8 +42,8 @@ export function meaningOfLayout(
   const space = gap < start && traits & Treatment.Spaced ? ' ' : undefined;
   const isBroken = breaksLine(text, gap, start);
   if (gap > 0 && isBroken && !(traits & Role.Comment) && language.unbroken.has(raw, node)) return '\n';
+  if (isBroken && language.adjoining.has(raw, node) && /\n[ \t]*\n/.test(text.slice(gap, start))) return '\n\n';
   if (traits & TRIVIA) return space;
   if (gap > 0 && !isBroken) return language.lineStarts.has(raw, node) ? ' ' : space;
-  if (language.aligned.has(raw, node) && isMisaligned(raw, node, start)) return '\t';
-  return language.adjoining.has(raw, node) && /\n[ \t]*\n/.test(text.slice(gap, start)) ? '\n\n' : space;
+  return language.aligned.has(raw, node) && isMisaligned(raw, node, start) ? '\t' : space;
 }
