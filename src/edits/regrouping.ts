@@ -17,7 +17,11 @@ export function regroupingOf(matching: Matching, before: Node, after: Node, edit
   if (edits.some((edit) => edit.type === 'format')) return edits.map(asRealEdit);
   if (old.text(before) === now.text(after)) return null;
 
-  const olds = old.leaves(before, TRIVIA).filter((leaf) => matching.hasOld(leaf));
+  // Where words of a comment became code or the other way round, the white space in comments made the difference.
+  const { commentedOut } = matching;
+  const olds = old
+    .leaves(before, commentedOut.old.size || commentedOut.new.size ? 0 : TRIVIA)
+    .filter((leaf) => matching.hasOld(leaf));
   const news = olds.map((leaf) => matching.toNew[leaf]);
   const firstWhere = (differs: (was: string, is: string) => boolean) =>
     olds.findIndex(
