@@ -53,13 +53,16 @@ function titlesOf(tree: Tree, declaration: Node): Node[] {
 
 /** As `Pool.close`; the node itself counts. */
 export function declarationsAround(tree: Tree, node: Node): string {
+  const { language } = tree.fileOf(node);
   const names: string[] = [];
   for (let outer = node; outer !== NO_NODE && names.length < MOST_SYMBOL_PARTS; outer = tree.parent[outer]) {
     const name = declaredName(tree, outer);
-    if (name) names.unshift(name);
+    // The file's path has said as much.
+    const isIdle = names.length > 0 && language.labels.find(tree, outer) === 'namespace';
+    if (name && !isIdle) names.unshift(name);
   }
   // Dots would be lost among the words of a document's headings.
-  const isProse = tree.fileOf(node).language.profile.parser.type === 'markdown';
+  const isProse = language.profile.parser.type === 'markdown';
   return names.join(isProse ? ' > ' : '.');
 }
 

@@ -148,6 +148,19 @@ describe('edits', () => {
     expect((await rowsOf(view({ Gemfile: [gems(true), gems(false)] }))).map((row) => row[4]).join('')).toBe('~~~');
   });
 
+  test('a long constant is marked by its words', async () => {
+    const text = (flags) => `const link = /https?:[a-z.]+(?:index|home)[.]html/${flags};\n`;
+    expect(await view({ 'a.js': [text('g'), text('dg')] })).toContain('html/[-g-]{+dg+};');
+  });
+
+  test('with colour, text that stays is dimmer than a line that is new', async () => {
+    const shown = await python('send(a, recipient_of_it, b)\n', 'send(1, recipient_of_it, 3)\nstop()\n', {
+      color: true,
+    });
+    expect(shown).toContain('\x1b[2;32msend(');
+    expect(shown).toContain('\x1b[32mstop()');
+  });
+
   test('a version is marked whole, and a long word by its parts', async () => {
     expect(await rowsOf(view({ 'a.yml': ['revision: v1.77.1\n', 'revision: v1.79.1\n'] }))).toEqual([
       '1 1 ~  revision: [-v1.77.1-]{+v1.79.1+}',
@@ -208,6 +221,18 @@ describe('hunks', () => {
       return (await rowsOf(python(before, after))).map((row) => row[4]).join('');
     };
     expect([await signsWith(''), await signsWith('b = 0\n')]).toEqual(['fffff~', ' ~']);
+  });
+
+  test('a single line between two hunks is shown', async () => {
+    const text = (value) => `a = ${value}\nb()\nc()\nd()\ne = ${value} + 1\n`;
+    expect(await rowsOf(python(text(1), text(2), { context: 1 }))).toHaveLength(5);
+  });
+
+  test('a heading has the new name of a function that lost a line, and no namespace', async () => {
+    const calls = Array.from({ length: 9 }, (_, nth) => `Step(${nth});\n`).join('');
+    const text = (name, last) => `namespace Acme.Tools {\nclass Pump {\nvoid ${name}() {\n${calls}${last}}\n}\n}\n`;
+    const shown = await view({ 'a.cs': [text('Run', 'Stop();\n'), text('Start', '')] });
+    expect(shown.match(/^@@.*/gm)).toEqual(['@@ a.cs:3  Pump.Start', '@@ a.cs:13  Pump.Start']);
   });
 
   test('-W shows the whole function', async () => {

@@ -142,6 +142,23 @@ describe('moves', () => {
     expect(await swapped(longest + 1, passed, edit)).toContain('⋮');
   });
 
+  test('a line that went into a new function does not draw the rest of the old one after it', async () => {
+    const old =
+      'def run(job):\n    job.prepare(settings, queue)\n    if job.ready:\n        notify(job.owner, job.name, "done")\n    job.close()\n';
+    const now =
+      'def run(job):\n    job.prepare(settings, queue)\n    if job.ready:\n        tell(job)\n    job.close()\n\ndef tell(job):\n    notify(job.owner, job.name, "done")\n';
+    const shown = await python(old, now);
+    expect(shown).toMatch(/^5 5 {8}job.close/m);
+    expect(shown).not.toContain('«');
+  });
+
+  test('a directive does not move without its end', async () => {
+    const guarded = (call) => `#if defined(HAVE_SOCKETS)\n  ${call};\n#endif\n`;
+    const program = (first, second) => `void f() {\n${first}  start(engine, 1);\n  stop(engine, 2);\n${second}}\n`;
+    const files = { 'a.c': [program(guarded('listen(port)'), ''), program('', guarded('x = y + 1'))] };
+    expect(await view(files)).not.toContain('moved');
+  });
+
   test('deleted code that a helper now does for it says so, and so does the list of edits', async () => {
     const body = ['width = min(image.width, limit)', 'height = image.height * width // image.width'];
     const caller = (name, ...code) =>
@@ -214,6 +231,12 @@ describe('folding', () => {
   });
 
   const calls = (count) => ['min', 'max'].map((name) => spaced(count, (nth) => `value${nth} = ${name}(a, b)`));
+
+  test('and at each other declaration that it has', async () => {
+    const text = (name) =>
+      `class A {\n  void ${name}(int a) {}\n${'  // filler\n'.repeat(9)}}\nclass B {\n  void ${name}(String b) {}\n}\n`;
+    expect(await view({ 'A.java': [text('print'), text('say')] })).toContain('{+say+}(String b)');
+  });
 
   test('an edit in a few places shows in each', async () => {
     expect((await python(...calls(9))).match(/\{\+max\+\}/g)).toHaveLength(9);

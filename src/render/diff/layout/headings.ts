@@ -3,7 +3,7 @@ import { Role } from '../../../syntax/roles.ts';
 import { shortened } from '../../wording.ts';
 import { declarationsAround } from '../names.ts';
 import type { LineRange } from './marked-file.ts';
-import { isBlankRow, type Line, linesOf, type Row } from './row.ts';
+import { type CodeRow, isBlankRow, type Line, linesOf, type Row } from './row.ts';
 
 export interface Heading {
   /** Where the news begins, in the new file if the hunk has any of it. */
@@ -27,7 +27,15 @@ export function headingOf(rows: readonly Row[]): Heading | undefined {
   );
   const news = linesOf(code[first]).at(-1) as Line;
   const line = code.slice(first).find((row) => row.new)?.new ?? code.findLast((row) => row.new)?.new ?? news;
-  return { line, title: titleAt(news) };
+  return { line, title: titleAt(news.file.side === 'old' ? (successorAbove(code, first) ?? news) : news) };
+}
+
+/** For a deleted row, the new version of a line above it in the same declaration, which may have a new name. */
+function successorAbove(rows: readonly CodeRow[], deleted: number): Line | undefined {
+  const around = (line: Line | undefined) => line && declarationsAround(line.file.tree, subjectOf(line));
+  const above = rows.slice(0, deleted).findLast((row) => row.isJoint && !isBlankRow(row));
+  const name = around(rows[deleted].old);
+  return name && around(above?.old) === name ? above?.new : undefined;
 }
 
 function titleAt(line: Line): string {
@@ -74,9 +82,7 @@ function outerLineAbove(line: Line): string | undefined {
 /** The innermost declaration with a body around a line; where there is none, the outermost statement. */
 export function linesOfDeclarationAround({ file, number }: Line): LineRange | undefined {
   const { tree } = file;
-  const statements = file.statementsAround(number);
-  const hasBody = (node: Node) => tree.children(node).some((child) => tree.is(child, Role.Block));
-  const node = statements.find((each) => tree.is(each, Role.Declaration) && hasBody(each)) ?? statements.at(-1);
+  const node = file.declarationAround(number) ?? file.statementsAround(number).at(-1);
   if (node === undefined) return undefined;
   return { file, first: tree.line(node), last: file.source.lineAt(tree.end[node] - 1) };
 }

@@ -36,6 +36,7 @@ export const hasBothSides = (rows: readonly Row[]): boolean =>
 
 function shownRows(rows: readonly Row[], { context = DEFAULT_CONTEXT, functionContext }: DiffViewOptions): Uint8Array {
   const isBare = (row: Row) => row.type === 'fold' && row.needsNoContext === true;
+  const isEdited = (row: Row) => row.type === 'code' && row.items.some((item) => item.isShown);
   const shown = Uint8Array.from(rows, (row) => (row.isNews ? 1 : 0));
   for (const step of [1, -1]) {
     let left = 0;
@@ -44,7 +45,8 @@ function shownRows(rows: readonly Row[], { context = DEFAULT_CONTEXT, functionCo
       if (row.isNews && !isBare(row)) left = context;
       else if (left > 0) {
         shown[at] = 1;
-        left--;
+        // A folded edit that falls in the context gets a line of its own.
+        if (left > 1 || !isEdited(row)) left--;
       }
     }
   }
@@ -53,6 +55,7 @@ function shownRows(rows: readonly Row[], { context = DEFAULT_CONTEXT, functionCo
   trimCutGroups(rows, shown);
   if (functionContext) showDeclarations(rows, shown);
   trimBlankEnds(rows, shown);
+  if (context > 0) showLoneRows(rows, shown);
   return shown;
 }
 
@@ -82,6 +85,12 @@ function trimCutGroups(rows: readonly Row[], shown: Uint8Array): void {
     const touchesNews = rows[start - 1]?.isNews || rows[end]?.isNews;
     own.fill(touchesNews && own.length <= LONGEST_WHOLE_CONTEXT ? 1 : 0);
   }
+}
+
+/** A heading in place of one row saves nothing. */
+function showLoneRows(rows: readonly Row[], shown: Uint8Array): void {
+  const isShownCode = (at: number) => shown[at] && rows[at].type === 'code';
+  for (let at = 1; at < rows.length - 1; at++) if (isShownCode(at - 1) && isShownCode(at + 1)) shown[at] = 1;
 }
 
 /** A blank line at the edge of a hunk tells nothing, unless it came or went. */

@@ -1,15 +1,15 @@
 import { counted } from '../../wording.ts';
 import { DEFAULT_CONTEXT } from '../options.ts';
 import { copyLabel, duplicateLabel, lineCountOf } from '../phrases.ts';
-import { type Item, isRelocation, type Review } from '../review.ts';
+import { type Item, isDeclaration, isRelocation, type Relocation, type Review } from '../review.ts';
 import { SIDES, type Side } from './marked-file.ts';
 import { type CodeRow, type FoldRow, isBlankRow, isRenested, type Label, type Line, type Row } from './row.ts';
 
 /** Fewer lines than this are read more quickly than a row that says how many were left out. */
 const FEWEST_FOLDED_LINES = 4;
 
-/** Fewer lines are read more quickly than their source is looked up. */
-const SHORTEST_LABELLED_COPY = 6;
+/** Fewer lines are read more quickly than their source is looked up. Loose statements are often mere routine. */
+const SHORTEST_LABELLED = { duplicate: 2, declaration: 6, statements: 12 };
 
 /** A copy of up to this many lines is read like any new code. */
 const LONGEST_UNFOLDED_COPY = 40;
@@ -36,6 +36,11 @@ const withLabel = (row: CodeRow, side: Side, label: Label): CodeRow => ({
   [side]: { ...(row[side] as Line), label },
 });
 
+function isWorthLabel(copy: Relocation, { comparison }: Review): boolean {
+  const fewest = SHORTEST_LABELLED[isDeclaration(comparison, copy) ? 'declaration' : 'statements'];
+  return SIDES.every((side) => lineCountOf(copy.report[side]) >= fewest);
+}
+
 /** Where new lines were copied from, and where the work of deleted lines is done now. */
 function labelOrigins(row: CodeRow, review: Review): CodeRow {
   for (const side of SIDES) {
@@ -43,13 +48,9 @@ function labelOrigins(row: CodeRow, review: Review): CodeRow {
     if (!line || line.label || (line.sign !== '-' && line.sign !== '+')) continue;
     const duplicate = review.duplicateAt(side, line.file.source.path, line.number);
     const copy = side === 'new' && copyIn(row);
-    if (duplicate) row = { ...withLabel(row, side, { text: duplicateLabel(duplicate) }), isJoint: false };
-    else if (
-      copy &&
-      isRelocation(copy) &&
-      copy.report.new.line === line.number &&
-      SIDES.every((each) => lineCountOf(copy.report[each]) >= SHORTEST_LABELLED_COPY)
-    ) {
+    if (duplicate && lineCountOf(duplicate[side]) >= SHORTEST_LABELLED.duplicate)
+      row = { ...withLabel(row, side, { text: duplicateLabel(duplicate) }), isJoint: false };
+    else if (copy && isRelocation(copy) && copy.report.new.line === line.number && isWorthLabel(copy, review)) {
       row = withLabel(row, side, { text: copyLabel(copy), item: copy });
     }
   }

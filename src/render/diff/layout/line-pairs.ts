@@ -2,7 +2,7 @@ import { NO_NODE } from '../../../syntax/outline.ts';
 import { ink } from '../../../text/characters.ts';
 import { alignEqualTexts, keepInOrder, UNPAIRED } from '../../../text/sequence.ts';
 import { nodeAt } from '../../syntax.ts';
-import { type Excerpt, type Excerpts, marksOn, sliced } from './excerpt.ts';
+import { type Excerpt, type Excerpts, indentOf, marksOn, sliced } from './excerpt.ts';
 
 /** An old line and a new one that are versions of each other, by their places in the excerpts. */
 export interface LinePair {
@@ -62,7 +62,7 @@ function heaviestPairs(excerpts: Excerpts): LinePair[] {
   const hasMoved = (excerpt: Excerpt, place: number) =>
     marksOn(excerpt, excerpt.lines[place]).some(({ item }) => item.edit.type === 'move');
 
-  const candidates = matchedPairs(excerpts).map((pair) => {
+  const found = matchedPairs(excerpts).map((pair) => {
     pair.isEqual = oldInk[pair.old] === newInk[pair.new];
     if (pair.isEqual) pair.shared = newInk[pair.new].length;
     const way = hasMoved(old, pair.old) || hasMoved(now, pair.new) ? 'moved' : 'stayed';
@@ -73,17 +73,30 @@ function heaviestPairs(excerpts: Excerpts): LinePair[] {
     // A blank line or a lone bracket equals too many others to tell where code went.
     if (newPlace === UNPAIRED || !/[\p{L}\p{N}]/u.test(oldInk[oldPlace])) return;
     const shared = oldInk[oldPlace].length;
-    candidates.push({
+    found.push({
       pair: { old: oldPlace, new: newPlace, shared, isEqual: true },
       weight: shared * WEIGHTS.equal.moved,
     });
   });
 
   // With the candidates of one new line in falling order, no rising series can hold two of them.
+  const candidates = found.filter(({ pair }) => !leftItsDeclaration(excerpts, pair));
   candidates.sort((a, b) => a.pair.new - b.pair.new || b.pair.old - a.pair.old);
   const series = Int32Array.from(candidates, ({ pair }) => pair.old);
   keepInOrder(series, (nth) => candidates[nth].weight);
   return candidates.filter((_, nth) => series[nth] !== UNPAIRED).map(({ pair }) => pair);
+}
+
+/**
+ * Whether a line is now at another depth of another declaration, while its own lives on. To keep it in place would
+ * spread the edits of one function over the next.
+ */
+function leftItsDeclaration({ matching, old, new: now }: Excerpts, pair: LinePair): boolean {
+  const [oldLine, newLine] = [old.lines[pair.old], now.lines[pair.new]];
+  if (indentOf(old, oldLine) === indentOf(now, newLine)) return false;
+  const [before, after] = [old.file.declarationAround(oldLine), now.file.declarationAround(newLine)];
+  if (before === undefined || after === undefined || matching.toNew[before] === NO_NODE) return false;
+  return !matching.new.contains(matching.toNew[before], after);
 }
 
 /** The lines on which matched tokens start. */

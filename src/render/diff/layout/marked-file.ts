@@ -105,6 +105,13 @@ export class MarkedFile {
     return statements;
   }
 
+  /** The innermost declaration with a body. */
+  declarationAround(line: number): Node | undefined {
+    const { tree } = this;
+    const hasBody = (node: Node) => tree.children(node).some((child) => tree.is(child, Role.Block));
+    return this.statementsAround(line).find((node) => tree.is(node, Role.Declaration) && hasBody(node));
+  }
+
   /** The lines that hold nothing but the span and perhaps a separator, without blank ones at the ends. */
   wholeLines(span: Span): LineRange | undefined {
     const { text } = this.source;

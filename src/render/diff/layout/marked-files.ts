@@ -55,14 +55,14 @@ export class MarkedFiles {
     }
   }
 
-  /** The declaration stands for all places. */
+  /** The declarations stand for all places. */
   #markRename(item: Item, sites: readonly Record<Side, Span>[]): void {
     const { edit, isShown } = item;
     const declares = (nth: number) => edit.type === 'rename' && edit.sites[nth].declares;
     const here = range(0, sites.length).filter((nth) => sites[nth].new.path === item.file.compared.report.newPath);
     const leader = sites[here.find(declares) ?? here[0]];
-    for (const site of sites) {
-      const isNews = isShown && (site === leader || this.review.options.fold === false);
+    for (const [nth, site] of sites.entries()) {
+      const isNews = isShown && (site === leader || declares(nth) || this.review.options.fold === false);
       for (const side of SIDES) this.of(side, site[side]).mark(site[side], item, isNews);
     }
     if (isShown && sites.length > 1)

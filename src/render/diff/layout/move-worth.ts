@@ -1,7 +1,11 @@
 import type { Matching } from '../../../match/matching.ts';
+import type { Node } from '../../../syntax/outline.ts';
+import { Role } from '../../../syntax/roles.ts';
 import { cached } from '../../../text/cached.ts';
 import { ink } from '../../../text/characters.ts';
+import { range } from '../../../text/sequence.ts';
 import { lastAtMost } from '../../../text/source.ts';
+import { nodeAt } from '../../syntax.ts';
 import { DEFAULT_CONTEXT } from '../options.ts';
 import { staysInFile } from '../phrases.ts';
 import { isConflict, isWritten, type Relocation } from '../review.ts';
@@ -11,6 +15,7 @@ import type { LineGroup } from './line-group.ts';
 import { type LinePair, pairLines } from './line-pairs.ts';
 import { holds, type LineRange, lengthOf, SIDES, type Side } from './marked-file.ts';
 import { excerptsOf, type MovedBlock, type Region } from './region.ts';
+import { isBalanced } from './tidy-gaps.ts';
 
 /** With less in common than this share of the longer end, a move is easier to read as old lines and new lines. */
 const LEAST_KEPT_SHARE = 0.5;
@@ -30,8 +35,31 @@ const NEARBY_LINES = 60;
 export const isNear = (item: Relocation): boolean =>
   staysInFile(item) && Math.abs(item.report.old.line - item.report.new.line) <= NEARBY_LINES;
 
-const sizeOf = ({ file, first, last }: LineRange): number =>
-  ink(file.source.text.slice(file.startOf(first), file.endOf(last))).length;
+const textOf = ({ file, first, last }: LineRange): string =>
+  file.source.text.slice(file.startOf(first), file.endOf(last));
+
+const sizeOf = (lines: LineRange): number => ink(textOf(lines)).length;
+
+/** It has a bracket or an `#if` without its end. */
+function isFragment(lines: LineRange): boolean {
+  const { file, first, last } = lines;
+  const { conditionalLines } = file.parsed.language.profile;
+  const count = (pattern: string) => textOf(lines).match(new RegExp(pattern, 'gm'))?.length;
+  if (conditionalLines && count(conditionalLines.open) !== count(conditionalLines.close)) return true;
+  const { tree } = file;
+  const nodes = range(file.nodeOn(first), nodeAt(tree, file.parsed, file.endOf(last) - 1) + 1);
+  const isCode = (node: Node) => tree.is(node, Role.Token) && !tree.is(tree.parent[node], Role.Comment | Role.String);
+  return !isBalanced(nodes.flatMap((node) => (isCode(node) ? tree.text(node) : [])).join(''));
+}
+
+/** Of two equal lines nearby that both went or both came, nobody can tell which one moved. */
+function hasEditedTwin({ file, first }: LineRange): boolean {
+  const text = file.textOf(first).trim();
+  return range(Math.max(1, first - NEARBY_LINES), first + NEARBY_LINES + 1).some(
+    (line) =>
+      line !== first && file.marksOn(line).some(({ item }) => isWritten(item)) && file.textOf(line).trim() === text,
+  );
+}
 
 const sharedBy = (pairs: readonly LinePair[]): number => pairs.reduce((sum, pair) => sum + pair.shared, 0);
 
@@ -74,6 +102,8 @@ export class MoveWorth {
     if (inPlace >= MOST_IN_PLACE * shared) return false;
     if (!item.isShown || isConflict(item)) return !item.isShown || shared >= LEAST_KEPT_SHARE * size;
     if (!block.isFolded && item.inner.some(isWritten) && !this.#passesEqualLine(block, around.new)) return false;
+    if (!block.isFolded && SIDES.some((side) => isFragment(block[side]))) return false;
+    if (lengthOf(block.new) === 1 && SIDES.some((side) => hasEditedTwin(block[side]))) return false;
 
     const isHarmless = item.edit.type === 'move' && item.edit.effect?.verdict === 'harmless';
     const fewest = isNear(item) ? (isHarmless ? 0 : FEWEST_MOVED_CHARACTERS) : 2 * FEWEST_MOVED_CHARACTERS;

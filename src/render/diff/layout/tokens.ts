@@ -32,6 +32,9 @@ export const isSameCode = ({ mark }: Token): boolean =>
 /** A number such as `1.20.3`, a word, a run of blanks, or any other character. */
 const WORD = /v?\d+(?:\.\d+)+|[\p{L}\p{N}\p{M}_]+|[ \t]+|./gsu;
 
+/** A longer constant, such as a regular expression, is compared by its words. */
+const LONGEST_WHOLE_LEAF = 24;
+
 /**
  * White space is a token only where it is part of an edit, and never as indentation. With `isLiteral`, two spellings
  * of a token differ.
@@ -43,6 +46,7 @@ export function tokensOf(excerpt: Excerpt, isLiteral: boolean): Token[] {
   // A string or a shell's `dump-*.rdb` has words, and an operator such as `<=` has none.
   const isSplit = (token: Token) =>
     token.end - token.start < tree.end[token.leaf] - tree.start[token.leaf] ||
+    (isEdited(token) && token.end - token.start > LONGEST_WHOLE_LEAF && !tree.is(token.leaf, Role.Name)) ||
     (isEdited(token) && !tree.is(token.leaf, Role.Name | Role.Literal) && /[\w'"]/.test(token.key));
   const counts = (token: Token) =>
     skipWhiteSpace(source.text, token.start, token.end) < token.end ||

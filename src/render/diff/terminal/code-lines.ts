@@ -36,14 +36,19 @@ const SIGN_STYLES: Record<RowSign, Style> = {
   ' ': Styles.faint,
 };
 
-/** Rows with these signs have the sign's colour throughout, as in git. */
-const TINTED_SIGNS = '-+<>';
+/** Lines that went or came have their sign's colour, as in git. It is dimmed on text that both versions have. */
+function tintOf({ isWhole }: Line, sign: RowSign): Style | undefined {
+  if (sign === '<' || sign === '>') return SIGN_STYLES[sign];
+  if (sign !== '-' && sign !== '+') return undefined;
+  return isWhole ? SIGN_STYLES[sign] : `${DIMMED};${SIGN_STYLES[sign]}`;
+}
 
 const HIGHLIGHT_STYLES: Record<Side, Style> = { old: Styles.removedToken, new: Styles.addedToken };
 
 /** Without colour, highlights are spelled as in `git diff --word-diff`. */
 const BRACKETS: Record<Side, [string, string]> = { old: ['[-', '-]'], new: ['{+', '+}'] };
 
+const DIMMED = '2';
 const STRUCK = '9';
 
 /** In colour, it keeps `40` and `41` from reading as `4041`. */
@@ -76,10 +81,13 @@ export class Column {
     const sign = old && line.highlights.length > 0 ? '~' : line.sign;
     const isContext = sign === ' ' || sign === 'f';
     const longest = this.#codeWidth ? this.#codeWidth * (isContext ? 1 : MOST_WRAPPED_ROWS) : LONGEST_UNBOUNDED;
-    const withSyntax = this.look.color && !TINTED_SIGNS.includes(sign);
+    const tint = tintOf(line, sign);
+    const withSyntax = this.look.color && !tint;
     const showsTrailingBlanks = this.look.showsTrailingBlanks && !isContext;
     const segments = segmentsOf(line, piecesOf(line, old), { longest, withSyntax, showsTrailingBlanks });
-    const runs = printableRuns(segments.flatMap((segment, nth) => this.#runsOf(segment, sign, segments[nth + 1])));
+    const runs = printableRuns(
+      segments.flatMap((segment, nth) => this.#runsOf(segment, sign, tint, segments[nth + 1])),
+    );
     const gutter = this.#gutter((side) => [line, old].find((each) => each?.file.side === side)?.number ?? '.', sign);
     if (isContext && this.#codeWidth) return [[...gutter, ...clipRuns(runs, this.#codeWidth)]];
     return line.label ? this.#labelled(gutter, runs, line.label.text) : this.#wrapped(gutter, runs);
@@ -129,13 +137,11 @@ export class Column {
     return [[...gutter, ...runs, { text: ' '.repeat(gap), style: Styles.plain }, ...label]];
   }
 
-  #runsOf(segment: Segment, sign: RowSign, next: Segment | undefined): Run[] {
+  #runsOf(segment: Segment, sign: RowSign, tint: Style | undefined, next: Segment | undefined): Run[] {
     const { side, highlight, syntax, elided } = segment;
     const text = segment.showsBlanks ? withVisibleBlanks(segment.text) : segment.text;
     if (elided !== undefined) return [{ text, style: Styles.faint }];
-    if (!highlight) {
-      return [{ text, style: TINTED_SIGNS.includes(sign) ? SIGN_STYLES[sign] : Styles[syntax ?? 'plain'] }];
-    }
+    if (!highlight) return [{ text, style: tint ?? Styles[syntax ?? 'plain'] }];
     if (!this.look.color) return [{ text: BRACKETS[side].join(text), style: Styles.plain }];
     const style = HIGHLIGHT_STYLES[side];
     if (sign !== '~' || side === 'new') return [{ text, style }];
