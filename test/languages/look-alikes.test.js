@@ -48,6 +48,7 @@ const SAME = {
     'fn f() { g(|x| «{ →»x + 1« }→»); }',
     'fn f() { return 1«;→» }',
     'fn f() { vec![a, b«,→»]; }',
+    'mod a {\n    /// Tests it.\n    ///\n    /// More« →\n    /// »text.\n    fn f() {}\n}',
     'fn f() { let a = «(b + c)→b + c»; }',
   ],
   rb: ['x = <<~A\n«  →    »a\n«  →    »A\n'],

@@ -75,7 +75,11 @@ function writeBody(out: LeafWriter, end: number, margin: string, margins: number
   const pieces = [start, ...margins.map((at) => at + margin.length)].map((from, nth) =>
     out.text.slice(from, margins[nth] ?? end),
   );
-  const exact = exactSpacesIn(pieces.join(blank(margin)), start, language.codeInComments);
+  // The first line gets the indentation and the blanked mark that the later ones have.
+  const lead = margins.length
+    ? out.text.slice(out.text.lastIndexOf('\n', start - 1) + 1, start).replace(/\S/g, ' ')
+    : '';
+  const exact = exactSpacesIn(lead + pieces.join(blank(margin)), start - lead.length, language.codeInComments);
   for (const at of margins) {
     out.words(at, exact);
     out.piece(Kind.commentMark, Role.Optional, at, at + margin.length);
