@@ -153,11 +153,11 @@ describe('edits', () => {
     expect(await view({ 'a.js': [text('g'), text('dg')] })).toContain('html/[-g-]{+dg+};');
   });
 
-  test('with colour, text that stays is dimmer than a line that is new', async () => {
+  test('with colour, only what is new is green', async () => {
     const shown = await python('send(a, recipient_of_it, b)\n', 'send(1, recipient_of_it, 3)\nstop()\n', {
       color: true,
     });
-    expect(shown).toContain('\x1b[2;32msend(');
+    expect(shown).not.toContain('\x1b[32msend(');
     expect(shown).toContain('\x1b[32mstop()');
   });
 

@@ -69,8 +69,12 @@ export class Layout {
         rows.push(this.#endOf(waiting[side].pop() as MovedBlock, side));
       }
     };
+    let nextOld = region.old?.first ?? 0;
     for (const row of staying) {
-      for (const side of SIDES) addBlocksAbove(side, row[side]?.number ?? 0);
+      // What left comes before the new lines that took its place.
+      addBlocksAbove('old', row.old?.number ?? nextOld + 1);
+      addBlocksAbove('new', row.new?.number ?? 0);
+      if (row.old) nextOld = row.old.number + 1;
       rows.push([row, ...linesOf(row).flatMap(notesOn)]);
     }
     for (const side of SIDES) addBlocksAbove(side, Number.POSITIVE_INFINITY);

@@ -36,11 +36,10 @@ const SIGN_STYLES: Record<RowSign, Style> = {
   ' ': Styles.faint,
 };
 
-/** Lines that went or came have their sign's colour, as in git. It is dimmed on text that both versions have. */
+/** Whole lines that went or came have their sign's colour, as in git. Text that both versions have looks as in context. */
 function tintOf({ isWhole }: Line, sign: RowSign): Style | undefined {
-  if (sign === '<' || sign === '>') return SIGN_STYLES[sign];
-  if (sign !== '-' && sign !== '+') return undefined;
-  return isWhole ? SIGN_STYLES[sign] : `${DIMMED};${SIGN_STYLES[sign]}`;
+  const isTinted = '<>'.includes(sign) || ('-+'.includes(sign) && isWhole);
+  return isTinted ? SIGN_STYLES[sign] : undefined;
 }
 
 const HIGHLIGHT_STYLES: Record<Side, Style> = { old: Styles.removedToken, new: Styles.addedToken };
@@ -48,7 +47,6 @@ const HIGHLIGHT_STYLES: Record<Side, Style> = { old: Styles.removedToken, new: S
 /** Without colour, highlights are spelled as in `git diff --word-diff`. */
 const BRACKETS: Record<Side, [string, string]> = { old: ['[-', '-]'], new: ['{+', '+}'] };
 
-const DIMMED = '2';
 const STRUCK = '9';
 
 /** In colour, it keeps `40` and `41` from reading as `4041`. */
