@@ -41,6 +41,7 @@ export const bash: Profile = {
   spaced: [
     'process_substitution|array',
     'unset_command > *',
+    'case_statement > *:follows("in")',
     'test_command > *',
     'test_command > "]"|"]]"',
     'test_command > binary_expression > *',
@@ -78,8 +79,8 @@ export const bash: Profile = {
 
   // Only the end of a command may have one.
   optional: ['";":after(*):not(c_style_for_statement|case_statement > ";"):not(**:follows(heredoc_end))'],
-  // With no blank on either side, a continued line joins two words.
-  optionalText: [String.raw`(?<=\S[ \t]+)\\(?=\n)|(?<=\S)\\(?=\n\s)`],
+  // With no blank on either side, a continued line joins two words. A word alone on its line may end a here-document.
+  optionalText: [String.raw`(?<=\S[ \t]+)\\(?=\n)|(?<=\S)(?<!\n\t*\w+)\\(?=\n\s)`],
   spelling: { 'command_substitution:not(*:text(/\\\\/)) > "$("|")"|"`"': 'any-bracket' },
 
   labels: {

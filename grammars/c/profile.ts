@@ -47,7 +47,8 @@ export const cFamily = {
   optional: ['initializer_list|enumerator_list > ",":trailing:not(",":inside(argument_list))'],
   verbatim: [`call_expression:has(function=identifier:among(/${QUOTING_MACRO}/)) > argument_list`],
   optionalText: [CONTINUATION],
-  spaced: ['preproc_params'],
+  // `a /*p` opens a comment. If that never ends, the grammar reads a division.
+  spaced: ['preproc_params', 'binary_expression > right=*:follows("/"):text(/^\\*/)'],
   unbroken: [`${DIRECTIVES}|preproc_params > **:after(**)`],
   lineStarts: [
     DIRECTIVES,

@@ -134,6 +134,7 @@ const DIFFERENT = {
     '// a«\n//→» @ts-ignore\nf();',
   ],
   c: [
+    'int f() { return a /« →»*p; }',
     '#define A "a« →  »b"',
     '#define A +«→ »+',
     '#define A 1« \\→»\nint b;',
@@ -226,6 +227,9 @@ const DIFFERENT = {
   ],
   sh: [
     'echo "$a« →»$(b)"',
+    'case $a in«\n  →»b) c;; esac',
+    'cat <<END\na\nEND«\n→\\\n  \n»echo a',
+    'echo done #«→\n» all of it',
     'echo "$a"« →»"$b"',
     'echo ${a:-b« →  »c}',
     'echo a« →\n»>b',
