@@ -123,3 +123,14 @@ test('an entry of a change log is no copy of an earlier one', async () => {
   const second = entry('keep the order', 207, '9c858901a8a5747911b10c3ef6d8b0227e5f1a09');
   expect((await editsOf('CHANGES.md', first, second + first)).map((line) => line.split(' ')[0])).toEqual(['insert']);
 });
+
+test('in a macro, brackets stay with the name before them', async () => {
+  const wake =
+    '        fn wake(&self) {\n            match self {\n                On(v) => v.wake(),\n                Off(v) => v.wake(),\n            }\n        }\n';
+  const take =
+    '        fn take(self, reason: &str) -> Handle {\n            self.handle.expect(reason).into_inner(Blocking, deadline)\n        }\n';
+  const file = (items) => `cfg_io! {\n    impl Waker {\n${items}    }\n}\n`;
+  expect(await editsOf('a.rs', file(wake), file(wake + take))).toEqual([
+    'insert fn take(self, reason: &str) -> Handle { self.ha…',
+  ]);
+});

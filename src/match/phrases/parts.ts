@@ -1,6 +1,6 @@
 import { NO_FIELD } from '../../syntax/kinds.ts';
-import type { Node } from '../../syntax/outline.ts';
-import { NOT_A_PART, Role } from '../../syntax/roles.ts';
+import { NO_NODE, type Node } from '../../syntax/outline.ts';
+import { NOT_A_PART, Role, TRIVIA } from '../../syntax/roles.ts';
 import { append } from '../../text/sequence.ts';
 import { similarity } from '../bag.ts';
 import { type Pool, plausiblePairs } from '../candidates.ts';
@@ -104,8 +104,23 @@ function scoreOf(matcher: Matcher, before: Node, after: Node, isSameGap: boolean
 
 function areSameBrackets({ old, new: now }: Matcher, before: Node, after: Node): boolean {
   const { field, kind } = old.tree;
+  if (followsSameToken(old, before, now, after)) return true;
   if (field[before] === NO_FIELD || field[before] !== now.tree.field[after]) return false;
   return old.tree.is(before, Role.List | Role.Block) && kind[before] === now.tree.kind[after];
+}
+
+/** In the body of a macro, the brackets after a kept name belong to it as a block belongs to its header. */
+function followsSameToken(old: Side, before: Node, now: Side, after: Node): boolean {
+  if (old.tree.kind[before] !== now.tree.kind[after] || old.tree.isLeaf(before) || old.tree.field[before] !== NO_FIELD)
+    return false;
+  if (!old.tree.is(before + 1, Role.Token) || old.tree.hash[before + 1] !== now.tree.hash[after + 1]) return false;
+  const previous = old.tree.previousSibling(before, TRIVIA);
+  return (
+    previous !== NO_NODE &&
+    !old.tree.is(previous, Role.Token) &&
+    !old.isFree(previous) &&
+    old.partner[previous] === now.tree.previousSibling(after, TRIVIA)
+  );
 }
 
 /** The free phrases within a part, nearest first, each with the number of nodes around it. */
