@@ -134,3 +134,11 @@ test('in a macro, brackets stay with the name before them', async () => {
     'insert fn take(self, reason: &str) -> Handle { self.ha…',
   ]);
 });
+
+test('of equal statements that were merged, the nearest is the one that is kept', async () => {
+  const miss = 'stats.misses.add(key, db);';
+  const old = `function get(key) {\n  if (expired(key)) {\n    ${miss}\n  }\n  const value = look(key, db, flags);\n  if (!value) {\n    ${miss}\n  }\n  touch(key);\n}\n`;
+  const now = `function get(key) {\n  if (expired(key)) {\n    drop();\n  }\n  const value = look(key, db, flags);\n  if (!value) {\n    wait();\n  }\n  touch(key);\n  while (noisy) {\n    ${miss}\n  }\n}\n`;
+  const { edits } = await reportOn({ path: 'a.js', old, new: now });
+  expect(edits.filter(({ type }) => type === 'move').map((move) => move.old.line)).toEqual([7]);
+});

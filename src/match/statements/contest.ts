@@ -110,8 +110,16 @@ export class Contest {
     this.#pairsWhenScored = this.#pairsMade;
     // Of equal scores the larger pair goes first, and takes the statements within it along.
     const { weight } = matcher.old.tree;
+    // Of twins in one function, the nearest is the one that a line diff would keep.
+    const distance = ({ old, new: now, region }: Candidate) =>
+      region?.relation === 'home' ? Math.abs(old - region.old - (now - region.now)) : 0;
     this.#candidates.sort(
-      (a, b) => b.score - a.score || weight[b.old] - weight[a.old] || a.old - b.old || a.new - b.new,
+      (a, b) =>
+        b.score - a.score ||
+        weight[b.old] - weight[a.old] ||
+        distance(a) - distance(b) ||
+        a.old - b.old ||
+        a.new - b.new,
     );
   }
 
