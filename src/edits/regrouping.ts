@@ -35,9 +35,13 @@ export function regroupingOf(matching: Matching, before: Node, after: Node, edit
   const isRespelled = (leaf: Node, nth: number) => old.text(leaf) !== now.text(news[nth]);
   const [first, last] = at ? [at - 1, at] : [olds.findIndex(isRespelled), olds.findLastIndex(isRespelled)];
   if (first < 0) return null;
+  const phraseOf = (leaves: Node[], recut: Map<Node, Node>) => ({
+    first: leaves[first],
+    last: recut.get(leaves[last]) ?? leaves[last],
+  });
   return [
     ...edits,
-    { type: 'replace', old: { first: olds[first], last: olds[last] }, new: { first: news[first], last: news[last] } },
+    { type: 'replace', old: phraseOf(olds, matching.recut.old), new: phraseOf(news, matching.recut.new) },
   ];
 }
 

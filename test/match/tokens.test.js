@@ -142,3 +142,10 @@ test('of equal statements that were merged, the nearest is the one that is kept'
   const { edits } = await reportOn({ path: 'a.js', old, new: now });
   expect(edits.filter(({ type }) => type === 'move').map((move) => move.old.line)).toEqual([7]);
 });
+
+test('a blank that splits a word shows, though the line has the same tokens and another line changed', async () => {
+  const script = (gap, code) => `clean() {\n  rm -rf $BUILD${gap}/generated_sources\n  exit ${code}\n}\n`;
+  expect(
+    (await editsOf('a.sh', script('', 0), script(' ', 1))).filter((line) => line !== 'replace 0 => 1'),
+  ).not.toEqual([]);
+});

@@ -15,7 +15,7 @@ export function linkRun(matcher: Matcher, olds: Atoms, news: Atoms, run: Run): v
     if (olds.startsLeaf(at) && news.startsLeaf(at + shift)) cuts.push(at);
   }
   const isRegrouped = (at: number) =>
-    at > run.old && at < run.old + run.length && lineEndMatters(olds, at, news, at + shift);
+    at > run.old && at < run.old + run.length && spaceMayMatter(olds, at, news, at + shift);
   const isPartOfLine = partlyCommentedOut(olds, news, run);
   const linked: Node[] = [];
   for (let nth = 1; nth < cuts.length; nth++) {
@@ -46,8 +46,16 @@ function linkLeaves({ matching, old, new: now }: Matcher, before: Leaves, after:
   return true;
 }
 
-/** `return x` on one line is one statement and on two lines is two. The tokens around it stay unpaired to show that. */
-function lineEndMatters(olds: Atoms, before: number, news: Atoms, after: number): boolean {
+/**
+ * `$a/b` is one word and `$a /b` is two, and a line end after `return` ends the statement. Where the trees differ, such
+ * white space may be why, so the tokens around it stay unpaired to show it. Between words it has an edit of its own.
+ */
+function spaceMayMatter(olds: Atoms, before: number, news: Atoms, after: number): boolean {
+  const touches = (atoms: Atoms, at: number) => atoms.end[at - 1] === atoms.start[at];
+  const isBetweenWords = ({ tree, leaf }: Atoms, at: number) =>
+    tree.is(leaf[at - 1], Role.Word) && tree.is(leaf[at], Role.Word);
+  if (touches(olds, before) !== touches(news, after))
+    return !isBetweenWords(olds, before) || !isBetweenWords(news, after);
   const startsLine = (atoms: Atoms, at: number) =>
     hasLineEnd(atoms.textAround(at).slice(atoms.end[at - 1], atoms.start[at]));
   const startsStatement = ({ tree, leaf, start }: Atoms, at: number) =>
