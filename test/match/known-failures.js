@@ -57,7 +57,7 @@ export default [
       count = 0
       d()
       c()`,
-    today: ['move b()', 'rename width => count', 'insert d()'],
+    today: ['move b()', 'replace width => count', 'insert d()'],
     ideal: ['delete width = 0', 'insert count = 0', 'insert d()'],
   },
   {

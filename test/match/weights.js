@@ -226,7 +226,7 @@ export default [
     edits: [
       'replace IDLE_TIMEOUT => MAX_IDLE',
       'move private static final Duration MAX_IDLE;',
-      'rename IDLE_TIMEOUT => MAX_IDLE',
+      'replace IDLE_TIMEOUT => MAX_IDLE',
     ],
   },
   {
