@@ -83,7 +83,7 @@ export default [
   },
   {
     name: 'two callers give the same steps to one helper',
-    needs: ['repeats'],
+    needs: ['repeats', 'SEQUENCE.next'],
     path: 'a.js',
     old: code`
       function put(key) {

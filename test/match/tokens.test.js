@@ -149,3 +149,9 @@ test('a blank that splits a word shows, though the line has the same tokens and 
     (await editsOf('a.sh', script('', 0), script(' ', 1))).filter((line) => line !== 'replace 0 => 1'),
   ).not.toEqual([]);
 });
+
+test('an example in a comment that is indented further shows the blanks that it gained', async () => {
+  const file = (indent) => `/// \`\`\`\n/// if ready {\n/// ${indent}go();\n/// }\n/// \`\`\`\nfn a() {}\n`;
+  const { edits } = await reportOn({ path: 'a.rs', old: file('  '), new: file('    ') });
+  expect(edits.map((edit) => edit.new.text.length - edit.old.text.length)).toEqual([2]);
+});

@@ -413,45 +413,6 @@ export default [
     ],
   },
   {
-    name: 'two callers give the same steps to one helper',
-    needs: ['SEQUENCE.next'],
-    path: 'a.js',
-    old: code`
-      function put(key) {
-        lock.acquire(key, TIMEOUT);
-        stats.count(key);
-        store(key);
-      }
-      function drop(name) {
-        lock.acquire(name, TIMEOUT);
-        stats.count(name);
-        erase(name);
-      }`,
-    new: code`
-      function put(key) {
-        enter(key);
-        store(key);
-      }
-      function drop(name) {
-        enter(name);
-        erase(name);
-      }
-      function enter(key) {
-        lock.acquire(key, TIMEOUT);
-        stats.count(key);
-      }`,
-    edits: [
-      'insert enter(key);',
-      'delete lock.acquire(name, TIMEOUT);',
-      'delete stats.count(name);',
-      'insert enter(name);',
-      'insert function enter(key) {',
-      'move lock.acquire(key, TIMEOUT); stats.count(key);',
-      'insert }',
-      'merge lock.acquire(name, TIMEOUT); stats.count(name);',
-    ],
-  },
-  {
     name: 'a second caller had a step of its own among the shared ones',
     needs: ['SEQUENCE.nextButOne'],
     path: 'a.js',

@@ -22,8 +22,11 @@ export function exactSpacesIn(body: string, offset: number, patterns: readonly R
   for (const region of regionsIn(body, patterns)) {
     const add = (start: number, end: number, spelling: string) =>
       spaces.set(end, { start: start + offset, end: end + offset, spelling });
-    /** The character before a line's first word stands for the line break, so that an edit stays on one line. */
-    const addLineStart = (word: number, spelling: string) => add(word - 1, word, spelling);
+    /** A line's indentation and the character before it stand for the line break, so that an edit stays on one line. */
+    const addLineStart = (word: number, spelling: string) => {
+      const indentation = spelling.length - spelling.replace(/[ \t]+$/, '').length;
+      add(Math.min(word - 1, Math.max(word - 1 - indentation, body.lastIndexOf('\n', word - 1) + 1)), word, spelling);
+    };
     const margin = marginOf(body, region);
     const indentedBreak = (space: string) => `\n${space.slice(space.lastIndexOf('\n') + 1 + margin)}`;
 
