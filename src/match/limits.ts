@@ -44,6 +44,9 @@ export const MAX_WRAPPED_PAIRS = 100;
 /** Telling that only the grouping of a phrase changed takes reading all its leaves. */
 export const MAX_REGROUPED_TOKENS = 200;
 
+/** At most this many characters are compared as plain tokens at once. Each may be a token, and a `Map` holds 2^24 entries. */
+export const MAX_TOKEN_TEXT = 4_000_000;
+
 /** Of a run of tokens that occurs more often, the first places do as well as any. */
 export const MAX_EQUAL_RUNS = 16;
 

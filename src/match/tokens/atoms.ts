@@ -3,6 +3,7 @@ import type { Node } from '../../syntax/outline.ts';
 import { Role } from '../../syntax/roles.ts';
 import { isWhiteSpace, isWordCharacter } from '../../text/characters.ts';
 import { hashText, mix } from '../../text/hash.ts';
+import { MAX_TOKEN_TEXT } from '../limits.ts';
 import { isInComment } from '../side.ts';
 
 /** White space and comment marks: what may stand between two tokens without parting them. */
@@ -26,7 +27,13 @@ export class Atoms {
     readonly tree: Tree,
     leaves: readonly Node[],
   ) {
-    for (const leaf of leaves) if (!isFiller(tree, leaf)) this.#add(leaf);
+    let room = MAX_TOKEN_TEXT;
+    for (const leaf of leaves) {
+      const length = tree.end[leaf] - tree.start[leaf];
+      if (length > room || isFiller(tree, leaf)) continue;
+      room -= length;
+      this.#add(leaf);
+    }
   }
 
   get length(): number {

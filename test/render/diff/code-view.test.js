@@ -315,6 +315,11 @@ describe('awkward text', () => {
     expect(await python(data('c'), data('d'))).toMatch(/~ {2}…A{24}\[-c-\]\{\+d\+\}B{24}…\n/);
   });
 
+  test('a token of a megabyte is not cut into words, so two edits in it are marked as one', async () => {
+    const data = (digit) => `${'7,'.repeat(500_000)}${digit},7,${digit}\n`;
+    expect(await view({ 'a.txt': [data(1), data(2)] })).toContain('[-1,7,1-]{+2,7,2+}');
+  });
+
   test('the divider is straight beside tabs and wide characters', async () => {
     const program = (count) => `if (a) {\n\tsay("${'日本語'.repeat(9)}");\n\tsay("日本\t語😀", ${count});\n}\n`;
     const rows = await rowsOf(view({ 'a.js': [program(1), program(2)] }, { format: 'side', width: 70 }));

@@ -35,6 +35,9 @@ const WORD = /v?\d+(?:\.\d+)+|[\p{L}\p{N}\p{M}_]+|[ \t]+|./gsu;
 /** A longer constant, such as a regular expression, is compared by its words. */
 const LONGEST_WHOLE_LEAF = 24;
 
+/** A longer leaf is data and stays whole: a token for each of its words takes hundreds of times its size in memory. */
+const LONGEST_SPLIT_LEAF = 500_000;
+
 /**
  * White space is a token only where it is part of an edit, and never as indentation. With `isLiteral`, two spellings
  * of a token differ.
@@ -54,7 +57,11 @@ export function tokensOf(excerpt: Excerpt, isLiteral: boolean): Token[] {
   return excerpt.lines.flatMap((line, place) => {
     const leaves = leavesOn(excerpt, place, isLiteral);
     addMarks(leaves, marksOn(excerpt, line));
-    return leaves.flatMap((token) => (isSplit(token) ? wordsOf(token, source.text) : token)).filter(counts);
+    return leaves
+      .flatMap((token) =>
+        token.end - token.start <= LONGEST_SPLIT_LEAF && isSplit(token) ? wordsOf(token, source.text) : token,
+      )
+      .filter(counts);
   });
 }
 
