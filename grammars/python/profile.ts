@@ -86,7 +86,8 @@ export const python: Profile = {
     'for_in_clause > left=tuple_pattern:has(",") > "("|")"',
     'class_definition > argument_list:empty',
   ],
-  optionalText: [String.raw`\\(?=\n)`],
+  // Before Python 3.12, the braces of an f-string may hold no backslash.
+  optionalText: [String.raw`\\(?=\n)(?<!\b[fF][rR]?["'].{0,200}\{[^}\n]{0,200})`],
   precedence: pythonPrecedence,
   parentheses: [
     'tuple_pattern:single:not(*:has(","|list_splat_pattern)):not(*:inside(parameters|lambda_parameters)):not(assignment:has(type) > *)',

@@ -1,5 +1,6 @@
 import type { Tree } from '../languages/language.ts';
 import { isLine, type Side } from '../match/side.ts';
+import { Kind } from '../syntax/kinds.ts';
 import { NO_NODE, type Node } from '../syntax/outline.ts';
 import { Role } from '../syntax/roles.ts';
 import type { Phrase } from './edit.ts';
@@ -53,7 +54,20 @@ function isRewrappedMark({ tree, partner, otherTree }: Side, node: Node): boolea
   if (!tree.is(node, Role.Token)) return tree.is(node, Role.Optional);
   const comment = tree.parent[node];
   const keptWord = tree.children(comment).find((word) => tree.is(word, Role.Word) && partner[word] !== NO_NODE);
-  return keptWord !== undefined && otherTree.hash[otherTree.parent[partner[keptWord]] + 1] === tree.hash[comment + 1];
+  if (keptWord === undefined) return false;
+  const other = otherTree.parent[partner[keptWord]];
+  return otherTree.hash[other + 1] === tree.hash[comment + 1] && !holdsCode(otherTree, other);
+}
+
+/** Whether a tool reads some of the comment, so that `# type:` and `# ignore` are not the same as `# type: ignore`. */
+function holdsCode(tree: Tree, comment: Node): boolean {
+  const { source, language } = tree.fileOf(comment);
+  let body = '';
+  for (const leaf of tree.leaves(comment)) {
+    const text = source.text.slice(tree.start[comment] + body.length, tree.end[leaf]);
+    body += tree.kind[leaf] === Kind.commentMark ? text.replace(/\S/g, ' ') : text;
+  }
+  return language.codeInComments.some((pattern) => body.search(pattern) >= 0);
 }
 
 function isMerePunctuation(tree: Tree, node: Node, isKept: (node: Node) => boolean): boolean {

@@ -70,6 +70,8 @@ const SAME = {
 
 const DIFFERENT = {
   py: [
+    'x = 1 # type:« →\n# »ignore',
+    'x = f"{«→ \\\n  »\'a\' + b}"',
     'x = b"«\\u00E9→\\u00e9»"',
     'x = 1«.→»',
     'x = f"{a«→ »=}"',
@@ -105,6 +107,7 @@ const DIFFERENT = {
     `x = f«"→'»{'a' + b}«"→'»`,
   ],
   js: [
+    '// eslint-disable-next-line« →\n\n// »no-x\nf()',
     '«(→»a?.b«)→»();',
     '«(→»a?.b.c.d«)→».e;',
     'new «(→»a()«)→»();',
@@ -162,6 +165,7 @@ const DIFFERENT = {
     'package a\nfunc f()« →\n»{}',
     'package a\nvar b = []int{1«,→»\n}',
     '// +build a\n«\n→»package a',
+    'package a\n\n// #include« →\n\n// »<stdio.h>\nimport "C"',
     'package a\n//go:«→ »embed a.txt\nvar s string',
     'package a\n// #include <a.h>\n«→\n»import "C"',
     'package a\n// #include <a.h>«\n//→» int b;\nimport "C"',
