@@ -16,6 +16,7 @@ export const markdown: Profile = {
     'thematic_break|underline|fence|table_rule': 'drawn-line',
     emphasis_mark: 'star-emphasis',
   },
+  isReadInOrder: true,
   labels: {
     section: 'section',
     'heading|title': 'heading',

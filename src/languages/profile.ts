@@ -142,6 +142,8 @@ export interface SyntaxRules {
   readonly labels?: Readonly<Record<Selector, string>>;
   /** What names a declaration in a heading, where its key would not do. Several are joined by dots. */
   readonly titles?: readonly Selector[];
+  /** Its declarations are read in order, as chapters are, so one that moved is shown with its neighbours. */
+  readonly isReadInOrder?: boolean;
   /** Patterns for lines that open and close a condition which the tree does not nest, as `#if` and `#endif`. */
   readonly conditionalLines?: { readonly open: string; readonly close: string };
 }

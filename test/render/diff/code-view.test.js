@@ -320,6 +320,29 @@ describe('awkward text', () => {
     expect(await view({ 'a.txt': [data(1), data(2)] })).toContain('[-1,7,1-]{+2,7,2+}');
   });
 
+  test('a word that gained quotes is marked whole', async () => {
+    expect(await view({ 'a.md': ['Read `params[:name]` first.\n', "Read `params['name']` first.\n"] })).toContain(
+      "params[[-:name-]{+'name'+}]",
+    );
+  });
+
+  test('a word that only went to the line above is not marked', async () => {
+    const head = 'of the file being uploaded. If not specified the client will attempt to guess the MIME type';
+    const old = lines(
+      head,
+      'based on the file name specified as the first element or the tuple, if that',
+      'is set to `None` or it cannot be inferred from it, the client will default to',
+      '`applicaction/octet-stream`.',
+    );
+    const now = lines(
+      `${head} based`,
+      'on the file name, with unknown file extensions defaulting to "application/octet-stream".',
+      'If the file name is explicitly set to `None` then the client will not include a content-type',
+      'MIME header field.',
+    );
+    expect(await view({ 'a.md': [old, now] })).not.toContain('based+}');
+  });
+
   test('the divider is straight beside tabs and wide characters', async () => {
     const program = (count) => `if (a) {\n\tsay("${'日本語'.repeat(9)}");\n\tsay("日本\t語😀", ${count});\n}\n`;
     const rows = await rowsOf(view({ 'a.js': [program(1), program(2)] }, { format: 'side', width: 70 }));

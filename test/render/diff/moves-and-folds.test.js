@@ -1,6 +1,26 @@
 import { describe, expect, test } from 'vitest';
 import { functions, lines, python, pythonFunction, rowsOf, view } from '../../support/views.js';
 
+describe('where folded code arrives', () => {
+  test('a section of a document has its new neighbours', async () => {
+    const section = (name, count) => `## ${name}\n\n${`- The news of ${name}.\n`.repeat(count)}\n`;
+    const [short, long] = [section('1.17', 4), section('2.2', 9)];
+    expect(await view({ 'a.md': [short + long, long + short] })).toMatch(/- The news of 2\.2\.\n.*\n.* moved from/);
+  });
+
+  test('so has a statement that came into a block of another file', async () => {
+    const loop = lines(
+      '    for row in rows:',
+      ...['check', 'count', 'store', 'log'].map((f) => `        ${f}_row(row, limit)`),
+    );
+    const shown = await view({
+      'a.py': [`def load(rows):\n    open_db()\n${loop}`, 'def load(rows):\n    open_db()\n'],
+      'b.py': ['def save(rows):\n    take_lock()\n', `def save(rows):\n    take_lock()\n${loop}`],
+    });
+    expect(shown).toMatch(/take_lock\(\)\n.* moved from a\.py/);
+  });
+});
+
 describe('nesting', () => {
   const steps = (count, indent) => Array.from({ length: count }, (_, nth) => `${indent}step${nth}();\n`).join('');
 

@@ -39,6 +39,9 @@ export class Gap {
   readonly #tokens: Record<Side, Token[]>;
   /** For each line, and for the end, how many tokens come before it. */
   readonly #firstToken: Record<Side, number[]>;
+  /** The tokens that the matching keeps, each with its partner. */
+  readonly #partners = new Map<Token, Token>();
+  readonly #alignment: Alignment;
 
   constructor(
     private readonly excerpts: Excerpts,
@@ -48,6 +51,11 @@ export class Gap {
     const tokens = (side: Side) => (hasBoth ? tokensOf(excerpts[side], isLiteral) : []);
     this.#tokens = { old: tokens('old'), new: tokens('new') };
     this.#firstToken = { old: this.#firstTokens('old'), new: this.#firstTokens('new') };
+    const { old, new: now } = this.#tokens;
+    this.#alignment = alignMatched(excerpts, old, now);
+    this.#alignment.forEach((partner, nth) => {
+      if (partner !== UNPAIRED) this.#partners.set(old[nth], now[partner]).set(now[partner], old[nth]);
+    });
   }
 
   groups(): LineGroup[] {
@@ -97,14 +105,11 @@ export class Gap {
   /** Lines that matched tokens tie together: one with one, or a call with the lines that it was broken into. */
   #matched(): Found[] {
     const { old, new: now } = this.#tokens;
-    const alignment = alignMatched(this.excerpts, old, now);
-    const kept = new Set(
-      old.flatMap((token, nth) => (alignment[nth] === UNPAIRED ? [] : [token, now[alignment[nth]]])),
-    );
+    const alignment = this.#alignment;
     const mostlyKept = (side: Side) =>
       this.excerpts[side].lines.map((_, place) => {
         const tokens = this.#tokensOn(side, place);
-        const staying = tokens.filter((token) => kept.has(token) || isSameCode(token));
+        const staying = tokens.filter((token) => this.#partners.has(token) || isSameCode(token));
         return sizeOf(staying) >= LEAST_KEPT_OF_LINE * sizeOf(tokens);
       });
     const [isOldKept, isNewKept] = [mostlyKept('old'), mostlyKept('new')];
@@ -136,9 +141,7 @@ export class Gap {
   #similar({ oldStart, oldEnd, newStart, newEnd }: Stretch): Found[] {
     const count = (oldEnd - oldStart) * (newEnd - newStart);
     if (oldEnd - oldStart === newEnd - newStart) {
-      const inStep = range(0, oldEnd - oldStart).flatMap((nth) =>
-        this.#edited(onePair(oldStart + nth, newStart + nth)),
-      );
+      const inStep = range(0, oldEnd - oldStart).flatMap((nth) => this.#paired(oldStart + nth, newStart + nth));
       if (inStep.length === oldEnd - oldStart) return inStep;
     }
     if (count === 0 || count > MAX_COMPARED_LINES) return [];
@@ -150,7 +153,16 @@ export class Gap {
     );
     const series = Int32Array.from(candidates, ({ old }) => old);
     keepInOrder(series, (nth) => candidates[nth].share);
-    return candidates.flatMap(({ old, now }, nth) => (series[nth] === UNPAIRED ? [] : this.#edited(onePair(old, now))));
+    return candidates.flatMap(({ old, now }, nth) => (series[nth] === UNPAIRED ? [] : this.#paired(old, now)));
+  }
+
+  /** Two lines as versions of each other, unless a word of one is kept on a third line: it would be marked as changed. */
+  #paired(oldPlace: number, newPlace: number): Found[] {
+    const strays = (tokens: Token[], place: number) =>
+      tokens.some((token) => (this.#partners.get(token)?.place ?? place) !== place && /[\p{L}\p{N}]/u.test(token.key));
+    if (strays(this.#tokensOn('old', oldPlace), newPlace) || strays(this.#tokensOn('new', newPlace), oldPlace))
+      return [];
+    return this.#edited(onePair(oldPlace, newPlace));
   }
 
   /** The stretch as one group, if it reads well so. `known` pairs tokens of the whole gap. */

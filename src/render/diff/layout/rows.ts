@@ -128,9 +128,19 @@ export class Layout {
       block,
       isNews: item.isShown,
       items: [item],
-      needsNoContext: !isConflict(item) && (isDeclaration(this.review.comparison, item) || !staysInFile(item)),
+      needsNoContext: !this.#isPlaceTelling(item, side),
     };
     return [fold, ...rows.filter(isOwn)];
+  }
+
+  /** A function may stand anywhere in its file. A statement runs where it arrives, and a chapter is read there. */
+  #isPlaceTelling(item: Relocation, side: Side): boolean {
+    const { comparison } = this.review;
+    if (isConflict(item)) return true;
+    const tree = comparison.matching.new;
+    const { last } = item.edit.new;
+    if (isDeclaration(comparison, item)) return tree.fileOf(last).language.profile.isReadInOrder === true;
+    return staysInFile(item) || (side === 'new' && tree.parent[last] !== tree.fileOf(last).root);
   }
 }
 

@@ -78,11 +78,15 @@ function withWholeVersions(now: Token[], gaps: readonly Stretch[]): Stretch[] {
   });
 }
 
-/** `f([-a-]{+b+}.[-c-]{+d+})` becomes `f([-a.c-]{+b.d+})`, but `{+f(+}x{+)+}` stays. */
+/** `f([-a-]{+b+}.[-c-]{+d+})` becomes `f([-a.c-]{+b.d+})` and `{+'+}a{+'+}` becomes `{+'a'+}`, but `{+f(+}x{+)+}` stays. */
 function joinAcrossCrumbs(old: Token[], now: Token[], gaps: readonly Stretch[]): Stretch[] {
   const isEdit = (gap: Stretch) =>
     !old.slice(gap.oldStart, gap.oldEnd).concat(now.slice(gap.newStart, gap.newEnd)).every(isSameCode);
   const isExchange = (gap: Stretch) => gap.oldStart < gap.oldEnd && gap.newStart < gap.newEnd;
+  const isQuote = (gap: Stretch) => {
+    const tokens = old.slice(gap.oldStart, gap.oldEnd).concat(now.slice(gap.newStart, gap.newEnd));
+    return isEdit(gap) && tokens.every(({ key }) => /^['"`:]$/.test(key));
+  };
   const joined: Stretch[] = [];
   for (const [nth, gap] of gaps.entries()) {
     const previous = gaps[nth - 1];
@@ -96,7 +100,8 @@ function joinAcrossCrumbs(old: Token[], now: Token[], gaps: readonly Stretch[]):
       (between.some((token) => /[\p{L}\p{N}]/u.test(token.key))
         ? isExchange(previous) && isExchange(gap)
         : isExchange(previous) || isExchange(gap));
-    if (isCrumb) Object.assign(joined[joined.length - 1], { oldEnd: gap.oldEnd, newEnd: gap.newEnd });
+    const isQuoted = between.length === 1 && isQuote(previous) && isQuote(gap);
+    if (isCrumb || isQuoted) Object.assign(joined[joined.length - 1], { oldEnd: gap.oldEnd, newEnd: gap.newEnd });
     else joined.push({ ...gap });
   }
   return joined;
