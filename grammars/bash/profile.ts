@@ -41,7 +41,8 @@ export const bash: Profile = {
   spaced: [
     'process_substitution|array',
     'unset_command > *',
-    'case_statement > *:follows("in")',
+    'case_statement|for_statement > *:follows("in")',
+    'redirected_statement > file_redirect:has(file_descriptor)',
     'test_command > *',
     'test_command > "]"|"]]"',
     'test_command > binary_expression > *',

@@ -234,6 +234,8 @@ const DIFFERENT = {
     'case $a in«\n  →»b) c;; esac',
     'cat <<END\na\nEND«\n→\\\n  \n»echo a',
     'echo done #«→\n» all of it',
+    'for a in« →»b c; do d; done',
+    '{ a; }« →»2>b',
     'echo "$a"« →»"$b"',
     'echo ${a:-b« →  »c}',
     'echo a« →\n»>b',
