@@ -19,6 +19,7 @@ const SAME = {
     'f(\n    a,  # one\n    b,«  →\n    »# two\n)',
     'x = «(a & b)→a & b» | c',
     'x = «-a**b→-(a**b)»',
+    'x = a or «\\\n  (→(\n»b and c)',
     '«#→# »noqa: E501',
     '# Reads« →\n# »rows.\n# type: ignore',
     'def f():\n«  →    »"""Adds.\n\n«  →    »>>> if a:\n«  →    »...     f()\n«  →    »2\n«  →    »"""',
@@ -70,6 +71,7 @@ const SAME = {
 
 const DIFFERENT = {
   py: [
+    'x = «(→»a + b«)→» \\\n  * c',
     'x = 1 # type:« →\n# »ignore',
     'x = f"{«→ \\\n  »\'a\' + b}"',
     'x = b"«\\u00E9→\\u00e9»"',

@@ -53,9 +53,11 @@ function afterClosingBracket(raw: RawTree, opening: Node): Node {
 
 /** What stands directly before or after a node, or `NO_NODE` where a statement or a block starts or ends. */
 function neighbourOf(raw: RawTree, traits: Int32Array, node: Node, side: 'previousSibling' | 'nextSibling'): Node {
+  const continuesLine = (each: Node) => traits[each] & Role.Optional && raw.source.text[raw.start[each]] === '\\';
   for (let inner = node; raw.parent[inner] > 0; inner = raw.parent[inner]) {
     if (traits[inner] & Role.Statement || traits[raw.parent[inner]] & Role.Block) break;
-    const sibling = raw[side](inner, Role.Comment);
+    let sibling = raw[side](inner, Role.Comment);
+    while (sibling !== NO_NODE && continuesLine(sibling)) sibling = raw[side](sibling, Role.Comment);
     if (sibling !== NO_NODE) return traits[sibling] & (Role.Statement | Role.Block) ? NO_NODE : sibling;
   }
   return NO_NODE;
