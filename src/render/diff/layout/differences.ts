@@ -1,7 +1,7 @@
 import { type Alignment, alignEqualTexts, gapsOf, type Stretch, UNPAIRED, whole } from '../../../text/sequence.ts';
 import type { Side } from './marked-file.ts';
 import { tidied } from './tidy-gaps.ts';
-import { isSameCode, sizeOf, type Token } from './tokens.ts';
+import { isSameCode, isWord, sizeOf, type Token } from './tokens.ts';
 
 /** Tokens that took the place of others, between two that stayed. Either side may be empty. */
 export interface Difference extends Record<Side, readonly Token[]> {
@@ -91,7 +91,7 @@ function weigh(old: Token[], now: Token[], differences: readonly Difference[]): 
   const isWrapped = kept === shorter && edits.length <= 2;
   const isOneWord = edits.length === 1 && edits[0].old.length === 1 && edits[0].new.length === 1;
   const added = new Set(edits.flatMap((edit) => edit.new));
-  const keepsWord = now.some((token) => !added.has(token) && /[\p{L}\p{N}]/u.test(token.key));
+  const keepsWord = now.some((token) => !added.has(token) && isWord(token));
   const isLegible =
     (keepsWord || kept > LONGEST_WHOLE_DIFFERENCE) &&
     (isOneWord || kept >= LEAST_KEPT_OF_SHORTER * shorter) &&

@@ -13,7 +13,7 @@ import { type Excerpts, sliced } from './excerpt.ts';
 import { around, type Found, isSame, type LineGroup, onePair, sameGroup } from './line-group.ts';
 import type { Side } from './marked-file.ts';
 import { hasRewrittenText } from './rewrites.ts';
-import { alignMatched, isSameCode, sizeOf, type Token, tokensOf } from './tokens.ts';
+import { alignMatched, isSameCode, isWord, sizeOf, type Token, tokensOf } from './tokens.ts';
 
 /** A line holds on to the lines that its tokens went to if this share of it is among them. */
 const LEAST_KEPT_OF_LINE = 0.5;
@@ -159,7 +159,7 @@ export class Gap {
   /** Two lines as versions of each other, unless a word of one is kept on a third line: it would be marked as changed. */
   #paired(oldPlace: number, newPlace: number): Found[] {
     const strays = (tokens: Token[], place: number) =>
-      tokens.some((token) => (this.#partners.get(token)?.place ?? place) !== place && /[\p{L}\p{N}]/u.test(token.key));
+      tokens.some((token) => (this.#partners.get(token)?.place ?? place) !== place && isWord(token));
     if (strays(this.#tokensOn('old', oldPlace), newPlace) || strays(this.#tokensOn('new', newPlace), oldPlace))
       return [];
     return this.#edited(onePair(oldPlace, newPlace));

@@ -1,5 +1,5 @@
 import type { Stretch } from '../../../text/sequence.ts';
-import { isSameCode, sizeOf, type Token } from './tokens.ts';
+import { isSameCode, isWord, sizeOf, type Token } from './tokens.ts';
 
 /** Up to this many characters between two differences, such as `, ` or `.`, are marked along with them. */
 const LONGEST_CRUMB = 3;
@@ -80,13 +80,10 @@ function withWholeVersions(now: Token[], gaps: readonly Stretch[]): Stretch[] {
 
 /** `f([-a-]{+b+}.[-c-]{+d+})` becomes `f([-a.c-]{+b.d+})` and `{+'+}a{+'+}` becomes `{+'a'+}`, but `{+f(+}x{+)+}` stays. */
 function joinAcrossCrumbs(old: Token[], now: Token[], gaps: readonly Stretch[]): Stretch[] {
-  const isEdit = (gap: Stretch) =>
-    !old.slice(gap.oldStart, gap.oldEnd).concat(now.slice(gap.newStart, gap.newEnd)).every(isSameCode);
+  const tokensIn = (gap: Stretch) => old.slice(gap.oldStart, gap.oldEnd).concat(now.slice(gap.newStart, gap.newEnd));
+  const isEdit = (gap: Stretch) => !tokensIn(gap).every(isSameCode);
   const isExchange = (gap: Stretch) => gap.oldStart < gap.oldEnd && gap.newStart < gap.newEnd;
-  const isQuote = (gap: Stretch) => {
-    const tokens = old.slice(gap.oldStart, gap.oldEnd).concat(now.slice(gap.newStart, gap.newEnd));
-    return isEdit(gap) && tokens.every(({ key }) => /^['"`:]$/.test(key));
-  };
+  const isQuote = (gap: Stretch) => isEdit(gap) && tokensIn(gap).every(({ key }) => /^['"`:]$/.test(key));
   const joined: Stretch[] = [];
   for (const [nth, gap] of gaps.entries()) {
     const previous = gaps[nth - 1];
@@ -97,9 +94,7 @@ function joinAcrossCrumbs(old: Token[], now: Token[], gaps: readonly Stretch[]):
       !between.some((token) => /[()[\]{}]/.test(token.key)) &&
       isEdit(previous) &&
       isEdit(gap) &&
-      (between.some((token) => /[\p{L}\p{N}]/u.test(token.key))
-        ? isExchange(previous) && isExchange(gap)
-        : isExchange(previous) || isExchange(gap));
+      (between.some(isWord) ? isExchange(previous) && isExchange(gap) : isExchange(previous) || isExchange(gap));
     const isQuoted = between.length === 1 && isQuote(previous) && isQuote(gap);
     if (isCrumb || isQuoted) Object.assign(joined[joined.length - 1], { oldEnd: gap.oldEnd, newEnd: gap.newEnd });
     else joined.push({ ...gap });

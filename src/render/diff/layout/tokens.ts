@@ -25,6 +25,8 @@ export interface Token {
 export const sizeOf = (tokens: readonly Token[]): number =>
   tokens.reduce((sum, token) => sum + token.end - token.start, 0);
 
+export const isWord = ({ key }: Token): boolean => /[\p{L}\p{N}]/u.test(key);
+
 /** Formatting and renamed names differ in text, but the code is the same. */
 export const isSameCode = ({ mark }: Token): boolean =>
   mark?.item.edit.type === 'format' || mark?.item.edit.type === 'rename';
