@@ -1,13 +1,15 @@
 import { fstatSync, writeSync } from 'node:fs';
 import type { Screen } from '../render/terminal/screen.ts';
 import { messageOf, Trouble } from '../text/trouble.ts';
+import type { Chunk, Pager } from './pager.ts';
 
 export type ColorChoice = 'always' | 'never' | 'auto';
 
 const STANDARD_OUTPUT = 1;
 
 /** `process.stdout` takes milliseconds to set up, so files and pipes are told without it. */
-const isTerminal = (): boolean => fstatSync(STANDARD_OUTPUT).isCharacterDevice() && process.stdout.isTTY === true;
+export const isTerminal = (): boolean =>
+  fstatSync(STANDARD_OUTPUT).isCharacterDevice() && process.stdout.isTTY === true;
 
 /** Under git's pager no stream is a terminal, though a person reads it. */
 const isUnderPager = (): boolean => /^(true|yes|on|1)$/i.test(process.env.GIT_PAGER_IN_USE ?? '');
@@ -33,14 +35,32 @@ export interface Paging {
    * is the caller.
    */
   pager?: boolean | string;
+  /** Called if the reader quits the pager while the next chunk is being made, so that the command need not wait for it. */
+  onQuit?: () => void;
 }
 
 /** Prints a command's answer, and waits for the pager if there is one. False if the reader has gone away, which is no trouble. */
-export async function writeOutput(output: string | Uint8Array, { pager = false }: Paging = {}): Promise<boolean> {
-  if (output.length === 0) return true;
-  if (!isTerminal()) return writeDirectly(typeof output === 'string' ? Buffer.from(output) : output);
-  if (pager && !isUnderPager() && (await page(output, pager === true ? await gitPager() : pager))) return true;
-  return writeToStream(output);
+export const writeOutput = (output: Chunk, paging: Paging = {}): Promise<boolean> => streamOutput([output], paging);
+
+/** The same for an answer that is printed as it is made. No more of it is asked for while the reader lags behind. */
+export async function streamOutput(
+  chunks: AsyncIterable<Chunk> | Iterable<Chunk>,
+  { pager: wanted = false, onQuit }: Paging = {},
+): Promise<boolean> {
+  const terminal = isTerminal();
+  let pager: Pager | null | undefined = wanted && terminal && !isUnderPager() ? undefined : null;
+  const write = (chunk: Chunk) =>
+    terminal ? writeToStream(chunk) : writeDirectly(typeof chunk === 'string' ? Buffer.from(chunk) : chunk);
+  try {
+    for await (const chunk of chunks) {
+      if (chunk.length === 0) continue;
+      if (pager === undefined) pager = (await import('./pager.ts')).startPager(wanted, write, onQuit);
+      if (!(await (pager ? pager.write(chunk) : write(chunk)))) return false;
+    }
+    return true;
+  } finally {
+    await pager?.close();
+  }
 }
 
 async function writeDirectly(bytes: Uint8Array): Promise<boolean> {
@@ -56,7 +76,7 @@ async function writeDirectly(bytes: Uint8Array): Promise<boolean> {
   }
 }
 
-async function writeToStream(output: string | Uint8Array): Promise<boolean> {
+async function writeToStream(output: Chunk): Promise<boolean> {
   // The error comes to the callback too; without a listener it would end the process.
   if (!process.stdout.listenerCount('error')) process.stdout.on('error', () => {});
   const error = await new Promise((resolve) => process.stdout.write(output, resolve));
@@ -67,35 +87,4 @@ async function writeToStream(output: string | Uint8Array): Promise<boolean> {
 function forgiveClosedPipe(error: unknown): void {
   const { code } = error as NodeJS.ErrnoException;
   if (code !== 'EPIPE' && code !== 'ECONNRESET') throw new Trouble(`cannot write the output: ${messageOf(error)}`);
-}
-
-/** Git knows `core.pager` and its own default; without git, the variables that it reads decide. */
-async function gitPager(): Promise<string> {
-  const { GIT_PAGER, PAGER } = process.env;
-  if (GIT_PAGER !== undefined) return GIT_PAGER;
-  const { spawnSync } = await import('node:child_process');
-  const { status, stdout } = spawnSync('git', ['var', 'GIT_PAGER'], { encoding: 'utf8' });
-  return status === 0 ? stdout.trim() : (PAGER ?? 'less');
-}
-
-/** Whether the pager ran. Shells differ in their status for a missing command, so any failure counts as not running. */
-async function page(output: string | Uint8Array, command: string): Promise<boolean> {
-  if (command === '' || command === 'cat') return false;
-  const { spawn } = await import('node:child_process');
-  const env = { LESS: 'FRX', LV: '-c', ...process.env };
-  const pager = spawn(command, { shell: true, stdio: ['pipe', 'inherit', 'inherit'], env });
-  // The reader may quit before the end.
-  pager.stdin.on('error', () => {}).end(output);
-
-  // Ctrl-C belongs to the pager: ending before it would leave the terminal to two readers.
-  let wasInterrupted = false;
-  const leaveToPager = () => {
-    wasInterrupted = true;
-  };
-  process.on('SIGINT', leaveToPager);
-  const ran = await new Promise<boolean>((resolve) => {
-    pager.on('error', () => resolve(false)).on('close', (status) => resolve(!status || wasInterrupted));
-  });
-  process.off('SIGINT', leaveToPager);
-  return ran;
 }

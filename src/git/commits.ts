@@ -71,3 +71,13 @@ function parseSignature(line = ''): Signature {
     /^([^<]*)<([^>]*)>(?:.*>)? *(\d+)? *([+-]\d{4})?/.exec(line) ?? [];
   return { name: name.trim(), email, time: Number(time), zone };
 }
+
+/** Long enough to tell the commits of a large project apart. */
+const SHORT_ID_LENGTH = 8;
+
+export const abbreviated = (id: string): string => id.slice(0, SHORT_ID_LENGTH);
+
+/** Whether the commit has a parent that a shallow clone left out. A true root can be listed as a shallow end too. */
+export async function lacksParent(repository: Repository, id: string): Promise<boolean> {
+  return repository.shallowEnds.has(id) && parseCommit(id, (await repository.read(id)).content).parents.length > 0;
+}

@@ -9,6 +9,10 @@ export class Config {
     for (const [key, value] of settings) this.#values.set(key, [...this.all(key), value]);
   }
 
+  keys(): string[] {
+    return [...this.#values.keys()];
+  }
+
   /** Every value, the one that wins last. */
   all(key: string): readonly string[] {
     return this.#values.get(key) ?? [];

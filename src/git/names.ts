@@ -16,3 +16,36 @@ export function encodeName(name: string): Buffer {
     parts.map((part, at) => (at % 2 ? Buffer.of(part.charCodeAt(0) - RAW_BYTE) : Buffer.from(part))),
   );
 }
+
+const ESCAPES: Record<string, string> = {
+  '\x07': 'a',
+  '\b': 'b',
+  '\t': 't',
+  '\n': 'n',
+  '\v': 'v',
+  '\f': 'f',
+  '\r': 'r',
+  '"': '"',
+  '\\': '\\',
+};
+
+/** A path as git writes it for programs: in C's quotes if it holds anything but plain ASCII. */
+export function quoteName(path: string): string {
+  const escaped = encodeName(path)
+    .toString('latin1')
+    .replace(/[^ -~]|["\\]/g, (byte) => `\\${ESCAPES[byte] ?? byte.charCodeAt(0).toString(8).padStart(3, '0')}`);
+  return escaped === path ? path : `"${escaped}"`;
+}
+
+const UNESCAPES = Object.fromEntries(Object.entries(ESCAPES).map(([character, letter]) => [letter, character]));
+
+/** The reverse of `quoteName`. */
+export function unquoteName(written: string): string {
+  if (!/^".*"$/s.test(written)) return written;
+  const bytes = encodeName(written.slice(1, -1))
+    .toString('latin1')
+    .replace(/\\([0-3][0-7]{2}|.)/g, (_, code: string) =>
+      code.length > 1 ? String.fromCharCode(Number.parseInt(code, 8)) : (UNESCAPES[code] ?? code),
+    );
+  return decodeName(Buffer.from(bytes, 'latin1'));
+}

@@ -33,6 +33,10 @@ export interface Repository {
   config(): Promise<Config>;
   /** Runs git in the folder where the repository was opened. Absent where the command is not used. */
   run?(args: readonly string[], options?: RunOptions): Promise<Buffer>;
+  /** The same, giving the output line by line as git writes it. Git ends when the reader stops. */
+  lines?(args: readonly string[]): AsyncIterable<string>;
+  /** The same repository, where the objects that git writes go to a temporary folder. Closing it removes them. */
+  scratch?(): Promise<Repository>;
   /** Ends the processes that were started. */
   close(): void;
 }
@@ -90,5 +94,14 @@ export const MODES = {
 } as const;
 
 export const isRegularFile = (mode: string): boolean => mode.startsWith('100');
+
+/** For what only the `git` command can do. `what` is named in the message if another backend is in use. */
+export function commandOf(repository: Repository, what: string): NonNullable<Repository['run']> {
+  if (!repository.run) throw needsCommand(what);
+  return repository.run.bind(repository);
+}
+
+export const needsCommand = (what: string): Trouble =>
+  new Trouble(`${what} needs the git command; install git, and do not set the backend to isomorphic-git`);
 
 export const missingObject = (id: string): Trouble => new Trouble(`git object ${id} is missing or damaged`);

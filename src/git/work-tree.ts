@@ -58,6 +58,18 @@ export function readUnconverted(workTree: string | null, file: string): { conten
 export const withoutCarriageReturns = (content: Buffer): Buffer =>
   Buffer.from(content.toString('latin1').replaceAll('\r\n', '\n'), 'latin1');
 
+/**
+ * Whether git leaves the line ends of a file alone although it would convert those of a new one. It does so where it
+ * has to guess whether the file is text, and the index has it with CRLF.
+ */
+export async function keepsCarriageReturns(repository: Repository, file: string): Promise<boolean> {
+  const staged = (await repository.resolve(`:0:${file}`)) ?? (await repository.resolve(`:2:${file}`));
+  const content = staged && (await repository.read(staged).catch(() => null))?.content;
+  if (!content || !content.includes('\r\n') || content.includes(0)) return false;
+  const [{ text, eol }] = await repository.attributes([file], ['text', 'eol']);
+  return text === 'auto' || (text === undefined && eol === undefined);
+}
+
 /** The id that these bytes have as a blob. */
 export function blobId({ nullId }: Pick<Repository, 'nullId'>, content: Uint8Array): string {
   const hash = createHash(nullId.length === 40 ? 'sha1' : 'sha256');

@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { encodeName } from '../names.ts';
 import type { Repository } from '../repository.ts';
-import { blobId, withoutCarriageReturns } from '../work-tree.ts';
+import { blobId, keepsCarriageReturns, withoutCarriageReturns } from '../work-tree.ts';
 import { Batch } from './batch.ts';
 import { runGit } from './run.ts';
 
@@ -34,7 +34,9 @@ export class Cleaner {
     const id = isOnDisk ? (await this.#ids.ask(quoted(path))).header : await this.#hash(path, content);
     if (id === blobId(this.repository, content)) return content;
     const converted = withoutCarriageReturns(content);
-    if (id === blobId(this.repository, converted)) return converted;
+    // `git hash-object` does not look at the index.
+    if (id === blobId(this.repository, converted))
+      return (await keepsCarriageReturns(this.repository, path)) ? content : converted;
 
     const objects = mkdtempSync(join(tmpdir(), 'sdiff-'));
     try {

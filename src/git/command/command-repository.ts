@@ -1,7 +1,9 @@
-import { posix, resolve } from 'node:path';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { delimiter, join, posix, resolve } from 'node:path';
 import { readShallowEnds } from '../commits.ts';
 import type { Config } from '../config.ts';
-import { encodeName } from '../names.ts';
+import { encodeName, quoteName } from '../names.ts';
 import {
   type Attributes,
   type CommitNode,
@@ -16,7 +18,13 @@ import { prefixOf, readUnconverted } from '../work-tree.ts';
 import { Batch } from './batch.ts';
 import { Cleaner } from './cleaner.ts';
 import { HISTORY_FORMAT, parseAttributes, parseConfig, parseHistory, parseRawDiff } from './output.ts';
-import { type RunOptions, runGit } from './run.ts';
+import { linesFromGit, type RunOptions, runGit } from './run.ts';
+
+/** A temporary folder of objects on top of the repository's own, and the variables that make git use it. */
+interface Overlay {
+  readonly env: NodeJS.ProcessEnv;
+  remove(): void;
+}
 
 /** A repository read through the `git` command. */
 export class CommandRepository implements Repository {
@@ -31,10 +39,11 @@ export class CommandRepository implements Repository {
     readonly nullId: string,
     readonly shallowEnds: ReadonlySet<string>,
     private readonly settings: Config,
+    private readonly overlay?: Overlay,
   ) {
     this.prefix = prefixOf(workTree, folder);
-    this.#objects = new Batch(folder, ['cat-file', '--batch'], { bodyLength: sizeIn });
-    this.#sizes = new Batch(folder, ['cat-file', '--batch-check']);
+    this.#objects = new Batch(folder, ['cat-file', '--batch'], { bodyLength: sizeIn, env: overlay?.env });
+    this.#sizes = new Batch(folder, ['cat-file', '--batch-check'], { env: overlay?.env });
     this.#cleaner = new Cleaner(this, folder);
   }
 
@@ -54,7 +63,11 @@ export class CommandRepository implements Repository {
   async resolve(revision: string): Promise<string | null> {
     // Git would read these as an option, or as a revision to leave out.
     if (/^[-^]|\0/.test(revision)) return null;
-    if (this.#isId(revision)) return sizeIn((await this.#sizes.ask(revision)).header) === null ? null : revision;
+    // An id, whole or abbreviated, and a file of the index need no process of their own.
+    if (/^([0-9a-f]+|:[0-3]:[ -~]+)$/.test(revision)) {
+      const { header } = await this.#sizes.ask(revision);
+      return sizeIn(header) === null ? null : header.slice(0, this.nullId.length);
+    }
     const id = await this.#line(['rev-parse', '--verify', '--quiet', revision], { allow: 1 }).catch((trouble) => {
       // Git dies without a word when a reflog is too short.
       if (/@\{-?\d+\}/.test(revision)) return '';
@@ -116,11 +129,38 @@ export class CommandRepository implements Repository {
   }
 
   run(args: readonly string[], options?: RunOptions): Promise<Buffer> {
-    return runGit(this.folder, args, options);
+    return runGit(
+      this.folder,
+      args,
+      this.overlay ? { ...options, env: { ...this.overlay.env, ...options?.env } } : options,
+    );
+  }
+
+  lines(args: readonly string[]): AsyncIterable<string> {
+    return linesFromGit(this.folder, args, this.overlay?.env);
+  }
+
+  async scratch(): Promise<Repository> {
+    const own = resolve(this.folder, await this.#line(['rev-parse', '--git-path', 'objects']));
+    const temporary = mkdtempSync(join(tmpdir(), 'sdiff-'));
+    const remove = () => {
+      process.off('exit', remove);
+      rmSync(temporary, { recursive: true, force: true });
+    };
+    process.on('exit', remove);
+    // In quotes, a path may hold the delimiter.
+    const alternates = [`"${quoteName(own).replace(/^"|"$/g, '')}"`, process.env.GIT_ALTERNATE_OBJECT_DIRECTORIES];
+    const env = {
+      GIT_OBJECT_DIRECTORY: temporary,
+      GIT_ALTERNATE_OBJECT_DIRECTORIES: alternates.filter(Boolean).join(delimiter),
+    };
+    const { folder, workTree, nullId, shallowEnds, settings } = this;
+    return new CommandRepository(folder, workTree, nullId, shallowEnds, settings, { env, remove });
   }
 
   close(): void {
     for (const process of [this.#objects, this.#sizes, this.#cleaner]) process.close();
+    this.overlay?.remove();
   }
 
   #isId(text: string): boolean {

@@ -61,7 +61,7 @@ export function parseConfig(output: Buffer): Config {
 }
 
 /** The fields that each end in a NUL. */
-function fieldsOf(output: Buffer): string[] {
+export function fieldsOf(output: Buffer): string[] {
   const fields = [];
   for (let start = 0, end = output.indexOf(0); end >= 0; start = end + 1, end = output.indexOf(0, start)) {
     fields.push(decodeName(output.subarray(start, end)));

@@ -1,5 +1,6 @@
 import { type ChildProcessWithoutNullStreams, spawn } from 'node:child_process';
 import { codeOf } from '../../text/file-trouble.ts';
+import { lineBatches } from '../../text/line-batches.ts';
 import { Trouble } from '../../text/trouble.ts';
 
 export class GitMissing extends Trouble {}
@@ -46,6 +47,28 @@ export function runGit(folder: string, args: readonly string[], options: RunOpti
     child.stdout.on('data', (chunk) => chunks.push(chunk));
     child.stdin.end(options.input);
   });
+}
+
+/** Runs git, and gives each line of its output as it comes. Git is held up while the reader is, and ends if that stops. */
+export async function* linesFromGit(
+  folder: string,
+  args: readonly string[],
+  env?: NodeJS.ProcessEnv,
+): AsyncGenerator<string> {
+  let onEnd: Parameters<typeof startGit>[2] = () => {};
+  const ended = new Promise<Trouble | null>((resolve) => {
+    onEnd = (status, complaint) => resolve(status === 0 ? null : complaint);
+  });
+  const child = startGit(folder, args, onEnd, env);
+  child.stdin.end();
+  try {
+    for await (const lines of lineBatches(child.stdout)) yield* lines.map((line) => line.toString().replace(/\n$/, ''));
+    const failure = await ended;
+    if (failure) throw failure;
+  } finally {
+    // A search through a long history may write nothing for minutes, and so not notice the closed pipe.
+    child.kill();
+  }
 }
 
 function complaintIn(errors: string): string | undefined {

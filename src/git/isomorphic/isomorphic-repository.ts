@@ -13,7 +13,7 @@ import {
   type Repository,
   type Sides,
 } from '../repository.ts';
-import { prefixOf, readUnconverted, withoutCarriageReturns } from '../work-tree.ts';
+import { keepsCarriageReturns, prefixOf, readUnconverted, withoutCarriageReturns } from '../work-tree.ts';
 import { AttributeFiles } from './attribute-files.ts';
 import { readConfigFiles } from './config-files.ts';
 import { listDifferences } from './diff.ts';
@@ -108,13 +108,14 @@ export class IsomorphicRepository implements Repository, Names {
     return this.#index;
   }
 
-  #clean(path: string, content: Buffer): Buffer {
+  async #clean(path: string, content: Buffer): Promise<Buffer> {
     const { text, eol, ...others } = this.#attributes.of(path, ['text', 'eol', ...CONVERSIONS]);
     const conversion = CONVERSIONS.find((name) => others[name]);
     if (conversion) throw needsGit(`${path}, which has the attribute ${conversion}`);
     const convertsAll = this.#config.get('core.autocrlf') === 'input' || this.#config.flag('core.autocrlf');
     const rule = text ?? (eol ? true : convertsAll && 'auto');
     const isText = rule === 'auto' ? !/\0|\r(?!\n)/.test(content.toString('latin1')) : rule;
-    return isText ? withoutCarriageReturns(content) : content;
+    const isConverted = isText && content.includes('\r\n') && !(await keepsCarriageReturns(this, path));
+    return isConverted ? withoutCarriageReturns(content) : content;
   }
 }

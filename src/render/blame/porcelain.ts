@@ -4,11 +4,10 @@ import type { Revision } from '../../blame/history/history.ts';
 import { type BlamedLine, linesOf, originLine } from '../../blame/lines.ts';
 import { isSameFile, type Owner } from '../../blame/token-run.ts';
 import type { Signature } from '../../git/commits.ts';
-import { encodeName } from '../../git/names.ts';
+import { encodeName, quoteName } from '../../git/names.ts';
 import { groupBy } from '../../text/sequence.ts';
 import type { Source } from '../../text/source.ts';
 import { encodeWindows1252 } from '../../text/windows-1252.ts';
-import { quoteName } from '../git-name.ts';
 
 export interface PorcelainOptions {
   readonly format: 'porcelain' | 'line-porcelain' | 'incremental';

@@ -1,7 +1,6 @@
 import type { Comparison, FileVersion } from '../../../compare/comparison.ts';
 import { modeOf } from '../../../compare/parsed-change.ts';
-import { decodeName } from '../../../git/names.ts';
-import { quoteName } from '../../git-name.ts';
+import { decodeName, quoteName } from '../../../git/names.ts';
 import { painter, type Style, Styles } from '../../terminal/palette.ts';
 import { visible } from '../../visible.ts';
 import { DEFAULT_CONTEXT, type DiffViewOptions } from '../options.ts';

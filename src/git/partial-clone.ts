@@ -1,0 +1,50 @@
+import { messageOf, Trouble } from '../text/trouble.ts';
+import type { Config } from './config.ts';
+import { type Entry, MODES, type Repository } from './repository.ts';
+
+/** The arguments with which git itself fetches what a partial clone lacks. They change no ref. */
+const FETCH = ['--no-tags', '--no-write-fetch-head', '--recurse-submodules=no', '--filter=blob:none', '--stdin'];
+
+/** The remotes that hold what a partial clone left out. A complete clone has none. */
+function promisorsOf(config: Config): string[] {
+  const marked = config.keys().flatMap((key) => (config.flag(key) && /^remote\.(.+)\.promisor$/.exec(key)?.[1]) || []);
+  return [...new Set([...marked, ...config.all('extensions.partialclone')])];
+}
+
+export const isPartialClone = (config: Config): boolean => promisorsOf(config).length > 0;
+
+/**
+ * Fetches, all at once, those of the files that a partial clone lacks. Left to itself, git would connect to the remote
+ * once for each file that is read.
+ */
+export async function prefetch(repository: Repository, files: readonly (Entry | null)[]): Promise<void> {
+  const remotes = promisorsOf(await repository.config());
+  if (remotes.length === 0 || !repository.run || /^(1|true|yes|on)$/i.test(process.env.GIT_NO_LAZY_FETCH ?? '')) return;
+  const run = repository.run.bind(repository);
+  const inputOf = (ids: readonly string[]) => Buffer.from(ids.map((id) => `${id}\n`).join(''));
+  const blobs = files.flatMap((file) => (file && file.mode !== MODES.submodule ? file.id : []));
+  let missing = [...new Set(blobs)].filter((id) => id !== repository.nullId);
+  let failure: unknown;
+  for (const remote of remotes) {
+    if (missing.length === 0) return;
+    const listing = [
+      'rev-list',
+      '--objects',
+      '--no-object-names',
+      '--missing=allow-any',
+      '--ignore-missing',
+      '--stdin',
+    ];
+    const present = new Set((await run(listing, { input: inputOf(missing) })).toString().split('\n'));
+    missing = missing.filter((id) => !present.has(id));
+    if (missing.length === 0) return;
+    try {
+      const fetch = ['-c', 'fetch.negotiationAlgorithm=noop', 'fetch', ...FETCH, '--end-of-options', remote];
+      await run(fetch, { input: inputOf(missing) });
+      return;
+    } catch (error) {
+      failure = error;
+    }
+  }
+  throw new Trouble(`this partial clone lacks files, and cannot fetch them: ${messageOf(failure)}`);
+}
