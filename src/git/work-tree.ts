@@ -64,8 +64,8 @@ export const withoutCarriageReturns = (content: Buffer): Buffer =>
  */
 export async function keepsCarriageReturns(repository: Repository, file: string): Promise<boolean> {
   const staged = (await repository.resolve(`:0:${file}`)) ?? (await repository.resolve(`:2:${file}`));
-  const content = staged && (await repository.read(staged).catch(() => null))?.content;
-  if (!content || !content.includes('\r\n') || content.includes(0)) return false;
+  const content = staged ? (await repository.read(staged).catch(() => null))?.content : undefined;
+  if (!content?.includes('\r\n') || content.includes(0)) return false;
   const [{ text, eol }] = await repository.attributes([file], ['text', 'eol']);
   return text === 'auto' || (text === undefined && eol === undefined);
 }
