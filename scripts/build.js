@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import { bundle, bundlePages } from './bundle.js';
-import { compileGrammars } from './compile-grammars.js';
+import { compileGrammars, joinPegGrammars } from './compile-grammars.js';
 import { writeDeclarations } from './declarations.js';
 import { fetchGrammars } from './fetch-grammars.js';
 import { importSource } from './import-source.js';
@@ -10,6 +10,7 @@ import { warmUp } from './warm-up.js';
 
 const { profiles } = await importSource('grammars/index.ts');
 fetchGrammars(profiles, 'dist/grammars');
+joinPegGrammars(profiles, 'dist/grammars');
 fs.copyFileSync('node_modules/web-tree-sitter/web-tree-sitter.wasm', 'dist/web-tree-sitter.wasm');
 await bundlePages('dist/pages');
 const inputs = [...(await compileGrammars(profiles, 'dist')), ...(await bundle('dist'))];

@@ -35,7 +35,7 @@ async function hashOfEngine() {
   const { outputFiles } = await build({ ...settings, entryPoints: ENGINE, legalComments: 'none', logLevel: 'error' });
   const hash = createHash('sha256');
   for (const { contents } of outputFiles) hash.update(contents);
-  const grammars = fs.readdirSync('grammars', { recursive: true }).filter((name) => name.endsWith('.g4'));
+  const grammars = fs.readdirSync('grammars', { recursive: true }).filter((name) => /\.(g4|peg)$/.test(name));
   for (const name of grammars.sort()) hash.update(fs.readFileSync(path.join('grammars', name)));
   return hash.digest('hex').slice(0, 16);
 }

@@ -41,3 +41,11 @@ export async function compileGrammars(profiles, folder) {
   }
   return Object.keys(metafile.inputs);
 }
+
+/** Writes the files of each parsing expression grammar as one, `folder`/NAME.peg. */
+export function joinPegGrammars(profiles, folder) {
+  for (const { name, parser } of profiles.filter((profile) => profile.parser.type === 'peg')) {
+    const texts = parser.files.map((file) => fs.readFileSync(path.join('grammars', name, file), 'utf8'));
+    fs.writeFileSync(path.join(folder, `${name}.peg`), texts.join('\n'));
+  }
+}

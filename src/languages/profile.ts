@@ -29,11 +29,11 @@ export interface Detection {
   readonly interpreters?: readonly string[];
 }
 
-export type ParserSource = TreeSitterPackage | AntlrGrammar | { readonly type: 'markdown' | 'lines' | 'wasm' };
+export type ParserSource = TreeSitterPackage | OwnGrammar | { readonly type: 'markdown' | 'lines' | 'wasm' };
 
 /** A grammar of our own, which the build compiles. */
-export interface AntlrGrammar {
-  readonly type: 'antlr';
+export interface OwnGrammar {
+  readonly type: 'antlr' | 'peg';
   /** Beside the profile. */
   readonly files: readonly string[];
   readonly start: string;

@@ -24,6 +24,10 @@ async function load(profile: Profile): Promise<FrontEnd | null> {
       const grammar = JSON.parse(readFileSync(assetPath('antlr', `${profile.name}.json`), 'utf8'));
       return new Antlr(grammar, grammar.ruleNames.indexOf(parser.start), profile);
     }
+    case 'peg': {
+      const { Peg } = await import('./peg/peg.ts');
+      return new Peg(readFileSync(assetPath('grammars', `${profile.name}.peg`), 'utf8'), parser.start);
+    }
     case 'markdown':
       return new (await import('./markdown/markdown.ts')).Markdown();
     default:

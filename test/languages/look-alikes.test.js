@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { diffTexts } from '../../src/index.ts';
 import { editLines } from '../support/fixtures.js';
+import { compareVersions } from '../support/versions.js';
 
 // Each case is one text with both versions in it: `a«old→new»b`.
 
@@ -319,10 +320,7 @@ const DIFFERENT = {
   ],
 };
 
-async function compare(extension, text) {
-  const version = (side) => `${text.replace(/«([^→]*)→([^»]*)»/g, side)}\n`;
-  return diffTexts(version('$1'), version('$2'), { path: `file.${extension}` });
-}
+const compare = (extension, text) => compareVersions(text, { path: `file.${extension}` });
 
 const casesOf = (table) =>
   Object.entries(table).flatMap(([extension, texts]) => texts.map((text) => [extension, text]));

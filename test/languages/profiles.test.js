@@ -19,7 +19,7 @@ const selectorsOf = (profile) => [
   ...(profile.embedded ?? []).map((embedding) => embedding.in),
 ];
 
-test.each(builtInProfiles.filter(({ parser }) => parser.type === 'tree-sitter'))(
+test.each(builtInProfiles.filter(({ parser }) => ['tree-sitter', 'peg'].includes(parser.type)))(
   '$name names only kinds and fields that its grammar has',
   async (profile) => {
     expect(await unknownMentions(profile, selectorsOf(profile))).toEqual([]);

@@ -32,7 +32,10 @@ const prettierOptions = fc.record({
 });
 
 test('prettier gives no edit but format, whatever its options', async () => {
-  const samples = [...ownCode, ...samplesIn(['javascript', 'typescript', 'tsx', 'css', 'html', 'json', 'yaml'])];
+  const samples = [
+    ...ownCode,
+    ...samplesIn(['javascript', 'typescript', 'tsx', 'css', 'scss', 'less', 'html', 'json', 'yaml']),
+  ];
   const property = fc.asyncProperty(fc.constantFrom(...samples), prettierOptions, async (sample, options) => {
     const formatted = await format(sample.new, { ...options, filepath: sample.path });
     expect(editLines(await diffTexts(sample.new, formatted, { path: sample.path }))).toEqual([]);

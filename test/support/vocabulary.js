@@ -2,26 +2,59 @@ import { readFileSync } from 'node:fs';
 import { Language as Grammar } from 'web-tree-sitter';
 import { profileNamed } from '../../src/languages/catalogue.ts';
 import { assetPath } from '../../src/parse/assets.ts';
+import { readGrammar } from '../../src/parse/peg/notation.ts';
+import { Terminals } from '../../src/parse/peg/terminals.ts';
 import { startRuntime } from '../../src/parse/tree-sitter/runtime.ts';
 import { kinds as allKinds, Kind } from '../../src/syntax/kinds.ts';
 import { compileSelector } from '../../src/syntax/selector.ts';
 
-/** The kinds and fields of the language's trees, with those of the languages embedded in it. */
-async function vocabularyOf(profile) {
+async function treeSitterVocabulary(profile) {
   await startRuntime();
   const grammar = Grammar.loadSync(new WebAssembly.Module(readFileSync(assetPath('grammars', profile.parser.file))));
   const kinds = Array.from({ length: grammar.nodeTypeCount }, (_, id) =>
     grammar.nodeTypeIsNamed(id) ? grammar.nodeTypeForId(id) : `"${grammar.nodeTypeForId(id)}"`,
   );
+  return { kinds, fields: grammar.fields };
+}
+
+/** Every expression of a parsing expression grammar, at any depth. */
+export function pegExpressions(profile) {
+  const { rules } = readGrammar(readFileSync(assetPath('grammars', `${profile.name}.peg`), 'utf8'));
+  const within = (each) => [each, ...(each.parts ?? [each.part, each.end]).filter(Boolean).flatMap(within)];
+  return { rules, expressions: [...rules.values()].flatMap(within) };
+}
+
+/** The text of a token that a pattern matches may be anything, so `hasToken` answers for those. */
+function pegVocabulary(profile) {
+  const { rules, expressions } = pegExpressions(profile);
+  const ofType = (type) => expressions.filter((each) => each.type === type);
+  const terminals = new Terminals({ rules, ignoresCase: false });
+  const named = new Set([...rules].filter(([name]) => !name.startsWith('_')).map(([, body]) => body));
+  const patterns = ofType('pattern').filter((each) => !named.has(each));
+  return {
+    kinds: [
+      ...rules.keys(),
+      ...ofType('wrap').map(({ name }) => name),
+      ...ofType('literals').flatMap(({ texts }) => texts.map((text) => `"${text}"`)),
+    ],
+    fields: ofType('field').map(({ name }) => name),
+    hasToken: (text) => patterns.some(({ source }) => terminals.regExp(source, 'y').exec(text)?.[0] === text),
+  };
+}
+
+/** The kinds and fields of the language's trees, with those of the languages embedded in it. */
+async function vocabularyOf(profile) {
+  const own = profile.parser.type === 'peg' ? pegVocabulary(profile) : await treeSitterVocabulary(profile);
   const guests = new Set(profile.embedded?.map(({ language }) => profileNamed(language)));
   const inner = await Promise.all([...guests].map(vocabularyOf));
   return {
     kinds: [
       ...Object.values(Kind).map((kind) => allKinds.names[kind]),
-      ...kinds,
+      ...own.kinds,
       ...inner.flatMap((each) => each.kinds),
     ],
-    fields: [...grammar.fields, ...inner.flatMap((each) => each.fields)],
+    fields: [...own.fields, ...inner.flatMap((each) => each.fields)],
+    hasToken: own.hasToken,
   };
 }
 
@@ -31,7 +64,9 @@ export async function unknownMentions(profile, selectors) {
   const unknown = selectors.flatMap((selector) => {
     const { kinds, fields } = compileSelector(selector).mentions;
     return [
-      ...kinds.filter((kind) => !known.kinds.includes(kind)),
+      ...kinds.filter(
+        (kind) => !known.kinds.includes(kind) && !(kind[0] === '"' && known.hasToken?.(kind.slice(1, -1))),
+      ),
       ...fields.filter((field) => !known.fields.includes(field)).map((field) => `${field}=`),
     ];
   });

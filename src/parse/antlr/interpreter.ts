@@ -11,7 +11,7 @@ import {
   Vocabulary,
 } from 'antlr4ng';
 import type { SyntaxFault } from '../../syntax/raw-tree.ts';
-import { Budget } from './budget.ts';
+import { Budget } from '../budget.ts';
 import { Care } from './care.ts';
 import type { CompiledGrammar } from './compiler.ts';
 import { Predictor } from './predictor.ts';

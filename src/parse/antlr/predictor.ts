@@ -7,7 +7,7 @@ import {
   PredictionMode,
   type TokenStream,
 } from 'antlr4ng';
-import { Budget } from './budget.ts';
+import { Budget } from '../budget.ts';
 import type { Care } from './care.ts';
 
 /** What it took to work out a remembered decision, and which parse last paid for it. */

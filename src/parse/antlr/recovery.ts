@@ -7,7 +7,7 @@ import {
   Token,
 } from 'antlr4ng';
 import type { SyntaxFault } from '../../syntax/raw-tree.ts';
-import type { Budget } from './budget.ts';
+import type { Budget } from '../budget.ts';
 
 /** A longer list of what was expected tells nothing. */
 const MOST_EXPECTED_SHOWN = 6;

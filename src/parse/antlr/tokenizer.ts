@@ -1,6 +1,6 @@
 import { type ATN, CharStream, type Interval, LexerInterpreter, Token, Vocabulary } from 'antlr4ng';
 import { skipWhiteSpace } from '../../text/characters.ts';
-import type { Budget } from './budget.ts';
+import type { Budget } from '../budget.ts';
 
 export interface Tokens {
   /** What the parser reads. The last is the end of the file. */

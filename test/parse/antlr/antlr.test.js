@@ -2,7 +2,7 @@ import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import fc from 'fast-check';
 import { describe, expect, test, vi } from 'vitest';
-import { Budget } from '../../../src/parse/antlr/budget.ts';
+import { Budget } from '../../../src/parse/budget.ts';
 import { ink } from '../../../src/text/characters.ts';
 import { FUZZING } from '../../support/fuzzing.js';
 import { inkInLeaves, parserFor, TABLES, textsWith } from '../../support/grammars.js';

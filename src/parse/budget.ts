@@ -1,8 +1,8 @@
-import { ParseFailure } from '../front-end.ts';
+import { ParseFailure } from './front-end.ts';
 
 /**
- * A unit is one character, token or state visited. Most of the work goes into learning the grammar's decisions, which
- * for a large SQL grammar takes millions of units whatever the size of the file.
+ * A unit is one character, token, state or rule visited. Most of ANTLR's work goes into learning the grammar's
+ * decisions, which for a large SQL grammar takes millions of units whatever the size of the file.
  */
 const UNITS = { base: 30_000_000, perCharacter: 200 };
 const UNITS_BETWEEN_LOOKS_AT_THE_CLOCK = 50_000;

@@ -1,0 +1,130 @@
+import { fields, kinds } from '../../syntax/kinds.ts';
+import { cached } from '../../text/cached.ts';
+import type { Expression, Grammar } from './notation.ts';
+import { ahead, isAtEnd, until } from './recovery.ts';
+import type { Matcher } from './scanner.ts';
+import { isTerminal, Terminals } from './terminals.ts';
+
+const never: Matcher = () => false;
+
+/** Turns a grammar's rules into functions. A rule is compiled when it is first tried. */
+export class Matchers {
+  readonly #terminals: Terminals;
+  readonly #rules = new Map<string, Matcher>([
+    ['END', isAtEnd],
+    ['LINE_END', (scanner) => scanner.isAtLineEnd()],
+  ]);
+
+  constructor(readonly grammar: Grammar) {
+    this.#terminals = new Terminals(grammar);
+  }
+
+  /** A rule that a grammar need not have. */
+  optionalRule(name: string): Matcher {
+    return this.grammar.rules.has(name) ? this.rule(name) : never;
+  }
+
+  rule(name: string): Matcher {
+    return cached(this.#rules, name, () => {
+      const body = this.grammar.rules.get(name);
+      if (!body) throw new Error(`the grammar has no rule '${name}'`);
+      const kind = name.startsWith('_') ? undefined : kinds.id(name);
+      return isTerminal(body) ? this.#terminals.matcher(body, kind) : this.#nonTerminal(body, kind);
+    });
+  }
+
+  #nonTerminal(body: Expression, kind: number | undefined): Matcher {
+    let matcher: Matcher | undefined;
+    return (scanner) => {
+      matcher ??= this.compile(body);
+      scanner.budget.spend(1);
+      const outerStart = scanner.ruleStart;
+      const first = scanner.phrases.size;
+      scanner.ruleStart = first;
+      const matches = matcher(scanner);
+      scanner.ruleStart = outerStart;
+      if (matches && kind !== undefined) scanner.phrases.wrap(kind, 0, first);
+      return matches;
+    };
+  }
+
+  compile(expression: Expression): Matcher {
+    switch (expression.type) {
+      case 'literals':
+      case 'pattern':
+        return this.#terminals.matcher(expression);
+      case 'in file':
+        return inFile(this.#terminals.regExp(expression.source, 'm'));
+      case 'reference':
+        return this.rule(expression.name);
+      case 'wrap':
+        return wrap(kinds.id(expression.name));
+      case 'sequence':
+        return sequence(expression.parts.map((part) => this.compile(part)));
+      case 'choice':
+        return choice(expression.parts.map((part) => this.compile(part)));
+      case 'field':
+        return inField(fields.id(expression.name), this.compile(expression.part));
+      case 'until':
+        return until(this.compile(expression.part), this.compile(expression.end), this.optionalRule('_kept_in_errors'));
+      default:
+        return OPERATORS[expression.type](this.compile(expression.part));
+    }
+  }
+}
+
+const OPERATORS = {
+  optional: (part) => (scanner) => part(scanner) || true,
+  repeated: (part) => (scanner) => {
+    for (let { at } = scanner; part(scanner) && scanner.at > at; ) at = scanner.at;
+    return true;
+  },
+  ahead,
+  'not ahead': (part) => {
+    const isAhead = ahead(part);
+    return (scanner) => !isAhead(scanner);
+  },
+  adjacent: (part) => (scanner) => {
+    const outer = scanner.adjacentAt;
+    scanner.adjacentAt = scanner.at;
+    const matches = part(scanner);
+    scanner.adjacentAt = outer;
+    return matches;
+  },
+} satisfies Record<string, (part: Matcher) => Matcher>;
+
+function sequence(parts: readonly Matcher[]): Matcher {
+  return (scanner) => {
+    const { at } = scanner;
+    const { size } = scanner.phrases;
+    for (let nth = 0; nth < parts.length; nth++) if (!parts[nth](scanner)) return scanner.backtrack(at, size);
+    return true;
+  };
+}
+
+function choice(parts: readonly Matcher[]): Matcher {
+  return (scanner) => {
+    for (let nth = 0; nth < parts.length; nth++) if (parts[nth](scanner)) return true;
+    return false;
+  };
+}
+
+function inField(field: number, part: Matcher): Matcher {
+  return (scanner) => {
+    const first = scanner.phrases.size;
+    if (!part(scanner)) return false;
+    scanner.phrases.assign(field, first);
+    return true;
+  };
+}
+
+function wrap(kind: number): Matcher {
+  return (scanner) => {
+    scanner.phrases.wrap(kind, 0, scanner.ruleStart);
+    return true;
+  };
+}
+
+function inFile(pattern: RegExp): Matcher {
+  return (scanner) => cached(scanner.found, pattern, () => pattern.test(scanner.text));
+}

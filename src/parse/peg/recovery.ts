@@ -1,0 +1,73 @@
+import { Kind, tokenKind } from '../../syntax/kinds.ts';
+import { Role } from '../../syntax/roles.ts';
+import type { Matcher, Scanner } from './scanner.ts';
+
+/** A word, a run of operator characters, or one character of any other sort. */
+const ANY_TOKEN = /([\w\x80-\uffff]+)|[-+*/%<>=!&|^~?:.]+|./sy;
+
+export const isAtEnd: Matcher = (scanner) => scanner.nextStart() === scanner.text.length;
+
+export const ahead =
+  (matcher: Matcher): Matcher =>
+  (scanner) => {
+    const { at } = scanner;
+    const { size } = scanner.phrases;
+    return matcher(scanner) && !scanner.backtrack(at, size);
+  };
+
+/**
+ * Matches items up to and with `end`, and never fails. Where no item fits, the text up to the next line break or
+ * semicolon becomes an error. `piece` matches what keeps its structure even there, such as a string or a block.
+ */
+export function until(item: Matcher, end: Matcher, piece: Matcher): Matcher {
+  const isBeforeEnd = ahead(end);
+  const skipError = (scanner: Scanner) => {
+    const first = scanner.phrases.size;
+    do if (!piece(scanner)) skipToken(scanner);
+    while (!scanner.isAtLineEnd() && scanner.text[scanner.at - 1] !== ';' && !isBeforeEnd(scanner));
+    scanner.phrases.wrap(Kind.error, Role.Error, first);
+  };
+  return (scanner) => {
+    let followsError = false;
+    while (!end(scanner)) {
+      const { at } = scanner;
+      if (isAtEnd(scanner)) {
+        scanner.phrases.leaf(Kind.error, Role.Error, at, at);
+        recordFault(scanner, scanner.text.length);
+        break;
+      }
+      scanner.farthest = scanner.nextStart();
+      if (item(scanner) && scanner.at > at) {
+        followsError = false;
+        continue;
+      }
+      const offset = scanner.farthest;
+      skipError(scanner);
+      // The later lines of a faulty statement fail too, and would only repeat its message.
+      if (!followsError) recordFault(scanner, offset);
+      followsError = true;
+    }
+    return true;
+  };
+}
+
+function tokenAt(text: string, start: number): RegExpExecArray | null {
+  ANY_TOKEN.lastIndex = start;
+  return ANY_TOKEN.exec(text);
+}
+
+function skipToken(scanner: Scanner): void {
+  const start = scanner.nextStart();
+  const [token, word] = tokenAt(scanner.text, start) ?? [''];
+  scanner.at = start + token.length;
+  scanner.phrases.leaf(word ? Kind.text : tokenKind(token), word ? 0 : Role.Token, start, scanner.at);
+}
+
+/** For the last phrase. */
+function recordFault({ text, phrases, faults }: Scanner, offset: number): void {
+  const token = tokenAt(text, offset)?.[0];
+  const fault = token
+    ? { offset, message: `unexpected '${token}'` }
+    : { offset: text.trimEnd().length, message: 'unexpected end of file' };
+  faults.set(phrases.list[phrases.size - 1], fault);
+}

@@ -1,0 +1,84 @@
+import { kinds } from '../../syntax/kinds.ts';
+import type { SyntaxFault } from '../../syntax/raw-tree.ts';
+import { isWhiteSpace, LINE_FEED } from '../../text/characters.ts';
+import type { Budget } from '../budget.ts';
+import { Phrases } from './phrases.ts';
+
+/** Consumes input and adds phrases, or fails and leaves both as they were. */
+export type Matcher = (scanner: Scanner) => boolean;
+
+/** An extra of this kind holds a line break that does not end its line. */
+const CONTINUATION = kinds.id('line_continuation');
+
+/** The state of one parse, and the reading of the gaps between tokens. */
+export class Scanner {
+  readonly phrases = new Phrases();
+  /** The end of the last token. */
+  at = 0;
+  /** At this offset the next token must follow with no gap. */
+  adjacentAt = -1;
+  /** The index of the first phrase of the rule that is being matched. */
+  ruleStart = 0;
+  /** The start of the farthest token that was tried, which is where a failed statement went wrong. */
+  farthest = 0;
+  /** Those that lie in no error phrase at the end were found on a path that the parse gave up. */
+  readonly faults = new Map<object, SyntaxFault>();
+  /** Whether the file has a match for each pattern that was asked about. */
+  readonly found = new Map<RegExp, boolean>();
+
+  // Many tokens are tried after the same gap, so the last one is remembered.
+  #gapStart = -1;
+  #gapEnd = 0;
+  #gapEndsLine = false;
+  #isInExtra = false;
+
+  constructor(
+    readonly text: string,
+    readonly budget: Budget,
+    /** Matches a comment, or whatever else may stand between any two tokens. */
+    private readonly extra: Matcher,
+  ) {}
+
+  /** Where the next token starts. */
+  nextStart(): number {
+    if (this.at === this.adjacentAt || this.#isInExtra) return this.at;
+    if (this.at !== this.#gapStart) this.readGap(this.at, this.text.length);
+    if (this.#gapEnd > this.farthest) this.farthest = this.#gapEnd;
+    return this.#gapEnd;
+  }
+
+  isAtLineEnd(): boolean {
+    if (this.at !== this.#gapStart) this.readGap(this.at, this.text.length);
+    return this.#gapEndsLine || this.#gapEnd === this.text.length;
+  }
+
+  /** Returns false, for the matcher that gives up. */
+  backtrack(at: number, size: number): false {
+    this.at = at;
+    this.phrases.size = size;
+    return false;
+  }
+
+  /** Passes over white space and extras, no further than `limit`. */
+  readGap(from: number, limit: number, onExtra?: (kind: number, start: number, end: number) => void): void {
+    const { text, phrases, at } = this;
+    const { size } = phrases;
+    let end = from;
+    let endsLine = false;
+    this.#isInExtra = true;
+    for (;;) {
+      for (; end < limit && isWhiteSpace(text.charCodeAt(end)); end++) endsLine ||= text.charCodeAt(end) === LINE_FEED;
+      this.at = end;
+      if (end >= limit || !this.extra(this) || this.at === end) break;
+      const { kind } = phrases.list[phrases.size - 1];
+      endsLine ||= kind !== CONTINUATION && text.slice(end, this.at).includes('\n');
+      onExtra?.(kind, end, this.at);
+      end = this.at;
+    }
+    this.#isInExtra = false;
+    this.backtrack(at, size);
+    this.#gapStart = from;
+    this.#gapEnd = end;
+    this.#gapEndsLine = endsLine;
+  }
+}

@@ -1,0 +1,35 @@
+import { readdirSync } from 'node:fs';
+import path from 'node:path';
+import { describe, expect, test } from 'vitest';
+import { Parsers } from '../../src/parse/parsers.ts';
+import { Source } from '../../src/text/source.ts';
+import { editLines } from '../support/fixtures.js';
+import { compareVersions } from '../support/versions.js';
+
+// `cases/<language>.js` lists code that is `valid` or `invalid`, and pairs that mean the `same` or are `different`.
+
+const languages = readdirSync(path.join(import.meta.dirname, 'cases')).map((file) => path.parse(file).name);
+const suites = await Promise.all(languages.map(async (name) => [name, await import(`./cases/${name}.js`)]));
+
+describe.each(suites)('%s', (language, { valid = [], invalid = [], same = [], different = [] }) => {
+  const faultsIn = async (text) =>
+    (await new Parsers({ language }).parse(new Source('a', `${text}\n`))).files[0].faults;
+
+  test.each(valid)('parses %j', async (text) => {
+    expect(await faultsIn(text)).toEqual([]);
+  });
+
+  test.each(invalid)('finds an error in %j', async (text) => {
+    expect(await faultsIn(text)).not.toEqual([]);
+  });
+
+  test.each(same)('takes for formatting %j', async (text) => {
+    const report = await compareVersions(text, { path: 'a', language });
+    expect(editLines(report)).toEqual([]);
+    expect(report.files[0]).toMatchObject({ status: 'formatting', fallback: null });
+  });
+
+  test.each(different)('reports %j', async (text) => {
+    expect((await compareVersions(text, { path: 'a', language })).files[0].status).toBe('changed');
+  });
+});
