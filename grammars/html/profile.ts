@@ -15,6 +15,8 @@ const VOID = 'area|base|br|col|embed|hr|img|input|link|meta|param|source|track|w
 
 const STYLE = 'attribute:text(/^style\\b/i) > quoted_attribute_value';
 
+const HANDLER = 'attribute:text(/^on[a-z]+\\s*=/i) > quoted_attribute_value';
+
 const tagged = (names: string) => String.raw`:text(/^<\/?(?:${names})(?![^\s/>])/i)`;
 const script = (types: string) => String.raw`script_element:text(/^[^>]*\stype\s*=\s*["']?(?:${types})/i) > raw_text`;
 
@@ -31,9 +33,12 @@ export const html: Profile = {
   embedded: [
     { in: 'style_element > raw_text', language: 'css' },
     { in: script('application\\/(?:ld\\+)?json|importmap'), language: 'json' },
-    { in: script('module|(?:text|application)\\/(?:javascript|babel)'), language: 'javascript' },
-    { in: `raw_text:not(${script('.')})`, language: 'javascript' },
+    { in: script('module'), language: 'javascript' },
+    { in: script('(?:text|application)\\/(?:javascript|babel)'), language: 'javascript', sharesNames: true },
+    { in: `raw_text:not(${script('.')})`, language: 'javascript', sharesNames: true },
+    { in: `${HANDLER} > attribute_value`, language: 'javascript', sharesNames: true, mayFail: true },
   ],
+  enclosures: String.raw`<(script|style)\b[^]*?(?:</\1|$(?![^]))`,
 
   statements: [`element${tagged(BLOCK_LEVEL)}`, 'script_element|style_element'],
   keys: ['attribute > attribute_name'],
@@ -45,7 +50,7 @@ export const html: Profile = {
     ...['<!--[', '<!--#'].map((open) => ({ open, close: '-->', isDirective: true })),
     { open: '<!--', close: '-->' },
   ],
-  strings: [`quoted_attribute_value|raw_text:not(${STYLE})`],
+  strings: [`quoted_attribute_value|raw_text:not(${STYLE}):not(${HANDLER})`, `${HANDLER} > attribute_value`],
   prose: ['attribute:text(/^class\\b/i) > quoted_attribute_value'],
   holes: ['start_tag|end_tag|self_closing_tag'],
   quoting: { interchangeable: 'without escapes', except: ['raw_text'] },
@@ -75,7 +80,8 @@ export const html: Profile = {
     [`self_closing_tag${tagged(VOID)} > "/>"`]: 'optional-slash',
     // Frameworks tell `ngModel` from `ngmodel`, so a name in mixed case keeps it, unless it is an event's.
     'tag_name|attribute_name:text(/^(?:[a-z\\d-]+|[A-Z\\d-]+|on[A-Z]\\w+|[A-Z][a-z]+)$/)': 'any-case',
-    [`quoted_attribute_value:not(${STYLE})`]: 'optional-quotes',
+    [`quoted_attribute_value:not(${STYLE}):not(${HANDLER})`]: 'optional-quotes',
+    [`${HANDLER} > **:not(attribute_value)`]: 'any-quote',
   },
   keywordsInAnyCase: true,
 

@@ -6,6 +6,7 @@ export const markdown: Profile = {
   aliases: ['md'],
   detect: { extensions: ['md', 'markdown', 'mdown', 'mkd'] },
   parser: { type: 'markdown' },
+  enclosures: '^[ \\t>]*(?:[-*+] +|\\d+[.)] +)?(`{3,}(?!.*`)|~{3,})[^]*?(?:^[ \\t>]*\\1[`~]*[ \\t]*$|$(?![^]))',
   holes: ['hard_break|code_space|emphasis_mark|">"'],
   // Lines that common extensions read: alerts, containers, admonitions, formulas and template tags.
   codeInProse: [String.raw`^[ \t>]*(?:\[![\w-]+\]|:::|!!! |\?\?\? |\{%|\{\{[<%]).*`, String.raw`^[ \t>]*\$\$[^]*?\$\$`],
@@ -16,6 +17,7 @@ export const markdown: Profile = {
     'thematic_break|underline|fence|table_rule': 'drawn-line',
     emphasis_mark: 'star-emphasis',
   },
+  transparent: ['example'],
   isReadInOrder: true,
   labels: {
     section: 'section',

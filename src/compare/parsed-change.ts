@@ -4,6 +4,7 @@ import type { Tree } from '../languages/language.ts';
 import { groupsInCommon } from '../match/candidates.ts';
 import { pairFiles } from '../match/file-pairs.ts';
 import type { Parsers } from '../parse/parsers.ts';
+import { withComparableExamples } from '../parse/relabelled-examples.ts';
 import { decode, type Source } from '../text/source.ts';
 import type { FileChange, FileVersion } from './comparison.ts';
 
@@ -41,7 +42,8 @@ export async function parseChange(change: FileChange, parsers: Parsers): Promise
   const oldTree = await parse(sources[0], 0);
   if (wasGivenUp(oldTree)) return { ...change, oldTree, newTree: await asText(sources[1]) };
   const newTree = await parse(sources[1], 1);
-  return { ...change, oldTree: wasGivenUp(newTree) ? await asText(sources[0]) : oldTree, newTree };
+  const trees = await withComparableExamples(wasGivenUp(newTree) ? await asText(sources[0]) : oldTree, newTree);
+  return { ...change, oldTree: trees.old, newTree: trees.new };
 }
 
 const wasGivenUp = (tree: Tree | null): boolean =>

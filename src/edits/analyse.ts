@@ -7,6 +7,7 @@ import { findCopies } from './copies.ts';
 import { deriveEdits } from './derive.ts';
 import { duplicatesOf } from './duplicates.ts';
 import { type Change, type Copy, type Edit, only } from './edit.ts';
+import { settleLayout } from './embedded-layout.ts';
 import { arrange } from './order.ts';
 import { findRenames } from './renames.ts';
 
@@ -35,7 +36,7 @@ export function analyse(
   const { edits, replacedNames } = deriveEdits(matching, nodesOf(now, copies));
   return {
     matching,
-    edits: arrange(matching, edits.concat(copies, nameEdits(matching, replacedNames))),
+    edits: arrange(matching, settleLayout(matching, edits.concat(copies, nameEdits(matching, replacedNames)))),
     duplicates: duplicatesOf(matching, copies),
   };
 }

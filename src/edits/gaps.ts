@@ -61,19 +61,20 @@ function isRewrappedMark({ tree, partner, otherTree }: Side, node: Node): boolea
 
 /** Whether a tool reads some of the comment, so that `# type:` and `# ignore` are not the same as `# type: ignore`. */
 function holdsCode(tree: Tree, comment: Node): boolean {
-  const { source, language } = tree.fileOf(comment);
+  const { source } = tree.fileOf(comment);
   let body = '';
   for (const leaf of tree.leaves(comment)) {
     const text = source.text.slice(tree.start[comment] + body.length, tree.end[leaf]);
     body += tree.kind[leaf] === Kind.commentMark ? text.replace(/\S/g, ' ') : text;
   }
-  return language.codeInComments.some((pattern) => body.search(pattern) >= 0);
+  return tree.languageOf(comment).codeInComments.some((pattern) => body.search(pattern) >= 0);
 }
 
 function isMerePunctuation(tree: Tree, node: Node, isKept: (node: Node) => boolean): boolean {
   const parent = tree.parent[node];
   // In a new or removed wrapper, even optional tokens are part of what was written.
   if (!isKept(parent)) return false;
+  if (tree.kind[node] === Kind.escapedLayout) return true;
   // Error recovery may put anything in the place of an optional token.
   if (tree.is(node, Role.Optional)) return !/[\p{L}\d]/u.test(tree.text(node)) && !enclosesWrapper(tree, node, isKept);
   return tree.is(node, Role.Separator) && tree.is(parent, Role.List | Role.Block);

@@ -13,7 +13,7 @@ import type { Edit } from './edit.ts';
 export function regroupingOf(matching: Matching, before: Node, after: Node, edits: readonly Edit[]): Edit[] | null {
   const { old, new: now } = matching;
   // Two grammars may build different trees for the same program.
-  if (old.fileOf(before).language !== now.fileOf(after).language) return null;
+  if (old.languageOf(before) !== now.languageOf(after)) return null;
   if (edits.some((edit) => edit.type === 'format')) return edits.map(asRealEdit);
   if (old.text(before) === now.text(after)) return null;
 

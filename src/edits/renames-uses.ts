@@ -64,18 +64,18 @@ function keepsItsUses(own: Declared, other: Declared, partners: Int32Array): boo
 
 /** Whether the old name still stands where it may mean the declaration, though that cannot be proved. */
 function mayHaveLeftAUse(old: Declared, { references, names, name, binding }: Declared): boolean {
-  const { tree, rules } = names;
+  const { tree, rules, family } = names;
   const text = old.names.tree.text(old.name);
   if (isUsedInString(text, names, binding.scope)) return true;
   if (!isMember(names, binding)) {
     const key = names.useOf(name) === 'parameter' ? tree.keyOf(binding.scope) : NO_NODE;
-    return key !== NO_NODE && unresolvedUses(references, text, '').callees.has(tree.text(key));
+    return key !== NO_NODE && unresolvedUses(references, text, '', family).callees.has(tree.text(key));
   }
   const namespace = names.namespaceOf(name);
   // An unknown receiver may as well be of a built-in type, or of another class that still has such a member.
-  const { members } = references.declarations.find(text, rules.modules.family, namespace);
+  const { members } = references.declarations.find(text, family, namespace);
   if (rules.commonMembers.has(text) || members.length > 0) return false;
-  const { hasUnknownReceiver, standsAlone } = unresolvedUses(references, text, namespace);
+  const { hasUnknownReceiver, standsAlone } = unresolvedUses(references, text, namespace, family);
   // A class in between, which is in no compared file, may pass the member on.
   const mayBeInherited = standsAlone && !needsReceiver(binding) && names.kindOf(binding.scope) === 'class';
   return hasUnknownReceiver || mayBeInherited;
@@ -91,14 +91,14 @@ interface UnresolvedUses {
 
 const gathered = new WeakMap<References, Map<string, UnresolvedUses>>();
 
-function unresolvedUses(references: References, text: string, namespace: string): UnresolvedUses {
+function unresolvedUses(references: References, text: string, namespace: string, family: string): UnresolvedUses {
   const { tree, types } = references;
   const known = cached(gathered, references, () => new Map<string, UnresolvedUses>());
-  return cached(known, `${text} ${namespace}`, () => {
+  return cached(known, `${text} ${namespace} ${family}`, () => {
     const uses: UnresolvedUses = { callees: new Set(), hasUnknownReceiver: false, standsAlone: false };
     for (const name of references.namesOf(text, undefined)) {
       const names = references.namesAround(name);
-      const use = names.namespaceOf(name) === namespace ? names.useOf(name) : 'none';
+      const use = names.family === family && names.namespaceOf(name) === namespace ? names.useOf(name) : 'none';
       const callee = use === 'label' ? calleeOf(tree, name) : NO_NODE;
       if (callee !== NO_NODE) uses.callees.add(tree.text(tree.after[callee] - 1));
       uses.hasUnknownReceiver ||= use === 'member' && types.typeOfReceiver(name) === undefined;

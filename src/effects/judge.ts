@@ -1,4 +1,5 @@
 import type { Change, Effect, Move, Phrase } from '../edits/edit.ts';
+import type { Tree } from '../languages/language.ts';
 import type { Matching } from '../match/matching.ts';
 import { NO_NODE, type Node } from '../syntax/outline.ts';
 import { Role } from '../syntax/roles.ts';
@@ -18,6 +19,11 @@ export function judgeMoves({ matching, edits }: Change): void {
 
 const unknown = (reason: string): Effect => ({ verdict: 'unknown', reason });
 const harmless = (reason: string): Effect => ({ verdict: 'harmless', reason });
+
+function notAnalysed(tree: Tree, node: Node): Effect {
+  const { program, language } = tree.regionOf(node);
+  return unknown(`order in ${(program === NO_NODE ? tree.fileOf(node).language : language).name} is not analysed`);
+}
 
 interface Files {
   readonly old: FileMembers;
@@ -40,8 +46,10 @@ class Judge {
   effectOf(move: Move): Effect {
     const { old, now } = this;
     const [from, to] = [old.tree.fileOf(move.old.first), now.tree.fileOf(move.new.first)];
-    const [oldFile, newFile] = [old.fileAround(from.root), now.fileAround(to.root)];
-    if (!oldFile || !newFile) return unknown(`order in ${(newFile ? from : to).language.name} is not analysed`);
+    // A whole script or cell moves within the language around it.
+    const [left, entered] = [old.tree.parent[move.old.first], now.tree.parent[move.new.first]];
+    const [oldFile, newFile] = [old.fileAround(left), now.fileAround(entered)];
+    if (!oldFile || !newFile) return newFile ? notAnalysed(old.tree, left) : notAnalysed(now.tree, entered);
     const isWhole = ({ tree }: Version, { first, last }: Phrase) => tree.parent[first] === tree.parent[last];
     if (!isWhole(old, move.old) || !isWhole(now, move.new)) return unknown('what moves is no whole phrase');
     if (isOnlyComments(old, oldFile, move.old) && isOnlyComments(now, newFile, move.new))

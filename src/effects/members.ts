@@ -1,5 +1,5 @@
 import type { Tree } from '../languages/language.ts';
-import { type FileNames, namesAround } from '../scope/names.ts';
+import type { FileNames } from '../scope/names.ts';
 import { NO_NODE, type Node } from '../syntax/outline.ts';
 import { Role } from '../syntax/roles.ts';
 import { Footprint } from './footprint.ts';
@@ -16,7 +16,6 @@ const LINKED: readonly Placement[] = ['keyed', 'declared', 'run'];
 
 /** Gives the footprints of the members of one file's blocks and lists, by what their placement means. */
 export class FileMembers {
-  readonly names?: FileNames;
   #interpreter?: Interpreter;
   #links?: FileLinks;
 
@@ -24,9 +23,8 @@ export class FileMembers {
     readonly tree: Tree,
     readonly root: Node,
     readonly semantics: Semantics,
-  ) {
-    this.names = namesAround(tree, root);
-  }
+    readonly names: FileNames | undefined,
+  ) {}
 
   get interpreter(): Interpreter | undefined {
     const { code } = this.semantics;

@@ -1,14 +1,15 @@
 import type { Phrase } from '../edits/edit.ts';
 import type { Tree } from '../languages/language.ts';
+import { namesAround } from '../scope/names.ts';
 import { NO_NODE, type Node } from '../syntax/outline.ts';
 import { cached } from '../text/cached.ts';
 import { FileMembers } from './members.ts';
-import { semanticsOf } from './semantics.ts';
+import { type Semantics, semanticsOf } from './semantics.ts';
 import type { Sibling } from './sibling-order.ts';
 
 /** The old or the new files of a change. */
 export class Version {
-  readonly #files = new Map<Node, FileMembers>();
+  readonly #files = new Map<string, FileMembers>();
 
   constructor(
     readonly tree: Tree,
@@ -16,11 +17,13 @@ export class Version {
     readonly isOld: boolean,
   ) {}
 
-  /** Undefined where the language has no effect rules. */
+  /** For the program that holds the node. Undefined where its language has no effect rules, and for a fragment. */
   fileAround(node: Node): FileMembers | undefined {
-    const { root, language } = this.tree.fileOf(node);
-    const semantics = semanticsOf(language.name);
-    return semantics && cached(this.#files, root, () => new FileMembers(this.tree, root, semantics));
+    const { tree } = this;
+    const { program, language } = tree.regionOf(node);
+    const semantics = program === NO_NODE ? undefined : semanticsOf(language.name);
+    const members = (rules: Semantics) => new FileMembers(tree, program, rules, namesAround(tree, node));
+    return semantics && cached(this.#files, `${program} ${language.name}`, () => members(semantics));
   }
 
   nodesOf({ first, last }: Phrase): Node[] {

@@ -24,7 +24,7 @@ const ROLE_LABELS: readonly [role: number, label: string][] = [
 export function labelOf(tree: Tree, node: Node): string {
   const kind = tree.kindName(node);
   const label =
-    tree.fileOf(node).language.labels.find(tree, node) ??
+    tree.languageOf(node).labels.find(tree, node) ??
     KIND_LABELS.get(kind) ??
     ROLE_LABELS.find(([role]) => tree.is(node, role))?.[1];
   if (label) return label;

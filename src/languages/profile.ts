@@ -10,6 +10,10 @@ export interface Profile extends SyntaxRules {
   readonly parser: ParserSource;
   /** Leaves that are in other languages. The first that fits wins. */
   readonly embedded?: readonly Embedding[];
+  /** A pattern for embedded code with the marks at both its ends. Blame's excerpts never keep one end alone. */
+  readonly enclosures?: string;
+  /** Blame parses no excerpts, since any part of a file may decide how the rest is read. */
+  readonly isParsedWhole?: boolean;
 }
 
 export interface Embedding {
@@ -17,6 +21,10 @@ export interface Embedding {
   readonly language: string;
   /** All such leaves are pieces of one text, which the code between them interrupts. */
   readonly isOneDocument?: boolean;
+  /** It is one program with the other leaves that do, as the scripts of a page are. */
+  readonly sharesNames?: boolean;
+  /** If it does not parse, it stays a leaf, and the file has no error. */
+  readonly mayFail?: boolean;
 }
 
 export interface Detection {

@@ -22,6 +22,8 @@ export const SPELLING_RULES = {
   number: (text: string) => number(text, true),
   'untyped-number': (text: string) => number(text, false),
   'optional-quotes': (text: string) => /^(["'])([\p{L}_$][\p{L}\d_$-]*|0|[1-9]\d{0,14})\1$/u.exec(text)?.[2] ?? text,
+  /** A quotation mark that is a token of its own. */
+  'any-quote': () => '"',
   'any-spacing': (text: string) => text.replace(/[ \t-\r]+/g, ' '),
   'no-spacing': ink,
   /** `/>` where `>` would do. */

@@ -1,51 +1,59 @@
 import type { Language, Tree } from '../languages/language.ts';
+import { codeBetween, type EmbeddedCode, offsetInFile } from '../syntax/embedded-code.ts';
 import type { Node } from '../syntax/outline.ts';
-import type { RawTree, SyntaxFault } from '../syntax/raw-tree.ts';
+import type { RawTree } from '../syntax/raw-tree.ts';
 import { skipWhiteSpace, trimmedEnd } from '../text/characters.ts';
+import { groupBy } from '../text/sequence.ts';
 import type { Graft } from './build/graft.ts';
 
-/** Gives null when the parser gives up. */
-type ParseAs = (languageName: string, text: string) => Promise<Tree | null>;
+/** Gives null for a name that no language with a parser has, and when the parser gives up. */
+export type ParseAs = (languageName: string, text: string) => Promise<Tree | null>;
 
-interface Piece {
-  readonly node: Node;
-  readonly start: number;
-  readonly end: number;
+/** Parses the code in other languages that the front end or the profile points out. */
+export async function parseEmbedded(raw: RawTree, language: Language, parseAs: ParseAs) {
+  const grafts = new Map<Node, Graft>();
+  const faults = [...raw.faults];
+  let [previous, tree]: [EmbeddedCode?, (Tree | null)?] = [];
+  for (const code of [...raw.embedded, ...codeByProfile(raw, language)]) {
+    // The pieces of one document follow one another.
+    if (code.text !== previous?.text || code.language !== previous.language)
+      tree = await parseAs(code.language, code.text);
+    previous = code;
+    // A template may be any part of a document, so errors in the document are none in the file.
+    const own = tree && !code.isPiece ? tree.files[0].faults : [];
+    if (!tree || (own.length && code.mayFail)) continue;
+    grafts.set(code.node, { code, tree, start: offsetInFile(code, code.from) });
+    for (const { offset, message } of own)
+      faults.push({ offset: offsetInFile(code, Math.min(Math.max(offset, code.from), code.to)), message });
+  }
+  return { grafts, faults: faults.sort((one, other) => one.offset - other.offset) };
 }
 
-/** Parses the leaves that are in other languages. */
-export async function parseEmbedded(raw: RawTree, language: Language, parseAs: ParseAs) {
+function codeByProfile(raw: RawTree, language: Language): EmbeddedCode[] {
+  if (!language.profile.embedded) return [];
   const { text } = raw.source;
-  const grafts = new Map<Node, Graft>();
-  let faults: readonly SyntaxFault[] = raw.faults;
-  const documents = new Map<string, Piece[]>();
+  const [whole, pieces]: EmbeddedCode[][] = [[], []];
   for (let node = 1; node < raw.size; node++) {
     const embedding = language.embedded.find(raw, node);
     if (!embedding) continue;
+    const { isOneDocument, sharesNames, mayFail } = embedding;
     const [start, end] = [trimmedEnd(text, 0, raw.start[node]), skipWhiteSpace(text, raw.end[node], text.length)];
-    if (embedding.isOneDocument) {
-      const pieces = documents.get(embedding.language) ?? [];
-      pieces.push({ node, start: Math.max(start, pieces.at(-1)?.end ?? 0), end });
-      documents.set(embedding.language, pieces);
-      continue;
-    }
-    const tree = await parseAs(embedding.language, text.slice(start, end));
-    if (!tree) continue;
-    grafts.set(node, { start, end, tree, offset: start, isPiece: false });
-    faults = faults.concat(tree.files[0].faults.map((fault) => ({ ...fault, offset: fault.offset + start })));
+    const code = { node, language: embedding.language, sharesNames, mayFail, ...codeBetween(text, start, end) };
+    (isOneDocument ? pieces : whole).push(code);
   }
-  // A template may be any part of a document, so errors in the document are none in the file.
-  for (const [name, pieces] of documents) {
-    const tree = await parseAs(name, documentOf(text, pieces));
-    if (tree)
-      for (const { node, start, end } of pieces) grafts.set(node, { start, end, tree, offset: 0, isPiece: true });
-  }
-  return { grafts, faults: faults.toSorted((one, other) => one.offset - other.offset) };
+  const documents = [...groupBy(pieces, (piece) => piece.language).values()];
+  return whole.concat(documents.flatMap((each) => asOneDocument(each, text.length)));
 }
 
-/** The pieces at their own offsets, with a word in place of the code between them. */
-function documentOf(text: string, pieces: readonly Piece[]): string {
+/** Gives the pieces one text, in which they stand at their own offsets, with a word in place of the code between them. */
+function asOneDocument(pieces: readonly EmbeddedCode[], length: number): EmbeddedCode[] {
   let document = '';
-  for (const { start, end } of pieces) document = document.padEnd(start, 'x') + text.slice(start, end);
-  return document.padEnd(text.length, 'x');
+  const placed = pieces.map((piece) => {
+    const start = offsetInFile(piece, 0);
+    const from = Math.max(start, document.length);
+    document = document.padEnd(from, 'x') + piece.text.slice(from - start);
+    return { ...piece, from, to: document.length };
+  });
+  const text = document.padEnd(length, 'x');
+  return placed.map((piece) => ({ ...piece, text, offsets: 0, isPiece: true }));
 }

@@ -47,7 +47,14 @@ export function withFileForm(tree: Tree): Tree {
     spellings.set(leaf, spelling);
   }
   hashFromChildren(columns, 0);
-  return new SyntaxTree(columns, [{ ...file, spellings }]);
+  const shifted = (node: number) => (node > 0 ? node + facts.length : node);
+  const regions = new Map(
+    Array.from(file.regions ?? [], ([root, region]) => [
+      shifted(root),
+      { ...region, program: shifted(region.program) },
+    ]),
+  );
+  return new SyntaxTree(columns, [{ ...file, spellings, regions }]);
 }
 
 function factsBeforeOpening(tree: Tree, { text, encoding }: Source, { profile }: Language): Fact[] {

@@ -1,7 +1,8 @@
-import { languageOf, profileNamed } from '../languages/catalogue.ts';
+import { findProfile, languageOf, profileNamed } from '../languages/catalogue.ts';
 import type { Language, Tree } from '../languages/language.ts';
 import { RawTree } from '../syntax/raw-tree.ts';
 import { withUnixLineEnds } from '../text/characters.ts';
+import { Recent } from '../text/recent.ts';
 import { Source } from '../text/source.ts';
 import { buildTree } from './build/build-tree.ts';
 import { buildTextTree } from './build/text-tree.ts';
@@ -12,21 +13,29 @@ import { frontEndOf } from './load-front-end.ts';
 import { parseAroundObstacles } from './obstacles.ts';
 import { parseWithReuse } from './reuse/reuse.ts';
 
+interface Parsing {
+  readonly effort: number;
+  /** In how many other texts this one is embedded. */
+  readonly depth: number;
+}
+
 /** The file's tree; its lines and words when there is no front end, or the front end gives up. */
 export async function parseFile(
   source: Source,
   language: Language,
   frontEnd: FrontEnd | null,
   effort: number,
+  depth = 0,
 ): Promise<Tree> {
+  const how = { effort, depth };
   if (!frontEnd) return buildTextTree(source, language);
   try {
-    if (!source.text.includes('\r')) return await parseText(source, language, frontEnd, effort);
+    if (!source.text.includes('\r')) return await parseText(source, language, frontEnd, how);
     // Parsers differ in what they make of a carriage return, so they see none.
-    const tree = await parseText(new Source(source.path, withUnixLineEnds(source.text)), language, frontEnd, effort);
+    const tree = await parseText(new Source(source.path, withUnixLineEnds(source.text)), language, frontEnd, how);
     if (tree.files[0].faults.length && language.profile.parser.type === 'antlr') {
       // The user's grammar may ask for them.
-      const asWritten = await parseText(source, language, frontEnd, effort);
+      const asWritten = await parseText(source, language, frontEnd, how);
       if (!asWritten.files[0].faults.length) return asWritten;
     }
     return withLineEndsOf(source, tree);
@@ -36,18 +45,34 @@ export async function parseFile(
   }
 }
 
-async function parseText(source: Source, language: Language, frontEnd: FrontEnd, effort: number): Promise<Tree> {
+async function parseText(source: Source, language: Language, frontEnd: FrontEnd, how: Parsing): Promise<Tree> {
   const { parser } = language.profile;
-  if (parser.type === 'tree-sitter' && parser.incremental) {
+  const { effort, depth } = how;
+  if (parser.type === 'tree-sitter' && parser.incremental && !depth) {
     const whole = () => buildTree(parseAroundObstacles(source, language, frontEnd, effort), language);
     return parseWithReuse(source, language, (part) => frontEnd.parse(part, effort), whole);
   }
   const raw = parseAroundObstacles(source, language, frontEnd, effort);
-  if (!language.profile.embedded) return buildTree(raw, language);
-  const { grafts, faults } = await parseEmbedded(raw, language, async (name, text) => {
-    const profile = profileNamed(name);
-    const tree = await parseFile(new Source(source.path, text), languageOf(profile), await frontEndOf(profile), effort);
-    return tree.files[0].language.profile === profile ? tree : null;
-  });
+  if (!language.profile.embedded && !raw.embedded.length) return buildTree(raw, language);
+  const { grafts, faults } = await parseEmbedded(raw, language, (name, text) => parseAs(name, text, how));
   return buildTree(new RawTree(raw, source, faults), language, grafts);
+}
+
+/** Most embedded code is the same in two versions of a file. This many nodes take about ten megabytes. */
+const REMEMBERED_NODES = 200_000;
+/** What a tree with no nodes weighs, in nodes. */
+const TREE_OVERHEAD = 50;
+const embeddedTrees = new Recent<Tree>(REMEMBERED_NODES, (tree) => TREE_OVERHEAD + tree.size);
+
+/** A script in the HTML of a template in a fence lies this deep. The bound keeps fences in fences off the stack. */
+const MAX_EMBEDDING_DEPTH = 3;
+
+async function parseAs(name: string, text: string, { effort, depth }: Parsing): Promise<Tree | null> {
+  const profile = findProfile(name);
+  const frontEnd = profile && depth < MAX_EMBEDDING_DEPTH && (await frontEndOf(profile));
+  if (!frontEnd) return null;
+  const tree = await embeddedTrees.obtain(`${profile.name} ${effort} ${depth} ${text}`, () =>
+    parseFile(new Source('', text), languageOf(profile), frontEnd, effort, depth + 1),
+  );
+  return tree.files[0].language.profile === profile ? tree : null;
 }

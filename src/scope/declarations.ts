@@ -33,7 +33,8 @@ export class Declarations {
 
   spelled(text: string): readonly Node[] {
     const { tree } = this;
-    if (tree.files.length === 1) return namesAround(tree, tree.files[0].root)?.spelled(text) ?? [];
+    if (tree.files.length === 1 && !tree.files[0].regions?.size)
+      return namesAround(tree, tree.files[0].root)?.spelled(text) ?? [];
     this.#index ??= new NameIndex(tree, tree.files);
     const index = this.#index;
     return cached(this.#spelled, text, () => index.spelled(text).filter((name) => namesAround(tree, name)));
@@ -44,8 +45,7 @@ export class Declarations {
     return cached(this.#candidates, `${text} ${family} ${namespace}`, () => {
       const all = this.spelled(text).flatMap((name) => {
         const names = namesAround(this.tree, name) as FileNames;
-        const fits =
-          names.rules.modules.family === family && (namespace ?? names.namespaceOf(name)) === names.namespaceOf(name);
+        const fits = names.family === family && (namespace ?? names.namespaceOf(name)) === names.namespaceOf(name);
         const binding = fits && names.mayDeclare(name) ? names.bindingOf(name) : undefined;
         return binding ? [{ name, names, binding }] : [];
       });
@@ -60,6 +60,6 @@ export class Declarations {
   /** Those that the name could refer to, going by its spelling, language and namespace. */
   like(name: Node): Candidates {
     const names = namesAround(this.tree, name) as FileNames;
-    return this.find(this.tree.text(name), names.rules.modules.family, names.namespaceOf(name));
+    return this.find(this.tree.text(name), names.family, names.namespaceOf(name));
   }
 }

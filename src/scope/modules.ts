@@ -107,7 +107,7 @@ export class Modules {
   /** Whether code in one file sees a top-level declaration of another without importing it. */
   sharesTopLevel(user: FileNames, declaration: Node): boolean {
     const home = namesAround(this.tree, declaration);
-    if (!home || home.rules.modules.family !== user.rules.modules.family) return false;
+    if (!home || home.family !== user.family) return false;
     const { shared, headers, fileLocal } = home.rules.modules;
     if (fileLocal.has(this.tree, home.patternOf(declaration)) && !headers?.test(pathOf(home))) return false;
     const folderOf = (file: FileNames) => pathOf(file).replace(/[^/]*$/, '');

@@ -1,6 +1,6 @@
 import { SCOPE_RULES } from '../../grammars/semantics.ts';
-import type { Tree } from '../languages/language.ts';
-import type { Node } from '../syntax/outline.ts';
+import type { Language, Tree } from '../languages/language.ts';
+import { NO_NODE, type Node } from '../syntax/outline.ts';
 import { cached } from '../text/cached.ts';
 import { groupBy } from '../text/sequence.ts';
 import { NameIndex } from './name-index.ts';
@@ -11,13 +11,26 @@ import { Scopes } from './scopes.ts';
 /** What the names of one file refer to. A name is resolved when it is first asked for. */
 export class FileNames extends Scopes {
   #index?: NameIndex;
+  readonly #ownNames = new Map<string, readonly Node[]>();
   readonly #resolved = new Set<string>();
   readonly #bindings = new Map<Node, Binding>();
 
+  /** The programs of one family can use each other's declarations. An example in a document is alone in its own. */
+  readonly family: string;
+
+  constructor(tree: Tree, root: Node, rules: Scoping, isExample = false) {
+    super(tree, root, rules);
+    this.family = isExample ? `example ${root}` : rules.modules.family;
+  }
+
   /** Every name with this text, in order. */
   spelled(text: string): readonly Node[] {
-    this.#index ??= new NameIndex(this.tree, [this.tree.fileOf(this.root)]);
-    return this.#index.spelled(text);
+    const { tree, root } = this;
+    const file = tree.fileOf(root);
+    this.#index ??= new NameIndex(tree, [{ ...file, root }]);
+    const all = this.#index.spelled(text);
+    if (!file.regions?.size) return all;
+    return cached(this.#ownNames, text, () => all.filter((name) => namesAround(tree, name) === this));
   }
 
   /** Undefined where the file does not say: for a built-in, or a member of an unknown receiver. */
@@ -44,13 +57,22 @@ export class FileNames extends Scopes {
 }
 
 const compiled = new Map<string, Scoping>();
-const analysed = new WeakMap<Tree, Map<Node, FileNames>>();
+const analysed = new WeakMap<Tree, Map<Scoping, Map<Node, FileNames>>>();
 
-/** The names of the file that holds the node, if its language has scope rules. */
+/**
+ * The names of the program that holds the node, if its language has scope rules. A program is a file, or the embedded
+ * code in one that shares its names. The rules of the outer language come first: those of Vue know its templates too.
+ */
 export function namesAround(tree: Tree, node: Node): FileNames | undefined {
-  const { root, language } = tree.fileOf(node);
-  if (!Object.hasOwn(SCOPE_RULES, language.name)) return undefined;
-  const rules = cached(compiled, language.name, () => compileScoping(SCOPE_RULES[language.name]));
-  const files = cached(analysed, tree, () => new Map<Node, FileNames>());
-  return cached(files, root, () => new FileNames(tree, root, rules));
+  const { program, language, isExample } = tree.regionOf(node);
+  if (program === NO_NODE) return undefined;
+  const rules = scopingOf(tree.languageOf(program)) ?? scopingOf(language);
+  if (!rules) return undefined;
+  const byRules = cached(analysed, tree, () => new Map());
+  const programs = cached(byRules, rules, () => new Map());
+  return cached(programs, program, () => new FileNames(tree, program, rules, isExample));
+}
+
+function scopingOf({ name }: Language): Scoping | undefined {
+  return Object.hasOwn(SCOPE_RULES, name) ? cached(compiled, name, () => compileScoping(SCOPE_RULES[name])) : undefined;
 }

@@ -113,7 +113,7 @@ export class References {
   /** The scopes that declare a class. Ruby's classes, and C#'s partial ones, may have several. */
   #partsOf(type: Node | string, user: FileNames): Node[] {
     if (typeof type === 'number') return [type];
-    const { topLevel, members } = this.declarations.find(type, user.rules.modules.family);
+    const { topLevel, members } = this.declarations.find(type, user.family);
     const scopes = [...topLevel, ...members].map(({ name }) => this.tree.parent[name]);
     return scopes.filter((scope) => this.types.typeDeclaredBy(scope) === type);
   }
@@ -128,7 +128,7 @@ export class References {
 
   /** The declaration that the last step of a path names, if that step is no module. */
   declaredAt({ steps, start }: ModulePath, user: FileNames): Binding | undefined {
-    const { topLevel } = this.declarations.find(steps.at(-1) ?? '', user.rules.modules.family);
+    const { topLevel } = this.declarations.find(steps.at(-1) ?? '', user.family);
     return this.#exported({ steps: steps.slice(0, -1), start }, topLevel);
   }
 
@@ -168,7 +168,7 @@ export class References {
     const { tree, types } = this;
     const callee = calleeOf(tree, label);
     if (callee === NO_NODE) return undefined;
-    const { parameters } = this.declarations.find(tree.text(label), names.rules.modules.family);
+    const { parameters } = this.declarations.find(tree.text(label), names.family);
     const byCallee = this.#byCallee.get(parameters, () => groupBy(parameters, (each) => this.#calleeFor(each)));
     const lastLeaf = tree.after[callee] - 1;
     const called = tree.is(lastLeaf, Role.Name) ? this.referentOf(lastLeaf) : undefined;

@@ -29,5 +29,6 @@ export function excerpt<Language>(tree: SyntaxTree<Language>, nodes: readonly No
   columns.after[0] = size;
   columns.start[0] = columns.start[1];
   columns.end[0] = columns.end[size - 1];
-  return { tree: new SyntaxTree(columns, [{ ...file, root: 0, spellings }]), origin };
+  const language = tree.languageOf(nodes[0]);
+  return { tree: new SyntaxTree(columns, [{ ...file, language, root: 0, spellings, regions: undefined }]), origin };
 }

@@ -40,4 +40,12 @@ export const Kind = {
   commentMark: kinds.id('comment_mark'),
   /** Text to which the parser gave no node. */
   text: kinds.id('text'),
+  /** White space in a document's example. It is optional to the code's language, and yet counts. */
+  layout: kinds.id('layout'),
+  /** White space of embedded code that the file writes with other characters, as `\n",` in a notebook. */
+  escapedLayout: kinds.id('escaped_layout'),
+  /** A line amid embedded code that is not in its language. */
+  command: kinds.id('magic_command'),
 } as const;
+
+export const isLayoutKind = (kind: number): boolean => kind === Kind.layout || kind === Kind.escapedLayout;

@@ -1,4 +1,5 @@
 import type { Source } from '../text/source.ts';
+import type { EmbeddedCode } from './embedded-code.ts';
 import { type Columns, type Node, Outline } from './outline.ts';
 
 export interface SyntaxFault {
@@ -15,6 +16,8 @@ export class RawTree extends Outline {
     columns: Columns,
     readonly source: Source,
     readonly faults: readonly SyntaxFault[] = [],
+    /** The code in other languages that the front end found. The profile may point out more. */
+    readonly embedded: readonly EmbeddedCode[] = columns instanceof RawTree ? columns.embedded : [],
   ) {
     super(columns);
   }

@@ -1,6 +1,6 @@
 import { cached } from '../text/cached.ts';
 import { Trouble } from '../text/trouble.ts';
-import { fields, kinds } from './kinds.ts';
+import { fields, isLayoutKind, kinds } from './kinds.ts';
 import { NO_NODE, type Node, type Outline } from './outline.ts';
 import { NOT_A_PART, Role, TRIVIA } from './roles.ts';
 
@@ -56,6 +56,13 @@ function tokenBefore(outline: Outline, node: Node): Node {
   return NO_NODE;
 }
 
+/** The sibling beside a node, past comments and the layout of embedded code. */
+function neighbour(outline: Outline, node: Node, step: 'previousSibling' | 'nextSibling'): Node {
+  do node = outline[step](node, Role.Comment);
+  while (node !== NO_NODE && isLayoutKind(outline.kind[node]));
+  return node;
+}
+
 const CONDITIONS: Record<string, Test> = {
   first: (outline, node) => outline.previousSibling(node, NOT_A_PART) === NO_NODE,
   last: (outline, node) => outline.nextSibling(node, NOT_A_PART) === NO_NODE,
@@ -96,8 +103,8 @@ const RELATIONS: Record<string, (inner: Test) => Test> = {
     return false;
   },
   follows: (inner) => (outline, node) => inner(outline, tokenBefore(outline, node)),
-  after: (inner) => (outline, node) => inner(outline, outline.previousSibling(node, Role.Comment)),
-  before: (inner) => (outline, node) => inner(outline, outline.nextSibling(node, Role.Comment)),
+  after: (inner) => (outline, node) => inner(outline, neighbour(outline, node, 'previousSibling')),
+  before: (inner) => (outline, node) => inner(outline, neighbour(outline, node, 'nextSibling')),
 };
 
 export function matches({ steps }: CompiledSelector, outline: Outline, node: Node): boolean {

@@ -21,6 +21,19 @@ export interface TreeFile<Language> {
   readonly fallback: string | null;
   /** The canonical spelling of the leaves that are written otherwise, by their distance from `root`. */
   readonly spellings: ReadonlyMap<number, string>;
+  /** The subtrees that are in other languages, by the distance of their roots from `root`. They may nest. */
+  readonly regions?: ReadonlyMap<number, EmbeddedRegion<Language>>;
+}
+
+export interface EmbeddedRegion<Language> {
+  readonly language: Language;
+  /**
+   * The root of all the code that shares its names with the region: its own root, or one further up. `NO_NODE` for a
+   * fragment, about whose names nothing is known. In `TreeFile.regions` it counts from the file's root.
+   */
+  readonly program: Node;
+  /** It only illustrates a document, so its names have nothing to do with those of other files. */
+  readonly isExample?: boolean;
 }
 
 /**
@@ -46,6 +59,21 @@ export class SyntaxTree<Language> extends Outline implements TreeColumns {
 
   fileOf(node: Node): TreeFile<Language> {
     return this.files[this.files.length === 1 ? 0 : lastAtMost(this.#roots, node)];
+  }
+
+  /** The innermost region that holds the node, or else the whole file as one. */
+  regionOf(node: Node): EmbeddedRegion<Language> & { readonly root: Node } {
+    const { root, language, regions } = this.fileOf(node);
+    for (let outer = node; regions?.size && outer > root; outer = this.parent[outer]) {
+      const region = regions.get(outer - root);
+      if (region)
+        return { ...region, root: outer, program: region.program === NO_NODE ? NO_NODE : region.program + root };
+    }
+    return { root, language, program: root };
+  }
+
+  languageOf(node: Node): Language {
+    return this.regionOf(node).language;
   }
 
   text(node: Node): string {

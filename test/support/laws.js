@@ -54,3 +54,6 @@ export function editLines({ edits }) {
 
 export const editsBetween = async (path, old, now) =>
   editLines(await compareLawfully({ [path]: old }, { [path]: now }));
+
+export const verdictsBetween = async (path, old, now) =>
+  (await compareLawfully({ [path]: old }, { [path]: now })).edits.flatMap(({ effect }) => effect?.verdict ?? []);

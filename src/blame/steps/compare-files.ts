@@ -1,6 +1,7 @@
 import { analyse, type TreePair } from '../../edits/analyse.ts';
 import type { Entry } from '../../git/repository.ts';
 import type { Tree } from '../../languages/language.ts';
+import { withComparableExamples } from '../../parse/relabelled-examples.ts';
 import type { FilePair } from '../history/history.ts';
 import { type Excerpt, excerptsOf } from './excerpts.ts';
 import { insertedAt, Mark, type Matched, NOTHING_MATCHED, type Segment } from './lineage.ts';
@@ -71,7 +72,8 @@ export async function parsePair(
 ): Promise<ParsedPair> {
   const parse = async (oldText?: string, newText?: string): Promise<TreePair> => {
     const now = pair.new && (await files.comparableTree(pair.new, blamed, newText));
-    return { new: now, old: pair.old && (await files.comparableTree(pair.old, blamed ?? now ?? undefined, oldText)) };
+    const old = pair.old && (await files.comparableTree(pair.old, blamed ?? now ?? undefined, oldText));
+    return withComparableExamples(old, now);
   };
   const { regions } = pair;
   const [old, now] = await Promise.all([pair.old, pair.new].map((file) => file && files.source(file)));

@@ -2,6 +2,7 @@ import type { Profile } from '../../languages/profile.ts';
 import { cached } from '../../text/cached.ts';
 import { bracketDepthOf } from '../../text/characters.ts';
 import type { Source } from '../../text/source.ts';
+import { sparingEnclosures } from './enclosures.ts';
 import { type Line, LineTable } from './line-table.ts';
 import type { Region } from './regions.ts';
 
@@ -18,13 +19,15 @@ const lineTables = new WeakMap<Source, LineTable>();
 
 /** What lies between the regions of the new version and need not be parsed, in order. None starts before `from`. */
 export function omissionsIn(source: Source, regions: readonly Region[], profile: Profile, from: number): Omission[] {
+  if (profile.isParsedWhole) return [];
   const { text } = source;
   const table = cached(lineTables, source, () => new LineTable(text, profile));
   const first = from && (text.indexOf('\n', from) + 1 || text.length);
-  return [...regions, undefined].flatMap((region, nth) => {
+  const omissions = [...regions, undefined].flatMap((region, nth) => {
     const [start, end] = [Math.max(first, regions[nth - 1]?.newEnd ?? 0), region?.newStart ?? text.length];
     return end - start < MIN_OMITTED_LENGTH ? [] : siblingsIn(text, linesAtBothEnds(table, start, end), profile);
   });
+  return sparingEnclosures(text, profile.enclosures, omissions);
 }
 
 /** About a hundred lines, in which most files have the start of a declaration. */

@@ -34,7 +34,7 @@ export function buildTree(raw: RawTree, language: Language, grafts?: ReadonlyMap
     ? `syntax error at line ${source.lineAt(faults[0].offset)}: that region is compared token by token`
     : null;
   return new SyntaxTree(withHashes(out, faults), [
-    { source, language, root: 0, faults, fallback, spellings: out.spellings },
+    { source, language, root: 0, faults, fallback, spellings: out.spellings, regions: out.regions },
   ]);
 }
 

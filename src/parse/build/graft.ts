@@ -1,55 +1,129 @@
 import type { Tree } from '../../languages/language.ts';
-import { NO_FIELD } from '../../syntax/kinds.ts';
-import type { Node } from '../../syntax/outline.ts';
+import { type EmbeddedCode, offsetInFile } from '../../syntax/embedded-code.ts';
+import { Kind, NO_FIELD } from '../../syntax/kinds.ts';
+import { NO_NODE, type Node } from '../../syntax/outline.ts';
 import { Role } from '../../syntax/roles.ts';
+import { ink, skipWhiteSpace } from '../../text/characters.ts';
 import { lastAtMost } from '../../text/source.ts';
 import type { LeafWriter } from './leaf-writer.ts';
 
-/** A stretch of a file that is in another language. */
+/** Embedded code with its tree. `start` is its offset in the file. */
 export interface Graft {
-  readonly start: number;
-  readonly end: number;
+  readonly code: EmbeddedCode;
   readonly tree: Tree;
-  /** Where in the file the text of `tree` starts. */
-  readonly offset: number;
-  /** The tree goes on beyond the stretch, so white space at its edges parts it from what lies there. */
-  readonly isPiece: boolean;
+  readonly start: number;
 }
 
-/** Copies the nodes that lie within the stretch. Of a node that reaches beyond it, the children stand in. */
+/** Copies the tree of embedded code into that of the file, under a node that becomes the root of a region. */
 export function writeGraft(out: LeafWriter, graft: Graft, kind: number, roles: number): void {
-  const { tree, offset, isPiece } = graft;
-  const [start, end] = [out.reached - offset, graft.end - offset];
-  const holder = out.open(kind, NO_FIELD, roles | Role.Block, out.reached);
-  let node = Math.max(1, lastAtMost(tree.start, start - 1));
-  while (node < tree.size && tree.start[node] < end) {
-    const isWithin = tree.start[node] >= start && tree.end[node] <= end;
-    const isCut = !isWithin && tree.isLeaf(node) && tree.end[node] > start;
-    if (isWithin || isCut) {
-      const from = Math.max(start, tree.start[node]) + offset;
-      if (isPiece && out.size === holder + 1 && 0 < out.reached && out.reached < from)
-        out.space(out.reached, from, ' ');
-      out.reached = from;
-    }
-    if (isWithin) copy(out, tree, node, offset);
-    if (isCut) out.exactWords(Math.min(end, tree.end[node]) + offset);
-    node = isWithin ? tree.after[node] : node + 1;
-  }
-  if (isPiece && out.reached < graft.end && graft.end < out.text.length) out.space(out.reached, graft.end, ' ');
-  out.reached = graft.end;
+  const { code, tree } = graft;
+  // The language's own rules know its top-level statements by the kind of its root.
+  const isWhole = !code.isPhrase && !code.isPiece;
+  const root = out.open(
+    isWhole ? tree.kind[0] : kind,
+    NO_FIELD,
+    code.isPhrase ? roles : roles | Role.Block,
+    out.reached,
+  );
+  new GraftWriter(out, code, tree, root).write();
   out.closeTightly();
+  if (out.size > root)
+    out.regions.set(root, {
+      language: tree.files[0].language,
+      program: programOf(code, root),
+      isExample: code.isExample,
+    });
 }
 
-function copy(out: LeafWriter, tree: Tree, top: Node, offset: number): void {
-  const shift = out.size - top;
-  const { spellings } = tree.files[0];
-  for (let node = top; node < tree.after[top]; node++) {
-    const [start, end] = [tree.start[node] + offset, tree.end[node] + offset];
-    const copied = out.leaf(tree.kind[node], tree.field[node], tree.roles[node], start, end);
-    if (node > top) out.parent[copied] = tree.parent[node] + shift;
-    out.after[copied] = tree.after[node] + shift;
-    const spelling = spellings.get(node);
-    if (spelling !== undefined) out.spellings.set(copied, spelling);
+const programOf = (code: EmbeddedCode, root: Node): Node => (code.sharesNames ? 0 : root);
+
+class GraftWriter {
+  /** How much of the code's own text is written. */
+  #reached: number;
+  /** The copies of the roots of the regions within the code, such as a script in embedded HTML. */
+  readonly #copies = new Map<Node, Node>();
+
+  constructor(
+    readonly out: LeafWriter,
+    readonly code: EmbeddedCode,
+    readonly tree: Tree,
+    readonly root: Node,
+  ) {
+    this.#reached = code.isPiece ? out.reached - offsetInFile(code, 0) : code.from;
+    this.#copies.set(0, programOf(code, root));
   }
-  out.reached = tree.end[top] + offset;
+
+  /** Of a node that reaches beyond the code, the children stand in. */
+  write(): void {
+    const { out, code, tree } = this;
+    const [from, to] = [this.#reached, code.to];
+    for (let node = Math.max(1, lastAtMost(tree.start, from - 1)); node < tree.size && tree.start[node] < to; ) {
+      const isWithin = tree.start[node] >= from && tree.end[node] <= to;
+      const isCut = !isWithin && tree.isLeaf(node) && tree.end[node] > from;
+      if (isWithin || isCut) this.#passLayout(Math.max(from, tree.start[node]), out.size === this.root + 1 && from > 0);
+      if (isWithin) this.#copy(node);
+      if (isCut) this.#writeWords(Math.min(to, tree.end[node]));
+      node = isWithin ? tree.after[node] : node + 1;
+    }
+    this.#passLayout(to, to < code.text.length);
+  }
+
+  #copy(top: Node): void {
+    const { out, tree } = this;
+    const copy = out.size;
+    for (let node = top; node < tree.after[top]; node++) {
+      this.#passLayout(tree.start[node]);
+      this.#copyNode(node);
+      for (let done = node; done !== top && tree.after[tree.parent[done]] === node + 1; done = tree.parent[done])
+        out.closeTightly();
+    }
+    // Only a part of the region around it is here, as where PHP interrupts a script.
+    const { root, language } = tree.regionOf(top);
+    if (root > 0 && root < top) out.regions.set(copy, { language, program: NO_NODE });
+  }
+
+  #copyNode(node: Node): void {
+    const { out, code, tree } = this;
+    const [start, end] = [offsetInFile(code, tree.start[node]), offsetInFile(code, tree.end[node])];
+    const region = tree.files[0].regions?.get(node);
+    if (region) {
+      const program = this.#copies.set(node, out.size).get(region.program) ?? NO_NODE;
+      out.regions.set(out.size, { ...region, program, isExample: region.isExample || code.isExample });
+    }
+    if (!tree.isLeaf(node)) {
+      out.open(tree.kind[node], tree.field[node], tree.roles[node], start);
+    } else if (code.commands?.includes(tree.start[node])) {
+      out.open(Kind.command, tree.field[node], tree.roles[node] & Role.Statement, start);
+      this.#writeWords(tree.end[node]);
+      out.closeTightly();
+    } else {
+      out.spell(out.leaf(tree.kind[node], tree.field[node], tree.roles[node], start, end), tree.spelling(node));
+      [out.reached, this.#reached] = [end, tree.end[node]];
+    }
+  }
+
+  #writeWords(end: number): void {
+    this.out.exactWords(offsetInFile(this.code, end));
+    this.#reached = end;
+  }
+
+  /** Goes past white space of the code, which needs leaves if it counts or if the file writes it with escapes. */
+  #passLayout(end: number, isEdge = false): void {
+    const { out, code } = this;
+    if (end <= this.#reached) return;
+    const stop = offsetInFile(code, end);
+    if (typeof code.offsets === 'number') {
+      // The parser saw blanks in place of conflict markers.
+      if (skipWhiteSpace(out.text, out.reached, stop) < stop) out.exactWords(stop);
+      else if (code.isPiece && isEdge) out.space(out.reached, stop, ' ');
+    } else {
+      for (const { 0: space, index } of code.text.slice(this.#reached, end).matchAll(/[^\n]*\n|[^\n]+/g)) {
+        const [from, to] = [index, index + space.length].map((at) => offsetInFile(code, this.#reached + at));
+        if (code.isExample) out.spell(out.piece(Kind.layout, Role.Optional | Role.Space, from, to), space);
+        else if (ink(out.text.slice(from, to)))
+          out.spell(out.piece(Kind.escapedLayout, Role.Optional | Role.Separator, from, to), '\n');
+      }
+    }
+    [out.reached, this.#reached] = [stop, end];
+  }
 }

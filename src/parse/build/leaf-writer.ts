@@ -1,7 +1,9 @@
+import type { Language } from '../../languages/language.ts';
 import { Kind, NO_FIELD } from '../../syntax/kinds.ts';
 import type { Node } from '../../syntax/outline.ts';
 import { OutlineWriter } from '../../syntax/outline-writer.ts';
 import { Role } from '../../syntax/roles.ts';
+import type { EmbeddedRegion } from '../../syntax/tree.ts';
 import { skipWhiteSpace } from '../../text/characters.ts';
 import { forEachWord } from '../../text/words.ts';
 import type { ExactSpace } from './code-in-prose.ts';
@@ -17,6 +19,7 @@ export type Respace = (space: string, before: string | undefined) => string;
 /** Writes a finished tree's nodes, and keeps track of how much of the text lies in leaves. */
 export class LeafWriter extends OutlineWriter {
   readonly spellings = new Map<Node, string>();
+  readonly regions = new Map<Node, EmbeddedRegion<Language>>();
   /** All text before this offset is written, or is layout. */
   reached = 0;
 

@@ -1,5 +1,6 @@
 import type { SyntaxNode } from '@lezer/common';
 import { GFM, parser } from '@lezer/markdown';
+import type { EmbeddedCode } from '../../syntax/embedded-code.ts';
 import { RawTree } from '../../syntax/raw-tree.ts';
 import { Role } from '../../syntax/roles.ts';
 import type { Source } from '../../text/source.ts';
@@ -7,6 +8,9 @@ import { type FrontEnd, ParseFailure } from '../front-end.ts';
 import { childrenOf, MarkdownWriter } from './writer.ts';
 
 const FRONT_MATTER = /^(---|\+\+\+)\n(?!\n)(?:[\s\S]*?\n)?\1(?=\n|$)/;
+
+/** The first word after the fence, as in `js title="a"`, `{r}`, `{.python}` and `rust,no_run`. */
+const EXAMPLE_LANGUAGE = /^\{?\.?([\w+#-]+)/;
 
 const KEEPS_LINES = /<(pre|script|style|textarea)\b/i;
 
@@ -45,12 +49,13 @@ export class Markdown implements FrontEnd {
     } catch (error) {
       throw error instanceof RangeError ? new ParseFailure('the nesting is too deep') : error;
     }
-    return new RawTree(document.out.finish(), source);
+    return new RawTree(document.out.finish(), source, [], document.examples);
   }
 }
 
 class Document {
   readonly out: MarkdownWriter;
+  readonly examples: EmbeddedCode[] = [];
   /** The levels of the headings whose sections are open. */
   readonly #sections: number[] = [];
 
@@ -149,10 +154,35 @@ class Document {
     if (info) out.mark('code_language', Role.String, info);
     const start = opening ? text.indexOf('\n', opening.to) + 1 || block.to : block.from;
     const end = closing ? text.lastIndexOf('\n', closing.from) + 1 : block.to;
-    out.lines(start, end, block.getChildren('QuoteMark'), isCode ? block.getChildren('CodeText') : undefined);
+    const pieces = isCode ? block.getChildren('CodeText') : undefined;
+    const language = info && EXAMPLE_LANGUAGE.exec(text.slice(info.from, info.to))?.[1];
+    const example = language && pieces?.length ? exampleIn(text, block.from, start, end) : undefined;
+    if (language && example) {
+      this.examples.push({ node: out.size, language, isExample: true, mayFail: true, ...example });
+      out.begin('example', 0, start);
+    }
+    out.lines(start, end, block.getChildren('QuoteMark'), pieces);
+    if (example) out.close(end);
     if (closing) out.mark('fence', Role.Token, closing);
     out.finishNode();
   }
+}
+
+/** The lines of a fenced block, without the indentation and the quote marks that its fence has too. */
+function exampleIn(text: string, fence: number, start: number, end: number) {
+  const margin = fence - text.lastIndexOf('\n', fence) - 1;
+  const marks = text.slice(fence - margin, fence).includes('>') ? '[ \t>]' : '[ \t]';
+  const offsets: number[] = [];
+  let code = '';
+  for (const { 0: line, 1: own, index } of text
+    .slice(start, end)
+    .matchAll(new RegExp(`${marks}{0,${margin}}([^\\n]*\\n?)`, 'g'))) {
+    for (let at = line.length - own.length; at < line.length; at++) offsets.push(start + index + at);
+    code += own;
+  }
+  // The last line break is that of the block, so a line that is added at the end brings its own.
+  const to = code.endsWith('\n') ? code.length - 1 : code.length;
+  return code.trim() ? { text: code, from: 0, to, offsets: [...offsets, end] } : undefined;
 }
 
 /** 0 for other blocks. */

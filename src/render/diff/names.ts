@@ -40,7 +40,7 @@ function declaredName(tree: Tree, node: Node): string | undefined {
 
 /** The innermost nodes in the head of a declaration that its language names it by, or else its key. */
 function titlesOf(tree: Tree, declaration: Node): Node[] {
-  const { language } = tree.fileOf(declaration);
+  const language = tree.languageOf(declaration);
   const titles: Node[] = [];
   const end = language.profile.titles ? Math.min(tree.after[declaration], declaration + MAX_HEAD_NODES) : 0;
   for (let node = declaration + 1; node < end && !tree.is(node, Role.Block); node++) {
@@ -58,7 +58,7 @@ export function declarationsAround(tree: Tree, node: Node): string {
   for (let outer = node; outer !== NO_NODE && names.length < MOST_SYMBOL_PARTS; outer = tree.parent[outer]) {
     const name = declaredName(tree, outer);
     // The file's path has said as much.
-    const isIdle = names.length > 0 && language.labels.find(tree, outer) === 'namespace';
+    const isIdle = names.length > 0 && tree.languageOf(outer).labels.find(tree, outer) === 'namespace';
     if (name && !isIdle) names.unshift(name);
   }
   // Dots would be lost among the words of a document's headings.

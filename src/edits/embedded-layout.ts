@@ -1,0 +1,118 @@
+import type { Tree } from '../languages/language.ts';
+import type { Matching } from '../match/matching.ts';
+import { isLayoutKind, Kind } from '../syntax/kinds.ts';
+import type { Node } from '../syntax/outline.ts';
+import { ink } from '../text/characters.ts';
+import type { Edit, Format, Phrase } from './edit.ts';
+import { phraseOf } from './order.ts';
+
+type Side = 'old' | 'new';
+
+/** The `format` edits of optional leaves that follow one another. */
+interface Run extends Phrase {
+  readonly edits: readonly Format[];
+}
+
+/**
+ * Decides what becomes of the layout that came or went in embedded code, where that has leaves of its own.
+ *
+ * The layout beside another edit belongs to that edit: a new line in a notebook is one insertion, together with the
+ * `\n",` that parts it from the next. Any other is a change in a document's example, and formatting in a notebook.
+ */
+export function settleLayout(matching: Matching, edits: Edit[]): Edit[] {
+  if (![matching.old, matching.new].some((tree) => tree.files.some((file) => file.regions?.size))) return edits;
+  const settled = new Set(edits);
+  joinExchangedLayout(matching, settled);
+  const [gone, added] = (['old', 'new'] as const).map((side) => settleSide(matching[side], side, settled));
+  // The line break that moved code left behind, and the one that it needs where it arrives.
+  for (let nth = 0; nth < gone.length && nth < added.length; nth++) {
+    settled.delete(gone[nth]);
+    settled.delete(added[nth]);
+    settled.add({ type: 'format', old: gone[nth].old, new: added[nth].new });
+  }
+  return [...settled];
+}
+
+/** Other white space before the same token of an example is one replacement. */
+function joinExchangedLayout({ old, new: now, toNew }: Matching, edits: Set<Edit>): void {
+  const byNextLeaf = (tree: Tree, side: Side) =>
+    new Map(
+      runsOfLayout(tree, side, edits)
+        .filter(({ first, last }) => tree.kind[first] === Kind.layout && tree.kind[last] === Kind.layout)
+        .map((run) => [firstLeaf(tree, run.last + 1), run]),
+    );
+  const [gone, added] = [byNextLeaf(old, 'old'), byNextLeaf(now, 'new')];
+  for (const [next, { edits: before, ...was }] of gone) {
+    const run = added.get(toNew[next]);
+    if (!run || toNew[was.first - 1] !== run.first - 1) continue;
+    for (const edit of [...before, ...run.edits]) edits.delete(edit);
+    edits.add({ type: 'replace', old: was, new: { first: run.first, last: run.last } });
+  }
+}
+
+/** Returns the escaped line breaks that are left as formatting. */
+function settleSide(tree: Tree, side: Side, edits: Set<Edit>): Format[] {
+  const runs = runsOfLayout(tree, side, edits);
+  const [startingAt, endingBefore] = [new Map<Node, Edit>(), new Map<Node, Edit>()];
+  const file = (edit: Edit) => {
+    const phrase =
+      edit.type === 'format' || (edit.type === 'copy' && side === 'old') ? undefined : phraseOf(edit, side);
+    if (!phrase) return;
+    startingAt.set(firstLeaf(tree, phrase.first), edit);
+    endingBefore.set(tree.after[phrase.last], edit);
+  };
+  if (runs.length) edits.forEach(file);
+
+  return runs.flatMap((run) => {
+    const layout = run.edits.filter((edit) => isLayoutKind(tree.kind[(edit[side] as Phrase).first]));
+    const neighbours = [endingBefore.get(run.first), startingAt.get(firstLeaf(tree, run.last + 1))];
+    if (tree.kind[(layout[0][side] as Phrase).first] === Kind.layout) {
+      for (const edit of layout) settleExampleLayout(tree, edit, neighbours.some(Boolean), edits);
+      return [];
+    }
+    const taker = neighbours.find((edit) => edit && canTakeIn(tree, edit, side, run));
+    if (!taker) return layout;
+    const { first, last } = phraseOf(taker, side) as Phrase;
+    const widened = { ...taker, [side]: { first: Math.min(first, run.first), last: Math.max(last, run.last) } };
+    for (const edit of [taker, ...run.edits]) edits.delete(edit);
+    edits.add(widened);
+    file(widened);
+    return [];
+  });
+}
+
+function settleExampleLayout(tree: Tree, edit: Format, isBesideEdit: boolean, edits: Set<Edit>): void {
+  // In a block quote, a line break takes in the `>` after it, which some edit must cover.
+  if (isBesideEdit && ink(tree.text((edit.old ?? (edit.new as Phrase)).first))) return;
+  edits.delete(edit);
+  if (!isBesideEdit)
+    edits.add(edit.old ? { type: 'delete', old: edit.old } : { type: 'insert', new: edit.new as Phrase });
+}
+
+function canTakeIn(tree: Tree, edit: Edit, side: Side, run: Run): boolean {
+  if (edit.type === 'move' || edit.type === 'copy') return false;
+  const { first, last } = phraseOf(edit, side) as Phrase;
+  return [last, run.first, run.last].every((node) => tree.parent[node] === tree.parent[first]);
+}
+
+/** Those with some layout in them. The comma of a new argument may stand between the argument and its line break. */
+function runsOfLayout(tree: Tree, side: Side, edits: ReadonlySet<Edit>): Run[] {
+  const byLeaf = new Map<Node, Format>();
+  for (const edit of edits) {
+    const phrase = edit.type === 'format' && !(edit.old && edit.new) ? edit[side] : undefined;
+    if (phrase && tree.isLeaf(phrase.first)) byLeaf.set(phrase.first, edit as Format);
+  }
+  const runs: Run[] = [];
+  for (const first of [...byLeaf.keys()].filter((leaf) => !byLeaf.has(leaf - 1)).sort((one, other) => one - other)) {
+    const leaves = [first];
+    while (byLeaf.has(first + leaves.length)) leaves.push(first + leaves.length);
+    if (leaves.some((leaf) => isLayoutKind(tree.kind[leaf])))
+      runs.push({ first, last: first + leaves.length - 1, edits: leaves.map((leaf) => byLeaf.get(leaf) as Format) });
+  }
+  return runs;
+}
+
+function firstLeaf(tree: Tree, node: Node): Node {
+  while (node < tree.size && !tree.isLeaf(node)) node++;
+  return node;
+}
