@@ -1,30 +1,39 @@
+import { cached } from '../text/cached.ts';
 import { NO_NODE, type Node, type Outline } from './outline.ts';
 import { type CompiledSelector, compileSelector, matches, type Selector } from './selector.ts';
 
 interface Rule<Value> {
   readonly selector: CompiledSelector;
   readonly value: Value;
-  readonly order: number;
+  /** It fits every node whose kind and whose parent's kind it admits. */
+  readonly goesByKinds: boolean;
 }
+
+/** Kinds lie in a `Uint16Array`, and no node is of kind 0. */
+const KIND_BITS = 16;
+const NO_KIND = 0;
+
+const NO_RULES: readonly never[] = [];
 
 /** Values attached to nodes by selectors, indexed so that a node is tried only against the rules that may fit it. */
 export class Rules<Value> {
-  readonly #byKind: Rule<Value>[][] = [];
-  readonly #byParentKind: Rule<Value>[][] = [];
-  readonly #general: Rule<Value>[] = [];
-  /** Then most nodes are turned down at a glance. */
-  readonly #goByKindAlone: boolean;
+  /** Those that name no kind for the node itself. They are also in each list of `#byKind`. */
+  readonly #ofAnyKind: Rule<Value>[] = [];
+  readonly #byKind = new Map<number, Rule<Value>[]>();
+  /** The rules that admit a node's kind and its parent's, filled in as such pairs are met. Most have none. */
+  readonly #byKinds = new Map<number, readonly Rule<Value>[]>();
 
   constructor(entries: Iterable<readonly [Selector, Value]>) {
-    let order = 0;
     for (const [text, value] of entries) {
-      const rule = { selector: compileSelector(text), value, order: order++ };
-      const [own, parent] = rule.selector.steps;
-      if (own.kinds.length) file(this.#byKind, own.kinds, rule);
-      else if (parent?.kinds.length) file(this.#byParentKind, parent.kinds, rule);
-      else this.#general.push(rule);
+      const selector = compileSelector(text);
+      const { steps } = selector;
+      const goesByKinds =
+        steps.length <= 2 &&
+        steps.every((step) => step.kinds.length && step.field === undefined && !step.conditions.length);
+      const rule = { selector, value, goesByKinds };
+      for (const kind of steps[0].kinds) cached(this.#byKind, kind, () => [...this.#ofAnyKind]).push(rule);
+      if (!steps[0].kinds.length) for (const rules of [this.#ofAnyKind, ...this.#byKind.values()]) rules.push(rule);
     }
-    this.#goByKindAlone = !this.#byParentKind.length && !this.#general.length;
   }
 
   static of(selectors: readonly Selector[] = []): Rules<true> {
@@ -37,11 +46,12 @@ export class Rules<Value> {
 
   /** The value of the first rule that fits the node. */
   find(outline: Outline, node: Node): Value | undefined {
-    const parent = outline.parent[node];
-    if (this.#goByKindAlone && !this.#byKind[outline.kind[node]]) return undefined;
-    let best = firstFit(this.#byKind[outline.kind[node]], outline, node, undefined);
-    if (parent !== NO_NODE) best = firstFit(this.#byParentKind[outline.kind[parent]], outline, node, best);
-    return firstFit(this.#general, outline, node, best)?.value;
+    const rules = this.#candidatesFor(outline, node);
+    for (let nth = 0; nth < rules.length; nth++) {
+      const rule = rules[nth];
+      if (rule.goesByKinds || matches(rule.selector, outline, node)) return rule.value;
+    }
+    return undefined;
   }
 
   has(outline: Outline, node: Node): boolean {
@@ -50,37 +60,27 @@ export class Rules<Value> {
 
   /** The bits of all rules that fit the node. */
   union(this: Rules<number>, outline: Outline, node: Node): number {
-    const parent = outline.parent[node];
-    const own = this.#byKind[outline.kind[node]];
-    const inherited = parent === NO_NODE ? undefined : this.#byParentKind[outline.kind[parent]];
-    return (
-      (own ? bitsOf(own, outline, node) : 0) |
-      (inherited ? bitsOf(inherited, outline, node) : 0) |
-      (this.#general.length ? bitsOf(this.#general, outline, node) : 0)
+    const rules = this.#candidatesFor(outline, node);
+    let bits = 0;
+    for (let nth = 0; nth < rules.length; nth++) {
+      const rule = rules[nth];
+      if (rule.goesByKinds || matches(rule.selector, outline, node)) bits |= rule.value;
+    }
+    return bits;
+  }
+
+  #candidatesFor({ kind, parent }: Outline, node: Node): readonly Rule<Value>[] {
+    if (!this.#byKind.size && !this.#ofAnyKind.length) return NO_RULES;
+    const parentKind = node === NO_NODE || parent[node] === NO_NODE ? NO_KIND : kind[parent[node]];
+    const key = (parentKind << KIND_BITS) | kind[node];
+    return this.#byKinds.get(key) ?? this.#index(key, kind[node], parentKind);
+  }
+
+  #index(key: number, kind: number, parentKind: number): readonly Rule<Value>[] {
+    const rules = (this.#byKind.get(kind) ?? this.#ofAnyKind).filter(
+      ({ selector: { steps } }) => steps.length === 1 || !steps[1].kinds.length || steps[1].kinds.includes(parentKind),
     );
+    this.#byKinds.set(key, rules);
+    return rules;
   }
-}
-
-function file<Value>(index: Rule<Value>[][], kinds: readonly number[], rule: Rule<Value>): void {
-  for (const kind of kinds) {
-    index[kind] ??= [];
-    index[kind].push(rule);
-  }
-}
-
-function firstFit<Value>(rules: Rule<Value>[] | undefined, outline: Outline, node: Node, best?: Rule<Value>) {
-  if (!rules) return best;
-  for (const rule of rules) {
-    if (best && best.order < rule.order) break;
-    if (matches(rule.selector, outline, node)) return rule;
-  }
-  return best;
-}
-
-function bitsOf(rules: Rule<number>[], outline: Outline, node: Node): number {
-  let bits = 0;
-  for (let nth = 0; nth < rules.length; nth++) {
-    if (matches(rules[nth].selector, outline, node)) bits |= rules[nth].value;
-  }
-  return bits;
 }

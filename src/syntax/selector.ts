@@ -116,7 +116,8 @@ export function matches({ steps }: CompiledSelector, outline: Outline, node: Nod
   }
   // Conditions cost more than kinds, so they wait until every kind fits.
   for (let level = 0, at = node; level < steps.length; level++, at = outline.parent[at]) {
-    for (const holds of steps[level].conditions) if (!holds(outline, at)) return false;
+    const { conditions } = steps[level];
+    for (let nth = 0; nth < conditions.length; nth++) if (!conditions[nth](outline, at)) return false;
   }
   return true;
 }

@@ -45,6 +45,8 @@ export class SyntaxTree<Language> extends Outline implements TreeColumns {
   readonly shape: Int32Array;
   readonly weight: Int32Array;
   readonly #roots: Node[];
+  /** Most questions are about the same file as the one before. */
+  #latestFile = 0;
 
   constructor(
     columns: TreeColumns,
@@ -58,7 +60,10 @@ export class SyntaxTree<Language> extends Outline implements TreeColumns {
   }
 
   fileOf(node: Node): TreeFile<Language> {
-    return this.files[this.files.length === 1 ? 0 : lastAtMost(this.#roots, node)];
+    if (this.files.length === 1) return this.files[0];
+    const root = this.#roots[this.#latestFile];
+    if (!(root <= node && node < this.after[root])) this.#latestFile = lastAtMost(this.#roots, node);
+    return this.files[this.#latestFile];
   }
 
   /** The innermost region that holds the node, or else the whole file as one. */

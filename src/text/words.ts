@@ -1,7 +1,11 @@
-import { skipWord } from './characters.ts';
+import { isWordCharacter, skipWhiteSpace, skipWord } from './characters.ts';
 
 /** Scripts that are written without blanks between words. The last two marks lengthen or repeat a Japanese syllable. */
 const UNSPACED = String.raw`\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}ー々`;
+
+const UNICODE_LETTER = String.raw`(?![${UNSPACED}])[\p{L}\p{M}\p{N}_]`;
+
+const LAST_ASCII = 127;
 
 /** The pattern for one word, given the pattern for a letter or digit. */
 function wordPattern(letter: string): string {
@@ -23,7 +27,8 @@ let unicodeWord: RegExp | undefined;
 let segmenter: Intl.Segmenter | undefined;
 
 /** Base64 has `+` and `/` in it, and yet is one word. The shortest usual digest, MD5, has 22 characters. */
-const DIGEST = /[A-Za-z\d+/]{22,}=*/y;
+const SHORTEST_DIGEST = 22;
+const DIGEST = new RegExp(String.raw`[A-Za-z\d+/]{${SHORTEST_DIGEST},}=*`, 'y');
 
 /**
  * In random text more than half of all neighbours differ in being a capital, a small letter or a digit. In a path such
@@ -43,29 +48,46 @@ function isDigest(text: string): boolean {
  * The words cover the run.
  */
 export function forEachWord(text: string, start: number, limit: number, visit: (start: number, end: number) => void) {
-  const end = skipWord(text, start, limit);
+  const plainEnd = skipAsciiWord(text, start, limit);
+  const end = skipWord(text, plainEnd, limit);
+  if (plainEnd === end || end - start > MAX_SPLIT_LENGTH) return visit(start, end);
   const run = text.slice(start, end);
-  if (run.length > MAX_SPLIT_LENGTH || /^\w+$/.test(run)) return visit(start, end);
-  const word = /[^ -~]/.test(run) ? unicodeWordPattern() : ASCII_WORD;
+  const isPlain = !/[^ -~]/.test(run);
   for (let at = 0, plainUntil = 0; at < run.length; ) {
-    DIGEST.lastIndex = word.lastIndex = at;
-    const candidate = at < plainUntil ? undefined : DIGEST.exec(run)?.[0];
-    const found = candidate && isDigest(candidate) ? [candidate] : wordsOf(word.exec(run) as RegExpExecArray);
-    if (candidate) plainUntil = at + candidate.length;
-    for (const { length } of found) {
-      visit(start + at, start + at + length);
-      at += length;
+    const from = at;
+    if (at >= plainUntil && run.length - at >= SHORTEST_DIGEST) {
+      DIGEST.lastIndex = at;
+      if (DIGEST.test(run)) plainUntil = DIGEST.lastIndex;
+      if (plainUntil > at && isDigest(run.slice(at, plainUntil))) at = plainUntil;
+    }
+    if (at > from) visit(start + from, start + at);
+    else if (isPlain) {
+      ASCII_WORD.lastIndex = at;
+      ASCII_WORD.test(run);
+      at = ASCII_WORD.lastIndex;
+      visit(start + from, start + at);
+    } else {
+      for (const { length } of unicodeWordsAt(run, at)) {
+        visit(start + at, start + at + length);
+        at += length;
+      }
     }
   }
 }
 
-function unicodeWordPattern(): RegExp {
-  const letter = String.raw`(?![${UNSPACED}])[\p{L}\p{M}\p{N}_]`;
-  unicodeWord ??= new RegExp(`(?<unspaced>[${UNSPACED}]+)|${wordPattern(letter)}`, 'uy');
-  return unicodeWord;
+function skipAsciiWord(text: string, at: number, end: number): number {
+  for (; at < end; at++) {
+    const code = text.charCodeAt(at);
+    if (code > LAST_ASCII || !isWordCharacter(code)) break;
+  }
+  return at;
 }
 
-function wordsOf({ 0: found, groups }: RegExpExecArray): string[] {
+/** One word, or all those of a run of text that has no blanks between its words. */
+function unicodeWordsAt(run: string, at: number): string[] {
+  unicodeWord ??= new RegExp(`(?<unspaced>[${UNSPACED}]+)|${wordPattern(UNICODE_LETTER)}`, 'uy');
+  unicodeWord.lastIndex = at;
+  const { 0: found, groups } = unicodeWord.exec(run) as RegExpExecArray;
   if (!groups?.unspaced) return [found];
   segmenter ??= new Intl.Segmenter('und', { granularity: 'word' });
   return Array.from(segmenter.segment(found), ({ segment }) => segment);
@@ -73,13 +95,18 @@ function wordsOf({ 0: found, groups }: RegExpExecArray): string[] {
 
 /** Whether the text has more than one word with a letter or digit in it, as `a b` and `a/b` have and `./a` has not. */
 export function hasSeveralWords(text: string): boolean {
-  if (/^\w*$/.test(text)) return false;
+  if (skipAsciiWord(text, 0, text.length) === text.length) return false;
   let count = 0;
-  for (const { index } of text.matchAll(/[^ \t-\r]+/g)) {
-    forEachWord(text, index, text.length, (start, end) => {
-      if (/^[\p{L}\p{N}]/u.test(text.slice(start, end))) count++;
-    });
-    if (count > 1) return true;
+  let reached = 0;
+  const countWord = (start: number, end: number) => {
+    const word = text.slice(start, end);
+    if (text.charCodeAt(start) > LAST_ASCII ? /^[\p{L}\p{N}]/u.test(word) : /^[a-z\d]/i.test(word)) count++;
+    reached = end;
+  };
+  while (count <= 1) {
+    const start = skipWhiteSpace(text, reached, text.length);
+    if (start === text.length) return false;
+    forEachWord(text, start, text.length, countWord);
   }
-  return false;
+  return true;
 }

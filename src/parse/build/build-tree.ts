@@ -92,7 +92,7 @@ class TreeBuilder {
     // A statement may follow another with nothing between them.
     if (
       start > out.reached ||
-      (start > 0 && this.language.lineStarts.has(raw, node) && !isWhiteSpace(out.text.charCodeAt(start - 1)))
+      (start > 0 && !isWhiteSpace(out.text.charCodeAt(start - 1)) && this.language.lineStarts.has(raw, node))
     )
       this.#fillBefore(node, start);
     if (traits & Role.Comment) return raw.after[this.#writeComments(node)];
@@ -239,7 +239,8 @@ class TreeBuilder {
   #writeString(node: Node): Node {
     const out = this.#out;
     const traits = this.#traits[node];
-    const [start, end] = [out.reached, this.raw.end[node]];
+    const start = out.reached;
+    const end = this.raw.end[node];
     const string = shapeOf(this.raw, node, start, this.#traits, this.language, this.#isVerbatim(node));
     if (string.spelling === null) {
       out.open(this.#kindOf(node), this.#fieldOf(node), this.#rolesOf(node) | Role.Prose, start);

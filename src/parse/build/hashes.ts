@@ -27,7 +27,7 @@ export function withHashes(writer: LeafWriter, faults: readonly SyntaxFault[] = 
     if (after[node] > node + 1 || node === 0) {
       hashFromChildren(tree, node);
       // The parser supplies a missing token, as in `end x = 1`, and the tree is then that of the sound code.
-      if (faulty.has(node)) hash[node] = mix(hash[node], FAULT);
+      if (faulty.size && faulty.has(node)) hash[node] = mix(hash[node], FAULT);
       continue;
     }
     if (!weight[node]) hash[node] = hashText(text, start[node], end[node]);

@@ -65,7 +65,8 @@ export class LeafWriter extends OutlineWriter {
   words(end: number, exact: ExactSpace[] = []): void {
     while (this.reached < end) {
       const word = skipWhiteSpace(this.text, this.reached, end);
-      for (let space = exact.at(-1); space && space.end <= word; exact.pop(), space = exact.at(-1)) {
+      while (exact.length && exact[exact.length - 1].end <= word) {
+        const space = exact.pop() as ExactSpace;
         // Where no blank follows a comment's mark, as in `#text`, the line break has a leaf with no text.
         if (space.end >= this.reached) this.space(Math.max(space.start, this.reached), space.end, space.spelling);
       }

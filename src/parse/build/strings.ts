@@ -36,7 +36,9 @@ export function shapeOf(
   // What the front end itself calls prose is running text, whose quotation marks belong to its words.
   const shape = delimited(text, start, raw.end[node], !raw.is(node, Role.Prose) && !language.unquoted.has(raw, node));
   let content = text.slice(shape.contentStart, shape.contentEnd);
-  const hasHoles = traits.subarray(node + 1, raw.after[node]).some((inner) => inner & Treatment.Hole);
+  let hasHoles = false;
+  for (let inner = node + 1; inner < raw.after[node] && !hasHoles; inner++)
+    hasHoles = (traits[inner] & Treatment.Hole) !== 0;
   const { quoting } = language.profile;
   if (quoting?.interchangeable && !keepsQuotes && shape.closing && shape.closing !== '`') {
     const isPlain = () => !hasHoles && !content.includes('\\') && !content.includes(shape.closing);
@@ -57,7 +59,8 @@ export function shapeOf(
     !(traits[node] & Role.Prose) &&
     (isOneWord || !(content.includes('\n') || hasSeveralWords(content)))
   ) {
-    shape.spelling = shape.opening + (shape.respell?.(content) ?? content) + shape.closing;
+    shape.spelling =
+      shape.opening + (shape.respell && content.includes('\\') ? shape.respell(content) : content) + shape.closing;
   }
   return shape;
 }
@@ -71,7 +74,9 @@ export function writeStringContent(out: LeafWriter, end: number, { respell, resp
 
 function delimited(text: string, start: number, end: number, mayBeQuoted: boolean): StringShape {
   OPENING.lastIndex = start;
-  let [opening, , closing] = (mayBeQuoted && OPENING.exec(text)) || ['', '', ''];
+  const quoted = mayBeQuoted ? OPENING.exec(text) : null;
+  let opening = quoted ? quoted[0] : '';
+  let closing = quoted ? quoted[2] : '';
   const contentEnd = end - closing.length;
   if (contentEnd < start + opening.length || !text.startsWith(closing, contentEnd)) opening = closing = '';
   return {
@@ -90,8 +95,13 @@ function requote(shape: StringShape, { idlePrefix, rawPrefix, bytesPrefix }: Quo
   const prefix = shape.opening.slice(0, -shape.closing.length).toLowerCase();
   const has = (letter?: string) => letter !== undefined && prefix.includes(letter);
   if (hasEscapes && !has(rawPrefix)) shape.respell = has(bytesPrefix) ? withPlainBytes : withPlainCharacters;
-  const letters = [...prefix].filter((letter) => letter !== idlePrefix);
-  shape.opening = `${letters.sort().join('')}"`;
+  const letters =
+    prefix &&
+    [...prefix]
+      .filter((letter) => letter !== idlePrefix)
+      .sort()
+      .join('');
+  shape.opening = `${letters}"`;
   shape.closing = '"';
 }
 
