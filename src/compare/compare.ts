@@ -4,6 +4,7 @@ import { phraseOf } from '../edits/order.ts';
 import type { ParsedFile } from '../languages/language.ts';
 import type { Matching } from '../match/matching.ts';
 import { type ParserOptions, Parsers } from '../parse/parsers.ts';
+import { flatMap } from '../text/sequence.ts';
 import type { ComparedFile, Comparison, FileChange } from './comparison.ts';
 import { describeDuplicates, describeEdits } from './describe.ts';
 import { isGenerated } from './generated.ts';
@@ -35,13 +36,7 @@ export async function compareFiles(changes: readonly FileChange[], options: Comp
   const wanted = all.filter((file) => !file.isContext);
   const edits = wanted.length === all.length ? change.edits : editsOf(wanted, matching, change.edits);
   const duplicates = duplicatesIn(wanted, change);
-  const involved = new Set([
-    ...edits.flatMap((edit) => [...filesOf(matching, edit), ...sourceOf(matching, edit)]),
-    ...duplicates.flatMap((each) => [matching.old.fileOf(each.old.first), matching.new.fileOf(each.new.first)]),
-  ]);
-  const context = all.filter(
-    (file) => file.isContext && [file.oldFile, file.newFile].some((each) => each && involved.has(each)),
-  );
+  const context = wanted.length === all.length ? [] : involvedContext(all, { matching, edits, duplicates });
 
   const report: DiffReport = {
     version: 1,
@@ -53,11 +48,23 @@ export async function compareFiles(changes: readonly FileChange[], options: Comp
   return { matching, edits, duplicates, report, files: [...wanted, ...context] };
 }
 
+/** The files outside the paths asked for that are the other end of an edit or a duplicate. */
+function involvedContext(files: readonly ComparedFile[], { matching, edits, duplicates }: Change): ComparedFile[] {
+  const involved = new Set([
+    ...flatMap(edits, (edit) => [...filesOf(matching, edit), ...sourceOf(matching, edit)]),
+    ...flatMap(duplicates, (each) => [matching.old.fileOf(each.old.first), matching.new.fileOf(each.new.first)]),
+  ]);
+  return files.filter(
+    (file) => file.isContext && [file.oldFile, file.newFile].some((each) => each && involved.has(each)),
+  );
+}
+
 /** The files whose text an edit changes. */
 function filesOf(matching: Matching, edit: Edit): ParsedFile[] {
-  return (['old', 'new'] as const).flatMap((side) => {
-    const nodes = edit.type === 'rename' ? edit.sites.map((site) => site[side]) : [phraseOf(edit, side)?.first];
-    return nodes.flatMap((node) => (node === undefined ? [] : matching[side].fileOf(node)));
+  return flatMap(['old', 'new'] as const, (side) => {
+    if (edit.type === 'rename') return edit.sites.map((site) => matching[side].fileOf(site[side]));
+    const phrase = phraseOf(edit, side);
+    return phrase ? [matching[side].fileOf(phrase.first)] : [];
   });
 }
 
@@ -79,7 +86,7 @@ function duplicatesIn(files: readonly ComparedFile[], { matching, duplicates }: 
 }
 
 function comparedFiles(pairs: readonly ParsedChange[], matching: Matching, edits: readonly Edit[]): ComparedFile[] {
-  const changed = new Set(edits.flatMap((edit) => (edit.type === 'format' ? [] : filesOf(matching, edit))));
+  const changed = new Set(flatMap(edits, (edit) => (edit.type === 'format' ? [] : filesOf(matching, edit))));
   const coarse = new Map(
     matching.coarse.toReversed().map((node) => [matching.new.fileOf(node), matching.new.line(node)]),
   );

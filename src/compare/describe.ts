@@ -5,6 +5,7 @@ import type { Tree } from '../languages/language.ts';
 import type { Matching } from '../match/matching.ts';
 import { NO_NODE, type Node } from '../syntax/outline.ts';
 import { Role, TRIVIA } from '../syntax/roles.ts';
+import { cached } from '../text/cached.ts';
 import type { DuplicateReport, EditReport } from './report.ts';
 
 /** Deeply nested data would give a name longer than the edit. */
@@ -12,19 +13,21 @@ const MAX_SYMBOL_PARTS = 8;
 
 /** The edits as the JSON gives them: with spans, and in a programmer's terms. */
 export function describeEdits(matching: Matching, edits: readonly Edit[]): EditReport[] {
-  const indexes = new Map(edits.map((edit, index) => [edit, index]));
+  const indexes = new Map<Edit, number>();
+  for (let index = 0; index < edits.length; index++) if (edits[index].type === 'move') indexes.set(edits[index], index);
+  const symbols = { old: new Map<Node, string>(), new: new Map<Node, string>() };
   return edits.map((edit) => {
     const side = phraseOf(edit, 'new') ? 'new' : 'old';
-    const [tree, phrase] = [matching[side], phraseOf(edit, side) as Phrase];
-    const symbol = symbolOf(tree, phrase.first);
-    const within = edit.within && indexes.get(edit.within);
-    return {
-      type: edit.type,
-      node: nameOf(matching, edit, tree, phrase),
-      ...detailsOf(matching, edit),
-      ...(symbol && { symbol }),
-      ...(within !== undefined && { within }),
-    } as EditReport;
+    const tree = matching[side];
+    const phrase = phraseOf(edit, side) as Phrase;
+    const report: Record<string, unknown> = { type: edit.type, node: nameOf(matching, edit, tree, phrase) };
+    addDetails(report, matching, edit);
+    const symbol = cached(symbols[side], tree.enclosing(phrase.first, Role.Declaration), () =>
+      symbolOf(tree, phrase.first),
+    );
+    if (symbol) report.symbol = symbol;
+    if (edit.within && indexes.has(edit.within)) report.within = indexes.get(edit.within);
+    return report as unknown as EditReport;
   });
 }
 
@@ -41,18 +44,17 @@ export function describeDuplicates({ old, new: now }: Matching, duplicates: read
   });
 }
 
-function detailsOf(matching: Matching, edit: Edit): object {
+function addDetails(report: Record<string, unknown>, matching: Matching, edit: Edit): void {
   const { old, new: now } = matching;
   if (edit.type === 'rename') {
     const sites = edit.sites.map((site) => ({ old: old.span(site.old), new: now.span(site.new) }));
-    return { from: edit.from, to: edit.to, sites };
+    Object.assign(report, { from: edit.from, to: edit.to, sites });
+    return;
   }
-  return {
-    ...('old' in edit && edit.old && { old: old.span(edit.old.first, edit.old.last) }),
-    ...('new' in edit && edit.new && { new: now.span(edit.new.first, edit.new.last) }),
-    ...(edit.type === 'move' && { effect: edit.effect }),
-    ...(edit.type === 'copy' && { edits: describeEdits(matching, edit.edits) }),
-  };
+  if ('old' in edit && edit.old) report.old = old.span(edit.old.first, edit.old.last);
+  if ('new' in edit && edit.new) report.new = now.span(edit.new.first, edit.new.last);
+  if (edit.type === 'move') report.effect = edit.effect;
+  if (edit.type === 'copy') report.edits = describeEdits(matching, edit.edits);
 }
 
 function nameOf({ old }: Matching, edit: Edit, tree: Tree, phrase: Phrase): string {

@@ -8,7 +8,7 @@ import { excerpt } from '../syntax/excerpt.ts';
 import { NO_NODE, type Node } from '../syntax/outline.ts';
 import { NOT_A_PART, Role } from '../syntax/roles.ts';
 import { cached } from '../text/cached.ts';
-import { groupBy, range } from '../text/sequence.ts';
+import { groupBy } from '../text/sequence.ts';
 import { deriveEdits } from './derive.ts';
 import { type Copy, type Edit, only, type Phrase } from './edit.ts';
 import { arrange } from './order.ts';
@@ -65,7 +65,12 @@ class Sources {
 
   get kept(): Node[] {
     const { old } = this.matcher;
-    this.#kept ??= range(0, old.tree.size).filter((node) => old.tree.is(node, Role.Statement) && !old.isFree(node));
+    if (!this.#kept) {
+      const { roles, size } = old.tree;
+      this.#kept = [];
+      for (let node = 0; node < size; node++)
+        if (roles[node] & Role.Statement && !old.isFree(node)) this.#kept.push(node);
+    }
     return this.#kept;
   }
 

@@ -35,14 +35,12 @@ class Derivation {
   /** Old nodes that have a partner, but keep none of their text in it. */
   readonly #hollow = new Set<Node>();
   readonly #sides: Sides;
-  readonly #isCopied?: (node: Node) => boolean;
 
   constructor(
     private readonly matching: Matching,
     private readonly copied: ReadonlySet<Node>,
   ) {
     this.#sides = sidesOf(matching);
-    if (copied.size) this.#isCopied = (node) => copied.has(node);
   }
 
   run(): Derived {
@@ -57,7 +55,7 @@ class Derivation {
       if (!matching.hasOld(root)) this.#describeGaps(frontierOf(matching, root, NO_NODE));
     }
     for (const { root } of matching.new.files) {
-      if (!matching.hasNew(root)) this.#describeGaps(frontierOf(matching, NO_NODE, root, this.#isCopied));
+      if (!matching.hasNew(root)) this.#describeGaps(frontierOf(matching, NO_NODE, root, this.copied));
     }
     const moved = this.#moved.filter((node) => !this.#hollow.has(matching.toOld[node]));
     return { edits: this.#edits.concat(movesOf(matching, moved)), replacedNames: this.#replacedNames };
@@ -79,7 +77,7 @@ class Derivation {
   #comparePair(before: Node, after: Node): void {
     const { matching } = this;
     const { old, new: now } = matching;
-    const frontier = frontierOf(matching, before, after, this.#isCopied);
+    const frontier = frontierOf(matching, before, after, this.copied);
     const firstEdit = this.#edits.length;
     let isExplained = this.#describeGaps(frontier);
     for (const edit of respacedWords(matching, frontier)) {

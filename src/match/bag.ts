@@ -3,6 +3,7 @@ import type { Node } from '../syntax/outline.ts';
 import { Role, TRIVIA } from '../syntax/roles.ts';
 import { isWordCharacter } from '../text/characters.ts';
 import { hashText } from '../text/hash.ts';
+import { lastAtMost } from '../text/source.ts';
 import { MAX_READ_NODES, MAX_SPLIT_LENGTH } from './limits.ts';
 
 /** A phrase's tokens, sorted, without punctuation. The lowest bit of each says whether it counts double. */
@@ -13,32 +14,49 @@ export interface Bag {
 
 const PUNCTUATION = new Set([...'()[]{}.,:;"\'`'].map((mark) => mark.charCodeAt(0)));
 
+/** Bags are many and small, and an array with memory of its own is slow to make. So they share blocks of this many tokens. */
+const BLOCK_TOKENS = 4096;
+
+let block = new Int32Array(0);
+let usedOfBlock = 0;
+
+function bagWith(found: readonly number[]): Bag {
+  if (usedOfBlock + found.length > block.length) {
+    block = new Int32Array(Math.max(BLOCK_TOKENS, found.length));
+    usedOfBlock = 0;
+  }
+  const tokens = block.subarray(usedOfBlock, usedOfBlock + found.length);
+  usedOfBlock += found.length;
+  let weight = 0;
+  for (let nth = 0; nth < found.length; nth++) {
+    tokens[nth] = found[nth];
+    weight += 1 + (found[nth] & 1);
+  }
+  return { tokens: tokens.sort(), weight };
+}
+
 /** Names, literals and words say more about a phrase than the keywords and operators that any other may have. */
 export const isTelling = (token: number): boolean => (token & 1) === 1;
 
 /** The tokens of the node, but for those under a descendant with any of the roles `without`. */
 export function bagOf(tree: Tree, node: Node, without = TRIVIA, maxNodes = MAX_READ_NODES): Bag {
   const { text } = tree.fileOf(node).source;
+  const { roles, after, start, hash } = tree;
   const found: number[] = [];
-  let weight = 0;
-  for (let inner = node, visited = 0; inner < tree.after[node] && visited < maxNodes; visited++) {
-    if (inner !== node && tree.is(inner, without)) {
-      inner = tree.after[inner];
+  for (let inner = node, visited = 0; inner < after[node] && visited < maxNodes; visited++) {
+    const role = roles[inner];
+    if (inner !== node && role & without) {
+      inner = after[inner];
       continue;
     }
-    if (tree.isLeaf(inner) && !tree.is(inner, Role.Space)) {
-      const first = text.charCodeAt(tree.start[inner]);
-      if (!tree.is(inner, Role.Token) && (!tree.is(inner, Role.Word) || isWordCharacter(first))) {
-        found.push(tree.hash[inner] | 1);
-        weight += 2;
-      } else if (!PUNCTUATION.has(first)) {
-        found.push(tree.hash[inner] & ~1);
-        weight += 1;
-      }
+    if (after[inner] === inner + 1 && !(role & Role.Space)) {
+      const first = text.charCodeAt(start[inner]);
+      if (!(role & Role.Token) && (!(role & Role.Word) || isWordCharacter(first))) found.push(hash[inner] | 1);
+      else if (!PUNCTUATION.has(first)) found.push(hash[inner] & ~1);
     }
     inner++;
   }
-  return { tokens: new Int32Array(found).sort(), weight };
+  return bagWith(found);
 }
 
 export function sharedWeight({ tokens: a }: Bag, { tokens: b }: Bag): number {
@@ -56,8 +74,8 @@ export function sharedWeight({ tokens: a }: Bag, { tokens: b }: Bag): number {
 }
 
 /** Dice's coefficient: 0 for nothing in common, 1 for the same tokens. */
-export function similarity(a: Bag, b: Bag): number {
-  return a.weight + b.weight === 0 ? 1 : (2 * sharedWeight(a, b)) / (a.weight + b.weight);
+export function similarity(a: Bag, b: Bag, shared = sharedWeight(a, b)): number {
+  return a.weight + b.weight === 0 ? 1 : (2 * shared) / (a.weight + b.weight);
 }
 
 const WORD_IN_NAME = /\p{Lu}?\p{Ll}+|\p{Lu}+(?!\p{Ll})|\d+/gu;
@@ -69,7 +87,7 @@ export function piecesOf(tree: Tree, node: Node, without: number): Bag {
     if (tree.is(leaf, Role.Token) || tree.end[leaf] - tree.start[leaf] > MAX_SPLIT_LENGTH) continue;
     for (const piece of tree.text(leaf).match(WORD_IN_NAME) ?? []) found.push(hashText(piece.toLowerCase()) | 1);
   }
-  return { tokens: new Int32Array(found).sort(), weight: 2 * found.length };
+  return bagWith(found);
 }
 
 /**
@@ -77,23 +95,27 @@ export function piecesOf(tree: Tree, node: Node, without: number): Bag {
  * and keywords such as `const` and `return` come along only if the other version calls for them.
  */
 export function substituted(bag: Bag, name: number, definition: Bag, otherVersion: Bag): Bag {
-  const missing = without(otherVersion.tokens, bag.tokens);
-  const needed = without(missing, without(missing, definition.tokens));
+  const needed: number[] = [];
+  const others: number[] = [];
+  const { tokens } = definition;
+  for (let nth = 0, repeat = 0; nth < tokens.length; nth++) {
+    const token = tokens[nth];
+    repeat = nth > 0 && token === tokens[nth - 1] ? repeat + 1 : 0;
+    const own = countOf(bag, token);
+    if (own + repeat < countOf(otherVersion, token)) needed.push(token);
+    else if (!own && isTelling(token)) others.push(token);
+  }
   if (!needed.some(isTelling)) return bag;
-  const others = without(definition.tokens, needed).filter((token) => isTelling(token) && !bag.tokens.includes(token));
-  const tokens = Int32Array.from([...bag.tokens.filter((token) => token !== (name | 1)), ...needed, ...others]).sort();
-  return { tokens, weight: tokens.reduce((sum, token) => sum + 1 + (token & 1), 0) };
+  const found = needed.concat(others);
+  for (const token of bag.tokens) if (token !== (name | 1)) found.push(token);
+  return bagWith(found);
 }
 
-/** The difference of two sorted lists. */
-function without(tokens: Int32Array, others: Int32Array): Int32Array {
-  let at = 0;
-  return tokens.filter((token) => {
-    while (others[at] < token) at++;
-    if (others[at] !== token) return true;
-    at++;
-    return false;
-  });
+function countOf({ tokens }: Bag, token: number): number {
+  const last = lastAtMost(tokens, token);
+  let count = 0;
+  while (count <= last && tokens[last - count] === token) count++;
+  return count;
 }
 
 /** Whether the bag holds the name or literal with that hash. */

@@ -1,34 +1,52 @@
-import { append, groupBy } from '../text/sequence.ts';
+import { append, flatMap, groupBy } from '../text/sequence.ts';
 import { type Bag, isTelling } from './bag.ts';
 import { MAX_POSTINGS, MAX_SHORTLIST, MAX_TRIED_PAIRS } from './limits.ts';
 
 /** Finds the items that have rare tokens in common with a phrase. */
 export class TokenIndex<Item> {
-  readonly #postings = new Map<number, Item[]>();
+  /** For each token, the places of the items that have it. */
+  readonly #postings = new Map<number, number[]>();
+  /** By place. All are 0 between two searches. */
+  readonly #votes: Float64Array;
 
-  constructor(items: readonly Item[], bagOf: (item: Item) => Bag) {
-    for (const item of items) {
-      for (const token of distinctTelling(bagOf(item))) append(this.#postings, token, item);
+  constructor(
+    private readonly items: readonly Item[],
+    bagOf: (item: Item) => Bag,
+  ) {
+    this.#votes = new Float64Array(items.length);
+    for (let place = 0; place < items.length; place++) {
+      const { tokens } = bagOf(items[place]);
+      for (let nth = 0; nth < tokens.length; nth++)
+        if (isFirstTelling(tokens, nth)) append(this.#postings, tokens[nth], place);
     }
   }
 
-  nearest(bag: Bag): Item[] {
-    const votes = new Map<Item, number>();
-    for (const token of distinctTelling(bag)) {
-      const items = this.#postings.get(token);
-      if (!items || items.length > MAX_POSTINGS) continue;
-      for (const item of items) votes.set(item, (votes.get(item) ?? 0) + 1 / items.length);
+  /** The best first. */
+  nearest({ tokens }: Bag): Item[] {
+    const votes = this.#votes;
+    const voted: number[] = [];
+    for (let nth = 0; nth < tokens.length; nth++) {
+      const places = isFirstTelling(tokens, nth) ? this.#postings.get(tokens[nth]) : undefined;
+      if (!places || places.length > MAX_POSTINGS) continue;
+      for (const place of places) {
+        if (!votes[place]) voted.push(place);
+        votes[place] += 1 / places.length;
+      }
     }
-    return [...votes]
-      .sort((a, b) => b[1] - a[1])
-      .slice(0, MAX_SHORTLIST)
-      .map(([item]) => item);
+    const best: number[] = [];
+    for (const place of voted) {
+      let rank = best.length;
+      for (; rank > 0 && votes[best[rank - 1]] < votes[place]; rank--) best[rank] = best[rank - 1];
+      best[rank] = place;
+      if (best.length > MAX_SHORTLIST) best.pop();
+    }
+    for (const place of voted) votes[place] = 0;
+    return best.map((place) => this.items[place]);
   }
 }
 
-function distinctTelling({ tokens }: Bag): Int32Array {
-  return tokens.filter((token, nth) => isTelling(token) && token !== tokens[nth - 1]);
-}
+const isFirstTelling = (tokens: Int32Array, nth: number): boolean =>
+  isTelling(tokens[nth]) && (nth === 0 || tokens[nth] !== tokens[nth - 1]);
 
 export interface Pool<Item> {
   readonly items: readonly Item[];
@@ -41,7 +59,7 @@ export function plausiblePairs<Item>(olds: Pool<Item>, news: Pool<Item>, effort:
   if (olds.items.length * news.items.length <= MAX_TRIED_PAIRS * effort) return allPairs(olds.items, news.items);
   const index = new TokenIndex(news.items, news.bag);
   const equals = groupBy(news.items.toReversed(), news.hash);
-  return olds.items.flatMap((old) => {
+  return flatMap(olds.items, (old) => {
     const nearest = index.nearest(olds.bag(old));
     const equal = equals.get(olds.hash(old))?.pop();
     if (equal !== undefined && !nearest.includes(equal)) nearest.push(equal);
@@ -50,7 +68,7 @@ export function plausiblePairs<Item>(olds: Pool<Item>, news: Pool<Item>, effort:
 }
 
 export function allPairs<Item>(olds: readonly Item[], news: readonly Item[]): [Item, Item][] {
-  return olds.flatMap((old) => news.map((now): [Item, Item] => [old, now]));
+  return flatMap(olds, (old) => news.map((now): [Item, Item] => [old, now]));
 }
 
 /** The groups of old and of new items that have the same key. Items without a key are left out. */

@@ -5,34 +5,43 @@ import type { Matching } from './matching.ts';
 
 /** Pairs two subtrees of equal hash, node for node. Comments and optional tokens that differ are left for later. */
 export function linkEqual(matching: Matching, oldRoot: Node, newRoot: Node): void {
+  const { old: before, new: after } = matching;
   const pending = [oldRoot, newRoot];
   while (pending.length) {
     const now = pending.pop() as Node;
     const old = pending.pop() as Node;
-    if (!matching.areFree(old, now) || matching.old.isLeaf(old) !== matching.new.isLeaf(now)) continue;
+    if (!matching.areFree(old, now) || before.isLeaf(old) !== after.isLeaf(now)) continue;
     if (linkIdentical(matching, old, now)) continue;
     matching.link(old, now);
-    const before = matching.old.children(old, TRIVIA);
-    const after = matching.new.children(now, TRIVIA);
-    for (let nth = 0; nth < before.length && nth < after.length; nth++) pending.push(before[nth], after[nth]);
+    for (let a = old + 1, b = now + 1; a < before.after[old] && b < after.after[now]; ) {
+      if (before.roles[a] & TRIVIA) a = before.after[a];
+      else if (after.roles[b] & TRIVIA) b = after.after[b];
+      else {
+        pending.push(a, b);
+        a = before.after[a];
+        b = after.after[b];
+      }
+    }
   }
 }
 
 /** The quick way for the usual case: the same text with the same nodes, none of them paired yet. */
 function linkIdentical(matching: Matching, old: Node, now: Node): boolean {
-  const { old: before, new: after, toNew, toOld } = matching;
+  const { old: before, new: after, toNew, toOld, identical } = matching;
   const size = before.after[old] - old;
   const shift = after.start[now] - before.start[old];
   if (after.after[now] - now !== size || after.end[now] - before.end[old] !== shift) return false;
-  for (let a = old, b = now; a < old + size; a++, b++) {
-    if (toNew[a] !== NO_NODE || toOld[b] !== NO_NODE || after.end[b] - before.end[a] !== shift) return false;
-  }
   if (before.text(old) !== after.text(now)) return false;
+  const oldEnds = before.end;
+  const newEnds = after.end;
+  for (let a = old, b = now; a < old + size; a++, b++) {
+    if (toNew[a] !== NO_NODE || toOld[b] !== NO_NODE || newEnds[b] - oldEnds[a] !== shift) return false;
+  }
   for (let a = old, b = now; a < old + size; a++, b++) {
     toNew[a] = b;
     toOld[b] = a;
+    identical[a] = 1;
   }
-  matching.identical.fill(1, old, old + size);
   return true;
 }
 

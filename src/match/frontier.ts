@@ -1,7 +1,7 @@
 import type { Tree } from '../languages/language.ts';
 import { NO_NODE, type Node } from '../syntax/outline.ts';
 import { Role, TRIVIA } from '../syntax/roles.ts';
-import { type Alignment, keepInOrder, UNPAIRED } from '../text/sequence.ts';
+import { type Alignment, alignmentOf, keepInOrder, UNPAIRED } from '../text/sequence.ts';
 import { lastAtMost } from '../text/source.ts';
 import { MAX_READ_NODES } from './limits.ts';
 import type { Matching } from './matching.ts';
@@ -23,20 +23,20 @@ const COMMENT_WEIGHT = 1e-3;
 const TOKEN_WEIGHT = 1e8;
 
 /**
- * A file that came or went has `NO_NODE` for its other side. `isTaken` names new nodes that are accounted for without
- * a partner.
+ * A file that came or went has `NO_NODE` for its other side. `taken` holds new nodes that are accounted for without a
+ * partner.
  */
-export function frontierOf(matching: Matching, old: Node, now: Node, isTaken?: (now: Node) => boolean): Frontier {
+export function frontierOf(matching: Matching, old: Node, now: Node, taken?: ReadonlySet<Node>): Frontier {
   const { toNew, toOld, recut } = matching;
-  const before = piecesOf(matching.old, old, (node) => toNew[node] !== NO_NODE, recut.old);
-  const after = piecesOf(matching.new, now, (node) => toOld[node] !== NO_NODE || isTaken?.(node) === true, recut.new);
+  const before = piecesOf(matching.old, old, toNew, recut.old);
+  const after = piecesOf(matching.new, now, toOld, recut.new, taken);
   // Both lists ascend, so a partner is found by halving.
-  const staying = Int32Array.from(before.nodes, (node, at) => {
+  const staying = alignmentOf(before.nodes, (node, at) => {
     const place = toNew[node] === NO_NODE ? UNPAIRED : lastAtMost(after.nodes, toNew[node]);
-    if (after.nodes[place] !== toNew[node]) return UNPAIRED;
+    if (place === UNPAIRED || after.nodes[place] !== toNew[node]) return UNPAIRED;
+    if (before.indents[at] === after.indents[place]) return place;
     // Code that was commented out has left its blocks, and the new comment marks show that.
-    const isCommentedOut = isInComment(matching.old, node) !== isInComment(matching.new, toNew[node]);
-    return before.indents[at] === after.indents[place] || isCommentedOut ? place : UNPAIRED;
+    return isInComment(matching.old, node) !== isInComment(matching.new, toNew[node]) ? place : UNPAIRED;
   });
   keepInOrder(staying, (at) => inertia(matching, before.nodes[at]));
   return { olds: before.nodes, news: after.nodes, staying };
@@ -61,7 +61,7 @@ function keptLength({ old, new: now, toNew, identical }: Matching, node: Node): 
 }
 
 /** `indents` counts the wrapping blocks that have no brackets: no inserted text shows where those end. */
-function piecesOf(tree: Tree, root: Node, isPaired: (node: Node) => boolean, recut: Map<Node, Node>) {
+function piecesOf(tree: Tree, root: Node, partner: Int32Array, recut: Map<Node, Node>, taken?: ReadonlySet<Node>) {
   const nodes: Node[] = [];
   const indents: number[] = [];
   const blockEnds: Node[] = [];
@@ -69,7 +69,7 @@ function piecesOf(tree: Tree, root: Node, isPaired: (node: Node) => boolean, rec
   let nextPaired = root;
   for (let node = root + 1; node < end; ) {
     nextPaired = Math.max(nextPaired, node);
-    while (nextPaired < end && !isPaired(nextPaired)) nextPaired++;
+    while (nextPaired < end && partner[nextPaired] === NO_NODE && !taken?.has(nextPaired)) nextPaired++;
     while (blockEnds.length && blockEnds[blockEnds.length - 1] <= node) blockEnds.pop();
     if (nextPaired > node && nextPaired < tree.after[node]) {
       if (isOpenEnded(tree, node)) blockEnds.push(tree.after[node]);
@@ -88,12 +88,25 @@ function isOpenEnded(tree: Tree, node: Node): boolean {
   return tree.is(node, Role.Block) && !(tree.parent[last] === node && tree.is(last, Role.Token));
 }
 
-/** The frontier of each pair that differs, and of each new file. */
-export function allFrontiers(matching: Matching): Frontier[] {
-  const inPairs = matching.differing().filter((node) => !matching.old.isLeaf(node));
-  const newFiles = matching.new.files.filter(({ root }) => !matching.hasNew(root));
-  return [
-    ...inPairs.map((node) => frontierOf(matching, node, matching.toNew[node])),
-    ...newFiles.map(({ root }) => frontierOf(matching, NO_NODE, root)),
-  ];
+/** Whether the children of a pair are each other's partners, one by one. Then nothing in it came, went or moved. */
+function isInStep({ old, new: now, toNew, identical, recut }: Matching, before: Node): boolean {
+  let b = toNew[before] + 1;
+  for (let a = before + 1; a < old.after[before]; a = old.after[a], b = now.after[b]) {
+    if (toNew[a] !== b || recut.old.has(a)) return false;
+    // An edited comment may have taken in code.
+    if (old.roles[a] & Role.Comment && !identical[a]) return false;
+  }
+  return b === now.after[toNew[before]];
+}
+
+/** The frontier of each pair in which something came, went or moved, and of each new file. */
+export function changedFrontiers(matching: Matching): Frontier[] {
+  const frontiers: Frontier[] = [];
+  for (const node of matching.differing()) {
+    if (!matching.old.isLeaf(node) && !isInStep(matching, node))
+      frontiers.push(frontierOf(matching, node, matching.toNew[node]));
+  }
+  for (const { root } of matching.new.files)
+    if (!matching.hasNew(root)) frontiers.push(frontierOf(matching, NO_NODE, root));
+  return frontiers;
 }

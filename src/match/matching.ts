@@ -63,8 +63,10 @@ export class Matching {
   /** The old nodes that have a partner which is not the very same text, in order. */
   differing(): Node[] {
     const found: Node[] = [];
-    for (let node = 0; node < this.old.size; node = this.identical[node] ? this.old.after[node] : node + 1) {
-      if (!this.identical[node] && this.hasOld(node)) found.push(node);
+    const { identical, toNew } = this;
+    const { size, after } = this.old;
+    for (let node = 0; node < size; node = identical[node] ? after[node] : node + 1) {
+      if (!identical[node] && toNew[node] !== NO_NODE) found.push(node);
     }
     return found;
   }

@@ -1,12 +1,12 @@
 import type { Tree } from '../languages/language.ts';
 import { NO_NODE, type Node } from '../syntax/outline.ts';
-import { Role, TRIVIA } from '../syntax/roles.ts';
-import { cached } from '../text/cached.ts';
+import { Role } from '../syntax/roles.ts';
 import { countLetters } from '../text/characters.ts';
-import { hashText, mix } from '../text/hash.ts';
+import { mix } from '../text/hash.ts';
 import { groupBy } from '../text/sequence.ts';
-import { type Bag, bagOf, piecesOf } from './bag.ts';
+import type { Bag } from './bag.ts';
 import type { Pool } from './candidates.ts';
+import { Features, ownerOf } from './features.ts';
 import type { Matching, NodePair } from './matching.ts';
 import type { Candidate } from './statements/evidence.ts';
 
@@ -47,8 +47,6 @@ export const matcherFor = (matching: Matching, effort: number): Matcher => ({
   newNames: new Map(),
 });
 
-const NOT_IN_HEADER = TRIVIA | Role.Statement;
-
 /** One side of a matching, so that a pass that reads the same in both directions is written once. */
 export class Side {
   readonly tree: Tree;
@@ -56,12 +54,8 @@ export class Side {
   readonly partner: Int32Array;
   readonly recut: Map<Node, Node>;
   readonly commentedOut: ReadonlySet<Node>;
-  readonly #contents = new Map<Node, Bag>();
-  readonly #headers = new Map<Node, Bag>();
-  readonly #pieces = new Map<Node, Bag>();
+  readonly #features = new Map<Node, Features>();
   #helpers?: Map<number | undefined, Node[]>;
-  readonly #keys = new Map<Node, Node>();
-  readonly #statements = new Map<Node, Node[]>();
 
   constructor(matching: Matching, name: 'old' | 'new') {
     this.tree = matching[name];
@@ -102,7 +96,9 @@ export class Side {
 
   /** Whether nothing in the subtree has a partner. */
   isUntouched(node: Node): boolean {
-    for (let inner = node; inner < this.tree.after[node]; inner++) if (!this.isFree(inner)) return false;
+    const { partner } = this;
+    for (let inner = node, end = this.tree.after[node]; inner < end; inner++)
+      if (partner[inner] !== NO_NODE) return false;
     return true;
   }
 
@@ -114,59 +110,60 @@ export class Side {
   /** The nodes that have no partner and any of the roles, in order. */
   leftovers(roles: number): Node[] {
     const found: Node[] = [];
-    const { partner } = this;
-    for (let node = partner.indexOf(NO_NODE); node >= 0 && node < partner.length; node++) {
-      if (partner[node] === NO_NODE && this.tree.roles[node] & roles) found.push(node);
+    const { partner, tree } = this;
+    const { size, roles: rolesOf } = tree;
+    for (let node = partner.indexOf(NO_NODE); node >= 0; node = partner.indexOf(NO_NODE, node)) {
+      for (; node < size && partner[node] === NO_NODE; node++) if (rolesOf[node] & roles) found.push(node);
     }
     return found;
   }
 
-  /** The leaves whose text the other side does not have so far, in order. */
-  freeLeaves(): Node[] {
-    const { tree, partner, recut } = this;
+  /** The leaves whose text the other side does not have so far, in order: those of one file, or of all. */
+  freeLeaves(root?: Node): Node[] {
+    const { recut } = this;
+    const { after, parent, size } = this.tree;
+    const end = root === undefined ? size : after[root];
+    const partner = this.partner.subarray(0, end);
     const found: Node[] = [];
-    for (let node = partner.indexOf(NO_NODE); node >= 0; node = partner.indexOf(NO_NODE, node + 1)) {
-      if (tree.isLeaf(node) && tree.parent[node] !== NO_NODE && !recut.has(node)) found.push(node);
+    for (let node = partner.indexOf(NO_NODE, root); node >= 0; node = partner.indexOf(NO_NODE, node)) {
+      for (; node < end && partner[node] === NO_NODE; node++) {
+        if (after[node] === node + 1 && parent[node] !== NO_NODE && !recut.has(node)) found.push(node);
+      }
     }
     return found;
+  }
+
+  features(node: Node): Features {
+    let features = this.#features.get(node);
+    if (!features) {
+      features = new Features(this.tree, node);
+      this.#features.set(node, features);
+    }
+    return features;
   }
 
   content(node: Node): Bag {
-    return cached(this.#contents, node, () => bagOf(this.tree, node));
+    return this.features(node).content;
   }
 
   pool(items: readonly Node[]): Pool<Node> {
     return { items, bag: (node) => this.content(node), hash: (node) => this.tree.hash[node] };
   }
 
-  /** The tokens of a statement that are not in the statements within it. */
   header(node: Node): Bag {
-    return cached(this.#headers, node, () => bagOf(this.tree, node, NOT_IN_HEADER));
-  }
-
-  pieces(node: Node): Bag {
-    return cached(this.#pieces, node, () => piecesOf(this.tree, node, NOT_IN_HEADER));
+    return this.features(node).header;
   }
 
   headerHash(node: Node): number {
     return this.header(node).tokens.reduce(mix, this.tree.kind[node]);
   }
 
-  /** The nearest statements below the node, through any blocks and expressions. */
   statementsIn(node: Node): Node[] {
-    return cached(this.#statements, node, () => {
-      const { tree } = this;
-      const found: Node[] = [];
-      for (let inner = node + 1; inner < tree.after[node]; ) {
-        if (tree.is(inner, Role.Statement)) found.push(inner);
-        inner = tree.is(inner, NOT_IN_HEADER) ? tree.after[inner] : inner + 1;
-      }
-      return found;
-    });
+    return this.features(node).statements;
   }
 
   isCompound(node: Node): boolean {
-    return this.statementsIn(node).length > 0;
+    return this.features(node).isCompound;
   }
 
   /** The unpaired function with the name in a token of a bag, if there is just one and its body is one statement. */
@@ -175,16 +172,8 @@ export class Side {
       this.leftovers(Role.Declaration).filter((node) => this.statementsIn(node).length === 1),
       (node) => (this.key(node) ?? 0) | 1,
     );
-    const [helper, namesake] = this.#helpers.get(token) ?? [];
-    return helper !== undefined && namesake === undefined && this.isFree(helper) ? helper : undefined;
-  }
-
-  /** As a loop has. A statement that is compound only for a callback in it has none. */
-  hasOwnBody(node: Node): boolean {
-    return (
-      this.isCompound(node) &&
-      this.tree.children(node).some((child) => this.tree.is(child, Role.Block | Role.Statement))
-    );
+    const namesakes = this.#helpers.get(token);
+    return namesakes?.length === 1 && this.isFree(namesakes[0]) ? namesakes[0] : undefined;
   }
 
   holdsDeclarations(node: Node): boolean {
@@ -192,32 +181,13 @@ export class Side {
     return isDeclaration(node) && this.statementsIn(node).some(isDeclaration);
   }
 
-  /** The statement around the node, or else the root of its file. */
   owner(node: Node): Node {
-    const outer = this.tree.enclosing(node, Role.Statement);
-    return outer === NO_NODE ? this.tree.fileOf(node).root : outer;
+    return ownerOf(this.tree, node);
   }
 
-  /** The hash of the name that a statement or a list's member declares or assigns to, if it does. */
   key(node: Node): number | undefined {
-    const key = cached(this.#keys, node, () => {
-      const declared = this.tree.keyOf(node);
-      return declared === NO_NODE ? assignedIn(this.tree, node) : declared;
-    });
-    return key === NO_NODE ? undefined : this.tree.hash[key];
+    return this.features(node).key;
   }
-}
-
-const EQUALS_SIGN = hashText('=');
-
-/** An assignment's sign follows its target, which is the first phrase of the statement or of its first part. */
-function assignedIn(tree: Tree, statement: Node): Node {
-  for (const target of [statement + 1, statement + 2]) {
-    if (!tree.contains(statement, target)) break;
-    const sign = tree.nextSibling(target);
-    if (sign !== NO_NODE && tree.hash[sign] === EQUALS_SIGN) return target;
-  }
-  return NO_NODE;
 }
 
 /** A line of plain text. Its end is a leaf like any other, so that words may flow from line to line. */

@@ -1,10 +1,10 @@
 import { NO_NODE, type Node } from '../syntax/outline.ts';
 import { Role } from '../syntax/roles.ts';
 import { similarity } from './bag.ts';
-import { allFrontiers } from './frontier.ts';
+import { changedFrontiers } from './frontier.ts';
 import { MAX_WEIGHINGS } from './limits.ts';
 import { groupMoved } from './moves.ts';
-import { isLine, leavesBetween, lettersIn, type Matcher, type Side } from './side.ts';
+import { isLine, lettersIn, type Matcher, type Side } from './side.ts';
 import { LINE_LETTERS, SHORT_TOKENS } from './weights.ts';
 
 /** With less of its letters kept on either side, a move with its edits is longer than deleting and inserting. */
@@ -32,10 +32,15 @@ export function undoCrumbMoves(matcher: Matcher): void {
 }
 
 function movedNodes({ matching }: Matcher): Node[] {
-  return allFrontiers(matching).flatMap(({ news, staying }) => {
-    const stays = new Set(staying);
-    return news.filter((node, at) => matching.hasNew(node) && !stays.has(at));
-  });
+  const moved: Node[] = [];
+  for (const { olds, news, staying } of changedFrontiers(matching)) {
+    // The pairs that stay are in order, so one pass over both sides passes them all.
+    for (let place = 0, at = 0; place < news.length; place++) {
+      while (at < olds.length && staying[at] < place) at++;
+      if (matching.hasNew(news[place]) && (at === olds.length || staying[at] !== place)) moved.push(news[place]);
+    }
+  }
+  return moved;
 }
 
 /** Whether new nodes that moved together are worth reporting as a move. */
@@ -54,15 +59,18 @@ function isRenamedDeclaration({ old, new: now }: Matcher, node: Node): boolean {
   const key = now.tree.is(node, Role.Declaration) && !now.isCompound(node) ? now.tree.keyOf(node) : NO_NODE;
   if (key === NO_NODE || now.isFree(key) || !old.tree.is(now.partner[node], Role.Declaration)) return false;
   const isKept = (leaf: Node) => leaf === key || now.isKept(leaf) || now.tree.is(leaf, Role.Token);
-  const isAlike = similarity(old.pieces(now.partner[key]), now.pieces(key)) >= MIN_NAME_SIMILARITY;
+  const isAlike = similarity(old.features(now.partner[key]).pieces, now.features(key).pieces) >= MIN_NAME_SIMILARITY;
   return isAlike && now.tree.leaves(node).every(isKept) && old.tree.weight[now.partner[node]] === now.tree.weight[node];
 }
 
 function isThin(side: Side, first: Node, last: Node): boolean {
-  const kept = leavesBetween(side.tree, first, last).filter((leaf) => side.isKept(leaf));
-  return (
-    kept.reduce((sum, leaf) => sum + lettersIn(side.tree, leaf), 0) < MIN_KEPT_SHARE * lettersIn(side.tree, first, last)
-  );
+  const { tree } = side;
+  const needed = MIN_KEPT_SHARE * lettersIn(tree, first, last);
+  let kept = 0;
+  for (let node = first; node < tree.after[last] && kept < needed; node++) {
+    if (tree.isLeaf(node) && side.isKept(node)) kept += lettersIn(tree, node);
+  }
+  return kept < needed;
 }
 
 /** What has no name and no value in it, as `else {`, is the same in too many places to have come from one of them. */

@@ -38,6 +38,12 @@ export const hasLineEnd = (text: string): boolean => /[\r\n]/.test(text);
 export const isWordCharacter = (code: number): boolean =>
   (code >= 97 && code <= 122) || (code >= 65 && code <= 90) || (code >= 48 && code <= 57) || code === 95 || code > 127;
 
+export const isAscii = (text: string): boolean => !/[\u0080-\uffff]/.test(text);
+
+/** In any script. Unicode's tables take a while to compile, so ASCII is tried first. */
+export const hasLetterOrDigit = (text: string): boolean =>
+  /[a-zA-Z\d]/.test(text) || (!isAscii(text) && /[\p{L}\p{N}]/u.test(text));
+
 export function countLetters(text: string, start = 0, end = text.length): number {
   let count = 0;
   for (let at = start; at < end; at++) if (isWordCharacter(text.charCodeAt(at))) count++;

@@ -5,6 +5,8 @@ export type Alignment = Int32Array;
 
 export const UNPAIRED = -1;
 
+type Numbers = ArrayLike<number>;
+
 /** Myers's search is quadratic in the number of differences; this many cost a few milliseconds. */
 const MAX_SEARCHED_DIFFERENCES = 300;
 
@@ -20,24 +22,40 @@ export interface Stretch {
 }
 
 /** Pairs equal numbers in order: common ends first, then those that occur once on each side, then the rest. */
-export function alignEqual(old: ArrayLike<number>, now: ArrayLike<number>): Alignment {
-  const alignment = new Int32Array(old.length).fill(UNPAIRED);
-  let stretches: Stretch[] = [{ oldStart: 0, oldEnd: old.length, newStart: 0, newEnd: now.length }];
-  for (let round = 0; stretches.length; round++) {
-    stretches = stretches.flatMap((stretch) => {
-      pairCommonEnds(old, now, stretch, alignment);
-      if (stretch.oldStart === stretch.oldEnd || stretch.newStart === stretch.newEnd) return [];
-      const before = placesOf(old, stretch.oldStart, stretch.oldEnd);
-      const after = placesOf(now, stretch.newStart, stretch.newEnd);
-      if (round < MAX_ANCHOR_ROUNDS && pairByOccurrence(before, after, 1, alignment)) return gapsOf(alignment, stretch);
-      const oldPlaces = range(stretch.oldStart, stretch.oldEnd).filter((at) => after.has(old[at]));
-      const newPlaces = range(stretch.newStart, stretch.newEnd).filter((at) => before.has(now[at]));
-      if (!pairShortestEdit(old, now, oldPlaces, newPlaces, alignment)) {
-        pairByOccurrence(before, after, Number.POSITIVE_INFINITY, alignment);
-      }
-      return [];
-    });
+export function alignEqual(old: Numbers, now: Numbers): Alignment {
+  const alignment = unpaired(old.length);
+  alignStretch(old, now, whole(old, now), alignment, MAX_ANCHOR_ROUNDS);
+  return alignment;
+}
+
+function alignStretch(old: Numbers, now: Numbers, stretch: Stretch, alignment: Alignment, rounds: number): void {
+  pairCommonEnds(old, now, stretch, alignment);
+  const { oldStart, oldEnd, newStart, newEnd } = stretch;
+  // After the common ends, one item on each side are two that differ.
+  if ((oldEnd - oldStart) * (newEnd - newStart) <= 1) return;
+  const before = solePlacesOf(old, oldStart, oldEnd);
+  const after = solePlacesOf(now, newStart, newEnd);
+  const oldPlaces = range(oldStart, oldEnd).filter((at) => after.has(old[at]));
+  if (!oldPlaces.length) return;
+  const anchors = oldPlaces.filter((at) => before.get(old[at]) === at && after.get(old[at]) !== SEVERAL);
+  if (rounds && anchors.length) {
+    pairInOrder(anchors, (at) => after.get(old[at]) as number, newStart, alignment);
+    for (const gap of gapsOf(alignment, stretch)) alignStretch(old, now, gap, alignment, rounds - 1);
+    return;
   }
+  const newPlaces = range(newStart, newEnd).filter((at) => before.has(now[at]));
+  if (pairShortestEdit(old, now, oldPlaces, newPlaces, alignment)) return;
+  // The nth occurrence of a value goes with its nth on the other side.
+  const occurrences = groupBy(newPlaces.reverse(), (at) => now[at]);
+  pairInOrder(oldPlaces, (at) => occurrences.get(old[at])?.pop() ?? UNPAIRED, newStart, alignment);
+}
+
+export const unpaired = (length: number): Alignment => new Int32Array(length).fill(UNPAIRED);
+
+/** Like `Int32Array.from`, which takes many times as long. */
+export function alignmentOf<Item>(items: readonly Item[], placeOf: (item: Item, at: number) => number): Alignment {
+  const alignment = new Int32Array(items.length);
+  for (let at = 0; at < items.length; at++) alignment[at] = placeOf(items[at], at);
   return alignment;
 }
 
@@ -45,7 +63,16 @@ export function alignEqual(old: ArrayLike<number>, now: ArrayLike<number>): Alig
 export function alignEqualTexts(old: readonly string[], now: readonly string[]): Alignment {
   const numbers = new Map<string, number>();
   const numberOf = (text: string) => numbers.get(text) ?? numbers.set(text, numbers.size).size - 1;
-  return alignEqual(old.map(numberOf), now.map(numberOf));
+  const alignment = unpaired(old.length);
+  const rest = whole(old, now);
+  // Comparing two texts costs less than numbering them.
+  pairCommonEnds(old, now, rest, alignment);
+  const { oldStart, oldEnd, newStart, newEnd } = rest;
+  if ((oldEnd - oldStart) * (newEnd - newStart) <= 1) return alignment;
+  const middle = alignEqual(old.slice(oldStart, oldEnd).map(numberOf), now.slice(newStart, newEnd).map(numberOf));
+  for (let at = 0; at < middle.length; at++)
+    if (middle[at] !== UNPAIRED) alignment[oldStart + at] = newStart + middle[at];
+  return alignment;
 }
 
 /** The stretches between the pairs of an alignment, but for those that are empty on both sides. */
@@ -72,22 +99,24 @@ export const whole = (old: ArrayLike<unknown>, now: ArrayLike<unknown>): Stretch
 /** Unpairs all but the heaviest set of pairs that is in order on both sides. */
 export function keepInOrder(alignment: Alignment, weightOf: (oldPlace: number) => number): void {
   if (isInOrder(alignment)) return;
-  const limit = alignment.reduce((largest, place) => Math.max(largest, place), 0) + 1;
+  let limit = 1;
+  for (let at = 0; at < alignment.length; at++) limit = Math.max(limit, alignment[at] + 1);
   const total = new Float64Array(alignment.length);
   const previous = new Int32Array(alignment.length);
   // A Fenwick tree over new places: the end of the heaviest run below each.
   const heaviest = new Int32Array(limit + 1).fill(UNPAIRED);
   const heavier = (a: number, b: number) => (a === UNPAIRED || (b !== UNPAIRED && total[b] > total[a]) ? b : a);
   let last = UNPAIRED;
-  alignment.forEach((place, at) => {
-    if (place === UNPAIRED) return;
+  for (let at = 0; at < alignment.length; at++) {
+    const place = alignment[at];
+    if (place === UNPAIRED) continue;
     let best = UNPAIRED;
     for (let cell = place; cell > 0; cell -= cell & -cell) best = heavier(best, heaviest[cell]);
     previous[at] = best;
     total[at] = weightOf(at) + (best === UNPAIRED ? 0 : total[best]);
     for (let cell = place + 1; cell <= limit; cell += cell & -cell) heaviest[cell] = heavier(heaviest[cell], at);
     last = heavier(last, at);
-  });
+  }
   for (let at = alignment.length - 1; at >= 0; at--) {
     if (at === last) last = previous[at];
     else alignment[at] = UNPAIRED;
@@ -96,7 +125,8 @@ export function keepInOrder(alignment: Alignment, weightOf: (oldPlace: number) =
 
 function isInOrder(alignment: Alignment): boolean {
   let reached = UNPAIRED;
-  for (const place of alignment) {
+  for (let at = 0; at < alignment.length; at++) {
+    const place = alignment[at];
     if (place === UNPAIRED) continue;
     if (place <= reached) return false;
     reached = place;
@@ -104,18 +134,38 @@ function isInOrder(alignment: Alignment): boolean {
   return true;
 }
 
-function pairCommonEnds(old: ArrayLike<number>, now: ArrayLike<number>, stretch: Stretch, alignment: Alignment): void {
-  const isOpen = () => stretch.oldStart < stretch.oldEnd && stretch.newStart < stretch.newEnd;
-  while (isOpen() && old[stretch.oldStart] === now[stretch.newStart])
-    alignment[stretch.oldStart++] = stretch.newStart++;
-  while (isOpen() && old[stretch.oldEnd - 1] === now[stretch.newEnd - 1])
-    alignment[--stretch.oldEnd] = --stretch.newEnd;
+function pairCommonEnds<Item>(
+  old: ArrayLike<Item>,
+  now: ArrayLike<Item>,
+  stretch: Stretch,
+  alignment: Alignment,
+): void {
+  let { oldStart, oldEnd, newStart, newEnd } = stretch;
+  while (oldStart < oldEnd && newStart < newEnd && old[oldStart] === now[newStart]) alignment[oldStart++] = newStart++;
+  while (oldStart < oldEnd && newStart < newEnd && old[oldEnd - 1] === now[newEnd - 1]) alignment[--oldEnd] = --newEnd;
+  stretch.oldStart = oldStart;
+  stretch.oldEnd = oldEnd;
+  stretch.newStart = newStart;
+  stretch.newEnd = newEnd;
 }
 
 export function range(start: number, end: number): number[] {
   const numbers: number[] = [];
   for (let at = start; at < end; at++) numbers.push(at);
   return numbers;
+}
+
+/** Like `flatMap`, which V8 runs several times more slowly. */
+export function flatMap<Item, Part>(
+  items: readonly Item[],
+  partsOf: (item: Item, at: number) => readonly Part[],
+): Part[] {
+  const all: Part[] = [];
+  for (let at = 0; at < items.length; at++) {
+    const parts = partsOf(items[at], at);
+    for (let nth = 0; nth < parts.length; nth++) all.push(parts[nth]);
+  }
+  return all;
 }
 
 /** Items by their key, each group in the order given. */
@@ -131,38 +181,30 @@ export function append<Key, Item>(groups: Map<Key, Item[]>, key: Key, item: Item
   else groups.set(key, [item]);
 }
 
-type Places = Map<number, number[]>;
+const SEVERAL = -1;
 
-const placesOf = (values: ArrayLike<number>, start: number, end: number): Places =>
-  groupBy(range(start, end), (at) => values[at]);
+/** The place of each value, or `SEVERAL`. */
+function solePlacesOf(values: Numbers, start: number, end: number): Map<number, number> {
+  const places = new Map<number, number>();
+  for (let at = start; at < end; at++) places.set(values[at], places.has(values[at]) ? SEVERAL : at);
+  return places;
+}
 
-/** Pairs the nth occurrence of a value with its nth on the other side, for values that occur at most `most` times. */
-function pairByOccurrence(before: Places, after: Places, most: number, alignment: Alignment): boolean {
-  const pairs: [number, number][] = [];
-  for (const [value, oldPlaces] of before) {
-    const newPlaces = after.get(value);
-    if (!newPlaces || oldPlaces.length > most || newPlaces.length > most) continue;
-    for (let nth = 0; nth < oldPlaces.length && nth < newPlaces.length; nth++)
-      pairs.push([oldPlaces[nth], newPlaces[nth]]);
-  }
-  pairs.sort((a, b) => a[0] - b[0]);
-  const first = pairs.reduce((least, pair) => Math.min(least, pair[1]), Number.POSITIVE_INFINITY);
-  const kept = Int32Array.from(pairs, (pair) => pair[1] - first);
+/** Enters as many of the proposed pairs as are in order. No partner lies before `newStart`. */
+function pairInOrder(oldPlaces: number[], partnerOf: (at: number) => number, newStart: number, alignment: Alignment) {
+  const kept = alignmentOf(oldPlaces, (at) => Math.max(UNPAIRED, partnerOf(at) - newStart));
   keepInOrder(kept, () => 1);
-  pairs.forEach(([oldPlace, newPlace], nth) => {
-    if (kept[nth] !== UNPAIRED) alignment[oldPlace] = newPlace;
-  });
-  return pairs.length > 0;
+  for (let nth = 0; nth < kept.length; nth++)
+    if (kept[nth] !== UNPAIRED) alignment[oldPlaces[nth]] = kept[nth] + newStart;
 }
 
 function pairShortestEdit(
-  old: ArrayLike<number>,
-  now: ArrayLike<number>,
+  old: Numbers,
+  now: Numbers,
   oldPlaces: number[],
   newPlaces: number[],
   alignment: Alignment,
 ): boolean {
-  if (!oldPlaces.length) return true;
   const parts = diffArrays(
     oldPlaces.map((at) => old[at]),
     newPlaces.map((at) => now[at]),

@@ -50,16 +50,17 @@ export class Source {
   }
 
   span(start: number, end: number): Span {
-    const { line, column } = this.positionAt(start);
-    const { line: endLine, column: endColumn } = this.positionAt(end);
+    const { lineStarts } = this;
+    const line = this.lineAt(start);
+    const endLine = end < lineStarts[line] && start <= end ? line : this.lineAt(end);
+    const column = start - lineStarts[line - 1] + 1;
+    const endColumn = end - lineStarts[endLine - 1] + 1;
     return { path: this.path, start, end, line, column, endLine, endColumn, text: this.text.slice(start, end) };
   }
 }
 
-/** The index of the last of the ascending numbers that is at most `limit`, or -1. */
-export function lastAtMost(ascending: ArrayLike<number>, limit: number): number {
-  let low = 0;
-  let high = ascending.length;
+/** The index of the last of the ascending numbers that is at most `limit`, or else the index before `low`. */
+export function lastAtMost(ascending: ArrayLike<number>, limit: number, low = 0, high = ascending.length): number {
   while (low < high) {
     const middle = (low + high) >>> 1;
     if (ascending[middle] <= limit) low = middle + 1;

@@ -10,7 +10,7 @@ import type { Matcher, Side } from '../side.ts';
 export function partRecastStatements({ matching, old, new: now }: Matcher): void {
   const buildOf = (side: Side, node: Node) => {
     if (side.tree.is(node, Role.Declaration)) return 'declaration';
-    if (side.hasOwnBody(node)) return 'compound';
+    if (side.features(node).hasOwnBody) return 'compound';
     const children = side.tree.children(node, TRIVIA);
     return `${children.length} parts, ${side.tree.is(children[0], Role.Token) ? 'a keyword' : 'no keyword'} first`;
   };

@@ -3,7 +3,7 @@ import { NO_FIELD } from '../../syntax/kinds.ts';
 import type { Node } from '../../syntax/outline.ts';
 import { Role, TRIVIA } from '../../syntax/roles.ts';
 import { mix } from '../../text/hash.ts';
-import { type Alignment, alignEqual, gapsOf, groupBy, UNPAIRED, whole } from '../../text/sequence.ts';
+import { type Alignment, alignEqual, alignmentOf, gapsOf, groupBy, UNPAIRED, whole } from '../../text/sequence.ts';
 import { groupsInCommon } from '../candidates.ts';
 import { alignByHash, linkAligned, linkEqual } from '../equal.ts';
 import type { Matching } from '../matching.ts';
@@ -54,10 +54,10 @@ function withLines(tree: Tree, siblings: readonly Node[]): number[] {
 
 /** Pairs the equal members of two lists that are in order. In a table with some cells changed, each keeps its place. */
 export function linkMembers(matching: Matching, olds: readonly Node[], news: readonly Node[]): Alignment {
-  const countPairs = (some: Alignment) => some.filter((place) => place !== UNPAIRED).length;
+  const countPairs = (some: Alignment) => some.reduce((count, place) => count + Number(place !== UNPAIRED), 0);
   let alignment = olds.length < LONG_SEQUENCE ? alignByHash(matching, olds, news) : alignByLines(matching, olds, news);
   if (olds.length === news.length) {
-    const byPlace = Int32Array.from(olds, (node, at) =>
+    const byPlace = alignmentOf(olds, (node, at) =>
       matching.old.hash[node] === matching.new.hash[news[at]] ? at : UNPAIRED,
     );
     if (countPairs(byPlace) >= countPairs(alignment)) alignment = byPlace;

@@ -83,7 +83,7 @@ function scoreOf(matcher: Matcher, before: Node, after: Node, isSameGap: boolean
     return 0;
   let alike = similarity(old.content(before), now.content(after));
   // The statements in a block are paired already, and say more than its tokens.
-  if (old.isCompound(before)) alike = alike / 2 + keptShare(matcher, before, after);
+  if (old.isCompound(before)) alike = alike / 2 + keptShare(matcher, old.features(before), now.features(after));
   // Brackets and blocks follow their owner, and so do a mere wrapper and code in which only names changed.
   const holdsOneThing = (side: Side, node: Node) => side.tree.parts(node).length === 1;
   const followsOwner =

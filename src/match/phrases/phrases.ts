@@ -1,7 +1,7 @@
 import type { Node } from '../../syntax/outline.ts';
 import { NOT_A_PART, Role, TRIVIA } from '../../syntax/roles.ts';
 import { mix } from '../../text/hash.ts';
-import { alignEqual, gapsOf, type Stretch, UNPAIRED, whole } from '../../text/sequence.ts';
+import { alignEqual, gapsOf, UNPAIRED, whole } from '../../text/sequence.ts';
 import { groupsInCommon, uniquePairs } from '../candidates.ts';
 import { linkAligned, linkEqual, linkEqualInOrder } from '../equal.ts';
 import { MAX_REGROUPED_TOKENS } from '../limits.ts';
@@ -82,34 +82,31 @@ function matchParts(matcher: Matcher, before: Node, after: Node, pair: (before: 
   const hasWords = olds.some((node) => old.tree.is(node, Role.Word));
   const link = isSequence ? linkByLines : hasWords ? linkWords : linkMembers;
   const gaps = gapsOf(link(matching, olds, news), whole(olds, news));
-  const places = (side: Side, parts: Node[], from: keyof Stretch, to: keyof Stretch): Place[] =>
-    gaps
-      .flatMap((stretch, gap) => parts.slice(stretch[from], stretch[to]).map((node) => ({ node, gap })))
-      .filter(({ node }) => side.isFree(node) && !side.tree.is(node, NOT_A_PHRASE | Role.Word | Role.Space));
-  const oldPlaces = () => places(old, olds, 'oldStart', 'oldEnd');
-  const newPlaces = () => places(now, news, 'newStart', 'newEnd');
-  const groups = (keyOf: (side: Side, node: Node) => number | undefined) =>
-    [
-      oldPlaces(),
-      newPlaces(),
-      (place: Place) => keyOf(old, place.node),
-      (place: Place) => keyOf(now, place.node),
-    ] as const;
+  const places = { old: [] as Place[], new: [] as Place[] };
+  const addPlaces = (found: Place[], side: Side, parts: Node[], gap: number) => {
+    for (const node of parts) if (!side.tree.is(node, NOT_A_PHRASE | Role.Word | Role.Space)) found.push({ node, gap });
+  };
+  gaps.forEach((stretch, gap) => {
+    addPlaces(places.old, old, olds.slice(stretch.oldStart, stretch.oldEnd), gap);
+    addPlaces(places.new, now, news.slice(stretch.newStart, stretch.newEnd), gap);
+  });
+  /** Drops the places that have been paired, and tells whether both sides have any left. */
+  const anyLeft = () => {
+    places.old = places.old.filter(({ node }) => old.isFree(node));
+    places.new = places.new.filter(({ node }) => now.isFree(node));
+    return places.old.length > 0 && places.new.length > 0;
+  };
 
   const mayMove = (side: Side) => (place: Place) => !isSequence || side.tree.weight[place.node] >= SHORT_TOKENS;
-  linkReordered(matcher, oldPlaces().filter(mayMove(old)), newPlaces().filter(mayMove(now)));
-  if (old.tree.is(before, Role.List)) {
-    for (const [a, b] of uniquePairs(...groups((side, node) => side.key(node)))) pair(a.node, b.node);
+  const keyIn = (side: Side) => (place: Place) => side.key(place.node);
+  const gapOf = (place: Place) => place.gap;
+  if (anyLeft()) linkReordered(matcher, places.old.filter(mayMove(old)), places.new.filter(mayMove(now)));
+  if (old.tree.is(before, Role.List) && anyLeft()) {
+    for (const [a, b] of uniquePairs(places.old, places.new, keyIn(old), keyIn(now))) pair(a.node, b.node);
   }
-  for (const [a, b] of similarParts(matcher, oldPlaces(), newPlaces())) pair(a, b);
-  for (const [a, b] of groupsInCommon(
-    oldPlaces(),
-    newPlaces(),
-    (place) => place.gap,
-    (place) => place.gap,
-  )) {
-    linkExchangedLeaves(matcher, a, b);
-  }
+  if (anyLeft()) for (const [a, b] of similarParts(matcher, places.old, places.new)) pair(a, b);
+  if (anyLeft())
+    for (const [a, b] of groupsInCommon(places.old, places.new, gapOf, gapOf)) linkExchangedLeaves(matcher, a, b);
 }
 
 /** A name or literal that stands where another stood took its place. */

@@ -1,5 +1,6 @@
 import { NO_NODE, type Node } from '../../syntax/outline.ts';
 import { Role } from '../../syntax/roles.ts';
+import { flatMap } from '../../text/sequence.ts';
 import { isTelling } from '../bag.ts';
 import { isInComment, type Matcher, type Side } from '../side.ts';
 import { commonLinesAt, type Line, leavesOn } from '../tokens/common-lines.ts';
@@ -13,7 +14,7 @@ export function matchAnchors(matcher: Matcher): void {
   const { matching, old, new: now } = matcher;
   if (!old.leftovers(Role.Statement).length) return;
   // Decorators may stand above the line that names a declaration.
-  const starts = now.leftovers(Role.Statement).flatMap((node) => [node, Math.max(node, now.tree.keyOf(node))]);
+  const starts = flatMap(now.leftovers(Role.Statement), (node) => [node, Math.max(node, now.tree.keyOf(node))]);
   for (const pair of commonLinesAt(matcher, starts)) {
     const [before, after] = [statementOn(old, pair.old), statementOn(now, pair.new)];
     if (before === NO_NODE || after === NO_NODE || !matching.areFree(before, after)) continue;

@@ -5,7 +5,7 @@ import { mentions } from '../bag.ts';
 import { MAX_CALL_DEPTH, MAX_CALLERS, MAX_NAMESAKES } from '../limits.ts';
 import type { NodePair } from '../matching.ts';
 import type { Matcher, Side } from '../side.ts';
-import type { Candidate } from './evidence.ts';
+import { type Candidate, haveSameKey } from './evidence.ts';
 import { homeOf } from './region.ts';
 
 /** A helper's statement with half the tokens of the caller's old one is a rival to the call. */
@@ -53,6 +53,7 @@ export function markHelperCalls({ old, new: now }: Matcher, candidates: readonly
       each.likeness >= MIN_HELPER_LIKENESS &&
       old.tree.kind[each.old] === now.tree.kind[each.new],
   );
+  if (!inHelpers.length) return;
   for (const [name, otherName, other] of [
     ['old', 'new', now],
     ['new', 'old', old],
@@ -63,10 +64,11 @@ export function markHelperCalls({ old, new: now }: Matcher, candidates: readonly
       (each) => each[name],
     );
     for (const each of candidates) {
-      const [call, found] = [each[otherName], rivals.get(each[name])];
+      const found = rivals.get(each[name]);
       if (!found) continue;
+      const call = each[otherName];
       // `x = a + b` that became `x = sum(a, b)` is still the assignment to `x`, unless the helper has that very statement.
-      const hasSameKey = old.key(each.old) !== undefined && old.key(each.old) === now.key(each.new);
+      const hasSameKey = haveSameKey(each.before, each.after);
       const isBetter = (rival: Candidate) =>
         hasSameKey ? old.tree.hash[rival.old] === now.tree.hash[rival.new] : rival.likeness >= each.likeness;
       const isCalled = (helper: Node) =>

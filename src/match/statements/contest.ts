@@ -1,13 +1,14 @@
 import { NO_NODE, type Node } from '../../syntax/outline.ts';
 import { NOT_A_PART, Role } from '../../syntax/roles.ts';
+import { cached } from '../../text/cached.ts';
 import { groupBy } from '../../text/sequence.ts';
 import { allPairs, type Pool, plausiblePairs } from '../candidates.ts';
 import { MAX_GAP_PAIRS, MAX_TRIED_PAIRS } from '../limits.ts';
 import { isLine, type Matcher, type Side } from '../side.ts';
 import { markHelperCalls } from './calls.ts';
 import { pairAndDescend } from './descend.ts';
-import { type Candidate, SIDEWAYS, scoreOf } from './evidence.ts';
-import { likeness } from './likeness.ts';
+import { type Candidate, scoreOf } from './evidence.ts';
+import { Likeness } from './likeness.ts';
 import { noteNewNames } from './new-names.ts';
 import type { Region } from './region.ts';
 
@@ -30,7 +31,11 @@ const MIN_LIKENESS = { near: 0.05, far: 0.5 };
 /** Pairs statements by their likeness and their circumstances, the best first. */
 export class Contest {
   #candidates: Candidate[] = [];
-  readonly #entered = new Set<number>();
+  /** The candidates that score enough for some round, the best first. */
+  #ranking: Candidate[] = [];
+  /** For each old statement, the new ones that it was tried with. */
+  readonly #entered = new Map<Node, Set<Node>>();
+  #likeness: Likeness;
   #pairsMade = 0;
   #pairsWhenScored = -1;
   #hasNewNames = false;
@@ -39,7 +44,9 @@ export class Contest {
     private readonly matcher: Matcher,
     /** The statements that take part. */
     private readonly admits: (side: Side, node: Node) => boolean,
-  ) {}
+  ) {
+    this.#likeness = new Likeness(matcher);
+  }
 
   enterRegion(region: Region): void {
     const { old, new: now, effort, matching } = this.matcher;
@@ -75,7 +82,8 @@ export class Contest {
     const { matcher } = this;
     const { matching, old } = matcher;
     if (this.#pairsWhenScored < this.#pairsMade) this.#rescore();
-    const live = this.#candidates.filter((each) => each.score >= needed - TIE);
+    const live = this.#ranking.filter((each) => each.score >= needed - TIE);
+    if (!live.length) return;
     const rivals = { old: groupBy(live, (each) => each.old), new: groupBy(live, (each) => each.new) };
     const isTied = (candidate: Candidate, side: 'old' | 'new') =>
       rivals[side]
@@ -99,10 +107,15 @@ export class Contest {
   #rescore(): void {
     const { matcher } = this;
     this.#candidates = this.#candidates.filter((each) => matcher.matching.areFree(each.old, each.new));
-    for (const region of new Set(this.#candidates.map((each) => each.region))) region?.findGaps();
+    this.#likeness = new Likeness(matcher);
+    let latestRegion: Region | undefined;
     for (const candidate of this.#candidates) {
-      if (this.#hasNewNames || matcher.old.isCompound(candidate.old))
-        candidate.likeness = likeness(matcher, candidate.old, candidate.new);
+      const { before, after, region } = candidate;
+      if (region !== latestRegion) region?.findGaps();
+      latestRegion = region;
+      // The first scores are given before any pair is made.
+      if (this.#pairsMade && (this.#hasNewNames || before.isCompound))
+        candidate.likeness = this.#likeness.of(before, after);
       candidate.score = scoreOf(matcher, candidate);
       matcher.observer?.scored(candidate, matcher);
     }
@@ -113,20 +126,22 @@ export class Contest {
     // Of twins in one function, the nearest is the one that a line diff would keep.
     const distance = ({ old, new: now, region }: Candidate) =>
       region?.relation === 'home' ? Math.abs(old - region.old - (now - region.now)) : 0;
-    this.#candidates.sort(
-      (a, b) =>
-        b.score - a.score ||
-        weight[b.old] - weight[a.old] ||
-        distance(a) - distance(b) ||
-        a.old - b.old ||
-        a.new - b.new,
-    );
+    this.#ranking = this.#candidates
+      .filter((each) => each.score >= MIN_SCORE - TIE)
+      .sort(
+        (a, b) =>
+          b.score - a.score ||
+          weight[b.old] - weight[a.old] ||
+          distance(a) - distance(b) ||
+          a.old - b.old ||
+          a.new - b.new,
+      );
   }
 
   /** However short, equal statements beside a pair moved along with it. */
   #takeNeighbours(before: Node, after: Node): void {
     const { matching } = this.matcher;
-    for (const step of SIDEWAYS) {
+    for (const step of ['previousSibling', 'nextSibling'] as const) {
       for (let a = before, b = after; ; ) {
         a = matching.old[step](a, NOT_A_PART);
         b = matching.new[step](b, NOT_A_PART);
@@ -148,12 +163,23 @@ export class Contest {
       return;
     // Lines that differ are compared as one run of words, so that rewrapping keeps them all.
     if (isLine(old.tree, before) && old.tree.hash[before] !== now.tree.hash[after]) return;
-    const key = before * now.tree.size + after;
-    if (this.#entered.has(key)) return;
-    this.#entered.add(key);
-    const alike = likeness(this.matcher, before, after);
-    if (alike < (region ? MIN_LIKENESS.near : MIN_LIKENESS.far)) return;
-    this.#candidates.push({ old: before, new: after, region, likeness: alike, score: 0 });
+    const tried = cached(this.#entered, before, () => new Set());
+    if (tried.has(after)) return;
+    tried.add(after);
+    const oldFeatures = old.features(before);
+    const newFeatures = now.features(after);
+    const likeness = this.#likeness.of(oldFeatures, newFeatures);
+    if (likeness < (region ? MIN_LIKENESS.near : MIN_LIKENESS.far)) return;
+    this.#candidates.push({
+      old: before,
+      new: after,
+      before: oldFeatures,
+      after: newFeatures,
+      region,
+      callsHelper: false,
+      likeness,
+      score: 0,
+    });
   }
 
   #pool(side: Side, nodes: readonly Node[]): Pool<Node> {

@@ -1,13 +1,16 @@
 import { NO_NODE, type Node } from '../../syntax/outline.ts';
 import { Role, TRIVIA } from '../../syntax/roles.ts';
 import { mix } from '../../text/hash.ts';
-import { type Alignment, UNPAIRED } from '../../text/sequence.ts';
+import { type Alignment, alignmentOf, gapsOf, UNPAIRED, whole } from '../../text/sequence.ts';
 import { isTelling } from '../bag.ts';
 import { uniquePairs } from '../candidates.ts';
 import { alignByHash, linkAligned, linkEqual } from '../equal.ts';
 import { MAX_READ_TOKENS } from '../limits.ts';
 import { isLine, type Matcher, type Side } from '../side.ts';
 import { SHORT_TOKENS } from '../weights.ts';
+
+/** What may tell that two statements are one, if no other has it. The surest comes first. */
+const IDENTITIES = [declaredName, signature, parameterNames, tellingHeader, declaredName, longBody, largeShape];
 
 /** Pairs two files or statements, and from the top down all the statements in them of which there is no doubt. */
 export function pairAndDescend(matcher: Matcher, oldRoot: Node, newRoot: Node): void {
@@ -31,17 +34,15 @@ export function pairAndDescend(matcher: Matcher, oldRoot: Node, newRoot: Node): 
     linkAligned(matching, olds, news, sureAlignment(matcher, olds, news));
     dropPaired();
     if (olds.length === 1 && news.length === 1 && areTwins(matcher, olds[0], news[0])) pair(olds[0], news[0]);
-    for (const identity of [
-      declaredName,
-      signature,
-      parameterNames,
-      tellingHeader,
-      declaredName,
-      longBody,
-      largeShape,
-    ]) {
+    for (const identity of IDENTITIES) {
       dropPaired();
-      const found = uniquePairs(olds, news, identity.bind(null, old), identity.bind(null, now));
+      if (!olds.length || !news.length) break;
+      const found = uniquePairs(
+        olds,
+        news,
+        (node) => identity(old, node),
+        (node) => identity(now, node),
+      );
       for (const [before, after] of found) pair(before, after);
     }
   }
@@ -53,16 +54,14 @@ export function pairAndDescend(matcher: Matcher, oldRoot: Node, newRoot: Node): 
  */
 function sureAlignment({ matching, old, new: now }: Matcher, olds: Node[], news: Node[]): Alignment {
   const alignment = alignByHash(matching, olds, news);
-  const unpairedHashes = (side: Side, nodes: Node[], isPaired: (at: number) => boolean) =>
-    nodes.flatMap((node, at) => (isPaired(at) ? [] : side.tree.hash[node]));
-  const places = new Set(alignment);
-  const rivals = new Set([
-    ...unpairedHashes(old, olds, (at) => alignment[at] !== UNPAIRED),
-    ...unpairedHashes(now, news, (at) => places.has(at)),
-  ]);
-  const isAlone = (at: number, place: number) => alignment[at - 1] !== place - 1 && alignment[at + 1] !== place + 1;
-  return alignment.map((place, at) =>
-    rivals.has(old.tree.hash[olds[at]]) && !isLine(old.tree, olds[at]) && isAlone(at, place) ? UNPAIRED : place,
+  const rivals = new Set<number>();
+  for (const gap of gapsOf(alignment, whole(olds, news))) {
+    for (let at = gap.oldStart; at < gap.oldEnd; at++) rivals.add(old.tree.hash[olds[at]]);
+    for (let at = gap.newStart; at < gap.newEnd; at++) rivals.add(now.tree.hash[news[at]]);
+  }
+  const isAlone = (at: number) => alignment[at - 1] !== alignment[at] - 1 && alignment[at + 1] !== alignment[at] + 1;
+  return alignmentOf(olds, (node, at) =>
+    rivals.has(old.tree.hash[node]) && !isLine(old.tree, node) && isAlone(at) ? UNPAIRED : alignment[at],
   );
 }
 

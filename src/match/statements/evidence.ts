@@ -1,16 +1,18 @@
 import { NO_NODE, type Node } from '../../syntax/outline.ts';
-import { NOT_A_PART, Role } from '../../syntax/roles.ts';
-import type { NodePair } from '../matching.ts';
-import { isLine, type Matcher, type Side } from '../side.ts';
+import { Role } from '../../syntax/roles.ts';
+import type { Features } from '../features.ts';
+import { isLine, type Matcher } from '../side.ts';
 import { type Circumstance, EVIDENCE, SHORT_TOKENS } from '../weights.ts';
 import type { Region } from './region.ts';
 
 export interface Candidate {
   readonly old: Node;
   readonly new: Node;
+  readonly before: Features;
+  readonly after: Features;
   /** Absent for statements whose places have nothing to do with each other. */
   readonly region?: Region;
-  callsHelper?: boolean;
+  callsHelper: boolean;
   likeness: number;
   score: number;
 }
@@ -27,15 +29,15 @@ export function scoreOf(matcher: Matcher, candidate: Candidate): number {
 /** What speaks for or against two statements being one. Null for short ones that nothing but chance connects. */
 export function circumstancesOf(matcher: Matcher, candidate: Candidate): Circumstance[] | null {
   const { old, new: now } = matcher;
-  const { old: before, new: after, region, callsHelper } = candidate;
-  const standing = region?.standing(before, after);
-  const ownersPaired = old.partner[old.owner(before)] === now.owner(after);
+  const { before, after, region, callsHelper } = candidate;
+  const standing = region?.standing(before.node, after.node);
+  const ownersPaired = old.partner[before.owner] === after.owner;
   const neighbours = sharedNeighbours(matcher, candidate, ownersPaired);
-  const isShort = Math.min(old.tree.weight[before], now.tree.weight[after]) < SHORT_TOKENS;
-  if (isShort && !neighbours && !standing && !isNearby(matcher, candidate) && !isRenamed(matcher, before, after))
+  const isShort = Math.min(old.tree.weight[before.node], now.tree.weight[after.node]) < SHORT_TOKENS;
+  if (isShort && !neighbours && !standing && !isNearby(matcher, candidate) && !isRenamed(matcher, candidate))
     return null;
 
-  const found = circumstancesOfContent(matcher, before, after);
+  const found = circumstancesOfContent(matcher, candidate);
   if (!region) found.push('far');
   if (standing) found.push(standing);
   if (ownersPaired) found.push('ownersPaired');
@@ -44,73 +46,88 @@ export function circumstancesOf(matcher: Matcher, candidate: Candidate): Circums
   return found;
 }
 
-function circumstancesOfContent(matcher: Matcher, before: Node, after: Node): Circumstance[] {
-  const { old, new: now } = matcher;
+function circumstancesOfContent(matcher: Matcher, candidate: Candidate): Circumstance[] {
+  const { old, new: now } = matcher.matching;
+  const { before, after } = candidate;
   const found: Circumstance[] = [];
-  const [isDeclaration, isCompound] = [old.tree.is(before, Role.Declaration), old.isCompound(before)];
+  const isDeclaration = old.is(before.node, Role.Declaration);
   // That two loops count with `i` says nothing.
-  const [oldKey, newKey] = isDeclaration || !old.hasOwnBody(before) ? [old.key(before), now.key(after)] : [];
-  if ((oldKey !== undefined && oldKey === newKey) || isRenamed(matcher, before, after)) found.push('sameKey');
-  else if (oldKey !== newKey && !isDeclaration) found.push('otherKey');
+  const keysCount = isDeclaration || !before.hasOwnBody;
+  if ((keysCount && haveSameKey(before, after)) || isRenamed(matcher, candidate)) found.push('sameKey');
+  else if (keysCount && before.key !== after.key && !isDeclaration) found.push('otherKey');
   if (isDeclaration) found.push('declaration');
-  if (old.tree.kind[before] !== now.tree.kind[after]) found.push('otherKind');
+  if (old.kind[before.node] !== now.kind[after.node]) found.push('otherKind');
 
-  if (old.tree.hash[before] === now.tree.hash[after]) found.push('equal');
-  if (isCompound && sharesBody(matcher, before, after)) found.push('bodyShared');
+  if (old.hash[before.node] === now.hash[after.node]) found.push('equal');
+  if (before.isCompound && sharesBody(matcher, candidate)) found.push('bodyShared');
   return found;
 }
 
-function sharesBody({ old, new: now }: Matcher, before: Node, after: Node): boolean {
-  const [olds, news] = [old.statementsIn(before), now.statementsIn(after)];
+export const haveSameKey = (before: Features, after: Features): boolean =>
+  before.key !== undefined && before.key === after.key;
+
+function sharesBody({ old, new: now }: Matcher, { before, after }: Candidate): boolean {
+  const needed = (MIN_BODY_SHARE * (before.statements.length + after.statements.length)) / 2;
+  if (before.statements.length < needed) return false;
   // Any two functions may hold equal statements, so theirs count only once they are paired.
-  const free = old.tree.is(before, Role.Declaration) ? [] : news.filter((node) => now.isFree(node));
-  const hashes = new Set(free.map((node) => now.tree.hash[node]));
-  const shared = olds.filter((node) =>
-    old.isFree(node) ? hashes.has(old.tree.hash[node]) : now.owner(old.partner[node]) === after,
-  );
-  return 2 * shared.length >= MIN_BODY_SHARE * (olds.length + news.length);
+  const free = old.tree.is(before.node, Role.Declaration) ? [] : after.statements.filter((node) => now.isFree(node));
+  const hashes = free.length ? new Set(free.map((node) => now.tree.hash[node])) : undefined;
+  let shared = 0;
+  for (const node of before.statements) {
+    if (old.isFree(node) ? hashes?.has(old.tree.hash[node]) : now.owner(old.partner[node]) === after.node) shared++;
+  }
+  return shared >= needed;
 }
 
 /** Whether the pairs so far have the one declaration's name in the place of the other's. */
-function isRenamed({ old, new: now, newNames }: Matcher, before: Node, after: Node): boolean {
-  if (!newNames.size || !old.tree.is(before, Role.Declaration) || !now.tree.is(after, Role.Declaration)) return false;
-  const [from, to] = [old.key(before), now.key(after)];
-  return from !== undefined && to !== undefined && newNames.get(from | 1)?.has(to | 1) === true;
+function isRenamed({ old, new: now, newNames }: Matcher, { before, after }: Candidate): boolean {
+  if (!newNames.size || !old.tree.is(before.node, Role.Declaration) || !now.tree.is(after.node, Role.Declaration))
+    return false;
+  return (
+    before.key !== undefined && after.key !== undefined && newNames.get(before.key | 1)?.has(after.key | 1) === true
+  );
 }
 
-export const SIDEWAYS = ['previousSibling', 'nextSibling'] as const;
-
-function sharedNeighbours({ old, new: now }: Matcher, pair: NodePair, ownersPaired: boolean): number {
-  // Short statements that are all still free vouch for each other, if together they are not short.
-  const goTogether = (a: Node, b: Node) =>
-    old.isFree(a) &&
-    now.isFree(b) &&
-    old.tree.weight[a] + old.tree.weight[pair.old] >= SHORT_TOKENS &&
-    (old.tree.hash[a] === now.tree.hash[b] || (old.key(a) !== undefined && old.key(a) === now.key(b)));
+function sharedNeighbours(matcher: Matcher, { before, after }: Candidate, ownersPaired: boolean): number {
+  const { old, new: now } = matcher;
+  const weight = old.tree.weight[before.node];
   let count = 0;
-  for (const step of SIDEWAYS) {
-    const [a, b] = [old.tree[step](pair.old, NOT_A_PART), now.tree[step](pair.new, NOT_A_PART)];
-    if (a === NO_NODE || b === NO_NODE) count += a === b && ownersPaired ? 1 : 0;
-    else if (old.partner[a] === b || goTogether(a, b)) count++;
-  }
-  const [a, b] = [old.tree.previousSibling(pair.old), now.tree.previousSibling(pair.new)];
-  const hasComment = a !== NO_NODE && b !== NO_NODE && old.tree.is(a, Role.Comment) && old.isFree(a);
-  return hasComment && old.tree.hash[a] === now.tree.hash[b] ? count + 1 : count;
+  if (areSharedNeighbours(matcher, before.previous, after.previous, weight, ownersPaired)) count++;
+  if (areSharedNeighbours(matcher, before.next, after.next, weight, ownersPaired)) count++;
+  const comment = before.commentAbove;
+  if (comment === NO_NODE || after.commentAbove === NO_NODE || !old.isFree(comment)) return count;
+  return old.tree.hash[comment] === now.tree.hash[after.commentAbove] ? count + 1 : count;
+}
+
+/** `a` and `b` stand on the same side of two statements, of which the old one has so many `tokens`. */
+function areSharedNeighbours(
+  { old, new: now }: Matcher,
+  a: Node,
+  b: Node,
+  tokens: number,
+  ownersPaired: boolean,
+): boolean {
+  if (a === NO_NODE || b === NO_NODE) return a === b && ownersPaired;
+  if (!old.isFree(a) || !now.isFree(b)) return old.partner[a] === b;
+  // Short statements that are all still free vouch for each other, if together they are not short.
+  if (old.tree.weight[a] + tokens < SHORT_TOKENS) return false;
+  return old.tree.hash[a] === now.tree.hash[b] || haveSameKey(old.features(a), now.features(b));
 }
 
 /** Among the same siblings, or in a block next to them. The lines of a text are all siblings, so one must be unique. */
-function isNearby({ old, new: now }: Matcher, { old: before, new: after, region }: Candidate): boolean {
-  const [oldOwner, newOwner] = [old.owner(before), now.owner(after)];
+function isNearby({ old, new: now }: Matcher, candidate: Candidate): boolean {
+  const { old: before, region } = candidate;
+  const oldOwner = candidate.before.owner;
+  const newOwner = candidate.after.owner;
   if (isLine(old.tree, before)) return old.tree.is(before + 1, Role.Word) && region?.isUnique(before) === true;
   if (old.partner[oldOwner] === newOwner) return true;
   if (region?.relation !== 'home')
-    return standsBesideOwner(old, before, after) || standsBesideOwner(now, after, before);
+    return (
+      standsBeside(candidate.after, old.partner[oldOwner]) || standsBeside(candidate.before, now.partner[newOwner])
+    );
   const isLiftedOut = oldOwner !== region.old && old.partner[old.owner(oldOwner)] === newOwner;
   return isLiftedOut || (newOwner !== region.now && old.partner[oldOwner] === now.owner(newOwner));
 }
 
-/** Whether a statement inside a declaration stands, on the other side, right beside that declaration. */
-function standsBesideOwner(side: Side, inner: Node, outer: Node): boolean {
-  const owner = side.partner[side.owner(inner)];
-  return owner !== NO_NODE && SIDEWAYS.some((step) => side.otherTree[step](outer, NOT_A_PART) === owner);
-}
+const standsBeside = (statement: Features, node: Node): boolean =>
+  node !== NO_NODE && (statement.previous === node || statement.next === node);

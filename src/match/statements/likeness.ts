@@ -1,7 +1,8 @@
+import type { Tree } from '../../languages/language.ts';
 import { NO_NODE, type Node } from '../../syntax/outline.ts';
 import { NOT_A_PART, Role } from '../../syntax/roles.ts';
 import { type Bag, mentions, sharedWeight, similarity, substituted } from '../bag.ts';
-import { MAX_READ_NODES } from '../limits.ts';
+import type { Features } from '../features.ts';
 import type { Matcher, Side } from '../side.ts';
 import { LIKENESS } from '../weights.ts';
 import { withNewNames } from './new-names.ts';
@@ -12,65 +13,112 @@ const NEARBY_STATEMENTS = 3;
 /** Any `return f(null)` holds all of `return null`, so a statement must be larger for that to count. */
 const MIN_CONTAINED_WEIGHT = 8;
 
-/** How alike two statements are, from 0 to 1, wherever they stand. */
-export function likeness(matcher: Matcher, before: Node, after: Node): number {
-  const { old, new: now } = matcher;
-  if (old.tree.hash[before] === now.tree.hash[after]) return 1;
-  const areValues = isOneValue(old, before) && isOneValue(now, after);
-  const alike = Math.max(tokenLikeness(matcher, before, after), areValues ? LIKENESS.anyTwoValues : 0);
-  return old.tree.shape[before] === now.tree.shape[after] ? alike + (1 - alike) * LIKENESS.sameShape : alike;
+/** A variable or a one-line helper that only one side has, and that a statement may name. */
+interface Definition {
+  readonly name: number;
+  readonly value: Bag;
+  readonly isHelper: boolean;
 }
 
-function isOneValue({ tree }: Side, node: Node): boolean {
+/** What the pairs so far say of a statement's header. */
+interface Context {
+  readonly definitions: readonly Definition[];
+  readonly hasExchangedNames: boolean;
+}
+
+/** Tells how alike two statements are. It keeps what it learns of each, so it serves only until the next pair is made. */
+export class Likeness {
+  readonly #contexts = new Map<Features, Context>();
+
+  constructor(private readonly matcher: Matcher) {}
+
+  /** From 0 to 1, wherever the statements stand. */
+  of(before: Features, after: Features): number {
+    const { old, new: now } = this.matcher.matching;
+    if (old.hash[before.node] === now.hash[after.node]) return 1;
+    const areValues = isOneValue(old, before.node) && isOneValue(now, after.node);
+    const alike = Math.max(this.#ofTokens(before, after), areValues ? LIKENESS.anyTwoValues : 0);
+    return old.shape[before.node] === now.shape[after.node] ? alike + (1 - alike) * LIKENESS.sameShape : alike;
+  }
+
+  #ofTokens(before: Features, after: Features): number {
+    const { matcher } = this;
+    if (!before.isCompound && !after.isCompound) return this.#ofHeaders(before, after);
+    const whole = Math.max(similarity(before.content, after.content), keptShare(matcher, before, after));
+    // A declaration is known by what it holds, and a bare block has nothing else.
+    if (matcher.old.tree.is(before.node, Role.Declaration) || (!before.header.weight && !after.header.weight))
+      return whole;
+    return LIKENESS.header * this.#ofHeaders(before, after) + (1 - LIKENESS.header) * whole;
+  }
+
+  #ofHeaders(before: Features, after: Features): number {
+    const { old, new: now, newNames } = this.matcher;
+    const oldContext = this.#contextOf(old, before);
+    const b = after.header;
+    const a = oldContext.hasExchangedNames ? withNewNames(before.header, b, newNames) : before.header;
+    const shared = sharedWeight(a, b);
+    const inlinedA = inlined(a, oldContext, b);
+    const inlinedB = inlined(b, this.#contextOf(now, after), a);
+    let alike = similarity(a, b, shared);
+    if (inlinedA !== a || inlinedB !== b) alike = Math.max(alike, similarity(inlinedA, inlinedB));
+    const smaller = Math.min(a.weight, b.weight);
+    const contained = smaller < MIN_CONTAINED_WEIGHT ? 0 : shared / smaller;
+    const tokens = alike + Math.max(0, contained - alike) * LIKENESS.containment;
+    const pieces = before.pieces.weight ? similarity(before.pieces, after.pieces) : 0;
+    return tokens + Math.max(0, pieces - tokens) * LIKENESS.namePieces;
+  }
+
+  #contextOf(side: Side, statement: Features): Context {
+    let context = this.#contexts.get(statement);
+    if (!context) {
+      const { old, newNames } = this.matcher;
+      context = {
+        definitions: definitionsFor(side, statement),
+        hasExchangedNames: side === old && statement.header.tokens.some((token) => newNames.has(token)),
+      };
+      this.#contexts.set(statement, context);
+    }
+    return context;
+  }
+}
+
+function isOneValue(tree: Tree, node: Node): boolean {
   return tree.isLeaf(node) || (tree.is(node + 1, Role.String) && tree.after[node + 1] === tree.after[node]);
 }
 
-function tokenLikeness(matcher: Matcher, before: Node, after: Node): number {
-  const { old, new: now } = matcher;
-  if (!old.isCompound(before) && !now.isCompound(after)) return headerLikeness(matcher, before, after);
-  const whole = Math.max(similarity(old.content(before), now.content(after)), keptShare(matcher, before, after));
-  // A declaration is known by what it holds, and a bare block has nothing else.
-  if (old.tree.is(before, Role.Declaration) || (!old.header(before).weight && !now.header(after).weight)) return whole;
-  return LIKENESS.header * headerLikeness(matcher, before, after) + (1 - LIKENESS.header) * whole;
-}
-
-function headerLikeness({ old, new: now, newNames }: Matcher, before: Node, after: Node): number {
-  const b = now.header(after);
-  const a = withNewNames(old.header(before), b, newNames);
-  const expanded = similarity(inlined(old, before, a, b), inlined(now, after, b, a));
-  const alike = Math.max(similarity(a, b), expanded);
-  const smaller = Math.min(a.weight, b.weight);
-  const contained = smaller < MIN_CONTAINED_WEIGHT ? 0 : sharedWeight(a, b) / smaller;
-  const tokens = alike + Math.max(0, contained - alike) * LIKENESS.containment;
-  const pieces = old.pieces(before).weight ? similarity(old.pieces(before), now.pieces(after)) : 0;
-  return tokens + Math.max(0, pieces - tokens) * LIKENESS.namePieces;
-}
-
-/**
- * `x = f(a); g(x)` is still `g(f(a))`. These are the tokens of a statement, with those of the variables just above it
- * and of the one-line helpers that it names, where the other version has none of them.
- */
-function inlined(side: Side, statement: Node, header: Bag, otherVersion: Bag): Bag {
+/** `x = f(a); g(x)` is still `g(f(a))`. This is a header with the definitions put in that the other version does not name. */
+function inlined(header: Bag, { definitions }: Context, otherVersion: Bag): Bag {
   let bag = header;
-  for (const token of header.tokens) {
-    const helper = side.oneLiner(token);
-    if (helper === undefined || side.tree.contains(helper, statement) || mentions(otherVersion, token)) continue;
-    const [body] = side.statementsIn(helper);
-    if (!isMereCall(side, statement, token, body)) bag = substituted(bag, token, side.header(body), otherVersion);
-  }
-  let above = statement;
-  for (let steps = 0; steps < NEARBY_STATEMENTS; steps++) {
-    const owner = side.owner(above);
-    above = side.tree.previousSibling(above, NOT_A_PART);
-    // The use may be in a new block that tests the variable.
-    if (above === NO_NODE && side.isFree(owner) && !side.tree.is(owner, Role.Declaration))
-      above = side.tree.previousSibling(owner, NOT_A_PART);
-    if (above === NO_NODE || !side.isFree(above)) break;
-    const name = side.key(above);
-    if (name !== undefined && mentions(bag, name) && !mentions(otherVersion, name))
-      bag = substituted(bag, name, side.header(above), otherVersion);
+  for (const { name, value, isHelper } of definitions) {
+    if (mentions(isHelper ? header : bag, name) && !mentions(otherVersion, name))
+      bag = substituted(bag, name, value, otherVersion);
   }
   return bag;
+}
+
+/** The unpaired one-line helpers that a statement names, and the unpaired variables just above it. */
+function definitionsFor(side: Side, statement: Features): Definition[] {
+  const found: Definition[] = [];
+  const { tokens } = statement.header;
+  for (let nth = 0; nth < tokens.length; nth++) {
+    const name = tokens[nth];
+    const helper = side.oneLiner(name);
+    if (helper === undefined || side.tree.contains(helper, statement.node)) continue;
+    const [body] = side.statementsIn(helper);
+    if (!isMereCall(side, statement.node, name, body)) found.push({ name, value: side.header(body), isHelper: true });
+  }
+  for (let steps = 0, below = statement; steps < NEARBY_STATEMENTS; steps++) {
+    let above = below.previous;
+    // The use may be in a new block that tests the variable.
+    if (above === NO_NODE && side.isFree(below.owner) && !side.tree.is(below.owner, Role.Declaration))
+      above = side.features(below.owner).previous;
+    if (above === NO_NODE || !side.isFree(above)) break;
+    below = side.features(above);
+    const name = below.key;
+    if (name !== undefined && (found.length || mentions(statement.header, name)))
+      found.push({ name, value: below.header, isHelper: false });
+  }
+  return found;
 }
 
 /** Of `return f(x)` and the `return` in `f`, the second is the statement that was extracted or inlined. */
@@ -80,20 +128,14 @@ function isMereCall({ tree }: Side, statement: Node, name: number, body: Node): 
 }
 
 /** How far the statements within two nodes are paired with each other, from 0 to 1. */
-export function keptShare({ old, new: now }: Matcher, before: Node, after: Node): number {
-  const [kept, oldCount] = countKept(old, before, after);
+export function keptShare({ old, new: now }: Matcher, before: Features, after: Features): number {
+  const olds = before.nestedStatements;
+  let kept = 0;
+  for (let nth = 0; nth < olds.length; nth++) if (now.tree.contains(after.node, old.partner[olds[nth]])) kept++;
   if (!kept) return 0;
-  const [, newCount] = countKept(now, after, before);
-  return Math.min(1, (kept / Math.max(oldCount, newCount) + kept / Math.max(1, Math.min(oldCount, newCount))) / 2);
-}
-
-function countKept({ tree, partner, otherTree }: Side, node: Node, other: Node): [kept: number, all: number] {
-  let [kept, all] = [0, 0];
-  const end = Math.min(tree.after[node], node + MAX_READ_NODES);
-  for (let inner = node + 1; inner < end; inner++) {
-    if (!tree.is(inner, Role.Statement)) continue;
-    all++;
-    if (otherTree.contains(other, partner[inner])) kept++;
-  }
-  return [kept, all];
+  const newCount = after.nestedStatements.length;
+  return Math.min(
+    1,
+    (kept / Math.max(olds.length, newCount) + kept / Math.max(1, Math.min(olds.length, newCount))) / 2,
+  );
 }

@@ -1,6 +1,7 @@
 import { NO_NODE, type Node } from '../../syntax/outline.ts';
 import { Role } from '../../syntax/roles.ts';
-import { gapsOf, groupBy, keepInOrder, UNPAIRED, whole } from '../../text/sequence.ts';
+import { alignmentOf, gapsOf, groupBy, keepInOrder, UNPAIRED, whole } from '../../text/sequence.ts';
+import { lastAtMost } from '../../text/source.ts';
 import type { Matcher, Side } from '../side.ts';
 
 /**
@@ -17,12 +18,17 @@ export interface Gap {
   readonly news: Node[];
 }
 
+interface PlaceInGap {
+  readonly gap: Gap;
+  readonly nth: number;
+}
+
 /** The statements of an old and a new declaration or file, at all depths, in the order of the text. */
 export class Region {
   readonly olds: Node[];
   readonly news: Node[];
-  readonly #oldGaps = new Map<Node, [Gap, number]>();
-  readonly #newGaps = new Map<Node, [Gap, number]>();
+  readonly #oldGaps = new Map<Node, PlaceInGap>();
+  readonly #newGaps = new Map<Node, PlaceInGap>();
   #equals?: Map<number, Node[]>;
 
   constructor(
@@ -38,16 +44,18 @@ export class Region {
   /** Groups the free statements by the pairs that stand in order around them. */
   findGaps(): Gap[] {
     const { old, new: now } = this.matcher;
-    const places = new Map(this.news.map((node, at) => [node, at]));
-    const alignment = Int32Array.from(this.olds, (node) => places.get(old.partner[node]) ?? UNPAIRED);
+    const alignment = alignmentOf(this.olds, (node) => {
+      const place = lastAtMost(this.news, old.partner[node]);
+      return place >= 0 && this.news[place] === old.partner[node] ? place : UNPAIRED;
+    });
     keepInOrder(alignment, (at) => (old.isSettled(this.olds[at]) ? old.tree.weight[this.olds[at]] : 1));
     return gapsOf(alignment, whole(this.olds, this.news)).map(({ oldStart, oldEnd, newStart, newEnd }) => {
       const gap = {
         olds: this.olds.slice(oldStart, oldEnd).filter((node) => old.isFree(node)),
         news: this.news.slice(newStart, newEnd).filter((node) => now.isFree(node)),
       };
-      for (const [nth, node] of gap.olds.entries()) this.#oldGaps.set(node, [gap, nth]);
-      for (const [nth, node] of gap.news.entries()) this.#newGaps.set(node, [gap, nth]);
+      for (let nth = 0; nth < gap.olds.length; nth++) this.#oldGaps.set(gap.olds[nth], { gap, nth });
+      for (let nth = 0; nth < gap.news.length; nth++) this.#newGaps.set(gap.news[nth], { gap, nth });
       return gap;
     });
   }
@@ -61,10 +69,11 @@ export class Region {
 
   /** How two statements stand in the gap that holds both, as of the last `findGaps`. */
   standing(old: Node, now: Node): Standing | undefined {
-    const [before, after] = [this.#oldGaps.get(old), this.#newGaps.get(now)];
-    if (!before || before[0] !== after?.[0]) return undefined;
-    const [{ olds, news }, nth] = before;
-    if (olds.length !== news.length || nth !== after[1]) return 'inOrder';
+    const before = this.#oldGaps.get(old);
+    const after = this.#newGaps.get(now);
+    if (!before || before.gap !== after?.gap) return undefined;
+    const { olds, news } = before.gap;
+    if (olds.length !== news.length || before.nth !== after.nth) return 'inOrder';
     return olds.length === 1 ? 'alone' : 'opposite';
   }
 }

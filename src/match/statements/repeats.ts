@@ -9,7 +9,7 @@ import { isLine, type Matcher, type Side } from '../side.ts';
 import { SEQUENCE, SHORT_TOKENS } from '../weights.ts';
 import { callersOfHelpers } from './calls.ts';
 import { pairAndDescend } from './descend.ts';
-import { likeness } from './likeness.ts';
+import { Likeness } from './likeness.ts';
 import { homesOf, statementsAtHome } from './region.ts';
 import { bestPath, type Step } from './sequences.ts';
 
@@ -49,12 +49,14 @@ class Search {
   readonly other: Side;
   /** By the hash of a statement, since repeated code is often equal. */
   readonly #likenesses = new Map<number, Map<Node, number>>();
+  #measure: Likeness;
 
   constructor(
     private readonly matcher: Matcher,
     private readonly name: 'old' | 'new',
   ) {
     [this.own, this.other] = name === 'old' ? [matcher.old, matcher.new] : [matcher.new, matcher.old];
+    this.#measure = new Likeness(matcher);
   }
 
   align(caller: Node, helpers: Node[]): void {
@@ -72,6 +74,7 @@ class Search {
     if (distinct.size * originals.length > MAX_DUPLICATE_PAIRS * effort) return;
     if (statements.length * originals.length > MAX_ALIGNED_PAIRS * effort) return;
 
+    this.#measure = new Likeness(this.matcher);
     const path = bestPath(statements.length, originals.length, {
       gain: (at, place) => this.#gain(statements[at], originals[place]),
       continues: (place, next) =>
@@ -97,7 +100,8 @@ class Search {
   #likeness(node: Node, other: Node): number {
     const pair = this.#pair(node, other);
     const known = cached(this.#likenesses, this.own.tree.hash[node], () => new Map());
-    return cached(known, other, () => likeness(this.matcher, pair.old, pair.new));
+    const { old, new: now } = this.matcher;
+    return cached(known, other, () => this.#measure.of(old.features(pair.old), now.features(pair.new)));
   }
 
   /** What it is worth, before its neighbours are counted, to take a statement for a repetition of the original. */

@@ -10,6 +10,9 @@ import { isInComment } from '../side.ts';
 export const isFiller = (tree: Tree, leaf: Node): boolean =>
   tree.is(leaf, Role.Space) || (isInComment(tree, leaf) && tree.is(leaf, Role.Token | Role.Optional));
 
+/** Any large odd number serves as the base of a rolling hash. */
+const ROLLING_BASE = 0x2f0b4a87;
+
 /**
  * Leaves cut into words and single marks. The same text has the same atoms whether it was parsed as code, as the body
  * of a macro or as a comment, though its leaves differ.
@@ -43,14 +46,15 @@ export class Atoms {
   #add(leaf: Node): void {
     const { tree } = this;
     const { source, root } = tree.fileOf(leaf);
-    const previous = this.leaf.at(-1) ?? -1;
+    const previous = this.length ? this.leaf[this.length - 1] : -1;
+    const first = this.length;
     let between = leaf - 1;
     while (between > previous && between > root && (!tree.isLeaf(between) || isFiller(tree, between))) between--;
     for (let at = tree.start[leaf], end = at + 1; at < tree.end[leaf]; at = end++) {
       const code = source.text.charCodeAt(at);
       if (isWhiteSpace(code)) continue;
       while (isWordCharacter(code) && end < tree.end[leaf] && isWordCharacter(source.text.charCodeAt(end))) end++;
-      this.isAfterBreak.push(between !== previous && this.leaf.at(-1) !== leaf);
+      this.isAfterBreak.push(between !== previous && this.length === first);
       this.hash.push(hashText(source.text, at, end));
       this.leaf.push(leaf);
       this.start.push(at);
@@ -77,18 +81,29 @@ export class Atoms {
     return count;
   }
 
-  /** A hash of each unbroken run of `size` atoms, by its first atom. */
-  windows(size: number): Map<number, number> {
-    const windows = new Map<number, number>();
-    for (let start = 0, end = 0; end < this.length; end++) {
-      if (this.isAfterBreak[end]) start = end;
+  /** Each unbroken run of `size` atoms: where it starts, and its hash. */
+  windows(size: number): Windows {
+    const windows: Windows = { starts: [], hashes: [] };
+    let leavingFactor = 1;
+    for (let nth = 1; nth < size; nth++) leavingFactor = Math.imul(leavingFactor, ROLLING_BASE);
+    for (let start = 0, end = 0, hash = 0; end < this.length; end++) {
+      if (this.isAfterBreak[end]) {
+        start = end;
+        hash = 0;
+      }
+      hash = (Math.imul(hash, ROLLING_BASE) + mix(0, this.hash[end])) | 0;
       if (end - start + 1 < size) continue;
-      let hash = 0;
-      for (let at = start; at <= end; at++) hash = mix(hash, this.hash[at]);
-      windows.set(start++, hash);
+      windows.starts.push(start);
+      windows.hashes.push(hash);
+      hash = (hash - Math.imul(mix(0, this.hash[start++]), leavingFactor)) | 0;
     }
     return windows;
   }
+}
+
+export interface Windows {
+  readonly starts: number[];
+  readonly hashes: number[];
 }
 
 /** Equal atoms in a row, by where they start on each side. */

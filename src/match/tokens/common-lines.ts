@@ -31,7 +31,8 @@ export function commonLinesAt({ old, new: now }: Sides, nodes: readonly Node[]):
       return countLetters(source.text, start, end) >= LINE_LETTERS;
     });
     if (!numbers.length) return [];
-    const wanted = new Set(numbers.map((number) => lineHashes(source)[number]));
+    const hashes = lineHashes(source);
+    const wanted = new Set(numbers.map((number) => hashes[number]));
     const [olds, news] = [placesOf(wanted, oldFile.source), placesOf(wanted, source)];
     return [...news].flatMap(([hash, [after, ...moreNews]]) => {
       const [before, ...moreOlds] = olds.get(hash) ?? [];
@@ -57,9 +58,9 @@ const lineOf = ({ lineStarts, text }: Source, root: Node, number: number): Line 
 
 function placesOf(wanted: ReadonlySet<number>, source: Source): Map<number, number[]> {
   const places = new Map<number, number[]>();
-  lineHashes(source).forEach((hash, number) => {
-    if (wanted.has(hash)) append(places, hash, number);
-  });
+  const hashes = lineHashes(source);
+  for (let number = 0; number < hashes.length; number++)
+    if (wanted.has(hashes[number])) append(places, hashes[number], number);
   return places;
 }
 
@@ -83,7 +84,7 @@ function lineHashes(source: Source): Int32Array {
 /** The leaves that lie on a line, wholly or in part. */
 export function leavesOn(tree: Tree, { root, start, end }: Line): Node[] {
   const leaves: Node[] = [];
-  const first = root + Math.max(0, lastAtMost(tree.start.subarray(root, tree.after[root]), start - 1));
+  const first = Math.max(root, lastAtMost(tree.start, start - 1, root, tree.after[root]));
   for (let node = first; node < tree.after[root] && tree.start[node] < end; node++) {
     if (tree.isLeaf(node) && tree.end[node] > start) leaves.push(node);
   }

@@ -1,11 +1,11 @@
 import { NO_NODE, type Node } from '../../syntax/outline.ts';
 import { Role } from '../../syntax/roles.ts';
 import { countLetters } from '../../text/characters.ts';
-import { type Alignment, alignEqual, gapsOf, UNPAIRED, whole } from '../../text/sequence.ts';
-import { allFrontiers } from '../frontier.ts';
+import { type Alignment, alignEqual, flatMap, gapsOf, UNPAIRED, whole } from '../../text/sequence.ts';
+import { changedFrontiers } from '../frontier.ts';
 import { isInComment, type Matcher, type Side, type Sides } from '../side.ts';
 import { LINE_LETTERS } from '../weights.ts';
-import { Atoms, areEqual, type Run, trimmed } from './atoms.ts';
+import { Atoms, areEqual, type Run, trimmed, type Windows } from './atoms.ts';
 import { linkRun } from './link-run.ts';
 
 /** Fewer equal atoms in a row are chance, even in order. */
@@ -39,23 +39,27 @@ export function matchEqualGaps(matcher: Matcher): void {
 
 /** The unpaired text on the two sides of each gap between things that stay. `isOpen` names old nodes that end no gap. */
 function* exchanges({ matching, old, new: now }: Matcher, isOpen: (node: Node) => boolean): Generator<[Atoms, Atoms]> {
-  for (const { olds, news, staying } of allFrontiers(matching)) {
-    const bounds = staying.map((place, at) => (isOpen(olds[at]) ? UNPAIRED : place));
-    const opened = olds.filter((_, at) => staying[at] !== bounds[at]);
-    const [inOld, inNew] = [new Set(opened), new Set(opened.map((node) => old.partner[node]))];
-    for (const gap of gapsOf(bounds, whole(olds, news))) {
+  for (const { olds, news, staying } of changedFrontiers(matching)) {
+    let opened: Record<'old' | 'new', Set<Node>> | undefined;
+    for (let at = 0; at < olds.length; at++) {
+      if (staying[at] === UNPAIRED || !isOpen(olds[at])) continue;
+      staying[at] = UNPAIRED;
+      opened ??= { old: new Set(), new: new Set() };
+      opened.old.add(olds[at]);
+      opened.new.add(old.partner[olds[at]]);
+    }
+    for (const gap of gapsOf(staying, whole(olds, news))) {
       if (gap.oldStart === gap.oldEnd || gap.newStart === gap.newEnd) continue;
-      const before = freeLeavesIn(old, olds.slice(gap.oldStart, gap.oldEnd), inOld);
-      const after = before.length ? freeLeavesIn(now, news.slice(gap.newStart, gap.newEnd), inNew) : [];
+      const before = freeLeavesIn(old, olds.slice(gap.oldStart, gap.oldEnd), opened?.old);
+      const after = before.length ? freeLeavesIn(now, news.slice(gap.newStart, gap.newEnd), opened?.new) : [];
       if (after.length) yield [new Atoms(old.tree, before), new Atoms(now.tree, after)];
     }
   }
 }
 
-function freeLeavesIn(side: Side, pieces: readonly Node[], opened: ReadonlySet<Node>): Node[] {
-  return pieces
-    .filter((piece) => side.isFree(piece) || opened.has(piece))
-    .flatMap((piece) => side.tree.leaves(piece).filter((leaf) => side.isFree(leaf)));
+function freeLeavesIn(side: Side, pieces: readonly Node[], opened?: ReadonlySet<Node>): Node[] {
+  const open = pieces.filter((piece) => side.isFree(piece) || opened?.has(piece));
+  return flatMap(open, (piece) => side.tree.leaves(piece)).filter((leaf) => side.isFree(leaf));
 }
 
 /** A comment that took in code, or gave some up, no longer stands for the other. Its words keep their partners. */
@@ -89,12 +93,12 @@ function isInError({ tree, leaf }: Atoms): boolean {
 /** The runs of a longest common subsequence. Atoms that lie in no common run are left out first, to spare the search. */
 function alignedRuns(olds: Atoms, news: Atoms): Run[] {
   const [before, after] = [olds.windows(MIN_RUN), news.windows(MIN_RUN)];
-  const candidates = (atoms: Atoms, own: Map<number, number>, other: Map<number, number>, filler: number) => {
-    const shared = new Set(other.values());
+  const candidates = (atoms: Atoms, own: Windows, other: Windows, filler: number) => {
+    const shared = new Set(other.hashes);
     const hashes = new Array<number>(atoms.length).fill(filler);
-    for (const [start, window] of own) {
-      for (let at = start; shared.has(window) && at < start + MIN_RUN; at++) hashes[at] = atoms.hash[at];
-    }
+    own.starts.forEach((start, nth) => {
+      if (shared.has(own.hashes[nth])) for (let at = start; at < start + MIN_RUN; at++) hashes[at] = atoms.hash[at];
+    });
     return hashes;
   };
   const alignment = alignEqual(candidates(olds, before, after, 0), candidates(news, after, before, 1));

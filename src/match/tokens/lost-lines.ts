@@ -24,9 +24,12 @@ export function matchLostLines(matcher: Matcher): void {
 
 function restoreLines(matcher: Matcher): boolean {
   const { matching, old, new: now } = matcher;
-  const replaced = matching.differing().flatMap((node) => (old.tree.isLeaf(node) ? old.partner[node] : []));
+  const replaced = matching
+    .differing()
+    .filter((node) => old.tree.isLeaf(node) && !old.isKept(node))
+    .map((node) => old.partner[node]);
   let restoredAny = false;
-  for (const pair of commonLinesAt(matcher, [...now.freeLeaves(), ...replaced])) {
+  for (const pair of commonLinesAt(matcher, now.freeLeaves().concat(replaced))) {
     const written = writtenOn(now, pair.new).reduce((sum, leaf) => sum + lettersIn(now.tree, leaf), 0);
     const letters = countLetters(now.tree.fileOf(pair.new.root).source.text, pair.new.start, pair.new.end);
     if (written > MAX_NEW_SHARE * letters && restore(matcher, pair)) restoredAny = true;

@@ -19,10 +19,13 @@ export function matchMovedRuns(matcher: Matcher): void {
 
 /** The longest old run for each part of the new atoms, in their order. With `isExclusive`, no old atom serves twice. */
 export function longRuns(olds: Atoms, news: Atoms, minLength: number, isExclusive: boolean): Run[] {
+  const [before, after] = [olds.windows(minLength), news.windows(minLength)];
+  const sought = new Set(after.hashes);
   const starts = new Map<number, number[]>();
-  for (const [start, window] of olds.windows(minLength)) {
-    if ((starts.get(window)?.length ?? 0) < MAX_EQUAL_RUNS) append(starts, window, start);
-  }
+  before.hashes.forEach((window, nth) => {
+    if (sought.has(window) && (starts.get(window)?.length ?? 0) < MAX_EQUAL_RUNS)
+      append(starts, window, before.starts[nth]);
+  });
   const isTaken = new Uint8Array(olds.length);
   const runFrom = (old: number, now: number): Run => {
     let length = 0;
@@ -38,10 +41,12 @@ export function longRuns(olds: Atoms, news: Atoms, minLength: number, isExclusiv
   };
   const runs: Run[] = [];
   let reached = 0;
-  for (const [start, window] of news.windows(minLength)) {
-    if (start < reached) continue;
-    const [run] = (starts.get(window) ?? []).map((from) => runFrom(from, start)).sort((a, b) => b.length - a.length);
-    if (!run || run.length < minLength) continue;
+  for (let nth = 0; starts.size && nth < after.starts.length; nth++) {
+    const start = after.starts[nth];
+    const sources = start < reached ? undefined : starts.get(after.hashes[nth]);
+    if (!sources) continue;
+    const [run] = sources.map((from) => runFrom(from, start)).sort((a, b) => b.length - a.length);
+    if (run.length < minLength) continue;
     runs.push(run);
     if (isExclusive) isTaken.fill(1, run.old, run.old + run.length);
     reached = run.new + run.length;

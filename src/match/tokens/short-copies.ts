@@ -19,7 +19,7 @@ export function findShortCopies(matching: Matching, root: Node, isNew: (leaf: No
 /** Long runs of tokens that are no whole phrase, such as a signature. */
 function copiedRuns({ old, new: now }: Sides, root: Node, isNew: (leaf: Node) => boolean): NodePair[] {
   const news = new Atoms(now.tree, now.tree.leaves(root).filter(isNew));
-  if (!news.windows(MIN_COPY_TOKENS).size) return [];
+  if (!news.windows(MIN_COPY_TOKENS).starts.length) return [];
   const olds = new Atoms(
     old.tree,
     old.tree.files.flatMap((file) => old.tree.leaves(file.root)),

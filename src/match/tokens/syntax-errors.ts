@@ -14,7 +14,7 @@ export function matchAroundErrors(matcher: Matcher): void {
   const { old, new: now } = matcher;
   for (const { root, faults } of now.tree.files) {
     if (now.isFree(root) || (!faults.length && !old.tree.fileOf(now.partner[root]).faults.length)) continue;
-    const written = () => now.freeLeaves().filter((leaf) => now.tree.contains(root, leaf));
+    const written = () => now.freeLeaves(root);
     if (!written().length) continue;
     const [inOld, inNew] = [brokenParts(old, now.partner[root]), brokenParts(now, root)];
     const isBroken: IsBroken = (before, after) => inOld(before) || inNew(after);

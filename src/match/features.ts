@@ -1,0 +1,134 @@
+import type { Tree } from '../languages/language.ts';
+import { NO_NODE, type Node } from '../syntax/outline.ts';
+import { NOT_A_PART, Role, TRIVIA } from '../syntax/roles.ts';
+import { hashText } from '../text/hash.ts';
+import { type Bag, bagOf, piecesOf } from './bag.ts';
+import { MAX_READ_NODES } from './limits.ts';
+
+const NOT_IN_HEADER = TRIVIA | Role.Statement;
+
+/** What the tree alone says of a node. A node is weighed against many others, so each answer is kept. */
+export class Features {
+  #content?: Bag;
+  #header?: Bag;
+  #pieces?: Bag;
+  #statements?: Node[];
+  #nestedStatements?: Node[];
+  #hasOwnBody?: boolean;
+  #key?: Node;
+  #owner?: Node;
+  #previous?: Node;
+  #next?: Node;
+  #commentAbove?: Node;
+
+  constructor(
+    private readonly tree: Tree,
+    readonly node: Node,
+  ) {}
+
+  get content(): Bag {
+    this.#content ??= bagOf(this.tree, this.node);
+    return this.#content;
+  }
+
+  /** The tokens of a statement that are not in the statements within it. */
+  get header(): Bag {
+    this.#header ??= this.isCompound ? bagOf(this.tree, this.node, NOT_IN_HEADER) : this.content;
+    return this.#header;
+  }
+
+  get pieces(): Bag {
+    this.#pieces ??= piecesOf(this.tree, this.node, NOT_IN_HEADER);
+    return this.#pieces;
+  }
+
+  /** The nearest statements below the node, through any blocks and expressions. */
+  get statements(): Node[] {
+    this.#statements ??= statementsIn(this.tree, this.node);
+    return this.#statements;
+  }
+
+  /** The statements at any depth, as far as a subtree is read. */
+  get nestedStatements(): Node[] {
+    this.#nestedStatements ??= nestedStatementsIn(this.tree, this.node);
+    return this.#nestedStatements;
+  }
+
+  get isCompound(): boolean {
+    return this.statements.length > 0;
+  }
+
+  /** As a loop has. A statement that is compound only for a callback in it has none. */
+  get hasOwnBody(): boolean {
+    const { tree, node } = this;
+    this.#hasOwnBody ??=
+      this.isCompound && tree.children(node).some((child) => tree.is(child, Role.Block | Role.Statement));
+    return this.#hasOwnBody;
+  }
+
+  /** The hash of the name that a statement or a list's member declares or assigns to, if it does. */
+  get key(): number | undefined {
+    this.#key ??= keyIn(this.tree, this.node);
+    return this.#key === NO_NODE ? undefined : this.tree.hash[this.#key];
+  }
+
+  get owner(): Node {
+    this.#owner ??= ownerOf(this.tree, this.node);
+    return this.#owner;
+  }
+
+  /** The sibling before it, past tokens and comments, or `NO_NODE`. */
+  get previous(): Node {
+    this.#previous ??= this.tree.previousSibling(this.node, NOT_A_PART);
+    return this.#previous;
+  }
+
+  get next(): Node {
+    this.#next ??= this.tree.nextSibling(this.node, NOT_A_PART);
+    return this.#next;
+  }
+
+  /** The comment just before it, or `NO_NODE`. */
+  get commentAbove(): Node {
+    if (this.#commentAbove === undefined) {
+      const sibling = this.tree.previousSibling(this.node);
+      this.#commentAbove = sibling !== NO_NODE && this.tree.is(sibling, Role.Comment) ? sibling : NO_NODE;
+    }
+    return this.#commentAbove;
+  }
+}
+
+/** The statement around the node, or else the root of its file. */
+export function ownerOf(tree: Tree, node: Node): Node {
+  const outer = tree.enclosing(node, Role.Statement);
+  return outer === NO_NODE ? tree.fileOf(node).root : outer;
+}
+
+function statementsIn({ roles, after }: Tree, node: Node): Node[] {
+  const found: Node[] = [];
+  for (let inner = node + 1, end = after[node]; inner < end; ) {
+    if (roles[inner] & Role.Statement) found.push(inner);
+    inner = roles[inner] & NOT_IN_HEADER ? after[inner] : inner + 1;
+  }
+  return found;
+}
+
+function nestedStatementsIn({ roles, after }: Tree, node: Node): Node[] {
+  const found: Node[] = [];
+  const end = Math.min(after[node], node + MAX_READ_NODES);
+  for (let inner = node + 1; inner < end; inner++) if (roles[inner] & Role.Statement) found.push(inner);
+  return found;
+}
+
+const EQUALS_SIGN = hashText('=');
+
+function keyIn(tree: Tree, statement: Node): Node {
+  const declared = tree.keyOf(statement);
+  if (declared !== NO_NODE) return declared;
+  // An assignment's sign follows its target, which is the first phrase of the statement or of its first part.
+  for (let target = statement + 1; target <= statement + 2 && target < tree.after[statement]; target++) {
+    const sign = tree.nextSibling(target);
+    if (sign !== NO_NODE && tree.hash[sign] === EQUALS_SIGN) return target;
+  }
+  return NO_NODE;
+}
