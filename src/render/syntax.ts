@@ -16,7 +16,7 @@ const WORD_DEPTH = 2;
 
 /** The last node of the file that starts at or before the offset. */
 export function nodeAt(tree: Tree, file: ParsedFile, offset: number): Node {
-  return file.root + Math.max(0, lastAtMost(tree.start.subarray(file.root, tree.after[file.root]), offset));
+  return Math.max(file.root, lastAtMost(tree.start, offset, file.root, tree.after[file.root]));
 }
 
 function classOf(tree: Tree, leaf: Node): SyntaxClass | undefined {

@@ -1,4 +1,13 @@
-import { type Alignment, alignEqualTexts, gapsOf, type Stretch, UNPAIRED, whole } from '../../../text/sequence.ts';
+import {
+  type Alignment,
+  alignEqualTexts,
+  flatMap,
+  gapsOf,
+  type Stretch,
+  UNPAIRED,
+  unpaired,
+  whole,
+} from '../../../text/sequence.ts';
 import type { Side } from './marked-file.ts';
 import { tidied } from './tidy-gaps.ts';
 import { isSameCode, isWord, sizeOf, type Token } from './tokens.ts';
@@ -22,8 +31,6 @@ const LEAST_KEPT_PER_DIFFERENCE = 8;
 /** In longer text, such as encoded data, only the characters that differ are marked: clipping could lose them. */
 export const LONGEST_WHOLE_DIFFERENCE = 200;
 
-const tokensIn = (difference: Difference): Token[] => [...difference.old, ...difference.new];
-
 /** Two runs of tokens, compared. */
 export interface TokenDiff {
   readonly differences: readonly Difference[];
@@ -41,7 +48,7 @@ export interface TokenDiff {
 export function diffTokens(old: Token[], now: Token[], alignment: Alignment): TokenDiff | undefined {
   const matched = gapsAround(old, now, alignment);
   // The matching knows which of two equal tokens is the new one, but a plain diff may keep more.
-  const plain = matched.length > 1 ? gapsAround(old, now, new Int32Array(old.length).fill(UNPAIRED)) : matched;
+  const plain = matched.length > 1 ? gapsAround(old, now, unpaired(old.length)) : matched;
   const gaps = tokenCountOf(plain) < tokenCountOf(matched) ? plain : matched;
   const differences = tidied(old, now, gaps).map(
     ({ oldStart, oldEnd, newStart, newEnd }): Difference => ({
@@ -71,7 +78,9 @@ function gapsAround(old: Token[], now: Token[], alignment: Alignment): Stretch[]
 
 /** How many characters two very long tokens have in common at their ends. */
 function sharedInLongTokens({ old, new: now }: Difference): number {
-  const [before, after] = [old, now].map((tokens) => (tokens.length === 1 ? tokens[0].key : ''));
+  if (old.length !== 1 || now.length !== 1) return 0;
+  const before = old[0].key;
+  const after = now[0].key;
   const most = Math.min(before.length, after.length);
   if (most <= LONGEST_WHOLE_DIFFERENCE) return 0;
   let [head, tail] = [0, 0];
@@ -81,16 +90,20 @@ function sharedInLongTokens({ old, new: now }: Difference): number {
 }
 
 function weigh(old: Token[], now: Token[], differences: readonly Difference[]): TokenDiff | undefined {
-  const edits = differences.filter((difference) => !tokensIn(difference).every(isSameCode));
+  const edits = differences.filter(
+    (difference) => !difference.old.every(isSameCode) || !difference.new.every(isSameCode),
+  );
   const shared = edits.reduce((sum, edit) => sum + sharedInLongTokens(edit), 0);
-  const lost = (side: Side) =>
-    sizeOf(edits.flatMap((edit) => edit[side]).filter((token) => !isSameCode(token))) - shared;
-  const kept = Math.min(sizeOf(old) - lost('old'), sizeOf(now) - lost('new'));
-  const [shorter, longer] = [kept + lost('old'), kept + lost('new')].sort((a, b) => a - b);
+  const lostOn = (side: Side) =>
+    sizeOf(flatMap(edits, (edit) => edit[side]).filter((token) => !isSameCode(token))) - shared;
+  const lost = { old: lostOn('old'), new: lostOn('new') };
+  const kept = Math.min(sizeOf(old) - lost.old, sizeOf(now) - lost.new);
+  const shorter = kept + Math.min(lost.old, lost.new);
+  const longer = kept + Math.max(lost.old, lost.new);
   const share = edits.length > 0 ? kept / longer : 1;
   const isWrapped = kept === shorter && edits.length <= 2;
   const isOneWord = edits.length === 1 && edits[0].old.length === 1 && edits[0].new.length === 1;
-  const added = new Set(edits.flatMap((edit) => edit.new));
+  const added = new Set(flatMap(edits, (edit) => edit.new));
   const keepsWord = now.some((token) => !added.has(token) && isWord(token));
   const isLegible =
     (keepsWord || kept > LONGEST_WHOLE_DIFFERENCE) &&

@@ -1,4 +1,5 @@
 import type { Matching } from '../../../match/matching.ts';
+import { ink } from '../../../text/characters.ts';
 import type { Stretch } from '../../../text/sequence.ts';
 import { expandTabs } from '../../terminal/width.ts';
 import { type Item, spanOf } from '../review.ts';
@@ -29,11 +30,15 @@ export function marksOn({ file, within }: Excerpt, line: number): readonly Mark[
 
 /** The width of a line's indentation. In code that moved, it counts from the first line of that. */
 export function indentOf({ file, within }: Excerpt, line: number): number {
-  const widthOn = (each: number) =>
-    expandTabs(file.source.text.slice(file.startOf(each), file.inkStartOf(each))).length;
   const moved = within && spanOf(within, file.side);
-  return widthOn(line) - (moved ? widthOn(moved.line) : 0);
+  return widthOfIndentation(file, line) - (moved ? widthOfIndentation(file, moved.line) : 0);
 }
+
+const widthOfIndentation = (file: MarkedFile, line: number): number =>
+  expandTabs(file.source.text.slice(file.startOf(line), file.inkStartOf(line))).length;
+
+/** Each line without its white space. */
+export const inkOf = ({ file, lines }: Excerpt): string[] => lines.map((line) => ink(file.textOf(line)));
 
 /** A part of each excerpt. The stretch counts places in their lists of lines. */
 export function sliced(
@@ -42,7 +47,7 @@ export function sliced(
 ): Excerpts {
   return {
     matching,
-    old: { ...old, lines: old.lines.slice(oldStart, oldEnd) },
-    new: { ...now, lines: now.lines.slice(newStart, newEnd) },
+    old: { file: old.file, lines: old.lines.slice(oldStart, oldEnd), within: old.within },
+    new: { file: now.file, lines: now.lines.slice(newStart, newEnd), within: now.within },
   };
 }

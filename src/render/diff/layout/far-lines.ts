@@ -1,6 +1,6 @@
 import { alignEqualTexts, UNPAIRED } from '../../../text/sequence.ts';
-import { type Excerpts, marksOn } from './excerpt.ts';
-import { SIDES, type Side } from './marked-file.ts';
+import { type Excerpt, type Excerpts, marksOn } from './excerpt.ts';
+import type { MarkedFile } from './marked-file.ts';
 
 /**
  * Leaves out the lines that are the same on both sides, and more than `margin` from any that is not. In a large file
@@ -9,14 +9,16 @@ import { SIDES, type Side } from './marked-file.ts';
 export function withoutFarLines(
   excerpts: Excerpts,
   margin: number,
-  matters?: (side: Side, line: number) => boolean,
+  matters?: (file: MarkedFile, line: number) => boolean,
 ): Excerpts {
   const { old, new: now } = excerpts;
+  if (!old.lines.length || !now.lines.length) return excerpts;
   const [oldTexts, newTexts] = [old, now].map(({ file, lines }) => lines.map((line) => file.textOf(line)));
   const alignment = alignEqualTexts(oldTexts, newTexts);
-  const isPlain = (side: Side, line: number) => marksOn(excerpts[side], line).length === 0 && !matters?.(side, line);
+  const isPlain = (excerpt: Excerpt, line: number) =>
+    marksOn(excerpt, line).length === 0 && !matters?.(excerpt.file, line);
   const isUntouched = (place: number) =>
-    alignment[place] !== UNPAIRED && isPlain('old', old.lines[place]) && isPlain('new', now.lines[alignment[place]]);
+    alignment[place] !== UNPAIRED && isPlain(old, old.lines[place]) && isPlain(now, now.lines[alignment[place]]);
   const follows = (place: number) =>
     old.lines[place] === old.lines[place - 1] + 1 &&
     now.lines[alignment[place]] === now.lines[alignment[place - 1]] + 1;
@@ -29,9 +31,10 @@ export function withoutFarLines(
     isFar.old.fill(1, start + margin, end - margin);
     isFar.new.fill(1, alignment[start] + margin, alignment[end - 1] + 1 - margin);
   }
-  const [near, nearNow] = SIDES.map((side) => ({
-    ...excerpts[side],
-    lines: excerpts[side].lines.filter((_, place) => !isFar[side][place]),
-  }));
-  return { ...excerpts, old: near, new: nearNow };
+  const near = ({ file, lines, within }: Excerpt, far: Uint8Array) => ({
+    file,
+    lines: lines.filter((_, place) => !far[place]),
+    within,
+  });
+  return { matching: excerpts.matching, old: near(old, isFar.old), new: near(now, isFar.new) };
 }

@@ -1,4 +1,4 @@
-import { append } from '../../../text/sequence.ts';
+import { append, flatMap } from '../../../text/sequence.ts';
 import type { DiffViewOptions } from '../options.ts';
 import { foldedEditText } from '../phrases.ts';
 import type { FileReview, Item } from '../review.ts';
@@ -36,13 +36,12 @@ export function layOutFile(layout: Layout, file: FileReview): FileLayout {
   const { options } = layout.review;
   const rows = layout.rowsOf(file);
   const hunks = hunksOf(rows, options);
-  const shown = new Set(shownHunks(hunks, options).flatMap(({ hunk }) => hunk.rows));
+  const shown = new Set(flatMap(shownHunks(hunks, options), ({ hunk }) => hunk.rows));
   const places = new Map<Item, Line[]>();
-  for (const row of withFolded(rows)) {
-    if (row.type !== 'code') continue;
-    const folded = shown.has(row)
-      ? []
-      : row.items.filter((item) => item.isShown && (item.repeats || item.edit.type === 'rename'));
+  const all = withFolded(rows);
+  for (const row of all) {
+    if (row.type !== 'code' || !row.items.length || shown.has(row)) continue;
+    const folded = row.items.filter((item) => item.isShown && (item.repeats || item.edit.type === 'rename'));
     for (const item of new Set(folded.map((each) => each.repeats?.[0] ?? each)))
       append(places, item, linesOf(row).at(-1));
   }
@@ -50,16 +49,18 @@ export function layOutFile(layout: Layout, file: FileReview): FileLayout {
     const numbers = lines.map((line) => line.number);
     return { item, lines, text: foldedEditText(item, numbers) };
   });
-  return { hunks, footnotes, counts: countLines(rows, shown) };
+  return { hunks, footnotes, counts: countLines(all, shown) };
 }
 
 function countLines(rows: readonly Row[], shown: ReadonlySet<Row>): LineCounts {
   const counts: LineCounts = { added: 0, removed: 0, renested: 0, reformatted: 0, moves: new Set() };
-  for (const row of withFolded(rows)) {
+  const countMove = (item?: Item) => item?.edit.type === 'move' && counts.moves.add(item);
+  for (const row of rows) {
     if (row.type === 'fold' && row.block?.item.isShown) counts.moves.add(row.block.item);
     if (row.type !== 'code') continue;
-    for (const { label } of linesOf(row)) if (label?.item?.edit.type === 'move') counts.moves.add(label.item);
-    if (shown.has(row) || row.isNews || row.items.some((item) => item.isShown)) {
+    countMove(row.old?.label?.item);
+    countMove(row.new?.label?.item);
+    if (row.isNews || shown.has(row) || row.items.some((item) => item.isShown)) {
       if (row.old?.sign === '-') counts.removed++;
       if (row.new?.sign === '+') counts.added++;
       if (isRenested(row)) counts.renested++;
@@ -79,7 +80,7 @@ export interface ShownHunk {
  * arrival if the code stands by itself, as a function does.
  */
 export function shownHunks(hunks: readonly Hunk[], options: DiffViewOptions, block?: MovedBlock): ShownHunk[] {
-  return hunks.flatMap(({ rows, isShown }) => {
+  return flatMap(hunks, ({ rows, isShown }) => {
     const shown: ShownHunk[] = [];
     let [start, inner] = [0, [] as ShownHunk[]];
     const endAt = (end: number) => {
@@ -89,7 +90,8 @@ export function shownHunks(hunks: readonly Hunk[], options: DiffViewOptions, blo
       for (const each of inner) shown.push(each);
       [start, inner] = [end, []];
     };
-    for (const [at, row] of rows.entries()) {
+    for (let at = 0; at < rows.length; at++) {
+      const row = rows[at];
       if (!isArrival(row)) continue;
       const own = shownHunks(hunksOf(row.rows, options), options, row.block);
       inner = inner.concat(own);
@@ -100,5 +102,11 @@ export function shownHunks(hunks: readonly Hunk[], options: DiffViewOptions, blo
   });
 }
 
-const withFolded = (rows: readonly Row[]): Row[] =>
-  rows.flatMap((row) => (row.type === 'fold' ? [row, ...withFolded(row.rows)] : row));
+/** Each fold is followed by the rows that it stands for. */
+function withFolded(rows: readonly Row[], all: Row[] = []): Row[] {
+  for (const row of rows) {
+    all.push(row);
+    if (row.type === 'fold') withFolded(row.rows, all);
+  }
+  return all;
+}

@@ -1,7 +1,9 @@
-import { ink } from '../../../text/characters.ts';
 import {
   type Alignment,
   alignEqualTexts,
+  alignmentOf,
+  flatMap,
+  groupBy,
   keepInOrder,
   range,
   type Stretch,
@@ -9,8 +11,8 @@ import {
   whole,
 } from '../../../text/sequence.ts';
 import { diffTokens } from './differences.ts';
-import { type Excerpts, sliced } from './excerpt.ts';
-import { around, type Found, isSame, type LineGroup, onePair, sameGroup } from './line-group.ts';
+import { type Excerpts, inkOf, sliced } from './excerpt.ts';
+import { around, type Found, isSame, type LineGroup, onePair, sameLines } from './line-group.ts';
 import type { Side } from './marked-file.ts';
 import { hasRewrittenText } from './rewrites.ts';
 import { alignMatched, isSameCode, isWord, sizeOf, type Token, tokensOf } from './tokens.ts';
@@ -34,27 +36,26 @@ const FEWEST_WRAPPED_CHARACTERS = 24;
 const MAX_REFLOWED_LINES = 12;
 const REFLOW_GAIN = 1.25;
 
-/** The lines between two that are the same. Each way to group them gets what the one before it left over. */
+/** The old and the new lines between two that are the same. Each way to group them gets what the one before it left over. */
 export class Gap {
   readonly #tokens: Record<Side, Token[]>;
   /** For each line, and for the end, how many tokens come before it. */
   readonly #firstToken: Record<Side, number[]>;
-  /** The tokens that the matching keeps, each with its partner. */
-  readonly #partners = new Map<Token, Token>();
   readonly #alignment: Alignment;
 
   constructor(
     private readonly excerpts: Excerpts,
     private readonly isLiteral: boolean,
   ) {
-    const hasBoth = excerpts.old.lines.length > 0 && excerpts.new.lines.length > 0;
-    const tokens = (side: Side) => (hasBoth ? tokensOf(excerpts[side], isLiteral) : []);
-    this.#tokens = { old: tokens('old'), new: tokens('new') };
+    this.#tokens = { old: tokensOf(excerpts.old, isLiteral), new: tokensOf(excerpts.new, isLiteral) };
     this.#firstToken = { old: this.#firstTokens('old'), new: this.#firstTokens('new') };
     const { old, new: now } = this.#tokens;
     this.#alignment = alignMatched(excerpts, old, now);
     this.#alignment.forEach((partner, nth) => {
-      if (partner !== UNPAIRED) this.#partners.set(old[nth], now[partner]).set(now[partner], old[nth]);
+      if (partner !== UNPAIRED) {
+        old[nth].partner = now[partner];
+        now[partner].partner = old[nth];
+      }
     });
   }
 
@@ -65,7 +66,7 @@ export class Gap {
     if (!groups.some(hasRewrittenText)) return groups;
     const asOne = this.#asOne(all, groups);
     if (asOne) return [asOne];
-    const withoutFaint = (found: Found[]) => found.filter(([, group]) => !isFaint(group));
+    const withoutFaint = (found: Found[]) => found.filter(({ group }) => !isFaint(group));
     return groups.some(isFaint) ? this.#groupsOf(all, withoutFaint) : groups;
   }
 
@@ -83,7 +84,7 @@ export class Gap {
   #asOne(all: Stretch, groups: readonly LineGroup[]): LineGroup | undefined {
     if (Math.max(all.oldEnd, all.newEnd) > MAX_REFLOWED_LINES || groups.some((group) => group.type === 'same'))
       return undefined;
-    const group = this.#edited(all)[0]?.[1];
+    const group = this.#edited(all)[0]?.group;
     if (group?.type !== 'edited' || group.diff.share < LEAST_KEPT_AMID_REWRITE) return undefined;
     const keptApart = groups.reduce((sum, each) => sum + (each.type === 'edited' ? each.diff.kept : 0), 0);
     return group.diff.kept > REFLOW_GAIN * keptApart ? group : undefined;
@@ -109,7 +110,7 @@ export class Gap {
     const mostlyKept = (side: Side) =>
       this.excerpts[side].lines.map((_, place) => {
         const tokens = this.#tokensOn(side, place);
-        const staying = tokens.filter((token) => this.#partners.has(token) || isSameCode(token));
+        const staying = tokens.filter((token) => token.partner || isSameCode(token));
         return sizeOf(staying) >= LEAST_KEPT_OF_LINE * sizeOf(tokens);
       });
     const [isOldKept, isNewKept] = [mostlyKept('old'), mostlyKept('new')];
@@ -117,49 +118,57 @@ export class Gap {
     const stretches: Stretch[] = [];
     alignment.forEach((partner, nth) => {
       if (partner === UNPAIRED) return;
-      const [oldPlace, newPlace] = [old[nth].place, now[partner].place];
+      const oldPlace = old[nth].place;
+      const newPlace = now[partner].place;
       if (!isOldKept[oldPlace] && !isNewKept[newPlace]) return;
       const last = stretches[stretches.length - 1];
       const goesOn = last && (oldPlace < last.oldEnd || newPlace < last.newEnd);
-      if (goesOn) Object.assign(last, { oldEnd: oldPlace + 1, newEnd: newPlace + 1 });
-      else stretches.push(onePair(oldPlace, newPlace));
+      if (goesOn) {
+        last.oldEnd = oldPlace + 1;
+        last.newEnd = newPlace + 1;
+      } else stretches.push(onePair(oldPlace, newPlace));
     });
-    return stretches.flatMap((stretch) => this.#edited(stretch, alignment));
+    return flatMap(stretches, (stretch) => this.#edited(stretch, alignment));
   }
 
-  #equal({ oldStart, oldEnd, newStart, newEnd }: Stretch): Found[] {
-    const { old, new: now } = sliced(this.excerpts, { oldStart, oldEnd, newStart, newEnd });
-    const [oldInk, newInk] = [old, now].map(({ file, lines }) => lines.map((line) => ink(file.textOf(line))));
-    return Array.from(alignEqualTexts(oldInk, newInk)).flatMap((partner, nth): Found[] => {
-      const [oldPlace, newPlace] = [oldStart + nth, newStart + partner];
-      if (partner === UNPAIRED || !isSame(this.excerpts, oldPlace, newPlace, this.isLiteral)) return [];
-      return [[onePair(oldPlace, newPlace), sameGroup(this.excerpts, oldPlace, newPlace)]];
+  #equal(stretch: Stretch): Found[] {
+    const { oldStart, oldEnd, newStart, newEnd } = stretch;
+    if (oldStart === oldEnd || newStart === newEnd) return [];
+    const { old, new: now } = sliced(this.excerpts, stretch);
+    const found: Found[] = [];
+    alignEqualTexts(inkOf(old), inkOf(now)).forEach((partner, nth) => {
+      if (partner !== UNPAIRED && isSame(this.excerpts, oldStart + nth, newStart + partner, this.isLiteral))
+        found.push(sameLines(this.excerpts, oldStart + nth, newStart + partner));
     });
+    return found;
   }
 
   /** Lines that are alike. As many old lines as new ones are first tried in step. */
   #similar({ oldStart, oldEnd, newStart, newEnd }: Stretch): Found[] {
     const count = (oldEnd - oldStart) * (newEnd - newStart);
     if (oldEnd - oldStart === newEnd - newStart) {
-      const inStep = range(0, oldEnd - oldStart).flatMap((nth) => this.#paired(oldStart + nth, newStart + nth));
+      const inStep = flatMap(range(0, oldEnd - oldStart), (nth) => this.#paired(oldStart + nth, newStart + nth));
       if (inStep.length === oldEnd - oldStart) return inStep;
     }
     if (count === 0 || count > MAX_COMPARED_LINES) return [];
-    const candidates = range(newStart, newEnd).flatMap((now) =>
-      range(oldStart, oldEnd)
-        .reverse()
-        .map((old) => ({ old, now, share: similarity(this.#tokensOn('old', old), this.#tokensOn('new', now)) }))
-        .filter(({ share }) => share >= LEAST_SIMILARITY),
-    );
-    const series = Int32Array.from(candidates, ({ old }) => old);
+    const candidates: { old: number; now: number; share: number }[] = [];
+    const oldBags = range(oldStart, oldEnd).map((old) => bagOf(this.#tokensOn('old', old)));
+    for (let now = newStart; now < newEnd; now++) {
+      const bag = bagOf(this.#tokensOn('new', now));
+      for (let old = oldEnd - 1; old >= oldStart; old--) {
+        const share = similarity(oldBags[old - oldStart], bag);
+        if (share >= LEAST_SIMILARITY) candidates.push({ old, now, share });
+      }
+    }
+    const series = alignmentOf(candidates, ({ old }) => old);
     keepInOrder(series, (nth) => candidates[nth].share);
-    return candidates.flatMap(({ old, now }, nth) => (series[nth] === UNPAIRED ? [] : this.#paired(old, now)));
+    return flatMap(candidates, ({ old, now }, nth) => (series[nth] === UNPAIRED ? [] : this.#paired(old, now)));
   }
 
   /** Two lines as versions of each other, unless a word of one is kept on a third line: it would be marked as changed. */
   #paired(oldPlace: number, newPlace: number): Found[] {
     const strays = (tokens: Token[], place: number) =>
-      tokens.some((token) => (this.#partners.get(token)?.place ?? place) !== place && isWord(token));
+      tokens.some((token) => (token.partner?.place ?? place) !== place && isWord(token));
     if (strays(this.#tokensOn('old', oldPlace), newPlace) || strays(this.#tokensOn('new', newPlace), oldPlace))
       return [];
     return this.#edited(onePair(oldPlace, newPlace));
@@ -169,13 +178,13 @@ export class Gap {
   #edited(stretch: Stretch, known?: Alignment): Found[] {
     const { oldStart, oldEnd, newStart, newEnd } = stretch;
     const [old, now] = [this.#tokensOn('old', oldStart, oldEnd), this.#tokensOn('new', newStart, newEnd)];
-    const alignment = Int32Array.from(old, (_, nth) => {
+    const alignment = alignmentOf(old, (_, nth) => {
       const partner = (known?.[this.#firstToken.old[oldStart] + nth] ?? UNPAIRED) - this.#firstToken.new[newStart];
       return partner >= 0 && partner < now.length ? partner : UNPAIRED;
     });
     const diff = diffTokens(old, now, alignment);
     if (!diff) return [];
-    return [[stretch, { type: 'edited', lines: sliced(this.excerpts, stretch), diff }]];
+    return [{ stretch, group: { type: 'edited', lines: sliced(this.excerpts, stretch), diff } }];
   }
 }
 
@@ -188,15 +197,24 @@ function isFaint(group: LineGroup): boolean {
   return group.diff.differences.some((each) => [...each.old, ...each.new].some(({ mark }) => mark?.isNews !== false));
 }
 
+/** The tokens of a line by their keys, and how many characters they have. */
+interface LineBag {
+  readonly byKey: ReadonlyMap<string, Token[]>;
+  readonly size: number;
+}
+
+const bagOf = (tokens: readonly Token[]): LineBag => ({
+  byKey: groupBy(tokens, (token) => token.key),
+  size: sizeOf(tokens),
+});
+
 /** The share of two lines' characters that lie in tokens which both have. */
-function similarity(old: readonly Token[], now: readonly Token[]): number {
-  const counts = new Map<string, number>();
-  for (const { key } of old) counts.set(key, (counts.get(key) ?? 0) + 1);
-  const shared = now.filter(({ key }) => {
-    const count = counts.get(key) ?? 0;
-    return count > 0 && counts.set(key, count - 1);
+function similarity({ byKey: old, size: oldSize }: LineBag, { byKey: now, size: newSize }: LineBag): number {
+  let common = 0;
+  now.forEach((tokens, key) => {
+    const shared = Math.min(tokens.length, old.get(key)?.length ?? 0);
+    for (let nth = 0; nth < shared; nth++) common += tokens[nth].end - tokens[nth].start;
   });
-  const [common, oldSize, newSize] = [shared, old, now].map(sizeOf);
   const share = (2 * common) / (oldSize + newSize || 1);
   const isWrapped = common >= FEWEST_WRAPPED_CHARACTERS && common === Math.min(oldSize, newSize);
   return isWrapped ? Math.max(share, LEAST_SIMILARITY) : share;

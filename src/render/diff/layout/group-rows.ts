@@ -1,5 +1,5 @@
-import { ink } from '../../../text/characters.ts';
-import { range } from '../../../text/sequence.ts';
+import { hasLetterOrDigit } from '../../../text/characters.ts';
+import { flatMap, range } from '../../../text/sequence.ts';
 import { type Item, isWritten, spanOf } from '../review.ts';
 import type { Difference } from './differences.ts';
 import { type Excerpt, type Excerpts, indentOf, marksOn } from './excerpt.ts';
@@ -7,7 +7,7 @@ import { highlightIndentation, highlightLines, highlightPair } from './highlight
 import type { LineGroup } from './line-group.ts';
 import { type Mark, SIDES, type Side } from './marked-file.ts';
 import type { Nesting } from './nesting.ts';
-import type { CodeRow, Highlight, Line, Sign } from './row.ts';
+import { type CodeRow, type Line, lineAt, oneSidedRow, type Sign, twoSidedRow } from './row.ts';
 import { isBalanced } from './tidy-gaps.ts';
 
 const SIGNS = { old: '-', new: '+' } as const;
@@ -18,9 +18,14 @@ const LONGEST_JOINT_PHRASE = 32;
 /** A line this long is never read whole, so its two versions share a row whatever they hold. */
 const ALWAYS_JOINT_LENGTH = 500;
 
-const itemsOf = (marks: readonly Mark[]): Item[] => [...new Set(marks.map((mark) => mark.item))];
+function itemsOf(marks: readonly Mark[]): Item[] {
+  const items = marks.map((mark) => mark.item);
+  return items.length > 1 ? [...new Set(items)] : items;
+}
 
-const marksIn = (excerpt: Excerpt): Mark[] => excerpt.lines.flatMap((line) => marksOn(excerpt, line));
+function marksIn({ old, new: now }: Excerpts): Mark[] {
+  return flatMap(old.lines, (line) => marksOn(old, line)).concat(flatMap(now.lines, (line) => marksOn(now, line)));
+}
 
 /** The rows of one group. With `isLiteral`, formatting is news. */
 export function rowsOfGroup(group: LineGroup, nesting: Nesting, isLiteral: boolean): CodeRow[] {
@@ -34,18 +39,19 @@ export function rowsOfGroup(group: LineGroup, nesting: Nesting, isLiteral: boole
 
 /** Lines that were only broken otherwise are old and new lines like the rest, where they stand between edited ones. */
 export function withPlainSigns(rows: readonly CodeRow[]): CodeRow[] {
-  const stretches: CodeRow[][] = [];
-  for (const [nth, row] of rows.entries()) {
-    if (nth > 0 && !row.isJoint && !rows[nth - 1].isJoint) stretches[stretches.length - 1].push(row);
-    else stretches.push([row]);
-  }
   const plain = (line: Line | undefined) => line && { ...line, sign: SIGNS[line.file.side] };
-  return stretches.flatMap((stretch) => {
-    const [first, last] = [stretch.findIndex((row) => row.isNews), stretch.findLastIndex((row) => row.isNews)];
-    return stretch.map((row, nth) =>
-      first < nth && nth < last ? { ...row, old: plain(row.old), new: plain(row.new) } : row,
-    );
+  const signed = [...rows];
+  let latestNews = -1;
+  rows.forEach((row, nth) => {
+    if (row.isJoint) latestNews = -1;
+    else if (row.isNews) {
+      for (let between = latestNews + 1; latestNews >= 0 && between < nth; between++) {
+        signed[between] = twoSidedRow(plain(rows[between].old), plain(rows[between].new), rows[between]);
+      }
+      latestNews = nth;
+    }
   });
+  return signed;
 }
 
 /** Rows of the old side beside rows of the new, to save room. */
@@ -53,23 +59,24 @@ function sideBySide(old: readonly CodeRow[], now: readonly CodeRow[]): CodeRow[]
   return range(0, Math.max(old.length, now.length)).map((nth) => {
     if (!old[nth] || !now[nth]) return old[nth] ?? now[nth];
     const isNews = old[nth].isNews || now[nth].isNews;
-    return { ...old[nth], new: now[nth].new, isNews, items: old[nth].items.concat(now[nth].items) };
+    const items = old[nth].items.concat(now[nth].items);
+    return twoSidedRow(old[nth].old, now[nth].new, { isJoint: false, isNews, items, continues: old[nth].continues });
   });
 }
 
-function jointRow(lines: Excerpts, sign: Sign, isNews: boolean, items: readonly Item[]): CodeRow {
-  const [old, now] = SIDES.map((side) => ({
-    file: lines[side].file,
-    number: lines[side].lines[0],
-    sign,
-    highlights: [],
-  }));
-  return { type: 'code', old, new: now, isJoint: true, isNews, items };
+function jointRow({ old, new: now }: Excerpts, sign: Sign, isNews: boolean, items: readonly Item[]): CodeRow {
+  return twoSidedRow(lineAt(old.file, old.lines[0], sign), lineAt(now.file, now.lines[0], sign), {
+    isJoint: true,
+    isNews,
+    items,
+    continues: false,
+  });
 }
 
 function sameRow(lines: Excerpts, nesting: Nesting): CodeRow {
-  const [oldText, newText] = SIDES.map((side) => lines[side].file.textOf(lines[side].lines[0]));
-  const marks = SIDES.flatMap((side) => marksIn(lines[side]));
+  const oldText = lines.old.file.textOf(lines.old.lines[0]);
+  const newText = lines.new.file.textOf(lines.new.lines[0]);
+  const marks = marksIn(lines);
   const isBlank = lines.new.file.isBlank(lines.new.lines[0]);
   const sign = isBlank ? undefined : nesting.signOf(lines);
   if (sign) {
@@ -79,8 +86,9 @@ function sameRow(lines: Excerpts, nesting: Nesting): CodeRow {
   const isSame = isBlank || (lines.new.within ? oldText.trim() === newText.trim() : oldText === newText);
   // Of several blank lines in a string, the edit may call another one new than the rows do. Neither must go unseen.
   const blanks = marks.filter(({ item, isNews }) => {
+    if (!isNews || !isWritten(item)) return false;
     const text = SIDES.map((side) => spanOf(item, side)?.text).join('');
-    return isNews && isWritten(item) && ink(text) === '' && (!isSame || text.includes('\n'));
+    return !/[^ \t-\r]/.test(text) && (!isSame || text.includes('\n'));
   });
   return jointRow(lines, isSame ? ' ' : 'f', blanks.length > 0, itemsOf(blanks));
 }
@@ -88,15 +96,14 @@ function sameRow(lines: Excerpts, nesting: Nesting): CodeRow {
 /** Text that no edit covers has a partner elsewhere, out of step with the rows. To the reader it is gone or new. */
 function isUnexplained({ file }: Excerpt, line: number, marks: readonly Mark[]): boolean {
   if (marks.length === 0) return !file.isBlank(line);
-  return marks.every(({ item }) => item.edit.type === 'format') && /[\p{L}\p{N}]/u.test(file.textOf(line));
+  return marks.every(({ item }) => item.edit.type === 'format') && hasLetterOrDigit(file.textOf(line));
 }
 
 function wholeRow(excerpt: Excerpt, number: number, isLiteral: boolean): CodeRow {
   const { file } = excerpt;
   const marks = marksOn(excerpt, number);
   const isNews = isLiteral || marks.some((mark) => mark.isNews) || isUnexplained(excerpt, number, marks);
-  const line: Line = { file, number, sign: SIGNS[file.side], highlights: [], isWhole: true };
-  return { type: 'code', [file.side]: line, isJoint: false, isNews, items: itemsOf(marks) };
+  return oneSidedRow(lineAt(file, number, SIGNS[file.side], [], true), isNews, itemsOf(marks));
 }
 
 function editedRows(lines: Excerpts, all: readonly Difference[], nesting: Nesting, isLiteral: boolean): CodeRow[] {
@@ -104,7 +111,7 @@ function editedRows(lines: Excerpts, all: readonly Difference[], nesting: Nestin
   const differences = all.filter(
     (difference) => isLiteral || tokensOf(difference).some(({ mark }) => mark?.item.edit.type !== 'format'),
   );
-  const marks = SIDES.flatMap((side) => marksIn(lines[side]));
+  const marks = marksIn(lines);
   const items = itemsOf(marks);
   const isNews =
     isLiteral ||
@@ -114,21 +121,18 @@ function editedRows(lines: Excerpts, all: readonly Difference[], nesting: Nestin
   const isFormatting = differences.length === 0 && !isLiteral && !items.some((item) => item.isShown && isWritten(item));
 
   if (isOneLine)
-    return [isFormatting ? sameRow(lines, nesting) : { ...pairRow(lines, differences, isLiteral), isNews, items }];
+    return [isFormatting ? sameRow(lines, nesting) : pairRow(lines, differences, isLiteral, { isNews, items })];
   const rowsOf = (side: Side): CodeRow[] => {
     const highlights = highlightLines(lines, side, differences);
     return lines[side].lines.map((number, place) => {
       const own = highlights.get(number);
-      const line = { ...lineOf(lines[side], place, own ?? []), isWhole: own === null };
-      const sign = isFormatting && !isNews ? 'f' : line.sign;
-      return {
-        type: 'code',
-        [side]: { ...line, sign },
-        isJoint: false,
+      const sign = isFormatting && !isNews ? 'f' : SIGNS[side];
+      return oneSidedRow(
+        lineAt(lines[side].file, number, sign, own ?? [], own === null),
         isNews,
-        items: place ? [] : items,
-        continues: place > 0,
-      };
+        place ? [] : items,
+        place > 0,
+      );
     });
   };
   return sideBySide(rowsOf('old'), rowsOf('new'));
@@ -138,27 +142,22 @@ function pairRow(
   lines: Excerpts,
   differences: readonly Difference[],
   isLiteral: boolean,
-): Omit<CodeRow, 'isNews' | 'items'> {
+  { isNews, items }: Pick<CodeRow, 'isNews' | 'items'>,
+): CodeRow {
   const pairs =
     differences.length > 0 ? differences.map((each) => highlightPair(lines, each)) : highlightIndentation(lines);
   const [old, now] = SIDES.map((side) =>
-    lineOf(
-      lines[side],
-      0,
+    lineAt(
+      lines[side].file,
+      lines[side].lines[0],
+      SIGNS[side],
       pairs.map((pair) => pair[side]),
     ),
   );
   const keepsIndentation = indentOf(lines.old, old.number) === indentOf(lines.new, now.number);
   const isJoint = !isLiteral && keepsIndentation && pairs.length > 0 && readsAsOneRow(old, now);
-  return { type: 'code', old, new: now, isJoint };
+  return twoSidedRow(old, now, { isJoint, isNews, items, continues: false });
 }
-
-const lineOf = ({ file, lines }: Excerpt, place: number, highlights: readonly Highlight[]): Line => ({
-  file,
-  number: lines[place],
-  sign: SIGNS[file.side],
-  highlights,
-});
 
 /** Whether one short phrase was exchanged, though perhaps in several places of the line. */
 function readsAsOneRow(old: Line, now: Line): boolean {

@@ -12,8 +12,8 @@ import type { Token } from './tokens.ts';
 const MOST_FILLED_LINES_MARKED = 2;
 
 const itemOf = ({ old, new: now }: Difference): Item | undefined => {
-  const items = [...now, ...old].flatMap((token) => token.mark?.item ?? []);
-  return items.find((item) => item.edit.type !== 'format') ?? items[0];
+  const marked = now.concat(old).filter((token) => token.mark);
+  return (marked.find(({ mark }) => mark?.item.edit.type !== 'format') ?? marked[0])?.mark?.item;
 };
 
 const textOf = ({ file }: Excerpt, tokens: Difference['old']): string =>

@@ -37,7 +37,8 @@ export const hasBothSides = (rows: readonly Row[]): boolean =>
 function shownRows(rows: readonly Row[], { context = DEFAULT_CONTEXT, functionContext }: DiffViewOptions): Uint8Array {
   const isBare = (row: Row) => row.type === 'fold' && row.needsNoContext === true;
   const isEdited = (row: Row) => row.type === 'code' && row.items.some((item) => item.isShown);
-  const shown = Uint8Array.from(rows, (row) => (row.isNews ? 1 : 0));
+  const shown = new Uint8Array(rows.length);
+  for (let at = 0; at < rows.length; at++) if (rows[at].isNews) shown[at] = 1;
   for (const step of [1, -1]) {
     let left = 0;
     for (let at = step > 0 ? 0 : rows.length - 1; at >= 0 && at < rows.length; at += step) {
@@ -80,8 +81,9 @@ function trimCutGroups(rows: readonly Row[], shown: Uint8Array): void {
   const continues = (row: Row | undefined) => row?.type === 'code' && row.continues === true;
   for (let start = 0, end = 1; start < rows.length; start = end++) {
     while (continues(rows[end])) end++;
+    if (end === start + 1 || rows[start].isNews) continue;
     const own = shown.subarray(start, end);
-    if (rows[start].isNews || !own.includes(0) || !own.includes(1)) continue;
+    if (!own.includes(0) || !own.includes(1)) continue;
     const touchesNews = rows[start - 1]?.isNews || rows[end]?.isNews;
     own.fill(touchesNews && own.length <= LONGEST_WHOLE_CONTEXT ? 1 : 0);
   }
@@ -96,6 +98,6 @@ function showLoneRows(rows: readonly Row[], shown: Uint8Array): void {
 /** A blank line at the edge of a hunk tells nothing, unless it came or went. */
 function trimBlankEnds(rows: readonly Row[], shown: Uint8Array): void {
   const isIdle = (row: Row) => row.type === 'code' && row.isJoint && !row.isNews && isBlankRow(row);
-  for (let at = 0; at < rows.length; at++) if (!shown[at - 1] && isIdle(rows[at])) shown[at] = 0;
-  for (let at = rows.length - 1; at >= 0; at--) if (!shown[at + 1] && isIdle(rows[at])) shown[at] = 0;
+  for (let at = 0; at < rows.length; at++) if (shown[at] && !shown[at - 1] && isIdle(rows[at])) shown[at] = 0;
+  for (let at = rows.length - 1; at >= 0; at--) if (shown[at] && !shown[at + 1] && isIdle(rows[at])) shown[at] = 0;
 }

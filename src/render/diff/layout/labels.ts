@@ -46,7 +46,8 @@ function labelOrigins(row: CodeRow, review: Review): CodeRow {
   for (const side of SIDES) {
     const line = row[side];
     if (!line || line.label || (line.sign !== '-' && line.sign !== '+')) continue;
-    const duplicate = review.duplicateAt(side, line.file.source.path, line.number);
+    const duplicate =
+      review.comparison.duplicates.length > 0 && review.duplicateAt(side, line.file.source.path, line.number);
     const copy = side === 'new' && copyIn(row);
     if (duplicate && lineCountOf(duplicate[side]) >= SHORTEST_LABELLED.duplicate)
       row = { ...withLabel(row, side, { text: duplicateLabel(duplicate) }), isJoint: false };
@@ -74,24 +75,25 @@ function labelNesting(rows: readonly Row[]): Row[] {
 
 /** Folds each run of rows to which `wordsFor` gives words, but for a margin at each end. Blank rows go with any run. */
 function foldRuns(rows: readonly Row[], margin: number, wordsFor: (row: CodeRow) => string | undefined): Row[] {
-  const folded: Row[][] = [];
+  const folded: Row[] = [];
   const belongs = (row: Row | undefined) => row?.type === 'code' && wordsFor(row) !== undefined;
   for (let start = 0, end = 0; start < rows.length; start = end) {
     end = start + 1;
-    if (belongs(rows[start])) {
-      for (let at = end; belongs(rows[at]) || (rows[at] && isBlankRow(rows[at])); at++)
-        if (belongs(rows[at])) end = at + 1;
+    if (!belongs(rows[start])) {
+      folded.push(rows[start]);
+      continue;
     }
+    for (let at = end; belongs(rows[at]) || (rows[at] && isBlankRow(rows[at])); at++)
+      if (belongs(rows[at])) end = at + 1;
     const run = rows.slice(start, end);
     const [head, tail] = [Math.max(1, margin), run.length - margin];
-    if (tail - head < FEWEST_FOLDED_LINES) folded.push(run);
-    else {
+    if (tail - head >= FEWEST_FOLDED_LINES) {
       const first = run[0] as CodeRow;
-      const middle = foldOf(run.slice(head, tail) as CodeRow[], first, wordsFor(first) as string);
-      folded.push(run.slice(0, head), [middle], run.slice(tail));
+      run.splice(head, tail - head, foldOf(run.slice(head, tail) as CodeRow[], first, wordsFor(first) as string));
     }
+    for (const row of run) folded.push(row);
   }
-  return folded.flat();
+  return folded;
 }
 
 function foldOf(rows: readonly CodeRow[], like: CodeRow, words: string): FoldRow {

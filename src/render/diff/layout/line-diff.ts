@@ -1,7 +1,7 @@
 import { whole } from '../../../text/sequence.ts';
 import { type Excerpts, sliced } from './excerpt.ts';
 import { Gap } from './gap.ts';
-import { around, isSame, type LineGroup, onePair, sameGroup } from './line-group.ts';
+import { around, isSame, type LineGroup, sameLines } from './line-group.ts';
 import { pairLines } from './line-pairs.ts';
 import { joinRewrites } from './rewrites.ts';
 
@@ -13,8 +13,13 @@ export function diffLines(excerpts: Excerpts, isLiteral: boolean): LineGroup[] {
   const anchors = pairLines(excerpts).filter((pair) => pair.isEqual && isSame(excerpts, pair.old, pair.new, isLiteral));
   const groups = around(
     whole(excerpts.old.lines, excerpts.new.lines),
-    anchors.map((pair) => [onePair(pair.old, pair.new), sameGroup(excerpts, pair.old, pair.new)]),
-    (gap) => new Gap(sliced(excerpts, gap), isLiteral).groups(),
+    anchors.map((pair) => sameLines(excerpts, pair.old, pair.new)),
+    (gap) => {
+      const lines = sliced(excerpts, gap);
+      return lines.old.lines.length && lines.new.lines.length
+        ? new Gap(lines, isLiteral).groups()
+        : [{ type: 'rewritten', lines }];
+    },
   );
   return joinRewrites(groups);
 }

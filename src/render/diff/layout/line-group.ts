@@ -15,8 +15,10 @@ export type LineGroup =
 
 /** Of two lines that differ at most in white space, whether that has no meaning but for indentation. */
 export function isSame({ old, new: now }: Excerpts, oldPlace: number, newPlace: number, isLiteral: boolean): boolean {
-  const [oldLine, newLine] = [old.lines[oldPlace], now.lines[newPlace]];
-  const [oldText, newText] = [old.file.textOf(oldLine), now.file.textOf(newLine)];
+  const oldLine = old.lines[oldPlace];
+  const newLine = now.lines[newPlace];
+  const oldText = old.file.textOf(oldLine);
+  const newText = now.file.textOf(newLine);
   if (oldText === newText) return true;
   if (isLiteral) return false;
   if (oldText.trimStart() === newText.trimStart() && indentOf(old, oldLine) !== indentOf(now, newLine)) return true;
@@ -31,22 +33,30 @@ export const onePair = (old: number, now: number): Stretch => ({
   newEnd: now + 1,
 });
 
-export const sameGroup = (excerpts: Excerpts, old: number, now: number): LineGroup => ({
-  type: 'same',
-  lines: sliced(excerpts, onePair(old, now)),
-});
+export function sameLines(excerpts: Excerpts, old: number, now: number): Found {
+  const stretch = onePair(old, now);
+  return { stretch, group: { type: 'same', lines: sliced(excerpts, stretch) } };
+}
 
-export type Found = readonly [Stretch, LineGroup];
+export interface Found {
+  readonly stretch: Stretch;
+  readonly group: LineGroup;
+}
 
 /** The groups that were found in a stretch, with what `fill` makes of the lines between them. */
 export function around(within: Stretch, found: readonly Found[], fill: (gap: Stretch) => LineGroup[]): LineGroup[] {
+  const groups: LineGroup[] = [];
   let { oldStart, newStart } = within;
-  const fillUpTo = (oldEnd: number, newEnd: number) =>
-    oldStart < oldEnd || newStart < newEnd ? fill({ oldStart, oldEnd, newStart, newEnd }) : [];
-  const groups = found.flatMap(([stretch, group]) => {
-    const before = fillUpTo(stretch.oldStart, stretch.newStart);
-    [oldStart, newStart] = [stretch.oldEnd, stretch.newEnd];
-    return [...before, group];
-  });
-  return groups.concat(fillUpTo(within.oldEnd, within.newEnd));
+  const fillUpTo = (oldEnd: number, newEnd: number) => {
+    if (oldStart < oldEnd || newStart < newEnd)
+      for (const group of fill({ oldStart, oldEnd, newStart, newEnd })) groups.push(group);
+  };
+  for (const { stretch, group } of found) {
+    fillUpTo(stretch.oldStart, stretch.newStart);
+    groups.push(group);
+    oldStart = stretch.oldEnd;
+    newStart = stretch.newEnd;
+  }
+  fillUpTo(within.oldEnd, within.newEnd);
+  return groups;
 }

@@ -1,8 +1,9 @@
 import { NO_NODE } from '../../../syntax/outline.ts';
-import { ink } from '../../../text/characters.ts';
-import { alignEqualTexts, keepInOrder, UNPAIRED } from '../../../text/sequence.ts';
+import { hasLetterOrDigit, ink } from '../../../text/characters.ts';
+import { alignEqualTexts, alignmentOf, keepInOrder, range, UNPAIRED } from '../../../text/sequence.ts';
+import { lastAtMost } from '../../../text/source.ts';
 import { nodeAt } from '../../syntax.ts';
-import { type Excerpt, type Excerpts, indentOf, marksOn, sliced } from './excerpt.ts';
+import { type Excerpt, type Excerpts, indentOf, inkOf, marksOn, sliced } from './excerpt.ts';
 
 /** An old line and a new one that are versions of each other, by their places in the excerpts. */
 export interface LinePair {
@@ -34,17 +35,18 @@ export function pairLines(excerpts: Excerpts): LinePair[] {
     return { old: oldPlace, new: newPlace, shared: ink(now.file.textOf(line)).length, isEqual: true };
   };
   const middle = heaviestPairs(sliced(excerpts, { oldStart: head, oldEnd, newStart: head, newEnd }));
-  return [
-    ...Array.from({ length: head }, (_, nth) => untouched(nth, nth)),
-    ...middle.map((pair) => ({ ...pair, old: pair.old + head, new: pair.new + head })),
-    ...Array.from({ length: tail }, (_, nth) => untouched(oldEnd + nth, newEnd + nth)),
-  ];
+  const pairs = range(0, head).map((nth) => untouched(nth, nth));
+  for (const { old, new: now, shared, isEqual } of middle)
+    pairs.push({ old: old + head, new: now + head, shared, isEqual });
+  for (let nth = 0; nth < tail; nth++) pairs.push(untouched(oldEnd + nth, newEnd + nth));
+  return pairs;
 }
 
 /** How many lines at the start and at the end are the same on both sides, and part of no edit. */
 function untouchedEnds({ old, new: now }: Excerpts): [number, number] {
   const isUntouched = (place: number) => {
-    const [oldLine, newLine] = [old.lines.at(place) as number, now.lines.at(place) as number];
+    const oldLine = old.lines.at(place) as number;
+    const newLine = now.lines.at(place) as number;
     const hasMarks = marksOn(old, oldLine).length > 0 || marksOn(now, newLine).length > 0;
     return !hasMarks && old.file.textOf(oldLine) === now.file.textOf(newLine);
   };
@@ -58,7 +60,7 @@ function untouchedEnds({ old, new: now }: Excerpts): [number, number] {
 function heaviestPairs(excerpts: Excerpts): LinePair[] {
   const { old, new: now } = excerpts;
   if (old.lines.length === 0 || now.lines.length === 0) return [];
-  const [oldInk, newInk] = [old, now].map(({ file, lines }) => lines.map((line) => ink(file.textOf(line))));
+  const [oldInk, newInk] = [inkOf(old), inkOf(now)];
   const hasMoved = (excerpt: Excerpt, place: number) =>
     marksOn(excerpt, excerpt.lines[place]).some(({ item }) => item.edit.type === 'move');
 
@@ -71,7 +73,7 @@ function heaviestPairs(excerpts: Excerpts): LinePair[] {
   });
   alignEqualTexts(oldInk, newInk).forEach((newPlace, oldPlace) => {
     // A blank line or a lone bracket equals too many others to tell where code went.
-    if (newPlace === UNPAIRED || !/[\p{L}\p{N}]/u.test(oldInk[oldPlace])) return;
+    if (newPlace === UNPAIRED || !hasLetterOrDigit(oldInk[oldPlace])) return;
     const shared = oldInk[oldPlace].length;
     found.push({
       pair: { old: oldPlace, new: newPlace, shared, isEqual: true },
@@ -82,7 +84,7 @@ function heaviestPairs(excerpts: Excerpts): LinePair[] {
   // With the candidates of one new line in falling order, no rising series can hold two of them.
   const candidates = found.filter(({ pair }) => !leftItsDeclaration(excerpts, pair));
   candidates.sort((a, b) => a.pair.new - b.pair.new || b.pair.old - a.pair.old);
-  const series = Int32Array.from(candidates, ({ pair }) => pair.old);
+  const series = alignmentOf(candidates, ({ pair }) => pair.old);
   keepInOrder(series, (nth) => candidates[nth].weight);
   return candidates.filter((_, nth) => series[nth] !== UNPAIRED).map(({ pair }) => pair);
 }
@@ -92,7 +94,8 @@ function heaviestPairs(excerpts: Excerpts): LinePair[] {
  * spread the edits of one function over the next.
  */
 function leftItsDeclaration({ matching, old, new: now }: Excerpts, pair: LinePair): boolean {
-  const [oldLine, newLine] = [old.lines[pair.old], now.lines[pair.new]];
+  const oldLine = old.lines[pair.old];
+  const newLine = now.lines[pair.new];
   if (indentOf(old, oldLine) === indentOf(now, newLine)) return false;
   const [before, after] = [old.file.declarationAround(oldLine), now.file.declarationAround(newLine)];
   if (before === undefined || after === undefined || matching.toNew[before] === NO_NODE) return false;
@@ -101,21 +104,27 @@ function leftItsDeclaration({ matching, old, new: now }: Excerpts, pair: LinePai
 
 /** The lines on which matched tokens start. */
 function matchedPairs({ matching, old, new: now }: Excerpts): LinePair[] {
-  const oldPlaces = new Map(old.lines.map((line, place) => [line, place]));
   const { tree, parsed } = now.file;
-  return now.lines.flatMap((line, newPlace) => {
-    const pairs = new Map<number, LinePair>();
-    const [start, end] = [now.file.startOf(line), now.file.endOf(line)];
+  const oldRoot = old.file.parsed.root;
+  const oldStarts = old.lines.map((line) => old.file.startOf(line));
+  const pairs: LinePair[] = [];
+  /** For each old line, where in `pairs` its latest pair is. */
+  const latest = new Int32Array(old.lines.length).fill(-1);
+  now.lines.forEach((line, newPlace) => {
+    const first = pairs.length;
+    const start = now.file.startOf(line);
+    const end = now.file.endOf(line);
     for (let node = nodeAt(tree, parsed, start); node < tree.after[parsed.root] && tree.start[node] < end; node++) {
       const partner = matching.toOld[node];
-      if (!tree.isLeaf(node) || tree.start[node] < start || partner === NO_NODE) continue;
-      if (!matching.old.contains(old.file.parsed.root, partner)) continue;
-      const oldPlace = oldPlaces.get(old.file.source.lineAt(matching.old.start[partner]));
-      if (oldPlace === undefined || tree.hash[node] !== matching.old.hash[partner]) continue;
-      const pair = pairs.get(oldPlace) ?? { old: oldPlace, new: newPlace, shared: 0, isEqual: false };
-      pair.shared += Math.min(tree.end[node], end) - tree.start[node];
-      pairs.set(oldPlace, pair);
+      if (!tree.isLeaf(node) || tree.start[node] < start || !matching.old.contains(oldRoot, partner)) continue;
+      if (tree.hash[node] !== matching.old.hash[partner]) continue;
+      const oldStart = matching.old.start[partner];
+      const oldPlace = lastAtMost(oldStarts, oldStart);
+      if (oldPlace < 0 || oldStart >= old.file.source.lineStarts[old.lines[oldPlace]]) continue;
+      if (latest[oldPlace] < first)
+        latest[oldPlace] = pairs.push({ old: oldPlace, new: newPlace, shared: 0, isEqual: false }) - 1;
+      pairs[latest[oldPlace]].shared += Math.min(tree.end[node], end) - tree.start[node];
     }
-    return [...pairs.values()];
   });
+  return pairs;
 }

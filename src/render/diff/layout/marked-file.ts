@@ -49,7 +49,9 @@ const NONE: readonly never[] = [];
 /** One version of a file, with the edits marked on its lines. Lines count from 1. */
 export class MarkedFile {
   readonly source: Source;
-  readonly #marks = new Map<number, Mark[]>();
+  readonly #edits: { span: Span; item: Item; isNews: boolean }[] = [];
+  /** By line. Made from the edits when it is needed. */
+  #marks?: (Mark[] | undefined)[];
   readonly #remarks = new Map<number, Remark[]>();
 
   constructor(
@@ -126,15 +128,31 @@ export class MarkedFile {
   }
 
   mark(span: Span, item: Item, isNews: boolean): void {
-    for (let line = span.line, last = lastLineOf(span); line <= last; line++) {
-      const start = Math.max(span.start, this.startOf(line));
-      append(this.#marks, line, { start, end: Math.max(start, Math.min(span.end, this.endOf(line))), item, isNews });
-    }
+    this.#edits.push({ span, item, isNews });
+    this.#marks = undefined;
   }
 
   /** Outer edits come before those inside them. */
   marksOn(line: number): readonly Mark[] {
-    return this.#marks.get(line) ?? NONE;
+    this.#marks ??= this.#marksByLine();
+    return this.#marks[line] ?? NONE;
+  }
+
+  /** Frees the memory of the marks, which are made again if they are asked for. */
+  release(): void {
+    this.#marks = undefined;
+  }
+
+  #marksByLine(): (Mark[] | undefined)[] {
+    const marks = new Array<Mark[] | undefined>(this.source.lineStarts.length + 1);
+    for (const { span, item, isNews } of this.#edits) {
+      for (let line = span.line, last = lastLineOf(span); line <= last; line++) {
+        const start = Math.max(span.start, this.startOf(line));
+        const mark = { start, end: Math.max(start, Math.min(span.end, this.endOf(line))), item, isNews };
+        if (!marks[line]?.push(mark)) marks[line] = [mark];
+      }
+    }
+    return marks;
   }
 
   remark(line: number, remark: Remark): void {

@@ -1,5 +1,6 @@
 import type { ComparedFile } from '../../../compare/comparison.ts';
 import type { ParsedFile } from '../../../languages/language.ts';
+import { hasLetterOrDigit } from '../../../text/characters.ts';
 import { range } from '../../../text/sequence.ts';
 import type { Span } from '../../../text/source.ts';
 import { renameRemark } from '../phrases.ts';
@@ -72,16 +73,16 @@ export class MarkedFiles {
 
 /** The later places of each repeated edit that a note can describe, if many lines have no other kind of edit. */
 function foldedRepeats(items: readonly Item[]): Set<Item> {
+  const firsts = items.filter((item) => item.repeats?.[0] === item);
+  if (!firsts.length) return new Set();
   const lineOf = ({ report }: Item) => `${placeOf(report).line} ${placeOf(report).path}`;
   const busyLines = new Set(items.filter((item) => item.isShown && isWritten(item) && !item.repeats).map(lineOf));
   const isWorthFolding = (first: Item, repeats: readonly Item[]) => {
     // Of `'` replaced by `b'`, a note would say too little.
-    const hasWords = SIDES.flatMap((side) => spanOf(first, side) ?? []).every(({ text }) => /[\p{L}\p{N}]/u.test(text));
+    const hasWords = SIDES.flatMap((side) => spanOf(first, side) ?? []).every(({ text }) => hasLetterOrDigit(text));
     return hasWords && new Set(repeats.map(lineOf).filter((line) => !busyLines.has(line))).size >= FEWEST_FOLDED_LINES;
   };
   return new Set(
-    items.flatMap((item) =>
-      item.repeats?.[0] === item && isWorthFolding(item, item.repeats) ? item.repeats.slice(1) : [],
-    ),
+    firsts.flatMap((first) => (first.repeats && isWorthFolding(first, first.repeats) ? first.repeats.slice(1) : [])),
   );
 }

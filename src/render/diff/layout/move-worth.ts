@@ -141,10 +141,11 @@ export class MoveWorth {
     return cached(this.#paired, region, () => {
       const all = excerptsOf(this.matching, region);
       const excerpts = region.item ? all : withoutFarLines(all, DEFAULT_CONTEXT);
-      const numbered = (pair: LinePair) => ({
-        ...pair,
-        old: excerpts.old.lines[pair.old],
-        new: excerpts.new.lines[pair.new],
+      const numbered = ({ old, new: now, shared, isEqual }: LinePair) => ({
+        old: excerpts.old.lines[old],
+        new: excerpts.new.lines[now],
+        shared,
+        isEqual,
       });
       return new PairedLines(pairLines(excerpts).map(numbered));
     });

@@ -1,5 +1,5 @@
 import { cached } from '../../../text/cached.ts';
-import { append } from '../../../text/sequence.ts';
+import { append, flatMap } from '../../../text/sequence.ts';
 import { staysInFile } from '../phrases.ts';
 import { isConflict, isDeclaration, isRelocation, isWritten, type Relocation } from '../review.ts';
 import { holds, type LineRange, lengthOf, type MarkedFile, numbersOf, SIDES, type Side } from './marked-file.ts';
@@ -46,10 +46,11 @@ export class MovedBlocks {
   inside(region: Region, side: Side): MovedBlock[] {
     const lines = region[side];
     const blocks: MovedBlock[] = [];
-    for (let line = lines?.first ?? 0; lines && this.#byLine.has(lines.file) && line <= lines.last; line++) {
-      const inner = this.#at(lines.file, line).filter((block) => block !== region && contains(lines, block[side]));
+    const byLine = lines && this.#byLine.get(lines.file);
+    for (let line = lines?.first ?? 0; lines && byLine && line <= lines.last; line++) {
+      const inner = byLine.get(line)?.filter((block) => block !== region && contains(lines, block[side]));
+      if (!inner?.length) continue;
       const [outermost] = inner.sort((a, b) => lengthOf(b[side]) - lengthOf(a[side]));
-      if (!outermost) continue;
       blocks.push(outermost);
       line = outermost[side].last;
     }
@@ -86,7 +87,7 @@ export class MovedBlocks {
   #fits(block: MovedBlock): boolean {
     return SIDES.every((side) => {
       const lines = block[side];
-      const others = new Set(numbersOf(lines).flatMap((line) => this.#at(lines.file, line)));
+      const others = new Set(flatMap(numbersOf(lines), (line) => this.#at(lines.file, line)));
       const nests = (outer: MovedBlock, inner: MovedBlock) =>
         outer.isFolded && contains(outer[side], inner[side]) && lengthOf(outer[side]) > lengthOf(inner[side]);
       return [...others].every((other) => nests(other, block) || nests(block, other));

@@ -1,7 +1,6 @@
 import type { Matching } from '../../../match/matching.ts';
 import { NO_NODE, type Node } from '../../../syntax/outline.ts';
 import { Role } from '../../../syntax/roles.ts';
-import { cached } from '../../../text/cached.ts';
 import { nodeAt } from '../../syntax.ts';
 import { isWritten } from '../review.ts';
 import { type Excerpt, type Excerpts, indentOf, marksOn } from './excerpt.ts';
@@ -34,9 +33,11 @@ export class Nesting {
 
   /** `»` or `«` if the nesting of a line changed, whose tokens are the same on both sides. */
   signOf({ old, new: now }: Excerpts): '»' | '«' | undefined {
-    const [oldWrapping, newWrapping] = [old, now].map(({ file, lines }) => this.#wrappingOf(file, lines[0]));
-    const marks = [old, now].flatMap((side) => marksOn(side, side.lines[0])).filter(({ item }) => item.isShown);
+    const oldWrapping = this.#wrappingOf(old.file, old.lines[0]);
+    const newWrapping = this.#wrappingOf(now.file, now.lines[0]);
     const deeper = indentOf(now, now.lines[0]) - indentOf(old, old.lines[0]);
+    if (deeper === 0 && !oldWrapping && !newWrapping) return undefined;
+    const marks = [...marksOn(old, old.lines[0]), ...marksOn(now, now.lines[0])].filter(({ item }) => item.isShown);
     if (deeper !== 0) {
       const isMeant = oldWrapping || newWrapping || marks.some(({ item }) => item.edit.type !== 'format');
       return isMeant ? (deeper > 0 ? '»' : '«') : undefined;
@@ -50,7 +51,8 @@ export class Nesting {
   }
 
   #wrappingOf(file: MarkedFile, line: number): Wrapping {
-    return cached(this.#wrappings, file, () => wrappingsOf(this.matching, file))[line];
+    if (!this.#wrappings.has(file)) this.#wrappings.set(file, wrappingsOf(this.matching, file));
+    return (this.#wrappings.get(file) as Uint8Array)[line];
   }
 }
 
@@ -70,7 +72,10 @@ function wrappingsOf(matching: Matching, file: MarkedFile): Uint8Array {
       const opened = conditionals.closedBy(node);
       if (opened) wrappings.fill(Wrapping.Directives, opened + 1, tree.line(node));
     } else {
-      const [first, last] = [tree.line(node), source.lineAt(tree.end[node] - 1)];
+      const first = source.lineAt(tree.start[node]);
+      // What lies on one line encloses no other.
+      if (tree.end[node] <= source.lineStarts[first]) continue;
+      const last = source.lineAt(tree.end[node] - 1);
       const wrapping = hasOwnEnds(file, node, isOwn) ? Wrapping.Closed : Wrapping.Open;
       if (wrappings[first + 1] < wrapping || wrappings[last] < wrapping) wrappings.fill(wrapping, first + 1, last + 1);
     }

@@ -1,7 +1,7 @@
 import type { Matching } from '../../../match/matching.ts';
 import type { Relocation } from '../review.ts';
 import type { Excerpts } from './excerpt.ts';
-import { type LineRange, type MarkedFile, numbersOf, SIDES, type Side } from './marked-file.ts';
+import { type LineRange, type MarkedFile, SIDES, type Side } from './marked-file.ts';
 
 /** Old lines and new lines that are compared with each other: those of a file, or of code that moved. */
 export interface Region extends Partial<Record<Side, LineRange>> {
@@ -15,15 +15,20 @@ export interface MovedBlock extends Record<Side, LineRange> {
   readonly isFolded: boolean;
 }
 
-/** The lines of a region, but for those of the blocks `without`. */
+/** The lines of a region, but for those of the blocks `without`, which are in order. */
 export function excerptsOf(
   matching: Matching,
   region: Region,
   without?: Record<Side, readonly MovedBlock[]>,
 ): Excerpts {
   const [old, now] = SIDES.map((side) => {
-    const skipped = new Set(without?.[side].flatMap((block) => numbersOf(block[side])));
-    const lines = region[side] ? numbersOf(region[side]).filter((line) => !skipped.has(line)) : [];
+    const lines: number[] = [];
+    let line = region[side]?.first ?? 1;
+    for (const block of without?.[side] ?? []) {
+      while (line < block[side].first) lines.push(line++);
+      line = block[side].last + 1;
+    }
+    for (const last = region[side]?.last ?? 0; line <= last; line++) lines.push(line);
     // A side on which the file is absent has no lines, so it does not matter whose they would be.
     return { file: (region[side] ?? region.old ?? region.new)?.file as MarkedFile, lines, within: region.item };
   });

@@ -1,3 +1,4 @@
+import { flatMap } from '../../../text/sequence.ts';
 import { type Excerpt, indentOf } from './excerpt.ts';
 import type { LineGroup } from './line-group.ts';
 import { SIDES } from './marked-file.ts';
@@ -23,16 +24,17 @@ export function joinRewrites(groups: readonly LineGroup[]): LineGroup[] {
   const belongs = (nth: number) =>
     isRewritten(nth) || (isRewritten(nth - 1) && isRewritten(nth + 1) && isFiller(groups[nth]));
   const runs: LineGroup[][] = [];
-  for (const [nth, group] of groups.entries()) {
+  groups.forEach((group, nth) => {
     if (nth > 0 && belongs(nth) && belongs(nth - 1)) runs[runs.length - 1].push(group);
     else runs.push([group]);
-  }
-  return runs.flatMap((run): LineGroup[] => {
+  });
+  return flatMap(runs, (run): LineGroup[] => {
+    if (run.length === 1) return run;
     if (!run.some(({ type, lines }) => type === 'rewritten' && hasText(lines.old) && hasText(lines.new))) return run;
     if (run.filter(({ type }) => type === 'same').length > MOST_JOINED_FILLERS) return run;
     const [old, now] = SIDES.map((side) => ({
       ...run[0].lines[side],
-      lines: run.flatMap(({ lines }) => lines[side].lines),
+      lines: flatMap(run, ({ lines }) => lines[side].lines),
     }));
     return [{ type: 'rewritten', lines: { ...run[0].lines, old, new: now } }];
   });

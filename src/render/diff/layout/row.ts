@@ -68,10 +68,45 @@ export interface FoldRow extends RowBase, Partial<Record<Side, LineRange>> {
 /** What `inline`, `side` and the page share. The old lines of a file's rows are in order, and so are the new. */
 export type Row = CodeRow | NoteRow | FoldRow;
 
-export const linesOf = (row: Row): Line[] => (row.type === 'code' ? [row.old ?? [], row.new ?? []].flat() : []);
+export function linesOf(row: Row): Line[] {
+  if (row.type !== 'code') return [];
+  if (row.old) return row.new ? [row.old, row.new] : [row.old];
+  return row.new ? [row.new] : [];
+}
+
+const isBlankOrAbsent = (line: Line | undefined): boolean => !line || line.file.isBlank(line.number);
 
 export const isBlankRow = (row: Row): boolean =>
-  row.type === 'code' && linesOf(row).every(({ file, number }) => file.isBlank(number));
+  row.type === 'code' && isBlankOrAbsent(row.old) && isBlankOrAbsent(row.new);
+
+/** A row with a line of one side only. Rows are many, and are quickest to work with if all have the same fields. */
+export function oneSidedRow(line: Line, isNews: boolean, items: readonly Item[], continues = false): CodeRow {
+  const isOld = line.file.side === 'old';
+  return {
+    type: 'code',
+    old: isOld ? line : undefined,
+    new: isOld ? undefined : line,
+    isJoint: false,
+    isNews,
+    items,
+    continues,
+  };
+}
+
+export function twoSidedRow(old: Line | undefined, now: Line | undefined, like: Omit<CodeRow, 'type' | Side>): CodeRow {
+  const { isJoint, isNews, items, continues = false } = like;
+  return { type: 'code', old, new: now, isJoint, isNews, items, continues };
+}
+
+export function lineAt(
+  file: MarkedFile,
+  number: number,
+  sign: Sign,
+  highlights: readonly Highlight[] = [],
+  isWhole = false,
+): Line {
+  return { file, number, sign, highlights, isWhole };
+}
 
 /** Whether the row is one line that both versions have, but for its formatting and nesting. */
 export const isUnedited = (row: CodeRow): boolean => row.isJoint && row.new?.highlights.length === 0;

@@ -1,4 +1,5 @@
 import { cached } from '../../../text/cached.ts';
+import { flatMap } from '../../../text/sequence.ts';
 import { DEFAULT_CONTEXT } from '../options.ts';
 import { foldedMoveText, moveLabel, staysInFile, warningText } from '../phrases.ts';
 import { type FileReview, isConflict, isDeclaration, MOST_WARNINGS, type Relocation, type Review } from '../review.ts';
@@ -12,7 +13,7 @@ import { MarkedFiles } from './marked-files.ts';
 import { MovedBlocks } from './moved-blocks.ts';
 import { Nesting } from './nesting.ts';
 import { excerptsOf, type MovedBlock, type Region } from './region.ts';
-import { type CodeRow, type FoldRow, type Line, linesOf, type NoteRow, type Row } from './row.ts';
+import { type CodeRow, type FoldRow, type Line, lineAt, linesOf, oneSidedRow, type Row } from './row.ts';
 
 const MOVE_SIGNS = { old: '<', new: '>' } as const;
 
@@ -41,7 +42,9 @@ export class Layout {
 
   rowsOf({ compared }: FileReview): Row[] {
     if (!compared.oldFile && !compared.newFile) return [];
-    const rows = this.#rowsOf(this.#files.regionOf(compared));
+    const region = this.#files.regionOf(compared);
+    const rows = this.#rowsOf(region);
+    for (const side of SIDES) region[side]?.file.release();
     if (!compared.isContext) return rows;
     const isMoved = (row: Row) => row.type !== 'code' || linesOf(row).some(({ sign }) => sign === '<' || sign === '>');
     return rows.map((row) => (isMoved(row) ? row : { ...row, isNews: false, items: [] }));
@@ -60,13 +63,14 @@ export class Layout {
       this.#withinReach(excerptsOf(this.review.comparison.matching, region, blocks), region),
       isLiteral,
     );
-    const staying = withPlainSigns(groups.flatMap((group) => rowsOfGroup(group, this.#nesting, isLiteral)));
+    const staying = withPlainSigns(flatMap(groups, (group) => rowsOfGroup(group, this.#nesting, isLiteral)));
 
-    const rows: Row[][] = [];
+    const rows: Row[] = [];
     const waiting = { old: blocks.old.toReversed(), new: blocks.new.toReversed() };
     const addBlocksAbove = (side: Side, line: number) => {
-      while ((waiting[side].at(-1)?.[side].first ?? line) < line) {
-        rows.push(this.#endOf(waiting[side].pop() as MovedBlock, side));
+      const left = waiting[side];
+      while (left.length && left[left.length - 1][side].first < line) {
+        for (const row of this.#endOf(left.pop() as MovedBlock, side)) rows.push(row);
       }
     };
     let nextOld = region.old?.first ?? 0;
@@ -75,16 +79,18 @@ export class Layout {
       addBlocksAbove('old', row.old?.number ?? nextOld + 1);
       addBlocksAbove('new', row.new?.number ?? 0);
       if (row.old) nextOld = row.old.number + 1;
-      rows.push([row, ...linesOf(row).flatMap(notesOn)]);
+      rows.push(row);
+      if (row.old) addNotes(rows, row.old);
+      if (row.new) addNotes(rows, row.new);
     }
     for (const side of SIDES) addBlocksAbove(side, Number.POSITIVE_INFINITY);
-    return withLabels(rows.flat(), this.review);
+    return withLabels(rows, this.review);
   }
 
   #withinReach(excerpts: Excerpts, region: Region): Excerpts {
     const { context = DEFAULT_CONTEXT, functionContext } = this.review.options;
     if (this.medium === 'page' || functionContext || region.item) return excerpts;
-    return withoutFarLines(excerpts, context + 1, (side, line) => this.#nesting.isEnclosed(excerpts[side].file, line));
+    return withoutFarLines(excerpts, context + 1, (file, line) => this.#nesting.isEnclosed(file, line));
   }
 
   /** The rows where a block left, or where it arrived. */
@@ -92,16 +98,14 @@ export class Layout {
     const { item } = block;
     if (item.isShown) item.label ||= `M${++this.#labelCount}`;
     if (block.isFolded) return this.#foldOf(block, side);
-    return this.#inside(block).flatMap((row): Row[] => {
+    return flatMap(this.#inside(block), (row): Row[] => {
       const line = row.type === 'code' && row[side];
       if (!line) return [];
       const sign = line.isWhole && !line.file.isBlank(line.number) ? line.sign : MOVE_SIGNS[side];
       const label = line.number === block[side].first ? { text: moveLabel(block, side), item } : undefined;
-      const items = [item, ...row.items];
-      return [
-        { type: 'code', [side]: { ...line, sign, label }, isJoint: false, isNews: true, items },
-        ...notesOn(line),
-      ];
+      const rows: Row[] = [oneSidedRow({ ...line, sign, label }, true, [item, ...row.items])];
+      addNotes(rows, line);
+      return rows;
     });
   }
 
@@ -144,15 +148,12 @@ export class Layout {
   }
 }
 
-const notesOn = ({ file, number }: Line): NoteRow[] =>
-  file
-    .remarksOn(number)
-    .map((remark) => ({ type: 'note', side: file.side, isNews: true, items: [remark.item], ...remark }));
+function addNotes(rows: Row[], { file, number }: Line): void {
+  for (const remark of file.remarksOn(number))
+    rows.push({ type: 'note', side: file.side, isNews: true, items: [remark.item], ...remark });
+}
 
 function plainRows(lines: LineRange): CodeRow[] {
   const { file } = lines;
-  return numbersOf(lines).map((number) => {
-    const line: Line = { file, number, sign: MOVE_SIGNS[file.side], highlights: [] };
-    return { type: 'code', [file.side]: line, isJoint: false, isNews: false, items: [] };
-  });
+  return numbersOf(lines).map((number) => oneSidedRow(lineAt(file, number, MOVE_SIGNS[file.side]), false, []));
 }

@@ -1,4 +1,5 @@
 import { trimmedEnd } from '../../../text/characters.ts';
+import { flatMap } from '../../../text/sequence.ts';
 import { type SyntaxClass, syntaxStretches } from '../../syntax.ts';
 import { grouped, wholeCharacterAt } from '../../wording.ts';
 import type { MarkedFile, Side } from './marked-file.ts';
@@ -41,12 +42,13 @@ const LONGEST_EDIT = 2000;
 export function piecesOf({ file, number, highlights }: Line, old?: Line): Piece[] {
   const pieces: Piece[] = [];
   let at = file.startOf(number);
-  for (const [nth, highlight] of highlights.entries()) {
+  for (let nth = 0; nth < highlights.length; nth++) {
+    const highlight = highlights[nth];
     const gone = old?.highlights[nth];
     if (highlight.start === highlight.end && !gone) continue;
     pieces.push({ file, start: at, end: highlight.start });
-    if (gone) pieces.push({ file: old.file, ...gone, highlight: gone });
-    pieces.push({ file, ...highlight, highlight });
+    if (gone) pieces.push({ file: old.file, start: gone.start, end: gone.end, highlight: gone });
+    pieces.push({ file, start: highlight.start, end: highlight.end, highlight });
     at = highlight.end;
   }
   pieces.push({ file, start: at, end: file.endOf(number) });
@@ -56,13 +58,14 @@ export function piecesOf({ file, number, highlights }: Line, old?: Line): Piece[
 /** The pieces of a line as they are shown. Work is done only for what is not clipped. */
 export function segmentsOf(line: Line, pieces: readonly Piece[], options: SegmentOptions): Segment[] {
   const isLong = pieces.reduce((sum, piece) => sum + piece.end - piece.start, 0) > options.longest;
-  const segments = pieces.flatMap((piece, nth) => {
+  const segments = flatMap(pieces, (piece, nth) => {
+    if (!isLong) return segmentsOfPiece(piece, options);
     const { file, start, end } = piece;
     const isEdit = piece.highlight !== undefined || line.isWhole === true;
     let [head, tail] = [nth === 0 ? 0 : EDIT_MARGIN, nth === pieces.length - 1 ? 0 : EDIT_MARGIN];
     if (isEdit) [head, tail] = [LONGEST_EDIT / 2, LONGEST_EDIT / 2];
     else if (pieces.length === 1) head = options.longest;
-    if (!isLong || end - start <= head + tail + EDIT_MARGIN) return segmentsOfPiece(piece, options);
+    if (end - start <= head + tail + EDIT_MARGIN) return segmentsOfPiece(piece, options);
     const [from, to] = [start + head, end - tail].map((offset) => wholeCharacterAt(file.source.text, offset));
     const text = isEdit ? `… ${grouped(to - from)} characters …` : '…';
     return [

@@ -1,7 +1,7 @@
 import { NO_NODE, type Node } from '../../../syntax/outline.ts';
 import { Role } from '../../../syntax/roles.ts';
-import { skipWhiteSpace } from '../../../text/characters.ts';
-import { type Alignment, keepInOrder, UNPAIRED } from '../../../text/sequence.ts';
+import { hasLetterOrDigit, isAscii, skipWhiteSpace } from '../../../text/characters.ts';
+import { type Alignment, keepInOrder, unpaired } from '../../../text/sequence.ts';
 import { lastAtMost } from '../../../text/source.ts';
 import { nodeAt } from '../../syntax.ts';
 import { isWritten } from '../review.ts';
@@ -19,13 +19,18 @@ export interface Token {
   readonly key: string;
   readonly leaf: Node;
   /** The innermost edit that it is part of. */
-  mark?: Mark;
+  mark: Mark | undefined;
+  /** The token of the other side that the matching pairs it with, if both are in one gap and in order. */
+  partner: Token | undefined;
 }
 
-export const sizeOf = (tokens: readonly Token[]): number =>
-  tokens.reduce((sum, token) => sum + token.end - token.start, 0);
+export function sizeOf(tokens: readonly Token[]): number {
+  let size = 0;
+  for (let nth = 0; nth < tokens.length; nth++) size += tokens[nth].end - tokens[nth].start;
+  return size;
+}
 
-export const isWord = ({ key }: Token): boolean => /[\p{L}\p{N}]/u.test(key);
+export const isWord = ({ key }: Token): boolean => hasLetterOrDigit(key);
 
 /** Formatting and renamed names differ in text, but the code is the same. */
 export const isSameCode = ({ mark }: Token): boolean =>
@@ -33,6 +38,9 @@ export const isSameCode = ({ mark }: Token): boolean =>
 
 /** A number such as `1.20.3`, a word, a run of blanks, or any other character. */
 const WORD = /v?\d+(?:\.\d+)+|[\p{L}\p{N}\p{M}_]+|[ \t]+|./gsu;
+
+/** The same for ASCII, which spares most runs the compiling of Unicode's tables. */
+const ASCII_WORD = /v?\d+(?:\.\d+)+|\w+|[ \t]+|./gs;
 
 /** A longer constant, such as a regular expression, is compared by its words. */
 const LONGEST_WHOLE_LEAF = 24;
@@ -56,32 +64,31 @@ export function tokensOf(excerpt: Excerpt, isLiteral: boolean): Token[] {
   const counts = (token: Token) =>
     skipWhiteSpace(source.text, token.start, token.end) < token.end ||
     (isEdited(token) && tree.is(token.leaf, Role.Space | Role.String) && token.start > file.inkStartOf(token.line));
-  return excerpt.lines.flatMap((line, place) => {
+  const tokens: Token[] = [];
+  excerpt.lines.forEach((line, place) => {
     const leaves = leavesOn(excerpt, place, isLiteral);
     addMarks(leaves, marksOn(excerpt, line));
-    return leaves
-      .flatMap((token) =>
-        token.end - token.start <= LONGEST_SPLIT_LEAF && isSplit(token) ? wordsOf(token, source.text) : token,
-      )
-      .filter(counts);
+    for (const leaf of leaves) {
+      if (leaf.end - leaf.start <= LONGEST_SPLIT_LEAF && isSplit(leaf)) {
+        for (const word of wordsOf(leaf, source.text)) if (counts(word)) tokens.push(word);
+      } else if (counts(leaf)) tokens.push(leaf);
+    }
   });
+  return tokens;
 }
 
 function leavesOn({ file, lines }: Excerpt, place: number, isLiteral: boolean): Token[] {
   const { tree, parsed } = file;
-  const [from, to] = [file.startOf(lines[place]), file.endOf(lines[place])];
+  const line = lines[place];
+  const from = file.startOf(line);
+  const to = file.endOf(line);
   const tokens: Token[] = [];
   for (let leaf = nodeAt(tree, parsed, from); leaf < tree.after[parsed.root] && tree.start[leaf] < to; leaf++) {
-    const [start, end] = [Math.max(from, tree.start[leaf]), Math.min(to, tree.end[leaf])];
+    const start = Math.max(from, tree.start[leaf]);
+    const end = Math.min(to, tree.end[leaf]);
     if (!tree.isLeaf(leaf) || start >= end) continue;
-    tokens.push({
-      line: lines[place],
-      place,
-      start,
-      end,
-      leaf,
-      key: isLiteral ? tree.text(leaf) : tree.spelling(leaf),
-    });
+    const key = isLiteral ? tree.text(leaf) : tree.spelling(leaf);
+    tokens.push({ line, place, start, end, leaf, key, mark: undefined, partner: undefined });
   }
   return tokens;
 }
@@ -95,25 +102,29 @@ function addMarks(tokens: readonly Token[], marks: readonly Mark[]): void {
   }
 }
 
-const wordsOf = (token: Token, text: string): Token[] =>
-  Array.from(text.slice(token.start, token.end).matchAll(WORD), ({ 0: key, index }) => ({
-    ...token,
-    key,
-    start: token.start + index,
-    end: token.start + index + key.length,
-  }));
+function wordsOf({ line, place, start: from, end: to, leaf, mark }: Token, fileText: string): Token[] {
+  const text = fileText.slice(from, to);
+  let end = from;
+  // The words cover the text, so each starts where the one before it ends.
+  return (text.match(isAscii(text) ? ASCII_WORD : WORD) ?? []).map((key) => {
+    end += key.length;
+    return { line, place, start: end - key.length, end, leaf, key, mark, partner: undefined };
+  });
+}
 
 /** Pairs the tokens that the matching pairs, as far as they are equal and in order. */
 export function alignMatched({ matching, old: before }: Excerpts, old: Token[], now: Token[]): Alignment {
   const placeInLeaf = (tree: typeof matching.old, token: Token) => token.start - tree.start[token.leaf];
-  const oldByStart = new Map(old.map((token, nth) => [token.start, nth]));
-  const alignment = new Int32Array(old.length).fill(UNPAIRED);
-  for (const [nth, token] of now.entries()) {
+  const oldStarts = old.map((token) => token.start);
+  const alignment = unpaired(old.length);
+  for (let nth = 0; nth < now.length; nth++) {
+    const token = now[nth];
     const partner = matching.toOld[token.leaf];
     if (partner === NO_NODE || !matching.old.contains(before.file.parsed.root, partner)) continue;
     if (matching.old.hash[partner] !== matching.new.hash[token.leaf]) continue;
-    const oldNth = oldByStart.get(matching.old.start[partner] + placeInLeaf(matching.new, token));
-    if (oldNth !== undefined && old[oldNth].key === token.key) alignment[oldNth] = nth;
+    const start = matching.old.start[partner] + placeInLeaf(matching.new, token);
+    const oldNth = lastAtMost(oldStarts, start);
+    if (oldNth >= 0 && oldStarts[oldNth] === start && old[oldNth].key === token.key) alignment[oldNth] = nth;
   }
   keepInOrder(alignment, (nth) => old[nth].end - old[nth].start);
   return alignment;
