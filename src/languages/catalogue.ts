@@ -46,6 +46,7 @@ export function detectProfile(source: Source): Profile | undefined {
     profiles.find(({ detect }) => detect?.fileNames?.includes(fileName)) ??
     profiles.findLast(({ detect }) => claims(detect, extension, source.text)) ??
     profiles.find(({ detect }) => detect?.extensions?.includes(extension)) ??
+    profiles.find(({ detect }) => detect?.namePattern && new RegExp(detect.namePattern).test(fileName)) ??
     profiles.find(({ detect }) => detect?.interpreters?.includes(interpreter))
   );
 }

@@ -31,6 +31,8 @@ export interface Detection {
   /** In lower case, without the dot. */
   readonly extensions?: readonly string[];
   readonly fileNames?: readonly string[];
+  /** A pattern for the names of files that no language knows by name or extension, such as `Dockerfile.dev`. */
+  readonly namePattern?: string;
   /** Extensions of another language, each with a pattern for a line that shows a file to be in this one. */
   readonly claims?: Readonly<Record<string, string>>;
   /** As named in a `#!` line, without a version. */

@@ -3,7 +3,7 @@ import { Language as Grammar } from 'web-tree-sitter';
 import { profileNamed } from '../../src/languages/catalogue.ts';
 import { assetPath } from '../../src/parse/assets.ts';
 import { readGrammar } from '../../src/parse/peg/notation.ts';
-import { Terminals } from '../../src/parse/peg/terminals.ts';
+import { MARK, Terminals } from '../../src/parse/peg/terminals.ts';
 import { startRuntime } from '../../src/parse/tree-sitter/runtime.ts';
 import { kinds as allKinds, Kind } from '../../src/syntax/kinds.ts';
 import { compileSelector } from '../../src/syntax/selector.ts';
@@ -38,7 +38,8 @@ function pegVocabulary(profile) {
       ...ofType('literals').flatMap(({ texts }) => texts.map((text) => `"${text}"`)),
     ],
     fields: ofType('field').map(({ name }) => name),
-    hasToken: (text) => patterns.some(({ source }) => terminals.regExp(source, 'y').exec(text)?.[0] === text),
+    hasToken: (text) =>
+      MARK.test(text) && patterns.some(({ source }) => terminals.regExp(source, 'y').exec(text)?.[0] === text),
   };
 }
 

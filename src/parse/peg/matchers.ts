@@ -65,6 +65,10 @@ export class Matchers {
         return choice(expression.parts.map((part) => this.compile(part)));
       case 'field':
         return inField(fields.id(expression.name), this.compile(expression.part));
+      case 'mode':
+        return withMode(expression.name, this.compile(expression.part));
+      case 'in mode':
+        return (scanner) => scanner.mode === expression.name;
       case 'until':
         return until(this.compile(expression.part), this.compile(expression.end), this.optionalRule('_kept_in_errors'));
       default:
@@ -115,6 +119,16 @@ function inField(field: number, part: Matcher): Matcher {
     if (!part(scanner)) return false;
     scanner.phrases.assign(field, first);
     return true;
+  };
+}
+
+function withMode(mode: string, part: Matcher): Matcher {
+  return (scanner) => {
+    const outer = scanner.mode;
+    scanner.mode = mode;
+    const matches = part(scanner);
+    scanner.mode = outer;
+    return matches;
   };
 }
 

@@ -3,10 +3,10 @@
 export type Expression =
   | { readonly type: 'literals'; readonly texts: readonly string[] }
   | { readonly type: 'pattern' | 'in file'; readonly source: string }
-  | { readonly type: 'reference' | 'wrap'; readonly name: string }
+  | { readonly type: 'reference' | 'wrap' | 'in mode'; readonly name: string }
   | { readonly type: 'sequence' | 'choice'; readonly parts: readonly Expression[] }
   | { readonly type: 'optional' | 'repeated' | 'ahead' | 'not ahead' | 'adjacent'; readonly part: Expression }
-  | { readonly type: 'field'; readonly name: string; readonly part: Expression }
+  | { readonly type: 'field' | 'mode'; readonly name: string; readonly part: Expression }
   | { readonly type: 'until'; readonly part: Expression; readonly end: Expression };
 
 export interface Grammar {
@@ -55,10 +55,11 @@ class Reader {
   }
 
   #prefixed(): Expression {
-    const [prefix, field] = this.#take(/[&!~^]|(\w+):/y) ?? [];
+    const [prefix, field, mode] = this.#take(/[&!~^]|(\w+):|<(\w+)>/y) ?? [];
     if (!prefix) return this.#repetition();
     const part = this.#prefixed();
     if (field) return { type: 'field', name: field, part };
+    if (mode) return { type: 'mode', name: mode, part };
     return prefix === '^' ? sequence(ON_SAME_LINE, part) : { type: PREFIXES[prefix as keyof typeof PREFIXES], part };
   }
 
@@ -85,6 +86,8 @@ class Reader {
     if (literal) return { type: 'literals', texts: [literal[1] ?? literal[2]] };
     const literals = this.#take(/\[([^\]]+)\]/y);
     if (literals) return { type: 'literals', texts: literals[1].trim().split(/\s+/) };
+    const mode = this.#take(/\?<(\w+)>/y);
+    if (mode) return { type: 'in mode', name: mode[1] };
     if (this.#take(/\?/y)) return { type: 'in file', source: this.#expect(PATTERN, 'a pattern')[1] };
     const pattern = this.#take(PATTERN);
     if (pattern) return { type: 'pattern', source: pattern[1] };

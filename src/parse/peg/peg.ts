@@ -46,7 +46,8 @@ function treeOf(scanner: Scanner, rootKind: number, source: Source): RawTree {
     startingAt[phrase.first].push(phrase);
   }
   const out = new OutlineWriter(phrases.length + 1);
-  const writeExtra = (kind: number, start: number, end: number) => out.leaf(kind, NO_FIELD, 0, start, end);
+  const writeExtra = (kind: number, roles: number, start: number, end: number) =>
+    out.leaf(kind, NO_FIELD, roles, start, end);
   const faults: SyntaxFault[] = [];
   let reached = 0;
   out.open(rootKind, NO_FIELD, 0, 0);

@@ -1,9 +1,10 @@
 import { Kind, tokenKind } from '../../syntax/kinds.ts';
 import { Role } from '../../syntax/roles.ts';
 import type { Matcher, Scanner } from './scanner.ts';
+import { MARK } from './terminals.ts';
 
 /** A word, a run of operator characters, or one character of any other sort. */
-const ANY_TOKEN = /([\w\x80-\uffff]+)|[-+*/%<>=!&|^~?:.]+|./sy;
+const ANY_TOKEN = /[\w\x80-\uffff]+|[-+*/%<>=!&|^~?:.]+|./sy;
 
 export const isAtEnd: Matcher = (scanner) => scanner.nextStart() === scanner.text.length;
 
@@ -51,21 +52,22 @@ export function until(item: Matcher, end: Matcher, piece: Matcher): Matcher {
   };
 }
 
-function tokenAt(text: string, start: number): RegExpExecArray | null {
+function tokenAt(text: string, start: number): string {
   ANY_TOKEN.lastIndex = start;
-  return ANY_TOKEN.exec(text);
+  return ANY_TOKEN.exec(text)?.[0] ?? '';
 }
 
 function skipToken(scanner: Scanner): void {
   const start = scanner.nextStart();
-  const [token, word] = tokenAt(scanner.text, start) ?? [''];
+  const token = tokenAt(scanner.text, start);
   scanner.at = start + token.length;
-  scanner.phrases.leaf(word ? Kind.text : tokenKind(token), word ? 0 : Role.Token, start, scanner.at);
+  if (MARK.test(token)) scanner.phrases.leaf(tokenKind(token), Role.Token, start, scanner.at);
+  else scanner.phrases.leaf(Kind.text, 0, start, scanner.at);
 }
 
 /** For the last phrase. */
 function recordFault({ text, phrases, faults }: Scanner, offset: number): void {
-  const token = tokenAt(text, offset)?.[0];
+  const token = tokenAt(text, offset);
   const fault = token
     ? { offset, message: `unexpected '${token}'` }
     : { offset: text.trimEnd().length, message: 'unexpected end of file' };

@@ -7,7 +7,7 @@ import { Phrases } from './phrases.ts';
 /** Consumes input and adds phrases, or fails and leaves both as they were. */
 export type Matcher = (scanner: Scanner) => boolean;
 
-/** An extra of this kind holds a line break that does not end its line. */
+/** After an extra of this kind, the line goes on with the next token. */
 const CONTINUATION = kinds.id('line_continuation');
 
 /** The state of one parse, and the reading of the gaps between tokens. */
@@ -19,6 +19,8 @@ export class Scanner {
   adjacentAt = -1;
   /** The index of the first phrase of the rule that is being matched. */
   ruleStart = 0;
+  /** What the innermost `<mode>` around the current rule has set. */
+  mode = '';
   /** The start of the farthest token that was tried, which is where a failed statement went wrong. */
   farthest = 0;
   /** Those that lie in no error phrase at the end were found on a path that the parse gave up. */
@@ -60,25 +62,31 @@ export class Scanner {
   }
 
   /** Passes over white space and extras, no further than `limit`. */
-  readGap(from: number, limit: number, onExtra?: (kind: number, start: number, end: number) => void): void {
+  readGap(
+    from: number,
+    limit: number,
+    onExtra?: (kind: number, roles: number, start: number, end: number) => void,
+  ): void {
     const { text, phrases, at } = this;
     const { size } = phrases;
     let end = from;
     let endsLine = false;
+    let isContinued = false;
     this.#isInExtra = true;
     for (;;) {
       for (; end < limit && isWhiteSpace(text.charCodeAt(end)); end++) endsLine ||= text.charCodeAt(end) === LINE_FEED;
       this.at = end;
       if (end >= limit || !this.extra(this) || this.at === end) break;
-      const { kind } = phrases.list[phrases.size - 1];
-      endsLine ||= kind !== CONTINUATION && text.slice(end, this.at).includes('\n');
-      onExtra?.(kind, end, this.at);
+      const { kind, roles } = phrases.list[phrases.size - 1];
+      isContinued ||= kind === CONTINUATION && !endsLine;
+      endsLine ||= text.slice(end, this.at).includes('\n');
+      onExtra?.(kind, roles, end, this.at);
       end = this.at;
     }
     this.#isInExtra = false;
     this.backtrack(at, size);
     this.#gapStart = from;
     this.#gapEnd = end;
-    this.#gapEndsLine = endsLine;
+    this.#gapEndsLine = endsLine && !isContinued;
   }
 }

@@ -1,5 +1,6 @@
-import { tokenKind } from '../../syntax/kinds.ts';
+import { Kind, tokenKind } from '../../syntax/kinds.ts';
 import { Role } from '../../syntax/roles.ts';
+import { cached } from '../../text/cached.ts';
 import type { Expression, Grammar } from './notation.ts';
 import type { Matcher } from './scanner.ts';
 
@@ -7,6 +8,9 @@ const WORD_CHARACTER = String.raw`[\w\x80-\uffff]`;
 
 /** `{name}`, but not the `\{name}` of a brace that stands for itself. */
 const FRAGMENT = /(?<!\\)\{([a-z_]+)\}/g;
+
+/** Each token's text becomes a kind, and kinds are few. So of what a pattern matches, only short marks are tokens. */
+export const MARK = /^[!-/:-@[-`{-~]{1,4}$/;
 
 export const isTerminal = ({ type }: Expression): boolean => type === 'literals' || type === 'pattern';
 
@@ -24,16 +28,15 @@ export class Terminals {
     return new RegExp(this.#expanded(source), this.grammar.ignoresCase ? `${flags}i` : flags);
   }
 
-  /** The leaf has the given kind, or else is a token whose kind is its text. */
+  /** The leaf has the given kind, or else is a token or plain text. */
   matcher(terminal: Expression, kind?: number): Matcher {
     const pattern = this.regExp(this.#sourceOf(terminal), 'y');
     const mayStartWith = this.#initialsOf(terminal);
     const tokenKinds = new Map<string, number>();
-    const kindOf = (text: string) => {
-      const known = tokenKinds.get(text) ?? tokenKind(this.grammar.ignoresCase ? text.toLowerCase() : text);
-      tokenKinds.set(text, known);
-      return known;
-    };
+    const tokenKindOf = (text: string) =>
+      terminal.type === 'literals' || MARK.test(text)
+        ? cached(tokenKinds, text, () => tokenKind(this.grammar.ignoresCase ? text.toLowerCase() : text))
+        : undefined;
     return (scanner) => {
       const start = scanner.nextStart();
       if (mayStartWith && !mayStartWith[scanner.text.charCodeAt(start)]) return false;
@@ -41,7 +44,8 @@ export class Terminals {
       if (!pattern.test(scanner.text)) return false;
       const end = pattern.lastIndex;
       if (end === start) return true;
-      scanner.phrases.leaf(kind ?? kindOf(scanner.text.slice(start, end)), kind ? 0 : Role.Token, start, end);
+      const token = kind ? undefined : tokenKindOf(scanner.text.slice(start, end));
+      scanner.phrases.leaf(kind ?? token ?? Kind.text, token ? Role.Token : 0, start, end);
       scanner.at = end;
       return true;
     };
