@@ -28,7 +28,7 @@ export const cFamilyEffects = {
     [`*:has(${MACRO_DECLARATOR})`]: MAY_DECLARE,
     [`*:has(pointer_declarator:has(${MACRO_DECLARATOR}))`]: MAY_DECLARE,
     'declaration|function_definition|type_definition:text(/__COUNTER__/)': 'counts its uses in the order of the file',
-    '*:has(attribute_specifier|attribute_declaration:text(/structor|section/))':
+    '*:has(attribute_specifier|attribute_declaration|identifier:not(declarator=*):text(/structor|section/i))':
       'may run, or be laid out, in the order of the file',
   },
   links: {

@@ -3,6 +3,8 @@ export const C_TOKEN = [
   String.raw`(?<string>(?:u8|[uUL])?(?:"(?:\\[^]|[^"\\\n])*"?|'(?:\\[^]|[^'\\\n])*'?))`,
   String.raw`(?<literal>\.?\d(?:[eEpP][+-]|[\w.'])*)`,
   String.raw`(?<name>[\w$\x80-\uffff]+)`,
+  // `#define F (x)` takes no argument.
+  String.raw`(?<space>[ \t](?=\()(?<=#[ \t]*define[ \t]+\w+[ \t]+))`,
   String.raw`<=>|\.\.\.|->|::|##|\+\+|--|&&|\|\||(?:<<|>>|[-+*/%&|^!=<>])=?`,
 ].join('|');
 

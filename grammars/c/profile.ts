@@ -1,7 +1,8 @@
 import type { Profile, SyntaxRules } from '../../src/languages/profile.ts';
 import { combined } from '../combined.ts';
 import { SLASH_COMMENTS } from '../comment-styles.ts';
-import { C_TOKEN, CONDITIONAL_LINES, CONDITIONALS, CONTINUATION, LONE_MACRO, QUOTING_MACRO } from './preprocessor.ts';
+import { readMacros } from './macros/reader.ts';
+import { C_TOKEN, CONDITIONAL_LINES, CONTINUATION, QUOTING_MACRO } from './preprocessor.ts';
 
 const TAGGED_TYPES = 'struct_specifier|union_specifier|enum_specifier';
 const DIRECTIVES = 'preproc_def|preproc_function_def|preproc_call|preproc_include';
@@ -39,9 +40,8 @@ export const cFamily = {
   comments: ['comment'],
   commentStyles: SLASH_COMMENTS,
   strings: ['string_literal|system_lib_string'],
-  lexing: { unparsed: ['preproc_arg'], token: C_TOKEN },
+  lexing: { unparsed: ['preproc_arg|text'], token: C_TOKEN },
   conditionalLines: CONDITIONAL_LINES,
-  obstacles: [...CONDITIONALS, LONE_MACRO],
 
   // Any call may be a macro, which counts the commas and may print or paste what is written.
   optional: ['initializer_list|enumerator_list > ",":trailing:not(",":inside(argument_list))'],
@@ -99,5 +99,6 @@ export const c: Profile = {
     integrity: 'sha512-lkYwWN3SRecpvaeqmFKkuPNR3ZbtnvHU+4XAEEkJdrp3JfSp2pBrhXOtvfsENUneye76g889Y0ddF2DM0gEDpA==',
     file: 'tree-sitter-c.wasm',
   },
+  preprocess: (text) => readMacros(text, 'c'),
   ...combined(cFamily, cConditions),
 };

@@ -1,6 +1,8 @@
 import type { Profile } from '../../src/languages/profile.ts';
+import { readMacros } from '../c/macros/reader.ts';
 import { cFamily } from '../c/profile.ts';
 import { combined } from '../combined.ts';
+import { CPP_GAPS } from './gaps.ts';
 
 const CPP_LINE = [
   String.raw`namespace\b[\w: ]*\s*\{`,
@@ -27,6 +29,8 @@ export const cpp: Profile = {
     integrity: 'sha512-qR5qUDyhZ5jJ6V8/umiBxokRbe89bCGmcq/dk94wI4kN86qfdV8k0GHIUEKaqWgcu42wKal5E97LKpLeVW8sKw==',
     file: 'tree-sitter-cpp.wasm',
   },
+  preprocess: (text) => readMacros(text, 'c++'),
+  gaps: CPP_GAPS,
   ...combined(cFamily, {
     statements: ['catch_clause', 'for_range_loop > body=*:not(compound_statement)'],
     declarations: ['class_specifier:has(body=*)', 'namespace_definition|alias_declaration|concept_definition'],
@@ -46,8 +50,6 @@ export const cpp: Profile = {
     names: ['namespace_identifier'],
     literals: ['user_defined_literal'],
     strings: ['raw_string_literal'],
-    // The macro in `class EXPORT Name {`.
-    obstacles: [String.raw`(?<=\b(?:class|struct) )[A-Z][A-Z\d_]+(?= (?!final\b)\w+(?: final)?\s*[:{])`],
     merged: [
       'template_declaration > function_definition|class_specifier|struct_specifier|declaration|alias_declaration',
     ],

@@ -1,4 +1,5 @@
 import type { Profile } from '../../src/languages/profile.ts';
+import { CONDITIONALS, LONE_MACRO } from '../c/preprocessor.ts';
 import { cConditions, cFamily } from '../c/profile.ts';
 import { combined } from '../combined.ts';
 
@@ -25,7 +26,7 @@ export const objc: Profile = {
     declarations: [CLASSES, METHODS, 'property_declaration|instance_variable'],
     keys: [`${CLASSES}|${METHODS}|struct_declarator > identifier`],
     lists: ['array_literal|dictionary_literal|property_attributes_declaration|protocol_reference_list'],
-    obstacles: [String.raw`\bNS_ASSUME_NONNULL_(?:BEGIN|END)\b`],
+    obstacles: [String.raw`\bNS_ASSUME_NONNULL_(?:BEGIN|END)\b`, ...CONDITIONALS, LONE_MACRO],
     optional: ['array_literal|dictionary_literal > ",":trailing'],
     transparent: ['implementation_definition'],
     labels: {

@@ -124,6 +124,10 @@ export interface SyntaxRules {
 
   /** Patterns for text that misleads the parser. It is kept from the parser, and stays in the tree as tokens. */
   readonly obstacles?: readonly string[];
+  /** Valid code that the grammar rejects. They are looked for only when a parse has failed. */
+  readonly gaps?: readonly Gap[];
+  /** Finds stand-ins before the first parse, for a language in which most files need some. */
+  readonly preprocess?: (text: string) => readonly StandIn[];
   /** An empty comment, where the parser counts lines in 16 bits. */
   readonly overflowComment?: string;
   readonly lexing?: Lexing;
@@ -156,6 +160,28 @@ export interface SyntaxRules {
   readonly isReadInOrder?: boolean;
   /** Patterns for lines that open and close a condition which the tree does not nest, as `#if` and `#endif`. */
   readonly conditionalLines?: { readonly open: string; readonly close: string };
+}
+
+/** What the parser is shown in place of valid code that its grammar rejects. The tree has the real text. */
+export interface StandIn {
+  readonly start: number;
+  /** The same as `start` to insert text. */
+  readonly end: number;
+  /** Never empty. The tree builder makes tokens of real text for which the parser saw blanks. */
+  readonly text: string;
+  /** Another kind for the node that the parser makes of it. */
+  readonly kind?: string;
+}
+
+/** A pattern for valid code that the grammar rejects, with a stand-in for it. */
+export interface Gap {
+  readonly pattern: string;
+  /** The stand-in for the match, or a list with one for each of its groups. An empty one stands for blanks. */
+  readonly seen: string | readonly string[];
+  /** As in `StandIn`, for the first. */
+  readonly kind?: string;
+  /** The first stand-in is kept only where it then lies in such a node. For what a pattern alone cannot tell. */
+  readonly within?: Selector;
 }
 
 export interface CommentStyle {
@@ -198,7 +224,7 @@ export type Padding = 'rest of line' | 'own line' | 'whole lines' | 'blank lines
 /** How to split code that the parser leaves whole or never sees. */
 export interface Lexing {
   readonly unparsed: readonly Selector[];
-  /** A pattern for one token, with any of the groups `comment`, `string`, `literal`, `name` and `optional`. */
+  /** A pattern for one token, with any of the groups `comment`, `string`, `literal`, `name`, `space` and `optional`. */
   readonly token: string;
 }
 

@@ -70,13 +70,8 @@ const linesOf = (raw: RawTree, node: Node) => raw.source.lineAt(endOf(raw, node)
 
 const linesIn = (raw: RawTree, regions: readonly Node[]) => regions.reduce((sum, node) => sum + linesOf(raw, node), 0);
 
-function widespreadErrors(raw: RawTree): Node[] {
-  const regions: Node[] = [];
-  for (let node = 0; node < raw.size; node = raw.is(node, Role.Error) ? raw.after[node] : node + 1) {
-    if (raw.is(node, Role.Error) && linesOf(raw, node) > LOCAL_LINES) regions.push(node);
-  }
-  return regions;
-}
+const widespreadErrors = (raw: RawTree): Node[] =>
+  raw.outermostErrors().filter((node) => linesOf(raw, node) > LOCAL_LINES);
 
 /** The lines where the parser stopped reading, and those with tokens that it could fit into no node. */
 function suspectsIn(raw: RawTree, regions: readonly Node[]): number[] {

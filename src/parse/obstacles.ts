@@ -1,29 +1,43 @@
 import type { Language } from '../languages/language.ts';
+import type { StandIn } from '../languages/profile.ts';
 import { RawTree } from '../syntax/raw-tree.ts';
 import { blank } from '../text/characters.ts';
 import { Source } from '../text/source.ts';
 import { confineErrors } from './confine.ts';
 import type { FrontEnd } from './front-end.ts';
+import { bridgeGaps } from './gaps.ts';
 import { parsePastOverflow } from './line-count.ts';
+import { parseWithStandIns } from './stand-ins.ts';
 
 const CONFLICT_START = /^<{7} /m;
 const CONFLICT_MARKER = /^(?:[<|>]{7}(?: .*)?|={7})$/gm;
 
 /** Parses with what is known to mislead the parser blanked out. The tree builder finds that text between the nodes. */
 export function parseAroundObstacles(source: Source, language: Language, frontEnd: FrontEnd, effort: number): RawTree {
-  const text = language.obstacles.reduce(blanked, source.text);
-  const { overflowComment } = language.profile;
+  const { overflowComment, preprocess, gaps, parser } = language.profile;
   const run = (seen: Source) => frontEnd.parse(seen, effort);
-  const parse = (seenText: string) => {
-    const seen = seenText === source.text ? source : new Source(source.path, seenText);
-    return overflowComment ? parsePastOverflow(seen, overflowComment, run) : run(seen);
+  const runCounted = overflowComment ? (seen: Source) => parsePastOverflow(seen, overflowComment, run) : run;
+  const parse = (text: string, standIns: readonly StandIn[] = []) => {
+    const seen = text === source.text ? source : new Source(source.path, text);
+    return parseWithStandIns(seen, standIns.concat(preprocess?.(text) ?? []), runCounted);
   };
-  let raw = parse(text);
+  let raw = parse(language.obstacles.reduce(blanked, source.text));
   if (!raw.faults.length) return raw.source === source ? raw : new RawTree(raw, source);
+
+  let { text } = raw.source;
   const conflict = text.search(CONFLICT_START);
   const faults = conflict < 0 ? [] : [{ offset: conflict, message: 'conflict marker' }];
-  if (conflict >= 0) raw = parse(blanked(text, CONFLICT_MARKER));
-  if (language.profile.parser.type === 'tree-sitter') raw = confineErrors(raw, parse, effort);
+  if (conflict >= 0) {
+    text = blanked(text, CONFLICT_MARKER);
+    raw = parse(text);
+  }
+  const bridged = bridgeGaps(raw, gaps ?? [], (standIns) => parse(text, standIns));
+  const parseShortened = (shortened: string) =>
+    parse(
+      shortened,
+      bridged.standIns.filter(({ start, end }) => shortened.startsWith(text.slice(start, end + 1), start)),
+    );
+  raw = parser.type === 'tree-sitter' ? confineErrors(bridged.raw, parseShortened, effort) : bridged.raw;
   return new RawTree(
     raw,
     source,

@@ -1,6 +1,7 @@
 import type { Source } from '../text/source.ts';
 import type { EmbeddedCode } from './embedded-code.ts';
 import { type Columns, type Node, Outline } from './outline.ts';
+import { Role } from './roles.ts';
 
 export interface SyntaxFault {
   offset: number;
@@ -24,5 +25,13 @@ export class RawTree extends Outline {
 
   text(node: Node): string {
     return this.source.text.slice(this.start[node], this.end[node]);
+  }
+
+  outermostErrors(): Node[] {
+    const errors: Node[] = [];
+    for (let node = 0; node < this.size; node = this.is(node, Role.Error) ? this.after[node] : node + 1) {
+      if (this.is(node, Role.Error)) errors.push(node);
+    }
+    return errors;
   }
 }

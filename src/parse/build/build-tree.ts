@@ -262,7 +262,8 @@ class TreeBuilder {
   #writeUnparsed(node: Node): void {
     const out = this.#out;
     out.open(this.#kindOf(node), this.#fieldOf(node), this.#rolesOf(node), out.reached);
-    writeTokens(out, this.raw.end[node], this.language, 0);
+    if (this.#isVerbatim(node)) out.exactWords(this.raw.end[node]);
+    else writeTokens(out, this.raw.end[node], this.language, 0);
     out.closeTightly();
   }
 

@@ -54,6 +54,7 @@ export function writeTokens(out: LeafWriter, end: number, language: Language, ro
     if (groups?.comment) writeComment(out, start, stop, language);
     else if (groups?.optional || isOptional(out.text, start, stop, language))
       out.piece(Kind.text, Role.Optional, start, stop);
+    else if (groups?.space) out.space(start, stop, ' ');
     else if (groups?.name) out.piece(kinds.id('identifier'), Role.Name | roles, start, stop);
     else if (groups?.string) out.piece(Kind.text, Role.String | roles, start, stop);
     else if (groups?.literal) out.piece(kinds.id('literal'), Role.Literal | roles, start, stop);
