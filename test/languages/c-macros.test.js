@@ -4,6 +4,7 @@ import { readMacros } from '../../grammars/c/macros/reader.ts';
 import { diffTexts } from '../../src/index.ts';
 import { ink } from '../../src/text/characters.ts';
 import { editLines } from '../support/fixtures.js';
+import { FUZZING } from '../support/fuzzing.js';
 import { inkInLeaves, textsWith } from '../support/grammars.js';
 import { parse } from '../support/trees.js';
 
@@ -84,7 +85,10 @@ test.each([
   'int a[] = { 1 2 };',
   'enum a { b c };',
   ...[
-    'g(a)\n  h(b);',
+    'g(a, 1)\n  h(b);',
+    'g(a, 1)\n  b = 2;',
+    'g(a, 1)\n  int b;',
+    'a = 1\n  g(b);',
     'g(a b);',
     'g(a,, b);',
     'a = ;',

@@ -175,8 +175,9 @@ class Reader {
       else if (tokens.classOf(from) === 'tag') this.#tag(from);
       else if (text[from] === '__declspec' && list && to > list + 3) tokens.leaveUnparsed(list + 1, to - 1);
     }
-    // `typeof(*p) q` and `LIST_HEAD(, item) items`.
-    if (type?.list && text[type.from] !== 'decltype') {
+    // `typeof(*p) q` and `LIST_HEAD(, item) items`, but not a call whose semicolon is missing.
+    const isMacro = type?.list && (type.role === 'type' || type.likeness || !tokens.startsLine(type.to));
+    if (isMacro && text[type.from] !== 'decltype') {
       tokens.hide(type.list, type.to);
       if (text[type.from] === '_Atomic') tokens.replace(type.from, type.from + 1, 'x');
     }
