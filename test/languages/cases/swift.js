@@ -1,0 +1,33 @@
+export const valid = [
+  '@MainActor public final class A<T: B & C>: D, @unchecked E where T.F == [G: H]? {\n  private(set) weak var i: J! { didSet { k() } }\n  class func l(_ m: inout T, in n: Int...) async throws(O) -> some P {}\n}',
+  'indirect enum A: Int { case b = 1, c(d: E, F? = nil) }\nprotocol G { associatedtype H: I; var j: K { get async set } }',
+  'infix operator <~>: A\nextension B { static func <~> (a: B, b: B) -> B { a }\n  subscript<T>(c: T) -> T { get { c } } }',
+  'guard case let .a(b?) = c, let d, #available(iOS 13.1.2, *) else { return }\nfor try await (e, _) in f where e > 0 { continue }',
+  'switch a {\ncase .b(let c) where c < 1, is D: break\n#if E\ncase 1..<2, 3...: fallthrough\n#endif\n@unknown default: f()\n}',
+  'a.b(c:_:)\nd { [weak self] (e: F) -> G in try? self?.h![0] } i: { $0.1 }\nj = k.reduce(0, +) as? L<M<N>> ?? -o\np = if q { \\R.s } else { \\.t }',
+  'a = """\n  b \\(c("d")) "e"\n  """ + #"f\\"#\ng = /h+/\n/* i /* j */ k */ do throws(L) { try m(&n) } catch O.p, Q.r {} catch {}',
+  '#Preview("a") { B<C>.d(e < f, g > h) }\nrepeat { i += 1 } while j ? k : l',
+];
+
+export const invalid = ['let a = (1', 'func a() { b() c() }'];
+
+export const same = [
+  'a()«; →\n»b()',
+  'let a = b«+→ + »c',
+  'let a = b«→\n  ».c()',
+  'let a = [1«→,»]',
+  'if «(→»a > 1«)→» { b() }',
+  'let a = """\n«  →    »b\n«  →    »"""',
+];
+
+export const different = [
+  'a\n-« →»b',
+  'let a = b«→\n»(c)',
+  'let a = b«→\n»[c]',
+  'a ? b« →»?.c : d',
+  'let a = """\n  b\n«  →»"""',
+  'let a = "\\(b)« →  »c"',
+  'f(«(→»a, b«)→»)',
+  '#if A« →\n»|| B\n#endif',
+  'while a { break« →\n»b }',
+];
