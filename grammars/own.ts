@@ -7,8 +7,10 @@ import { markdown } from './markdown/profile.ts';
 import { protobuf } from './protobuf/profile.ts';
 import { scss } from './scss/profile.ts';
 import { sql } from './sql/profile.ts';
+import { svelte } from './svelte/profile.ts';
 import { swift } from './swift/profile.ts';
 import { text } from './text/profile.ts';
+import { vue } from './vue/profile.ts';
 import { xml } from './xml/profile.ts';
 
 /** The languages whose parser is not a tree-sitter package. */
@@ -21,7 +23,9 @@ export const ownProfiles: readonly Profile[] = [
   protobuf,
   scss,
   sql,
+  svelte,
   swift,
   text,
+  vue,
   xml,
 ];

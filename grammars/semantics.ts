@@ -24,9 +24,11 @@ import { rubyEffects } from './ruby/effects.ts';
 import { rubyScopes } from './ruby/scope.ts';
 import { rustEffects } from './rust/effects.ts';
 import { rustScopes } from './rust/scope.ts';
+import { svelteScopes } from './svelte/scope.ts';
 import { tomlEffects } from './toml/effects.ts';
 import { tsxEffects, typescriptEffects } from './typescript/effects.ts';
 import { tsxScopes, typescriptScopes } from './typescript/scope.ts';
+import { vueScopes } from './vue/scope.ts';
 import { yamlEffects } from './yaml/effects.ts';
 
 /** By language name. A language that is not here has no renames. */
@@ -42,8 +44,10 @@ export const SCOPE_RULES: Readonly<Record<string, ScopeRules>> = {
   python: pythonScopes,
   ruby: rubyScopes,
   rust: rustScopes,
+  svelte: svelteScopes,
   tsx: tsxScopes,
   typescript: typescriptScopes,
+  vue: vueScopes,
 };
 
 /** By language name. In a language that is not here, every move's effect is unknown. */

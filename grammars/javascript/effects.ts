@@ -2,6 +2,9 @@ import type { CodeRules, EffectRules } from '../../src/effects/rules.ts';
 import { KEYS_ARE_ORDERED } from '../key-order.ts';
 import { FUNCTIONS } from './scope.ts';
 
+/** Svelte runs such statements in the order in which they need each other. */
+const REACTIVE = 'program > labeled_statement:has(label=*:text(/^\\$$/))';
+
 const DECLARED_FUNCTIONS = 'function_declaration|generator_function_declaration';
 const BLOCK_FUNCTION = `statement_block:not(${FUNCTIONS} > body=*) > ${DECLARED_FUNCTIONS}`;
 const LOOPS = 'for_statement|for_in_statement|while_statement|do_statement';
@@ -13,6 +16,7 @@ const ENTRIES = `object|jsx_opening_element|jsx_self_closing_element > ${PLAIN_E
 /** `parameters` picks those for which a call only stores its argument. */
 export const ecmascriptCode = (parameters: string): CodeRules => ({
   forms: {
+    [REACTIVE]: 'inert',
     'number:text(/n$/)': 'primitive',
     'number|true|false': 'number',
     'null|undefined|string|template_string': 'primitive',
@@ -179,6 +183,7 @@ export const ecmascriptEffects = {
     'class_body > *:has(computed_property_name)': 'a computed key may run any code',
   },
   pinned: {
+    [REACTIVE]: 'is reactive, so Svelte decides when it runs',
     'expression_statement:has(string)': 'may be a directive, which must stand first',
     'comment:text(/@jsx|@flow|@ts-(no)?check|sourceMappingURL|^\\/\\/\\/ *</)': 'is a directive to a compiler',
   },

@@ -1,6 +1,5 @@
 import type { Profile } from '../../src/languages/profile.ts';
 import { SLASH_COMMENTS } from '../comment-styles.ts';
-import { html } from '../html/profile.ts';
 
 const NAMED = [
   'function_definition|method_declaration|class_declaration|interface_declaration|trait_declaration',
@@ -80,6 +79,5 @@ export const php: Profile = {
     'function_call_expression|member_call_expression|scoped_call_expression': 'call',
     'binary_expression|unary_op_expression|conditional_expression|member_access_expression': 'expression',
     'primitive_type|named_type|optional_type|union_type': 'type',
-    ...html.labels,
   },
 };

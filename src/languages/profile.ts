@@ -39,7 +39,8 @@ export interface Detection {
   readonly interpreters?: readonly string[];
 }
 
-export type ParserSource = TreeSitterPackage | OwnGrammar | { readonly type: 'markdown' | 'lines' | 'wasm' };
+export type ParserSource =
+  TreeSitterPackage | OwnGrammar | { readonly type: 'markdown' | 'vue' | 'svelte' | 'lines' | 'wasm' };
 
 /** A grammar of our own, which the build compiles. */
 export interface OwnGrammar {

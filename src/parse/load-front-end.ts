@@ -30,6 +30,10 @@ async function load(profile: Profile): Promise<FrontEnd | null> {
     }
     case 'markdown':
       return new (await import('./markdown/markdown.ts')).Markdown();
+    case 'vue':
+      return (await import('./component/vue.ts')).vue;
+    case 'svelte':
+      return (await import('./component/svelte.ts')).svelte;
     default:
       return null;
   }
