@@ -2,6 +2,7 @@ import type { Entry } from '../git/repository.ts';
 import { append, groupBy, range } from '../text/sequence.ts';
 import type { Position, Source } from '../text/source.ts';
 import { findLineRanges, type LineRange, rangeSpan } from './line-ranges.ts';
+import { countingOnLines } from './punctuation.ts';
 import type { Target } from './target.ts';
 import type { Owner, TokenRun } from './token-run.ts';
 import { type Token, tokensOf } from './tokens.ts';
@@ -21,6 +22,8 @@ export interface Blame {
   readonly lineRanges: readonly LineRange[];
   /** Those that reach into the lines asked for, in order. */
   readonly tokens: readonly OwnedToken[];
+  /** A token's owner is then the last commit that still had it. */
+  readonly isReverse?: boolean;
 }
 
 /** Finds the owner of every token. `lines` are written as for git's `-L`. */
@@ -40,13 +43,14 @@ export async function* blameInParts(target: Target, lines: readonly string[] = [
   const open = new Set(lineRanges.flatMap(({ first, last }) => range(first, last + 1)));
   /** The owned tokens of the open lines. */
   const waiting = new Map<number, OwnedToken[]>();
+  const counts = countingOnLines(target.tree, sought);
   const walk = new Walk(target.steps, target.walking);
   for await (const runs of walk.settle(target.start, offsets)) {
     for (const run of runs) {
       for (const token of sought.slice(run.first, run.end)) {
         const owned = { token, run, owner: run.owner };
         for (const line of range(source.lineAt(token.from), source.lineAt(token.to - 1) + 1)) {
-          if (open.has(line)) append(waiting, line, owned);
+          if (open.has(line) && counts(token, line)) append(waiting, line, owned);
         }
       }
     }
@@ -68,7 +72,7 @@ export async function* blameInParts(target: Target, lines: readonly string[] = [
   }
 }
 
-function soughtIn({ tree }: Target, lines: readonly string[]) {
+export function soughtIn({ tree }: Target, lines: readonly string[]) {
   const { source } = tree.files[0];
   const lineRanges = findLineRanges(tree, lines);
   const spans = lineRanges.map((each) => rangeSpan(source, each));

@@ -1,19 +1,37 @@
 import { openRepository } from '../git/open.ts';
+import type { Repository } from '../git/repository.ts';
 import { blame } from './blame.ts';
-import type { BlameFileOptions, BlameVersionsOptions, Version } from './options.ts';
+import { logOf, reportLog } from './log/log.ts';
+import type { BlameFileOptions, BlameVersionsOptions, LogOptions, Version } from './options.ts';
 import { reportBlame } from './ranges.ts';
-import type { BlameReport } from './report.ts';
+import type { BlameReport, LogReport } from './report.ts';
 import { repositoryTarget } from './repository-target.ts';
+import { blameInReverse } from './reverse/reverse.ts';
 import { versionsTarget } from './target.ts';
 
-/** Who wrote each character of a file in a git repository: in the work tree, unless a revision is named. */
-export async function blameFile(path: string, options: BlameFileOptions = {}): Promise<BlameReport> {
-  const repository = await openRepository(options.cwd);
+async function inRepository<Answer>(cwd: string | undefined, ask: (repository: Repository) => Promise<Answer>) {
+  const repository = await openRepository(cwd);
   try {
-    return await reportBlame(await blame(await repositoryTarget(repository, path, options), options.lines));
+    return await ask(repository);
   } finally {
     repository.close();
   }
+}
+
+/** Who wrote each character of a file in a git repository: in the work tree, unless a revision is named. */
+export function blameFile(path: string, options: BlameFileOptions = {}): Promise<BlameReport> {
+  return inRepository(options.cwd, async (repository) => {
+    if (options.reverse) return reportBlame(await blameInReverse(repository, path, options));
+    return reportBlame(await blame(await repositoryTarget(repository, path, options), options.lines));
+  });
+}
+
+/** The commits that made a function or some lines what they are, through moves and renames, each with its edits. */
+export function logLines(path: string, options: LogOptions): Promise<LogReport> {
+  return inRepository(options.cwd, async (repository) => {
+    const target = await repositoryTarget(repository, path, options);
+    return reportLog(target, logOf(target, options.lines ?? [], options.limit));
+  });
 }
 
 /** Who wrote each character of the last of a file's versions, which are given oldest first. */

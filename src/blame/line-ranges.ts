@@ -35,14 +35,23 @@ export function findLineRanges(tree: Tree, specs: readonly string[]): LineRange[
     const range = new RangeReader(tree, spec, (ranges.at(-1)?.last ?? 0) + 1).read();
     ranges.push({ first: range.first, last: Math.min(range.last, count) });
   }
-  const joined: LineRange[] = [];
-  for (const range of ranges.sort((one, other) => one.first - other.first)) {
+  return joinedRanges(ranges);
+}
+
+/** In order, with those that overlap or touch made into one. */
+export function joinedRanges<Range extends LineRange>(ranges: readonly Range[]): Range[] {
+  const joined: Range[] = [];
+  for (const range of ranges.toSorted((one, other) => one.first - other.first)) {
     const last = joined.at(-1);
     if (last && range.first <= last.last + 1) last.last = Math.max(last.last, range.last);
-    else joined.push(range);
+    else joined.push({ ...range });
   }
   return joined;
 }
+
+const DECLARATION = /^\s*\^?:(.+)$/s;
+
+export const namesDeclaration = (spec: string): boolean => DECLARATION.test(spec);
 
 class RangeReader {
   readonly #source: Source;
@@ -60,7 +69,7 @@ class RangeReader {
   read(): LineRange {
     const spec = this.spec.trimStart();
     const from = spec.startsWith('^') ? 1 : this.searchFrom;
-    const name = /^\^?:(.+)$/s.exec(spec)?.[1];
+    const name = DECLARATION.exec(spec)?.[1];
     if (name) return this.#declaration(name, from);
 
     const ends = /^(?:(\d+)|\^?\/((?:\\.|[^\\/])*)\/)?(?:, *(?:([+-]?)(\d+)|\/((?:\\.|[^\\/])*)\/)?)?$/s.exec(spec);

@@ -43,6 +43,8 @@ export interface HistoryOptions extends CommonOptions {
   ignoreRevsFiles?: readonly string[];
   /** Whether steps are kept on disk between runs, as they are by default. */
   cache?: boolean;
+  /** Whether files are read through the textconv filter of their diff driver, as they are by default. */
+  textconv?: boolean;
   /** How many threads a summary may use. By default one for each processor, up to four. */
   threads?: number;
 }
@@ -55,4 +57,13 @@ export interface BlameVersionsOptions extends CommonOptions {
 export interface BlameFileOptions extends BlameVersionsOptions, HistoryOptions {
   /** Takes the place of the file in the work tree. */
   contents?: Content;
+  /** Goes forward through `revision`, a range, and gives the last commit that still had each character. */
+  reverse?: boolean;
+}
+
+export interface LogOptions extends HistoryOptions, Pick<BlameFileOptions, 'contents'> {
+  /** The lines to follow, each written as for git's `-L`. */
+  lines: readonly string[];
+  /** The history ends after this many commits. */
+  limit?: number;
 }

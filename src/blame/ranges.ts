@@ -4,7 +4,7 @@ import type { Revision } from './history/history.ts';
 import { rangeSpan } from './line-ranges.ts';
 import type { BlameReport, RangeReport, TouchReport } from './report.ts';
 import { Mark } from './steps/lineage.ts';
-import { isSameFile, type Touch } from './token-run.ts';
+import { isSameFile, type Owner, type Touch } from './token-run.ts';
 
 /** Joins neighbouring tokens with one story into ranges. */
 export async function reportBlame(blame: Blame): Promise<BlameReport> {
@@ -33,19 +33,29 @@ function rangesWithin(
     const { token, owner } = open.first;
     const { path: _, text: __, start, end, ...position } = source.span(Math.max(token.from, span.start), upTo);
     const [commit, { path }] = [owner.revision.id, owner];
-    ranges.push({ start, end, ...position, commit, origin: { path, ...originOf(open.first) }, touches: open.touches });
+    const origin = { path, ...originOf(open.first) };
+    ranges.push({ start, end, ...position, commit, origin, ...neighbourOf(owner), touches: open.touches });
   };
   for (const owned of tokens) {
     const { token, owner } = owned;
     if (token.to <= span.start || token.from >= span.end) continue;
     const touches = owned.run.touches.flatMap((touch) => reportTouches(touch, named));
-    if (open && isSameFile(open.first.owner, owner) && areSame(open.touches, touches)) continue;
+    if (open && isSameOwner(open.first.owner, owner) && areSame(open.touches, touches)) continue;
     close(token.from);
     open = { first: owned, touches };
     named.add(owner.revision);
+    if (owner.removedBy) named.add(owner.removedBy);
   }
   close(span.end);
   return ranges;
+}
+
+const isSameOwner = (one: Owner, other: Owner): boolean =>
+  isSameFile(one, other) && one.removedBy?.id === other.removedBy?.id;
+
+function neighbourOf({ previous, removedBy }: Owner): Pick<RangeReport, 'previous' | 'removedBy'> {
+  if (removedBy) return { removedBy: removedBy.id };
+  return previous ? { previous: { commit: previous.revision.id, path: previous.path } } : {};
 }
 
 function reportTouches({ marks, new: { revision } }: Touch, named: Set<Revision>): TouchReport[] {

@@ -1,3 +1,4 @@
+import type { EditReport } from '../compare/report.ts';
 import type { Effect } from '../edits/edit.ts';
 import type { Position } from '../text/source.ts';
 
@@ -32,6 +33,10 @@ export interface RangeReport extends Position {
   commit: string;
   /** Where the range's first token stood in that commit. */
   origin: Place;
+  /** The file just before that commit, as git's porcelain names it. Absent if it was not there, or at a boundary. */
+  previous?: { commit: string; path: string };
+  /** Only with `--reverse`, in the place of `previous`: the next commit, which no longer has the text. */
+  removedBy?: string;
   /** What later commits did to the range without taking it, newest first. */
   touches: TouchReport[];
 }
@@ -52,6 +57,8 @@ export interface TraceReport {
   /** The token as it stands now. */
   token: Place & { text: string };
   owner: string;
+  /** The line before the owner wrote the token. Absent if the whole line was new. */
+  previous?: PreviousLine;
   commits: Record<string, CommitReport>;
   /** Newest first. They go on past the owner, with the story of what the token replaced. */
   events: TraceEvent[];
@@ -65,6 +72,39 @@ export interface TraceEvent {
   new: Place & { text: string };
   /** The verdict on a move. The renaming of a file has none. */
   effect?: Effect;
+  /** Where the commit wrote the token: the line as it was before. Absent if the whole line was new. */
+  previous?: PreviousLine;
+}
+
+/** A line in the version before a commit. `text` is all of it; `column` is that of the replaced token, if there is one. */
+export interface PreviousLine extends Place {
+  commit: string;
+  text: string;
+}
+
+/** What `sblame --log --format json` prints. */
+export interface LogReport {
+  version: 1;
+  commits: Record<string, CommitReport>;
+  /** Newest first. */
+  history: HistoryEntry[];
+}
+
+/** Both ends are included. */
+export interface LinesPlace {
+  path: string;
+  line: number;
+  endLine: number;
+}
+
+/** What a commit did to the lines, and where it left them. */
+export interface HistoryEntry extends LinesPlace {
+  commit: string;
+  /** A `change` may also have moved them. A `restore` brought them back from before its parent. */
+  type: 'write' | 'change' | 'move' | 'format' | 'restore';
+  /** Where they stood before. Absent where they were written. */
+  previous?: LinesPlace & { commit: string };
+  edits: EditReport[];
 }
 
 /** What `sblame --summary --format json` prints. Amounts count the surviving characters, white space aside. */
@@ -93,6 +133,8 @@ export interface AuthorShare {
   /** The number of commits that own what is `written`. */
   commits: number;
   files: number;
+  /** The time of the author's latest commit to any file, up to the revision. */
+  lastActive: string;
 }
 
 export interface FileShares {

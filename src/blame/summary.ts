@@ -1,11 +1,14 @@
 import { treatmentsOf } from '../compare/inputs/attributes.ts';
+import type { Signature } from '../git/commits.ts';
 import { isRegularFile, type Repository } from '../git/repository.ts';
 import { groupBy } from '../text/sequence.ts';
 import { isWithinLimit } from '../text/size-limit.ts';
 import { decode } from '../text/source.ts';
 import { Trouble } from '../text/trouble.ts';
+import { lastSignatures } from './activity.ts';
 import { newestFirst, reportCommits } from './commit-reports.ts';
 import { BlameContext } from './context.ts';
+import { isoTime } from './dates.ts';
 import type { Revision } from './history/history.ts';
 import type { HistoryOptions } from './options.ts';
 import type { AuthorShare, MoveReport, SummaryReport } from './report.ts';
@@ -50,7 +53,8 @@ export async function summarise(
   const largeFirst = jobs.toSorted((one, other) => other.size - one.size);
   const tallies = await tallyAll(context, largeFirst, threadsFor(options), () => done++);
   const contributions = jobs.flatMap((job) => (tallies.get(job) ?? []).map((each) => ({ ...each, path: job.path })));
-  return reportOf(contributions, skipped, context.isBoundary);
+  const revisions = contributions.filter((each) => !isOlder(each)).map((each) => each.revision);
+  return reportOf(contributions, skipped, context.isBoundary, await lastSignatures(repository, [range.tip], revisions));
 }
 
 async function filesNamed(repository: Repository, commit: string, name: string, pathspecs: readonly string[]) {
@@ -67,6 +71,7 @@ function reportOf(
   contributions: FileContribution[],
   skipped: SummaryReport['skipped'],
   isBoundary: (revision: Revision) => boolean,
+  latest: ReadonlyMap<string, Signature>,
 ): SummaryReport {
   const files = [...groupBy(contributions, (each) => each.path)].map(([path, own]) => ({
     path,
@@ -93,7 +98,10 @@ function reportOf(
     version: 1,
     characters: total(contributions, 'written'),
     older: olderIn(contributions),
-    authors: sharesOf(contributions),
+    authors: sharesOf(contributions).map((share) => ({
+      ...share,
+      lastActive: isoTime(latest.get(share.author) as Signature),
+    })),
     files,
     moves,
     commits,
@@ -107,7 +115,7 @@ const isOlder = ({ revision }: Contribution): boolean => revision.isBeyond;
 const olderIn = (contributions: readonly Contribution[]): number => total(contributions.filter(isOlder), 'written');
 
 /** As in `git shortlog`, a name is an author. The address is the one used last. */
-function sharesOf(contributions: readonly FileContribution[]): AuthorShare[] {
+function sharesOf(contributions: readonly FileContribution[]): Omit<AuthorShare, 'lastActive'>[] {
   const inRange = contributions.filter((each) => !isOlder(each));
   const shares = [...groupBy(inRange, (each) => each.revision.author.name)].map(([author, own]) => {
     const writing = own.filter((each) => each.written);
@@ -121,7 +129,7 @@ function sharesOf(contributions: readonly FileContribution[]): AuthorShare[] {
       files: new Set(writing.map((each) => each.path)).size,
     };
   });
-  const handled = (share: AuthorShare) => share.moved + share.reformatted;
+  const handled = (share: (typeof shares)[number]) => share.moved + share.reformatted;
   return shares.sort(
     (one, other) =>
       other.written - one.written || handled(other) - handled(one) || (one.author < other.author ? -1 : 1),

@@ -29,6 +29,8 @@ export interface Touch {
 export interface Owner extends FileAtRevision {
   /** The file before the commit, if it was there. */
   readonly previous?: FileAtRevision;
+  /** In a reverse blame, the next commit, which no longer has the token. */
+  readonly removedBy?: Revision;
 }
 
 /** Neighbouring tokens that have come the same way back through the history. A step costs runs, not tokens. */

@@ -3,6 +3,7 @@ import { Trouble } from '../text/trouble.ts';
 import { reportCommits } from './commit-reports.ts';
 import type { Revision } from './history/history.ts';
 import { lineCountOf, lineSpan } from './line-ranges.ts';
+import { lineAround, lineBeforeInsertion } from './previous-line.ts';
 import type { TraceEvent, TraceReport } from './report.ts';
 import { Mark } from './steps/lineage.ts';
 import { type Target, treeAt } from './target.ts';
@@ -19,20 +20,24 @@ export async function trace(target: Target, pointer: Pointer): Promise<TraceRepo
   const now: TokenPlace = { ...target.start, offset: tokenAt(target, pointer).start };
   const events: TraceEvent[] = [];
   const revisions: Revision[] = [];
-  const owners: string[] = [];
+  const owners: Pick<TraceReport, 'owner' | 'previous'>[] = [];
 
   for (let place: TokenPlace | undefined = now; place; ) {
     const [{ owner, offset, touches, replacement }]: TokenRun[] = await walk.follow(place, [place.offset]);
-    owners.push(owner.revision.id);
     revisions.push(owner.revision, ...touches.map((touch) => touch.new.revision));
-    for (const touch of replacement ? [...touches, replacement] : touches)
-      events.push(...(await eventsOf(target, touch)));
-    if (!replacement)
-      events.push({ type: 'write', commit: owner.revision.id, new: await quote(target, { ...owner, offset }) });
+    for (const touch of touches) events.push(...(await eventsOf(target, touch)));
+    const writing: TraceEvent[] = replacement
+      ? await eventsOf(target, replacement)
+      : [{ type: 'write', commit: owner.revision.id, new: await quote(target, { ...owner, offset }) }];
+    const previous = await (replacement
+      ? lineAround(target.steps, replacement.old)
+      : lineBeforeInsertion(target.steps, owner, offset));
+    events.push(...writing.slice(0, -1), { ...writing[writing.length - 1], ...(previous && { previous }) });
+    owners.push({ owner: owner.revision.id, ...(previous && { previous }) });
     place = replacement?.old;
   }
   const commits = reportCommits(revisions, target.isBoundary);
-  return { version: 1, token: await quote(target, now), owner: owners[0], commits, events };
+  return { version: 1, token: await quote(target, now), ...owners[0], commits, events };
 }
 
 function tokenAt({ tree }: Target, { line, column }: Pointer): Token {

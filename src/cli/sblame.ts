@@ -1,6 +1,5 @@
-import { blame, blameInParts } from '../blame/blame.ts';
+import { blame } from '../blame/blame.ts';
 import type { CommonOptions, HistoryOptions } from '../blame/options.ts';
-import { reportBlame } from '../blame/ranges.ts';
 import { repositoryTarget } from '../blame/repository-target.ts';
 import { type Target, versionsTarget } from '../blame/target.ts';
 import { readInput, STANDARD_INPUT } from '../compare/inputs/read-input.ts';
@@ -8,71 +7,79 @@ import { Config } from '../git/config.ts';
 import { openRepository } from '../git/open.ts';
 import { parseDate } from '../git/parse-date.ts';
 import type { Repository } from '../git/repository.ts';
-import { dateFormat } from '../render/blame/dates.ts';
-import type { ViewOptions } from '../render/blame/labels.ts';
 import { favourShortRuns } from '../text/v8-flags.ts';
 import { readingOptions } from './options/shared.ts';
-import { detectScreen, writeOutput } from './output.ts';
+import { streamOutput } from './output.ts';
 import { complain, runCommand } from './run-command.ts';
+import { renderBlame, renderIncrementally } from './sblame/blame-views.ts';
 import { ProgressLine } from './sblame/progress.ts';
-import {
-  checkOptions,
-  encodingOf,
-  fileAndRevision,
-  type Line,
-  pathsAndRevision,
-  pointerOf,
-  porcelainOf,
-  versionsOf,
-} from './sblame/request.ts';
+import { checkOptions, copyFlags, fileAndRevision, formatOf, type Line, versionsOf } from './sblame/request.ts';
 import { SBLAME } from './sblame-command.ts';
 
-export const main = (args: string[]): Promise<number> => runCommand(SBLAME, args, run);
+const reports = () => import('./sblame/reports.ts');
 
-async function run(line: Line): Promise<number> {
+export async function main(args: string[]): Promise<number> {
+  if (args[0] !== '--for-wrapper') return runCommand(SBLAME, args, run);
+  return (await import('./sblame/for-wrapper.ts')).blameForWrapper(args.slice(1), run);
+}
+
+async function run(line: Line, readContents = readInput): Promise<number> {
   checkOptions(line);
   const { options } = line;
   const progress = new ProgressLine(options.incremental ? (options.progress ?? false) : options.progress);
   const common: CommonOptions = {
     ...readingOptions(options),
-    copies: options.C?.length,
+    copies: copyFlags(line).length,
     onProgress: progress.update,
     warn: (message) => {
       progress.clear();
       complain(SBLAME, message);
     },
   };
-  const output = await (options.files ? fromFiles(line, common) : fromGit(line, common)).finally(() =>
-    progress.clear(),
-  );
-  const isForPeople = !porcelainOf(line) && options.format !== 'json' && options.format !== 'html';
-  await writeOutput(output, { pager: isForPeople && !options['no-pager'] });
+  const isForPeople = ['lines', 'ranges', 'git'].includes(formatOf(line));
+  const chunks = options.files ? fromFiles(line, common) : fromGit(line, common, readContents);
+  await streamOutput(progress.around(chunks), { pager: isForPeople && !options['no-pager'] });
   return 0;
 }
 
-async function fromFiles(line: Line, common: CommonOptions): Promise<string | Buffer> {
-  return answer(await versionsTarget(await versionsOf(line), common), line, new Config());
+type Answer = AsyncGenerator<string | Buffer>;
+
+async function* fromFiles(line: Line, common: CommonOptions): Answer {
+  yield* aboutFile(await versionsTarget(await versionsOf(line), common), line, new Config());
 }
 
-async function fromGit(line: Line, common: CommonOptions): Promise<string | Buffer> {
+async function* fromGit(line: Line, common: CommonOptions, readContents: typeof readInput): Answer {
   const repository = await openRepository();
   try {
     const { options } = line;
-    const history = await historyOptions(repository, line, common);
+    const [history, config] = await Promise.all([historyOptions(repository, line, common), repository.config()]);
     favourShortRuns();
-    if (options.summary) return await summary(repository, line, history);
+    if (options.summary) return yield await (await reports()).showSummary(repository, line, history);
     const { file, revision } = await fileAndRevision(repository, line);
+    if (options.reverse) {
+      const { blameInReverse } = await import('../blame/reverse/reverse.ts');
+      const reversed = await blameInReverse(repository, file, { ...history, revision, lines: options.L });
+      return yield await renderBlame(reversed, line, config, repository);
+    }
     const target = await repositoryTarget(repository, file, {
       ...history,
       revision,
-      contents: options.contents === undefined ? undefined : await readInput(options.contents, common.sizeLimit),
+      contents: options.contents === undefined ? undefined : await readContents(options.contents, common.sizeLimit),
       contentsName: options.contents === STANDARD_INPUT ? 'standard input' : options.contents,
-      storedLineEnds: porcelainOf(line) !== undefined,
+      storedLineEnds: !['lines', 'ranges', 'json', 'html'].includes(formatOf(line)),
     });
-    return await answer(target, line, await repository.config());
+    yield* aboutFile(target, line, config, repository);
   } finally {
     repository.close();
   }
+}
+
+async function* aboutFile(target: Target, line: Line, config: Config, repository?: Repository): Answer {
+  const { options } = line;
+  if (options.trace !== undefined) yield (await reports()).showTrace(target, line, config, repository);
+  else if (options.log) yield* (await reports()).showLog(target, line, config);
+  else if (options.incremental) yield* renderIncrementally(target, line, config);
+  else yield renderBlame(await blame(target, options.L), line, config, repository);
 }
 
 async function historyOptions(
@@ -86,74 +93,9 @@ async function historyOptions(
     since: options.since === undefined ? undefined : await parseDate(repository, options.since),
     root: options.root,
     cache: !options['no-cache'],
+    textconv: !options['no-textconv'],
     threads: options.threads,
     ignoreRevs: options['ignore-rev'],
     ignoreRevsFiles: options['ignore-revs-file'],
   };
-}
-
-function viewOptions({ options }: Line, config: Config): ViewOptions {
-  return {
-    screen: detectScreen({ color: options.color }),
-    date: dateFormat(options.date ?? config.get('blame.date') ?? 'short'),
-    longIds: options.l,
-    emails: options['show-email'] ?? config.flag('blame.showemail'),
-    terse: options.s,
-    isOfFiles: options.files,
-  };
-}
-
-const asJson = (report: object): string => `${JSON.stringify(report)}\n`;
-
-async function summary(repository: Repository, line: Line, history: HistoryOptions): Promise<string> {
-  const view = viewOptions(line, await repository.config());
-  const { paths, revision } = await pathsAndRevision(repository, line);
-  const { summarise } = await import('../blame/summary.ts');
-  const report = await summarise(repository, paths, { ...history, revision });
-  if (line.options.format === 'json') return asJson(report);
-  return (await import('../render/blame/summary.ts')).renderSummary(report, view);
-}
-
-async function answer(target: Target, line: Line, config: Config): Promise<string | Buffer> {
-  const { options } = line;
-  const view = viewOptions(line, config);
-  const encoding = encodingOf(options.encoding);
-  if (options.trace !== undefined) {
-    const report = await (await import('../blame/trace.ts')).trace(target, pointerOf(options.trace));
-    return options.format === 'json'
-      ? asJson(report)
-      : (await import('../render/blame/trace.ts')).renderTrace(report, view);
-  }
-  const format = porcelainOf(line);
-  if (format) {
-    const { renderPorcelain } = await import('../render/blame/porcelain.ts');
-    const porcelain = { format, encoding, quotesNonAscii: config.flag('core.quotepath') ?? true };
-    if (format !== 'incremental') return renderPorcelain(await blame(target, options.L), porcelain);
-    const described = new Set<string>();
-    for await (const part of blameInParts(target, options.L)) {
-      // An editor that has closed the pipe no longer wants the rest.
-      if (!(await writeOutput(await renderPorcelain(part, porcelain, described)))) break;
-    }
-    return '';
-  }
-  const result = await blame(target, options.L);
-  switch (options.format) {
-    case 'json':
-      return asJson(await reportBlame(result));
-    case 'html': {
-      const { renderBlamePage } = await import('../render/html/blame-page.ts');
-      const messages = new Map(result.tokens.map(({ owner: { revision } }) => [revision.id, revision.message]));
-      return renderBlamePage({ report: await reportBlame(result), tree: target.tree, messages });
-    }
-    case 'ranges':
-      return (await import('../render/blame/ranges.ts')).renderRanges(result, view);
-    default: {
-      const { renderLines } = await import('../render/blame/lines.ts');
-      return renderLines(result, {
-        ...view,
-        showsOriginLine: options['show-number'],
-        showsOriginPath: options['show-name'],
-      });
-    }
-  }
 }

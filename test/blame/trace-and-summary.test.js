@@ -1,8 +1,10 @@
 import { describe, expect, test } from 'vitest';
+import { blameFile } from '../../src/blame/library.ts';
 import { repositoryTarget } from '../../src/blame/repository-target.ts';
 import { summarise } from '../../src/blame/summary.ts';
 import { trace } from '../../src/blame/trace.ts';
 import { openRepository } from '../../src/git/open.ts';
+import { sblame, shell } from '../support/command.js';
 import { makeRepository } from '../support/repository.js';
 import { AREA, PARSE, RETRY, versionsOf } from './owners.js';
 
@@ -45,6 +47,28 @@ describe('the trace', () => {
     expect(await storyOf(commits, 'a.py', { line: 4, column: 7 })).toEqual({ owner: 'c1', events });
   });
 
+  test('shows the old line, and a command that works from where the reader is', () => {
+    const path = "src/it's.py";
+    const texts = ['send(rows)\n', 'import os\nsend(rows, retries=1)\n', 'import os\nsend(rows, retries=5)\n'];
+    const { folder, ids } = makeRepository([{ files: { 'docs/a.txt': '' } }, ...versionsOf(path, texts)]);
+    const traced = (...args) => sblame([...args, `../${path}`], { cwd: `${folder}/docs` });
+    const { stdout } = traced('--trace=2:20');
+    expect(stdout.match(/was: .*/g)).toEqual(['was: send(rows, retries=1)', 'was: send(rows)']);
+    expect(shell(/see: (.*)/.exec(stdout)[1], { cwd: `${folder}/docs` }).stdout).toMatch(/User3 .* retries=1/);
+    const previous = { commit: ids.c3, path, line: 2, column: 20, text: 'send(rows, retries=1)' };
+    expect(traced('--trace=2:20', '--format=json').json()).toMatchObject({ previous, events: [{ previous }, {}] });
+    expect(traced('--trace=1', '--format=json').json().previous).toBeUndefined();
+  });
+
+  test('leaves a verdict of unknown to the JSON', () => {
+    const { folder: cwd } = makeRepository([
+      { files: { 'a.py': `${AREA}\n${PARSE}` } },
+      { files: { 'a.py': AREA, 'b.py': `${RETRY}\n${PARSE}` } },
+    ]);
+    expect(sblame(['--trace=9', 'b.py'], { cwd }).stdout).not.toContain('unknown');
+    expect(sblame(['--trace=9', '--format=json', 'b.py'], { cwd }).json().events[0].effect.verdict).toBe('unknown');
+  });
+
   test('warns of a move that changes behaviour', async () => {
     const commits = versionsOf('a.py', [
       'rate = 2\ntotal = rate * hours + bonus\n',
@@ -52,6 +76,15 @@ describe('the trace', () => {
     ]);
     expect((await storyOf(commits, 'a.py', { line: 2 })).events[0]).toBe('c2 move rate rate conflict');
   });
+});
+
+test('a range names the file as it was before its commit', async () => {
+  const { folder: cwd, ids } = makeRepository([
+    { files: { 'a.py': AREA } },
+    { files: { 'a.py': null, 'b.py': AREA.replace('2', '3') } },
+  ]);
+  const { ranges } = await blameFile('b.py', { cwd });
+  expect(ranges.map(({ previous }) => previous)).toEqual([undefined, { commit: ids.c1, path: 'a.py' }]);
 });
 
 describe('the summary', () => {
@@ -92,6 +125,33 @@ describe('the summary', () => {
       expect(files.map((file) => file.path)).toEqual(['notes.txt', 'src/b.py']);
       expect(skipped).toEqual([{ path: 'logo.png', reason: 'binary' }]);
     }));
+
+  test.each(['git', 'isomorphic-git'])('says when each author last committed to any file, with %s', (backend) => {
+    const { folder: cwd } = makeRepository([
+      { author: 'Ann', files: { 'src/a.py': AREA } },
+      { author: 'Bob', files: { 'src/b.py': PARSE } },
+      { author: 'ann', email: 'old@example.com', files: { '.mailmap': 'Ann <old@example.com>\n' } },
+      { author: 'Bob', files: { 'later.txt': '' } },
+    ]);
+    const { authors } = sblame(['--summary', '--format=json', 'c3', 'src'], {
+      cwd,
+      env: { SDIFF_BACKEND: backend },
+    }).json();
+    expect(authors.map(({ author, lastActive }) => `${author} ${lastActive}`).sort()).toEqual([
+      'Ann 2023-11-16T22:13:20+00:00',
+      'Bob 2023-11-15T22:13:20+00:00',
+    ]);
+  });
+
+  test('names twenty authors, or as many as --limit says', () => {
+    const { folder: cwd } = makeRepository(
+      Array.from({ length: 23 }, (_, nth) => ({ files: { [`${nth}.txt`]: 'word\n' } })),
+    );
+    const rows = (...args) => sblame(['--summary', ...args], { cwd }).stdout.match(/^(User|\(\d+ more.* \d+ )/gm);
+    expect(rows()).toHaveLength(21);
+    expect(rows('--limit=1')).toEqual(['User', expect.stringMatching(/^\(22 more authors\) +88 $/)]);
+    expect(rows('--limit=0')).toHaveLength(23);
+  });
 
   test('is the same from any number of threads', () => {
     const files = (nth) =>

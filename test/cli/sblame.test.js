@@ -28,8 +28,8 @@ describe('the views of the defining example', () => {
 ^c1..... User1 2023-11-14 1  a = 0
 c2...... User2 2023-11-15 2  allrecords = range(10)
 ^c1..... User1 2023-11-14 3  allactive = []
-^c1..... User1 2023-11-14 4  processes = 2
-c2...... User2 2023-11-15                ^
+c2...... User2 2023-11-15 4  processes = 2
+^c1..... User1 2023-11-14    ^^^^^^^^^^^
 `);
   });
 
@@ -37,7 +37,7 @@ c2...... User2 2023-11-15                ^
     const output = shown(['--color', '-L4', '-e', '--date=unix', '--root', 'config.py']);
     expect(output).toContain('\x1b[4;38;5;166m2\x1b[m');
     expect(stripVTControlCharacters(output)).toMatch(
-      /<user1@example.com> 1700000000 4 {2}processes = 2 {2}‹ \S+ <user2@example.com>\n$/,
+      /<user2@example.com> 1700086400 4 {2}processes = 2 {2}‹ \S+ <user1@example.com>\n$/,
     );
   });
 
@@ -63,6 +63,8 @@ c3......  2023-11-16  User3  moved     from line 1 to line 4
                                        c3
 c2......  2023-11-15  User2  replaced  \`1\` by \`2\`  <- owner
                                        c2
+                                       was: processes = 1
+                                       see: sblame -L 1,1 c1.......... -- config.py
 ^c1.....  2023-11-14  User1  written   \`1\` at config.py:1
                                        c1
 `);
@@ -72,13 +74,13 @@ c2......  2023-11-15  User2  replaced  \`1\` by \`2\`  <- owner
     expect(shown(['--summary'])).toBe(`
 1 file, 2 authors, 46 characters (white space aside)
 
-Author  Written  Share  Commits  Files
-User1        25  54.3%        1      1  ███████████
-User2        21  45.7%        1      1  █████████
+Author  Written  Share  Commits  Files  Last active
+User1        25  54.3%        1      1  2023-11-14   ███████████
+User2        21  45.7%        1      1  2023-11-15   █████████
 
 Only moved or reformatted the code of others
-Author  Moved  Reformatted
-User3      11
+Author  Moved  Reformatted  Last active
+User3      11               2023-11-16
 
 1 commit moved this code, 1 with only harmless moves
 Commit    Author  Date        Moved  Verdict   Summary
@@ -91,8 +93,8 @@ c3......  User3   2023-11-16     11  harmless  c3
   test('plain files', () => {
     const folder = makeFolder({ 'v1.py': TEXTS[0], 'v2.py': TEXTS[1], 'a=b.py': TEXTS[2] });
     expect(shown(['--files', 'First=v1.py', 'v2.py', 'a=b.py', '-L4'], { folder, ids: {} })).toBe(`
-First 4  processes = 2
-v2.py                ^
+v2.py 4  processes = 2
+First    ^^^^^^^^^^^
 `);
   });
 
@@ -107,8 +109,8 @@ test('marks stand under their tokens after tabs and wide characters, and nothing
     { author: 'B\x1b[31m', files: { 'a.py': text(22) } },
   ]);
   expect(shown(['-L2', 'a.py'], repository)).toBe(`
-^c1..... User1  2023-11-14 2      say("日本␛[2J<U+202E>", 22)
-c2...... B␛[31m 2023-11-15                                ^^
+c2...... B␛[31m 2023-11-15 2      say("日本␛[2J<U+202E>", 22)
+^c1..... User1  2023-11-14        ^^^^^^^^^^^^^^^^^^^^^^
 `);
   for (const args of [['--format=ranges'], ['--trace=2:6'], ['--summary']]) {
     expect(shown([...args, 'a.py'], repository)).not.toContain('\x1b');

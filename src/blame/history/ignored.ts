@@ -3,25 +3,31 @@ import path from 'node:path';
 import { expandHome } from '../../git/config.ts';
 import type { Repository } from '../../git/repository.ts';
 import { findCommit, unknownRevision } from '../../git/revisions.ts';
-import { fileTrouble } from '../../text/file-trouble.ts';
+import { fileTrouble, isAbsent } from '../../text/file-trouble.ts';
 import { decode } from '../../text/source.ts';
 import { Trouble } from '../../text/trouble.ts';
 import type { HistoryOptions } from '../options.ts';
 
+/** Before a path, this tells git that the file may be missing. */
+const OPTIONAL = ':(optional)';
+
 export async function ignoredCommits(repository: Repository, options: HistoryOptions): Promise<Set<string>> {
-  const configured = (await repository.config()).all('blame.ignorerevsfile').map(expandHome);
+  const configured = (await repository.config()).all('blame.ignorerevsfile');
   const names = [...configured, ...(options.ignoreRevsFiles ?? [])];
   const ignored = new Set<string>();
   for (let nth = names.lastIndexOf('') + 1; nth < names.length; nth++) {
+    const isOptional = names[nth].startsWith(OPTIONAL);
+    const name = expandHome(names[nth].slice(isOptional ? OPTIONAL.length : 0));
     // As in git, a name counts from the root of the work tree.
-    const content = await readFile(path.resolve(repository.workTree ?? '', names[nth])).catch((error) => {
-      const trouble = fileTrouble(names[nth], error);
+    const content = await readFile(path.resolve(repository.workTree ?? '', name)).catch((error) => {
+      if (isOptional && isAbsent(error)) return '';
+      const trouble = fileTrouble(name, error);
       // One setting often serves all of a user's repositories, and not all of them have the file.
       if (nth >= configured.length) throw trouble;
       options.warn?.(`blame.ignoreRevsFile: ${trouble.message}`);
       return '';
     });
-    for (const id of idsIn(names[nth], content, repository.nullId.length)) ignored.add(id);
+    for (const id of idsIn(name, content, repository.nullId.length)) ignored.add(id);
   }
   for (const revision of options.ignoreRevs ?? []) {
     const id = await findCommit(repository, revision);

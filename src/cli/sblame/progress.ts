@@ -21,6 +21,19 @@ export class ProgressLine {
       writeStatusLine(`sblame: ${Math.floor(100 * share)}%, back to ${reached.getFullYear()} in ${path}`);
   };
 
+  /** Passes an answer on. Once a part of it is on the screen, that shows the progress, and this line would garble it. */
+  async *around<Chunk>(chunks: AsyncIterable<Chunk>): AsyncGenerator<Chunk> {
+    try {
+      for await (const chunk of chunks) {
+        this.clear();
+        if (!this.isWanted) this.#due = Number.POSITIVE_INFINITY;
+        yield chunk;
+      }
+    } finally {
+      this.clear();
+    }
+  }
+
   clear(): void {
     if (this.#isShown) writeStatusLine('');
     this.#isShown = false;

@@ -13,9 +13,12 @@ export type Line = CommandLine<typeof SBLAME.options>;
 type Name = keyof Line['options'];
 
 const PORCELAINS = ['incremental', 'line-porcelain', 'porcelain'] as const;
+/** The questions whose answer is a report of its own, and not the file with its owners. */
+const REPORTS: readonly Name[] = ['summary', 'trace', 'log'];
 const OF_GIT: readonly Name[] = [
   'git',
   'summary',
+  'reverse',
   'ignore-rev',
   'ignore-revs-file',
   'first-parent',
@@ -26,28 +29,43 @@ const OF_GIT: readonly Name[] = [
 /** What the first option would leave without effect. */
 const CLASHES: readonly (readonly [Name, readonly Name[]])[] = [
   ['files', OF_GIT],
-  ['summary', ['trace', 'L', 'contents', ...PORCELAINS]],
-  ['trace', ['L', ...PORCELAINS]],
-  ['format', PORCELAINS],
+  ['summary', ['trace', 'log', 'reverse', 'L', 'contents', ...PORCELAINS]],
+  ['trace', ['log', 'reverse', 'L', ...PORCELAINS]],
+  ['log', ['reverse', 'ignore-rev', 'ignore-revs-file', ...PORCELAINS]],
+  ['reverse', ['contents', 'since', 'ignore-rev', 'ignore-revs-file', 'C']],
 ];
 
-export function checkOptions({ options }: Line): void {
-  for (const [name, others] of CLASHES) {
+/** These have a meaning in git's layout alone, so they choose it. */
+const OF_GIT_LAYOUT: readonly Name[] = ['c', 'color-by-age', 'color-lines'];
+
+export function checkOptions(line: Line): void {
+  const { options } = line;
+  const format = options.format === 'git' ? [] : [['format', [...PORCELAINS, ...OF_GIT_LAYOUT]] as const];
+  for (const [name, others] of [...CLASHES, ...format]) {
     const other = options[name] && others.find((each) => options[each]);
     if (other) throw new Trouble(`${flagOf(name)} and ${flagOf(other)} cannot be used together`);
   }
-  const mode = options.summary ? '--summary' : options.trace !== undefined && '--trace';
-  if (mode && (options.format === 'ranges' || options.format === 'html')) {
-    throw new Trouble(`${mode} comes as text or with --format json, not as ${options.format}`);
+  const report = REPORTS.find((name) => options[name] !== undefined && options[name] !== false);
+  if (report && !['lines', 'json'].includes(formatOf(line))) {
+    throw new Trouble(`${flagOf(report)} comes as text or with --format json, not as ${formatOf(line)}`);
   }
-  for (const [flag, score] of [['-M', options.M], ...(options.C ?? []).map((each) => ['-C', each])]) {
-    // Git reads `-CC` as `-C` with a score that it cannot use.
-    if (score && !/^\d+%?$/.test(score)) throw new Trouble(`${flag} takes a number or nothing; not '${score}'`);
+  const numbers = [['-M', options.M], ['--abbrev', options.abbrev], ...copyFlags(line).map((score) => ['-C', score])];
+  for (const [flag, number] of numbers) {
+    const pattern = flag === '--abbrev' ? /^\d*$/ : /^(\d+%?)?$/;
+    if (!pattern.test(number ?? '')) throw new Trouble(`${flag} takes a number or nothing; not '${number}'`);
   }
+  encodingOf(options.encoding);
 }
 
-export const porcelainOf = ({ options }: Line): PorcelainOptions['format'] | undefined =>
-  PORCELAINS.find((format) => options[format]);
+/** The score of each `-C`, which may be empty. `-CCC` counts as three. */
+export const copyFlags = ({ options }: Line): string[] => (options.C ?? []).flatMap((value) => value.split('C'));
+
+export type Format = PorcelainOptions['format'] | NonNullable<Line['options']['format']>;
+
+export const formatOf = ({ options }: Line): Format =>
+  PORCELAINS.find((format) => options[format]) ??
+  options.format ??
+  (OF_GIT_LAYOUT.some((name) => options[name]) ? 'git' : 'lines');
 
 export function encodingOf(name = 'none'): PorcelainOptions['encoding'] {
   if (/^(none|utf-?8|)$/i.test(name)) return 'utf8';

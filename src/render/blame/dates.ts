@@ -6,7 +6,6 @@ export type DateFormat = (moment: Moment) => string;
 
 const DAYS = 'Sunday Monday Tuesday Wednesday Thursday Friday Saturday';
 const MONTHS = 'January February March April May June July August September October November December';
-const DAY = 86_400;
 
 const PATTERNS = new Map([
   ['short', '%F'],
@@ -38,7 +37,7 @@ export function dateFormat(name: string, now = new Date()): DateFormat {
 function formatOf(style: string, pattern: string | undefined, now: Date): DateFormat | undefined {
   if (pattern !== undefined) return (moment) => fill(pattern, moment);
   if (style === 'iso-strict' || style === 'iso8601-strict') return isoTime;
-  if (style === 'relative') return (moment) => ago(now.getTime() / 1000 - moment.time);
+  if (style === 'relative') return (moment) => ago(momentAt(now).time - moment.time);
   return style === 'human' ? (moment) => human(moment, momentAt(now)) : undefined;
 }
 
@@ -51,6 +50,7 @@ function fill(pattern: string, moment: Moment): string {
     ...{ Y, y: Y.slice(2), m, B, b: B.slice(0, 3), d, e: d.replace(/^0/, ' '), A, a: A.slice(0, 3) },
     ...{ H, I: String(Number(H) % 12 || 12).padStart(2, '0'), p: Number(H) < 12 ? 'AM' : 'PM', M, S },
     ...{ F: `${Y}-${m}-${d}`, D: `${m}/${d}/${Y.slice(2)}`, T: `${H}:${M}:${S}`, R: `${H}:${M}` },
+    j: String(Math.floor((clock.getTime() - Date.UTC(Number(Y), 0)) / 86_400_000) + 1).padStart(3, '0'),
     ...{ s: String(moment.time), z: moment.zone, Z: '', '%': '%' },
   };
   return pattern.replace(/%(-?)(.)/g, (directive, isBare, letter) => {
@@ -59,26 +59,44 @@ function fill(pattern: string, moment: Moment): string {
   });
 }
 
-/** A unit serves up to the count beside it, as in git. */
-const UNITS = [
-  ['second', 1, 90],
-  ['minute', 60, 90],
-  ['hour', 3600, 36],
-  ['day', DAY, 14],
-  ['week', 7 * DAY, 10],
-  ['month', 30 * DAY, 12],
-] as const;
+/** Git pads each date to the length of one of these, or else to that of the first day of 1970. */
+const WIDEST_DATES: Readonly<Record<string, string>> = {
+  rfc: 'Thu, 19 Oct 2006 16:00:04 -0700',
+  rfc2822: 'Thu, 19 Oct 2006 16:00:04 -0700',
+  default: 'Thu Oct 19 16:00:04 2006 -0700',
+  local: 'Thu Oct 19 16:00:04 2006 -0700',
+  raw: '1161298804 -0700',
+  unix: '1161298804',
+  relative: '4 years, 11 months ago',
+  human: 'Thu Oct 19 16:00',
+};
 
+/** The width of the column of dates in `git blame`. */
+export const gitDateWidth = (name: string): number =>
+  (WIDEST_DATES[name.replace(/-local$/, '')] ?? dateFormat(name)({ time: 0, zone: '+0000' })).length;
+
+/** Each count is rounded from the one before, as in git, where 89.6 minutes are therefore 2 hours. */
 function ago(seconds: number): string {
   if (seconds < 0) return 'in the future';
-  const [unit, length] = UNITS.find(([, each, most]) => Math.round(seconds / each) < most) ?? ['year', 365 * DAY];
-  return `${counted(Math.round(seconds / length), unit)} ago`;
+  const minutes = Math.round(seconds / 60);
+  const hours = Math.round(minutes / 60);
+  const days = Math.round(hours / 24);
+  if (seconds < 90) return `${counted(seconds, 'second')} ago`;
+  if (minutes < 90) return `${counted(minutes, 'minute')} ago`;
+  if (hours < 36) return `${counted(hours, 'hour')} ago`;
+  if (days < 14) return `${counted(days, 'day')} ago`;
+  if (days < 70) return `${counted(Math.round(days / 7), 'week')} ago`;
+  if (days < 365) return `${counted(Math.round(days / 30), 'month')} ago`;
+  if (days >= 5 * 365) return `${counted(Math.floor((days + 183) / 365), 'year')} ago`;
+  const months = Math.round((days * 12) / 365);
+  return `${counted(Math.floor(months / 12), 'year')}${months % 12 ? `, ${counted(months % 12, 'month')}` : ''} ago`;
 }
 
 /** Leaves out what the date shares with today, and the details of what is long past. */
 function human(moment: Moment, now: Moment): string {
   const shares = (pattern: string) => fill(pattern, moment) === fill(pattern, now);
   if (shares('%F')) return ago(now.time - moment.time);
-  if (now.time - moment.time < 5 * DAY) return fill('%a %R', moment);
+  const daysBack = Number(fill('%d', now)) - Number(fill('%d', moment));
+  if (shares('%Y %m') && daysBack > 0 && daysBack < 5) return fill(shares('%z') ? '%a %R' : '%a %R %z', moment);
   return fill(shares('%Y') ? '%a %b %-d %R' : '%b %-d %Y', moment);
 }

@@ -2,6 +2,7 @@ import type { Blame } from '../../blame/blame.ts';
 import { reportCommits } from '../../blame/commit-reports.ts';
 import { momentOf } from '../../blame/dates.ts';
 import type { CommitReport } from '../../blame/report.ts';
+import { blank } from '../../text/characters.ts';
 import { groupBy } from '../../text/sequence.ts';
 import { ownerStyle, type Style } from '../terminal/palette.ts';
 import { printable } from '../terminal/runs.ts';
@@ -14,7 +15,10 @@ import type { DateFormat } from './dates.ts';
 export interface ViewOptions {
   readonly screen: Screen;
   readonly date: DateFormat;
-  readonly longIds?: boolean;
+  /** How many characters name a commit, the mark of a boundary included. */
+  readonly idLength?: number;
+  /** Boundaries get blanks for an id. */
+  readonly blanksBoundaries?: boolean;
   readonly emails?: boolean;
   /** Neither authors nor dates. */
   readonly terse?: boolean;
@@ -25,6 +29,14 @@ export interface ViewOptions {
 const ID_LENGTH = 8;
 /** One long name is not to push every line of code aside. */
 const NAME_WIDTH = 24;
+
+/** For an id that is typed or stored. The Linux kernel, with over a million commits, cites them at this length. */
+export const citedId = (id: string): string => id.slice(0, 12);
+
+const SUMMARY_WIDTH = 44;
+
+/** For the last column of a table. */
+export const shortSummary = ({ summary }: { summary: string }): string => clip(printable(summary), SUMMARY_WIDTH);
 
 export interface Label {
   readonly id: string;
@@ -38,13 +50,14 @@ export interface OwnerLabel extends Label {
 
 /** Ready to print. A part that is not to be shown is empty. */
 export function labelsOf(commits: Record<string, CommitReport>, options: ViewOptions): Map<string, Label> {
-  const { screen, longIds, emails, terse, isOfFiles } = options;
+  const { screen, idLength = ID_LENGTH, blanksBoundaries, emails, terse, isOfFiles } = options;
   const entries = Object.entries(commits);
   const labels = new Map<string, Label>();
   for (const [id, { author, email, time, boundary }] of entries) {
     const name = printable(emails && email ? `<${email}>` : author);
+    const marked = boundary && blanksBoundaries ? blank(id) : `${boundary ? '^' : ''}${id}`;
     labels.set(id, {
-      id: isOfFiles ? '' : `${boundary ? '^' : ''}${id}`.slice(0, longIds ? id.length : ID_LENGTH),
+      id: isOfFiles ? '' : marked.slice(0, Math.min(id.length, idLength)),
       author: terse && !isOfFiles ? '' : screen.width && !emails ? clip(name, NAME_WIDTH) : name,
       date: terse || isOfFiles ? '' : printable(options.date(momentOf(time))),
     });
@@ -66,12 +79,23 @@ export function ownerLabels({ target, tokens }: Blame, options: ViewOptions): (c
   return (commit) => labels.get(commit) as OwnerLabel;
 }
 
-/** Leaves out the columns that are empty throughout. */
+/** The rows to show, and the rest. A limit of 0 shows all. */
+export const limited = <Row>(rows: readonly Row[], limit: number): [Row[], Row[]] => [
+  rows.slice(0, limit || rows.length),
+  rows.slice(limit || rows.length),
+];
+
+/** Leaves out the columns that are empty throughout. A row may end early. */
 export async function renderFilledColumns(
   columns: readonly Column[],
   rows: readonly (readonly string[])[],
 ): Promise<string> {
   const isFilled = columns.map((_, nth) => rows.some((row) => row[nth]));
   const filled = <Cell>(cells: readonly Cell[]) => cells.filter((_, nth) => isFilled[nth]);
-  return rows.length ? renderTable(filled(columns), rows.map(filled)) : '';
+  return rows.length
+    ? renderTable(
+        filled(columns),
+        rows.map((row) => filled(columns.map((_, nth) => row[nth] ?? ''))),
+      )
+    : '';
 }

@@ -2,7 +2,7 @@ import { type Blame, findOrigins, type Origins, type OwnedToken } from '../../bl
 import { type BlamedLine, linesOf, originLine } from '../../blame/lines.ts';
 import { groupBy } from '../../text/sequence.ts';
 import { ownerStyle, type Paint, painter, type Style, Styles } from '../terminal/palette.ts';
-import { paintRuns, printable, printableRuns, type Run, runsWidth } from '../terminal/runs.ts';
+import { clipRuns, paintRuns, printable, printableRuns, type Run, runsWidth } from '../terminal/runs.ts';
 import { displayWidth, padEnd } from '../terminal/width.ts';
 import { counted } from '../wording.ts';
 import { type OwnerLabel, ownerLabels, type ViewOptions } from './labels.ts';
@@ -12,8 +12,11 @@ export interface LinesOptions extends ViewOptions {
   readonly showsOriginPath?: boolean;
 }
 
-/** Minified code has thousands of owners on a line, which only `--format ranges` can tell apart. */
-const MOST_OTHER_OWNERS = 9;
+/**
+ * The marks under the tokens of a line's other owners, which also bound how many are named. Minified code has thousands
+ * of owners on a line, and only `--format ranges` can tell those apart.
+ */
+const MARKS = ['^', '~', '+', '='];
 const UNDERLINE = '4';
 
 /** What one commit owns of a line. */
@@ -25,13 +28,13 @@ interface Share {
 
 interface Row {
   readonly line: BlamedLine;
-  /** The one that owns most comes first; the others follow from left to right. */
+  /** The line's owner comes first; the others follow, the largest first. */
   readonly shares: readonly Share[];
 }
 
 /**
- * A row for each line, with its main owner in the gutter. With colour, the tokens of other owners are tinted and
- * named after the line. Without, each has a row of marks under it.
+ * A row for each line, with its owner in the gutter. A line that has other owners too gets at most one more row. With
+ * colour, their tokens are tinted and they are named after the line. Without, a row of marks stands under their tokens.
  */
 export async function renderLines(blame: Blame, options: LinesOptions): Promise<string> {
   return new LinesView(blame, options, options.showsOriginLine ? await findOrigins(blame) : undefined).render();
@@ -67,14 +70,13 @@ class LinesView {
     let above: string | undefined;
     for (const { line, shares } of this.#rows) {
       const [main, ...others] = shares;
-      const shown = others.slice(0, MOST_OTHER_OWNERS);
-      const runs = this.#runsOf(line, shown);
+      const named = others.slice(0, MARKS.length);
+      const runs = this.#runsOf(line, others.length ? [main, ...named] : []);
       const gutter = this.#gutter(line, main, String(line.number), main.commit === above);
       const row = [...gutter, ...runs];
-      const more = others.length > shown.length ? `and ${counted(others.length - shown.length, 'more owner')}` : '';
-      const rows = this.options.screen.color
-        ? this.#withLegend(row, runsWidth(gutter), shown, more)
-        : [row, ...shown.map((share) => this.#marks(line, share, runs)), ...(more ? [[plain(more)]] : [])];
+      let rows = [row];
+      if (others.length && this.options.screen.color) rows = this.#withLegend(row, runsWidth(gutter), others);
+      else if (others.length) rows.push(this.#marks(line, others, runs));
       for (const each of rows) output += `${paintRuns(each, this.#paint).trimEnd()}\n`;
       above = main.commit;
     }
@@ -85,14 +87,14 @@ class LinesView {
     const groups = groupBy(line.tokens, (token) => token.owner.revision.id);
     const shares = [...groups].map(([commit, tokens]) => ({ commit, tokens, style: this.#labelOf(commit).style }));
     const sizeOf = (share: Share) => share.tokens.reduce((sum, { token }) => sum + token.end - token.start, 0);
-    const sizes = shares.map(sizeOf);
-    const main = sizes.reduce((largest, size, nth) => (size > sizes[largest] ? nth : largest), 0);
-    const ordered = [shares[main], ...shares.toSpliced(main, 1)];
+    const isOwner = (share: Share) => share.commit === line.deciding.owner.revision.id;
+    const others = shares.filter((share) => !isOwner(share)).sort((one, other) => sizeOf(other) - sizeOf(one));
+    const ordered = [...shares.filter(isOwner), ...others];
 
     // An author keeps one ink throughout, unless another commit on the line has it already.
     const used = new Set<Style>();
-    for (const share of ordered.slice(0, 1 + MOST_OTHER_OWNERS)) {
-      for (let nth = 0; used.has(share.style) && nth <= MOST_OTHER_OWNERS; nth++) share.style = ownerStyle(nth);
+    for (const share of ordered.slice(0, 1 + MARKS.length)) {
+      for (let nth = 0; used.has(share.style) && nth <= MARKS.length; nth++) share.style = ownerStyle(nth);
       used.add(share.style);
     }
     return ordered;
@@ -115,11 +117,11 @@ class LinesView {
     ];
   }
 
-  /** The line's text, with what each of the other owners has in that owner's style. */
-  #runsOf(line: BlamedLine, others: readonly Share[]): Run[] {
+  /** The line's text, with each share in its own style. The first, which is the owner's, is underlined too. */
+  #runsOf(line: BlamedLine, shares: readonly Share[]): Run[] {
     const { text } = this.blame.source;
     const end = line.end - (/\r?\n$/.exec(text.slice(Math.max(line.start, line.end - 2), line.end))?.[0].length ?? 0);
-    const styles = new Map(others.map((share) => [share.commit, tintOf(share)]));
+    const styles = new Map(shares.map(({ commit, style }, nth) => [commit, nth ? style : `${UNDERLINE};${style}`]));
     const runs: Run[] = [];
     let reached = line.start;
     let previous: Style | undefined;
@@ -128,7 +130,7 @@ class LinesView {
       if (upTo > reached) runs.push({ text: text.slice(reached, upTo), style });
       reached = Math.max(reached, upTo);
     };
-    for (const { token, owner } of others.length ? line.tokens : []) {
+    for (const { token, owner } of shares.length ? line.tokens : []) {
       const style = styles.get(owner.revision.id);
       if (style) {
         advance(token.start, style === previous ? style : Styles.plain);
@@ -140,29 +142,30 @@ class LinesView {
     return printableRuns(runs);
   }
 
-  #marks(line: BlamedLine, share: Share, runs: readonly Run[]): Run[] {
-    const marks = runs.map((run) => (run.style === tintOf(share) ? '^' : ' ').repeat(displayWidth(run.text)));
-    return [...this.#gutter(line, share, '', false), plain(marks.join(''))];
+  /** The gutter names the largest of the other owners, and the rest are named after the marks. */
+  #marks(line: BlamedLine, others: readonly Share[], runs: readonly Run[]): Run[] {
+    const markOf = (style: Style) => MARKS[others.slice(0, MARKS.length).findIndex((share) => share.style === style)];
+    const marks = runs.map((run) => (markOf(run.style) ?? ' ').repeat(displayWidth(run.text))).join('');
+    const legend = this.#legend(others, (nth) => MARKS[nth]).slice(1);
+    return [...this.#gutter(line, others[0], '', false), plain(marks.trimEnd()), ...legend];
   }
 
-  /** The legend stands after the line if there is room, and else under it. */
-  #withLegend(row: Run[], indent: number, others: readonly Share[], more: string): Run[][] {
-    const entries = others.map(({ commit, style }): Run => {
+  /** The legend stands after the line if there is room, and else in one row under it. */
+  #withLegend(row: Run[], indent: number, others: readonly Share[]): Run[][] {
+    const { width = Number.POSITIVE_INFINITY } = this.options.screen;
+    const legend = this.#legend(others, () => '‹');
+    if (runsWidth([...row, ...legend]) <= width) return [[...row, ...legend]];
+    return [row, [...clipRuns([plain(' '.repeat(indent - 2)), ...legend], width)]];
+  }
+
+  #legend(others: readonly Share[], signOf: (nth: number) => string): Run[] {
+    const entries = others.slice(0, MARKS.length).map(({ commit, style }, nth): Run => {
       const { id, author } = this.#labelOf(commit);
-      return { text: `  ${['‹', id, author].filter(Boolean).join(' ')}`, style };
+      return { text: `  ${[signOf(nth), id, author].filter(Boolean).join(' ')}`, style };
     });
-    if (more) entries.push({ text: `  ${more}`, style: Styles.faint });
-    const rows = [row];
-    for (const entry of entries) {
-      const fits =
-        runsWidth(rows[rows.length - 1]) + displayWidth(entry.text) <= (this.options.screen.width ?? Infinity);
-      if (!fits) rows.push([plain(' '.repeat(indent - 2))]);
-      rows[rows.length - 1].push(entry);
-    }
-    return rows;
+    const unnamed = others.length - entries.length;
+    return unnamed ? [...entries, { text: `  and ${counted(unnamed, 'more owner')}`, style: Styles.faint }] : entries;
   }
 }
 
 const plain = (text: string): Run => ({ text, style: Styles.plain });
-
-const tintOf = (share: Share): Style => `${UNDERLINE};${share.style}`;

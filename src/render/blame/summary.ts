@@ -1,47 +1,62 @@
+import { momentOf } from '../../blame/dates.ts';
 import type { AuthorShare, MoveReport, SummaryReport } from '../../blame/report.ts';
 import { groupBy } from '../../text/sequence.ts';
 import { ownerStyle, type Paint, painter, Styles } from '../terminal/palette.ts';
 import { printable } from '../terminal/runs.ts';
 import { type Column, renderTable } from '../terminal/table.ts';
-import { clip } from '../terminal/width.ts';
 import { counted, grouped, listed } from '../wording.ts';
-import { type Label, labelsOf, renderFilledColumns, type ViewOptions } from './labels.ts';
+import { type Label, labelsOf, limited, renderFilledColumns, shortSummary, type ViewOptions } from './labels.ts';
 
 const BAR_WIDTH = 20;
-const SUMMARY_WIDTH = 44;
+/** With the headings, these fill a screen. */
+const MOST_AUTHORS = 20;
 const MOST_MOVES = 10;
 const MOST_SKIPPED = 3;
+
+const LAST_ACTIVE: Column = { title: 'Last active' };
 
 const numbers = (...titles: string[]): Column[] => titles.map((title) => ({ title, align: 'right' }));
 const amount = (count: number): string => (count ? grouped(count) : '');
 
-/** Who wrote the surviving code; apart from them, who only handled it; and the commits that moved most. */
-export async function renderSummary(report: SummaryReport, options: ViewOptions): Promise<string> {
+/**
+ * Who wrote the surviving code; apart from them, who only handled it; and the commits that moved most. Each table has
+ * at most `limit` rows, and with 0 all of them.
+ */
+export async function renderSummary(report: SummaryReport, options: ViewOptions, limit?: number): Promise<string> {
   const paint = painter(options.screen.color);
   const nameOf = ({ author, email }: AuthorShare) => printable(options.emails ? `<${email}>` : author);
+  const activeOf = ({ lastActive }: AuthorShare) => printable(options.date(momentOf(lastActive)));
   const writers = report.authors.filter((share) => share.written);
   const handlers = report.authors.filter((share) => !share.written);
   const parts = [headingOf(report, writers.length, paint)];
 
-  const writerRows = writers.map((share, rank) => {
+  const [namedWriters, otherWriters] = limited(writers, limit ?? MOST_AUTHORS);
+  const writerRows = namedWriters.map((share, rank) => {
     const part = share.written / report.characters;
     const bar = paint(ownerStyle(rank), '█'.repeat(Math.round(part * BAR_WIDTH)));
     const counts = [share.commits, share.files, share.moved, share.reformatted].map(amount);
-    return [nameOf(share), grouped(share.written), percent(part), ...counts, bar];
+    return [nameOf(share), grouped(share.written), percent(part), ...counts, activeOf(share), bar];
   });
-  if (report.older) {
-    const share = percent(report.older / report.characters);
-    writerRows.push([paint(Styles.faint, '(older text)'), grouped(report.older), share, '', '', '', '', '']);
+  const unnamed = [
+    [`(${counted(otherWriters.length, 'more author')})`, otherWriters.reduce((sum, share) => sum + share.written, 0)],
+    ['(older text)', report.older],
+  ] as const;
+  for (const [title, written] of unnamed.filter(([, written]) => written)) {
+    writerRows.push([paint(Styles.faint, title), grouped(written), percent(written / report.characters)]);
   }
   const writerColumns = numbers('Written', 'Share', 'Commits', 'Files', 'Moved', 'Reformatted');
-  parts.push(await renderFilledColumns([{ title: 'Author' }, ...writerColumns, { title: '' }], writerRows));
+  parts.push(
+    await renderFilledColumns([{ title: 'Author' }, ...writerColumns, LAST_ACTIVE, { title: '' }], writerRows),
+  );
 
   if (handlers.length) {
-    const rows = handlers.map((share) => [nameOf(share), amount(share.moved), amount(share.reformatted)]);
-    const table = await renderTable([{ title: 'Author' }, ...numbers('Moved', 'Reformatted')], rows);
+    const [named, others] = limited(handlers, limit ?? MOST_AUTHORS);
+    const rows = named.map((share) => [nameOf(share), amount(share.moved), amount(share.reformatted), activeOf(share)]);
+    if (others.length) rows.push([paint(Styles.faint, `(${counted(others.length, 'more author')})`), '', '', '']);
+    const table = await renderTable([{ title: 'Author' }, ...numbers('Moved', 'Reformatted'), LAST_ACTIVE], rows);
     parts.push(`${paint(Styles.strong, 'Only moved or reformatted the code of others')}\n${table}`);
   }
-  if (report.moves.length) parts.push(await movesOf(report, options, paint));
+  if (report.moves.length) parts.push(await movesOf(report, options, limit ?? MOST_MOVES));
   return parts.filter(Boolean).join('\n');
 }
 
@@ -56,15 +71,18 @@ function headingOf({ files, characters, skipped }: SummaryReport, authors: numbe
 
 const percent = (part: number): string => (part < 0.0005 ? '<0.1%' : `${(100 * part).toFixed(1)}%`);
 
-async function movesOf({ moves, commits }: SummaryReport, options: ViewOptions, paint: Paint): Promise<string> {
+async function movesOf({ moves, commits }: SummaryReport, options: ViewOptions, limit: number): Promise<string> {
+  const paint = painter(options.screen.color);
   const labels = labelsOf(commits, options);
   const verdictOf = ({ verdict }: MoveReport) =>
     paint(verdict === 'conflict' ? Styles.warning : Styles.plain, verdict ?? 'file renamed');
-  const largest = moves.toSorted((one, other) => other.characters - one.characters).slice(0, MOST_MOVES);
+  const [largest] = limited(
+    moves.toSorted((one, other) => other.characters - one.characters),
+    limit,
+  );
   const rows = largest.map((move) => {
     const { id, author, date } = labels.get(move.commit) as Label;
-    const summary = clip(printable(commits[move.commit].summary), SUMMARY_WIDTH);
-    return [id, author, date, grouped(move.characters), verdictOf(move), summary];
+    return [id, author, date, grouped(move.characters), verdictOf(move), shortSummary(commits[move.commit])];
   });
   const titles = (...all: string[]) => all.map((title) => ({ title }));
   const columns = [...titles('Commit', 'Author', 'Date'), ...numbers('Moved'), ...titles('Verdict', 'Summary')];

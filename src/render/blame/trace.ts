@@ -1,8 +1,11 @@
-import type { TraceEvent, TraceReport } from '../../blame/report.ts';
+import { posix } from 'node:path';
+import type { PreviousLine, TraceEvent, TraceReport } from '../../blame/report.ts';
+import { shellWord } from '../shell.ts';
 import { painter, type Style, Styles } from '../terminal/palette.ts';
 import { printable } from '../terminal/runs.ts';
 import { clip, displayWidth, padEnd } from '../terminal/width.ts';
-import { type Label, labelsOf, type ViewOptions } from './labels.ts';
+import { visible } from '../visible.ts';
+import { citedId, type Label, labelsOf, type ViewOptions } from './labels.ts';
 
 const VERBS: Record<TraceEvent['type'], readonly [string, Style]> = {
   write: ['written', Styles.added],
@@ -17,8 +20,12 @@ const VERBS: Record<TraceEvent['type'], readonly [string, Style]> = {
 const QUOTE_WIDTH = 40;
 const SUMMARY_WIDTH = 72;
 
-/** One row for each thing that happened to the token, newest first, each commit with its summary under it. */
-export function renderTrace({ token, owner, commits, events }: TraceReport, options: ViewOptions): string {
+/**
+ * One row for each thing that happened to the token, newest first, each commit with its summary under it. `folder` is
+ * where in the repository the reader is; without it, no command is offered.
+ */
+export function renderTrace(report: TraceReport, options: ViewOptions, folder?: string): string {
+  const { token, owner, commits, events } = report;
   const labels = labelsOf(commits, options);
   const paint = painter(options.screen.color);
   const rows = events.map(({ commit, type }) => {
@@ -34,14 +41,23 @@ export function renderTrace({ token, owner, commits, events }: TraceReport, opti
     const cells = rows[nth].flatMap((cell, column) => (widths[column] ? `${padEnd(cell, widths[column])}  ` : []));
     const verb = paint(VERBS[event.type][1], cells.pop() as string);
     output += `${cells.join('')}${verb}${detailOf(event)}${nth === owning ? paint(Styles.strong, '  <- owner') : ''}\n`;
-    if (event.effect) {
+    if (event.effect && event.effect.verdict !== 'unknown') {
       const { verdict, reason } = event.effect;
       output += `${indent}${paint(verdict === 'conflict' ? Styles.warning : Styles.plain, `${verdict}: ${printable(reason)}`)}\n`;
     }
-    if (options.isOfFiles || options.terse || events[nth + 1]?.commit === event.commit) return;
-    output += `${indent}${paint(Styles.faint, clip(printable(commits[event.commit].summary), SUMMARY_WIDTH))}\n`;
+    if (!options.isOfFiles && !options.terse && events[nth + 1]?.commit !== event.commit) {
+      output += `${indent}${paint(Styles.faint, clip(printable(commits[event.commit].summary), SUMMARY_WIDTH))}\n`;
+    }
+    if (!event.previous) return;
+    output += `${indent}was: ${paint(Styles.removed, printable(event.previous.text.trim()))}\n`;
+    if (folder !== undefined) output += `${indent}see: ${visible(commandFor(event.previous, folder))}\n`;
   });
   return output;
+}
+
+function commandFor({ commit, path, line }: PreviousLine, folder: string): string {
+  const typed = shellWord(posix.relative(`/${folder}`, `/${path}`));
+  return `sblame -L ${line},${line} ${citedId(commit)} -- ${typed}`;
 }
 
 const quote = (text: string): string => `\`${clip(printable(text), QUOTE_WIDTH)}\``;

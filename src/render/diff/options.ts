@@ -26,3 +26,8 @@ export interface DiffViewOptions extends Partial<Screen> {
 
 /** As in git. */
 export const DEFAULT_CONTEXT = 3;
+
+/** From this width, each of two columns holds a usual line of code. */
+const WIDE_SCREEN = 140;
+
+export const codeFormatFor = ({ width = 0 }: Partial<Screen>) => (width >= WIDE_SCREEN ? 'side' : 'inline');

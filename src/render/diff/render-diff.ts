@@ -1,16 +1,13 @@
 import type { Comparison } from '../../compare/comparison.ts';
-import type { DiffViewOptions } from './options.ts';
+import { codeFormatFor, type DiffViewOptions } from './options.ts';
 import { reviewOf } from './review.ts';
 import { renderCode } from './terminal/code-view.ts';
 import { renderEdits } from './terminal/edits-view.ts';
 import { renderStat } from './terminal/stat-view.ts';
 
-/** From this width, each of two columns holds a usual line of code. */
-const WIDE_SCREEN = 140;
-
 /** A comparison in any of sdiff's formats. A patch comes as bytes, since files need not be UTF-8. */
 export async function renderDiff(comparison: Comparison, options: DiffViewOptions = {}): Promise<string | Uint8Array> {
-  const format = options.format ?? ((options.width ?? 0) >= WIDE_SCREEN ? 'side' : 'inline');
+  const format = options.format ?? codeFormatFor(options);
   switch (format) {
     case 'json':
       return `${JSON.stringify(comparison.report)}\n`;

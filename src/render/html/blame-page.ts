@@ -28,16 +28,18 @@ export interface BlamedFile {
   readonly tree: Tree;
   /** The whole message of each commit, by its id. */
   readonly messages: ReadonlyMap<string, string>;
+  /** The id of each line's owner, by the line's number. */
+  readonly lineOwners: ReadonlyMap<number, string>;
 }
 
 /** `sblame --format html`. */
-export function renderBlamePage({ report, tree, messages }: BlamedFile): string {
+export function renderBlamePage({ report, tree, messages, lineOwners }: BlamedFile): string {
   const parts = partsOf(report, tree);
   const shares = sharesOf(parts, (part) => report.commits[part.range.commit].author);
   const ids = ownersByAge(report);
   const numbers = new Map(ids.map((id, nth) => [id, nth]));
   const lines = [...groupBy(parts, (part) => part.line).values()];
-  const owners = lines.map((line) => sharesOf(line, (part) => part.range.commit)[0].name);
+  const owners = lines.map(([{ line }]) => lineOwners.get(line) as string);
   const rows = lines.map((line, nth) => {
     const startsRun = owners[nth] !== owners[nth - 1] || lines[nth - 1][0].line !== line[0].line - 1;
     const text = line.map((part) => partMarkup(report, tree, part, numbers.get(part.range.commit) as number));

@@ -22,7 +22,7 @@ test.each([
   'format:%e %B %y, %I:%M %p %%',
 ])('--date=%s is written as by git', (format) => expect(dateFormat(format)(MOMENT)).toBe(byGit(format)));
 
-test.each([30, 3000, 100_000, 9 * 86_400, 40 * 86_400, 200 * 86_400, 3650 * 86_400])(
+test.each([30, 3000, 100_000, 9 * 86_400, 40 * 86_400, 200 * 86_400, 400 * 86_400, 730 * 86_400, 3650 * 86_400])(
   'an age of %i s is worded as by git',
   (age) => {
     const now = MOMENT.time + age;
@@ -31,3 +31,8 @@ test.each([30, 3000, 100_000, 9 * 86_400, 40 * 86_400, 200 * 86_400, 3650 * 86_4
     );
   },
 );
+
+test.each([3000, 2 * 86_400, 40 * 86_400, 400 * 86_400])('--date=human is as by git after %i s', (age) => {
+  const now = MOMENT.time + age;
+  expect(dateFormat('human', new Date(now * 1000))(MOMENT)).toBe(byGit('human', { GIT_TEST_DATE_NOW: `${now}` }));
+});

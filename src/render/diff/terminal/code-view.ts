@@ -62,7 +62,7 @@ export function renderCode(review: Review, format: 'side' | 'inline'): string {
   ]);
 }
 
-function hunkLines({ options }: Review, file: FileLayout, format: 'side' | 'inline'): string[] {
+export function hunkLines({ options }: Review, file: Pick<FileLayout, 'hunks'>, format: 'side' | 'inline'): string[] {
   const { color = false, showFormatting = false } = options;
   const width = options.width ?? (format === 'side' ? UNBOUNDED_SIDE_WIDTH : undefined);
   const hunks = shownHunks(file.hunks, options);

@@ -1,0 +1,101 @@
+import { compareFiles } from '../../compare/compare.ts';
+import type { Comparison, FileVersion } from '../../compare/comparison.ts';
+import { describeEdits } from '../../compare/describe.ts';
+import type { EditReport } from '../../compare/report.ts';
+import type { Edit } from '../../edits/edit.ts';
+import type { Span } from '../../text/source.ts';
+import { rangeSpan } from '../line-ranges.ts';
+import { omissionsIn } from '../steps/omissions.ts';
+import type { Steps } from '../steps/steps.ts';
+import { hasLine, type LinesAt } from './lines-at.ts';
+
+/** Two versions of the lines, compared. */
+export interface ComparedLines {
+  /** Of excerpts, which have the lines' own numbers. It may have edits outside the lines, in what surrounds them. */
+  readonly comparison: Comparison;
+  /** The edits in the lines, with the offsets of the whole files. */
+  readonly edits: EditReport[];
+}
+
+type Stretch = { readonly start: number; readonly end: number };
+
+/**
+ * Compares versions of some lines without the rest of their files, so that a commit costs what the lines cost. All other
+ * lines are left empty, which keeps the numbers of the lines as they are.
+ */
+export class LineComparer {
+  /** A method in JavaScript does not parse without its class. Once that has shown, it holds for all versions. */
+  #needsSurroundings = false;
+
+  constructor(private readonly steps: Steps) {}
+
+  async compare(old: LinesAt | undefined, now: LinesAt): Promise<ComparedLines> {
+    const { parsers, language: named } = this.steps.inputs.files.reading;
+    const language = await parsers.languageOf(now.source, named);
+    const versionOf = async (lines: LinesAt): Promise<FileVersion> => {
+      const content = emptied(lines.source.text, await this.#leftOut(lines, language));
+      return { path: lines.path, content, language, generated: false };
+    };
+    const change = { old: old ? await versionOf(old) : null, new: await versionOf(now) };
+    const comparison = await compareFiles([change], parsers.options);
+    const [{ oldFile, newFile }] = comparison.files;
+    if (!this.#needsSurroundings && (oldFile?.faults.length || newFile?.faults.length)) {
+      this.#needsSurroundings = true;
+      return this.compare(old, now);
+    }
+
+    comparison.edits.forEach(withoutProof);
+    const described = comparison.report.edits;
+    const own = comparison.edits.filter((_, nth) => isInside(described[nth], old, now));
+    return { comparison, edits: describeEdits(comparison.matching, own).map((edit) => inWholeFiles(edit, old, now)) };
+  }
+
+  async #leftOut({ source, ranges }: LinesAt, language: string): Promise<Stretch[]> {
+    const spans = ranges.map((range) => rangeSpan(source, range));
+    if (!this.#needsSurroundings) {
+      const ends = [0, ...spans.map(({ end }) => end)];
+      return ends.map((start, nth) => ({ start, end: spans[nth]?.start ?? source.text.length }));
+    }
+    const regions = spans.map(({ start, end }) => ({ oldStart: start, oldEnd: end, newStart: start, newEnd: end }));
+    const profile = await this.steps.inputs.files.reading.parsers.profileOf(source, language);
+    return omissionsIn(source, regions, profile, 0);
+  }
+}
+
+/** Of each stretch only the line ends stay, and of one that ends the text, nothing. */
+function emptied(text: string, stretches: readonly Stretch[]): string {
+  let [excerpt, reached] = ['', 0];
+  for (const { start, end } of stretches) {
+    excerpt += text.slice(reached, start) + (end < text.length ? text.slice(start, end).replace(/[^\n]+/g, '') : '');
+    reached = end;
+  }
+  return excerpt + text.slice(reached);
+}
+
+/** An excerpt can show that a move is in conflict, but to prove one harmless takes the whole file. */
+function withoutProof(edit: Edit): void {
+  if (edit.type !== 'move' || edit.effect?.verdict !== 'harmless') return;
+  Object.assign(edit.effect, { verdict: 'unknown', reason: 'only these lines were compared' });
+}
+
+function isInside(edit: EditReport, old: LinesAt | undefined, now: LinesAt): boolean {
+  const meets = (lines?: LinesAt, span?: Span) =>
+    lines &&
+    span &&
+    (hasLine(lines, span.line) || lines.ranges.some(({ first }) => span.line < first && first <= span.endLine));
+  const sites: { old?: Span; new?: Span }[] = edit.type === 'rename' ? edit.sites : [edit];
+  return sites.some((site) => meets(now, site.new) || (edit.type !== 'copy' && meets(old, site.old)));
+}
+
+function inWholeFiles(edit: EditReport, old: LinesAt | undefined, now: LinesAt): EditReport {
+  const placed = ({ source }: LinesAt, { line, column, endLine, endColumn }: Span) =>
+    source.span(source.lineStarts[line - 1] + column - 1, source.lineStarts[endLine - 1] + endColumn - 1);
+  const withSpans = <Sides extends { old?: Span; new?: Span }>(sides: Sides): Sides => ({
+    ...sides,
+    ...(sides.old && { old: placed(old as LinesAt, sides.old) }),
+    ...(sides.new && { new: placed(now, sides.new) }),
+  });
+  if (edit.type === 'rename') return { ...edit, sites: edit.sites.map(withSpans) };
+  if (edit.type !== 'copy') return withSpans(edit);
+  return { ...withSpans(edit), edits: edit.edits.map((inner) => inWholeFiles(inner, old, now)) };
+}

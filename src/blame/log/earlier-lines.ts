@@ -1,0 +1,165 @@
+import { countLetters, skipWhiteSpace, trimmedEnd } from '../../text/characters.ts';
+import { groupBy } from '../../text/sequence.ts';
+import type { Source } from '../../text/source.ts';
+import type { Revision } from '../history/history.ts';
+import { joinedRanges, lineCountOf, lineSpan, rangeSpan } from '../line-ranges.ts';
+import { sourceAt } from '../previous-line.ts';
+import { type Lineage, Mark, type Segment, segmentsBetween, WRITTEN } from '../steps/lineage.ts';
+import { searchesFor } from '../steps/searches.ts';
+import type { Target } from '../target.ts';
+import type { FileAtRevision } from '../token-run.ts';
+import type { FollowedRange, LinesAt } from './lines-at.ts';
+
+/**
+ * Text is followed to where it came from if it has this many letters, which is about two lines of code. Less is often a
+ * phrase that any function may have.
+ */
+const MIN_FOLLOWED_LETTERS = 50;
+/** But it must be at least this share of the lines, or a long new function would go on as a scrap that it took over. */
+const MIN_FOLLOWED_SHARE = 0.15;
+/** And this share of the lines is enough, however short they are. */
+const AMPLE_SHARE = 0.4;
+
+interface Span {
+  readonly start: number;
+  readonly end: number;
+}
+
+/** Old text that some of the lines continue or replace. */
+interface Origin extends FileAtRevision, Span {
+  /** The letters that stayed, and those of them that moved. */
+  readonly letters: number;
+  readonly movedLetters: number;
+  /** The first of the lines starts here. */
+  readonly hasStart: boolean;
+}
+
+export interface EarlierLines extends LinesAt {
+  /** They stood elsewhere in the file, or in another. */
+  readonly isMoved: boolean;
+}
+
+/** Where the lines stood before their commit, as seen from one parent. The place that gave most comes first. */
+export async function earlierLines(target: Target, lines: LinesAt, parent: Revision): Promise<EarlierLines[]> {
+  const found: (Origin & { isDeclaration: boolean })[] = [];
+  for (const range of lines.ranges) {
+    const span = rangeSpan(lines.source, range);
+    const origins = (await inPlace(target, lines, span, parent)) ?? (await matched(target, lines, span, parent));
+    found.push(...origins.map((origin) => ({ ...origin, isDeclaration: range.isDeclaration && origin.hasStart })));
+  }
+  found.sort((one, other) => other.letters - one.letters);
+  const places = [...groupBy(found, keyOf).values()].map(async (own): Promise<EarlierLines> => {
+    const [{ revision, path, letters, movedLetters }] = own;
+    const source = await sourceAt(target.steps, own[0]);
+    const ranges = joinedRanges(own.map((origin) => rangeOf(source, origin, origin.isDeclaration)));
+    return { revision, path, source, ranges, isMoved: path !== lines.path || 2 * movedLetters > letters };
+  });
+  return Promise.all(places);
+}
+
+const keyOf = ({ revision, path }: FileAtRevision): string => `${revision.id} ${path}`;
+
+/** A line diff is enough where it keeps both ends of the lines and most of what lies between. Most commits end here. */
+async function inPlace({ steps }: Target, { revision, path, source }: LinesAt, span: Span, base: Revision) {
+  const pieces = piecesOf(await steps.lineage({ revision, path, base, search: 'own file' }, () => false), span);
+  const kept = pieces.filter(({ marks }) => !marks);
+  const [first, last] = [pieces[0], pieces[pieces.length - 1]];
+  const letters = lettersIn(source, kept);
+  if (first.marks || last.marks || 2 * letters < lettersIn(source, [span])) return undefined;
+  const end = last.from + last.end - last.start;
+  return [{ revision: base, path: first.path, start: first.from, end, letters, movedLetters: 0, hasStart: true }];
+}
+
+/** Looks for the text wherever blame would, for as long as enough of it is unexplained. */
+async function matched({ steps, walking }: Target, lines: LinesAt, span: Span, parent: Revision): Promise<Origin[]> {
+  const { revision, path, source } = lines;
+  const total = lettersIn(source, [span]);
+  const isEnough = (letters: number) =>
+    letters >= Math.max(MIN_FOLLOWED_SHARE * total, Math.min(MIN_FOLLOWED_LETTERS, AMPLE_SHARE * total));
+  const firstWord = skipWhiteSpace(source.text, span.start, span.end);
+
+  const origins: Origin[] = [];
+  let open: Span[] = [span];
+  for await (const rivals of searchesFor(steps, revision, path, walking.copiesFromUntouchedFiles ?? false)) {
+    const step = revision.parents.length > 1 ? rivals.find(({ base }) => base.id === parent.id) : rivals[0];
+    if (!step) continue;
+    const sought = open;
+    const lineage = await steps.lineage(step, (start, end) =>
+      sought.some((each) => start < each.end && end > each.start),
+    );
+    const pieces = sought.flatMap((each) => piecesOf(lineage, each));
+    for (const piece of pieces) {
+      const length = trimmedEnd(source.text, piece.start, piece.end) - piece.start;
+      if (piece.marks & Mark.Inserted || !length) continue;
+      // Of a replaced or respelled token, only the start is known.
+      const letters = piece.marks & Mark.Replaced ? 0 : lettersIn(source, [piece]);
+      origins.push({
+        revision: piece.commit ? await steps.inputs.history.revision(piece.commit) : step.base,
+        path: piece.path,
+        start: piece.from + (piece.start < firstWord ? firstWord - piece.start : 0),
+        end: piece.from + (piece.marks & (Mark.Replaced | Mark.Renamed) ? 1 : length),
+        letters,
+        movedLetters: piece.marks & (Mark.Moved | Mark.Copied) ? letters : 0,
+        hasStart: piece.start <= firstWord && firstWord < piece.end,
+      });
+    }
+    open = pieces.filter(({ marks }) => marks & WRITTEN);
+    if (!open.length || !isEnough(lettersIn(source, open))) break;
+  }
+
+  const clusters = clustersOf(origins, span.end - span.start);
+  const followed = clusters.filter(({ letters }) => isEnough(letters));
+  // Lines that were rewritten where they stand go on as what they replaced.
+  return followed.length ? followed : clusters.filter(({ hasStart, movedLetters }) => hasStart && !movedLetters);
+}
+
+/** Joins origins with the text between them, which the commit deleted, unless that is longer than `reach`. */
+function clustersOf(origins: readonly Origin[], reach: number): Origin[] {
+  const staysInPlace = ({ letters, movedLetters }: Origin) => 2 * movedLetters < letters;
+  return [...groupBy(origins, keyOf).values()].flatMap((own) => {
+    const clusters: Origin[] = [];
+    for (const next of own.sort((one, other) => one.start - other.start)) {
+      const last = clusters.at(-1);
+      if (!last || (next.start - last.end > reach && !(staysInPlace(last) && staysInPlace(next)))) clusters.push(next);
+      else {
+        clusters[clusters.length - 1] = {
+          ...last,
+          end: Math.max(last.end, next.end),
+          letters: last.letters + next.letters,
+          movedLetters: last.movedLetters + next.movedLetters,
+          hasStart: last.hasStart || next.hasStart,
+        };
+      }
+    }
+    return clusters;
+  });
+}
+
+function piecesOf({ segments }: Lineage, { start, end }: Span): (Segment & Span)[] {
+  return segmentsBetween(segments, start, end).map((each, nth, all) => ({ ...each, end: all[nth + 1]?.start ?? end }));
+}
+
+const lettersIn = ({ text }: Source, spans: readonly Span[]): number =>
+  spans.reduce((sum, { start, end }) => sum + countLetters(text, start, end), 0);
+
+/** Without a closing bracket, as in Python, only indentation tells that a deleted last statement was part of a body. */
+function rangeOf(source: Source, { start, end }: Span, isDeclaration: boolean): FollowedRange {
+  const count = lineCountOf(source);
+  const first = Math.min(source.lineAt(start), count);
+  let last = Math.min(source.lineAt(Math.max(start, end - 1)), count);
+  const depth = indentationOf(source, first) ?? 0;
+  for (let line = last + 1; isDeclaration && line <= count; line++) {
+    const indentation = indentationOf(source, line);
+    if (indentation === undefined) continue;
+    if (indentation <= depth) break;
+    last = line;
+  }
+  return { first, last, isDeclaration };
+}
+
+/** Undefined for a blank line. */
+function indentationOf(source: Source, line: number): number | undefined {
+  const { start, end } = lineSpan(source, line);
+  const firstWord = skipWhiteSpace(source.text, start, end);
+  return firstWord < end ? firstWord - start : undefined;
+}

@@ -1,0 +1,41 @@
+import type { Entry } from '../git/repository.ts';
+import { countLetters, skipWhiteSpace } from '../text/characters.ts';
+import type { Source } from '../text/source.ts';
+import { lineSpan } from './line-ranges.ts';
+import type { PreviousLine } from './report.ts';
+import { Mark, segmentsBetween } from './steps/lineage.ts';
+import type { Steps } from './steps/steps.ts';
+import type { FileAtRevision, Owner, TokenPlace } from './token-run.ts';
+
+/** A version that a walk has reached is there, and is text. */
+export async function sourceAt({ inputs: { history, files } }: Steps, { revision, path }: FileAtRevision) {
+  return (await files.source((await history.file(revision, path)) as Entry)) as Source;
+}
+
+/** The whole line on which a token stood. */
+export async function lineAround(steps: Steps, place: TokenPlace): Promise<PreviousLine> {
+  const source = await sourceAt(steps, place);
+  const position = source.positionAt(place.offset);
+  const { start, end } = lineSpan(source, position.line);
+  const text = source.text.slice(start, end).replace(/\r?\n$/, '');
+  return { commit: place.revision.id, path: place.path, ...position, text };
+}
+
+/** Where a commit inserted a token into a line that was already there: that line as it was. */
+export async function lineBeforeInsertion(steps: Steps, owner: Owner, offset: number) {
+  const { revision, path, previous } = owner;
+  if (!previous) return undefined;
+  const source = await sourceAt(steps, owner);
+  const line = lineSpan(source, source.lineAt(offset));
+  const lineage = await steps.lineage(
+    { revision, path, base: previous.revision, search: 'own file' },
+    (start, end) => start < line.end && end > line.start,
+  );
+  const segments = segmentsBetween(lineage.segments, skipWhiteSpace(source.text, line.start, line.end), line.end);
+  // A bracket that the matcher paired does not make a new line an old one.
+  const kept = segments.find(
+    ({ start, marks }, nth) =>
+      !(marks & Mark.Inserted) && countLetters(source.text, start, segments[nth + 1]?.start ?? line.end),
+  );
+  return kept && lineAround(steps, { ...previous, offset: kept.from });
+}

@@ -1,0 +1,25 @@
+import type { Tree } from '../languages/language.ts';
+import { NO_NODE } from '../syntax/outline.ts';
+import { Role } from '../syntax/roles.ts';
+import { lastAtMost } from '../text/source.ts';
+import type { Token } from './tokens.ts';
+
+/**
+ * Whether the token is a separator or a closing bracket. Whoever adds a line to a list also adds a comma to the line
+ * above, and has not changed that line. Inside a string, such a mark is part of the value.
+ */
+export function isPunctuation(tree: Tree, { start, end }: Token): boolean {
+  if (end - start > 1 || !',;)]}'.includes(tree.files[0].source.text[start])) return false;
+  const holder = tree.parent[lastAtMost(tree.start, start)] ?? NO_NODE;
+  return holder === NO_NODE || !tree.is(holder, Role.String);
+}
+
+/** Tells whether one of the tokens counts for the owner of a line, before any of them has an owner. */
+export function countingOnLines(tree: Tree, tokens: readonly Token[]): (token: Token, line: number) => boolean {
+  const { source } = tree.files[0];
+  const withSubstance = new Set<number>();
+  for (const token of tokens) {
+    if (!isPunctuation(tree, token)) withSubstance.add(source.lineAt(token.start)).add(source.lineAt(token.end - 1));
+  }
+  return (token, line) => !withSubstance.has(line) || !isPunctuation(tree, token);
+}

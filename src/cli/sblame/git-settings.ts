@@ -1,0 +1,78 @@
+import type { Config } from '../../git/config.ts';
+import { parseDate } from '../../git/parse-date.ts';
+import { needsCommand, type Repository } from '../../git/repository.ts';
+import { gitDateWidth } from '../../render/blame/dates.ts';
+import type { GitLayoutOptions } from '../../render/blame/git-layout.ts';
+import { Trouble } from '../../text/trouble.ts';
+import { encodingOf, type Line } from './request.ts';
+import { dateFormatName, viewOptions } from './view-options.ts';
+
+/** Git's default in a small repository. */
+const DEFAULT_ABBREV = 7;
+
+const DEFAULT_AGE_COLORS = 'blue,12 month ago,white,1 month ago,red';
+const DEFAULT_REPEATED_COLOR = 'cyan';
+
+/** The layout that `git blame` would have with these options and the repository's settings. */
+export async function gitLayoutOptions(line: Line, config: Config, repository?: Repository): Promise<GitLayoutOptions> {
+  const { options } = line;
+  const view = viewOptions(line, config, 'iso');
+  const isChosen = options['color-lines'] || options['color-by-age'];
+  const coloring = isChosen ? undefined : config.get('blame.coloring');
+  const byAge = options['color-by-age'] || coloring === 'highlightRecent';
+  const byLines = options['color-lines'] || coloring === 'repeatedLines';
+  const repeatedColor = config.get('color.blame.repeatedlines') ?? DEFAULT_REPEATED_COLOR;
+  return {
+    idLength: async (ids) => Math.min(ids[0].length, view.idLength ?? 1 + (await uniqueLength(ids, repository))),
+    date: view.date,
+    dateWidth: options.t ? 0 : gitDateWidth(dateFormatName(line, config, 'iso')),
+    encoding: encodingOf(options.encoding),
+    emails: view.emails,
+    terse: options.s,
+    showsOriginLine: options['show-number'],
+    showsOriginPath: options['show-name'],
+    blanksBoundaries: view.blanksBoundaries,
+    isAnnotate: options.c,
+    marksIgnored: config.flag('blame.markignoredlines'),
+    marksUnblamable: config.flag('blame.markunblamablelines'),
+    colorOfAge: byAge ? await ageColors(config, withGit(repository)) : undefined,
+    colorOfRepeated: byLines ? await escapeFor(repeatedColor, withGit(repository)) : undefined,
+    isWatched: view.screen.isWatched,
+  };
+}
+
+/** The length that `core.abbrev` or the size of the repository asks for, or more if one of the ids needs it. */
+async function uniqueLength(ids: readonly string[], repository?: Repository): Promise<number> {
+  if (!repository?.run) return DEFAULT_ABBREV;
+  const committed = ids.filter((id) => id !== repository.nullId);
+  const output = await (committed.length
+    ? repository.run(['rev-list', '--no-walk', '--abbrev-commit', '--stdin'], {
+        input: Buffer.from(`${committed.join('\n')}\n`),
+      })
+    : repository.run(['rev-parse', '--short', repository.nullId]));
+  return String(output)
+    .split('\n')
+    .reduce((length, id) => Math.max(length, id.length), 0);
+}
+
+type WithGit = Repository & Required<Pick<Repository, 'run'>>;
+
+function withGit(repository?: Repository): WithGit {
+  if (!repository?.run) throw needsCommand("colour in git's layout");
+  return repository as WithGit;
+}
+
+/** Git reads the name of the colour, as the default of a setting that has no name. */
+const escapeFor = async (color: string, repository: WithGit): Promise<string> =>
+  String(await repository.run(['config', '--get-color', '--', '', color]));
+
+/** The setting lists colours from old to new, with the date at which each ends between them. */
+async function ageColors(config: Config, repository: WithGit): Promise<(time: number) => string> {
+  const fields = (config.get('color.blame.highlightrecent') ?? DEFAULT_AGE_COLORS).split(',');
+  if (fields.length % 2 === 0) throw new Trouble('color.blame.highlightRecent must end with a colour');
+  const [colors, ends] = await Promise.all([
+    Promise.all(fields.filter((_, nth) => nth % 2 === 0).map((color) => escapeFor(color, repository))),
+    Promise.all(fields.filter((_, nth) => nth % 2 === 1).map((date) => parseDate(repository, date))),
+  ]);
+  return (time) => colors.at(ends.findIndex((end) => time * 1000 <= end.getTime())) as string;
+}
