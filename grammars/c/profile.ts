@@ -60,6 +60,7 @@ export const cFamily = {
     'preproc_directive|"#define"|"#include"': 'no-spacing',
   },
 
+  imports: ['preproc_include'],
   labels: {
     function_definition: 'function',
     'declaration|field_declaration:has(function_declarator)': 'prototype',

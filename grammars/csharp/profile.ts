@@ -84,6 +84,7 @@ export const csharp: Profile = {
   transparent: ['global_statement', 'argument|collection_element|expression_element:bare'],
   spelling: { 'integer_literal|real_literal': 'any-case' },
 
+  imports: ['using_directive'],
   labels: {
     'class_declaration|record_declaration': 'class',
     struct_declaration: 'struct',

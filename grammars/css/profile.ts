@@ -56,6 +56,7 @@ export const css: Profile = {
     'pseudo_class_selector > arguments > plain_value': 'no-spacing',
   },
 
+  imports: ['import_statement'],
   labels: {
     rule_set: 'rule',
     'media_statement|supports_statement|keyframes_statement|import_statement|at_rule': 'at-rule',

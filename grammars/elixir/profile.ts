@@ -40,6 +40,7 @@ export const elixir: Profile = {
 
   optional: ['";"', 'list|tuple|map_content|keywords|bitstring > ",":trailing'],
 
+  imports: ['call:has(target=*:text(/^(alias|import|require)$/))'],
   labels: {
     'call:text(/^defmodule /)': 'module',
     'call:text(/^defmacrop? /)': 'macro',

@@ -63,6 +63,7 @@ export const ecmascript = {
     regex: 'sorted-flags',
   },
 
+  imports: ['program > *:text(/^((const|let|var)\\s[\\w\\s$,:{}]+=\\s*)?require\\(["\'][^"\']*["\']\\)[\\w.]*;?$/)'],
   labels: {
     'function_declaration|generator_function_declaration|function_expression|arrow_function': 'function',
     'class_declaration|class': 'class',

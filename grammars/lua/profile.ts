@@ -58,6 +58,7 @@ export const lua: Profile = {
   transparent: ['field|variable_list|expression_list:bare'],
   spelling: { 'table_constructor > ";"': 'any-separator', number: 'any-case' },
 
+  imports: ['chunk > *:text(/^(local \\w+ *= *)?require *\\(?["\'][^"\']*["\']\\)?$/)'],
   labels: {
     'function_declaration|function_definition': 'function',
     'elseif_statement|else_statement': 'clause',

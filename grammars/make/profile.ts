@@ -38,6 +38,7 @@ export const make: Profile = {
 
   optionalText: [String.raw`\\(?=\n)`],
 
+  imports: ['include_directive'],
   labels: {
     rule: 'rule',
     'variable_assignment|shell_assignment|define_directive': 'variable',

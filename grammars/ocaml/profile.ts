@@ -77,6 +77,7 @@ export const ocaml: Profile = {
   },
   transparent: ['value_path|constructor_path|type_constructor_path|module_path:bare'],
 
+  imports: ['open_module'],
   labels: {
     'value_definition:has(let_binding:has(parameter))': 'function',
     'value_definition|value_specification': 'value',

@@ -58,6 +58,7 @@ export const php: Profile = {
   spelling: { 'integer|float|boolean|null': 'any-case' },
   keywordsInAnyCase: true,
 
+  imports: ['namespace_use_declaration'],
   labels: {
     'function_definition|anonymous_function|arrow_function': 'function',
     method_declaration: 'method',

@@ -66,6 +66,7 @@ export const ruby: Profile = {
   optionalText: [String.raw`(?<=\S[ \t]+)\\(?=\n)(?<!<<[-~]?\S.*)(?!\s*<<)`],
   spelling: { 'integer|float': 'any-case' },
 
+  imports: ['program > call:has(method=*:text(/^require(_relative)?$/))'],
   labels: {
     'method|singleton_method': 'method',
     'class|singleton_class': 'class',

@@ -93,6 +93,7 @@ export const rust: Profile = {
   spelling: { 'integer_literal:not(token_tree > *)': 'hex-digits' },
 
   titles: ['impl_item > type=generic_type > type=*', 'impl_item > type=*'],
+  imports: ['use_declaration|extern_crate_declaration'],
   labels: {
     'impl_item|trait_item > declaration_list > function_item|function_signature_item': 'method',
     'function_item|function_signature_item': 'function',

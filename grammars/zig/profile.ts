@@ -42,6 +42,7 @@ export const zig: Profile = {
   ],
   transparent: ['labeled_statement|block_expression:bare'],
 
+  imports: ['variable_declaration:text(/^const \\w+ = @import\\("[^"]*"\\)[\\w.]*;$/)'],
   labels: {
     function_declaration: 'function',
     test_declaration: 'test',

@@ -1,3 +1,4 @@
+import { FileReader } from '../git/file-reader.ts';
 import { LastChanges } from '../git/last-change.ts';
 import { readMailmap } from '../git/mailmap.ts';
 import type { Repository } from '../git/repository.ts';
@@ -43,7 +44,8 @@ export class BlameContext {
     draft?: Draft,
   ): Promise<BlameContext> {
     const { firstParent = false, since } = options;
-    const cache = options.cache === false ? undefined : DiskCache.open('steps');
+    const reader = await FileReader.open(repository, options.named ?? [], options.textconv);
+    const cache = options.cache === false || reader.converts ? undefined : DiskCache.open('steps');
     const changes = new LastChanges(repository, firstParent, cache);
     const [config, mailmap, ignored, commits] = await Promise.all([
       repository.config(),
@@ -54,6 +56,7 @@ export class BlameContext {
     const ids = commits && new Set(commits.map((commit) => commit.id));
     const history = new GitHistory(
       repository,
+      reader,
       changes,
       mailmap,
       { range: ids, since: since && since.getTime() / 1000 },

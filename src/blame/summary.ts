@@ -1,5 +1,6 @@
 import { treatmentsOf } from '../compare/inputs/attributes.ts';
 import type { Signature } from '../git/commits.ts';
+import { prefetch } from '../git/partial-clone.ts';
 import { isRegularFile, type Repository } from '../git/repository.ts';
 import { groupBy } from '../text/sequence.ts';
 import { isWithinLimit } from '../text/size-limit.ts';
@@ -33,6 +34,7 @@ export async function summarise(
     repository,
     files.map((file) => file.path),
   );
+  await prefetch(repository, files);
   const sizes = await Promise.all(files.map((file) => repository.sizeOf(file.id)));
 
   const jobs: (Job & { size: number })[] = [];

@@ -1,15 +1,15 @@
 import { fstatSync, writeSync } from 'node:fs';
+import type { Chunk } from '../render/sections/renderer.ts';
 import type { Screen } from '../render/terminal/screen.ts';
 import { messageOf, Trouble } from '../text/trouble.ts';
-import type { Chunk, Pager } from './pager.ts';
+import type { Pager } from './pager.ts';
 
 export type ColorChoice = 'always' | 'never' | 'auto';
 
 const STANDARD_OUTPUT = 1;
 
 /** `process.stdout` takes milliseconds to set up, so files and pipes are told without it. */
-export const isTerminal = (): boolean =>
-  fstatSync(STANDARD_OUTPUT).isCharacterDevice() && process.stdout.isTTY === true;
+const isTerminal = (): boolean => fstatSync(STANDARD_OUTPUT).isCharacterDevice() && process.stdout.isTTY === true;
 
 /** Under git's pager no stream is a terminal, though a person reads it. */
 const isUnderPager = (): boolean => /^(true|yes|on|1)$/i.test(process.env.GIT_PAGER_IN_USE ?? '');

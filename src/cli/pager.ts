@@ -1,6 +1,5 @@
 import { spawn, spawnSync } from 'node:child_process';
-
-export type Chunk = string | Uint8Array;
+import type { Chunk } from '../render/sections/renderer.ts';
 
 export interface Pager {
   /** Waits while the pager's pipe is full. False once the reader has quit. */

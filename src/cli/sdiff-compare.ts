@@ -1,91 +1,83 @@
-import { compareInputs } from '../compare/compare-inputs.ts';
-import type { Inputs } from '../compare/inputs/inputs.ts';
+import { reversed } from '../compare/inputs/inputs.ts';
 import { readPaths } from '../compare/inputs/paths.ts';
 import { Config } from '../git/config.ts';
 import { configHere, maySetHere } from '../git/config-here.ts';
-import { hasChanges } from '../render/diff/hide.ts';
-import { renderDiff } from '../render/diff/render-diff.ts';
+import type { Repository } from '../git/repository.ts';
 import { visible } from '../render/visible.ts';
-import { favourShortRuns } from '../text/v8-flags.ts';
-import { defaultsFrom, defaultsOfGitDiff } from './git/defaults.ts';
 import { difftoolLabels, difftoolName } from './git/difftool.ts';
 import { type ExternalCall, readExternalCall } from './git/external-diff.ts';
-import { readingOptions } from './options/shared.ts';
-import { detectScreen, writeOutput } from './output.ts';
-import { complain, TROUBLE_STATUS } from './run-command.ts';
-import { SDIFF, type SdiffLine, SETTABLE_OPTIONS } from './sdiff-command.ts';
+import { writeOutput } from './output.ts';
+import { type Given, inputOptions, present, withDefaults } from './sdiff-present.ts';
 
-type Given = SdiffLine['options'];
-
-/**
- * Who asks. With a repository, git's habits hold: its colour and context settings, and status 0 for a change.
- * When git itself is the caller, it also does the paging.
- */
-type Occasion = 'paths' | 'repository' | 'called by git';
-
-export const warn = (message: string) => complain(SDIFF, message);
+const configForPaths = async (): Promise<Config> => (maySetHere('sdiff') ? configHere() : new Config());
 
 export async function showPaths(oldPath: string, newPath: string, given: Given): Promise<number> {
   const name = difftoolName(given.difftool);
   const occasion = name === undefined ? 'paths' : 'called by git';
-  const config = occasion !== 'paths' || maySetHere('sdiff') ? await configHere() : new Config();
-  const options = await withDefaults(given, config, occasion);
+  const options = await withDefaults(given, await (occasion === 'paths' ? configForPaths() : configHere()), occasion);
   const labels = options.label ?? (name ? difftoolLabels(name, newPath) : []);
-  const inputs = await readPaths(oldPath, newPath, { ...readingOptions(options), labels });
-  return show(occasion === 'paths' ? inputs : { ...inputs, areNamed: false }, options, occasion);
+  const read = await readPaths(oldPath, newPath, { ...inputOptions(options), labels });
+  const changes = options.R ? read.changes.map(reversed) : read.changes;
+  return present(
+    [{ inputs: { ...read, changes, areNamed: read.areNamed && occasion === 'paths' } }],
+    options,
+    occasion,
+  );
 }
 
-export async function showRepository({ options: given, operands, afterDashes }: SdiffLine): Promise<number> {
-  const { openRepository } = await import('../git/open.ts');
-  const { readGitChanges } = await import('../compare/inputs/git-changes.ts');
-  const repository = await openRepository();
-  const options = await withDefaults(given, await repository.config(), 'repository');
-  const request = { operands, paths: afterDashes, staged: options.staged || options.cached };
-  const reading = readGitChanges(repository, request, { ...readingOptions(options), warn });
-  return show(await reading.finally(() => repository.close()), options, 'repository');
+export async function showConflicts(path: string, given: Given): Promise<number> {
+  const { conflictFileSections } = await import('../compare/sections/conflicts.ts');
+  const options = await withDefaults(given, await configForPaths(), 'paths');
+  return present(
+    await conflictFileSections(path, { ...inputOptions(options), label: options.label?.[0] }),
+    options,
+    'paths',
+  );
 }
 
-export async function showForGit(call: ExternalCall, given: Given): Promise<number> {
-  if (call.gitArguments.length === 1) {
-    await writeOutput(`* Unmerged path ${visible(call.gitArguments[0])}\n`);
-    return 1;
+/** Git also pipes patches and calls an external diff outside any repository, as under `git diff --no-index`. */
+async function withRepositoryIfAny(use: (repository: Repository | null, config: Config) => Promise<number>) {
+  const repository = await (await import('../git/open.ts')).openRepository().catch(() => null);
+  try {
+    return await use(repository, await (repository?.config() ?? configHere()));
+  } finally {
+    repository?.close();
   }
-  const { openRepository } = await import('../git/open.ts');
-  const repository = await openRepository().catch(() => null);
-  const options = await withDefaults(given, await (repository?.config() ?? configHere()), 'called by git');
-  const reading = readExternalCall(call, repository, readingOptions(options));
-  return show(await reading.finally(() => repository?.close()), options, 'called by git');
 }
 
-async function withDefaults(given: Given, config: Config, occasion: Occasion): Promise<Given> {
-  const ofGit = occasion === 'paths' ? {} : defaultsOfGitDiff(config);
-  return { ...ofGit, ...(await defaultsFrom(config, SETTABLE_OPTIONS)), ...given };
-}
+export const showPatches = (given: Given): Promise<number> =>
+  withRepositoryIfAny(async (repository, config) => {
+    const { patchSections } = await import('../compare/sections/patches.ts');
+    const settled = await withDefaults(given, config, 'repository');
+    // A filter must give git the lines that it expects, whatever the settings say.
+    const options: Given = given['color-only'] ? { ...settled, format: 'patch', exclude: [], stat: false } : settled;
+    const { format = 'inline' } = options;
+    const ownLines = format === 'patch' ? 'all' : format === 'inline' || format === 'side' ? 'partial' : 'none';
+    return present(
+      patchSections(process.stdin, repository, { ...inputOptions(options), ownLines }),
+      options,
+      'repository',
+    );
+  });
 
-async function show(inputs: Inputs, options: Given, occasion: Occasion): Promise<number> {
-  favourShortRuns();
-  const comparison = await compareInputs(inputs, { ...readingOptions(options), mappings: options.mappings, warn });
-  if (options.why !== undefined) {
-    const lines = (await import('../compare/why.ts')).whyPaired(comparison, options.why, options.effort);
-    await writeOutput(lines.map((line) => `${visible(line)}\n`).join(''));
-    return 0;
-  }
-  const view = {
-    ...detectScreen(options),
-    format: options.format,
-    hide: options.hide,
-    showFormatting: options['show-formatting'],
-    ignoreSpace: options['ignore-all-space'],
-    context: options['suppress-common-lines'] ? 0 : options.unified,
-    functionContext: options['function-context'],
-    fold: !options['no-fold'],
-    pathsCount: !inputs.areNamed,
-  };
-  const pager = occasion !== 'called by git' && !options['no-pager'] && options.format !== 'html';
-  await writeOutput(await renderDiff(comparison, view), { pager });
-
-  // Last, so that no pager and no long diff hides them.
-  for (const trouble of inputs.troubles) complain(SDIFF, trouble);
-  if (inputs.troubles.length > 0) return TROUBLE_STATUS;
-  return hasChanges(comparison, view) && (options['exit-code'] || occasion === 'paths') ? 1 : 0;
-}
+/** `onTrust` is called if git reads status 1 as "the files differ". */
+export const showForGit = (call: ExternalCall, given: Given, onTrust: () => void): Promise<number> =>
+  withRepositoryIfAny(async (repository, config) => {
+    const [path] = call.gitArguments;
+    const isTrusted = await (await import('../git/external-diff.ts')).trustsExitCode(repository, config, path);
+    if (isTrusted) onTrust();
+    if (call.gitArguments.length === 1) {
+      await writeOutput(`* Unmerged path ${visible(path)}\n`);
+      return 1;
+    }
+    const options = await withDefaults(
+      { ...given, 'exit-code': given['exit-code'] || isTrusted },
+      config,
+      'called by git',
+    );
+    return present(
+      [{ inputs: await readExternalCall(call, repository, inputOptions(options)) }],
+      options,
+      'called by git',
+    );
+  });

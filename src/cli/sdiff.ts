@@ -1,38 +1,67 @@
+import { fstatSync } from 'node:fs';
 import { Trouble } from '../text/trouble.ts';
 import { recogniseExternalCall } from './git/external-diff.ts';
+import { GIT_DIFF_OPTIONS, GIT_LOG_OPTIONS } from './git/flags.ts';
+import { flagOf } from './options/command.ts';
 import { readingOptions } from './options/shared.ts';
 import { writeOutput } from './output.ts';
 import { runCommand } from './run-command.ts';
-import { GIT_SDIFF, SDIFF, type SdiffLine } from './sdiff-command.ts';
-import { showForGit, showPaths, showRepository, warn } from './sdiff-compare.ts';
+import { GIT_SDIFF, HISTORY_MODES, SDIFF, type SdiffLine } from './sdiff-command.ts';
+import { showConflicts, showForGit, showPatches, showPaths } from './sdiff-compare.ts';
+import { type Given, warn } from './sdiff-present.ts';
 
 /** Each of these makes sdiff another command. */
-const MODES = ['git', 'tree', 'check', 'list-languages', 'setup-git'] as const;
+const MODES = ['git', ...HISTORY_MODES, 'color-only', 'tree', 'check', 'list-languages', 'setup-git'] as const;
+type Mode = (typeof MODES)[number];
+
+const REPOSITORY_MODES: readonly (Mode | undefined)[] = ['git', ...HISTORY_MODES];
+
+/** The options that only one mode has. */
+const OWN_OPTIONS = { global: 'setup-git', undo: 'setup-git', 'time-limit': 'check' } as const;
 
 export async function main(args: string[]): Promise<number> {
   const call = recogniseExternalCall(SDIFF, args);
   if (call) {
-    const status = await runCommand(SDIFF, call.ownArguments, ({ options }) => showForGit(call, options));
-    // Any other status makes git drop the remaining files.
-    return call.ownArguments.includes('--exit-code') ? status : 0;
+    let isTrusted = false;
+    const trust = () => {
+      isTrusted = true;
+    };
+    const status = await runCommand(SDIFF, call.ownArguments, ({ options }) => showForGit(call, options, trust));
+    // Any other status makes git drop the remaining files. A file that cannot be compared counts as changed.
+    return isTrusted ? Math.min(status, 1) : call.ownArguments.includes('--exit-code') ? status : 0;
   }
   const beforeDashes = args.includes('--') ? args.slice(0, args.indexOf('--')) : args;
-  return runCommand<typeof SDIFF.options>(beforeDashes.includes('--git') ? GIT_SDIFF : SDIFF, args, dispatch);
+  const isGit = REPOSITORY_MODES.some((mode) => beforeDashes.includes(`--${mode}`));
+  return runCommand<typeof SDIFF.options>(isGit ? GIT_SDIFF : SDIFF, args, dispatch);
+}
+
+function modeOf(options: Given): Mode | undefined {
+  // `git sdiff` always passes `--git`, which gives way to these.
+  const isGitMoot =
+    options['no-index'] ||
+    [...HISTORY_MODES, 'color-only' as const, 'setup-git' as const].some((name) => options[name]);
+  const [mode, other] = MODES.filter((name) => options[name] && !(name === 'git' && isGitMoot));
+  if (other) throw new Trouble(`--${mode} and --${other} do not go together`);
+  const isGiven = (name: string) => ![undefined, false].includes(options[name as keyof Given] as undefined);
+  for (const [name, owner] of Object.entries(OWN_OPTIONS))
+    if (isGiven(name) && mode !== owner) throw new Trouble(`--${name} needs --${owner}`);
+  const ofGit = Object.keys({ ...GIT_DIFF_OPTIONS, ...GIT_LOG_OPTIONS }).find(isGiven);
+  if (ofGit && !REPOSITORY_MODES.includes(mode))
+    throw new Trouble(`${flagOf(ofGit)} ${options['no-index'] ? 'does not go with --no-index' : 'needs --git'}`);
+  return mode;
 }
 
 async function dispatch(line: SdiffLine): Promise<number> {
   const { options } = line;
   const paths = [...line.operands, ...(line.afterDashes ?? [])];
-  const [mode, other] = MODES.filter((name) => options[name] && !(name === 'git' && options['no-index']));
-  if (other) throw new Trouble(`--${mode} and --${other} do not go together`);
-  if ((options.staged || options.cached) && mode !== 'git') throw new Trouble('--staged needs --git');
-  if (options.global && mode !== 'setup-git') throw new Trouble('--global needs --setup-git');
-  if (options['time-limit'] && mode !== 'check') throw new Trouble('--time-limit needs --check');
+  const mode = modeOf(options);
+  if (REPOSITORY_MODES.includes(mode)) return (await import('./sdiff-git.ts')).showRepository(line);
 
   const parsing = { ...readingOptions(options), projectRoot: process.cwd(), warn };
   switch (mode) {
-    case 'git':
-      return showRepository(line);
+    case 'color-only':
+      if (paths.length > 0) throw new Trouble('--color-only reads a patch on standard input, and takes no files');
+      return showPatches(options);
     case 'tree': {
       if (paths.length !== 1) throw new Trouble('--tree takes one file');
       if (options.format && options.format !== 'json') throw new Trouble('with --tree, the only format is json');
@@ -48,10 +77,17 @@ async function dispatch(line: SdiffLine): Promise<number> {
       await writeOutput((await import('./list-languages.ts')).listLanguages());
       return 0;
     case 'setup-git':
-      await writeOutput(await (await import('./git/set-up.ts')).setUpGit(options.global ?? false));
+      if (paths.length > 0)
+        throw new Trouble('--setup-git takes its uses after an equals sign, as --setup-git=pager,filter');
+      await writeOutput(await (await import('./git/set-up.ts')).setUpGit(options['setup-git'] ?? [], options));
       return 0;
     default:
+      if (paths.length === 0 && isPiped()) return showPatches(options);
+      if (paths.length === 1) return showConflicts(paths[0], options);
       if (paths.length !== 2) throw new Trouble('give two files or two folders, or --git; --help has examples');
       return showPaths(paths[0], paths[1], options);
   }
 }
+
+/** A terminal and `/dev/null` are devices, and nobody means to read a patch from those. */
+const isPiped = (): boolean => !fstatSync(0).isCharacterDevice();

@@ -1,11 +1,16 @@
 import { type CompareOptions, compareFiles } from './compare.ts';
 import type { Comparison, FileVersion } from './comparison.ts';
 import type { Inputs } from './inputs/inputs.ts';
+import { isLfsPointer } from './lfs-pointer.ts';
 
 /** Compares what was read. A language that the user names wins over `.gitattributes`. */
 export function compareInputs({ changes, root, areNamed }: Inputs, options: CompareOptions): Promise<Comparison> {
-  const chosen = (version: FileVersion | null) =>
-    version && { ...version, language: options.language ?? version.language };
-  const files = changes.map((change) => ({ ...change, old: chosen(change.old), new: chosen(change.new) }));
+  const files = changes.map((change) => {
+    // A pointer is not in the language that its name suggests.
+    const isPointer = isLfsPointer(change.old) || isLfsPointer(change.new);
+    const chosen = (version: FileVersion | null) =>
+      version && { ...version, language: isPointer ? 'text' : (options.language ?? version.language) };
+    return { ...change, old: chosen(change.old), new: chosen(change.new) };
+  });
   return compareFiles(files, { projectRoot: root ?? process.cwd(), named: areNamed ? undefined : [], ...options });
 }

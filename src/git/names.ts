@@ -49,3 +49,6 @@ export function unquoteName(written: string): string {
     );
   return decodeName(Buffer.from(bytes, 'latin1'));
 }
+
+/** Options for picomatch: git's patterns know only `*`, `**`, `?` and brackets. */
+export const GIT_GLOBS = { dot: true, nobrace: true, noextglob: true, nonegate: true, posix: true };

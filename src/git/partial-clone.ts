@@ -1,5 +1,7 @@
+import { posix } from 'node:path';
 import { messageOf, Trouble } from '../text/trouble.ts';
 import type { Config } from './config.ts';
+import { unquoteName } from './names.ts';
 import { type Entry, MODES, type Repository } from './repository.ts';
 
 /** The arguments with which git itself fetches what a partial clone lacks. They change no ref. */
@@ -47,4 +49,45 @@ export async function prefetch(repository: Repository, files: readonly (Entry | 
     }
   }
   throw new Trouble(`this partial clone lacks files, and cannot fetch them: ${messageOf(failure)}`);
+}
+
+/** Code is seldom sought in every file of a larger commit, so those are fetched only when they are read. */
+const MOST_FILES_OF_A_COMMIT = 100;
+
+/** The versions of a file up to a commit, and those of the files that changed with it, from which code may have come. */
+export async function versionsInHistory(repository: Repository, commit: string, path: string): Promise<Entry[]> {
+  const options = [
+    '--format=%x01',
+    '--raw',
+    '--no-abbrev',
+    '--no-renames',
+    '--no-follow',
+    '--no-relative',
+    '--no-color',
+  ];
+  const args = [
+    'log',
+    ...options,
+    '--no-show-signature',
+    '--root',
+    '-m',
+    '--full-diff',
+    commit,
+    '--',
+    `:(top,literal)${path}`,
+  ];
+  const commits = String((await repository.run?.(args)) ?? '').split('\x01');
+  return commits.flatMap((records) => {
+    const changes = Array.from(records.matchAll(/^:(\d+) (\d+) (\w+) (\w+) \w+\t(.*)$/gm), (record) => {
+      const [, oldMode, newMode, oldId, newId, name] = record;
+      const own = unquoteName(name);
+      return [
+        { path: own, mode: oldMode, id: oldId },
+        { path: own, mode: newMode, id: newId },
+      ];
+    });
+    const isNeeded = ({ path: other }: Entry) =>
+      other === path || (changes.length <= MOST_FILES_OF_A_COMMIT && posix.extname(other) === posix.extname(path));
+    return changes.flat().filter(isNeeded);
+  });
 }

@@ -1,5 +1,5 @@
 import { Trouble } from '../text/trouble.ts';
-import { parseCommit, readCommit } from './commits.ts';
+import { abbreviated, parseCommit, readCommit } from './commits.ts';
 import type { GitObject, Repository } from './repository.ts';
 
 /** The commits that lead to `tip`, without those that lead to any of `exclude`. */
@@ -39,8 +39,7 @@ export async function findRange(repository: Repository, text: string): Promise<R
   if (dotted && text !== '..') {
     const [bottom, tip] = await Promise.all([dotted[1], dotted[3]].map((end) => findCommit(repository, end || 'HEAD')));
     if (bottom && tip) {
-      const base = dotted[2] === '..' ? bottom : await repository.mergeBase(bottom, tip);
-      if (!base) throw new Trouble(`${text}: the two commits have no common ancestor`);
+      const base = dotted[2] === '..' ? bottom : await commonAncestor(repository, bottom, tip, text);
       return { tip, exclude: [base] };
     }
   }
@@ -54,4 +53,30 @@ export async function findRange(repository: Repository, text: string): Promise<R
   return parent ? { tip, exclude: [parent] } : null;
 }
 
-export const unknownRevision = (revision: string): Trouble => new Trouble(`unknown revision '${revision}'`);
+export async function commitNamed(repository: Repository, revision: string): Promise<string> {
+  const id = await findCommit(repository, revision);
+  if (!id) throw unknownRevision(revision, repository);
+  return id;
+}
+
+/** The merge base of two commits. `name` is what the user called the two. */
+export async function commonAncestor(
+  repository: Repository,
+  one: string,
+  other: string,
+  name: string,
+): Promise<string> {
+  const base = await repository.mergeBase(one, other);
+  if (base) return base;
+  const where = repository.shallowEnds.size > 0 ? ' in this shallow clone; git fetch --unshallow gets the rest' : '';
+  throw new Trouble(`${name}: the two commits have no common ancestor${where}`);
+}
+
+export function unknownRevision(revision: string, repository?: Repository): Trouble {
+  const mayBeCutOff = repository?.shallowEnds.size && /[~^]|^[0-9a-f]{7,}/.test(revision);
+  const hint = mayBeCutOff ? '; this is a shallow clone, and git fetch --deepen=N gets older commits' : '';
+  return new Trouble(`unknown revision '${revision}'${hint}`);
+}
+
+export const missingParent = (id: string): Trouble =>
+  new Trouble(`this shallow clone lacks the parent of ${abbreviated(id)}; git fetch --deepen=1 gets it`);

@@ -41,6 +41,7 @@ export class Language {
   readonly kinds: Rules<number>;
   readonly labels: Rules<string>;
   readonly titles: Rules<true>;
+  readonly imports: Rules<true>;
   readonly spacing: Rules<Spacing>;
   readonly padding: Rules<Padding>;
   readonly unbroken: Rules<true>;
@@ -66,6 +67,7 @@ export class Language {
     this.kinds = new Rules(Object.entries(profile.kinds ?? {}).map(([selector, kind]) => [selector, kinds.id(kind)]));
     this.labels = Rules.from(profile.labels);
     this.titles = Rules.of(profile.titles);
+    this.imports = Rules.of(profile.imports);
     this.spacing = Rules.from(profile.spacing);
     this.padding = Rules.from(profile.padding);
     this.unbroken = Rules.of(profile.unbroken);

@@ -65,7 +65,7 @@ export interface TreeSitterPackage {
   readonly incremental?: boolean;
 }
 
-/** Selectors see the parser's own tree, except those of `labels` and `titles`, which see the finished one. */
+/** Selectors see the parser's own tree, except those of `labels`, `titles` and `imports`, which see the finished one. */
 export interface SyntaxRules {
   /** Nodes whose parts are statements. The root always is one. */
   readonly blocks?: readonly Selector[];
@@ -157,6 +157,8 @@ export interface SyntaxRules {
   readonly labels?: Readonly<Record<Selector, string>>;
   /** What names a declaration in a heading, where its key would not do. Several are joined by dots. */
   readonly titles?: readonly Selector[];
+  /** What `--hide imports` leaves out, besides all that is labelled `import`. */
+  readonly imports?: readonly Selector[];
   /** Its declarations are read in order, as chapters are, so one that moved is shown with its neighbours. */
   readonly isReadInOrder?: boolean;
   /** Patterns for lines that open and close a condition which the tree does not nest, as `#if` and `#endif`. */

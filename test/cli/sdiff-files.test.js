@@ -163,7 +163,10 @@ describe('a wrong command line', () => {
 
   it.each([
     ['--colour a.py b.py', 'unknown option --colour'],
-    ['--format=xml a.py b.py', "--format takes side, inline, edits, stat, patch, json, html; not 'xml'"],
+    [
+      '--format=xml a.py b.py',
+      "--format takes side, inline, edits, stat, patch, json, html, markdown, github; not 'xml'",
+    ],
     ['--hide move,all a.py b.py', "not 'all'"],
     ['-U x a.py b.py', 'whole number'],
     ['a.py b.py --width', '--width needs a value'],
@@ -190,7 +193,7 @@ describe('what sdiff says of itself', () => {
   });
 
   it.each([
-    ['sdiff --sho', '--show-formatting'],
+    ['sdiff --show-', '--show-formatting'],
     ['sdiff --format s', 'side stat'],
     ['sdiff --color = n', 'never'],
     ['sdiff --color a', ''],

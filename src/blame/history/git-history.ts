@@ -1,4 +1,5 @@
 import type { Commit } from '../../git/commits.ts';
+import type { FileReader } from '../../git/file-reader.ts';
 import type { LastChanges } from '../../git/last-change.ts';
 import type { Mailmap } from '../../git/mailmap.ts';
 import { type Entry, isRegularFile, MODES, type Repository } from '../../git/repository.ts';
@@ -40,6 +41,7 @@ export class GitHistory implements History {
 
   constructor(
     private readonly repository: Repository,
+    private readonly reader: FileReader,
     private readonly changes: LastChanges,
     private readonly mailmap: Mailmap,
     private readonly bounds: Bounds,
@@ -52,6 +54,7 @@ export class GitHistory implements History {
 
   async lastChange(revision: Revision, path: string): Promise<Revision> {
     if (!revision.isLasting) return revision;
+    await this.reader.expect(revision.id, path);
     const commit = await this.changes.commit(revision.id);
     return this.#revisionOf(await this.changes.find(commit, path, (each) => this.#isBeyond(each)));
   }
@@ -88,8 +91,8 @@ export class GitHistory implements History {
       .flatMap(({ tree }) => this.#files.get(`${tree} ${path}`) ?? []);
   }
 
-  sizeOf({ id }: Entry): Promise<number> {
-    return this.#sizes.obtain(id, () => this.repository.sizeOf(id));
+  sizeOf(file: Entry): Promise<number> {
+    return this.#sizes.obtain(file.id, () => this.reader.sizeOf(file));
   }
 
   async files(revision: Revision): Promise<Entry[]> {
@@ -106,9 +109,10 @@ export class GitHistory implements History {
     return all.filter((each) => each.old?.mode !== MODES.submodule && each.new?.mode !== MODES.submodule);
   }
 
-  async read({ id, path }: Entry): Promise<Uint8Array | string> {
-    if (id !== this.repository.nullId) return (await this.repository.read(id)).content;
-    return path === this.draft?.path ? this.draft.content : ((await this.repository.readWorkTree(path)) ?? '');
+  async read(file: Entry): Promise<Uint8Array | string> {
+    if (file.id !== this.repository.nullId) return this.reader.read(file);
+    const content = file.path === this.draft?.path ? this.draft.content : await this.repository.readWorkTree(file.path);
+    return content ? this.reader.read(file, content) : '';
   }
 
   #revisionOf(commit: Commit): Revision {

@@ -1,5 +1,6 @@
 import type { FileVersion } from '../../compare/comparison.ts';
-import { treatmentsOf } from '../../compare/inputs/attributes.ts';
+import { treated, treatmentsOf } from '../../compare/inputs/attributes.ts';
+import { exclusionOf } from '../../compare/inputs/exclusion.ts';
 import type { InputOptions, Inputs } from '../../compare/inputs/inputs.ts';
 import { readInput } from '../../compare/inputs/read-input.ts';
 import type { Repository } from '../../git/repository.ts';
@@ -41,20 +42,18 @@ function areOnlyOptions(command: Command, args: readonly string[]): boolean {
 export async function readExternalCall(
   { gitArguments }: ExternalCall,
   repository: Repository | null,
-  { sizeLimit }: InputOptions,
+  options: InputOptions,
 ): Promise<Inputs> {
   const [oldPath, oldFile, , oldMode, newFile, , newMode, newPath = oldPath] = gitArguments;
-  // Git passes the files that `-diff` excludes as well.
+  // Git passes the files that `-diff` excludes as well, and applies no textconv.
   const treatments = repository && (await treatmentsOf(repository, [oldPath, newPath]).catch(() => null));
   const read = async (side: number, path: string, file: string, mode: string): Promise<FileVersion | null> => {
     if (mode === '.') return null;
-    return {
-      ...treatments?.[side],
-      path,
-      mode,
-      content: await readInput(file === '-' ? './-' : file, sizeLimit, path),
-    };
+    const content = await readInput(file === '-' ? './-' : file, options.sizeLimit, path);
+    if (!repository || !treatments) return { path, mode, content };
+    return treated(repository, treatments[side], { path, mode, id: repository.nullId }, content, options);
   };
   const change = { old: await read(0, oldPath, oldFile, oldMode), new: await read(1, newPath, newFile, newMode) };
-  return { changes: [change], troubles: [], root: repository?.workTree ?? undefined };
+  const isExcluded = await exclusionOf(options.exclude);
+  return { changes: isExcluded(newPath) ? [] : [change], troubles: [], root: repository?.workTree ?? undefined };
 }

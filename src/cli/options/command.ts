@@ -9,6 +9,10 @@ export interface Command<Table extends Options = Options> {
   readonly refused?: { readonly letters: string; readonly because: string };
   /** Short options that stand for another option than the table says. */
   readonly borrowed?: Readonly<Record<string, string>>;
+  /** The option that a dash and a number stand for, as `-3` in `git log`. */
+  readonly number?: string;
+  /** The message for a flag that is not in the table. */
+  unknown?(flag: string): string;
   readonly examples: readonly Explained[];
   /** Paragraphs under their headings. `--help` shows the first; the man page shows all. */
   readonly sections: readonly (readonly [heading: string, text: string])[];

@@ -14,7 +14,10 @@ export interface Split {
  * Tells options from operands as git and the GNU tools do. Left to itself, yargs takes a file named `true` for the
  * value of a switch, the argument after `--color` for its value, and `-L/a/` for three options.
  */
-export function splitArguments({ options, refused, borrowed = {} }: Command, args: readonly string[]): Split {
+export function splitArguments(command: Command, args: readonly string[]): Split {
+  const { options, refused, borrowed = {}, number } = command;
+  const unknown = (flag: string) =>
+    new Trouble(command.unknown?.(flag) ?? `unknown option ${flag}; --help lists the options`);
   const settings: Setting[] = [];
   const operands: string[] = [];
   let next = 0;
@@ -32,7 +35,7 @@ export function splitArguments({ options, refused, borrowed = {} }: Command, arg
     const oppositeName = name.startsWith('no-') ? name.slice('no-'.length) : `no-${name}`;
     const opposite = optionNamed(oppositeName);
     const off = opposite?.value ? opposite.negated : opposite && 'false';
-    if (!option && off === undefined) throw new Trouble(`unknown option --${name}; --help lists the options`);
+    if (!option && off === undefined) throw unknown(`--${name}`);
     if (attached !== undefined) throw new Trouble(`--${name} takes no value`);
     return option ? [name, 'true'] : [oppositeName, off as string];
   }
@@ -42,7 +45,7 @@ export function splitArguments({ options, refused, borrowed = {} }: Command, arg
       borrowed[letter] ? name === borrowed[letter] : name === letter || short === letter,
     );
     if (refused?.letters.includes(letter)) throw new Trouble(`-${letter} ${refused.because}`);
-    if (!found) throw new Trouble(`unknown option -${letter}; --help lists the options`);
+    if (!found) throw unknown(`-${letter}`);
     const [name, option] = found;
     const rest = more.join('');
     settings.push([name, option.value ? rest || valueFor(option, flagOf(letter)) : 'true']);
@@ -54,6 +57,7 @@ export function splitArguments({ options, refused, borrowed = {} }: Command, arg
     if (argument === '--') return { settings, operands, afterDashes: args.slice(next) };
     const long = /^--([^=]*)(?:=(.*))?$/s.exec(argument);
     if (long) settings.push(readLong(long[1], long[2]));
+    else if (number && /^-\d+$/.test(argument)) settings.push([number, argument.slice(1)]);
     else if (argument.startsWith('-') && argument !== '-') readShorts(argument.slice(1));
     else operands.push(argument);
   }

@@ -1,16 +1,40 @@
-import type { Repository } from '../../git/repository.ts';
+import { type DiffDriver, driverOf, textOf } from '../../git/diff-driver.ts';
+import type { Entry, Repository } from '../../git/repository.ts';
 import { findProfile } from '../../languages/catalogue.ts';
+import { checkSize } from '../../text/size-limit.ts';
 import type { FileVersion } from '../comparison.ts';
+import type { InputOptions } from './inputs.ts';
 
-export type Treatment = Pick<FileVersion, 'binary' | 'language' | 'generated'>;
+export interface Treatment extends Pick<FileVersion, 'language' | 'generated'> {
+  readonly driver: DiffDriver;
+}
 
 /** What `.gitattributes` says of how to compare each path. A language that is not built in is left to detection. */
 export async function treatmentsOf(repository: Repository, paths: readonly string[]): Promise<Treatment[]> {
   const config = await repository.config();
   const attributes = await repository.attributes(paths, ['diff', 'linguist-language', 'linguist-generated']);
   return attributes.map(({ diff, 'linguist-language': language, 'linguist-generated': generated }) => ({
-    binary: typeof diff === 'string' ? config.flag(`diff.${diff}.binary`) : diff === false,
+    driver: driverOf(config, diff),
     language: typeof language === 'string' ? findProfile(language)?.name : undefined,
     generated: typeof generated === 'string' ? generated !== 'false' : generated,
   }));
+}
+
+/** A file of the repository as it is to be compared: through its textconv, if it has one. */
+export async function treated(
+  repository: Repository,
+  { driver: configured, ...treatment }: Treatment,
+  file: Entry,
+  content: Buffer,
+  { textconv = true, forcesText, keepsBytes, sizeLimit }: InputOptions,
+): Promise<FileVersion> {
+  const { path, mode } = file;
+  if (keepsBytes) return { ...treatment, path, mode, content, binary: configured.binary };
+  const driver = {
+    binary: forcesText ? false : configured.binary,
+    textconv: textconv ? configured.textconv : undefined,
+  };
+  const text = await textOf(repository, driver, file, content);
+  checkSize(path, text.length, sizeLimit);
+  return { ...treatment, path, mode, content: text, binary: driver.binary && !driver.textconv };
 }

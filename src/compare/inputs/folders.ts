@@ -5,6 +5,7 @@ import { MODES } from '../../git/repository.ts';
 import { fileTrouble } from '../../text/file-trouble.ts';
 import { Trouble } from '../../text/trouble.ts';
 import type { FileVersion } from '../comparison.ts';
+import { exclusionOf } from './exclusion.ts';
 import { differs, type InputOptions, type Inputs } from './inputs.ts';
 import { modeOf, readInput } from './read-input.ts';
 
@@ -16,14 +17,14 @@ export interface Listing {
 }
 
 /** All that is in a folder and is no folder, but for `.git`. Symbolic links are not entered, so none can loop. */
-export function listFolder(root: string): Listing {
+export function listFolder(root: string, isExcluded: (path: string) => boolean = () => false): Listing {
   const listing: Listing = { paths: [], unreadable: new Map() };
   const pending = [''];
   for (let folder = pending.pop(); folder !== undefined; folder = pending.pop()) {
     try {
       for (const entry of readdirSync(encodeName(join(root, folder)), { withFileTypes: true, encoding: 'buffer' })) {
         const name = decodeName(entry.name);
-        if (name === '.git') continue;
+        if (name === '.git' || isExcluded(folder + name + (entry.isDirectory() ? '/' : ''))) continue;
         if (entry.isDirectory()) pending.push(`${folder}${name}/`);
         else listing.paths.push(folder + name);
       }
@@ -36,8 +37,13 @@ export function listFolder(root: string): Listing {
 }
 
 /** The files that differ between two folders. Only those are kept in memory. */
-export async function readFolders(oldRoot: string, newRoot: string, { sizeLimit }: InputOptions): Promise<Inputs> {
-  const listings = [oldRoot, newRoot].map(listFolder);
+export async function readFolders(
+  oldRoot: string,
+  newRoot: string,
+  { sizeLimit, exclude }: InputOptions,
+): Promise<Inputs> {
+  const isExcluded = await exclusionOf(exclude);
+  const listings = [oldRoot, newRoot].map((root) => listFolder(root, isExcluded));
   const [olds, news] = listings.map(({ paths }) => new Set(paths));
   const unreadable = listings.flatMap((listing) => [...listing.unreadable]);
   const troubles = unreadable.map(([, trouble]) => trouble);

@@ -1,19 +1,40 @@
-import { join } from 'node:path';
-import { type Difference, type Entry, MODES, type Repository } from '../../git/repository.ts';
+import { join, posix } from 'node:path';
+import { prefetch } from '../../git/partial-clone.ts';
+import { type Difference, type Entry, MODES, type Repository, type Sides } from '../../git/repository.ts';
 import { sizeInWorkTree } from '../../git/work-tree.ts';
 import { checkSize } from '../../text/size-limit.ts';
 import { Trouble } from '../../text/trouble.ts';
 import type { FileChange, FileVersion } from '../comparison.ts';
-import { type Treatment, treatmentsOf } from './attributes.ts';
+import { type Treatment, treated, treatmentsOf } from './attributes.ts';
+import { exclusionOf } from './exclusion.ts';
+import { filteredPaths, listWithGit } from './git-listing.ts';
 import { type GitRequest, select } from './git-operands.ts';
-import { gather, type InputOptions, type Inputs } from './inputs.ts';
+import { gather, type InputOptions, type Inputs, reversed } from './inputs.ts';
 
 /** How many bytes outside the paths asked for are searched for the other ends of moves: about a second's parsing. */
 const CONTEXT_BYTES = 2_000_000;
 
+/** A partial clone has to fetch a file to learn its size, so no more than this many are considered for that search. */
+const CONTEXT_FILES = 1000;
+
+/** With `content`, a file that was made in memory. Its id is then all zeros. */
+export interface MadeEntry extends Entry {
+  readonly content?: Buffer;
+}
+
 export interface GitInputOptions extends InputOptions {
   readonly effort?: number;
   readonly warn?: (message: string) => void;
+  /** Only files in this folder are compared, and are named from it. It counts from the root. */
+  readonly relative?: string;
+  /** The letters of git's `--diff-filter`. */
+  readonly diffFilter?: string;
+  /** Options such as `--numstat`, for which git's own output is wanted. */
+  readonly listing?: readonly string[];
+  /** Git's options for finding renames, such as `-M50%`. They bear on `listing` and `diffFilter`. */
+  readonly renames?: readonly string[];
+  /** False if no file is to be compared, as under `--name-only`. */
+  readonly readsFiles?: boolean;
 }
 
 /** The files that `git diff` would compare. With paths, the other changed files come along as context. */
@@ -22,61 +43,111 @@ export async function readGitChanges(
   request: GitRequest,
   options: GitInputOptions = {},
 ): Promise<Inputs> {
-  const { differences, others } = await listChanges(repository, request);
-  for (const { path, isUnmerged, old } of differences) {
-    if (isUnmerged) options.warn?.(`${path}: unmerged${old ? '; compared with our version' : ''}`);
-  }
-  const context = await nearest(repository, others, differences, CONTEXT_BYTES * (options.effort ?? 1));
-  const paths = [...differences, ...context].map(({ path }) => path);
-  const treatments = await treatmentsOf(repository, paths);
-  const read = (difference: Difference, at: number) => readChange(repository, difference, treatments[at], options);
-  const [wanted, around] = await Promise.all([
-    gather(differences.map(read)),
-    gather(context.map(async (other, at) => ({ ...(await read(other, differences.length + at)), isContext: true }))),
+  const selection = await select(repository, request);
+  if ('sides' in selection)
+    return { ...(await readSides(repository, selection.sides, selection.pathspecs, options)), notes: selection.notes };
+  const listing =
+    options.listing &&
+    (await listWithGit(repository, selection.revisions, selection.pathspecs, options.listing, options));
+  const difference = { path: selection.new.path, old: selection.old, new: selection.new };
+  const wanted = options.readsFiles === false ? [] : [difference];
+  return { ...(await readDifferences(repository, wanted, [], options)), listing };
+}
+
+/** The files that differ between two trees, the index or the work tree. */
+export async function readSides(
+  repository: Repository,
+  sides: Sides,
+  pathspecs: readonly string[],
+  options: GitInputOptions,
+): Promise<Inputs> {
+  const listing = options.listing && (await listWithGit(repository, sides, pathspecs, options.listing, options));
+  if (options.readsFiles === false) return { changes: [], troubles: [], listing };
+  const { wanted, others } = await listChanges(repository, sides, pathspecs, options);
+  const unmerged = wanted.filter(({ isUnmerged }) => isUnmerged).map(({ path }) => path);
+  return { ...(await readDifferences(repository, wanted, others, options)), listing, unmerged };
+}
+
+async function listChanges(repository: Repository, sides: Sides, typed: readonly string[], options: GitInputOptions) {
+  const isRelative = repository.prefix !== '' && (await repository.config()).flag('diff.relative');
+  const pathspecs = isRelative && typed.length === 0 && options.relative === undefined ? ['.'] : typed;
+  const isExcluded = await exclusionOf(options.exclude);
+  const list = async (paths?: readonly string[]) =>
+    (await repository.diff(sides, paths)).filter(({ path }) => !isExcluded(path));
+  const filtered = options.diffFilter === undefined ? null : await filteredPaths(repository, sides, pathspecs, options);
+  const listed = await list(pathspecs);
+  const wanted = listed.filter(({ path }) => path.startsWith(options.relative ?? '') && (filtered?.has(path) ?? true));
+  if (wanted.length === 0) return { wanted, others: [] };
+  const paths = new Set(wanted.map(({ path }) => path));
+  return { wanted, others: (pathspecs.length > 0 ? await list() : listed).filter(({ path }) => !paths.has(path)) };
+}
+
+/** Reads the wanted files, and as context as many of the others as is worth the time. */
+export async function readDifferences(
+  repository: Repository,
+  wanted: readonly Difference[],
+  others: readonly Difference[],
+  options: GitInputOptions,
+): Promise<Inputs> {
+  const { effort = 1, relative = '', reverse } = options;
+  const candidates = nearestFirst(others, wanted).slice(0, CONTEXT_FILES * effort);
+  await prefetch(
+    repository,
+    [...wanted, ...candidates].flatMap((each) => [each.old, each.new]),
+  );
+  const all = [...wanted, ...(await fitting(repository, candidates, CONTEXT_BYTES * effort))];
+  const treatments = await treatmentsOf(
+    repository,
+    all.map(({ path }) => path),
+  );
+  const named = (version: FileVersion | null) =>
+    version && relative ? { ...version, path: posix.relative(`/${relative}`, `/${version.path}`) } : version;
+  const readings = all.map(async (difference, at) => {
+    const { old, new: now } = await readChange(repository, difference, treatments[at], options);
+    const change = { old: named(old), new: named(now), ...(at >= wanted.length && { isContext: true }) };
+    return reverse ? reversed(change) : change;
+  });
+  const [own, around] = await Promise.all([
+    gather(readings.slice(0, wanted.length)),
+    gather(readings.slice(wanted.length)),
   ]);
   return {
-    changes: [...wanted.changes, ...around.changes],
-    troubles: wanted.troubles,
-    root: repository.workTree ?? undefined,
+    changes: [...own.changes, ...around.changes],
+    troubles: own.troubles,
+    root: repository.workTree ? join(repository.workTree, relative) : undefined,
   };
 }
 
-async function listChanges(repository: Repository, request: GitRequest) {
-  const selection = await select(repository, request);
-  if (!('sides' in selection))
-    return { differences: [{ path: selection.new.path, ...selection }] as Difference[], others: [] };
-  const { sides } = selection;
-  const isRelative = repository.prefix !== '' && (await repository.config()).flag('diff.relative');
-  const pathspecs = isRelative && selection.pathspecs.length === 0 ? ['.'] : selection.pathspecs;
-  const differences = await repository.diff(sides, pathspecs);
-  if (pathspecs.length === 0 || differences.length === 0) return { differences, others: [] };
-  const wanted = new Set(differences.map(({ path }) => path));
-  return { differences, others: (await repository.diff(sides)).filter(({ path }) => !wanted.has(path)) };
-}
-
-/** As many of the others as fit the budget, those that share most folders with a wanted file first. */
-async function nearest(repository: Repository, others: Difference[], wanted: Difference[], budget: number) {
+/** Those that share most folders with a wanted file come first. */
+function nearestFirst(others: readonly Difference[], wanted: readonly Difference[]): Difference[] {
+  if (others.length === 0) return [];
   const foldersOf = (path: string) => Array.from(path.matchAll(/\//g), ({ index }) => path.slice(0, index));
   const folders = new Set(wanted.flatMap(({ path }) => foldersOf(path)));
-  const sizeOrNever = async (entry: Entry | null) => (entry ? sizeOf(repository, entry).catch(() => Infinity) : 0);
-  const candidates = await Promise.all(
-    others.map(async (difference) => ({
-      difference,
-      nearness: foldersOf(difference.path).filter((folder) => folders.has(folder)).length,
-      sizes: await Promise.all([difference.old, difference.new].map(sizeOrNever)),
-    })),
-  );
-  const chosen: Difference[] = [];
-  let left = budget;
-  for (const { difference, sizes } of candidates.sort((one, other) => other.nearness - one.nearness)) {
-    if (sizes[0] + sizes[1] > left) continue;
-    left -= sizes[0] + sizes[1];
-    chosen.push(difference);
-  }
-  return chosen;
+  return others
+    .map((other) => ({ other, nearness: foldersOf(other.path).filter((folder) => folders.has(folder)).length }))
+    .sort((one, two) => two.nearness - one.nearness)
+    .map(({ other }) => other);
 }
 
-async function sizeOf(repository: Repository, { path, mode, id }: Entry): Promise<number> {
+/** In their order, those that still fit into a number of bytes. */
+export async function fitting(
+  repository: Repository,
+  differences: readonly Difference[],
+  budget: number,
+): Promise<Difference[]> {
+  const sizeOrNever = async (entry: Entry | null) => (entry ? sizeOf(repository, entry).catch(() => Infinity) : 0);
+  const sizes = await Promise.all(differences.map((each) => Promise.all([each.old, each.new].map(sizeOrNever))));
+  let left = budget;
+  return differences.filter((_, at) => {
+    const size = sizes[at][0] + sizes[at][1];
+    if (size > left) return false;
+    left -= size;
+    return true;
+  });
+}
+
+async function sizeOf(repository: Repository, { path, mode, id, content }: MadeEntry): Promise<number> {
+  if (content) return content.length;
   if (mode === MODES.submodule) return 0;
   return id === repository.nullId ? sizeInWorkTree(repository.workTree, path) : repository.sizeOf(id);
 }
@@ -85,15 +156,15 @@ async function readChange(
   repository: Repository,
   difference: Difference,
   treatment: Treatment,
-  { sizeLimit }: InputOptions,
+  options: InputOptions,
 ): Promise<FileChange> {
   const entries = [difference.old, difference.new];
   const check = async (entry: Entry | null) =>
-    entry && checkSize(entry.path, await sizeOf(repository, entry).catch(naming(entry)), sizeLimit);
+    entry && checkSize(entry.path, await sizeOf(repository, entry).catch(naming(entry)), options.sizeLimit);
   const read = async (entry: Entry | null): Promise<FileVersion | null> => {
     if (!entry) return null;
     const content = await contentOf(repository, entry, difference).catch(naming(entry));
-    return { ...treatment, path: entry.path, mode: entry.mode, content };
+    return treated(repository, treatment, entry, content, options);
   };
   // If one version is too large, the other is not read either.
   await Promise.all(entries.map(check));
@@ -110,12 +181,13 @@ const naming =
       : error;
   };
 
-async function contentOf(repository: Repository, entry: Entry, difference: Difference): Promise<Buffer | string> {
+async function contentOf(repository: Repository, entry: MadeEntry, difference: Difference): Promise<Buffer> {
+  if (entry.content) return entry.content;
   const { path, mode, id } = entry;
   if (mode === MODES.submodule) {
     // Git lists a submodule whose commit is the same only when its files have changed.
     const isCheckout = id === repository.nullId || (entry === difference.new && id === difference.old?.id);
-    return `Subproject commit ${isCheckout ? await checkedOut(repository, path) : id}\n`;
+    return Buffer.from(`Subproject commit ${isCheckout ? await checkedOut(repository, path) : id}\n`);
   }
   const content = id === repository.nullId ? await repository.readWorkTree(path) : (await repository.read(id)).content;
   if (!content) throw new Trouble(`${path}: no such file`);

@@ -10,11 +10,27 @@ export interface Inputs {
   readonly root?: string;
   /** The user named these very files, and no folder or revision that holds them. */
   readonly areNamed?: boolean;
+  /** What the reader should know of how the two sides were chosen, in sentences. */
+  readonly notes?: readonly string[];
+  /** What git printed for `--numstat` or the like. */
+  readonly listing?: Uint8Array;
+  /** The paths whose conflicts are not yet resolved. */
+  readonly unmerged?: readonly string[];
 }
 
 export interface InputOptions {
   /** In megabytes. A larger file is refused. */
   readonly sizeLimit?: number;
+  /** Globs for the paths to leave out. */
+  readonly exclude?: readonly string[];
+  /** Exchanges old and new. */
+  readonly reverse?: boolean;
+  /** Whether a file with a textconv is compared by what that prints; it is by default. */
+  readonly textconv?: boolean;
+  /** Compares the files of a repository as text even if they look binary. */
+  readonly forcesText?: boolean;
+  /** Converts nothing, as a patch needs that is to be applied. */
+  readonly keepsBytes?: boolean;
 }
 
 /** Keeps the files that could be read and that differ: one bad file does not stop the others from being compared. */
@@ -34,3 +50,5 @@ export function differs({ old, new: now }: FileChange): boolean {
   if (!old || !now) return old !== now;
   return old.path !== now.path || old.mode !== now.mode || Buffer.compare(bytesOf(old), bytesOf(now)) !== 0;
 }
+
+export const reversed = (change: FileChange): FileChange => ({ ...change, old: change.new, new: change.old });

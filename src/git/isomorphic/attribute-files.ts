@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import picomatch from 'picomatch';
 import { type Config, expandHome, userFile } from '../config.ts';
+import { GIT_GLOBS } from '../names.ts';
 import type { Attributes } from '../repository.ts';
 import { readIfThere } from './layout.ts';
 
@@ -68,6 +69,3 @@ export class AttributeFiles {
     return glob ? [{ matches: picomatch(glob, GIT_GLOBS), states }] : [];
   }
 }
-
-/** Git's patterns know only `*`, `**`, `?` and brackets. */
-export const GIT_GLOBS = { dot: true, nobrace: true, noextglob: true, nonegate: true, posix: true };

@@ -1,11 +1,11 @@
 import { lstatSync } from 'node:fs';
 import picomatch from 'picomatch';
 import { Trouble } from '../../text/trouble.ts';
+import { GIT_GLOBS } from '../names.ts';
 import { type Difference, type Entry, isRegularFile, MODES, type Repository, type Sides } from '../repository.ts';
 import { findTree } from '../revisions.ts';
 import { changedFiles, listFiles } from '../trees.ts';
 import { blobId, locate, pathInRepository } from '../work-tree.ts';
-import { GIT_GLOBS } from './attribute-files.ts';
 import type { IndexEntry } from './index-file.ts';
 import { needsGit } from './layout.ts';
 

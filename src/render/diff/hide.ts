@@ -1,9 +1,9 @@
 import type { Comparison } from '../../compare/comparison.ts';
 import type { FileReport } from '../../compare/report.ts';
-import type { Edit, Phrase } from '../../edits/edit.ts';
+import { type Edit, only, type Phrase } from '../../edits/edit.ts';
 import type { Tree } from '../../languages/language.ts';
-import { NO_NODE } from '../../syntax/outline.ts';
-import { Role } from '../../syntax/roles.ts';
+import { NO_NODE, type Node } from '../../syntax/outline.ts';
+import { Role, TRIVIA } from '../../syntax/roles.ts';
 import { ink } from '../../text/characters.ts';
 import type { DiffViewOptions } from './options.ts';
 
@@ -32,10 +32,59 @@ function isSpaceEdit({ matching }: Comparison, edit: Edit): boolean {
   return ('old' in edit ? inkOf(matching.old, edit.old) : '') === ('new' in edit ? inkOf(matching.new, edit.new) : '');
 }
 
-export function isHidden(comparison: Comparison, edit: Edit, { hide = [], ignoreSpace }: DiffViewOptions): boolean {
-  if (ignoreSpace && isSpaceEdit(comparison, edit)) return true;
+/** Whether the edit only makes white space longer or shorter, or changes it at the end of a line. */
+function isSpaceChange(comparison: Comparison, edit: Edit): boolean {
+  if (!isSpaceEdit(comparison, edit)) return false;
+  const { old, new: now } = comparison.matching;
+  // With a neighbour on each side, so that white space which came or went beside some more of it is no news.
+  const [before, after] = [
+    'old' in edit && edit.old && surroundings(old, edit.old),
+    'new' in edit && edit.new && surroundings(now, edit.new),
+  ];
+  if (before && after) return squeezed(before.inner) === squeezed(after.inner);
+  const { inner, left, right } = (before || after) as ReturnType<typeof surroundings>;
+  return squeezed(left + inner + right) === squeezed(left + right);
+}
+
+const squeezed = (text: string): string => text.replace(/[ \t\r]+/g, ' ').replaceAll(' \n', '\n');
+
+function surroundings(tree: Tree, { first, last }: Phrase) {
+  const { text } = tree.fileOf(first).source;
+  const [start, end] = [tree.start[first], tree.end[last]];
+  return { inner: text.slice(start, end), left: text[start - 1] ?? '', right: text[end] ?? '\n' };
+}
+
+function isImport(tree: Tree, node: Node): boolean {
+  const { labels, imports } = tree.languageOf(node);
+  return imports.has(tree, node) || labels.find(tree, node) === 'import';
+}
+
+/** Whether the phrase lies in an import, or holds nothing but imports, their punctuation and comments on them. */
+function isAboutImports(tree: Tree, { first, last }: Phrase): boolean {
+  for (let outer = first; outer !== NO_NODE; outer = tree.parent[outer])
+    if (tree.after[last] <= tree.after[outer] && isImport(tree, outer)) return true;
+  let hasImport = false;
+  for (let node = first; node < tree.after[last]; ) {
+    const isWhole = isImport(tree, node);
+    hasImport ||= isWhole;
+    if (isWhole || tree.is(node, TRIVIA | Role.Separator)) node = tree.after[node];
+    else if (tree.isLeaf(node++)) return false;
+  }
+  return hasImport;
+}
+
+function isImportEdit({ matching }: Comparison, edit: Edit): boolean {
+  if (edit.type === 'rename') return edit.sites.every((site) => isAboutImports(matching.new, only(site.new)));
+  if ('old' in edit && edit.old && !isAboutImports(matching.old, edit.old)) return false;
+  return !('new' in edit && edit.new) || isAboutImports(matching.new, edit.new);
+}
+
+export function isHidden(comparison: Comparison, edit: Edit, options: DiffViewOptions): boolean {
+  const { hide = [], ignoreSpace, ignoreSpaceChange } = options;
+  if (ignoreSpace ? isSpaceEdit(comparison, edit) : ignoreSpaceChange && isSpaceChange(comparison, edit)) return true;
   return hide.some((kind) => {
     if (kind === 'comments') return isCommentEdit(comparison, edit);
+    if (kind === 'imports') return isImportEdit(comparison, edit);
     if (kind === 'harmless') return edit.type === 'move' && edit.effect?.verdict === 'harmless';
     if (kind === 'key-order') return edit.type === 'move' && edit.effect?.keyOrder === true;
     return edit.type === kind;

@@ -1,9 +1,9 @@
 import type { Screen } from '../terminal/screen.ts';
 
-export const DIFF_FORMATS = ['side', 'inline', 'edits', 'stat', 'patch', 'json', 'html'] as const;
+export const DIFF_FORMATS = ['side', 'inline', 'edits', 'stat', 'patch', 'json', 'html', 'markdown', 'github'] as const;
 export type DiffFormat = (typeof DIFF_FORMATS)[number];
 
-export const HIDEABLE_KINDS = ['move', 'harmless', 'key-order', 'rename', 'copy', 'comments'] as const;
+export const HIDEABLE_KINDS = ['move', 'harmless', 'key-order', 'rename', 'copy', 'comments', 'imports'] as const;
 export type HideableKind = (typeof HIDEABLE_KINDS)[number];
 
 export interface DiffViewOptions extends Partial<Screen> {
@@ -13,6 +13,8 @@ export interface DiffViewOptions extends Partial<Screen> {
   readonly hide?: readonly HideableKind[];
   /** Also hides edits of white space that has meaning, as git's `-w` does. */
   readonly ignoreSpace?: boolean;
+  /** Only those that change how much of it there is, as git's `-b` does. */
+  readonly ignoreSpaceChange?: boolean;
   readonly showFormatting?: boolean;
   /** False for two files that the user named, whose names differ as a matter of course. */
   readonly pathsCount?: boolean;

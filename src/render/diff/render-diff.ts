@@ -15,6 +15,10 @@ export async function renderDiff(comparison: Comparison, options: DiffViewOption
       return (await import('./patch/patch.ts')).renderPatch(comparison, options);
     case 'html':
       return (await import('../html/diff-page.ts')).renderDiffPage(comparison, options);
+    case 'markdown':
+      return (await import('./ci/markdown.ts')).renderMarkdown(reviewOf(comparison, options));
+    case 'github':
+      return (await import('./ci/github.ts')).renderAnnotations(reviewOf(comparison, options));
     case 'stat':
       return renderStat(reviewOf(comparison, options));
     case 'edits':

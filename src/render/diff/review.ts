@@ -102,16 +102,8 @@ export function placeOf(report: EditReport): Span {
   return ('new' in report && report.new) || ((report as { old: Span }).old as Span);
 }
 
-/** A generated file is folded to keep it from burying the others, which edits on this many lines do not. */
-const MOST_GENERATED_LINES_SHOWN = 10;
-
-export function isFoldedFile({ options, files }: Review, file: FileReview): boolean {
-  if (options.fold === false || !isGenerated(file) || files.every(isGenerated)) return false;
-  const spans = file.items.flatMap((item) => [spanOf(item, 'old') ?? [], spanOf(item, 'new') ?? []].flat());
-  return spans.reduce((sum, { line, endLine }) => sum + endLine - line + 1, 0) > MOST_GENERATED_LINES_SHOWN;
-}
-
-const isGenerated = ({ compared }: FileReview): boolean => compared.report.generated === true;
+export const isFoldedFile = ({ options }: Review, { compared }: FileReview): boolean =>
+  options.fold !== false && compared.report.generated === true;
 
 /** Whether there is more to tell of the file than that it is the same, or was reformatted. */
 export function isChanged(file: FileReview, options: DiffViewOptions): boolean {

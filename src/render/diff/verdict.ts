@@ -1,3 +1,4 @@
+import { isLfsPointer } from '../../compare/lfs-pointer.ts';
 import { counted, grouped, listed } from '../wording.ts';
 import { formattingKinds, storageChanges } from './formatting-kinds.ts';
 import type { LineCounts } from './layout/file-layout.ts';
@@ -73,6 +74,7 @@ export function fileFacts(review: Review, file: FileReview, counts: readonly str
   if (file.compared.isContext) return ['outside the paths asked for', ...counts].join(', ');
   const facts: string[] = [];
   if (generated) facts.push('generated');
+  if (isLfsPointer(file.compared.new ?? file.compared.old)) facts.push('Git LFS pointer');
   if (oldPath === null) facts.push('new file');
   if (newPath === null) facts.push('deleted file');
   if (status === 'added' && file.compared.newFile?.source.text === '') facts.push('empty');

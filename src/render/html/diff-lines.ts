@@ -17,20 +17,24 @@ const SIGN_CLASSES: Partial<Record<Sign, string>> = {
   '«': ' nested',
 };
 
-/** The id of a file's section. It reads as the path, and no other id of the page starts with a slash. */
-export const fileId = (path: string): string => `/${encodeURIComponent(visible(path)).replaceAll('%2F', '/')}`;
+/**
+ * The id of a file's section. It reads as the path, and no other id of the page has a slash. On a page of several
+ * commits, `scope` tells their versions of a file apart.
+ */
+export const fileId = (scope: string, path: string): string =>
+  `${scope}/${encodeURIComponent(visible(path)).replaceAll('%2F', '/')}`;
 
 /** As `#/src/app.py:12`, and `#/src/app.py:old-12` for a line of the old version. */
-export const lineLink = (side: Side, path: string, line: number): string =>
-  `#${fileId(path)}:${side === 'old' ? 'old-' : ''}${line}`;
+export const lineLink = (scope: string, side: Side, path: string, line: number): string =>
+  `#${fileId(scope, path)}:${side === 'old' ? 'old-' : ''}${line}`;
 
 /** The number and the sign are attributes, so that they are no part of a selection. */
-export function lineMarkup(line: Line, kinds: string, showsTrailingBlanks: boolean): Markup {
+export function lineMarkup(line: Line, kinds: string, showsTrailingBlanks: boolean, scope: string): Markup {
   const { file, number, sign, label } = line;
   const options = { longest: LONGEST_LINE, withSyntax: true, showsTrailingBlanks: showsTrailingBlanks && sign !== ' ' };
   const text = segmentsOf(line, piecesOf(line), options).map(segmentMarkup);
   const attributes = html`${sign !== ' ' && html` data-sign="${sign}"`}${kinds && html` data-kinds="${kinds}"`}`;
-  return html`<div class="line ${file.side}${SIGN_CLASSES[sign]}"${attributes}><a data-line="${number}"></a><div><code>${text}</code>${label && labelMarkup(label, file.side)}</div></div>`;
+  return html`<div class="line ${file.side}${SIGN_CLASSES[sign]}"${attributes}><a data-line="${number}"></a><div><code>${text}</code>${label && labelMarkup(label, file.side, scope)}</div></div>`;
 }
 
 function segmentMarkup({ text, side, highlight, syntax, elided, showsBlanks }: Segment): Content {
@@ -43,10 +47,10 @@ function segmentMarkup({ text, side, highlight, syntax, elided, showsBlanks }: S
 }
 
 /** The label of a move leads to its other end, and that of a copy to its source. */
-export function labelMarkup({ text, item }: Label, side: Side): Markup {
+export function labelMarkup({ text, item }: Label, side: Side, scope: string): Markup {
   const report = item?.report;
   if (report?.type !== 'move' && report?.type !== 'copy') return html`<span class="label">${text}</span>`;
   const other = side === 'old' ? 'new' : 'old';
-  const href = lineLink(other, report[other].path, report[other].line);
+  const href = lineLink(scope, other, report[other].path, report[other].line);
   return html`<a class="label" data-kinds="${kindOf(item)}" href="${href}">${text}</a>`;
 }

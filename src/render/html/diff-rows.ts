@@ -26,6 +26,8 @@ const MOST_BLANKS_SHOWN = 2;
 export interface RowOptions extends DiffViewOptions {
   /** Whether the page has room for the file's unchanged lines. */
   readonly hasContext: boolean;
+  /** What the ids of files start with. */
+  readonly scope: string;
 }
 
 export function hunksMarkup(hunks: readonly Hunk[], options: RowOptions): Content {
@@ -59,11 +61,11 @@ function rowsMarkup(rows: readonly Row[], options: RowOptions): Content[] {
   return parts;
 }
 
-function cellsMarkup(row: CodeRow, { showFormatting = false }: RowOptions): Content {
+function cellsMarkup(row: CodeRow, { showFormatting = false, scope }: RowOptions): Content {
   const kinds = [...new Set(row.items.flatMap((item) => kindOf(item) ?? []))].join(' ');
   return SIDES.map((side) => {
     const line = row[side];
-    return line ? lineMarkup(line, kinds, showFormatting) : html`<div class="absent"></div>`;
+    return line ? lineMarkup(line, kinds, showFormatting, scope) : html`<div class="absent"></div>`;
   });
 }
 
@@ -75,11 +77,11 @@ function foldMarkup(fold: FoldRow, options: RowOptions): Markup {
   if (!block) return gapMarkup(fold.rows, { ...options, hasContext: true }, text);
   const side = fold.old ? 'old' : 'new';
   const [way, details = ''] = text.split(/(?=: )(.*)/s);
-  const words = html`${block.item.isShown ? labelMarkup({ text: way, item: block.item }, side) : way}${details}`;
+  const words = html`${block.item.isShown ? labelMarkup({ text: way, item: block.item }, side, options.scope) : way}${details}`;
   const inside = { ...options, hasContext: true };
   const rows = isArrival(fold) ? hunksMarkup(hunksOf(fold.rows, options), inside) : gapMarkup(fold.rows, inside);
   // Where code arrives, the old lines beside it are those of the place that it left.
-  const origin = isArrival(fold) && html` data-old-path="${fileId(block.old.file.source.path)}"`;
+  const origin = isArrival(fold) && html` data-old-path="${fileId(options.scope, block.old.file.source.path)}"`;
   return html`<div class="move ${side}"${origin}><p data-kinds="${kindOf(block.item)}">${words}</p>${rows}</div>\n`;
 }
 

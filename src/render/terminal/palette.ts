@@ -13,6 +13,8 @@ export const Styles = {
   strong: '1',
   faint: ink(244),
   heading: ink(32),
+  /** The theme's yellow, as in git. */
+  commit: '33',
   warning: `1;${ink(166)}`,
 
   /** Whole lines of code have these, so they are the theme's own red and green, as in git. */

@@ -285,9 +285,9 @@ describe('folding', () => {
       expect(await view({ 'web/yarn.lock': ['\n', table(11)], ...other })).toContain('not shown');
     });
 
-    test('is shown if it buries nothing, or if its header is what is new', async () => {
-      expect(await view({ 'a.py': files['a.py'] })).toContain('x10 = 10');
-      expect(await view({ 'a.py': [header, header + table(10)], ...other })).toContain('x9 = 9');
+    test('is one line however small or alone, unless its header is what is new', async () => {
+      expect(await view({ 'a.py': files['a.py'] })).toBe('a.py  generated, +11; not shown (see --no-fold)\n');
+      expect(await view({ 'a.py': [header, header + table(10)], ...other })).not.toContain('x9 = 9');
       expect(await view({ 'a.py': ['z = 0\n', header + table(11)], ...other })).toContain('x10 = 10');
     });
   });

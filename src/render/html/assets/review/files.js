@@ -2,7 +2,7 @@ import { ceilingOver, firstInSight, scrollTo } from '../common/place.js';
 
 export const files = [...document.querySelectorAll('.file')];
 
-const links = [...document.querySelectorAll('nav a')];
+const links = [...document.querySelectorAll('.files > a')];
 const search = document.querySelector('nav input');
 
 const viewedBoxOf = (file) => file.querySelector('.viewed');

@@ -15,12 +15,17 @@ export function asLink(number) {
   });
 }
 
-/** Shows what an address names: `#/a.py`, `#/a.py:12` or `#/a.py:old-12`. */
+/** Shows what an address names: `#/a.py`, `#/a.py:12`, `#/a.py:old-12` or a commit's heading. */
 export async function goTo(hash, { scrolls = true } = {}) {
   const [, path, isOld, number] = /^#?(.*?)(?::(old-)?(\d+))?$/.exec(hash);
   const file = files.find((each) => (isOld ? each.dataset.oldPath : each.id) === path);
   const line = file && number && (await findLine(file, isOld ? 'old' : 'new', Number(number)));
   markTarget(line || undefined);
+  const introduction = document.getElementById(path)?.closest('.introduction');
+  if (introduction && scrolls) {
+    Object.assign(introduction, { tabIndex: -1 }).focus({ preventScroll: true });
+    scrollTo(introduction, ceilingOver());
+  }
   if (!file || !scrolls) return;
   unfilter(line || file);
   setExpanded(file, true);

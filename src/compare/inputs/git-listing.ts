@@ -1,0 +1,54 @@
+import { fieldsOf } from '../../git/command/output.ts';
+import { commandOf, type Repository, type Sides } from '../../git/repository.ts';
+import { pathGlobsOf } from './exclusion.ts';
+import type { GitInputOptions } from './git-changes.ts';
+
+/** What `git diff` prints with options such as `--numstat`. Scripts read these, so git itself writes them. */
+export async function listWithGit(
+  repository: Repository,
+  operands: Sides | readonly string[],
+  pathspecs: readonly string[],
+  flags: readonly string[],
+  { reverse, relative, diffFilter, renames = [], exclude = [], textconv, forcesText }: GitInputOptions,
+): Promise<Buffer> {
+  const run = commandOf(repository, flags[0]);
+  const options = [
+    ...flags,
+    ...renames,
+    reverse && '-R',
+    relative !== undefined && `--relative=${relative}`,
+    diffFilter !== undefined && `--diff-filter=${diffFilter}`,
+    textconv === false && '--no-textconv',
+    forcesText && '--text',
+  ].filter((option) => typeof option === 'string');
+  const exclusions = exclude.flatMap(pathGlobsOf).map((glob) => `:(top,exclude,glob)${glob}`);
+  const paths = pathspecs.length === 0 && exclusions.length > 0 ? [':/'] : pathspecs;
+  const revisions = 'old' in operands ? await revisionsOf(repository, operands) : operands;
+  return run(['diff', '--no-color', '--no-ext-diff', ...options, ...revisions, '--', ...paths, ...exclusions]);
+}
+
+/** The paths that `--diff-filter` selects. Git decides, since a file that it takes for renamed is not added. */
+export async function filteredPaths(
+  repository: Repository,
+  sides: Sides,
+  pathspecs: readonly string[],
+  options: GitInputOptions,
+): Promise<Set<string>> {
+  commandOf(repository, '--diff-filter');
+  const flags = ['--name-status', '-z', '--no-relative'];
+  const fields = fieldsOf(await listWithGit(repository, sides, pathspecs, flags, { ...options, relative: undefined }));
+  const paths = new Set<string>();
+  for (let at = 0; at < fields.length; ) {
+    const status = fields[at++];
+    if (status.startsWith('R')) paths.add(fields[at++]);
+    else if (status.startsWith('C')) at++;
+    paths.add(fields[at++]);
+  }
+  return paths;
+}
+
+async function revisionsOf(repository: Repository, sides: Sides): Promise<string[]> {
+  const emptyTree = async () => String(await repository.run?.(['hash-object', '-t', 'tree', '--stdin'])).trim();
+  const old = sides.old === 'index' ? [] : [sides.old === 'nothing' ? await emptyTree() : sides.old];
+  return sides.new === 'work tree' ? old : sides.new === 'index' ? ['--cached', ...old] : [...old, sides.new];
+}

@@ -1,0 +1,222 @@
+import { cached } from '../../text/cached.ts';
+import { ink, skipWhiteSpace, trimmedEnd } from '../../text/characters.ts';
+import type { Hunk } from '../../text/hunks.ts';
+import type { TextEdit } from './own-edits.ts';
+import type { Counterpart, TokenMap } from './token-map.ts';
+
+/** An edit of a file of the new base. */
+export interface PlacedEdit extends TextEdit {
+  readonly path: string;
+}
+
+/** The texts of files by their paths. An absent file is empty. */
+export type Texts = (path: string) => string;
+
+/** How many tokens on each side of an edit are asked how the base changed their indentation. */
+const INDENTATION_REACH = 400;
+
+/** How much of the code beside an insertion, and of the insertion itself, is sought together in the new version. */
+const NEIGHBOUR_LENGTH = 16;
+const INSERTION_LENGTH = 6;
+
+/** Without what formatters change most. */
+const essenceOf = (text: string): string => ink(text).replace(/["'`]/g, '');
+
+const lineStartAt = (text: string, offset: number): number => (offset > 0 ? text.lastIndexOf('\n', offset - 1) + 1 : 0);
+const lineEndAt = (text: string, offset: number): number => text.indexOf('\n', offset) + 1 || text.length;
+
+function hasLines(text: string, lines: string): boolean {
+  const normal = (each: string) => `\n${each.split('\n').map(essenceOf).filter(Boolean).join('\n')}\n`;
+  return normal(text).includes(normal(lines));
+}
+
+/** Undefined if more than indentation precedes the offset on its line. */
+function indentationAt(text: string, offset: number): string | undefined {
+  let start = offset;
+  while (text[start - 1] === ' ' || text[start - 1] === '\t') start--;
+  return start === 0 || text[start - 1] === '\n' ? text.slice(start, offset) : undefined;
+}
+
+/** A text as the white space before it, the rest, and the white space after it. */
+function partsOf(text: string): { lead: string; core: string; trail: string } {
+  const start = skipWhiteSpace(text, 0, text.length);
+  const end = trimmedEnd(text, start, text.length);
+  return { lead: text.slice(0, start), core: text.slice(start, end), trail: text.slice(end) };
+}
+
+/** Finds the place in the new base for each edit that a branch made to one file of the old base. */
+export class Placement {
+  readonly #essences = new Map<string, string>();
+
+  constructor(
+    /** The file in the old base. */
+    private readonly text: string,
+    /** Its path in the new base. */
+    private readonly path: string,
+    /** From the old base to the new. */
+    private readonly map: TokenMap,
+    private readonly newBase: Texts,
+    /** The branch's new version. It only decides between places that are equally right. */
+    private readonly newVersion: Texts,
+  ) {}
+
+  /** None if the base has made the edit too; null if the two conflict. */
+  place(edit: TextEdit): PlacedEdit[] | null {
+    const [first, after] = [this.map.indexFrom(edit.start), this.map.indexFrom(edit.end)];
+    const [left, right] = [this.#tokenAt(first - 1), this.#tokenAt(after)];
+    const inner = this.map.tokens.slice(first, after);
+    if (this.#isInBase(edit, left, right, inner)) return [];
+    if (this.map.isRemovedIn(edit.start, edit.end)) return null;
+    const placed = inner.length > 0 ? this.#replacement(edit, inner) : this.#insertion(edit, left, right);
+    if (placed) return [{ ...placed, text: this.#reindented(placed, first) }];
+    // A change of layout alone is not worth a conflict.
+    return inner.length === 0 && ink(edit.text) === '' ? [] : null;
+  }
+
+  /** Markers as git would write them: around the lines that the base has for a hunk, and then the branch's own. */
+  conflict({ oldStart, oldEnd }: Hunk, ownLines: string): PlacedEdit[] {
+    const [first, after] = [this.map.indexFrom(oldStart), this.map.indexFrom(oldEnd)];
+    const [left, right] = [this.#tokenAt(first - 1), this.#tokenAt(after)];
+    const inner = this.map.tokens.slice(first, after);
+    const path = (inner[0] ?? left).newPath;
+    const text = this.newBase(path);
+    const own = inner.filter(({ newPath }) => newPath === path);
+    const areAround = left.newPath === path && right.newPath === path && left.newEnd <= right.newStart;
+    const afterLeft = left.newEnd > 0 ? lineEndAt(text, left.newEnd) : 0;
+    const start = own.length > 0 && !areAround ? lineStartAt(text, own[0].newStart) : afterLeft;
+    const reach = own.reduce((end, token) => Math.max(end, lineEndAt(text, token.newEnd)), start);
+    const beforeRight = right.newStart === text.length ? text.length : lineStartAt(text, right.newStart);
+    const end = Math.max(start, areAround ? beforeRight : reach);
+    const marker = (at: number, lines: string) => {
+      const lineEnd = at > 0 && text[at - 1] !== '\n' ? '\n' : '';
+      return { path, start: at, end: at, text: lineEnd + lines };
+    };
+    const lines = ownLines.replace(/[^\n]$/, '$&\n');
+    return [marker(start, '<<<<<<< new base\n'), marker(end, `=======\n${lines}>>>>>>> old version\n`)];
+  }
+
+  /** The two ends of the file count as tokens too. */
+  #tokenAt(index: number): Counterpart {
+    const [at, newAt] = index < 0 ? [0, 0] : [this.text.length, this.newBase(this.path).length];
+    return this.map.tokens[index] ?? { start: at, end: at, newPath: this.path, newStart: newAt, newEnd: newAt };
+  }
+
+  /** As when the first commits of the branch have been merged meanwhile. */
+  #isInBase({ start, end, text }: TextEdit, left: Counterpart, right: Counterpart, inner: readonly Counterpart[]) {
+    if (left.newPath !== right.newPath || left.newEnd > right.newStart) return false;
+    const theirs = this.newBase(left.newPath).slice(left.newEnd, right.newStart);
+    const [before, after] = [this.text.slice(left.end, start), this.text.slice(end, right.start)];
+    const isOnlyLayout = ink(text) === ink(this.text.slice(start, end));
+    if (isOnlyLayout) return theirs === before + text + after;
+    // The code may be gone from here because the base moved it.
+    if (
+      inner.some(
+        ({ newPath, newStart }) => newPath !== left.newPath || newStart < left.newEnd || newStart >= right.newStart,
+      )
+    )
+      return false;
+    if (essenceOf(theirs) === essenceOf(before + text + after)) return true;
+    if (ink(text) === '') return inner.length === 0 && ink(theirs) === '';
+    const isInsertion = ink(this.text.slice(start, end)) === '';
+    const isNew = this.map.isWrittenIn(left.newPath, left.newEnd, right.newStart);
+    return isInsertion && isNew && text.includes('\n') && /\w/.test(text) && hasLines(theirs, text);
+  }
+
+  /** The tokens that the edit removes must still stand together, with nothing new among them. */
+  #replacement(edit: TextEdit, inner: readonly Counterpart[]): PlacedEdit | null {
+    const path = inner[0].newPath;
+    const text = this.newBase(path);
+    const areTogether = inner.every((token, at) => {
+      const end = inner[at - 1]?.newEnd ?? token.newStart;
+      return token.newPath === path && end <= token.newStart && !/\w/.test(text.slice(end, token.newStart));
+    });
+    let [start, end] = [inner[0].newStart, inner[inner.length - 1].newEnd];
+    if (!areTogether || this.map.isWrittenIn(path, start, end)) return null;
+    // A whole statement takes along the semicolon that a formatter gave it.
+    for (const node of this.map.nodesWithin(edit.start, edit.end)) {
+      if (node.newPath !== path || this.map.isWrittenIn(path, node.newStart, node.newEnd)) continue;
+      if (node.newStart <= end && node.newEnd >= start)
+        [start, end] = [Math.min(start, node.newStart), Math.max(end, node.newEnd)];
+    }
+    const [old, now] = [partsOf(this.text.slice(edit.start, edit.end)), partsOf(edit.text)];
+    const [outerStart, outerEnd] = [trimmedEnd(text, 0, start), skipWhiteSpace(text, end, text.length)];
+    // White space that the branch left alone stays as the new base has it.
+    if (now.core === '' && edit.text === old.trail) return { path, start: outerStart, end, text: '' };
+    if (now.core === '' && edit.text === old.lead) return { path, start, end: outerEnd, text: '' };
+    const [keepsLead, keepsTrail] = [now.lead === old.lead, now.trail === old.trail && now.core !== ''];
+    return {
+      path,
+      start: keepsLead ? start : outerStart,
+      end: keepsTrail ? end : outerEnd,
+      text: (keepsLead ? '' : now.lead) + now.core + (keepsTrail ? '' : now.trail),
+    };
+  }
+
+  /** Beside the token before it or the one after it, which the base may have parted. */
+  #insertion(edit: TextEdit, left: Counterpart, right: Counterpart): PlacedEdit | null {
+    const gap = this.text.slice(edit.start, edit.end).replace(/\S+/g, '');
+    const { lead, core, trail } = partsOf(edit.text);
+    const hasLeft = !this.map.isRemovedIn(left.end, edit.start);
+    const hasRight = !this.map.isRemovedIn(edit.end, right.start);
+    const [leftText, rightText] = [this.newBase(left.newPath), this.newBase(right.newPath)];
+    const blanksStart = trimmedEnd(rightText, 0, right.newStart);
+    const beforeRight = (isBlankKept: boolean, text: string): PlacedEdit => ({
+      path: right.newPath,
+      start: isBlankKept ? right.newStart : blanksStart,
+      end: right.newStart,
+      text,
+    });
+    if (core === '') {
+      const startsLine = rightText.slice(blanksStart, right.newStart).includes('\n');
+      return hasRight && startsLine === gap.includes('\n') ? beforeRight(false, edit.text) : null;
+    }
+    const afterLeft = (at: number): PlacedEdit => ({
+      path: left.newPath,
+      start: at,
+      end: trail === gap ? at : skipWhiteSpace(leftText, at, leftText.length),
+      text: trail === gap ? lead + core : edit.text,
+    });
+    // New lines follow the comma or semicolon that a formatter put after the token.
+    const lineEnd = trimmedEnd(leftText, left.newEnd, lineEndAt(leftText, left.newEnd));
+    const mayEndLine = lead.includes('\n') && !/\w/.test(leftText.slice(left.newEnd, lineEnd));
+    const places = [
+      hasLeft && mayEndLine && afterLeft(lineEnd),
+      hasLeft && afterLeft(left.newEnd),
+      hasRight && beforeRight(lead === gap, lead === gap ? core + trail : edit.text),
+    ].filter((place) => place !== false);
+    const agreements = places.map((place) => this.#agreement(place));
+    return places[agreements.indexOf(Math.max(...agreements))] ?? null;
+  }
+
+  /** On how many of its two ends an insertion has the neighbours that it has in the branch's new version. */
+  #agreement({ path, start, end, text }: PlacedEdit): number {
+    const [base, inserted] = [this.newBase(path), essenceOf(text)];
+    const reach = NEIGHBOUR_LENGTH * 10;
+    const before = essenceOf(base.slice(Math.max(0, start - reach), start)).slice(-NEIGHBOUR_LENGTH);
+    const after = essenceOf(base.slice(end, end + reach)).slice(0, NEIGHBOUR_LENGTH);
+    const joints = [
+      `${before || '\0'}${inserted.slice(0, INSERTION_LENGTH)}`,
+      `${inserted.slice(-INSERTION_LENGTH)}${after || '\0'}`,
+    ];
+    const actual = cached(this.#essences, path, () => `\0${essenceOf(this.newVersion(path))}\0`);
+    return joints.filter((joint) => actual.includes(joint)).length;
+  }
+
+  /** The edit's lines, indented as the base now indents the nearest lines that had the same depth. */
+  #reindented({ path, text }: PlacedEdit, index: number): string {
+    if (!text.includes('\n')) return text;
+    const depths = new Map<string, string>();
+    for (let distance = 0; distance < INDENTATION_REACH; distance++) {
+      for (const token of [this.map.tokens[index + distance], this.map.tokens[index - distance - 1]]) {
+        if (token?.newPath !== path) continue;
+        const [old, now] = [indentationAt(this.text, token.start), indentationAt(this.newBase(path), token.newStart)];
+        if (old !== undefined && now !== undefined && !depths.has(old)) depths.set(old, now);
+      }
+    }
+    return text.replace(/(?<=\n)[ \t]*(?![ \t\r\n])/g, (indentation) => {
+      let known = indentation;
+      while (known && !depths.has(known)) known = known.slice(0, -1);
+      return (depths.get(known) ?? '') + indentation.slice(known.length);
+    });
+  }
+}

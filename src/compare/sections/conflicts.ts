@@ -1,0 +1,53 @@
+import { decode } from '../../text/source.ts';
+import { Trouble } from '../../text/trouble.ts';
+import type { FileVersion } from '../comparison.ts';
+import { type ConflictSides, splitConflicts } from '../inputs/conflict-markers.ts';
+import type { InputOptions, Inputs } from '../inputs/inputs.ts';
+import { readInput } from '../inputs/read-input.ts';
+import type { Section } from './section.ts';
+
+/** A note names this many files, and counts the rest. */
+const MOST_CONFLICTS_NAMED = 10;
+
+/** The sides of a file's conflicts; null if it has none. */
+export function conflictsIn(version: FileVersion | null): ConflictSides | null {
+  const source = version && decode(version.path, version.content);
+  return source && splitConflicts(source.text);
+}
+
+/** What each side of a file with conflict markers did. */
+export async function conflictFileSections(
+  path: string,
+  { label = path, sizeLimit }: InputOptions & { label?: string },
+): Promise<Section[]> {
+  const file = { path: label, content: await readInput(path, sizeLimit) };
+  const sides = conflictsIn(file);
+  if (!sides) throw new Trouble(`${path}: no conflict markers; to compare, give two files or two folders`);
+  return conflictSections(file, sides, { areNamed: true });
+}
+
+/** Each side against the base, or the second against the first where there is none. */
+export function conflictSections(file: FileVersion, sides: ConflictSides, setting: Partial<Inputs>): Section[] {
+  const { base, ours, theirs } = sides;
+  const notes = base ? [] : ['The markers have no base, so the two sides are compared with each other.'];
+  return (base ? [ours, theirs] : [theirs]).map((side) => {
+    const old = base ?? ours;
+    const changes = [{ old: { ...file, content: old.content }, new: { ...file, content: side.content } }];
+    const subject = { type: 'conflict', path: file.path, old: old.name, new: side.name } as const;
+    return { subject, inputs: { ...setting, changes, troubles: [], notes } };
+  });
+}
+
+/** No grammar reads conflict markers, so a file that has them is compared by lines and words. Adds a note on `paths`. */
+export function withConflictsAsText(inputs: Inputs, paths: readonly string[], noteStart: string): Inputs {
+  if (paths.length === 0) return inputs;
+  const asText = (version: FileVersion | null) => version && { ...version, language: 'text' };
+  const changes = inputs.changes.map((change) =>
+    conflictsIn(change.old) || conflictsIn(change.new)
+      ? { ...change, old: asText(change.old), new: asText(change.new) }
+      : change,
+  );
+  const more = paths.length > MOST_CONFLICTS_NAMED ? ` and ${paths.length - MOST_CONFLICTS_NAMED} more` : '';
+  const note = `${noteStart} ${paths.slice(0, MOST_CONFLICTS_NAMED).join(', ')}${more}.`;
+  return { ...inputs, changes, notes: [...(inputs.notes ?? []), note] };
+}

@@ -1,0 +1,53 @@
+import type { Commit } from '../../git/commits.ts';
+import type { CompareOptions } from '../compare.ts';
+import { compareInputs } from '../compare-inputs.ts';
+import type { Comparison } from '../comparison.ts';
+import type { Inputs } from '../inputs/inputs.ts';
+import type { FilePatch } from '../patches/file-patch.ts';
+import type { RangeDiff } from '../rebase/commit-pairs.ts';
+
+/** What a comparison is of, where that takes more than its files to say. */
+export type Subject =
+  | CommitSubject
+  /** One side of a file's conflicts, against the base or the other side. */
+  | { readonly type: 'conflict'; readonly path: string; readonly old: string; readonly new: string }
+  | ({ readonly type: 'range-diff' } & RangeDiff)
+  /** Patches whose own lines are to be shown. */
+  | { readonly type: 'patch'; readonly patches: readonly FilePatch[] }
+  /** Text between patches. There is nothing to compare. */
+  | { readonly type: 'text'; readonly bytes: Buffer };
+
+export interface CommitSubject {
+  readonly type: 'commit';
+  readonly commit: Commit;
+  /** The branches and tags that name it. */
+  readonly refs: string;
+  /** Null where a shallow clone lacks the parent, so that nothing is compared. */
+  readonly against: 'parent' | 'first parent' | 'automatic merge' | 'nothing' | null;
+}
+
+/** One comparison of an answer that may have several, as a log has one for each commit. */
+export interface Section {
+  readonly subject?: Subject;
+  readonly inputs: Inputs;
+}
+
+export type Sections = AsyncIterable<Section> | Iterable<Section>;
+
+export interface ComparedSection extends Section {
+  readonly comparison: Comparison;
+}
+
+export const NO_INPUTS: Inputs = { changes: [], troubles: [] };
+
+/** Compares each section when it is asked for, so that only one is in memory at a time. */
+export async function* compareSections(sections: Sections, options: CompareOptions): AsyncGenerator<ComparedSection> {
+  // A grammar is loaded for each comparison, and would repeat its warnings.
+  const warned = new Set<string>();
+  const warn = (message: string) => {
+    if (!warned.has(message)) options.warn?.(message);
+    warned.add(message);
+  };
+  for await (const section of sections)
+    yield { ...section, comparison: await compareInputs(section.inputs, { ...options, warn }) };
+}

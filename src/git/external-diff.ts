@@ -1,0 +1,22 @@
+import { runGit } from './command/run.ts';
+import { Config } from './config.ts';
+import type { Repository } from './repository.ts';
+
+/** Older versions ignore the settings for trust, and stop at any status but 0. */
+const FIRST_TRUSTING_VERSION = [2, 46];
+
+/**
+ * Whether the git that called an external diff for this path reads its status 0 as "equal" and 1 as "different". Each
+ * place that can name the command has its own setting for that.
+ */
+export async function trustsExitCode(repository: Repository | null, config: Config, path: string): Promise<boolean> {
+  const { GIT_EXTERNAL_DIFF, GIT_EXTERNAL_DIFF_TRUST_EXIT_CODE: variable = '' } = process.env;
+  if (!variable && !config.keys().some((key) => key.endsWith('.trustexitcode'))) return false;
+  const driver = (await repository?.attributes([path], ['diff']).catch(() => null))?.[0].diff;
+  let isAsked = GIT_EXTERNAL_DIFF ? new Config([['trust', variable]]).flag('trust') : config.flag('diff.trustexitcode');
+  if (config.get(`diff.${driver}.command`)) isAsked = config.flag(`diff.${driver}.trustexitcode`);
+  if (!isAsked) return false;
+  // Git puts its own folder first on the path of what it calls.
+  const [major, minor] = (String(await runGit('.', ['version'])).match(/\d+/g) ?? []).map(Number);
+  return (major - FIRST_TRUSTING_VERSION[0] || minor - FIRST_TRUSTING_VERSION[1]) >= 0;
+}

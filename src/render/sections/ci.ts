@@ -1,0 +1,71 @@
+import { abbreviated } from '../../git/commits.ts';
+import { renderAnnotations } from '../diff/ci/github.ts';
+import { LONGEST_COMMENT, renderMarkdown } from '../diff/ci/markdown.ts';
+import { code, codeBlock, prose } from '../diff/ci/markdown-text.ts';
+import { reviewOf } from '../diff/review.ts';
+import { shortened } from '../wording.ts';
+import { type Heading, headingOf } from './heading.ts';
+import { passedText } from './passed-text.ts';
+import { type SectionRenderer, type SectionViewOptions, viewOf } from './renderer.ts';
+
+/** A commit's message must not take the room of all the commits after it. */
+const LONGEST_MESSAGE = 2000;
+
+/** All sections together fit one comment. Those that do not are counted. */
+export function markdownRenderer(options: SectionViewOptions): SectionRenderer {
+  const passed = passedText();
+  let [room, leftOut] = [LONGEST_COMMENT, 0];
+  const blocks = (texts: readonly string[]) => {
+    const text = texts
+      .filter(Boolean)
+      .map((each) => each.trimEnd())
+      .join('\n\n');
+    const gap = room < LONGEST_COMMENT ? '\n' : '';
+    room -= text.length;
+    return text ? [`${gap}${text}\n`] : [];
+  };
+  return {
+    async render(section) {
+      const { subject, comparison } = section;
+      const { notes = [] } = section.inputs;
+      if (passed.keeps(subject)) return [];
+      const [text, heading] = [passed.take(), headingOf(subject)];
+      if (room < LONGEST_MESSAGE) {
+        leftOut++;
+        return [];
+      }
+      const top = [quotation(text), ...(heading ? headingBlocks(heading, options) : []), ...notes.map(prose)];
+      const change =
+        options.showsFiles === false
+          ? ''
+          : renderMarkdown(reviewOf(comparison, viewOf(section, options)), room - top.join('').length);
+      return blocks([...top, change]);
+    },
+    async end() {
+      const rest = leftOut > 0 ? `And ${leftOut} more, for which a comment has no room.` : quotation(passed.take());
+      return blocks([rest || (room === LONGEST_COMMENT ? 'No changes.' : '')]);
+    },
+  };
+}
+
+const quotation = (text: string): string => text.trim() && codeBlock(shortened(text.trim(), LONGEST_MESSAGE));
+
+function headingBlocks({ summary, fields, body }: Heading, { oneline }: SectionViewOptions): string[] {
+  const title = `### ${code(shortened(summary, LONGEST_MESSAGE))}`;
+  if (oneline) return [title];
+  const saysMore = body.length > 1 || !summary.endsWith(body[0]);
+  return [
+    title,
+    fields.map(([name, value]) => `${name} ${code(value)}`).join(' · '),
+    saysMore ? quotation(body.join('\n')) : '',
+  ];
+}
+
+export const annotationRenderer = (options: SectionViewOptions): SectionRenderer => ({
+  render: async ({ subject, comparison }) => [
+    renderAnnotations(
+      reviewOf(comparison, options),
+      subject?.type === 'commit' ? abbreviated(subject.commit.id) : undefined,
+    ),
+  ],
+});

@@ -1,0 +1,48 @@
+import { isoTime } from '../../blame/dates.ts';
+import type { DiffReport } from '../../compare/report.ts';
+import type { Subject } from '../../compare/sections/section.ts';
+import type { Commit } from '../../git/commits.ts';
+import { passedText } from './passed-text.ts';
+import type { SectionRenderer } from './renderer.ts';
+
+/** One report on each line. Text between patches goes into the report after it, or at the end into an empty one. */
+export function jsonRenderer(): SectionRenderer {
+  const passed = passedText();
+  const lineOf = (report: DiffReport, fields: object) => {
+    const text = passed.take();
+    const commit = [...text.matchAll(/^(?:commit|From) ([0-9a-f]{40,64})\b/gm)].at(-1)?.[1];
+    return `${JSON.stringify({ ...report, ...(text && { commit, text }), ...fields })}\n`;
+  };
+  return {
+    async render({ subject, inputs: { notes }, comparison }) {
+      if (passed.keeps(subject)) return [];
+      return [lineOf(comparison.report, { ...fieldsOf(subject), ...(notes?.length && { notes }) })];
+    },
+    end: async () => (passed.isEmpty() ? [] : [lineOf({ version: 1, files: [], edits: [] }, {})]),
+  };
+}
+
+function fieldsOf(subject: Subject | undefined): object {
+  switch (subject?.type) {
+    case 'commit':
+      return { commit: subject.commit.id, against: subject.against, commits: reportsOf([subject.commit]) };
+    case 'conflict':
+      return { conflict: { old: subject.old, new: subject.new } };
+    case 'range-diff': {
+      const pairs = subject.commits.map((pair) => ({ old: pair.old?.id ?? null, new: pair.new?.id ?? null }));
+      const commits = reportsOf(subject.commits.flatMap((pair) => [pair.old ?? [], pair.new ?? []].flat()));
+      return { rangeDiff: { old: subject.old, new: subject.new, pairs }, commits };
+    }
+    default:
+      return {};
+  }
+}
+
+/** By id, as in sblame's JSON. */
+const reportsOf = (commits: readonly Commit[]) =>
+  Object.fromEntries(
+    commits.map(({ id, author, summary, message, parents }) => [
+      id,
+      { author: author.name, email: author.email, time: isoTime(author), summary, message, parents },
+    ]),
+  );
