@@ -9,5 +9,8 @@ export const LINE_START = new RegExp(
   'y',
 );
 
+/** A line such as `@property` or `#[test]` belongs to the declaration on the next. */
+export const ANNOTATION = /(?:@[\w.]+(?:\(.*\))?|#\[.*\].*)[ \t\r]*\n/y;
+
 /** The marks of strings that may span lines. */
 export const LONG_QUOTES: readonly string[] = ['"""', "'''", '`'];

@@ -8,7 +8,8 @@ import { build } from 'esbuild';
 const PARTS = {
   sdiff: 'src/cli/sdiff.ts',
   sblame: 'src/cli/sblame.ts',
-  blameWorker: 'src/blame/worker.ts',
+  tallyWorker: 'src/blame/threads/tally-worker.ts',
+  treeWorker: 'src/blame/threads/tree-worker.ts',
   library: 'src/index.ts',
 };
 

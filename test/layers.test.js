@@ -8,6 +8,7 @@ const LAYERS = [
   'syntax',
   'languages',
   'parse',
+  'threads',
   'match',
   'scope',
   'edits',

@@ -5,6 +5,7 @@ import type { Repository } from '../git/repository.ts';
 import type { Range } from '../git/revisions.ts';
 import type { ParserOptions } from '../parse/parsers.ts';
 import { DiskCache } from '../text/disk-cache.ts';
+import { threadCount } from '../threads/thread.ts';
 import { type Draft, GitHistory } from './history/git-history.ts';
 import type { Revision } from './history/history.ts';
 import { ignoredCommits } from './history/ignored.ts';
@@ -77,7 +78,8 @@ export class BlameContext {
     let steps = this.#steps.get(language);
     if (!steps) {
       const projectRoot = repository.workTree ?? undefined;
-      steps = await stepsThrough(this.history, { ...options, projectRoot }, { language, cache });
+      const threads = threadCount(options.threads);
+      steps = await stepsThrough(this.history, { ...options, projectRoot }, { language, cache, threads });
       this.#steps.set(language, steps);
     }
     return steps;

@@ -45,7 +45,7 @@ export interface HistoryOptions extends CommonOptions {
   cache?: boolean;
   /** Whether files are read through the textconv filter of their diff driver, as they are by default. */
   textconv?: boolean;
-  /** How many threads a summary may use. By default one for each processor, up to four. */
+  /** How many threads may be used. By default one for each processor, up to four. */
   threads?: number;
 }
 

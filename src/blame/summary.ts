@@ -6,6 +6,7 @@ import { groupBy } from '../text/sequence.ts';
 import { isWithinLimit } from '../text/size-limit.ts';
 import { decode } from '../text/source.ts';
 import { Trouble } from '../text/trouble.ts';
+import { threadCount } from '../threads/thread.ts';
 import { lastSignatures } from './activity.ts';
 import { newestFirst, reportCommits } from './commit-reports.ts';
 import { BlameContext } from './context.ts';
@@ -16,7 +17,7 @@ import type { AuthorShare, MoveReport, SummaryReport } from './report.ts';
 import { rangeOf } from './repository-target.ts';
 import type { Contribution } from './tally.ts';
 import { tallyAll } from './threads/tally-all.ts';
-import { type Job, threadsFor } from './threads/tally-worker.ts';
+import type { Job } from './threads/tally-thread.ts';
 import { worseOf } from './verdicts.ts';
 
 type FileContribution = Contribution & { readonly path: string };
@@ -49,11 +50,13 @@ export async function summarise(
   const context = await BlameContext.open(repository, range, {
     ...options,
     named: [],
+    // The threads take whole files, and start none of their own.
+    threads: 1,
     onProgress: onProgress && ((progress) => onProgress({ ...progress, share: (done + progress.share) / jobs.length })),
   });
   // With the large files first, the threads end together.
   const largeFirst = jobs.toSorted((one, other) => other.size - one.size);
-  const tallies = await tallyAll(context, largeFirst, threadsFor(options), () => done++);
+  const tallies = await tallyAll(context, largeFirst, threadCount(options.threads), () => done++);
   const contributions = jobs.flatMap((job) => (tallies.get(job) ?? []).map((each) => ({ ...each, path: job.path })));
   const revisions = contributions.filter((each) => !isOlder(each)).map((each) => each.revision);
   return reportOf(contributions, skipped, context.isBoundary, await lastSignatures(repository, [range.tip], revisions));

@@ -2,13 +2,15 @@ import type { Entry } from '../git/repository.ts';
 import type { Tree } from '../languages/language.ts';
 import { type ParserOptions, Parsers } from '../parse/parsers.ts';
 import type { DiskCache } from '../text/disk-cache.ts';
-import { checkSize } from '../text/size-limit.ts';
+import { checkSize, isWithinLimit } from '../text/size-limit.ts';
+import { decode } from '../text/source.ts';
 import { Trouble } from '../text/trouble.ts';
 import type { History, Revision } from './history/history.ts';
 import { VersionHistory } from './history/version-history.ts';
 import type { CommonOptions, Version } from './options.ts';
 import { Files } from './steps/files.ts';
 import { Steps } from './steps/steps.ts';
+import { TreeWork } from './steps/tree-work.ts';
 import type { FileAtRevision } from './token-run.ts';
 import type { WalkOptions } from './walk.ts';
 
@@ -25,12 +27,16 @@ export interface Target {
 export async function stepsThrough(
   history: History,
   options: CommonOptions & ParserOptions,
-  { language, cache }: { language?: string; cache?: DiskCache } = {},
+  { language, cache, threads = 1 }: { language?: string; cache?: DiskCache; threads?: number } = {},
 ): Promise<Steps> {
   const { effort, sizeLimit, copies = 0 } = options;
   const parsers = new Parsers(options);
-  const files = new Files(history, { parsers, language, sizeLimit });
-  return new Steps({ history, files, copies: copies > 0, effort }, await parsers.fingerprint(), cache);
+  const read = async (file: Entry) => {
+    const content = await history.read(file);
+    return isWithinLimit(content.length, sizeLimit) ? decode(file.path, content) : null;
+  };
+  const inputs = { files: new Files(read, { parsers, language, sizeLimit }), copies: copies > 0, effort };
+  return new Steps({ ...inputs, history, trees: new TreeWork(inputs, threads) }, await parsers.fingerprint(), cache);
 }
 
 export async function treeAt({ inputs: { history, files } }: Steps, { revision, path }: FileAtRevision): Promise<Tree> {

@@ -51,5 +51,12 @@ export function countLetters(text: string, start = 0, end = text.length): number
 }
 
 /** How many more brackets the text opens than it closes. */
-export const bracketDepthOf = (text: string): number =>
-  (text.match(/[([{]/g)?.length ?? 0) - (text.match(/[)\]}]/g)?.length ?? 0);
+export function bracketDepthOf(text: string, start = 0, end = text.length): number {
+  let depth = 0;
+  for (let at = start; at < end; at++) {
+    const character = text[at];
+    if (character === '(' || character === '[' || character === '{') depth++;
+    else if (character === ')' || character === ']' || character === '}') depth--;
+  }
+  return depth;
+}

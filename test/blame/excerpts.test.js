@@ -77,7 +77,7 @@ async function parsedFor(path, old, expected, options) {
 test('a step parses the method that changed, and little else', async () => {
   const texts = await parsedFor('a.py', CLASS, CLASS.replace('rows, 30)', 'rows, «User2|300»)'));
   expect(texts).toHaveLength(2);
-  for (const text of texts) expect(text.match(/def \w+/g)).toEqual(['def step30', 'def step59']);
+  for (const text of texts) expect(text.match(/def \w+/g)).toEqual(['def step30']);
 });
 
 test('a step that only adds lines parses nothing', async () => {

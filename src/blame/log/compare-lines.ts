@@ -5,6 +5,7 @@ import type { EditReport } from '../../compare/report.ts';
 import type { Edit } from '../../edits/edit.ts';
 import type { Span } from '../../text/source.ts';
 import { rangeSpan } from '../line-ranges.ts';
+import { type Extent, without } from '../steps/extents.ts';
 import { omissionsIn } from '../steps/omissions.ts';
 import type { Steps } from '../steps/steps.ts';
 import { hasLine, type LinesAt } from './lines-at.ts';
@@ -16,8 +17,6 @@ export interface ComparedLines {
   /** The edits in the lines, with the offsets of the whole files. */
   readonly edits: EditReport[];
 }
-
-type Stretch = { readonly start: number; readonly end: number };
 
 /**
  * Compares versions of some lines without the rest of their files, so that a commit costs what the lines cost. All other
@@ -50,22 +49,19 @@ export class LineComparer {
     return { comparison, edits: describeEdits(comparison.matching, own).map((edit) => inWholeFiles(edit, old, now)) };
   }
 
-  async #leftOut({ source, ranges }: LinesAt, language: string): Promise<Stretch[]> {
+  async #leftOut({ source, ranges }: LinesAt, language: string): Promise<Extent[]> {
     const spans = ranges.map((range) => rangeSpan(source, range));
-    if (!this.#needsSurroundings) {
-      const ends = [0, ...spans.map(({ end }) => end)];
-      return ends.map((start, nth) => ({ start, end: spans[nth]?.start ?? source.text.length }));
-    }
-    const regions = spans.map(({ start, end }) => ({ oldStart: start, oldEnd: end, newStart: start, newEnd: end }));
+    const gaps = without({ start: 0, end: source.text.length }, spans);
+    if (!this.#needsSurroundings) return gaps;
     const profile = await this.steps.inputs.files.reading.parsers.profileOf(source, language);
-    return omissionsIn(source, regions, profile, 0);
+    return omissionsIn(source, gaps, profile);
   }
 }
 
-/** Of each stretch only the line ends stay, and of one that ends the text, nothing. */
-function emptied(text: string, stretches: readonly Stretch[]): string {
+/** Of each extent only the line ends stay, and of one that ends the text, nothing. */
+function emptied(text: string, extents: readonly Extent[]): string {
   let [excerpt, reached] = ['', 0];
-  for (const { start, end } of stretches) {
+  for (const { start, end } of extents) {
     excerpt += text.slice(reached, start) + (end < text.length ? text.slice(start, end).replace(/[^\n]+/g, '') : '');
     reached = end;
   }

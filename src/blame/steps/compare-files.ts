@@ -2,18 +2,30 @@ import { analyse, type TreePair } from '../../edits/analyse.ts';
 import type { Entry } from '../../git/repository.ts';
 import type { Tree } from '../../languages/language.ts';
 import { withComparableExamples } from '../../parse/relabelled-examples.ts';
+import type { Source } from '../../text/source.ts';
 import type { FilePair } from '../history/history.ts';
-import { type Excerpt, excerptsOf } from './excerpts.ts';
+import { type Excerpt, excerptsOf, type Omissions } from './excerpts.ts';
+import { type Extent, without } from './extents.ts';
+import type { Files } from './files.ts';
 import { insertedAt, Mark, type Matched, NOTHING_MATCHED, type Segment } from './lineage.ts';
-import { type Omission, omissionsIn } from './omissions.ts';
+import { MAX_DOUBTED_LENGTH, omissionsIn } from './omissions.ts';
 import { type OldSegment, readSegments } from './read-segments.ts';
-import type { Region } from './regions.ts';
-import type { StepInputs } from './step.ts';
+import { extentOf, type Region } from './regions.ts';
+
+/** What it takes to parse and match. */
+export interface TreeInputs {
+  readonly files: Files;
+  /** Whether copied code goes to its source, as under `-C`. */
+  readonly copies: boolean;
+  readonly effort?: number;
+}
 
 /** Two versions of a file, as a step compares them. */
 export interface ComparedFile extends FilePair {
   /** The changes that count. Without, the files are parsed whole. */
   readonly regions?: readonly Region[];
+  /** Of the regions, only this text is wanted, where they are too long to parse whole. */
+  readonly focus?: Record<'old' | 'new', readonly Extent[]>;
   /** The commit that has the old version, where that is not the step's base. */
   readonly commit?: string;
 }
@@ -29,21 +41,14 @@ interface ParsedPair extends TreePair {
   readonly excerpts?: Record<'old' | 'new', Excerpt>;
 }
 
-/**
- * Where an excerpt does not parse at an omission, that text is put back. A longer omission is whole declarations, beside
- * which a syntax error is the file's own.
- */
-const MAX_RESTORED_LENGTH = 8000;
-
 /** About a hundred lines. */
 const IMPORTS_LENGTH = 4000;
 
-/** Matches the new version of `own` with its old version, and with what the other files lost. */
+/** Matches the new version of the first file with its old version, and with what the other files lost. */
 export async function compareFiles(
-  inputs: StepInputs,
-  own: ComparedFile,
-  others: readonly ComparedFile[] = [],
-  how: Comparing = {},
+  inputs: TreeInputs,
+  [own, ...others]: readonly ComparedFile[],
+  how: Comparing,
 ): Promise<Matched> {
   const first = await parsePair(inputs, own, how);
   if (!first.new) return NOTHING_MATCHED;
@@ -65,7 +70,7 @@ export async function compareFiles(
 
 /** `blamed` is the tree in whose language the files are read, where they can be. By default it is the new version's. */
 export async function parsePair(
-  { files }: StepInputs,
+  { files }: TreeInputs,
   pair: ComparedFile,
   how: Comparing = {},
   blamed?: Tree,
@@ -75,21 +80,32 @@ export async function parsePair(
     const old = pair.old && (await files.comparableTree(pair.old, blamed ?? now ?? undefined, oldText));
     return withComparableExamples(old, now);
   };
-  const { regions } = pair;
+  const { regions, focus } = pair;
   const [old, now] = await Promise.all([pair.old, pair.new].map((file) => file && files.source(file)));
-  if (!old || !now || !regions) return parse();
+  if (!regions || (!focus && !(old && now))) return parse();
 
-  const profile = await files.profile(pair.new as Entry);
-  const parseWithout = async (omissions: readonly Omission[]) => {
-    const excerpts = excerptsOf(old.text, now.text, regions, omissions);
+  const omissionsOf = async (side: 'old' | 'new', source: Source | null): Promise<Extent[]> => {
+    if (!source) return [];
+    const { text } = source;
+    const changed = regions.map((region) => extentOf(region, side, text));
+    const top = how.keepsImports ? text.indexOf('\n', IMPORTS_LENGTH) + 1 || text.length : 0;
+    const gaps = [
+      ...(side === 'new' ? without({ start: top, end: text.length }, changed) : []),
+      ...(focus ? changed.flatMap((extent) => without(extent, focus[side])) : []),
+    ];
+    return omissionsIn(source, gaps, await files.profile(pair[side] as Entry));
+  };
+  const parseWithout = async (omissions: Omissions) => {
+    const excerpts = excerptsOf(old?.text ?? '', now?.text ?? '', regions, omissions);
     return { ...(await parse(excerpts.old.text, excerpts.new.text)), excerpts };
   };
-  const omissions = omissionsIn(now, regions, profile, how.keepsImports ? IMPORTS_LENGTH : 0);
-  const parsed = await parseWithout(omissions);
-  const failsAt = (nth: number) =>
-    (['old', 'new'] as const).some((side) => parsed.excerpts[side].failsAt(nth, parsed[side] as Tree));
-  const sound = omissions.filter(({ start, end }, nth) => end - start > MAX_RESTORED_LENGTH || !failsAt(nth));
-  return sound.length === omissions.length ? parsed : parseWithout(sound);
+  const all = { old: await omissionsOf('old', old), new: await omissionsOf('new', now) };
+  const parsed = await parseWithout(all);
+  const isSound = (omission: Extent) =>
+    omission.end - omission.start > MAX_DOUBTED_LENGTH ||
+    !(parsed.excerpts.old.failsAt(omission, parsed.old) || parsed.excerpts.new.failsAt(omission, parsed.new));
+  if (all.old.every(isSound) && all.new.every(isSound)) return parsed;
+  return parseWithout({ old: all.old.filter(isSound), new: all.new.filter(isSound) });
 }
 
 /**

@@ -1,27 +1,34 @@
-import type { Tree } from '../../languages/language.ts';
-import { Role } from '../../syntax/roles.ts';
+import { bracketDepthOf } from '../../text/characters.ts';
 import type { FilePair } from '../history/history.ts';
-import { type ComparedFile, parsePair } from './compare-files.ts';
+import type { ComparedFile } from './compare-files.ts';
+import { overlap, widened } from './extents.ts';
+import type { Files } from './files.ts';
 import type { NameChange } from './lineage.ts';
-import { textsOf } from './regions.ts';
+import { extentOf, type Region, textsOf } from './regions.ts';
 import type { StepInputs } from './step.ts';
-import { countWord } from './word-triples.ts';
+import { countWord, placesOfWord } from './word-triples.ts';
 
+/** A renamed function is known by its parameters and the first lines of its body. */
+const MARGIN = 300;
 /** Every file that uses a renamed name shows the same exchange of words, and only parsing finds the declaration. */
 const MAX_PARSED_FILES = 64;
 /** A commit that changes more names than this in one group of regions has rewritten the code. */
 const MAX_NAME_CHANGES = 200;
 
-/** The other files in which the declarations of the changed names may have been renamed. */
+/**
+ * The blamed file, and the others in which the declarations of its changed names may have been renamed; or none.
+ * Each is cut down to where it has those names.
+ */
 export async function findDeclarers(
   inputs: StepInputs,
-  own: FilePair,
+  own: ComparedFile,
   nameChanges: readonly NameChange[],
   candidates: readonly FilePair[],
 ): Promise<ComparedFile[]> {
   const ownTexts = await inputs.files.texts(own);
   const names = nameChanges.slice(0, MAX_NAME_CHANGES).filter((name) => isExchanged(name, ...ownTexts));
   const declarers: ComparedFile[] = [];
+  const declared = new Set<NameChange>();
   let parsed = 0;
   for (const pair of names.length ? candidates : []) {
     if (!pair.old || !pair.new) continue;
@@ -32,25 +39,36 @@ export async function findDeclarers(
     const exchanged = names.filter((name) => changes.some((each) => shows(each, name)) && isExchanged(name, old, now));
     if (!exchanged.length) continue;
 
-    const file = { ...pair, regions: all.filter((_, nth) => exchanged.some((name) => shows(changes[nth], name))) };
-    const trees = await parsePair(inputs, file);
-    // Where only the new name is declared, a call went to another function, which is no rename.
-    if (exchanged.some(([from, to]) => mayDeclare(trees.new, to) && mayDeclare(trees.old, from))) declarers.push(file);
+    const regions = all.filter((_, nth) => exchanged.some((name) => shows(changes[nth], name)));
+    const file = await aroundNames(inputs.files, { ...pair, regions }, exchanged);
+    if (await inputs.trees.do('declaresBoth', [file], exchanged)) {
+      declarers.push(file);
+      for (const name of exchanged) declared.add(name);
+    }
     if (++parsed === MAX_PARSED_FILES) break;
   }
-  return declarers;
+  return declarers.length ? [await aroundNames(inputs.files, own, [...declared]), ...declarers] : [];
 }
 
 /** The new name is new to the file, or the old one is gone for good. */
 const isExchanged = ([from, to]: NameChange, old: string, now: string): boolean =>
   countWord(old, to) === 0 || countWord(now, from) === 0;
 
-/** As a key, or as the target with which a statement begins. */
-function mayDeclare(tree: Tree | null, name: string): boolean {
-  if (!tree) return false;
-  return tree.roles.some((roles, node) => {
-    if (!(roles & (Role.Name | Role.Key)) || tree.text(node) !== name) return false;
-    const isCalled = tree.is(tree.nextSibling(node), Role.List);
-    return roles & Role.Key || (!isCalled && tree.start[tree.enclosing(node, Role.Statement)] === tree.start[node]);
-  });
+/** The file with only what is around the names. A region that opens or closes a bracket stays, or the rest would not parse. */
+async function aroundNames(files: Files, file: ComparedFile, names: readonly NameChange[]): Promise<ComparedFile> {
+  const [old, now] = await files.texts(file);
+  const places = {
+    old: names.flatMap(([from]) => placesOfWord(old, from)),
+    new: names.flatMap(([, to]) => placesOfWord(now, to)),
+  };
+  const isNeeded = (region: Region) => {
+    const [before, after] = [extentOf(region, 'old', old), extentOf(region, 'new', now)];
+    return (
+      places.old.some((place) => overlap(place, before)) ||
+      places.new.some((place) => overlap(place, after)) ||
+      bracketDepthOf(old, before.start, before.end) !== bracketDepthOf(now, after.start, after.end)
+    );
+  };
+  const focus = { old: widened(old, places.old, MARGIN), new: widened(now, places.new, MARGIN) };
+  return { ...file, regions: file.regions?.filter(isNeeded), focus };
 }

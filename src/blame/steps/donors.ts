@@ -7,14 +7,12 @@ import { Source } from '../../text/source.ts';
 import type { FilePair } from '../history/history.ts';
 import type { ComparedFile } from './compare-files.ts';
 import type { Files } from './files.ts';
-import { type Matched, segmentsBetween, WRITTEN } from './lineage.ts';
-import type { Region } from './regions.ts';
 import { findTriples, runsAmong } from './word-triples.ts';
 
 // A donor is another file from which code may have been moved or copied. Words choose the donors; the matcher decides.
 
 /** A phrase that is long enough to move between files has four words in a row. */
-const MIN_MOVED_TRIPLES = 2;
+export const MIN_MOVED_TRIPLES = 2;
 /** And one that counts as a copy has eight. */
 export const MIN_COPIED_TRIPLES = 6;
 /** A file that gathers code from more files than this keeps the owners of the largest parts. */
@@ -22,19 +20,10 @@ const MAX_DONORS = 64;
 /** Reads that start together share a round trip to git, and this many files are no burden on memory. */
 const READ_AT_ONCE = 32;
 
-/** The pieces of the regions' text that a search has not explained. */
-export function leftoverTexts(found: Matched, regions: readonly Region[], text: string): string[] {
-  return regions.flatMap(({ newStart, newEnd }) => {
-    const segments = segmentsBetween(found.segments, newStart, newEnd);
-    const pieces: string[] = [];
-    for (let nth = 0; nth < segments.length; nth++) {
-      const { start, marks } = segments[nth];
-      if (!(marks & WRITTEN)) continue;
-      while (segments[nth + 1]?.marks & WRITTEN) nth++;
-      pieces.push(text.slice(start, segments[nth + 1]?.start ?? newEnd));
-    }
-    return pieces;
-  });
+/** A file that may have given code, with the triples that speak for it. Its regions are those that have them. */
+export interface Donor {
+  readonly file: ComparedFile;
+  readonly triples: ReadonlySet<number>;
 }
 
 const grammars = new Recent<boolean>(1000);
@@ -62,7 +51,7 @@ export async function findDonors(
   wanted: readonly Int32Array[],
   candidates: readonly FilePair[],
   copies: boolean,
-): Promise<ComparedFile[]> {
+): Promise<Donor[]> {
   if (wanted.every((triples) => triples.length < MIN_MOVED_TRIPLES)) return [];
   const unexplained = new Set(wanted.flatMap((triples) => [...triples]));
   const offerOf = async (pair: FilePair) => {
@@ -77,7 +66,7 @@ export async function findDonors(
     offers.push(...batch.filter((offer) => offer.lost.length || offer.held.length));
   }
 
-  const donors = new Map<FilePair, ComparedFile>();
+  const donors = new Map<FilePair, Donor>();
   for (const [way, least] of [
     ['lost', MIN_MOVED_TRIPLES],
     ['held', MIN_COPIED_TRIPLES],
@@ -85,7 +74,8 @@ export async function findDonors(
     for (const offer of offers.sort((one, other) => other[way].length - one[way].length)) {
       const explained = offer[way].filter((triple) => unexplained.has(triple));
       if (explained.length < least || donors.size === MAX_DONORS) continue;
-      donors.set(offer.pair, await withRegionsHolding(files, offer.pair, new Set(offer[way])));
+      const file = await withRegionsHolding(files, offer.pair, new Set(offer[way]));
+      donors.set(offer.pair, { file, triples: new Set(explained) });
       for (const triple of explained) unexplained.delete(triple);
     }
   }

@@ -1,15 +1,11 @@
 import { lastAtMost } from '../../text/source.ts';
-
-interface Stretch {
-  readonly start: number;
-  readonly end: number;
-}
+import type { Extent } from './extents.ts';
 
 /**
  * Shortens each omission that would take away only one end of an enclosure, such as `<script>` without `</script>`.
  * Indentation does not show those, and the code in them would be parsed in the wrong language.
  */
-export function sparingEnclosures(text: string, pattern: string | undefined, omissions: Stretch[]): Stretch[] {
+export function sparingEnclosures(text: string, pattern: string | undefined, omissions: Extent[]): Extent[] {
   if (pattern === undefined || !omissions.length) return omissions;
   const enclosures = Array.from(text.matchAll(new RegExp(pattern, 'gim')), ({ 0: found, index }) => ({
     start: text.lastIndexOf('\n', index) + 1,

@@ -3,51 +3,51 @@ import { NO_NODE } from '../../syntax/outline.ts';
 import { Role } from '../../syntax/roles.ts';
 import { skipWhiteSpace } from '../../text/characters.ts';
 import { lastAtMost } from '../../text/source.ts';
-import type { Omission } from './omissions.ts';
-import type { Region } from './regions.ts';
+import { type Extent, overlap } from './extents.ts';
+import { extentOf, type Region } from './regions.ts';
+
+/** What is left out of each version. Between the regions, the new version's omissions hold for both. */
+export type Omissions = Record<'old' | 'new', readonly Extent[]>;
 
 /**
  * The two texts that a step parses: each side of the regions, amid the lines that open and close what is around them.
  * Those lines come from the new version for both, so the two texts differ in these regions and in no others.
  */
-export function excerptsOf(old: string, now: string, regions: readonly Region[], omissions: readonly Omission[]) {
+export function excerptsOf(old: string, now: string, regions: readonly Region[], omissions: Omissions) {
   const excerpts = { old: new Excerpt(), new: new Excerpt() };
-  const both = Object.values(excerpts);
-  let [reached, next] = [0, 0];
-  const addContextUpTo = (end: number) => {
-    for (; omissions[next]?.start < end; next++) {
-      for (const each of both) each.add(now.slice(reached, omissions[next].start)).omit();
-      reached = omissions[next].end;
-    }
-    for (const each of both) each.add(now.slice(reached, end));
-  };
-  for (const { oldStart, oldEnd, newStart, newEnd } of regions) {
-    addContextUpTo(newStart);
-    excerpts.old.add(old.slice(oldStart, oldEnd), oldStart);
-    excerpts.new.add(now.slice(newStart, newEnd), newStart);
-    reached = newEnd;
+  for (const [nth, region] of [...regions, undefined].entries()) {
+    const context = { start: regions[nth - 1]?.newEnd ?? 0, end: region?.newStart ?? now.length };
+    for (const each of [excerpts.old, excerpts.new]) each.add(now, context, omissions.new, false);
+    if (!region) break;
+    excerpts.old.add(old, extentOf(region, 'old', old), omissions.old, true);
+    excerpts.new.add(now, extentOf(region, 'new', now), omissions.new, true);
   }
-  addContextUpTo(now.length);
   return excerpts;
 }
 
 export class Excerpt {
   text = '';
   readonly #pieceStarts: number[] = [];
-  /** For a piece that is a region, where it starts in the whole file. */
+  /** For a piece of a region, where it starts in the whole file. */
   readonly #originals: (number | undefined)[] = [];
-  readonly #omissions: number[] = [];
+  /** Where each omission would stand. */
+  readonly #cuts = new Map<Extent, number>();
 
-  add(text: string, original?: number): this {
-    if (!text) return this;
-    this.#pieceStarts.push(this.text.length);
-    this.#originals.push(original);
-    this.text += text;
-    return this;
-  }
-
-  omit(): void {
-    this.#omissions.push(this.text.length);
+  add(text: string, extent: Extent, omissions: readonly Extent[], isRegion: boolean): void {
+    let reached = extent.start;
+    const addUpTo = (end: number) => {
+      if (end <= reached) return;
+      this.#pieceStarts.push(this.text.length);
+      this.#originals.push(isRegion ? reached : undefined);
+      this.text += text.slice(reached, end);
+    };
+    for (const omission of omissions) {
+      if (!overlap(omission, extent)) continue;
+      addUpTo(omission.start);
+      this.#cuts.set(omission, this.text.length);
+      reached = omission.end;
+    }
+    addUpTo(extent.end);
   }
 
   /** The offset in the whole file, if this one lies in a region, and for how many characters the same holds. */
@@ -60,11 +60,12 @@ export class Excerpt {
     };
   }
 
-  /** Whether the parse failed at the nth omission, which then was no run of whole statements after all. */
-  failsAt(nth: number, tree: Tree): boolean {
+  /** Whether the parse failed at the omission, which then was no run of whole statements after all. */
+  failsAt(omission: Extent, tree: Tree | null): boolean {
+    const cut = this.#cuts.get(omission);
+    if (cut === undefined || !tree?.files[0].faults.length) return false;
     const { faults, source } = tree.files[0];
-    if (!faults.length) return false;
-    const next = skipWhiteSpace(this.text, this.#omissions[nth], this.text.length);
+    const next = skipWhiteSpace(this.text, cut, this.text.length);
     if (faults.some(({ offset }) => Math.abs(source.lineAt(offset) - source.lineAt(next)) <= 1)) return true;
     const node = lastAtMost(tree.start, next);
     return tree.is(node, Role.Error) || tree.enclosing(node, Role.Error) !== NO_NODE;

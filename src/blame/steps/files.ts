@@ -3,11 +3,9 @@ import { isRegularFile } from '../../git/repository.ts';
 import type { Tree } from '../../languages/language.ts';
 import type { Profile } from '../../languages/profile.ts';
 import type { Parsers } from '../../parse/parsers.ts';
-import { hashText } from '../../text/hash.ts';
 import { Recent } from '../../text/recent.ts';
-import { isWithinLimit } from '../../text/size-limit.ts';
-import { decode, type Source } from '../../text/source.ts';
-import type { FilePair, History } from '../history/history.ts';
+import type { Source } from '../../text/source.ts';
+import type { FilePair } from '../history/history.ts';
 import { type Region, regionsBetween, textsOf } from './regions.ts';
 import { distinct, triplesOf } from './word-triples.ts';
 
@@ -38,16 +36,13 @@ export class Files {
   );
 
   constructor(
-    private readonly history: History,
+    private readonly read: (file: Entry) => Promise<Source | null>,
     readonly reading: Reading,
   ) {}
 
   /** Null for a version that is binary or too large. */
   source(file: Entry): Promise<Source | null> {
-    return this.#sources.obtain(keyOf(file), async () => {
-      const content = await this.history.read(file);
-      return isWithinLimit(content.length, this.reading.sizeLimit) ? decode(file.path, content) : null;
-    });
+    return this.#sources.obtain(keyOf(file), () => this.read(file));
   }
 
   /** Of the file, or of an excerpt of it. */
@@ -56,11 +51,8 @@ export class Files {
     if (!source) return null;
     const { parsers } = this.reading;
     const name = isRegularFile(file.mode) ? language : 'text';
-    if (excerpt === undefined || excerpt === source.text)
-      return this.#trees.obtain(`${name} ${keyOf(file)}`, () => parsers.parse(source, name));
-    return this.#trees.obtain(`${name} ${keyOf(file)} ${hashText(excerpt)}`, () =>
-      parsers.parse(source, name, excerpt),
-    );
+    if (excerpt !== undefined && excerpt !== source.text) return parsers.parse(source, name, excerpt);
+    return this.#trees.obtain(`${name} ${keyOf(file)}`, () => parsers.parse(source, name));
   }
 
   /** In the language of `blamed`, where it can be read so: `.js` before `.ts`. */
@@ -108,6 +100,6 @@ export class Files {
   }
 }
 
-const keyOf = ({ id, path }: Entry): string => `${id} ${path}`;
+export const keyOf = ({ id, path }: Entry): string => `${id} ${path}`;
 
 const keyOfPair = ({ old, new: now }: FilePair): string => `${old?.id} ${now && keyOf(now)}`;

@@ -1,77 +1,78 @@
-import { LINE_START, LONG_QUOTES } from '../../../grammars/line-starts.ts';
+import { ANNOTATION, LINE_START } from '../../../grammars/line-starts.ts';
 import type { Profile } from '../../languages/profile.ts';
-import { LINE_FEED, skipWhiteSpace, trimmedEnd } from '../../text/characters.ts';
+import { skipWhiteSpace, trimmedEnd } from '../../text/characters.ts';
 import { lastAtMost } from '../../text/source.ts';
+import { type LongText, longTextsIn } from './long-texts.ts';
 
-export interface Line {
-  readonly start: number;
-  readonly indentation: number;
-  /** Undefined where the line goes on with the one before, as after `+` or with `else`. */
-  readonly begins?: 'statement' | 'member' | 'either';
-}
+/** What a line begins. After `{` it may be either. */
+export type LineKind = 'statement' | 'member' | 'either';
 
-/** A range of at least this share of a text is read once, with all the rest, since a step's next group will ask again. */
-const REMEMBERED_SHARE = 1 / 8;
-
-/** What a text's lines show of its structure without a parse. Lines in long strings and comments are passed over. */
+/**
+ * What a text's lines show of its structure without a parse. Lines are known by their number in the table, which has
+ * none that is blank or a comment, or that starts inside a string.
+ */
 export class LineTable {
-  readonly #isInLongText: (offset: number) => boolean;
-  #all?: Line[];
+  readonly starts: number[] = [];
+  readonly indentations: number[] = [];
+  /** The strings and comments that may span lines, whose indentation says nothing. */
+  readonly longTexts: readonly LongText[];
+  /** For each line, where the code before it ends. */
+  readonly #previousEnds: number[] = [];
 
   constructor(
     readonly text: string,
     readonly profile: Profile,
   ) {
-    this.#isInLongText = longTextsIn(text, profile);
+    this.longTexts = longTextsIn(text, profile);
+    let [next, codeEnd] = [0, 0];
+    for (let start = 0, end = 0; start < text.length; start = end) {
+      end = text.indexOf('\n', start) + 1 || text.length;
+      const word = skipWhiteSpace(text, start, end);
+      if (word === end) continue;
+      while (next < this.longTexts.length && this.longTexts[next].end <= word) next++;
+      const long = this.longTexts.at(next);
+      if (long && long.start + (long.isComment ? 0 : 1) <= word) {
+        end = text.indexOf('\n', long.end - 1) + 1 || text.length;
+        if (long.isComment) continue;
+      } else {
+        this.starts.push(start);
+        this.indentations.push(word - start);
+        this.#previousEnds.push(codeEnd);
+      }
+      codeEnd = end;
+    }
   }
 
-  /** `start` and `end` are starts of lines. */
-  between(start: number, end: number): Line[] {
-    if (end - start < REMEMBERED_SHARE * this.text.length) return linesOf(this.text, start, end, this.#isInLongText);
-    this.#all ??= linesOf(this.text, 0, this.text.length, this.#isInLongText);
-    return this.#all.filter((line) => line.start >= start && line.start < end);
+  /** The number of the first line that starts at the offset or after it. */
+  firstFrom(offset: number): number {
+    return lastAtMost(this.starts, offset - 1) + 1;
   }
-}
 
-/** Tells whether an offset lies in a string or comment of several lines, whose indentation says nothing. */
-function longTextsIn(text: string, { commentStyles = [] }: Profile): (offset: number) => boolean {
-  const closers = new Map(LONG_QUOTES.map((quote) => [quote, quote]));
-  const block = commentStyles.findLast((style) => style.close && !style.isDirective);
-  // Without the blank, the `/*` in `"src/*.ts"` would open a comment.
-  const comment = block ? `|(?<!\\S)${block.open.replace(/\W/g, '\\$&')}` : '';
-  const opener = new RegExp(LONG_QUOTES.join('|') + comment, 'g');
-  const edges: number[] = [];
-  for (let found = opener.exec(text); found; found = opener.exec(text)) {
-    const closer = closers.get(found[0]) ?? (block?.close as string);
-    const end = text.indexOf(closer, opener.lastIndex);
-    if (end < 0) continue;
-    opener.lastIndex = end + closer.length;
-    edges.push(found.index + 1, opener.lastIndex);
+  /** Of the lines from one number to before another. */
+  leastIndented(from: number, to: number): number[] {
+    const { indentations } = this;
+    let found = [from];
+    for (let line = from + 1, least = indentations[from]; line < to; line++) {
+      if (indentations[line] < least) [found, least] = [[line], indentations[line]];
+      else if (indentations[line] === least) found.push(line);
+    }
+    return found;
   }
-  return (offset) => lastAtMost(edges, offset) % 2 === 0;
-}
 
-/** Those that are neither blank nor inside a string or comment. */
-function linesOf(text: string, from: number, to: number, isInLongText: (offset: number) => boolean): Line[] {
-  const lines: Line[] = [];
-  for (
-    let word = skipWhiteSpace(text, from, to);
-    word < to;
-    word = skipWhiteSpace(text, text.indexOf('\n', word) + 1 || to, to)
-  ) {
-    if (isInLongText(word)) continue;
-    let start = word;
-    while (start > from && text.charCodeAt(start - 1) !== LINE_FEED) start--;
-    lines.push({ start, indentation: word - start, begins: whatBeginsAt(text, word) });
+  /** Undefined where the line goes on with the one before, as after `+` or with `else`. */
+  kindOf(line: number): LineKind | undefined {
+    const { text, indentations } = this;
+    // Where brackets close blocks, a line after a deeper one closes a block, or is a label or a directive inside it.
+    if (!this.profile.offside && indentations[line - 1] > indentations[line]) return undefined;
+    if (!this.#beginsWith(line, LINE_START) || (line > 0 && this.#beginsWith(line - 1, ANNOTATION))) return undefined;
+    const before = text[trimmedEnd(text, 0, this.#previousEnds[line]) - 1] ?? ';';
+    if (before === '{') return 'either';
+    if (',(['.includes(before)) return 'member';
+    return '\\=+&|?'.includes(before) ? undefined : 'statement';
   }
-  return lines;
-}
 
-function whatBeginsAt(text: string, word: number): Line['begins'] {
-  LINE_START.lastIndex = word;
-  if (!LINE_START.test(text)) return undefined;
-  const before = text[trimmedEnd(text, 0, word) - 1] ?? ';';
-  if (before === '{') return 'either';
-  if (',(['.includes(before)) return 'member';
-  return '\\=+&|?'.includes(before) ? undefined : 'statement';
+  #beginsWith(line: number, sticky: RegExp): boolean {
+    sticky.lastIndex = this.starts[line] + this.indentations[line];
+    return sticky.test(this.text);
+  }
 }

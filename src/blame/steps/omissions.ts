@@ -3,107 +3,110 @@ import { cached } from '../../text/cached.ts';
 import { bracketDepthOf } from '../../text/characters.ts';
 import type { Source } from '../../text/source.ts';
 import { sparingEnclosures } from './enclosures.ts';
-import { type Line, LineTable } from './line-table.ts';
-import type { Region } from './regions.ts';
-
-/** Whole statements that an excerpt leaves out. They are told from indentation, so that finding them needs no parse. */
-export interface Omission {
-  readonly start: number;
-  readonly end: number;
-}
+import { type Extent, overlap, without } from './extents.ts';
+import { LineTable } from './line-table.ts';
 
 /** Less text than this is parsed sooner than it is left out, and tells the matcher what is around a change. */
-const MIN_OMITTED_LENGTH = 120;
+const MIN_OMITTED_LENGTH = 60;
+
+/**
+ * Where an excerpt does not parse at an omission, that text is put back. A longer omission is whole declarations, which
+ * are apt to have a stray bracket in a string, and beside which a syntax error is the file's own.
+ */
+export const MAX_DOUBTED_LENGTH = 8000;
+
+/** Of a long comment, about two lines stay beside a change, so that its versions are still alike. */
+const COMMENT_MARGIN = 120;
 
 const lineTables = new WeakMap<Source, LineTable>();
 
-/** What lies between the regions of the new version and need not be parsed, in order. None starts before `from`. */
-export function omissionsIn(source: Source, regions: readonly Region[], profile: Profile, from: number): Omission[] {
-  if (profile.isParsedWhole) return [];
-  const { text } = source;
-  const table = cached(lineTables, source, () => new LineTable(text, profile));
-  const first = from && (text.indexOf('\n', from) + 1 || text.length);
-  const omissions = [...regions, undefined].flatMap((region, nth) => {
-    const [start, end] = [Math.max(first, regions[nth - 1]?.newEnd ?? 0), region?.newStart ?? text.length];
-    return end - start < MIN_OMITTED_LENGTH ? [] : siblingsIn(text, linesAtBothEnds(table, start, end), profile);
+/**
+ * What the file still parses without, in order: whole statements, and the inner lines of long comments, that lie
+ * within the gaps. They are told from indentation, so that finding them needs no parse.
+ */
+export function omissionsIn(source: Source, gaps: readonly Extent[], profile: Profile): Extent[] {
+  const long = gaps.filter(({ start, end }) => end - start >= MIN_OMITTED_LENGTH);
+  if (!long.length || profile.isParsedWhole) return [];
+  const table = cached(lineTables, source, () => new LineTable(source.text, profile));
+  const omissions = long.flatMap((gap) => {
+    const statements = statementsIn(table, gap);
+    return [...statements, ...without(gap, statements).flatMap((rest) => innerLinesIn(table, rest))];
   });
-  return sparingEnclosures(text, profile.enclosures, omissions);
+  return sparingEnclosures(source.text, profile.enclosures, omissions.sort(byStart));
 }
 
-/** About a hundred lines, in which most files have the start of a declaration. */
-const END_LENGTH = 4000;
+const byStart = (one: Extent, other: Extent) => one.start - other.start;
 
-/** Most of a long file is whole declarations, and only the first and the last of them need to be found. */
-function linesAtBothEnds(table: LineTable, start: number, end: number): Line[] {
-  const hasTopStatement = (lines: Line[]) =>
-    lines.some(
-      (line, nth) =>
-        nth > 0 && !line.indentation && line.begins === 'statement' && followsEnd(lines, nth, table.profile),
-    );
-  for (let length = END_LENGTH; 4 * length < end - start; length *= 4) {
-    const [headEnd, tailStart] = [start + length, end - length].map((at) =>
-      Math.min(table.text.indexOf('\n', at) + 1 || end, end),
-    );
-    const [head, tail] = [table.between(start, headEnd), table.between(tailStart, end)];
-    if (headEnd < tailStart && hasTopStatement(head) && hasTopStatement(tail)) return [...head, ...tail];
-  }
-  return table.between(start, end);
+/** Of each long string or comment, all but its first and last lines and those next to a change. */
+function innerLinesIn({ text, longTexts }: LineTable, gap: Extent): Extent[] {
+  return longTexts
+    .filter((each) => overlap(each, gap) && each.end - each.start <= MAX_DOUBTED_LENGTH)
+    .map((each) => ({
+      start: text.indexOf('\n', Math.max(each.start, gap.start + COMMENT_MARGIN)) + 1 || text.length,
+      end: text.lastIndexOf('\n', Math.min(each.end - 1, gap.end - COMMENT_MARGIN)) + 1,
+    }))
+    .filter(({ start, end }) => end - start >= MIN_OMITTED_LENGTH);
 }
 
 /**
  * Runs of whole statements with one parent. Among the least indented lines, a run reaches from the first that begins a
- * statement to the last. That one stays, so no block is left empty. What remains is searched in the same way.
+ * statement to the last. That statement stays if it may hold the next change, or if its block would be left empty.
+ * What stays is searched in the same way.
  */
-function siblingsIn(text: string, lines: readonly Line[], profile: Profile): Omission[] {
-  const runs: Omission[] = [];
-  const pending: [from: number, to: number][] = [[0, lines.length]];
+function statementsIn(table: LineTable, gap: Extent): Extent[] {
+  const { text, starts, indentations } = table;
+  const runs: Extent[] = [];
+  const gapEnd = table.firstFrom(gap.end);
+  const pending: [from: number, to: number][] = [[table.firstFrom(gap.start), gapEnd]];
   for (let next = pending.pop(); next; next = pending.pop()) {
     const [from, to] = next;
-    if (to - from < 2 || lines[to - 1].start - lines[from].start < MIN_OMITTED_LENGTH) continue;
-    const outermost = leastIndented(lines, from, to);
-    const run = longestRun(text, lines, outermost, profile);
-    if (run) runs.push({ start: lines[run.first].start, end: lines[run.last].start });
+    const end = to < gapEnd ? starts[to] : gap.end;
+    if (to === from || end - starts[from] < MIN_OMITTED_LENGTH) continue;
+    const outermost = table.leastIndented(from, to);
+    let [first, last] = runAmong(table, outermost) ?? [from, from];
+    const endsBlock = to < gapEnd || end === text.length;
+    const hasSibling = indentations[first - 1] >= indentations[first];
+    const omitsLast = endsBlock && hasSibling && isLastStatement(table, last, outermost, end);
+    if (!omitsLast && starts[last] - starts[first] < MIN_OMITTED_LENGTH) first = last;
+    if (first < last) runs.push({ start: starts[first], end: starts[last] });
+    if (omitsLast) {
+      runs.push({ start: starts[last], end });
+      last = to;
+    }
     const bounds = [from - 1, ...outermost, to];
     for (let nth = 1; nth < bounds.length; nth++) {
-      const isOmitted = run && bounds[nth] > run.first && bounds[nth] <= run.last;
-      if (!isOmitted) pending.push([bounds[nth - 1] + 1, bounds[nth]]);
+      if (bounds[nth] <= first || bounds[nth] > last) pending.push([bounds[nth - 1] + 1, bounds[nth]]);
     }
   }
-  return runs.sort((one, other) => one.start - other.start);
+  return runs.sort(byStart);
 }
 
-function leastIndented(lines: readonly Line[], from: number, to: number): number[] {
-  let found = [from];
-  for (let nth = from + 1; nth < to; nth++) {
-    const difference = lines[nth].indentation - lines[found[0]].indentation;
-    if (difference < 0) found = [nth];
-    else if (difference === 0) found.push(nth);
+/** The lines that begin the first and the last of some statements, or of some members of a list. */
+function runAmong(table: LineTable, outermost: readonly number[]): [first: number, last: number] | undefined {
+  const { text, starts } = table;
+  const last = outermost.findLast((line) => table.kindOf(line));
+  if (last === undefined) return undefined;
+  const kinds = ['either', table.kindOf(last)];
+  const first = outermost.find((line) => kinds.includes(table.kindOf(line))) as number;
+  if (starts[last] - starts[first] > MAX_DOUBTED_LENGTH) return [first, last];
+  // Arguments that are not indented further look like statements, but for the bracket that is open before them.
+  let [depth, reached, balanced] = [0, first, first];
+  for (const line of outermost) {
+    if (line <= first || !table.kindOf(line)) continue;
+    depth += bracketDepthOf(text, starts[reached], starts[line]);
+    reached = line;
+    if (depth === 0) balanced = line;
   }
-  return found;
+  return [first, balanced];
 }
 
-/** Where brackets close blocks, a line after a deeper one closes a block, or is a label or a directive inside it. */
-const followsEnd = (lines: readonly Line[], nth: number, { offside }: Profile): boolean =>
-  offside || lines[nth].start === 0 || lines[nth - 1]?.indentation <= lines[nth].indentation;
-
-/** A longer run is whole declarations, and is apt to have a stray bracket in a string or comment. */
-const MAX_BALANCED_LENGTH = 8000;
-
-function longestRun(text: string, lines: readonly Line[], outermost: number[], profile: Profile) {
-  const starts = outermost.filter((nth) => lines[nth].begins && followsEnd(lines, nth, profile));
-  const kind = lines[starts[starts.length - 1]]?.begins;
-  const first = starts.find((nth) => lines[nth].begins === 'either' || lines[nth].begins === kind);
-  if (first === undefined) return undefined;
-  let last = starts[starts.length - 1];
-  if (lines[last].start - lines[first].start <= MAX_BALANCED_LENGTH) {
-    // Arguments that are not indented further look like statements, but for the bracket that is open before them.
-    let [depth, reached] = [0, first];
-    last = first;
-    for (const nth of starts.filter((each) => each > first)) {
-      depth += bracketDepthOf(text.slice(lines[reached].start, lines[nth].start));
-      reached = nth;
-      if (depth === 0) last = nth;
-    }
-  }
-  return lines[last].start - lines[first].start >= MIN_OMITTED_LENGTH ? { first, last } : undefined;
+/** Whether one whole statement reaches from the line to `end`. A list may not end in a comma, so its last member stays. */
+function isLastStatement(table: LineTable, line: number, outermost: readonly number[], end: number): boolean {
+  const start = table.starts[line];
+  return (
+    table.kindOf(line) === 'statement' &&
+    outermost.findLast((each) => table.kindOf(each)) === line &&
+    end - start <= MAX_DOUBTED_LENGTH &&
+    bracketDepthOf(table.text, start, end) === 0
+  );
 }

@@ -1,7 +1,6 @@
 import type { Entry } from '../../git/repository.ts';
 import { type FilePair, type Revision, recentCommits } from '../history/history.ts';
-import type { ComparedFile } from './compare-files.ts';
-import { isKindred, withRegionsHolding } from './donors.ts';
+import { type Donor, isKindred, withRegionsHolding } from './donors.ts';
 import type { StepInputs } from './step.ts';
 import { findTriples, runsAmong } from './word-triples.ts';
 
@@ -20,7 +19,7 @@ export async function findRecentCuts(
   parent: Revision,
   file: Entry,
   wanted: readonly Int32Array[],
-): Promise<ComparedFile[]> {
+): Promise<Donor[]> {
   const { history, files } = inputs;
   const pieces = wanted.filter((triples) => triples.length >= MIN_RETURNED_TRIPLES);
   if (!pieces.length) return [];
@@ -39,7 +38,7 @@ export async function findRecentCuts(
     }),
   );
 
-  const cuts: ComparedFile[] = [];
+  const cuts: Donor[] = [];
   for (const [back, { base, changed, losses }] of commits.entries()) {
     for (const [nth, lost] of losses.entries()) {
       if (!runsAmong(pieces, lost, MIN_RETURNED_TRIPLES).length) continue;
@@ -49,7 +48,9 @@ export async function findRecentCuts(
         for (const gained of findTriples(sought, triples.new, triples.old)) lost.delete(gained);
       }
       const returned = new Set(runsAmong(pieces, lost, MIN_RETURNED_TRIPLES));
-      if (returned.size) cuts.push({ ...(await withRegionsHolding(files, changed[nth], returned)), commit: base.id });
+      if (!returned.size) continue;
+      const donor = await withRegionsHolding(files, changed[nth], returned);
+      cuts.push({ file: { ...donor, commit: base.id }, triples: returned });
     }
   }
   return cuts;

@@ -1,5 +1,6 @@
 import { ink } from '../../text/characters.ts';
 import { type Hunk, hunksBetween } from '../../text/hunks.ts';
+import type { Extent } from './extents.ts';
 
 /** A hunk with the equal lines around it about which a line diff may be wrong. Only the matcher decides in there. */
 export type Region = Hunk;
@@ -14,6 +15,11 @@ const SHORT_FILE_LENGTH = 1000;
 const PAST_ANY_OFFSET = 2 ** 30 - 1;
 
 export const WHOLE_FILE: Region = { oldStart: 0, oldEnd: PAST_ANY_OFFSET, newStart: 0, newEnd: PAST_ANY_OFFSET };
+
+export const extentOf = (region: Region, side: 'old' | 'new', text: string): Extent =>
+  side === 'old'
+    ? { start: region.oldStart, end: Math.min(region.oldEnd, text.length) }
+    : { start: region.newStart, end: Math.min(region.newEnd, text.length) };
 
 export const textsOf = (old: string, now: string, region: Region): [old: string, now: string] => [
   old.slice(region.oldStart, region.oldEnd),

@@ -21,6 +21,7 @@ export async function* searchesFor(
   const reverted = await history.revertedTo(revision);
   if (reverted.length) yield round('own file', reverted);
   yield round('changed files', parents);
+  yield round('renamed names', parents);
   if (reverted.length) yield round('changed files', reverted);
 
   // A file that is new may be one that was deleted shortly before, or a part of it however small.
@@ -31,4 +32,10 @@ export async function* searchesFor(
   }
   yield round('recent cuts', parents.slice(0, 1));
   if (inUntouchedFiles) yield round('untouched files', parents);
+}
+
+/** The first of those searches: in the file itself, in each parent. */
+export async function stepsToParents({ inputs }: Steps, revision: Revision, path: string): Promise<Step[]> {
+  const parents = revision.isBeyond ? [] : await parentsOf(inputs.history, revision);
+  return parents.map((base) => ({ revision, path, base, search: 'own file' }));
 }

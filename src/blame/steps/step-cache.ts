@@ -9,12 +9,13 @@ const MAX_UNUSED_RESULTS = 10_000;
 const FIRST_SAVE_AFTER = 1000;
 
 /** A summary goes through many files, and only those that were split or joined share a path. */
-const REMEMBERED_PATHS = 16;
+const REMEMBERED_PATHS = 64;
 
 interface Results {
   /** From the disk, and not yet needed in this run. */
   readonly unused: Map<string, unknown>;
   readonly used: Map<string, unknown>;
+  readonly pending: Map<string, Promise<unknown>>;
 }
 
 /** The results of steps. All those of one path are one entry on disk, so that a warm run reads a few files in all. */
@@ -30,15 +31,27 @@ export class StepCache {
     private readonly disk?: DiskCache,
   ) {}
 
-  /** The value must survive JSON. */
-  async obtain<Value>(path: string, key: string, compute: () => Promise<Value>): Promise<Value> {
+  /** The value must survive JSON. Those who ask for one key at the same time share one `compute`. */
+  obtain<Value>(path: string, key: string, compute: () => Promise<Value>): Value | Promise<Value> {
+    const { used, unused, pending } = this.#resultsOf(path);
+    if (unused.has(key)) {
+      used.set(key, unused.get(key));
+      unused.delete(key);
+    }
+    if (used.has(key)) return used.get(key) as Value;
+    const start = () =>
+      compute()
+        .then((value) => this.#add(path, key, value))
+        .finally(() => pending.delete(key));
+    return cached(pending, key, start) as Promise<Value>;
+  }
+
+  #add<Value>(path: string, key: string, value: Value): Value {
     const results = this.#resultsOf(path);
-    const known = results.used.has(key) ? results.used.get(key) : results.unused.get(key);
-    const value = known === undefined ? await compute() : (known as Value);
-    results.unused.delete(key);
     results.used.set(key, value);
-    if (known === undefined && this.disk) this.#unsaved.set(path, results);
-    if (this.#unsaved.size && performance.now() > this.#due) {
+    if (!this.disk) return value;
+    this.#unsaved.set(path, results);
+    if (performance.now() > this.#due) {
       this.save();
       this.#due = performance.now() + this.#interval;
       this.#interval *= 2;
@@ -54,7 +67,11 @@ export class StepCache {
   }
 
   #resultsOf(path: string): Results {
-    const read = () => ({ unused: new Map(this.disk?.read<[string, unknown][]>(this.rules + path)), used: new Map() });
+    const read = () => ({
+      unused: new Map(this.disk?.read<[string, unknown][]>(this.rules + path)),
+      used: new Map(),
+      pending: new Map(),
+    });
     return this.#unsaved.get(path) ?? cached(this.#paths, path, read);
   }
 }

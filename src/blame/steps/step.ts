@@ -1,5 +1,6 @@
 import type { History, Revision } from '../history/history.ts';
-import type { Files } from './files.ts';
+import type { TreeInputs } from './compare-files.ts';
+import type { TreeWork } from './tree-work.ts';
 
 /** Where a step looks for the file's tokens. */
 export type Search =
@@ -7,6 +8,8 @@ export type Search =
   | 'own file'
   /** Also in the other files that differ between the base and the revision. */
   | 'changed files'
+  /** Among the names that were renamed where other files declare them. */
+  | 'renamed names'
   /** In what the base and the commits just before it cut from any file. */
   | 'recent cuts'
   /** For `-C -C`, in all other files. */
@@ -23,10 +26,7 @@ export interface Step {
 }
 
 /** What it takes to work a step out. */
-export interface StepInputs {
+export interface StepInputs extends TreeInputs {
   readonly history: History;
-  readonly files: Files;
-  /** Whether copied code goes to its source, as under `-C`. */
-  readonly copies: boolean;
-  readonly effort?: number;
+  readonly trees: TreeWork;
 }

@@ -1,8 +1,9 @@
 import type { Entry } from '../../git/repository.ts';
+import { cached } from '../../text/cached.ts';
 import type { DiskCache } from '../../text/disk-cache.ts';
 import { ENGINE_VERSION } from '../../text/engine-version.ts';
 import type { Revision } from '../history/history.ts';
-import { insertedAt, type Lineage, Mark, type Matched, type Segment, segmentsBetween } from './lineage.ts';
+import { insertedAt, type Lineage, Mark, type Segment, segmentsBetween } from './lineage.ts';
 import { type Region, WHOLE_FILE } from './regions.ts';
 import type { Step, StepInputs } from './step.ts';
 import { StepCache } from './step-cache.ts';
@@ -19,6 +20,7 @@ interface OwnChange {
 
 /** A run that finds every step in the cache never loads the matcher. */
 const matching = () => import('./take-step.ts');
+const otherFiles = () => import('./other-files.ts');
 
 /**
  * Works out steps, and remembers them. Only the groups of regions that hold a sought token are matched, but what is
@@ -54,12 +56,18 @@ export class Steps {
         ? { start, marks: 0, path: previousPath, from }
         : insertedAt(start);
 
+    const byGroup = new Map<number, Promise<readonly Segment[]>>();
     const segments = [keptAt(0, 0)];
     for (const [nth, { newStart, newEnd, oldEnd }] of change.regions.entries()) {
       if (segments[segments.length - 1].start === newStart) segments.pop();
       if (isSought(newStart, newEnd)) {
-        const matched = await this.#matched(step, change, (await this.#groups(step, change))[nth]);
-        for (const segment of segmentsBetween(matched.segments, newStart, newEnd)) segments.push(segment);
+        const group = (await this.#groups(step, change))[nth];
+        const found = await cached(byGroup, group, async () =>
+          step.search === 'own file'
+            ? (await this.#matchedInOwnFile(step, change, group)).segments
+            : this.#segmentsFromOtherFiles(step, change, group, isSought),
+        );
+        for (const segment of segmentsBetween(found, newStart, newEnd)) segments.push(segment);
       } else if (newStart < newEnd) segments.push(insertedAt(newStart));
       segments.push(keptAt(newEnd, oldEnd));
     }
@@ -107,34 +115,55 @@ export class Steps {
     return { ...pair, regions };
   }
 
-  #fileAt(step: Step, revision: Revision): Promise<Entry | null> {
+  #fileAt(step: Step, revision: Revision) {
     return this.#remember({ ...step, revision }, revision.tree, () => this.inputs.history.file(revision, step.path));
   }
 
-  #groups(step: Step, change: OwnChange): Promise<number[]> {
+  #groups(step: Step, change: OwnChange) {
     return this.#remember(step, `groups ${keyOf(change)}`, async () =>
       (await matching()).groupRegions(this.inputs, change),
     );
   }
 
   /** What the file's own search finds is known by its two blobs alone, and so outlives a rebase. */
-  #matched(step: Step, change: OwnChange, group: number): Promise<Matched> {
-    const isOwn = step.search === 'own file';
-    return this.#remember(step, `${step.search} ${group} ${isOwn ? keyOf(change) : treesOf(step)}`, async () => {
-      const groups = await this.#groups(step, change);
-      const part = { ...change, regions: change.regions.filter((_, nth) => groups[nth] === group) };
-      const { searchOtherFiles, searchOwnFile } = await matching();
-      if (isOwn) return searchOwnFile(this.inputs, part);
-      return searchOtherFiles(
-        this.inputs,
-        step,
-        part,
-        await this.#matched({ ...step, search: 'own file' }, change, group),
-      );
-    });
+  #matchedInOwnFile(step: Step, change: OwnChange, group: number) {
+    return this.#remember(step, `own file ${group} ${keyOf(change)}`, async () =>
+      (await matching()).searchOwnFile(this.inputs, await this.#part(step, change, group)),
+    );
   }
 
-  #remember<Value>({ revision, path }: Step, key: string, compute: () => Promise<Value>): Promise<Value> {
+  /** Only the passages that hold a sought token are matched. */
+  async #segmentsFromOtherFiles(step: Step, change: OwnChange, group: number, isSought: IsSought): Promise<Segment[]> {
+    const key = `${step.search} ${group} ${treesOf(step)}`;
+    const leftovers = async () => ({
+      own: await this.#part(step, change, group),
+      found: await this.#matchedInOwnFile(step, change, group),
+    });
+    const passages = await this.#remember(step, key, async () =>
+      (await otherFiles()).findPassages(this.inputs, step, await leftovers()),
+    );
+    const segments = [insertedAt(0)];
+    for (const [nth, passage] of passages.entries()) {
+      if (!passage.extents.some(({ start, end }) => isSought(start, end))) continue;
+      const found = await this.#remember(step, `${key} ${nth}`, async () =>
+        (await otherFiles()).searchPassage(this.inputs, step, await leftovers(), passage),
+      );
+      for (const { start, end } of passage.extents) {
+        if (segments[segments.length - 1].start === start) segments.pop();
+        for (const segment of segmentsBetween(found, start, end)) segments.push(segment);
+        segments.push(insertedAt(end));
+      }
+    }
+    return segments;
+  }
+
+  /** The change with only one group of its regions. */
+  async #part(step: Step, change: OwnChange, group: number): Promise<OwnChange> {
+    const groups = await this.#groups(step, change);
+    return { ...change, regions: change.regions.filter((_, nth) => groups[nth] === group) };
+  }
+
+  #remember<Value>({ revision, path }: Step, key: string, compute: () => Promise<Value>): Value | Promise<Value> {
     return (revision.isLasting ? this.#committed : this.#uncommitted).obtain(path, key, compute);
   }
 }

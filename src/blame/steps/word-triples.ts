@@ -1,5 +1,6 @@
 import { isWordCharacter } from '../../text/characters.ts';
 import { mix } from '../../text/hash.ts';
+import type { Extent } from './extents.ts';
 
 /*
  * Three words in a row are rare enough to show that two texts may share code, and survive any reformatting. They only
@@ -7,7 +8,7 @@ import { mix } from '../../text/hash.ts';
  */
 
 /** A hash of each three consecutive words. Hashes have 30 bits, so that sets hold them unboxed. */
-export function triplesOf(text: string): Int32Array {
+export function triplesOf(text: string, wordEnds?: number[]): Int32Array {
   const triples = new Int32Array((text.length + 1) >> 1);
   let words = 0;
   let first = 0;
@@ -19,6 +20,7 @@ export function triplesOf(text: string): Int32Array {
       third = (Math.imul(third, 31) + text.charCodeAt(at)) | 0;
     }
     triples[words++] = mix(mix(first, ~second), third) >> 2;
+    wordEnds?.push(at);
     first = second;
     second = third;
   }
@@ -44,16 +46,52 @@ export function findTriples(
   return new Set(counts.keys());
 }
 
+/** Where the `found` triples stand at least `least` in a row, as numbers of triples. */
+function runsIn(triples: Int32Array, found: ReadonlySet<number>, least: number): Extent[] {
+  const runs: Extent[] = [];
+  for (let [start, end] = [0, 0]; found.size && start < triples.length; start = ++end) {
+    while (end < triples.length && found.has(triples[end])) end++;
+    if (end - start >= least) runs.push({ start, end });
+  }
+  return runs;
+}
+
 /** Those of the `found` triples that stand in one of the texts with others, at least `least` in a row. */
 export function runsAmong(texts: readonly Int32Array[], found: ReadonlySet<number>, least: number): number[] {
   const inRuns = new Set<number>();
-  for (const triples of found.size ? texts : []) {
-    for (let [start, end] = [0, 0]; start < triples.length; start = ++end) {
-      while (found.has(triples[end])) end++;
-      if (end - start >= least) for (const triple of triples.subarray(start, end)) inRuns.add(triple);
+  for (const triples of texts) {
+    for (const { start, end } of runsIn(triples, found, least)) {
+      for (let nth = start; nth < end; nth++) inRuns.add(triples[nth]);
     }
   }
   return [...inRuns];
+}
+
+/** Words in a row that another text has too. */
+export interface SharedWords extends Extent {
+  readonly triples: Int32Array;
+}
+
+/** The triples of a piece of a text, with their places. */
+export class PlacedTriples {
+  readonly triples: Int32Array;
+  readonly #wordEnds: number[] = [];
+
+  constructor(
+    text: string,
+    private readonly piece: Extent,
+  ) {
+    this.triples = triplesOf(text.slice(piece.start, piece.end), this.#wordEnds);
+  }
+
+  /** Where the `found` triples stand at least `least` in a row. */
+  find(found: ReadonlySet<number>, least: number): SharedWords[] {
+    return runsIn(this.triples, found, least).map(({ start, end }) => ({
+      start: this.piece.start + this.#wordEnds[start] - 1,
+      end: this.piece.start + this.#wordEnds[end + 1],
+      triples: this.triples.subarray(start, end),
+    }));
+  }
 }
 
 /** In order, and each once. */
@@ -72,11 +110,16 @@ export function resemblance(one: Int32Array, other: Int32Array): number {
   return shared / Math.max(1, one.length, other.length);
 }
 
-/** How often the text has the word, and not merely a longer one that contains it. */
-export function countWord(text: string, word: string): number {
-  let count = 0;
-  for (let at = text.indexOf(word); at >= 0; at = text.indexOf(word, at + word.length)) {
-    if (!isWordCharacter(text.charCodeAt(at - 1)) && !isWordCharacter(text.charCodeAt(at + word.length))) count++;
+/** Where the text has the word, and not merely a longer one that contains it. */
+export function placesOfWord(text: string, word: string): Extent[] {
+  const places: Extent[] = [];
+  for (let start = text.indexOf(word); start >= 0; start = text.indexOf(word, start + word.length)) {
+    const end = start + word.length;
+    if (!isWordCharacter(text.charCodeAt(start - 1)) && !isWordCharacter(text.charCodeAt(end))) {
+      places.push({ start, end });
+    }
   }
-  return count;
+  return places;
 }
+
+export const countWord = (text: string, word: string): number => placesOfWord(text, word).length;

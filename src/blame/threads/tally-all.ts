@@ -1,13 +1,16 @@
+import type { Thread } from '../../threads/thread.ts';
 import type { BlameContext } from '../context.ts';
-import { type Contribution, tally } from '../tally.ts';
-import { type Job, TallyWorker, THREAD_START_TIME } from './tally-worker.ts';
+import type { Contribution } from '../tally.ts';
+import { type Job, startTallyThread, tallyJob } from './tally-thread.ts';
+
+/** In milliseconds. A thread takes about this long to get up to speed, so shorter work is done without. */
+const THREAD_START_TIME = 250;
 
 /** The tally of each file. Once the work proves long, other threads take files too. */
 export async function tallyAll(context: BlameContext, jobs: readonly Job[], threads: number, onDone: () => void) {
   const tallies = new Map<Job, Contribution[]>();
   const open = [...jobs];
-  const here = async ({ commit, path, language }: Job) =>
-    tally(await context.target(await context.history.revision(commit), path, language));
+  const here = (job: Job) => tallyJob(context, job);
   const work = async (take: (job: Job) => Promise<Contribution[] | undefined>) => {
     for (let job = open.shift(); job; job = open.shift()) {
       const contributions = await take(job);
@@ -17,10 +20,10 @@ export async function tallyAll(context: BlameContext, jobs: readonly Job[], thre
     }
   };
 
-  const workers: TallyWorker[] = [];
+  const workers: Thread<Job, Contribution[]>[] = [];
   const shifts: Promise<void>[] = [];
   const timer = setTimeout(() => {
-    while (workers.length < Math.min(threads - 1, open.length)) workers.push(new TallyWorker(context.setup));
+    while (workers.length < Math.min(threads - 1, open.length)) workers.push(startTallyThread(context.setup));
     shifts.push(...workers.map((worker) => work((job) => worker.ask(job))));
   }, THREAD_START_TIME);
   try {

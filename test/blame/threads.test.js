@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { TallyWorker } from '../../src/blame/threads/tally-worker.ts';
+import { startTallyThread } from '../../src/blame/threads/tally-thread.ts';
 import { makeFolder, makeRepository } from '../support/repository.js';
 import { versionsOf } from './owners.js';
 
@@ -8,7 +8,7 @@ const { folder, ids } = makeRepository(versionsOf('a.py', ['x = 1\n', 'x = 2\n']
 const job = { commit: ids.c2, path: 'a.py' };
 
 test('a thread tallies files, and outlives a job that fails', async () => {
-  const worker = new TallyWorker({ range: null, options: { cwd: folder, warn() {} } });
+  const worker = startTallyThread({ range: null, options: { cwd: folder, warn() {} } });
   const [failed, tally] = await Promise.all([{ ...job, commit: '1'.repeat(40) }, job].map((each) => worker.ask(each)));
   worker.stop();
   expect(failed).toBeUndefined();
@@ -19,6 +19,6 @@ test('a thread tallies files, and outlives a job that fails', async () => {
 });
 
 test('a thread that cannot start leaves its jobs undone', async () => {
-  const worker = new TallyWorker({ range: null, options: { cwd: makeFolder() } });
+  const worker = startTallyThread({ range: null, options: { cwd: makeFolder() } });
   expect(await worker.ask(job)).toBeUndefined();
 });

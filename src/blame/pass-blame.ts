@@ -1,0 +1,136 @@
+import { groupBy } from '../text/sequence.ts';
+import { ANY_MARK, type Lineage, Mark, type Segment, WRITTEN } from './steps/lineage.ts';
+import { searchesFor, stepsToParents } from './steps/searches.ts';
+import type { Step } from './steps/step.ts';
+import type { IsSought, Steps } from './steps/steps.ts';
+import { type FileAtRevision, holdsTokenOf, splitAtSegments, type TokenRun, type Touch } from './token-run.ts';
+
+export interface PassingOptions {
+  /** Ids of the commits whose replacements go to the earlier owner. */
+  readonly ignored?: ReadonlySet<string>;
+  readonly copiesFromUntouchedFiles?: boolean;
+  readonly judgesMoves?: boolean;
+}
+
+/** As in git: a commit that owns these tokens, unless it can pass them on to an earlier one. */
+export interface Suspect extends FileAtRevision {
+  readonly runs: TokenRun[];
+}
+
+const NONE_SOUGHT: IsSought = () => false;
+
+/** Passes a suspect's tokens to the earlier versions that had them. */
+export class BlamePasser {
+  /** `send` takes the tokens that were found in an earlier file. */
+  constructor(
+    private readonly steps: Steps,
+    private readonly options: PassingOptions,
+    private readonly send: (file: FileAtRevision, runs: TokenRun[]) => Promise<void>,
+  ) {}
+
+  /** Passes on the lines that a parent has as they are, which takes no parse, and gives the other tokens. */
+  async passUnchanged({ revision, path, runs }: Suspect): Promise<TokenRun[]> {
+    for (const run of runs) run.time = Math.min(run.time, revision.time);
+    let left = runs;
+    for (const step of await stepsToParents(this.steps, revision, path)) {
+      left = await this.#pass(step, left, ANY_MARK, NONE_SOUGHT);
+    }
+    return left;
+  }
+
+  /** Passes on what the matcher finds in earlier versions, and gives the runs that the suspect owns. */
+  async passChanged({ revision, path, runs }: Suspect): Promise<TokenRun[]> {
+    const { ignored, copiesFromUntouchedFiles = false } = this.options;
+    const taken: Step[] = [];
+    let left = runs;
+    for await (const rivals of searchesFor(this.steps, revision, path, copiesFromUntouchedFiles)) {
+      // Of a merge's parents, one that has the token as it is comes first: that branch has the commit that moved it.
+      if (rivals.length > 1) for (const step of rivals) left = await this.#pass(step, left, ANY_MARK);
+      for (const step of rivals) left = await this.#pass(step, left, WRITTEN);
+      if (!left.length) return left;
+      taken.push(...rivals);
+    }
+    let previous: FileAtRevision | undefined;
+    for (const step of taken) {
+      if (ignored?.has(revision.id)) left = await this.#pass(step, left, Mark.Inserted);
+      const lineage = await this.steps.lineage(step, holdsTokenOf(left));
+      const { previousPath } = lineage;
+      if (previousPath !== null && isParent(step)) previous ??= { revision: step.base, path: previousPath };
+      if (step.search !== 'recent cuts') left = withReplacements(step, lineage, left);
+    }
+    const owner = { revision, path, previous };
+    for (const run of left) run.owner = owner;
+    return left;
+  }
+
+  /** Sends on the tokens that have none of the refused marks, and gives the others. */
+  async #pass(step: Step, runs: TokenRun[], refused: number, isSought = holdsTokenOf(runs)): Promise<TokenRun[]> {
+    if (!runs.length) return runs;
+    const lineage = await this.#lineage(step, isSought);
+    const left: TokenRun[] = [];
+    const passed: { run: TokenRun; segment: Segment; marks: number }[] = [];
+    splitAtSegments(lineage, runs, (run, segment) => {
+      const isFileRenamed = segment.path === lineage.previousPath && segment.path !== step.path;
+      const marks = segment.marks | (isFileRenamed ? Mark.FileRenamed : 0);
+      if (marks & refused) left.push(run);
+      else passed.push({ run, segment, marks });
+    });
+
+    for (const group of groupBy(passed, ({ segment }) =>
+      segment.commit ? `${segment.commit} ${segment.path}` : segment.path,
+    ).values()) {
+      const { commit, path } = group[0].segment;
+      const old = { revision: commit ? await this.steps.inputs.history.revision(commit) : step.base, path };
+      const isRestored = commit !== undefined || !isParent(step);
+      for (const { run, segment, marks } of group) {
+        if ((marks || isRestored) && leavesTouches(step)) {
+          run.touches = [...run.touches, touchOf(step, old, segment, run, isRestored ? Mark.Restored : marks)];
+        }
+        run.shift += segment.from - segment.start;
+        run.depth++;
+      }
+      await this.send(
+        old,
+        group.map(({ run }) => run),
+      );
+    }
+    return left;
+  }
+
+  /** Verdicts cost far more than steps, so they are got only for a step that moved one of the tokens. */
+  async #lineage(step: Step, isSought: IsSought): Promise<Lineage> {
+    const lineage = await this.steps.lineage(step, isSought);
+    if (!this.options.judgesMoves || !leavesTouches(step) || !isParent(step)) return lineage;
+    const { segments } = lineage;
+    const needsVerdict = ({ start, marks, effect }: Segment, nth: number) =>
+      (marks & (Mark.Moved | WRITTEN)) === Mark.Moved &&
+      !effect &&
+      isSought(start, segments[nth + 1]?.start ?? Infinity);
+    return segments.some(needsVerdict) ? this.steps.withVerdicts(step, lineage) : lineage;
+  }
+}
+
+const isParent = ({ revision, base }: Step): boolean => revision.parents.includes(base.id);
+
+/** What a merge seems to do to one parent's text was done on the other branch. */
+const leavesTouches = ({ revision }: Step): boolean => revision.parents.length === 1;
+
+/** Notes on each run what it was written in the place of, for `--trace`. */
+function withReplacements(step: Step, lineage: Lineage, runs: TokenRun[]): TokenRun[] {
+  const pieces: TokenRun[] = [];
+  splitAtSegments(lineage, runs, (run, segment) => {
+    const old = { revision: step.base, path: segment.path };
+    if (segment.marks & Mark.Replaced) run.replacement ??= touchOf(step, old, segment, run, segment.marks);
+    pieces.push(run);
+  });
+  return pieces;
+}
+
+function touchOf(step: Step, old: FileAtRevision, segment: Segment, { offset }: TokenRun, marks: number): Touch {
+  return {
+    marks,
+    old: { ...old, offset: offset + segment.from - segment.start },
+    new: { revision: step.revision, path: step.path, offset },
+    effect: segment.effect,
+  };
+}

@@ -1,0 +1,24 @@
+import type { Tree } from '../../languages/language.ts';
+import { Role } from '../../syntax/roles.ts';
+import { type ComparedFile, parsePair, type TreeInputs } from './compare-files.ts';
+import type { NameChange } from './lineage.ts';
+
+/** Where only the new name is declared, a call went to another function, which is no rename. */
+export async function declaresBoth(
+  inputs: TreeInputs,
+  [file]: readonly ComparedFile[],
+  names: readonly NameChange[],
+): Promise<boolean> {
+  const trees = await parsePair(inputs, file);
+  return names.some(([from, to]) => mayDeclare(trees.new, to) && mayDeclare(trees.old, from));
+}
+
+/** As a key, or as the target with which a statement begins. */
+function mayDeclare(tree: Tree | null, name: string): boolean {
+  if (!tree) return false;
+  return tree.roles.some((roles, node) => {
+    if (!(roles & (Role.Name | Role.Key)) || tree.text(node) !== name) return false;
+    const isCalled = tree.is(tree.nextSibling(node), Role.List);
+    return roles & Role.Key || (!isCalled && tree.start[tree.enclosing(node, Role.Statement)] === tree.start[node]);
+  });
+}

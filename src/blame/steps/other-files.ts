@@ -1,0 +1,112 @@
+import type { Entry } from '../../git/repository.ts';
+import type { ComparedFile } from './compare-files.ts';
+import { findDeclarers } from './declarers.ts';
+import { type Donor, findDonors, isKindred, MIN_COPIED_TRIPLES } from './donors.ts';
+import type { Extent } from './extents.ts';
+import { Mark, type Matched, NOTHING_MATCHED, type Segment, segmentsBetween, WRITTEN } from './lineage.ts';
+import { focusedOn, type Passage, passagesIn } from './passages.ts';
+import { findRecentCuts } from './recent-cuts.ts';
+import { WHOLE_FILE } from './regions.ts';
+import { addedFiles, findSuccessor } from './renamed-files.ts';
+import type { Step, StepInputs } from './step.ts';
+import { asParsed, differencesOf, type OwnFile } from './take-step.ts';
+import { PlacedTriples } from './word-triples.ts';
+
+/** One group of the blamed file's regions, and what the search in the file itself found for it. */
+interface OwnSearch {
+  readonly own: OwnFile;
+  readonly found: Matched;
+}
+
+/** Where other files may explain what the search in the file itself did not. This reads them, but parses nothing. */
+export async function findPassages(inputs: StepInputs, step: Step, search: OwnSearch): Promise<Passage[]> {
+  const { own, found } = search;
+  if (step.search === 'renamed names') {
+    return found.nameChanges.length ? [{ extents: piecesMarked(search, Mark.Replaced), donors: [] }] : [];
+  }
+  const [, text] = await inputs.files.texts({ old: null, new: own.new });
+  const pieces = piecesMarked(search, WRITTEN).map((piece) => new PlacedTriples(text, piece));
+  const wanted = pieces.map(({ triples }) => triples);
+  if (!wanted.some((triples) => triples.length)) return [];
+  const donors = await donorsFor(inputs, step, own, wanted);
+  if (!inputs.copies || !donors.length) return passagesIn(text, pieces, donors);
+  return [{ extents: [{ start: 0, end: text.length }], donors: donors.map(({ file }) => file) }];
+}
+
+/** Matches the passage with the other files. */
+export async function searchPassage(
+  inputs: StepInputs,
+  step: Step,
+  { own, found }: OwnSearch,
+  { extents, donors }: Passage,
+): Promise<readonly Segment[]> {
+  let compared: ComparedFile[];
+  if (step.search === 'renamed names') {
+    compared = await findDeclarers(inputs, own, found.nameChanges, await otherChangedFiles(inputs, step, own));
+  } else if (inputs.copies) compared = [own, ...donors];
+  else {
+    const [, text] = await inputs.files.texts({ old: null, new: own.new });
+    const wanted = new Set(new PlacedTriples(text, extents[0]).triples);
+    const passage = { old: null, new: own.new, regions: [WHOLE_FILE], focus: { old: [], new: extents } };
+    compared = [passage, ...(await Promise.all(donors.map((donor) => focusedOn(inputs.files, donor, wanted))))];
+  }
+  if (!compared.length) return NOTHING_MATCHED.segments;
+  const parsed = compared.map((file) => asParsed(inputs, file));
+  const matched = await inputs.trees.do('compareFiles', parsed, { keepsImports: step.search === 'renamed names' });
+  const effect = { verdict: 'unknown', reason: 'goes to another file, where names may mean other things' } as const;
+  const isFromAfar = ({ marks, path }: Segment) => marks & Mark.Moved && path !== own.old?.path;
+  return matched.segments.map((each) => (isFromAfar(each) ? { ...each, effect } : each));
+}
+
+/** The pieces of the regions whose tokens have one of the marks. */
+function piecesMarked({ own, found }: OwnSearch, marks: number): Extent[] {
+  return own.regions.flatMap(({ newStart, newEnd }) => {
+    const segments = segmentsBetween(found.segments, newStart, newEnd);
+    const pieces: Extent[] = [];
+    for (let nth = 0; nth < segments.length; nth++) {
+      if (!(segments[nth].marks & marks)) continue;
+      const { start } = segments[nth];
+      while (segments[nth + 1]?.marks & marks) nth++;
+      pieces.push({ start, end: segments[nth + 1]?.start ?? newEnd });
+    }
+    return pieces;
+  });
+}
+
+async function donorsFor(inputs: StepInputs, step: Step, own: OwnFile, wanted: readonly Int32Array[]) {
+  if (step.search === 'recent cuts') return findRecentCuts(inputs, step.base, own.new, wanted);
+  if (step.search === 'untouched files') return untouchedDonors(inputs, step, own, wanted);
+  const candidates = await otherChangedFiles(inputs, step, own);
+  return withSuccessors(inputs, step, await findDonors(inputs.files, wanted, candidates, inputs.copies));
+}
+
+async function otherChangedFiles(inputs: StepInputs, step: Step, own: OwnFile) {
+  return (await differencesOf(inputs, step)).filter(
+    ({ old, new: now }) => old && old.path !== own.old?.path && !(step.deletedBy && now) && isKindred(step.path, old),
+  );
+}
+
+/** A file that only got another name has lost nothing. */
+async function withSuccessors(inputs: StepInputs, step: Step, donors: readonly Donor[]): Promise<Donor[]> {
+  const differences = await differencesOf(inputs, step);
+  const added = addedFiles(differences).filter((each) => each.path !== step.path && isKindred(step.path, each));
+  const kept: Donor[] = [];
+  for (const donor of donors) {
+    const { old, new: now } = donor.file;
+    const successor = now ? null : await findSuccessor(inputs.files, old as Entry, added);
+    const renamed = { old, new: successor };
+    if (!successor) kept.push(donor);
+    else if (!step.deletedBy)
+      kept.push({ ...donor, file: { ...renamed, regions: await inputs.files.regions(renamed) } });
+  }
+  return kept;
+}
+
+async function untouchedDonors(inputs: StepInputs, step: Step, own: OwnFile, wanted: readonly Int32Array[]) {
+  if (wanted.reduce((sum, triples) => sum + triples.length, 0) < MIN_COPIED_TRIPLES) return [];
+  const changed = new Set((await differencesOf(inputs, step)).map((each) => each.old?.path));
+  const candidates = (await inputs.history.files(step.base))
+    .filter((each) => !changed.has(each.path) && each.path !== own.old?.path && isKindred(step.path, each))
+    .map((each) => ({ old: each, new: each }));
+  return findDonors(inputs.files, wanted, candidates, true);
+}

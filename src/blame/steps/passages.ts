@@ -1,0 +1,77 @@
+import type { ComparedFile } from './compare-files.ts';
+import { type Donor, MIN_MOVED_TRIPLES } from './donors.ts';
+import { type Extent, overlap, widened } from './extents.ts';
+import type { Files } from './files.ts';
+import { extentOf, type Region } from './regions.ts';
+import { PlacedTriples, type SharedWords } from './word-triples.ts';
+
+/** Text of the blamed file that may have come from other files. It is matched only if it holds an open token. */
+export interface Passage {
+  /** In order. What the matcher finds counts only in here. */
+  readonly extents: readonly Extent[];
+  readonly donors: readonly ComparedFile[];
+}
+
+/** Moved code goes on past the words that show it, with a header, a closing bracket or some lines that were edited. */
+const MARGIN = 300;
+
+/** When a file was split, an old token is found without matching all the rest. A shorter passage would cut functions. */
+const MAX_PASSAGE_LENGTH = 8000;
+
+/** The places where the pieces of the text have the donors' words, each with its donors. */
+export function passagesIn(text: string, pieces: readonly PlacedTriples[], donors: readonly Donor[]): Passage[] {
+  const places = donors.map(({ triples }) => pieces.flatMap((piece) => piece.find(triples, MIN_MOVED_TRIPLES)));
+  return widened(text, places.flat(), MARGIN)
+    .flatMap((extent) => shortened(text, extent))
+    .map((extent) => ({
+      extents: [extent],
+      donors: donors.filter((_, nth) => places[nth].some((place) => overlap(place, extent))).map(({ file }) => file),
+    }));
+}
+
+/** Cuts a long extent at the least indented lines that follow a blank one, which are likely to begin declarations. */
+function shortened(text: string, { start, end }: Extent): Extent[] {
+  const extents: Extent[] = [];
+  while (end - start > MAX_PASSAGE_LENGTH) {
+    const middle = start + MAX_PASSAGE_LENGTH / 2;
+    const afterBlankLines = [...text.slice(middle, start + MAX_PASSAGE_LENGTH).matchAll(/(?<=\n\r?\n)[ \t]*\S/g)];
+    const [best] = afterBlankLines.sort((one, other) => one[0].length - other[0].length);
+    const cut = best ? middle + best.index : text.indexOf('\n', start + MAX_PASSAGE_LENGTH) + 1 || end;
+    extents.push({ start, end: cut });
+    start = cut;
+  }
+  return start < end ? [...extents, { start, end }] : extents;
+}
+
+/** The donor, cut down to where it had the wanted words and where it still has them. */
+export async function focusedOn(files: Files, donor: ComparedFile, wanted: ReadonlySet<number>): Promise<ComparedFile> {
+  const [old, now] = await files.texts(donor);
+  const regions = donor.regions as Region[];
+  const placesIn = (region: Region) =>
+    new PlacedTriples(old, extentOf(region, 'old', old)).find(wanted, MIN_MOVED_TRIPLES);
+  const places = longestAmong(regions.flatMap(placesIn));
+  const lost = widened(old, places, MARGIN);
+  const holding = regions.filter((region) => places.some((place) => overlap(place, extentOf(region, 'old', old))));
+  // `import os` beside the code that left has not moved if the donor still has it.
+  const lines = new Set(lost.flatMap(({ start, end }) => old.slice(start, end).match(LINE) ?? []));
+  const stayed = holding.flatMap((region) => {
+    const extent = extentOf(region, 'new', now);
+    const equalLines = [...now.slice(extent.start, extent.end).matchAll(LINE)]
+      .filter(([line]) => lines.delete(line))
+      .map(({ index }) => ({ start: extent.start + index, end: extent.start + index + 1 }));
+    return [...equalLines, ...new PlacedTriples(now, extent).find(wanted, MIN_MOVED_TRIPLES)];
+  });
+  return { ...donor, regions: holding, focus: { old: lost, new: widened(now, stayed, 0) } };
+}
+
+/** From its first word on. */
+const LINE = /\w.*/g;
+
+/** A phrase such as `if self.debug and not` may stand all over a file. It came from where most words around it agree. */
+function longestAmong(places: readonly SharedWords[]): SharedWords[] {
+  const longest = new Map<number, number>();
+  for (const { triples } of places) {
+    for (const triple of triples) longest.set(triple, Math.max(longest.get(triple) ?? 0, triples.length));
+  }
+  return places.filter(({ triples }) => triples.some((triple) => longest.get(triple) === triples.length));
+}

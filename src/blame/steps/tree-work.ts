@@ -1,0 +1,98 @@
+import type { ParserOptions } from '../../parse/parsers.ts';
+import type { Source } from '../../text/source.ts';
+import { Thread } from '../../threads/thread.ts';
+import type { ComparedFile, TreeInputs } from './compare-files.ts';
+import { keyOf, type Reading } from './files.ts';
+import type { TREE_TASKS } from './tree-tasks.ts';
+
+type Tasks = typeof TREE_TASKS;
+
+export interface TreeJob {
+  readonly task: keyof Tasks;
+  readonly compared: readonly ComparedFile[];
+  readonly how: unknown;
+  /** By their keys. One that the thread's last job had too is undefined, which spares copying it. */
+  readonly sources: Map<string, Pick<Source, 'path' | 'text' | 'encoding'> | null | undefined>;
+}
+
+export interface TreeSetup extends Omit<TreeInputs, 'files'>, Pick<Reading, 'language'> {
+  readonly parsing: ParserOptions;
+}
+
+interface Helper {
+  readonly thread: Thread<TreeJob, unknown>;
+  lastKeys: ReadonlySet<string>;
+}
+
+/** A thread takes as long to start as about this many tasks, so a short history is done without. */
+const TASKS_BEFORE_THREADS = 16;
+
+/** Reading the history is about half of the work, so the main thread cannot keep more than this busy. */
+const MAX_HELPERS = 2;
+
+/** In milliseconds. A thread that has had no job for this long gives its memory back. */
+const IDLE_TIME = 5000;
+
+/** Does the tree tasks, in other threads once they prove many. */
+export class TreeWork {
+  #helpers: Helper[] = [];
+  #tasks = 0;
+  #idle?: NodeJS.Timeout;
+
+  /** `threads` counts the main one. */
+  constructor(
+    private readonly inputs: TreeInputs,
+    private readonly threads: number,
+  ) {}
+
+  async do<Task extends keyof Tasks>(
+    task: Task,
+    compared: readonly ComparedFile[],
+    how: Parameters<Tasks[Task]>[2],
+  ): Promise<Awaited<ReturnType<Tasks[Task]>>> {
+    const entries = compared.flatMap((pair) => [pair.old ?? [], pair.new ?? []].flat());
+    const read = await Promise.all(entries.map((entry) => this.inputs.files.source(entry)));
+    let answer = await this.#delegate(
+      task,
+      compared,
+      how,
+      new Map(entries.map((each, nth) => [keyOf(each), read[nth]])),
+    );
+    answer ??= await (await import('./tree-tasks.ts')).TREE_TASKS[task](this.inputs, compared, how as never);
+    return answer as Awaited<ReturnType<Tasks[Task]>>;
+  }
+
+  async #delegate(
+    task: keyof Tasks,
+    compared: readonly ComparedFile[],
+    how: unknown,
+    read: Map<string, Source | null>,
+  ) {
+    if (this.threads < 2 || ++this.#tasks <= TASKS_BEFORE_THREADS) return undefined;
+    const helper = this.#leastBusy();
+    const sources: TreeJob['sources'] = new Map();
+    for (const [key, source] of read) sources.set(key, helper.lastKeys.has(key) ? undefined : source);
+    helper.lastKeys = new Set(read.keys());
+    const answer = await helper.thread.ask({ task, compared, how, sources });
+    this.#idle ??= setTimeout(() => this.#stopIdle(), IDLE_TIME).unref();
+    this.#idle.refresh();
+    return answer;
+  }
+
+  #leastBusy(): Helper {
+    const [best] = this.#helpers.toSorted((one, other) => one.thread.load - other.thread.load);
+    if (best && (!best.thread.load || this.#helpers.length >= Math.min(this.threads - 1, MAX_HELPERS))) return best;
+    const { files, copies, effort } = this.inputs;
+    const { language, grammars, named, start, projectRoot, timeLimit } = files.reading.parsers.options;
+    const parsing = { language, grammars, named, start, projectRoot, timeLimit, effort };
+    const setup: TreeSetup = { parsing, language: files.reading.language, copies, effort };
+    const helper = { thread: new Thread<TreeJob, unknown>('treeWorker', setup), lastKeys: new Set<string>() };
+    this.#helpers.push(helper);
+    return helper;
+  }
+
+  #stopIdle(): void {
+    for (const { thread } of this.#helpers) if (!thread.load) thread.stop();
+    this.#helpers = this.#helpers.filter(({ thread }) => thread.load);
+  }
+}

@@ -1,0 +1,22 @@
+import { Parsers } from '../../parse/parsers.ts';
+import { Source } from '../../text/source.ts';
+import { answerJobs } from '../../threads/thread.ts';
+import { Files, keyOf } from '../steps/files.ts';
+import { TREE_TASKS } from '../steps/tree-tasks.ts';
+import type { TreeJob, TreeSetup } from '../steps/tree-work.ts';
+
+/** The other side of `TreeWork`. It reads no repository: each job brings its texts. */
+export const main = (): Promise<void> =>
+  answerJobs(async ({ parsing, language, ...options }: TreeSetup) => {
+    const reading = { parsers: new Parsers(parsing), language };
+    let current = new Map<string, Source | null>();
+    return async ({ task, compared, how, sources }: TreeJob) => {
+      const last = current;
+      current = new Map();
+      for (const [key, sent] of sources) {
+        current.set(key, sent ? new Source(sent.path, sent.text, sent.encoding) : (last.get(key) ?? null));
+      }
+      const files = new Files(async (file) => current.get(keyOf(file)) ?? null, reading);
+      return TREE_TASKS[task]({ ...options, files }, compared, how as never);
+    };
+  });
