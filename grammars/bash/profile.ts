@@ -1,5 +1,6 @@
 import type { Profile } from '../../src/languages/profile.ts';
 import { directives, HASH_COMMENTS } from '../comment-styles.ts';
+import { BASH_GAPS } from './gaps.ts';
 
 const BODIES = 'program|compound_statement|do_group|subshell|if_statement|elif_clause|else_clause';
 
@@ -18,6 +19,7 @@ export const bash: Profile = {
     integrity: 'sha512-7hMytuYIMoXOq24yRulgIxthE9YmggZIOHCyPTTuJcu6EU54tYD+4G39cUb28kxC6jMf/AbPfWGLQtgPTdh3xw==',
     file: 'tree-sitter-bash.wasm',
   },
+  gaps: BASH_GAPS,
 
   blocks: ['compound_statement|do_group|subshell|else_clause'],
   statements: [

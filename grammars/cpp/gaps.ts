@@ -40,8 +40,8 @@ export const CPP_GAPS: readonly Gap[] = [
   { pattern: String.raw`\bdecltype(?=\([^()]*\)\s*[{(])`, seen: 'x', kind: 'identifier' },
   // `decltype(check(a), 0)`
   {
-    pattern: String.raw`(?<=\bdecltype\()()(?:[^(),;]|\((?:[^();]|\([^();]*\))*\))+,(?:[^();]|\((?:[^();]|\([^();]*\))*\))+()(?=\))`,
-    seen: ['(0,', ')'],
+    pattern: String.raw`(?<=\bdecltype\()(?<open>)(?:[^(),;]|\((?:[^();]|\([^();]*\))*\))+,(?:[^();]|\((?:[^();]|\([^();]*\))*\))+(?<close>)(?=\))`,
+    seen: { open: '(0,', close: ')' },
   },
   // `(a = b, c)`, which the grammar takes for the start of a fold
   { pattern: String.raw`(?<=[^\w\s>]\s*\()(?=\*?[\w.]+\s*=[^=])`, seen: '0,' },

@@ -1,4 +1,5 @@
 import type { Profile } from '../../src/languages/profile.ts';
+import { CSS_GAPS, CSS_TOKEN } from './gaps.ts';
 
 const SIMPLE_SELECTORS = 'class_selector|id_selector|pseudo_class_selector|pseudo_element_selector|attribute_selector';
 
@@ -12,6 +13,7 @@ export const css: Profile = {
     integrity: 'sha512-FRc9R8ePrwJiUhZsuZ/wcFQ3K8Z+9yCgDrrUjuYswGWlN89UvcB9vslTUGZElQWGwhS8sUw3/r2n4lpb2sxT4Q==',
     file: 'tree-sitter-css.wasm',
   },
+  gaps: CSS_GAPS,
 
   blocks: ['block|keyframe_block_list'],
   declarations: ['rule_set|declaration|keyframes_statement|media_statement|supports_statement|keyframe_block'],
@@ -40,6 +42,8 @@ export const css: Profile = {
     'binary_expression > *:after("+"|"-")',
     'arguments|parenthesized_value > *:text(/^[-+]/):after(*)',
   ],
+
+  lexing: { unparsed: ['raw_value'], token: CSS_TOKEN },
 
   opening: '@charset ',
 

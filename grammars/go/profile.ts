@@ -1,6 +1,7 @@
 import type { Profile } from '../../src/languages/profile.ts';
 import { directives, SLASH_COMMENTS } from '../comment-styles.ts';
 import { binary, tokens } from '../operators.ts';
+import { GO_GAPS } from './gaps.ts';
 
 const NAMED = 'function_declaration|method_declaration|type_spec|type_alias|field_declaration|method_elem';
 const LISTS = 'argument_list|parameter_list|literal_value|type_arguments|type_parameter_list';
@@ -47,6 +48,7 @@ export const go: Profile = {
     file: 'tree-sitter-go.wasm',
     incremental: true,
   },
+  gaps: GO_GAPS,
 
   blocks: [
     'block|field_declaration_list|interface_type|import_spec_list|var_spec_list',

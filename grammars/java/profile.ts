@@ -1,6 +1,7 @@
 import type { Profile } from '../../src/languages/profile.ts';
 import { SLASH_COMMENTS } from '../comment-styles.ts';
 import { cLevels, tokens } from '../operators.ts';
+import { JAVA_GAPS } from './gaps.ts';
 
 const TYPES = 'class_declaration|interface_declaration|enum_declaration|record_declaration|annotation_type_declaration';
 const MEMBERS =
@@ -17,6 +18,7 @@ export const java: Profile = {
     file: 'tree-sitter-java.wasm',
     incremental: true,
   },
+  gaps: JAVA_GAPS,
 
   blocks: ['block|constructor_body|class_body|interface_body|enum_body|annotation_type_body|switch_block|module_body'],
   statements: [

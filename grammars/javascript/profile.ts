@@ -1,6 +1,7 @@
 import type { Profile, SyntaxRules } from '../../src/languages/profile.ts';
 import { combined } from '../combined.ts';
 import { directives, SLASH_COMMENTS } from '../comment-styles.ts';
+import { ECMASCRIPT_GAPS, JSX_GAPS } from './gaps.ts';
 import { ecmascriptPrecedence, misreadStarts } from './precedence.ts';
 
 /** A name that modifies the next line if no semicolon ends it, as a field called `static` would. */
@@ -106,6 +107,7 @@ export const javascript: Profile = {
     file: 'tree-sitter-javascript.wasm',
     incremental: true,
   },
+  gaps: [...ECMASCRIPT_GAPS, ...JSX_GAPS],
   ...combined(ecmascript, jsx, {
     declarations: ['field_definition'],
     keys: ['field_definition > property=*'],

@@ -28,6 +28,8 @@ export const json: Profile = {
 
   // Configuration files allow a trailing comma, and the grammar does not.
   obstacles: [String.raw`,(?=\s*(?:(?://.{0,500}\n|/\*(?:[^*]|\*(?!/)){0,5000}\*/)\s*)*[\]}])(?<![,[{]\s*,)`],
+  // `1e+21`
+  gaps: [{ pattern: String.raw`\+(?<=\d[eE]\+)(?=\d)`, seen: '-' }],
   optionalText: [','],
 
   labels: {

@@ -1,5 +1,6 @@
 import type { Profile } from '../../src/languages/profile.ts';
 import { SLASH_COMMENTS } from '../comment-styles.ts';
+import { KOTLIN_GAPS } from './gaps.ts';
 
 const NAMED = 'function_declaration|class_declaration|object_declaration|companion_object';
 const LISTS = [
@@ -24,6 +25,7 @@ export const kotlin: Profile = {
     integrity: 'sha512-vlVXaxEE8t2kpJgfZpa8XVvxcnKw9AYtRTgy7KWjsDmAsadk06RxAT80IXOgGQnmM9i/orQn1nD84gPNUHu6DQ==',
     file: 'tree-sitter-kotlin.wasm',
   },
+  gaps: KOTLIN_GAPS,
 
   blocks: ['block|class_body|enum_class_body'],
   statements: [

@@ -1,5 +1,6 @@
 import type { Profile } from '../../src/languages/profile.ts';
 import { SLASH_COMMENTS } from '../comment-styles.ts';
+import { PHP_GAPS } from './gaps.ts';
 
 const NAMED = [
   'function_definition|method_declaration|class_declaration|interface_declaration|trait_declaration',
@@ -22,6 +23,7 @@ export const php: Profile = {
     integrity: 'sha512-zwgAePc/HozNaWOOfwRAA+3p8yhuehRw8Fb7vn5qd2XjiIc93uJPryDTMYTSjBRjVIUg/KY6pM3rRzs8dSwKfw==',
     file: 'tree-sitter-php.wasm',
   },
+  gaps: PHP_GAPS,
   embedded: [{ in: 'text', language: 'html', isOneDocument: true }],
 
   blocks: ['compound_statement|declaration_list|enum_declaration_list|switch_block|colon_block|match_block'],

@@ -1,6 +1,7 @@
 import type { Profile } from '../../src/languages/profile.ts';
 import { indentedUnder } from '../code-in-prose.ts';
 import { HASH_COMMENTS } from '../comment-styles.ts';
+import { PYTHON_GAPS } from './gaps.ts';
 import { pythonPrecedence } from './precedence.ts';
 
 const CLAUSES = 'elif_clause|else_clause|except_clause|finally_clause';
@@ -33,6 +34,7 @@ export const python: Profile = {
     file: 'tree-sitter-python.wasm',
     incremental: true,
   },
+  gaps: PYTHON_GAPS,
 
   blocks: ['block'],
   statements: [CLAUSES],
@@ -80,6 +82,7 @@ export const python: Profile = {
     'class_pattern > ",":trailing',
     'import_from_statement|future_import_statement|with_clause:has("(") > ",":trailing',
     'tuple|expression_list|pattern_list|tuple_pattern|expression_statement|type_parameter:several > ",":trailing',
+    'class_definition|function_definition > type_parameter > ",":trailing',
     'subscript > ",":trailing:after(*:after(","))',
     'import_from_statement|future_import_statement|with_clause > "("|")"',
     `${BARE_TUPLES} > tuple|tuple_pattern:has(",") > "("|")"`,

@@ -1,6 +1,7 @@
 import type { Profile } from '../../src/languages/profile.ts';
 import { SLASH_COMMENTS } from '../comment-styles.ts';
 import { binary, tokens } from '../operators.ts';
+import { RUST_GAPS } from './gaps.ts';
 
 const NAMED = [
   'function_item|function_signature_item|struct_item|enum_item|union_item|trait_item|mod_item|const_item|static_item',
@@ -30,6 +31,7 @@ export const rust: Profile = {
     file: 'tree-sitter-rust.wasm',
     incremental: true,
   },
+  gaps: RUST_GAPS,
 
   blocks: ['block|declaration_list|field_declaration_list|enum_variant_list|match_block'],
   statements: ['else_clause|macro_rule'],

@@ -1,7 +1,9 @@
 import type { Profile, SyntaxRules, TreeSitterPackage } from '../../src/languages/profile.ts';
 import { combined } from '../combined.ts';
+import { ECMASCRIPT_GAPS, JSX_GAPS } from '../javascript/gaps.ts';
 import { ecmascriptPrecedence } from '../javascript/precedence.ts';
 import { ecmascript, jsx } from '../javascript/profile.ts';
+import { TYPESCRIPT_GAPS } from './gaps.ts';
 
 const parser: Omit<TreeSitterPackage, 'file'> = {
   type: 'tree-sitter',
@@ -86,6 +88,7 @@ export const typescript: Profile = {
   name: 'typescript',
   detect: { extensions: ['ts', 'mts', 'cts'], interpreters: ['deno', 'tsx'] },
   parser: { ...parser, file: 'tree-sitter-typescript.wasm' },
+  gaps: [...ECMASCRIPT_GAPS, ...TYPESCRIPT_GAPS],
   ...combined(ecmascript, types),
 };
 
@@ -93,5 +96,6 @@ export const tsx: Profile = {
   name: 'tsx',
   detect: { extensions: ['tsx'] },
   parser: { ...parser, file: 'tree-sitter-tsx.wasm' },
+  gaps: [...ECMASCRIPT_GAPS, ...TYPESCRIPT_GAPS, ...JSX_GAPS],
   ...combined(ecmascript, types, jsx),
 };

@@ -178,9 +178,10 @@ export interface StandIn {
 
 /** A pattern for valid code that the grammar rejects, with a stand-in for it. */
 export interface Gap {
+  /** Each `*` and `+` in it is bounded, to a few hundred repetitions. */
   readonly pattern: string;
-  /** The stand-in for the match, or a list with one for each of its groups. An empty one stands for blanks. */
-  readonly seen: string | readonly string[];
+  /** The stand-in for the match, or a table with one for each named group. An empty one stands for blanks. */
+  readonly seen: string | Readonly<Record<string, string>>;
   /** As in `StandIn`, for the first. */
   readonly kind?: string;
   /** The first stand-in is kept only where it then lies in such a node. For what a pattern alone cannot tell. */

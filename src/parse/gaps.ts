@@ -14,11 +14,19 @@ interface Match {
   readonly standIns: readonly StandIn[];
 }
 
+/** Patterns look around a place, and with no bound some would take quadratic time on a long run of one character. */
+const MAX_REPETITIONS = 400;
+
+const bounded = (pattern: string): string =>
+  pattern.replace(/\\.|\[(?:\\.|[^\]])*\]|[*+]/g, (piece) =>
+    piece.length > 1 ? piece : `{${piece === '+' ? 1 : 0},${MAX_REPETITIONS}}`,
+  );
+
 const compiled = new WeakMap<Gap, { pattern: RegExp; within?: Rules<true> }>();
 
 const compile = (gap: Gap) =>
   cached(compiled, gap, () => ({
-    pattern: new RegExp(gap.pattern, 'dgm'),
+    pattern: new RegExp(bounded(gap.pattern), 'dgm'),
     within: gap.within ? Rules.of([gap.within]) : undefined,
   }));
 
@@ -59,15 +67,18 @@ export function bridgeGaps(
 }
 
 function matchesOf(gap: Gap, text: string): Match[] {
-  return Array.from(text.matchAll(compile(gap).pattern), ({ indices }) => {
-    const [whole, ...groups] = indices as [number, number][];
-    const standIns = [gap.seen].flat().flatMap((seen, nth): StandIn[] => {
-      const place = typeof gap.seen === 'string' ? whole : groups[nth];
+  return Array.from(text.matchAll(compile(gap).pattern), ({ 0: whole, index: start, indices }) => {
+    const end = start + whole.length;
+    const places: Record<string, number[] | undefined> =
+      typeof gap.seen === 'string' ? { whole: [start, end] } : (indices?.groups ?? {});
+    const seenOf = typeof gap.seen === 'string' ? { whole: gap.seen } : gap.seen;
+    const standIns = Object.entries(seenOf).flatMap(([group, seen], nth): StandIn[] => {
+      const place = places[group];
       if (!place) return [];
-      const [start, end] = place;
-      return [{ start, end, text: seen || blank(text.slice(start, end)), kind: nth ? undefined : gap.kind }];
+      const [from, to] = place;
+      return [{ start: from, end: to, text: seen || blank(text.slice(from, to)), kind: nth ? undefined : gap.kind }];
     });
-    return { gap, start: whole[0], end: whole[1], standIns };
+    return { gap, start, end, standIns };
   });
 }
 

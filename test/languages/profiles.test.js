@@ -15,6 +15,7 @@ const selectorsOf = (profile) => [
   ...(profile.quoting?.except ?? []),
   ...['groups', 'bounds', 'needed'].flatMap((name) => profile.precedence?.[name] ?? []),
   ...(profile.precedence?.levels ?? []).flatMap(([, ...operators]) => operators),
+  ...(profile.gaps ?? []).flatMap(({ within }) => within ?? []),
   ...(profile.lexing?.unparsed ?? []),
   ...(profile.embedded ?? []).map((embedding) => embedding.in),
 ];

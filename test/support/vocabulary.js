@@ -52,6 +52,7 @@ async function vocabularyOf(profile) {
     kinds: [
       ...Object.values(Kind).map((kind) => allKinds.names[kind]),
       ...own.kinds,
+      ...(profile.gaps ?? []).flatMap(({ kind }) => kind ?? []),
       ...inner.flatMap((each) => each.kinds),
     ],
     fields: [...own.fields, ...inner.flatMap((each) => each.fields)],

@@ -1,0 +1,70 @@
+// Code on which the manual's table of languages is tried. A language with no entry must have no renames or verdicts.
+//
+// `renames` declares and uses `total`. Each of the others has two neighbours between `«`, `¦` and `»`, whose order is
+// known to be harmless, or in `equal keys` to conflict. The table must name the first of them that gets a verdict.
+
+const C = {
+  renames: 'int f(int a) { int total = a; return total * total; }\n',
+  statements: 'void f(void) {\n«  int a = 1;\n¦  long b = 2 + 3;\n»}\n',
+  declarations: '«int one(void) { return 1; }\n¦long twice(long a) { return a + a; }\n»',
+};
+
+const JAVASCRIPT = {
+  renames: 'function f(a) { const total = a; return total * total; }\n',
+  statements: 'function f() {\n«  const a = 1;\n¦  let b = [2, 3];\n»}\n',
+};
+
+export const ABILITIES = {
+  c: C,
+  cpp: C,
+  csharp: {
+    renames: 'class A { int F(int a) { var total = a; return total * total; } }\n',
+    statements: `class A { ${C.statements.replace('void)', ')')} }\n`,
+    declarations: `class A {\n${C.declarations.replace('void)', ')')}}\n`,
+  },
+  css: { declarations: 'a {\n«  color: red;\n¦  margin: 0 auto;\n»}\n' },
+  go: {
+    renames: 'package a\nfunc f(a int) int { total := a; return total * total }\n',
+    statements: 'package a\nfunc f() {\n«\ta := 1\n¦\tvar b = 2 + 3\n»}\n',
+    declarations: 'package a\n«func one() int { return 1 }\n¦func twice(a uint) uint { return a + a }\n»',
+  },
+  java: {
+    renames: 'class A { int f(int a) { int total = a; return total * total; } }\n',
+    statements: `class A { ${C.statements.replace('void)', ')')} }\n`,
+  },
+  javascript: JAVASCRIPT,
+  json: { keys: '{\n«  "a": 1,\n¦  "b": [2, 3],\n»  "c": 4\n}\n' },
+  kotlin: {
+    renames: 'fun f(a: Int): Int {\n  val total = a\n  return total * total\n}\n',
+    statements: 'fun f() {\n«  val a = 1\n¦  var b = 2 + 3\n»}\n',
+    declarations: '«fun one() = 1\n¦fun twice(a: Int) = a + a\n»',
+    'equal keys': 'val a = mapOf(\n«  "b" to 1,\n¦  "b" to f(2),\n»)\n',
+  },
+  php: {
+    renames: '<?php\nfunction f($a) { $total = $a; return $total * $total; }\n',
+    statements: '<?php\nfunction f() {\n«  $a = 1;\n¦  $b = [2, 3];\n»}\n',
+    declarations: '<?php\n«function one() { return 1; }\n¦function twice($a) { return $a + $a; }\n»',
+    'equal keys': '<?php\n$a = [\n«  "b" => first(1),\n¦  "b" => [2, 3],\n»];\n',
+  },
+  python: {
+    renames: 'def f(a):\n    total = a\n    return total * total\n',
+    statements: 'def f():\n«    a = 1\n¦    b = [2, 3]\n»',
+  },
+  ruby: {
+    renames: 'def f(a)\n  total = a\n  total * total\nend\n',
+    statements: 'def f\n«  a = 1\n¦  b = [2, 3]\n»  nil\nend\n',
+    declarations: '«def one\n  1\nend\n¦def twice(a)\n  a + a\nend\n»',
+    'equal keys': 'a = {\n«  b: first(1),\n¦  b: [2, 3],\n»}\n',
+  },
+  rust: {
+    renames: 'fn f(a: u8) -> u8 { let total = a; total * total }\n',
+    statements: 'fn f() {\n«    let a = 1;\n¦    let mut b = [2, 3];\n»}\n',
+    declarations: '«fn one() -> u8 { 1 }\n¦fn twice(a: i64) -> i64 { a + a }\n»',
+  },
+  svelte: { renames: '<script>\n  let total = 1;\n</script>\n<p>{total * total}</p>\n' },
+  toml: { keys: '«a = 1\n¦b = [2, 3]\n»' },
+  tsx: JAVASCRIPT,
+  typescript: JAVASCRIPT,
+  vue: { renames: '<script setup>\nconst total = 1;\n</script>\n<template><p>{{ total * total }}</p></template>\n' },
+  yaml: { keys: '«a: 1\n¦b: [2, 3]\n»' },
+};
