@@ -119,15 +119,17 @@ function placed(segment: OldSegment, end: number, file: ComparedFile, now?: Exce
     const start = now?.locate(at) ?? { offset: at, length: end - at };
     const source = segment.from + at - segment.start;
     const from = marks & Mark.Inserted ? undefined : (old?.locate(source) ?? { offset: source, length: end - at });
-    if (start.offset !== undefined) {
-      const { commit, old: version } = file;
-      pieces.push(
-        from?.offset === undefined
-          ? insertedAt(start.offset)
-          : { start: start.offset, marks, path: (version as Entry).path, from: from.offset, commit, effect },
-      );
-    }
-    at += Math.min(start.length, from?.length ?? start.length);
+    const length = Math.min(start.length, from?.length ?? start.length, end - at);
+    at += length;
+    if (start.offset === undefined) continue;
+    const { commit, old: version } = file;
+    pieces.push(
+      from?.offset === undefined
+        ? insertedAt(start.offset)
+        : { start: start.offset, marks, path: (version as Entry).path, from: from.offset, commit, effect },
+    );
+    // Nothing is known of the text that the excerpt leaves out here.
+    if (now && length === start.length) pieces.push(insertedAt(start.offset + length));
   }
   return pieces;
 }

@@ -1,4 +1,5 @@
 import type { Effect } from '../../edits/edit.ts';
+import type { Extent } from './extents.ts';
 
 /** What a commit did to a token. With none of these, it left the token alone. */
 export const Mark = {
@@ -50,7 +51,7 @@ export type NameChange = readonly [from: string, to: string];
 
 /** What the matcher found for some regions of a file. */
 export interface Matched {
-  /** In order. They hold only inside those regions. */
+  /** In order. What lies outside those regions is given as inserted. */
   readonly segments: readonly Segment[];
   /** Another file may show that these are renames. */
   readonly nameChanges: readonly NameChange[];
@@ -72,4 +73,16 @@ export function segmentsBetween(segments: readonly Segment[], start: number, end
   const found = [{ ...segments[low], start, from: segments[low].from + start - segments[low].start }];
   for (let nth = low + 1; nth < segments.length && segments[nth].start < end; nth++) found.push(segments[nth]);
   return found;
+}
+
+/** The segments, but with others in some places, which are in order. */
+export function overlaid(
+  segments: readonly Segment[],
+  places: readonly (Extent & { readonly segments: readonly Segment[] })[],
+): Segment[] {
+  const pieces = places.flatMap((place, nth) => [
+    segmentsBetween(segments, places[nth - 1]?.end ?? 0, place.start),
+    segmentsBetween(place.segments, place.start, place.end),
+  ]);
+  return [...pieces, segmentsBetween(segments, places.at(-1)?.end ?? 0, Number.POSITIVE_INFINITY)].flat();
 }

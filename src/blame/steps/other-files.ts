@@ -4,6 +4,7 @@ import { findDeclarers } from './declarers.ts';
 import { type Donor, findDonors, isKindred, MIN_COPIED_TRIPLES } from './donors.ts';
 import type { Extent } from './extents.ts';
 import { Mark, type Matched, NOTHING_MATCHED, type Segment, segmentsBetween, WRITTEN } from './lineage.ts';
+import { withMovedLines } from './moved-lines.ts';
 import { focusedOn, type Passage, passagesIn } from './passages.ts';
 import { findRecentCuts } from './recent-cuts.ts';
 import { WHOLE_FILE } from './regions.ts';
@@ -37,25 +38,33 @@ export async function findPassages(inputs: StepInputs, step: Step, search: OwnSe
 export async function searchPassage(
   inputs: StepInputs,
   step: Step,
-  { own, found }: OwnSearch,
-  { extents, donors }: Passage,
+  search: OwnSearch,
+  passage: Passage,
 ): Promise<readonly Segment[]> {
-  let compared: ComparedFile[];
-  if (step.search === 'renamed names') {
-    compared = await findDeclarers(inputs, own, found.nameChanges, await otherChangedFiles(inputs, step, own));
-  } else if (inputs.copies) compared = [own, ...donors];
-  else {
-    const [, text] = await inputs.files.texts({ old: null, new: own.new });
-    const wanted = new Set(new PlacedTriples(text, extents[0]).triples);
-    const passage = { old: null, new: own.new, regions: [WHOLE_FILE], focus: { old: [], new: extents } };
-    compared = [passage, ...(await Promise.all(donors.map((donor) => focusedOn(inputs.files, donor, wanted))))];
-  }
-  if (!compared.length) return NOTHING_MATCHED.segments;
-  const parsed = compared.map((file) => asParsed(inputs, file));
-  const matched = await inputs.trees.do('compareFiles', parsed, { keepsImports: step.search === 'renamed names' });
   const effect = { verdict: 'unknown', reason: 'goes to another file, where names may mean other things' } as const;
-  const isFromAfar = ({ marks, path }: Segment) => marks & Mark.Moved && path !== own.old?.path;
-  return matched.segments.map((each) => (isFromAfar(each) ? { ...each, effect } : each));
+  const isFromAfar = ({ marks, path }: Segment) => marks & Mark.Moved && path !== search.own.old?.path;
+  const segments = await matchPassage(inputs, step, search, passage);
+  return segments.map((each) => (isFromAfar(each) ? { ...each, effect } : each));
+}
+
+async function matchPassage(inputs: StepInputs, step: Step, { own, found }: OwnSearch, { extents, donors }: Passage) {
+  const compare = async (compared: readonly ComparedFile[], keepsImports = false) => {
+    const parsed = compared.map((file) => asParsed(inputs, file));
+    return (parsed.length ? await inputs.trees.do('compareFiles', parsed, { keepsImports }) : NOTHING_MATCHED).segments;
+  };
+  if (step.search === 'renamed names') {
+    const candidates = await otherChangedFiles(inputs, step, own);
+    return compare(await findDeclarers(inputs, own, found.nameChanges, candidates), true);
+  }
+  if (inputs.copies) return compare([own, ...donors]);
+
+  const [, text] = await inputs.files.texts({ old: null, new: own.new });
+  const wanted = new Set(new PlacedTriples(text, extents[0]).triples);
+  const focused = await Promise.all(donors.map((donor) => focusedOn(inputs.files, donor, wanted)));
+  const alone = { old: null, new: own.new, regions: [WHOLE_FILE], focus: { old: [], new: extents } };
+  const segments = await compare([alone, ...focused]);
+  if (step.search === 'recent cuts') return segments;
+  return withMovedLines(inputs.files, segments, { ...extents[0], text }, focused);
 }
 
 /** The pieces of the regions whose tokens have one of the marks. */

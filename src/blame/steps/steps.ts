@@ -3,7 +3,7 @@ import { cached } from '../../text/cached.ts';
 import type { DiskCache } from '../../text/disk-cache.ts';
 import { ENGINE_VERSION } from '../../text/engine-version.ts';
 import type { Revision } from '../history/history.ts';
-import { insertedAt, type Lineage, Mark, type Segment, segmentsBetween } from './lineage.ts';
+import { insertedAt, type Lineage, Mark, overlaid, type Segment, segmentsBetween } from './lineage.ts';
 import { type Region, WHOLE_FILE } from './regions.ts';
 import type { Step, StepInputs } from './step.ts';
 import { StepCache } from './step-cache.ts';
@@ -142,19 +142,15 @@ export class Steps {
     const passages = await this.#remember(step, key, async () =>
       (await otherFiles()).findPassages(this.inputs, step, await leftovers()),
     );
-    const segments = [insertedAt(0)];
+    const places = [];
     for (const [nth, passage] of passages.entries()) {
       if (!passage.extents.some(({ start, end }) => isSought(start, end))) continue;
-      const found = await this.#remember(step, `${key} ${nth}`, async () =>
+      const segments = await this.#remember(step, `${key} ${nth}`, async () =>
         (await otherFiles()).searchPassage(this.inputs, step, await leftovers(), passage),
       );
-      for (const { start, end } of passage.extents) {
-        if (segments[segments.length - 1].start === start) segments.pop();
-        for (const segment of segmentsBetween(found, start, end)) segments.push(segment);
-        segments.push(insertedAt(end));
-      }
+      for (const extent of passage.extents) places.push({ ...extent, segments });
     }
-    return segments;
+    return overlaid([insertedAt(0)], places);
   }
 
   /** The change with only one group of its regions. */

@@ -1,0 +1,57 @@
+import type { Entry } from '../../git/repository.ts';
+import { LINE_LETTERS } from '../../match/weights.ts';
+import { countLetters, ink } from '../../text/characters.ts';
+import { groupBy } from '../../text/sequence.ts';
+import type { ComparedFile } from './compare-files.ts';
+import type { Extent } from './extents.ts';
+import type { Files } from './files.ts';
+import { Mark, overlaid, type Segment, segmentsBetween, WRITTEN } from './lineage.ts';
+import { extentOf, textsOf } from './regions.ts';
+
+/**
+ * Keeps a passage from being worse than a line diff. The matcher follows `from datetime import timedelta` to another
+ * file only beside longer code, which may lie in another passage. So a line that it calls new, and that one donor lost
+ * as it is, goes to that donor.
+ */
+export async function withMovedLines(
+  files: Files,
+  segments: readonly Segment[],
+  passage: Extent & { readonly text: string },
+  donors: readonly ComparedFile[],
+): Promise<readonly Segment[]> {
+  const lost = groupBy((await Promise.all(donors.map((donor) => linesLostBy(files, donor)))).flat(), textOfLine);
+  const moved = [...groupBy(linesIn(passage.text, passage), textOfLine)].flatMap(([text, [line, ...repeats]]) => {
+    const [source, ...rivals] = lost.get(text) ?? [];
+    if (!source || rivals.length || repeats.length) return [];
+    if (!segmentsBetween(segments, line.start, line.end).some(({ marks }) => marks & WRITTEN)) return [];
+    return { ...line, segments: [{ start: line.start, marks: Mark.Moved, path: source.path, from: source.start }] };
+  });
+  return overlaid(segments, moved);
+}
+
+interface Line extends Extent {
+  /** Without the white space at its ends. */
+  readonly text: string;
+}
+
+const textOfLine = ({ text }: Line): string => text;
+
+/** Those of some substance. */
+function linesIn(text: string, { start, end }: Extent): Line[] {
+  return [...text.slice(start, end).matchAll(/\S(?:.*\S)?/g)]
+    .filter(([line]) => countLetters(line) >= LINE_LETTERS)
+    .map(({ 0: line, index }) => ({ text: line, start: start + index, end: start + index + line.length }));
+}
+
+async function linesLostBy(files: Files, donor: ComparedFile): Promise<(Line & { path: string })[]> {
+  const [old, now] = await files.texts(donor);
+  const { path } = donor.old as Entry;
+  return (donor.regions ?? []).flatMap((region) => {
+    const stayed = ink(textsOf(old, now, region)[1]);
+    const { start, end } = extentOf(region, 'old', old);
+    return (donor.focus?.old ?? [])
+      .flatMap((near) => linesIn(old, { start: Math.max(start, near.start), end: Math.min(end, near.end) }))
+      .filter(({ text }) => !stayed.includes(ink(text)))
+      .map((line) => ({ ...line, path }));
+  });
+}
