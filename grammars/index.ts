@@ -4,7 +4,9 @@ import { c } from './c/profile.ts';
 import { cpp } from './cpp/profile.ts';
 import { csharp } from './csharp/profile.ts';
 import { css } from './css/profile.ts';
+import { cuda } from './cuda/profile.ts';
 import { elixir } from './elixir/profile.ts';
+import { fsharp } from './fsharp/profile.ts';
 import { go } from './go/profile.ts';
 import { haskell } from './haskell/profile.ts';
 import { hcl } from './hcl/profile.ts';
@@ -22,9 +24,12 @@ import { ownProfiles } from './own.ts';
 import { php } from './php/profile.ts';
 import { powershell } from './powershell/profile.ts';
 import { python } from './python/profile.ts';
+import { r } from './r/profile.ts';
 import { ruby } from './ruby/profile.ts';
 import { rust } from './rust/profile.ts';
 import { scala } from './scala/profile.ts';
+import { solidity } from './solidity/profile.ts';
+import { starlark } from './starlark/profile.ts';
 import { toml } from './toml/profile.ts';
 import { tsx, typescript } from './typescript/profile.ts';
 import { yaml } from './yaml/profile.ts';
@@ -36,7 +41,9 @@ export const profiles: readonly Profile[] = [
   cpp,
   csharp,
   css,
+  cuda,
   elixir,
+  fsharp,
   go,
   haskell,
   hcl,
@@ -54,9 +61,12 @@ export const profiles: readonly Profile[] = [
   php,
   powershell,
   python,
+  r,
   ruby,
   rust,
   scala,
+  solidity,
+  starlark,
   toml,
   tsx,
   typescript,

@@ -1,9 +1,18 @@
 import type { Profile } from '../src/languages/profile.ts';
+import { clojure } from './clojure/profile.ts';
+import { cmake } from './cmake/profile.ts';
+import { dart } from './dart/profile.ts';
 import { dockerfile } from './dockerfile/profile.ts';
+import { fish } from './fish/profile.ts';
+import { gomod } from './gomod/profile.ts';
 import { graphql } from './graphql/profile.ts';
 import { groovy } from './groovy/profile.ts';
+import { ini } from './ini/profile.ts';
 import { less } from './less/profile.ts';
 import { markdown } from './markdown/profile.ts';
+import { nix } from './nix/profile.ts';
+import { perl } from './perl/profile.ts';
+import { properties } from './properties/profile.ts';
 import { protobuf } from './protobuf/profile.ts';
 import { scss } from './scss/profile.ts';
 import { sql } from './sql/profile.ts';
@@ -15,11 +24,20 @@ import { xml } from './xml/profile.ts';
 
 /** The languages whose parser is not a tree-sitter package. */
 export const ownProfiles: readonly Profile[] = [
+  clojure,
+  cmake,
+  dart,
   dockerfile,
+  fish,
+  gomod,
   graphql,
   groovy,
+  ini,
   less,
   markdown,
+  nix,
+  perl,
+  properties,
   protobuf,
   scss,
   sql,

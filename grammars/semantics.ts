@@ -24,6 +24,7 @@ import { rubyEffects } from './ruby/effects.ts';
 import { rubyScopes } from './ruby/scope.ts';
 import { rustEffects } from './rust/effects.ts';
 import { rustScopes } from './rust/scope.ts';
+import { starlarkScopes } from './starlark/scope.ts';
 import { svelteScopes } from './svelte/scope.ts';
 import { tomlEffects } from './toml/effects.ts';
 import { tsxEffects, typescriptEffects } from './typescript/effects.ts';
@@ -36,6 +37,7 @@ export const SCOPE_RULES: Readonly<Record<string, ScopeRules>> = {
   c: cScopes,
   cpp: cppScopes,
   csharp: csharpScopes,
+  cuda: cppScopes,
   go: goScopes,
   java: javaScopes,
   javascript: javascriptScopes,
@@ -44,6 +46,7 @@ export const SCOPE_RULES: Readonly<Record<string, ScopeRules>> = {
   python: pythonScopes,
   ruby: rubyScopes,
   rust: rustScopes,
+  starlark: starlarkScopes,
   svelte: svelteScopes,
   tsx: tsxScopes,
   typescript: typescriptScopes,

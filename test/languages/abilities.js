@@ -23,6 +23,7 @@ export const ABILITIES = {
     declarations: `class A {\n${C.declarations.replace('void)', ')')}}\n`,
   },
   css: { declarations: 'a {\n«  color: red;\n¦  margin: 0 auto;\n»}\n' },
+  cuda: { renames: C.renames },
   go: {
     renames: 'package a\nfunc f(a int) int { total := a; return total * total }\n',
     statements: 'package a\nfunc f() {\n«\ta := 1\n¦\tvar b = 2 + 3\n»}\n',
@@ -61,6 +62,7 @@ export const ABILITIES = {
     statements: 'fn f() {\n«    let a = 1;\n¦    let mut b = [2, 3];\n»}\n',
     declarations: '«fn one() -> u8 { 1 }\n¦fn twice(a: i64) -> i64 { a + a }\n»',
   },
+  starlark: { renames: 'def f(a):\n    total = a\n    return total * total\n' },
   svelte: { renames: '<script>\n  let total = 1;\n</script>\n<p>{total * total}</p>\n' },
   toml: { keys: '«a = 1\n¦b = [2, 3]\n»' },
   tsx: JAVASCRIPT,

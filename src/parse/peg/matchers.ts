@@ -101,7 +101,10 @@ function sequence(parts: readonly Matcher[]): Matcher {
   return (scanner) => {
     const { at } = scanner;
     const { size } = scanner.phrases;
-    for (let nth = 0; nth < parts.length; nth++) if (!parts[nth](scanner)) return scanner.backtrack(at, size);
+    for (let nth = 0; nth < parts.length; nth++) {
+      // To give up each construct that is open at the end of the file would take time exponential in their depth.
+      if (!parts[nth](scanner) && !scanner.isCutShort(size)) return scanner.backtrack(at, size);
+    }
     return true;
   };
 }

@@ -16,6 +16,10 @@ export class Phrases {
   readonly list: Phrase[] = [];
   size = 0;
 
+  get last(): Phrase {
+    return this.list[this.size - 1];
+  }
+
   leaf(kind: number, roles: number, start: number, end: number): void {
     this.list[this.size] = { kind, field: NO_FIELD, roles, first: this.size++, start, end };
   }

@@ -34,6 +34,7 @@ export function until(item: Matcher, end: Matcher, piece: Matcher): Matcher {
       const { at } = scanner;
       if (isAtEnd(scanner)) {
         scanner.phrases.leaf(Kind.error, Role.Error, at, at);
+        scanner.missing = scanner.phrases.last;
         recordFault(scanner, scanner.text.length);
         break;
       }
@@ -71,5 +72,5 @@ function recordFault({ text, phrases, faults }: Scanner, offset: number): void {
   const fault = token
     ? { offset, message: `unexpected '${token}'` }
     : { offset: text.trimEnd().length, message: 'unexpected end of file' };
-  faults.set(phrases.list[phrases.size - 1], fault);
+  faults.set(phrases.last, fault);
 }

@@ -2,7 +2,7 @@ import { kinds } from '../../syntax/kinds.ts';
 import type { SyntaxFault } from '../../syntax/raw-tree.ts';
 import { isWhiteSpace, LINE_FEED } from '../../text/characters.ts';
 import type { Budget } from '../budget.ts';
-import { Phrases } from './phrases.ts';
+import { type Phrase, Phrases } from './phrases.ts';
 
 /** Consumes input and adds phrases, or fails and leaves both as they were. */
 export type Matcher = (scanner: Scanner) => boolean;
@@ -24,7 +24,9 @@ export class Scanner {
   /** The start of the farthest token that was tried, which is where a failed statement went wrong. */
   farthest = 0;
   /** Those that lie in no error phrase at the end were found on a path that the parse gave up. */
-  readonly faults = new Map<object, SyntaxFault>();
+  readonly faults = new Map<Phrase, SyntaxFault>();
+  /** The empty phrase that stands for the last closing token which was missing at the end of the file. */
+  missing?: Phrase;
   /** Whether the file has a match for each pattern that was asked about. */
   readonly found = new Map<RegExp, boolean>();
 
@@ -54,6 +56,14 @@ export class Scanner {
     return this.#gapEndsLine || this.#gapEnd === this.text.length;
   }
 
+  /** Whether the file ended inside a construct that lies among the phrases since `first`. */
+  isCutShort(first: number): boolean {
+    const { missing, phrases } = this;
+    return (
+      !!missing && first <= missing.first && missing.first < phrases.size && phrases.list[missing.first] === missing
+    );
+  }
+
   /** Returns false, for the matcher that gives up. */
   backtrack(at: number, size: number): false {
     this.at = at;
@@ -77,7 +87,7 @@ export class Scanner {
       for (; end < limit && isWhiteSpace(text.charCodeAt(end)); end++) endsLine ||= text.charCodeAt(end) === LINE_FEED;
       this.at = end;
       if (end >= limit || !this.extra(this) || this.at === end) break;
-      const { kind, roles } = phrases.list[phrases.size - 1];
+      const { kind, roles } = phrases.last;
       isContinued ||= kind === CONTINUATION && !endsLine;
       endsLine ||= text.slice(end, this.at).includes('\n');
       onExtra?.(kind, roles, end, this.at);

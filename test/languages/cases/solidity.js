@@ -1,0 +1,11 @@
+export const valid = [
+  'contract A { mapping(address a => uint) b; error C(); function d() public { unchecked { e{value: 1}(); } assembly { let f := 1 } } }',
+];
+
+export const same = ['import «\'a\'→"a"»;', 'pragma solidity >=0.8.0« →  »<0.9.0;', 'uint constant A = 1« →  »ether;'];
+
+export const different = [
+  'string constant A = "b« →  »c";',
+  'contract A { function b() public { c = d -« →»- e; } }',
+  '// SPDX-License-Identifier: MIT«\n//→» Why.\ncontract A {}',
+];
