@@ -4,6 +4,7 @@ import { c } from './c/profile.ts';
 import { cpp } from './cpp/profile.ts';
 import { csharp } from './csharp/profile.ts';
 import { css } from './css/profile.ts';
+import { csv } from './csv/profile.ts';
 import { cuda } from './cuda/profile.ts';
 import { elixir } from './elixir/profile.ts';
 import { fsharp } from './fsharp/profile.ts';
@@ -41,6 +42,7 @@ export const profiles: readonly Profile[] = [
   cpp,
   csharp,
   css,
+  csv,
   cuda,
   elixir,
   fsharp,

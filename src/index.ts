@@ -2,6 +2,6 @@ export { blameFile, blameVersions, logLines } from './blame/library.ts';
 export type { BlameFileOptions, BlameVersionsOptions, LogOptions, Version } from './blame/options.ts';
 export type { BlameReport, CommitReport, HistoryEntry, LogReport, RangeReport } from './blame/report.ts';
 export { type Content, type DiffOptions, diffFiles, diffPaths, diffTexts } from './compare/diff.ts';
-export type { DiffReport, DuplicateReport, EditReport, FileReport } from './compare/report.ts';
+export type { ColumnChange, DiffReport, DuplicateReport, EditReport, FileReport } from './compare/report.ts';
 export type { Span } from './text/source.ts';
 export { Trouble } from './text/trouble.ts';

@@ -7,6 +7,7 @@ import { NO_NODE, type Node } from '../syntax/outline.ts';
 import { Role, TRIVIA } from '../syntax/roles.ts';
 import { cached } from '../text/cached.ts';
 import type { DuplicateReport, EditReport } from './report.ts';
+import { cellFactsFinder } from './table-edits.ts';
 
 /** Deeply nested data would give a name longer than the edit. */
 const MAX_SYMBOL_PARTS = 8;
@@ -16,6 +17,7 @@ export function describeEdits(matching: Matching, edits: readonly Edit[]): EditR
   const indexes = new Map<Edit, number>();
   for (let index = 0; index < edits.length; index++) if (edits[index].type === 'move') indexes.set(edits[index], index);
   const symbols = { old: new Map<Node, string>(), new: new Map<Node, string>() };
+  const cellFactsOf = matching.tables.length ? cellFactsFinder(matching) : undefined;
   return edits.map((edit) => {
     const side = phraseOf(edit, 'new') ? 'new' : 'old';
     const tree = matching[side];
@@ -26,6 +28,7 @@ export function describeEdits(matching: Matching, edits: readonly Edit[]): EditR
       symbolOf(tree, phrase.first),
     );
     if (symbol) report.symbol = symbol;
+    Object.assign(report, cellFactsOf?.(edit));
     if (edit.within && indexes.has(edit.within)) report.within = indexes.get(edit.within);
     return report as unknown as EditReport;
   });

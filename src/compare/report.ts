@@ -45,6 +45,16 @@ interface Described {
   symbol?: string;
   /** The index in `edits` of the enclosing move. */
   within?: number;
+  /** The change to whole columns of a table, of which this edit is the part in one row. */
+  column?: ColumnChange;
+}
+
+export interface ColumnChange {
+  type: 'insert' | 'delete' | 'move';
+  /** Of the column and its like neighbours: the headers, or else the numbers. */
+  names: string[];
+  /** Of the first, from 1: in the old table if it was deleted, and else in the new. */
+  position: number;
 }
 
 export type EditReport = Described &
@@ -58,7 +68,7 @@ export type EditReport = Described &
     | { type: 'format'; old?: Span; new?: Span }
   );
 
-export interface DuplicateReport extends Omit<Described, 'within'> {
+export interface DuplicateReport extends Omit<Described, 'within' | 'column'> {
   type: 'merge' | 'split';
   old: Span;
   new: Span;

@@ -40,7 +40,7 @@ export interface Detection {
 }
 
 export type ParserSource =
-  TreeSitterPackage | OwnGrammar | { readonly type: 'markdown' | 'vue' | 'svelte' | 'lines' | 'wasm' };
+  TreeSitterPackage | OwnGrammar | { readonly type: 'markdown' | 'vue' | 'svelte' | 'table' | 'lines' | 'wasm' };
 
 /** A grammar of our own, which the build compiles. */
 export interface OwnGrammar {

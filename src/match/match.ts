@@ -15,6 +15,7 @@ import { pairAndDescend } from './statements/descend.ts';
 import { matchFollowers } from './statements/followers.ts';
 import { matchRepeats } from './statements/repeats.ts';
 import { matchDeclarations, matchDeclarationsAgain, matchStatements } from './statements/statements.ts';
+import { isTable, TablePair } from './tables/table-pair.ts';
 import { matchEqualGaps, matchTokensInPlace } from './tokens/in-place.ts';
 import { matchLostLines } from './tokens/lost-lines.ts';
 import { matchMovedRuns } from './tokens/moved-runs.ts';
@@ -50,11 +51,17 @@ export const PASSES: [name: string, run: (matcher: Matcher) => void][] = [
 /** Matches all the old files with all the new ones, given the roots of those that are one file. */
 export function match(old: Tree, now: Tree, roots: readonly NodePair[], effort: number, observer?: Observer): Matching {
   const matcher: Matcher = { ...matcherFor(new Matching(old, now), effort), observer };
-  for (const pair of roots) pairAndDescend(matcher, pair.old, pair.new);
+  const { matching } = matcher;
+  for (const pair of roots) {
+    if (isTable(old, pair.old) && isTable(now, pair.new)) matching.tables.push(new TablePair(matching, pair));
+    else pairAndDescend(matcher, pair.old, pair.new);
+  }
+  for (const table of matching.tables) table.linkRows();
   observer?.passEnded('descent', matcher);
   for (const [name, run] of PASSES) {
     run(matcher);
     observer?.passEnded(name, matcher);
   }
-  return matcher.matching;
+  for (const table of matching.tables) table.relinkCells();
+  return matching;
 }

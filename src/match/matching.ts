@@ -1,5 +1,6 @@
 import type { Tree } from '../languages/language.ts';
 import { NO_NODE, type Node } from '../syntax/outline.ts';
+import type { TablePair } from './tables/table-pair.ts';
 
 export interface NodePair {
   readonly old: Node;
@@ -28,6 +29,8 @@ export class Matching {
   readonly duplicates: NodePair[] = [];
   /** New nodes within which a work limit was reached, so that they are compared more coarsely. */
   readonly coarse: Node[] = [];
+  /** The files that are tables in both versions, with their columns. */
+  readonly tables: TablePair[] = [];
 
   constructor(old: Tree, now: Tree) {
     this.old = old;

@@ -28,6 +28,8 @@ export async function parseFile(
   depth = 0,
 ): Promise<Tree> {
   const how = { effort, depth };
+  if (language.profile.parser.type === 'table')
+    return (await import('./table/table-tree.ts')).buildTableTree(source, language);
   if (!frontEnd) return buildTextTree(source, language);
   try {
     if (!source.text.includes('\r')) return await parseText(source, language, frontEnd, how);

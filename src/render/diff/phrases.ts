@@ -1,5 +1,5 @@
 import type { Comparison } from '../../compare/comparison.ts';
-import type { DuplicateReport } from '../../compare/report.ts';
+import type { ColumnChange, DuplicateReport } from '../../compare/report.ts';
 import type { Effect } from '../../edits/edit.ts';
 import type { Span } from '../../text/source.ts';
 import { counted, grouped, listed } from '../wording.ts';
@@ -7,6 +7,7 @@ import { type LineRange, lastLineOf, lengthOf, type Side } from './layout/marked
 import type { MovedBlock } from './layout/region.ts';
 import { phraseName, quoted } from './names.ts';
 import { type Item, innerEdits, isIntact, placeOf, type Relocation } from './review.ts';
+import { TALLY_WORDS } from './verdict.ts';
 
 const MOST_PLACES_LISTED = 5;
 const MOST_LINES_LISTED = 12;
@@ -105,10 +106,17 @@ export function placeList(places: readonly Span[], here: string): string {
   );
 }
 
+export const columnName = ({ names }: ColumnChange): string =>
+  `${names.length > 1 ? 'columns' : 'column'} ${listed(
+    names.map((name) => quoted(name)),
+    MOST_PLACES_LISTED,
+  )}`;
+
 /** Says which lines of a file have a rename or a repeated edit, and are not shown. */
 export function foldedEditText({ report }: Item, lines: readonly number[]): string {
   let what: string;
-  if (report.type === 'rename') what = `${report.from} renamed to ${report.to}`;
+  if (report.column) what = `${columnName(report.column)} ${TALLY_WORDS[report.column.type]}`;
+  else if (report.type === 'rename') what = `${report.from} renamed to ${report.to}`;
   else if (report.type === 'replace') what = `${quoted(report.old.text)} replaced by ${quoted(report.new.text)}`;
   else what = `${quoted(placeOf(report).text)} ${report.type === 'insert' ? 'inserted' : 'deleted'}`;
   return `${what} on ${lines.length > 1 ? 'lines' : 'line'} ${listed(lines, MOST_LINES_LISTED)}`;

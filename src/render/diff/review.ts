@@ -211,11 +211,12 @@ function groupRepeats(comparison: Comparison, items: readonly Item[]): void {
     if (key) append(groups, key, item);
   }
   for (const group of groups.values()) {
-    if (group.length >= FEWEST_REPEATS) for (const item of group) item.repeats = group;
+    if (group.length >= FEWEST_REPEATS || group[0].report.column) for (const item of group) item.repeats = group;
   }
 }
 
-function repeatKey(comparison: Comparison, { edit, report }: Item): string | undefined {
+function repeatKey(comparison: Comparison, { edit, report, file }: Item): string | undefined {
+  if (report.column) return `\0${file.compared.report.newPath}\0${report.column.type} ${report.column.position}`;
   if (report.type === 'replace') return `${report.old.text}\0${report.new.text}`;
   if (report.type !== 'insert' && report.type !== 'delete') return undefined;
   // A bracket or a common word that comes or goes in many places is part of as many different changes.

@@ -1,4 +1,5 @@
 import type { Comparison } from '../../compare/comparison.ts';
+import type { ColumnChange } from '../../compare/report.ts';
 import type { Phrase } from '../../edits/edit.ts';
 import type { Tree } from '../../languages/language.ts';
 import { NO_NODE } from '../../syntax/outline.ts';
@@ -9,6 +10,7 @@ import type { Span } from '../../text/source.ts';
 import { counted, grouped, wholeCharacterAt } from '../wording.ts';
 import { phraseName, quoted } from './names.ts';
 import {
+  columnName,
   extentOfPlaces,
   lineCountOf,
   lineName,
@@ -83,7 +85,7 @@ function whereOf(comparison: Comparison, item: Item): string {
   }
   const { oldPath, newPath } = file.compared.report;
   const line = lineName(place, place.path === (spanOf(item, 'new') ? newPath : oldPath));
-  const within = report.symbol && !item.outer ? ` in ${report.symbol}` : '';
+  const within = report.symbol && (!item.outer || item.outer.report.column) ? ` in ${report.symbol}` : '';
   if (edit.type === 'replace') return `at ${line}, column ${place.column}${within}`;
   const isNewLine = edit.type === 'insert' && place.line > 1 && isOwnLineStatement(comparison.matching.new, edit.new);
   return (isNewLine ? `after line ${place.line - 1}` : `at ${line}`) + within;
@@ -95,8 +97,14 @@ function isOwnLineStatement(tree: Tree, { first }: Phrase): boolean {
   return tree.is(first, Role.Statement) && text.slice(trimmedEnd(text, 0, start), start).includes('\n');
 }
 
+function columnSentence(column: ColumnChange): string {
+  const verb = { insert: 'Inserted', delete: 'Deleted', move: 'Moved' }[column.type];
+  return `${verb} ${columnName(column)} ${column.type === 'move' ? 'to' : 'at'} position ${column.position}`;
+}
+
 /** An edit in words. */
 export function sentenceOf(comparison: Comparison, item: Item): string {
+  if (item.repeats && item.report.column) return columnSentence(item.report.column);
   if (isRelocation(item)) return relocationSentence(comparison, item);
   const { edit, report } = item;
   if (report.type === 'rename') {

@@ -7,6 +7,7 @@ import {
   type Item,
   isChanged,
   isConflict,
+  isFoldedRepeat,
   isHarmless,
   isIntact,
   isRelocation,
@@ -34,7 +35,7 @@ export type TalliedType = keyof typeof TALLY_WORDS;
 export const TALLIED_TYPES = Object.keys(TALLY_WORDS) as TalliedType[];
 
 export const shownOfType = (items: readonly Item[], type: TalliedType): Item[] =>
-  items.filter((item) => item.isShown && item.edit.type === type);
+  items.filter((item) => item.isShown && item.edit.type === type && !(item.report.column && isFoldedRepeat(item)));
 
 /** `a.py`, or `a.py -> b.py`. */
 export function fileTitle({ compared: { report } }: FileReview): string {

@@ -116,7 +116,9 @@ function editedRows(lines: Excerpts, all: readonly Difference[], nesting: Nestin
   const isNews =
     isLiteral ||
     marks.some((mark) => mark.isNews) ||
-    differences.some((difference) => tokensOf(difference).some((token) => !token.mark));
+    // Where a column came or went, the rows may call another of several equal separators new than the edit does.
+    (!items.some(({ report }) => report.column) &&
+      differences.some((difference) => tokensOf(difference).some((token) => !token.mark)));
   const isOneLine = lines.old.lines.length === 1 && lines.new.lines.length === 1;
   const isFormatting = differences.length === 0 && !isLiteral && !items.some((item) => item.isShown && isWritten(item));
 

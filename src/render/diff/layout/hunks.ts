@@ -36,7 +36,7 @@ export const hasBothSides = (rows: readonly Row[]): boolean =>
 
 function shownRows(rows: readonly Row[], { context = DEFAULT_CONTEXT, functionContext }: DiffViewOptions): Uint8Array {
   const isBare = (row: Row) => row.type === 'fold' && row.needsNoContext === true;
-  const isEdited = (row: Row) => row.type === 'code' && row.items.some((item) => item.isShown);
+  const isEdited = (row: Row) => row.type === 'code' && row.items.some((item) => item.isShown && !item.report.column);
   const shown = new Uint8Array(rows.length);
   for (let at = 0; at < rows.length; at++) if (rows[at].isNews) shown[at] = 1;
   for (const step of [1, -1]) {

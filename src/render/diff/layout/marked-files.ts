@@ -29,8 +29,8 @@ export class MarkedFiles {
       const region = { old: add('old', report.oldPath, oldFile), new: add('new', report.newPath, newFile) };
       for (const key of [compared, region.old?.file, region.new?.file]) if (key) this.#regions.set(key, region);
     }
-    for (const item of review.items) if (isRelocation(item)) this.#markEdit(item);
     const folded = foldedRepeats(review.items);
+    for (const item of review.items) if (isRelocation(item)) this.#markEdit(item, folded.has(item));
     for (const item of review.items) {
       if (item.report.type === 'rename') this.#markRename(item, item.report.sites);
       else if (!isRelocation(item)) this.#markEdit(item, folded.has(item));
