@@ -10,6 +10,7 @@ const PARTS = {
   sblame: 'src/cli/sblame.ts',
   tallyWorker: 'src/blame/threads/tally-worker.ts',
   treeWorker: 'src/blame/threads/tree-worker.ts',
+  compareWorker: 'src/compare/groups/worker.ts',
   library: 'src/index.ts',
 };
 

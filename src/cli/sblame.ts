@@ -12,7 +12,7 @@ import { readingOptions } from './options/shared.ts';
 import { streamOutput } from './output.ts';
 import { complain, runCommand } from './run-command.ts';
 import { renderBlame, renderIncrementally } from './sblame/blame-views.ts';
-import { ProgressLine } from './sblame/progress.ts';
+import { BlameProgress } from './sblame/progress.ts';
 import { checkOptions, copyFlags, fileAndRevision, formatOf, type Line, versionsOf } from './sblame/request.ts';
 import { SBLAME } from './sblame-command.ts';
 
@@ -26,7 +26,7 @@ export async function main(args: string[]): Promise<number> {
 async function run(line: Line, readContents = readInput): Promise<number> {
   checkOptions(line);
   const { options } = line;
-  const progress = new ProgressLine(options.incremental ? (options.progress ?? false) : options.progress);
+  const progress = new BlameProgress(options.incremental ? (options.progress ?? false) : options.progress);
   const common: CommonOptions = {
     ...readingOptions(options),
     copies: copyFlags(line).length,

@@ -82,6 +82,7 @@ export const SDIFF = {
       describe: 'The name to show and to take the language from; twice for old and new',
     },
     ...READING_OPTIONS,
+    threads: { value: 'N', minimum: 1, describe: 'Compare a large change in at most N threads (default: up to 4)' },
     tree: { describe: "Print a file's syntax tree; also with --format json" },
     check: { describe: 'Parse files, and list their syntax errors' },
     'time-limit': { value: 'SECONDS', minimum: 1, describe: 'With --check: give up on a file after this long' },

@@ -11,6 +11,7 @@ import { defaultsFrom, defaultsOfGitDiff } from './git/defaults.ts';
 import { listingOf } from './git/flags.ts';
 import { readingOptions } from './options/shared.ts';
 import { detectScreen, streamOutput, writeOutput } from './output.ts';
+import { ProgressLine } from './progress-line.ts';
 import { complain, TROUBLE_STATUS } from './run-command.ts';
 import { SDIFF, type SdiffLine, SETTABLE_OPTIONS } from './sdiff-command.ts';
 
@@ -53,6 +54,14 @@ export function showsFiles(options: Given): boolean {
 
 export const wantsStatus = (options: Given): boolean => options['exit-code'] === true || options.quiet === true;
 
+/** The other formats tell more of a lock file than how many of its lines changed. */
+const foldsLockFiles = (options: Given): boolean =>
+  [undefined, 'side', 'inline'].includes(options.format) &&
+  !options['no-fold'] &&
+  !options.stat &&
+  !options.hide &&
+  options.why === undefined;
+
 function viewOptions(options: Given): SectionViewOptions {
   return {
     ...detectScreen(options),
@@ -74,8 +83,19 @@ function viewOptions(options: Given): SectionViewOptions {
 /** Compares and prints the sections one by one, and gives the exit status. */
 export async function present(sections: Sections, options: Given, occasion: Occasion): Promise<number> {
   favourShortRuns();
-  const compared = compareSections(sections, { ...readingOptions(options), mappings: options.mappings, warn });
-  if (options.why !== undefined) return explain(compared, options.why, options.effort);
+  const progress = new ProgressLine(options.quiet ? false : undefined);
+  const compared = compareSections(sections, {
+    ...readingOptions(options),
+    mappings: options.mappings,
+    threads: options.threads,
+    foldsLockFiles: foldsLockFiles(options),
+    warn: (message) => {
+      progress.clear();
+      warn(message);
+    },
+    onProgress: (share) => progress.show(() => `sdiff: ${Math.floor(100 * share)}% compared`),
+  });
+  if (options.why !== undefined) return explain(progress.around(compared), options.why, options.effort);
 
   const view = viewOptions(options);
   const troubles: Trouble[] = [];
@@ -100,7 +120,7 @@ export async function present(sections: Sections, options: Given, occasion: Occa
   };
   const pager =
     occasion !== 'called by git' && !options['no-pager'] && !options['color-only'] && options.format !== 'html';
-  await streamOutput(renderSections(counted(), options.quiet ? {} : view), {
+  await streamOutput(progress.around(renderSections(counted(), options.quiet ? {} : view)), {
     pager,
     onQuit: () => process.exit(finish()),
   });

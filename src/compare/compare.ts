@@ -3,36 +3,31 @@ import type { Change, Duplicate, Edit } from '../edits/edit.ts';
 import { phraseOf } from '../edits/order.ts';
 import type { ParsedFile } from '../languages/language.ts';
 import type { Matching } from '../match/matching.ts';
-import { type ParserOptions, Parsers } from '../parse/parsers.ts';
+import { Parsers } from '../parse/parsers.ts';
 import { flatMap } from '../text/sequence.ts';
-import type { ComparedFile, Comparison, FileChange } from './comparison.ts';
+import { analysedFiles, judge } from './analysed-files.ts';
+import type { Analysis, ComparedFile, CompareOptions, Comparison, FileChange } from './comparison.ts';
 import { describeDuplicates, describeEdits } from './describe.ts';
 import { isGenerated } from './generated.ts';
 import { mappingsOf } from './mappings.ts';
-import { bytesOf, modeOf, type ParsedChange, parseChange, withRenames } from './parsed-change.ts';
+import { hasSameBytes, modeOf, type ParsedChange, parseAll, sourcesOf, totalSizeOf, treesOf } from './parsed-change.ts';
+import { withRenames } from './renamed-files.ts';
 import type { DiffReport, FileReport, FileStatus } from './report.ts';
 
-export interface CompareOptions extends ParserOptions {
-  /** Whether the report lists every pair of matched nodes. */
-  mappings?: boolean;
-}
+export type { CompareOptions };
 
-/** Compares all the files of a change at once, so that code is followed from any of them to any other. */
+/** A change with more text than this is compared in groups of related files. Up to here it takes about two seconds. */
+const MAX_BYTES_AT_ONCE = 3_000_000;
+
+/** Compares the files of a change, and follows code from any of them to any other. */
 export async function compareFiles(changes: readonly FileChange[], options: CompareOptions = {}): Promise<Comparison> {
-  const { effort = 1 } = options;
   const parsers = new Parsers(options);
   await parsers.prepare();
-  const parsed: ParsedChange[] = [];
-  for (const change of changes) parsed.push(await parseChange(change, parsers));
-  const pairs = withRenames(parsed, effort);
-
-  const change = analyse(
-    pairs.map(({ oldTree, newTree }) => ({ old: oldTree, new: newTree })),
-    { effort },
-  );
+  const { files, change } = isLarge(changes, MAX_BYTES_AT_ONCE * (options.effort ?? 1))
+    ? await (await import('./groups/compare-groups.ts')).analyseInGroups(changes, parsers, options)
+    : await analyseAtOnce(await parseAll(changes, parsers), options);
   const { matching } = change;
-  if (change.edits.some((edit) => edit.type === 'move')) (await import('../effects/judge.ts')).judgeMoves(change);
-  const all = comparedFiles(pairs, matching, change.edits);
+  const all = comparedFiles(files, matching, change.edits);
   const wanted = all.filter((file) => !file.isContext);
   const edits = wanted.length === all.length ? change.edits : editsOf(wanted, matching, change.edits);
   const duplicates = duplicatesIn(wanted, change);
@@ -46,6 +41,19 @@ export async function compareFiles(changes: readonly FileChange[], options: Comp
   if (duplicates.length) report.duplicates = describeDuplicates(matching, duplicates);
   if (options.mappings) report.mappings = mappingsOf(change);
   return { matching, edits, duplicates, report, files: [...wanted, ...context] };
+}
+
+function isLarge(changes: readonly FileChange[], limit: number): boolean {
+  // Only text counts, but most changes are small enough without decoding them.
+  return changes.length > 1 && totalSizeOf(changes) > limit && totalSizeOf(changes.filter(sourcesOf)) > limit;
+}
+
+async function analyseAtOnce(parsed: readonly ParsedChange[], { effort = 1 }: CompareOptions): Promise<Analysis> {
+  const renamed = withRenames(parsed, effort);
+  const change = analyse(renamed.map(treesOf), { effort });
+  await judge(change);
+  const pairs = renamed.map(({ oldTree, newTree, ...file }) => ({ change: file, isText: Boolean(oldTree ?? newTree) }));
+  return { files: analysedFiles(pairs, change.matching), change };
 }
 
 /** The files outside the paths asked for that are the other end of an edit or a duplicate. */
@@ -85,15 +93,13 @@ function duplicatesIn(files: readonly ComparedFile[], { matching, duplicates }: 
   );
 }
 
-function comparedFiles(pairs: readonly ParsedChange[], matching: Matching, edits: readonly Edit[]): ComparedFile[] {
+function comparedFiles(files: Analysis['files'], matching: Matching, edits: readonly Edit[]): ComparedFile[] {
   const changed = new Set(flatMap(edits, (edit) => (edit.type === 'format' ? [] : filesOf(matching, edit))));
   const coarse = new Map(
     matching.coarse.toReversed().map((node) => [matching.new.fileOf(node), matching.new.line(node)]),
   );
-  let [oldIndex, newIndex] = [0, 0];
-  return pairs.map(({ oldTree, newTree, ...change }) => {
-    const oldFile = oldTree && matching.old.files[oldIndex++];
-    const newFile = newTree && matching.new.files[newIndex++];
+  return files.map((change) => {
+    const { oldFile, newFile } = change;
     const coarseLine = newFile && coarse.get(newFile);
     const report: FileReport = {
       oldPath: change.old?.path ?? null,
@@ -114,14 +120,14 @@ function comparedFiles(pairs: readonly ParsedChange[], matching: Matching, edits
           : null),
     };
     if (isGenerated(change, oldFile, newFile)) report.generated = true;
-    return { ...change, report, oldFile, newFile };
+    return { ...change, report };
   });
 }
 
-function statusOf({ old, new: now }: FileChange, parsed: ParsedFile | null, hasEdits: boolean): FileStatus {
-  if (old && now && !hasEdits && Buffer.compare(bytesOf(old), bytesOf(now)) === 0) return 'identical';
+function statusOf(change: FileChange, parsed: ParsedFile | null, hasEdits: boolean): FileStatus {
+  if (!hasEdits && hasSameBytes(change)) return 'identical';
   if (!parsed) return 'binary';
-  if (!old) return 'added';
-  if (!now) return 'deleted';
+  if (!change.old) return 'added';
+  if (!change.new) return 'deleted';
   return hasEdits ? 'changed' : 'formatting';
 }

@@ -1,5 +1,6 @@
 import type { Change } from '../edits/edit.ts';
 import type { ParsedFile } from '../languages/language.ts';
+import type { ParserOptions } from '../parse/parsers.ts';
 import type { DiffReport, FileReport } from './report.ts';
 
 /** A file on one side of a change. */
@@ -24,11 +25,31 @@ export interface FileChange {
   readonly isContext?: boolean;
 }
 
-export interface ComparedFile extends FileChange {
-  readonly report: FileReport;
+export interface CompareOptions extends ParserOptions {
+  /** Whether the report lists every pair of matched nodes. */
+  mappings?: boolean;
+  /** No edit of a lock file will be shown. In a large change, each such file is then replaced as a whole. */
+  foldsLockFiles?: boolean;
+  /** The most threads to use, with the main one. It never changes an answer. */
+  threads?: number;
+  /** Is told, from 0 to 1, how much of a large change has been compared. */
+  onProgress?: (share: number) => void;
+}
+
+export interface AnalysedFile extends FileChange {
   /** The file in the matching's old tree; null when it is absent or binary. */
   readonly oldFile: ParsedFile | null;
   readonly newFile: ParsedFile | null;
+}
+
+/** What happened in a change, and its files once those that were renamed are joined. */
+export interface Analysis {
+  readonly files: readonly AnalysedFile[];
+  readonly change: Change;
+}
+
+export interface ComparedFile extends AnalysedFile {
+  readonly report: FileReport;
 }
 
 /**

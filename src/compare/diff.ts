@@ -17,6 +17,8 @@ export interface DiffOptions {
   start?: string;
   /** Multiplies every limit on work. */
   effort?: number;
+  /** The most threads for a large change, with the caller's. It never changes an answer. */
+  threads?: number;
   /** Also list every pair of matched nodes. */
   mappings?: boolean;
   /** Told of what does not stop the comparison, such as the actions of a grammar that are not run. */

@@ -1,8 +1,8 @@
-import path from 'node:path';
+import type { TreePair } from '../edits/analyse.ts';
 import { isRegularFile, MODES } from '../git/repository.ts';
+import { languageOf } from '../languages/catalogue.ts';
 import type { Tree } from '../languages/language.ts';
-import { groupsInCommon } from '../match/candidates.ts';
-import { pairFiles } from '../match/file-pairs.ts';
+import { buildUnparsedTree } from '../parse/build/text-tree.ts';
 import type { Parsers } from '../parse/parsers.ts';
 import { withComparableExamples } from '../parse/relabelled-examples.ts';
 import { decode, type Source } from '../text/source.ts';
@@ -21,17 +21,35 @@ export interface ParsedChange extends FileChange {
 export const bytesOf = ({ content }: FileVersion): Uint8Array =>
   typeof content === 'string' ? Buffer.from(content) : content;
 
-export async function parseChange(change: FileChange, parsers: Parsers): Promise<ParsedChange> {
+export const hasSameBytes = ({ old, new: now }: FileChange): boolean =>
+  old !== null && now !== null && Buffer.compare(bytesOf(old), bytesOf(now)) === 0;
+
+export const treesOf = ({ oldTree, newTree }: ParsedChange): TreePair => ({ old: oldTree, new: newTree });
+
+export const sizeOf = ({ old, new: now }: FileChange): number =>
+  (old?.content.length ?? 0) + (now?.content.length ?? 0);
+
+export const totalSizeOf = (changes: readonly FileChange[]): number =>
+  changes.reduce((sum, change) => sum + sizeOf(change), 0);
+
+/** The old text and the new, with null for a version that is absent. Null for a file that is binary in either. */
+export function sourcesOf(change: FileChange): (Source | null)[] | null {
   const versions = [change.old, change.new];
   const sources = versions.map((version) =>
     version && !version.binary ? decode(version.path, version.content) : null,
   );
-  if (versions.some((version, side) => version && !sources[side])) return { ...change, oldTree: null, newTree: null };
+  return versions.some((version, side) => version && !sources[side]) ? null : sources;
+}
 
-  // Symbolic links and submodules are small texts, whatever their names suggest.
-  const chosen = versions.map((version) =>
-    version && !isRegularFile(modeOf(version)) ? PLAIN_TEXT : version?.language,
-  );
+/** Symbolic links and submodules are small texts, whatever their names suggest. */
+const chosenLanguageOf = (version: FileVersion | null) =>
+  version && !isRegularFile(modeOf(version)) ? PLAIN_TEXT : version?.language;
+
+export async function parseChange(change: FileChange, parsers: Parsers): Promise<ParsedChange> {
+  const sources = sourcesOf(change);
+  if (!sources) return { ...change, oldTree: null, newTree: null };
+
+  const chosen = [change.old, change.new].map(chosenLanguageOf);
   const detected = await Promise.all(sources.map((source, side) => source && parsers.languageOf(source, chosen[side])));
   // Standard input and `a.py.orig` are in the language of the file that they are compared with.
   const languageFor = (side: number) =>
@@ -46,38 +64,23 @@ export async function parseChange(change: FileChange, parsers: Parsers): Promise
   return { ...change, oldTree: trees.old, newTree: trees.new };
 }
 
+export async function parseAll(changes: readonly FileChange[], parsers: Parsers): Promise<ParsedChange[]> {
+  const parsed: ParsedChange[] = [];
+  for (const change of changes) parsed.push(await parseChange(change, parsers));
+  return parsed;
+}
+
+/** Like `parseChange`, with each version as a single leaf. */
+export async function leaveUnparsed(change: FileChange, parsers: Parsers): Promise<ParsedChange> {
+  const treeOf = async (source: Source | null | undefined, version: FileVersion | null) =>
+    source ? buildUnparsedTree(source, languageOf(await parsers.profileOf(source, chosenLanguageOf(version)))) : null;
+  const sources = sourcesOf(change);
+  return {
+    ...change,
+    oldTree: await treeOf(sources?.[0], change.old),
+    newTree: await treeOf(sources?.[1], change.new),
+  };
+}
+
 const wasGivenUp = (tree: Tree | null): boolean =>
   tree !== null && tree.files[0].language.name === PLAIN_TEXT && tree.files[0].fallback !== null;
-
-/** Joins each file that went with the one that came in its place: first those with the same bytes, then those alike. */
-export function withRenames(changes: readonly ParsedChange[], effort: number): ParsedChange[] {
-  const origins = new Map<ParsedChange, ParsedChange>();
-  const identity = (change: ParsedChange) => {
-    const version = (change.old ?? change.new) as FileVersion;
-    // Any empty file equals any other, so those need their name too.
-    const content = version.content.length
-      ? Buffer.from(bytesOf(version)).toString('latin1')
-      : path.basename(version.path);
-    return `${version.content.length} ${!(change.oldTree ?? change.newTree)} ${content}`;
-  };
-  const [gone, added] = [changes.filter((change) => !change.new), changes.filter((change) => !change.old)];
-  for (const [before, after] of groupsInCommon(gone, added, identity, identity)) {
-    for (let nth = 0; nth < before.length && nth < after.length; nth++) origins.set(after[nth], before[nth]);
-  }
-
-  const renamed = new Set(origins.values());
-  const olds = gone.filter((change) => change.oldTree && !renamed.has(change));
-  const news = added.filter((change) => change.newTree && !origins.has(change));
-  const trees = [olds.map((change) => change.oldTree as Tree), news.map((change) => change.newTree as Tree)] as const;
-  for (const [old, now] of pairFiles(...trees, effort)) {
-    origins.set(news[now], olds[old]);
-    renamed.add(olds[old]);
-  }
-  return changes
-    .filter((change) => !renamed.has(change))
-    .map((change) => {
-      const origin = origins.get(change);
-      if (!origin) return change;
-      return { ...change, old: origin.old, oldTree: origin.oldTree, isContext: change.isContext && origin.isContext };
-    });
-}

@@ -24,20 +24,34 @@ export interface AnalysisOptions {
   readonly effort?: number;
 }
 
+/** The edits of some files, before their names are looked at. Whether a name was renamed depends on all other files. */
+export interface Draft extends Change {
+  /** Names that took another's place. */
+  readonly replacedNames: readonly NodePair[];
+}
+
 /** What happened in a change. The files of the matching's trees are in the order of `pairs`. */
-export function analyse(
+export const analyse = (pairs: readonly TreePair[], options?: AnalysisOptions): Change =>
+  complete(draftOf(pairs, options));
+
+export function draftOf(
   pairs: readonly TreePair[],
   { copies: wantsCopies = true, effort = 1 }: AnalysisOptions = {},
-): Change {
+): Draft {
   const old = joinTrees(pairs.flatMap((pair) => pair.old ?? []));
   const now = joinTrees(pairs.flatMap((pair) => pair.new ?? []));
   const matching = match(old, now, rootPairs(pairs), effort);
   const copies = wantsCopies ? findCopies(matching, effort) : [];
   const { edits, replacedNames } = deriveEdits(matching, nodesOf(now, copies));
+  return { matching, edits: edits.concat(copies), duplicates: duplicatesOf(matching, copies), replacedNames };
+}
+
+/** Finds the renames, and puts all edits in order. */
+export function complete({ matching, edits, duplicates, replacedNames }: Draft): Change {
   return {
     matching,
-    edits: arrange(matching, settleLayout(matching, edits.concat(copies, nameEdits(matching, replacedNames)))),
-    duplicates: duplicatesOf(matching, copies),
+    edits: arrange(matching, settleLayout(matching, edits.concat(nameEdits(matching, replacedNames)))),
+    duplicates,
   };
 }
 
@@ -60,12 +74,10 @@ function nodesOf(tree: Tree, copies: readonly Copy[]): Set<Node> {
   return nodes;
 }
 
-function nameEdits(matching: Matching, replaced: NodePair[]): Edit[] {
-  if (!replaced.length) return [];
-  const renames = findRenames(
-    matching,
-    replaced.sort((a, b) => a.new - b.new),
-  );
+function nameEdits(matching: Matching, names: readonly NodePair[]): Edit[] {
+  if (!names.length) return [];
+  const replaced = names.toSorted((a, b) => a.new - b.new);
+  const renames = findRenames(matching, replaced);
   const renamed = new Set(renames.flatMap(({ sites }) => sites.map((site) => site.new)));
   const others = replaced.filter((pair) => !renamed.has(pair.new));
   return [...renames, ...others.map((pair): Edit => ({ type: 'replace', old: only(pair.old), new: only(pair.new) }))];

@@ -5,6 +5,7 @@ import { calleeOf, type References } from '../scope/references.ts';
 import { type Binding, needsReceiver } from '../scope/resolver.ts';
 import { NO_NODE, type Node } from '../syntax/outline.ts';
 import { cached } from '../text/cached.ts';
+import { groupBy } from '../text/sequence.ts';
 
 /** A declaration on one side of a change. */
 export interface Declared {
@@ -28,10 +29,31 @@ export function declarationAt(references: References, name: Node): Declared | un
   const names = references.namesAround(name);
   const binding = names.bindingOf(name);
   if (!binding || references.referentOf(name) !== binding) return undefined;
+  let occurrences: readonly Node[] = binding.occurrences;
+  if (!isLocal(names, binding)) occurrences = references.namesOf(names.tree.text(name), binding);
   // A keyword argument names a parameter from outside its scope.
-  const staysInScope = isLocal(names, binding) && names.useOf(name) !== 'parameter';
-  const occurrences = staysInScope ? binding.occurrences : references.namesOf(names.tree.text(name), binding);
+  else if (names.useOf(name) === 'parameter')
+    occurrences = occurrences.concat(labelsOf(references, names.tree.text(name), binding));
   return { references, names, name, binding, occurrences };
+}
+
+const knownLabels = new WeakMap<References, Map<string, Map<Binding | undefined, Node[]>>>();
+
+/** The keyword arguments with this text that refer to the parameter. Without one, those whose referent is not known. */
+function labelsOf(references: References, text: string, parameter: Binding | undefined): readonly Node[] {
+  const byReferent = () => {
+    const labels = references.declarations
+      .spelled(text)
+      .filter((name) => references.namesAround(name).useOf(name) === 'label');
+    return groupBy(labels, (label) => references.referentOf(label));
+  };
+  return (
+    cached(
+      cached(knownLabels, references, () => new Map()),
+      text,
+      byReferent,
+    ).get(parameter) ?? []
+  );
 }
 
 /** No use stayed behind, and the new name neither took uses from another binding nor lost any to one. */
@@ -69,7 +91,10 @@ function mayHaveLeftAUse(old: Declared, { references, names, name, binding }: De
   if (isUsedInString(text, names, binding.scope)) return true;
   if (!isMember(names, binding)) {
     const key = names.useOf(name) === 'parameter' ? tree.keyOf(binding.scope) : NO_NODE;
-    return key !== NO_NODE && unresolvedUses(references, text, '', family).callees.has(tree.text(key));
+    return (
+      key !== NO_NODE &&
+      labelsOf(references, text, undefined).some((label) => isGivenTo(references, label, family, tree.text(key)))
+    );
   }
   const namespace = names.namespaceOf(name);
   // An unknown receiver may as well be of a built-in type, or of another class that still has such a member.
@@ -81,10 +106,16 @@ function mayHaveLeftAUse(old: Declared, { references, names, name, binding }: De
   return hasUnknownReceiver || mayBeInherited;
 }
 
+function isGivenTo(references: References, label: Node, family: string, functionName: string): boolean {
+  const { tree } = references;
+  const names = references.namesAround(label);
+  const callee =
+    names.namespaceOf(label) === '' && names.rules.modules.family === family ? calleeOf(tree, label) : NO_NODE;
+  return callee !== NO_NODE && tree.text(tree.after[callee] - 1) === functionName;
+}
+
 /** Where a name stands that has no known referent. */
 interface UnresolvedUses {
-  /** The names of the functions to which it is given as a keyword argument. */
-  readonly callees: Set<string>;
   hasUnknownReceiver: boolean;
   standsAlone: boolean;
 }
@@ -92,15 +123,13 @@ interface UnresolvedUses {
 const gathered = new WeakMap<References, Map<string, UnresolvedUses>>();
 
 function unresolvedUses(references: References, text: string, namespace: string, family: string): UnresolvedUses {
-  const { tree, types } = references;
+  const { types } = references;
   const known = cached(gathered, references, () => new Map<string, UnresolvedUses>());
   return cached(known, `${text} ${namespace} ${family}`, () => {
-    const uses: UnresolvedUses = { callees: new Set(), hasUnknownReceiver: false, standsAlone: false };
+    const uses: UnresolvedUses = { hasUnknownReceiver: false, standsAlone: false };
     for (const name of references.namesOf(text, undefined)) {
       const names = references.namesAround(name);
       const use = names.family === family && names.namespaceOf(name) === namespace ? names.useOf(name) : 'none';
-      const callee = use === 'label' ? calleeOf(tree, name) : NO_NODE;
-      if (callee !== NO_NODE) uses.callees.add(tree.text(tree.after[callee] - 1));
       uses.hasUnknownReceiver ||= use === 'member' && types.typeOfReceiver(name) === undefined;
       uses.standsAlone ||= use === 'read' || use === 'assigned';
     }

@@ -50,7 +50,7 @@ export const PASSES: [name: string, run: (matcher: Matcher) => void][] = [
 
 /** Matches all the old files with all the new ones, given the roots of those that are one file. */
 export function match(old: Tree, now: Tree, roots: readonly NodePair[], effort: number, observer?: Observer): Matching {
-  const matcher: Matcher = { ...matcherFor(new Matching(old, now), effort), observer };
+  const matcher = matcherFor(new Matching(old, now), effort, observer);
   const { matching } = matcher;
   for (const pair of roots) {
     if (isTable(old, pair.old) && isTable(now, pair.new)) matching.tables.push(new TablePair(matching, pair));

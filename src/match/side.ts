@@ -1,4 +1,5 @@
 import type { Tree } from '../languages/language.ts';
+import { kinds } from '../syntax/kinds.ts';
 import { NO_NODE, type Node } from '../syntax/outline.ts';
 import { Role } from '../syntax/roles.ts';
 import { countLetters } from '../text/characters.ts';
@@ -39,8 +40,10 @@ export const sidesOf = (matching: Matching): Sides => ({
   new: new Side(matching, 'new'),
 });
 
-export const matcherFor = (matching: Matching, effort: number): Matcher => ({
-  ...sidesOf(matching),
+export const matcherFor = (matching: Matching, effort: number, observer?: Observer): Matcher => ({
+  old: new Side(matching, 'old'),
+  new: new Side(matching, 'new'),
+  observer,
   matching,
   effort,
   repeated: [],
@@ -155,7 +158,7 @@ export class Side {
   }
 
   headerHash(node: Node): number {
-    return this.header(node).tokens.reduce(mix, this.tree.kind[node]);
+    return this.header(node).tokens.reduce(mix, kindHashOf(this.tree, node));
   }
 
   statementsIn(node: Node): Node[] {
@@ -189,6 +192,9 @@ export class Side {
     return this.features(node).key;
   }
 }
+
+/** Unlike the number of a kind, this does not depend on which grammars a thread has loaded. */
+export const kindHashOf = (tree: Tree, node: Node): number => kinds.hashes[tree.kind[node]];
 
 /** A line of plain text. Its end is a leaf like any other, so that words may flow from line to line. */
 export function isLine(tree: Tree, node: Node): boolean {

@@ -46,6 +46,8 @@ export const Kind = {
   escapedLayout: kinds.id('escaped_layout'),
   /** A line amid embedded code that is not in its language. */
   command: kinds.id('magic_command'),
+  /** The root of a file that is a single leaf, because nothing is matched with it. */
+  unparsedFile: kinds.id('unparsed_file'),
 } as const;
 
 export const isLayoutKind = (kind: number): boolean => kind === Kind.layout || kind === Kind.escapedLayout;

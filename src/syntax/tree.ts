@@ -44,18 +44,24 @@ export class SyntaxTree<Language> extends Outline implements TreeColumns {
   readonly hash: Int32Array;
   readonly shape: Int32Array;
   readonly weight: Int32Array;
+  readonly files: readonly TreeFile<Language>[];
   readonly #roots: Node[];
   /** Most questions are about the same file as the one before. */
   #latestFile = 0;
 
-  constructor(
-    columns: TreeColumns,
-    readonly files: readonly TreeFile<Language>[],
-  ) {
+  constructor(columns: TreeColumns, files: readonly TreeFile<Language>[]) {
     super(columns);
     this.hash = columns.hash;
     this.shape = columns.shape;
     this.weight = columns.weight;
+    // Objects that come from spreading have many shapes, and V8 reads such fields several times more slowly.
+    this.files = files.map(
+      ({ source, language, root, faults, fallback, spellings, regions }) =>
+        ({ source, language, root, faults, fallback, spellings, regions }) satisfies Record<
+          keyof TreeFile<Language>,
+          unknown
+        >,
+    );
     this.#roots = files.map((file) => file.root);
   }
 
@@ -88,7 +94,7 @@ export class SyntaxTree<Language> extends Outline implements TreeColumns {
   /** A leaf's text in the one spelling that stands for all those with its meaning. */
   spelling(leaf: Node): string {
     const file = this.fileOf(leaf);
-    return file.spellings.get(leaf - file.root) ?? this.text(leaf);
+    return file.spellings.get(leaf - file.root) ?? file.source.text.slice(this.start[leaf], this.end[leaf]);
   }
 
   line(node: Node): number {
@@ -143,6 +149,16 @@ export function emptyColumns(size: number): TreeColumns {
   };
 }
 
+type Column = Int32Array | Uint16Array;
+
+/** The columns of a tree, each as `convert` makes it. */
+export function columnsOf(tree: TreeColumns, convert: (column: Column) => Column): TreeColumns {
+  const names = Object.keys(NO_COLUMNS) as (keyof TreeColumns)[];
+  return Object.fromEntries(names.map((name) => [name, convert(tree[name])])) as unknown as TreeColumns;
+}
+
+const NO_COLUMNS = emptyColumns(0);
+
 /** Copies the nodes `from` to `end` of one file to `at`, and renumbers them as if their parents went along. */
 export function copyNodes(
   tree: SyntaxTree<unknown>,
@@ -154,10 +170,7 @@ export function copyNodes(
 ): void {
   for (const name of Object.keys(to) as (keyof TreeColumns)[]) to[name].set(tree[name].subarray(from, end), at);
   const shift = at - from;
-  for (let node = at; node < end + shift; node++) {
-    to.after[node] += shift;
-    if (to.parent[node] !== NO_NODE) to.parent[node] += shift;
-  }
+  if (shift) renumber(to, at, end + shift, shift);
   if (!spellings) return;
   const { root, spellings: known } = tree.fileOf(from);
   if (known.size < end - from) {
@@ -168,5 +181,12 @@ export function copyNodes(
   for (let node = from; node < end; node++) {
     const spelling = known.get(node - root);
     if (spelling !== undefined) spellings.set(node + shift, spelling);
+  }
+}
+
+function renumber({ after, parent }: TreeColumns, from: Node, end: Node, shift: number): void {
+  for (let node = from; node < end; node++) {
+    after[node] += shift;
+    if (parent[node] !== NO_NODE) parent[node] += shift;
   }
 }

@@ -1,13 +1,13 @@
 import type { Entry } from '../../git/repository.ts';
 import { isWhiteSpace } from '../../text/characters.ts';
 import { lastAtMost, type Source } from '../../text/source.ts';
+import { triplesOf } from '../../text/triples.ts';
 import type { Revision } from '../history/history.ts';
 import { joinedRanges, lineCountOf, rangeSpan } from '../line-ranges.ts';
 import { isKindred } from '../steps/donors.ts';
 import { Mark, WRITTEN } from '../steps/lineage.ts';
 import type { Search } from '../steps/step.ts';
 import type { Steps } from '../steps/steps.ts';
-import { triplesOf } from '../steps/word-triples.ts';
 
 /** A line such as `count = 0` has too few words to be recognised in another file, so its neighbours are taken too. */
 const NEARBY_LINES = 3;

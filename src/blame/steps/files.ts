@@ -5,9 +5,10 @@ import type { Profile } from '../../languages/profile.ts';
 import type { Parsers } from '../../parse/parsers.ts';
 import { Recent } from '../../text/recent.ts';
 import type { Source } from '../../text/source.ts';
+import { triplesOf } from '../../text/triples.ts';
 import type { FilePair } from '../history/history.ts';
 import { type Region, regionsBetween, textsOf } from './regions.ts';
-import { distinct, triplesOf } from './word-triples.ts';
+import { distinct } from './word-triples.ts';
 
 /** Each is enough for the files of a large commit, and costs some tens of megabytes. */
 const REMEMBERED = { characters: 8e6, nodes: 5e5, triples: 4e6, regions: 2e5 };

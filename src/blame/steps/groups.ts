@@ -2,8 +2,8 @@ import { cached } from '../../text/cached.ts';
 import { bracketDepthOf } from '../../text/characters.ts';
 import { hashText } from '../../text/hash.ts';
 import { append } from '../../text/sequence.ts';
+import { triplesOf } from '../../text/triples.ts';
 import { type Region, textsOf } from './regions.ts';
-import { triplesOf } from './word-triples.ts';
 
 /** Each group costs a parse of the lines around it, so small ones are joined until they have this many characters. */
 const MIN_GROUP_LENGTH = 2000;

@@ -1,31 +1,11 @@
 import { isWordCharacter } from '../../text/characters.ts';
-import { mix } from '../../text/hash.ts';
+import { triplesOf } from '../../text/triples.ts';
 import type { Extent } from './extents.ts';
 
 /*
  * Three words in a row are rare enough to show that two texts may share code, and survive any reformatting. They only
  * choose which files are worth parsing: the matcher decides what moved.
  */
-
-/** A hash of each three consecutive words. Hashes have 30 bits, so that sets hold them unboxed. */
-export function triplesOf(text: string, wordEnds?: number[]): Int32Array {
-  const triples = new Int32Array((text.length + 1) >> 1);
-  let words = 0;
-  let first = 0;
-  let second = 0;
-  for (let at = 0; at < text.length; at++) {
-    if (!isWordCharacter(text.charCodeAt(at))) continue;
-    let third = 0;
-    for (; at < text.length && isWordCharacter(text.charCodeAt(at)); at++) {
-      third = (Math.imul(third, 31) + text.charCodeAt(at)) | 0;
-    }
-    triples[words++] = mix(mix(first, ~second), third) >> 2;
-    wordEnds?.push(at);
-    first = second;
-    second = third;
-  }
-  return triples.slice(2, Math.max(2, words));
-}
 
 /** The wanted triples that the `old` texts have more often than the `now` ones. */
 export function findTriples(

@@ -6,7 +6,7 @@ import { isTelling } from '../bag.ts';
 import { uniquePairs } from '../candidates.ts';
 import { alignByHash, linkAligned, linkEqual } from '../equal.ts';
 import { MAX_READ_TOKENS } from '../limits.ts';
-import { isLine, type Matcher, type Side } from '../side.ts';
+import { isLine, kindHashOf, type Matcher, type Side } from '../side.ts';
 import { SHORT_TOKENS } from '../weights.ts';
 
 /** What may tell that two statements are one, if no other has it. The surest comes first. */
@@ -68,7 +68,7 @@ function sureAlignment({ matching, old, new: now }: Matcher, olds: Node[], news:
 /** Tried before and after what tells overloads apart. */
 function declaredName(side: Side, node: Node): number | undefined {
   const key = side.tree.is(node, Role.Declaration) ? side.key(node) : undefined;
-  return key === undefined ? undefined : mix(key, side.tree.kind[node]);
+  return key === undefined ? undefined : mix(key, kindHashOf(side.tree, node));
 }
 
 /** The name with the list that follows it. */
@@ -98,11 +98,11 @@ function tellingHeader(side: Side, node: Node): number | undefined {
 
 /** A renamed function or test keeps its body. Short bodies are equal by chance. */
 function longBody(side: Side, node: Node): number | undefined {
-  const { hash, weight, kind } = side.tree;
+  const { hash, weight } = side.tree;
   const body = side.statementsIn(node);
   const tokens = body.reduce((sum, statement) => sum + weight[statement], 0);
   return tokens >= 2 * SHORT_TOKENS
-    ? body.reduce((sum, statement) => mix(sum, hash[statement]), kind[node])
+    ? body.reduce((sum, statement) => mix(sum, hash[statement]), kindHashOf(side.tree, node))
     : undefined;
 }
 

@@ -4,7 +4,7 @@ import { cached } from '../../text/cached.ts';
 import { mix } from '../../text/hash.ts';
 import { groupBy } from '../../text/sequence.ts';
 import { MAX_EQUAL_RUNS } from '../limits.ts';
-import type { Matcher, Side } from '../side.ts';
+import { kindHashOf, type Matcher, type Side } from '../side.ts';
 import { pairAndDescend } from './descend.ts';
 
 /**
@@ -17,7 +17,9 @@ export function matchFollowers(matcher: Matcher): void {
   const isMember = (side: Side, node: Node) => side.tree.is(node, Role.Declaration) && !side.isCompound(node);
   // A field often gets other modifiers on its way.
   const identity = (side: Side, node: Node) =>
-    isMember(side, node) ? mix(side.key(node) ?? side.tree.hash[node], side.tree.kind[node]) : side.tree.hash[node];
+    isMember(side, node)
+      ? mix(side.key(node) ?? side.tree.hash[node], kindHashOf(side.tree, node))
+      : side.tree.hash[node];
   const sourcesOf = groupBy(old.leftovers(Role.Statement), (node) => identity(old, node));
   const donors = new Map<Node, Set<Node>>();
   for (const node of now.leftovers(Role.Statement)) {

@@ -1,4 +1,5 @@
 import type { Tree } from '../../languages/language.ts';
+import { Kind } from '../../syntax/kinds.ts';
 import { NO_NODE, type Node } from '../../syntax/outline.ts';
 import { Role } from '../../syntax/roles.ts';
 import { type Alignment, alignmentOf, keepInOrder, range, UNPAIRED } from '../../text/sequence.ts';
@@ -8,7 +9,9 @@ import { matchColumns } from './columns.ts';
 import { matchRows } from './rows.ts';
 import { Table } from './table.ts';
 
-export const isTable = (tree: Tree, root: Node): boolean => tree.languageOf(root).profile.parser.type === 'table';
+/** A file that was left unparsed is a leaf that is no row. */
+export const isTable = (tree: Tree, root: Node): boolean =>
+  tree.languageOf(root).profile.parser.type === 'table' && tree.kind[root] !== Kind.unparsedFile;
 
 /** Two versions of a table. A cell is paired with the one in the same row and column, whatever their values. */
 export class TablePair {

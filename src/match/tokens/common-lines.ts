@@ -1,7 +1,7 @@
 import type { Tree } from '../../languages/language.ts';
 import type { Node } from '../../syntax/outline.ts';
-import { cached } from '../../text/cached.ts';
-import { countLetters, isWhiteSpace, LINE_FEED } from '../../text/characters.ts';
+import { countLetters } from '../../text/characters.ts';
+import { lineHashesOf } from '../../text/line-hashes.ts';
 import { alignEqual, append, groupBy, UNPAIRED } from '../../text/sequence.ts';
 import { lastAtMost, type Source } from '../../text/source.ts';
 import type { Sides } from '../side.ts';
@@ -26,28 +26,46 @@ export function commonLinesAt({ old, new: now }: Sides, nodes: readonly Node[]):
   return [...groupBy(nodes, (node) => now.tree.fileOf(node))].flatMap(([{ root, source }, inFile]) => {
     if (now.isFree(root)) return [];
     const oldFile = old.tree.fileOf(now.partner[root]);
-    const numbers = [...new Set(inFile.map((node) => source.lineAt(now.tree.start[node]) - 1))].filter((number) => {
-      const { start, end } = lineOf(source, root, number);
-      return countLetters(source.text, start, end) >= LINE_LETTERS;
-    });
-    if (!numbers.length) return [];
-    const hashes = lineHashes(source);
-    const wanted = new Set(numbers.map((number) => hashes[number]));
+    const { lineStarts, text } = source;
+    const numbers = new Set<number>();
+    let [lineStart, lineEnd] = [0, 0];
+    for (const node of inFile) {
+      const start = now.tree.start[node];
+      // Most nodes start on the line of the one before.
+      if (lineStart <= start && start < lineEnd) continue;
+      const number = lastAtMost(lineStarts, start);
+      lineStart = lineStarts[number];
+      lineEnd = lineStarts[number + 1] ?? text.length;
+      if (!numbers.has(number) && countLetters(text, lineStart, lineEnd) >= LINE_LETTERS) numbers.add(number);
+    }
+    if (!numbers.size) return [];
+    const hashes = lineHashesOf(source).ink;
+    const wanted = new Set([...numbers].map((number) => hashes[number]));
     const [olds, news] = [placesOf(wanted, oldFile.source), placesOf(wanted, source)];
-    return [...news].flatMap(([hash, [after, ...moreNews]]) => {
-      const [before, ...moreOlds] = olds.get(hash) ?? [];
-      if (before === undefined || moreOlds.length || moreNews.length) return [];
-      return [{ old: lineOf(oldFile.source, oldFile.root, before), new: lineOf(source, root, after) }];
+    const pairs: LinePair[] = [];
+    news.forEach((after, hash) => {
+      const before = olds.get(hash);
+      if (before?.length === 1 && after.length === 1)
+        pairs.push({ old: lineOf(oldFile.source, oldFile.root, before[0]), new: lineOf(source, root, after[0]) });
     });
+    return pairs;
   });
 }
 
-/** The lines that a line diff of two files keeps. */
+/** The lines that a line diff of two files keeps. The root of an excerpt covers only some lines of its file. */
 export function linesKeptInOrder({ old, new: now }: Sides, oldRoot: Node, newRoot: Node): LinePair[] {
-  const [before, after] = [old.tree.fileOf(oldRoot).source, now.tree.fileOf(newRoot).source];
-  return [...alignEqual(lineHashes(before), lineHashes(after))].flatMap((place, number) =>
-    place === UNPAIRED ? [] : [{ old: lineOf(before, oldRoot, number), new: lineOf(after, newRoot, place) }],
-  );
+  const linesUnder = (tree: Tree, root: Node) => {
+    const { source } = tree.fileOf(root);
+    const first = source.lineAt(tree.start[root]) - 1;
+    const hashes = lineHashesOf(source).ink.subarray(first, source.lineAt(tree.end[root]));
+    return { hashes, line: (nth: number) => lineOf(source, root, first + nth) };
+  };
+  const [before, after] = [linesUnder(old.tree, oldRoot), linesUnder(now.tree, newRoot)];
+  const kept: LinePair[] = [];
+  alignEqual(before.hashes, after.hashes).forEach((place, nth) => {
+    if (place !== UNPAIRED) kept.push({ old: before.line(nth), new: after.line(place) });
+  });
+  return kept;
 }
 
 const lineOf = ({ lineStarts, text }: Source, root: Node, number: number): Line => ({
@@ -58,27 +76,10 @@ const lineOf = ({ lineStarts, text }: Source, root: Node, number: number): Line 
 
 function placesOf(wanted: ReadonlySet<number>, source: Source): Map<number, number[]> {
   const places = new Map<number, number[]>();
-  const hashes = lineHashes(source);
+  const hashes = lineHashesOf(source).ink;
   for (let number = 0; number < hashes.length; number++)
     if (wanted.has(hashes[number])) append(places, hashes[number], number);
   return places;
-}
-
-/** In blame, the old version of one step is the new version of the next. */
-const knownHashes = new WeakMap<Source, Int32Array>();
-
-/** A hash of each line without its white space. */
-function lineHashes(source: Source): Int32Array {
-  return cached(knownHashes, source, () => {
-    const { text, lineStarts } = source;
-    const hashes = new Int32Array(lineStarts.length);
-    for (let at = 0, number = 0; at < text.length; at++) {
-      const code = text.charCodeAt(at);
-      if (code === LINE_FEED) number++;
-      else if (!isWhiteSpace(code)) hashes[number] = Math.imul(hashes[number] ^ code, 0x01000193);
-    }
-    return hashes;
-  });
 }
 
 /** The leaves that lie on a line, wholly or in part. */

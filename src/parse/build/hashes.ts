@@ -13,11 +13,10 @@ const NO_BLANK = hashText('no blank');
 
 /** Completes a tree with its hashes and weights. Children have higher numbers, so one pass backwards does it. */
 export function withHashes(writer: LeafWriter, faults: readonly SyntaxFault[] = []): TreeColumns {
-  const columns = writer.finish();
-  const { roles, start, end, after } = columns;
+  const { kind, field, roles, start, end, parent, after } = writer.finish();
   const { text, spellings, size } = writer;
   const [hash, shape, weight] = [new Int32Array(size), new Int32Array(size), new Int32Array(size)];
-  const tree = { ...columns, hash, shape, weight };
+  const tree = { kind, field, roles, start, end, parent, after, hash, shape, weight };
   for (const [leaf, spelling] of spellings) {
     hash[leaf] = hashText(spelling);
     weight[leaf] = 1;

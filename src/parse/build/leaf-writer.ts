@@ -23,8 +23,11 @@ export class LeafWriter extends OutlineWriter {
   /** All text before this offset is written, or is layout. */
   reached = 0;
 
-  constructor(readonly text: string) {
-    super(text.length / CHARACTERS_PER_NODE + 16);
+  constructor(
+    readonly text: string,
+    expectedSize = text.length / CHARACTERS_PER_NODE + 16,
+  ) {
+    super(expectedSize);
   }
 
   /** A leaf that has no field. */

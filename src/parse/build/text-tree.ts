@@ -1,5 +1,5 @@
 import type { Language, Tree } from '../../languages/language.ts';
-import { kinds, NO_FIELD } from '../../syntax/kinds.ts';
+import { Kind, kinds, NO_FIELD } from '../../syntax/kinds.ts';
 import { Role } from '../../syntax/roles.ts';
 import { SyntaxTree } from '../../syntax/tree.ts';
 import type { Source } from '../../text/source.ts';
@@ -20,7 +20,19 @@ export function buildTextTree(source: Source, language: Language, fallback: stri
     out.space(index, index + lineEnd.length, '\n');
     out.closeTightly();
   }
-  out.close(text.length);
+  return finished(out, source, language, fallback);
+}
+
+/** The whole text as one leaf, for a file that is compared with nothing. */
+export function buildUnparsedTree(source: Source, language: Language): Tree {
+  const out = new LeafWriter(source.text, 2);
+  out.open(Kind.unparsedFile, NO_FIELD, Role.Block, 0);
+  if (source.text) out.piece(kinds.id('file'), 0, 0, source.text.length);
+  return finished(out, source, language, null);
+}
+
+function finished(out: LeafWriter, source: Source, language: Language, fallback: string | null): Tree {
+  out.close(source.text.length);
   return new SyntaxTree(withHashes(out), [
     { source, language, root: 0, faults: [], fallback, spellings: out.spellings },
   ]);

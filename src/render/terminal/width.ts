@@ -7,7 +7,7 @@ export const ELLIPSIS = '…';
 const FIRST_COMBINING = 0x300;
 const ZERO_WIDTH_JOINER = 0x200d;
 
-const isPlain = (text: string): boolean => !/[^ -~]/.test(text);
+export const isPlain = (text: string): boolean => !/[^ -~]/.test(text);
 
 function cellsOf(character: string): number {
   const code = character.codePointAt(0) as number;

@@ -1,5 +1,4 @@
 import type { Matching } from '../../../match/matching.ts';
-import { ink } from '../../../text/characters.ts';
 import type { Stretch } from '../../../text/sequence.ts';
 import { expandTabs } from '../../terminal/width.ts';
 import { type Item, spanOf } from '../review.ts';
@@ -37,8 +36,11 @@ export function indentOf({ file, within }: Excerpt, line: number): number {
 const widthOfIndentation = (file: MarkedFile, line: number): number =>
   expandTabs(file.source.text.slice(file.startOf(line), file.inkStartOf(line))).length;
 
-/** Each line without its white space. */
-export const inkOf = ({ file, lines }: Excerpt): string[] => lines.map((line) => ink(file.textOf(line)));
+/** A hash of each line: of all its text, or of what is not white space. */
+export function hashesOf({ file, lines }: Excerpt, kind: 'exact' | 'ink'): number[] {
+  const hashes = file.lineHashes[kind];
+  return lines.map((line) => hashes[line - 1]);
+}
 
 /** A part of each excerpt. The stretch counts places in their lists of lines. */
 export function sliced(

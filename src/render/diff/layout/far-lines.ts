@@ -1,5 +1,5 @@
-import { alignEqualTexts, UNPAIRED } from '../../../text/sequence.ts';
-import { type Excerpt, type Excerpts, marksOn } from './excerpt.ts';
+import { alignEqual, UNPAIRED } from '../../../text/sequence.ts';
+import { type Excerpt, type Excerpts, hashesOf, marksOn } from './excerpt.ts';
 import type { MarkedFile } from './marked-file.ts';
 
 /**
@@ -13,8 +13,7 @@ export function withoutFarLines(
 ): Excerpts {
   const { old, new: now } = excerpts;
   if (!old.lines.length || !now.lines.length) return excerpts;
-  const [oldTexts, newTexts] = [old, now].map(({ file, lines }) => lines.map((line) => file.textOf(line)));
-  const alignment = alignEqualTexts(oldTexts, newTexts);
+  const alignment = alignEqual(hashesOf(old, 'exact'), hashesOf(now, 'exact'));
   const isPlain = (excerpt: Excerpt, line: number) =>
     marksOn(excerpt, line).length === 0 && !matters?.(excerpt.file, line);
   const isUntouched = (place: number) =>
@@ -23,7 +22,7 @@ export function withoutFarLines(
     old.lines[place] === old.lines[place - 1] + 1 &&
     now.lines[alignment[place]] === now.lines[alignment[place - 1]] + 1;
 
-  const isFar = { old: new Uint8Array(oldTexts.length), new: new Uint8Array(newTexts.length) };
+  const isFar = { old: new Uint8Array(old.lines.length), new: new Uint8Array(now.lines.length) };
   for (let start = 0, end = 1; start < alignment.length; start = end++) {
     if (!isUntouched(start)) continue;
     while (end < alignment.length && isUntouched(end) && follows(end)) end++;

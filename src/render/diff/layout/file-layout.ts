@@ -1,3 +1,4 @@
+import { hunksBetween } from '../../../text/hunks.ts';
 import { append, flatMap } from '../../../text/sequence.ts';
 import type { DiffViewOptions } from '../options.ts';
 import { foldedEditText } from '../phrases.ts';
@@ -52,8 +53,22 @@ export function layOutFile(layout: Layout, file: FileReview): FileLayout {
   return { hunks, footnotes, counts: countLines(all, shown) };
 }
 
+/** For a file that is not shown, the counts of a line diff serve, and cost far less. */
+export function countsOnly({ compared: { oldFile, newFile } }: FileReview): FileLayout {
+  const [old, now] = [oldFile?.source.text ?? '', newFile?.source.text ?? ''];
+  const linesIn = (text: string) => text.match(/\n|.$/g)?.length ?? 0;
+  const counts = noCounts();
+  for (const { oldStart, oldEnd, newStart, newEnd } of hunksBetween(old, now)) {
+    counts.removed += linesIn(old.slice(oldStart, oldEnd));
+    counts.added += linesIn(now.slice(newStart, newEnd));
+  }
+  return { hunks: [], footnotes: [], counts };
+}
+
+const noCounts = (): LineCounts => ({ added: 0, removed: 0, renested: 0, reformatted: 0, moves: new Set() });
+
 function countLines(rows: readonly Row[], shown: ReadonlySet<Row>): LineCounts {
-  const counts: LineCounts = { added: 0, removed: 0, renested: 0, reformatted: 0, moves: new Set() };
+  const counts = noCounts();
   const countMove = (item?: Item) => item?.edit.type === 'move' && counts.moves.add(item);
   for (const row of rows) {
     if (row.type === 'fold' && row.block?.item.isShown) counts.moves.add(row.block.item);

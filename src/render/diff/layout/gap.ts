@@ -1,6 +1,6 @@
 import {
   type Alignment,
-  alignEqualTexts,
+  alignEqual,
   alignmentOf,
   flatMap,
   groupBy,
@@ -11,7 +11,7 @@ import {
   whole,
 } from '../../../text/sequence.ts';
 import { diffTokens } from './differences.ts';
-import { type Excerpts, inkOf, sliced } from './excerpt.ts';
+import { type Excerpts, hashesOf, sliced } from './excerpt.ts';
 import { around, type Found, isSame, type LineGroup, onePair, sameLines } from './line-group.ts';
 import type { Side } from './marked-file.ts';
 import { hasRewrittenText } from './rewrites.ts';
@@ -136,7 +136,7 @@ export class Gap {
     if (oldStart === oldEnd || newStart === newEnd) return [];
     const { old, new: now } = sliced(this.excerpts, stretch);
     const found: Found[] = [];
-    alignEqualTexts(inkOf(old), inkOf(now)).forEach((partner, nth) => {
+    alignEqual(hashesOf(old, 'ink'), hashesOf(now, 'ink')).forEach((partner, nth) => {
       if (partner !== UNPAIRED && isSame(this.excerpts, oldStart + nth, newStart + partner, this.isLiteral))
         found.push(sameLines(this.excerpts, oldStart + nth, newStart + partner));
     });

@@ -1,3 +1,4 @@
+import { ink } from '../../../text/characters.ts';
 import type { Stretch } from '../../../text/sequence.ts';
 import { isWritten } from '../review.ts';
 import type { TokenDiff } from './differences.ts';
@@ -13,14 +14,15 @@ export type LineGroup =
   /** Lines that went and lines that came, with little in common. Either side may be empty. */
   | { readonly type: 'rewritten'; readonly lines: Excerpts };
 
-/** Of two lines that differ at most in white space, whether that has no meaning but for indentation. */
+/** Whether two lines differ at most in white space that has no meaning but for indentation. */
 export function isSame({ old, new: now }: Excerpts, oldPlace: number, newPlace: number, isLiteral: boolean): boolean {
   const oldLine = old.lines[oldPlace];
   const newLine = now.lines[newPlace];
   const oldText = old.file.textOf(oldLine);
   const newText = now.file.textOf(newLine);
   if (oldText === newText) return true;
-  if (isLiteral) return false;
+  // Two lines may have one hash by chance.
+  if (isLiteral || ink(oldText) !== ink(newText)) return false;
   if (oldText.trimStart() === newText.trimStart() && indentOf(old, oldLine) !== indentOf(now, newLine)) return true;
   const isEdit = ({ item }: Mark) => item.isShown && isWritten(item);
   return !marksOn(old, oldLine).some(isEdit) && !marksOn(now, newLine).some(isEdit);

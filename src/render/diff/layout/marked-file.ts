@@ -2,6 +2,7 @@ import type { ParsedFile, Tree } from '../../../languages/language.ts';
 import { NO_NODE, type Node } from '../../../syntax/outline.ts';
 import { Role } from '../../../syntax/roles.ts';
 import { CARRIAGE_RETURN, skipWhiteSpace, trimmedEnd } from '../../../text/characters.ts';
+import { type LineHashes, lineHashesOf } from '../../../text/line-hashes.ts';
 import { append, range } from '../../../text/sequence.ts';
 import type { Source, Span } from '../../../text/source.ts';
 import { nodeAt } from '../../syntax.ts';
@@ -52,6 +53,8 @@ export class MarkedFile {
   readonly #edits: { span: Span; item: Item; isNews: boolean }[] = [];
   /** By line. Made from the edits when it is needed. */
   #marks?: (Mark[] | undefined)[];
+  #lineHashes?: LineHashes;
+  readonly #lineStarts: readonly number[];
   readonly #remarks = new Map<number, Remark[]>();
 
   constructor(
@@ -60,6 +63,7 @@ export class MarkedFile {
     readonly parsed: ParsedFile,
   ) {
     this.source = parsed.source;
+    this.#lineStarts = this.source.lineStarts;
   }
 
   get allLines(): LineRange {
@@ -68,8 +72,18 @@ export class MarkedFile {
     return { file: this, first: 1, last };
   }
 
+  get lineHashes(): LineHashes {
+    this.#lineHashes ??= lineHashesOf(this.source);
+    return this.#lineHashes;
+  }
+
+  /** How many characters of a line are not white space. */
+  inkLengthOf(line: number): number {
+    return this.lineHashes.inkLength[line - 1];
+  }
+
   startOf(line: number): number {
-    return this.source.lineStarts[line - 1] ?? this.source.text.length;
+    return line > 0 && line <= this.#lineStarts.length ? this.#lineStarts[line - 1] : this.source.text.length;
   }
 
   /** After the indentation. */
@@ -79,10 +93,10 @@ export class MarkedFile {
 
   /** Before the line end. */
   endOf(line: number): number {
-    const { lineStarts, text } = this.source;
-    if (line >= lineStarts.length) return text.length;
-    const end = lineStarts[line] - 1;
-    return text.charCodeAt(end - 1) === CARRIAGE_RETURN ? end - 1 : end;
+    const { text } = this.source;
+    if (line >= this.#lineStarts.length) return text.length;
+    const end = this.#lineStarts[line] - 1;
+    return end > 0 && text.charCodeAt(end - 1) === CARRIAGE_RETURN ? end - 1 : end;
   }
 
   textOf(line: number): string {

@@ -2,7 +2,6 @@ import type { Matching } from '../../../match/matching.ts';
 import type { Node } from '../../../syntax/outline.ts';
 import { Role } from '../../../syntax/roles.ts';
 import { cached } from '../../../text/cached.ts';
-import { ink } from '../../../text/characters.ts';
 import { range } from '../../../text/sequence.ts';
 import { lastAtMost } from '../../../text/source.ts';
 import { nodeAt } from '../../syntax.ts';
@@ -13,7 +12,7 @@ import { withoutFarLines } from './far-lines.ts';
 import { diffLines } from './line-diff.ts';
 import type { LineGroup } from './line-group.ts';
 import { type LinePair, pairLines } from './line-pairs.ts';
-import { holds, type LineRange, lengthOf, SIDES, type Side } from './marked-file.ts';
+import { holds, type LineRange, lengthOf, numbersOf, SIDES, type Side } from './marked-file.ts';
 import { excerptsOf, type MovedBlock, type Region } from './region.ts';
 import { isBalanced } from './tidy-gaps.ts';
 
@@ -38,7 +37,8 @@ export const isNear = (item: Relocation): boolean =>
 const textOf = ({ file, first, last }: LineRange): string =>
   file.source.text.slice(file.startOf(first), file.endOf(last));
 
-const sizeOf = (lines: LineRange): number => ink(textOf(lines)).length;
+const sizeOf = (lines: LineRange): number =>
+  numbersOf(lines).reduce((sum, line) => sum + lines.file.inkLengthOf(line), 0);
 
 /** It has a bracket or an `#if` without its end. */
 function isFragment(lines: LineRange): boolean {
@@ -65,7 +65,7 @@ const sharedBy = (pairs: readonly LinePair[]): number => pairs.reduce((sum, pair
 
 function keptIn(group: LineGroup): number {
   if (group.type === 'edited') return group.diff.kept;
-  return group.type === 'same' ? ink(group.lines.new.file.textOf(group.lines.new.lines[0])).length : 0;
+  return group.type === 'same' ? group.lines.new.file.inkLengthOf(group.lines.new.lines[0]) : 0;
 }
 
 /** The paired lines of a region, by their numbers. */

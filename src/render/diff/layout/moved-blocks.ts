@@ -1,7 +1,7 @@
 import { cached } from '../../../text/cached.ts';
 import { append, flatMap } from '../../../text/sequence.ts';
 import { staysInFile } from '../phrases.ts';
-import { isConflict, isDeclaration, isRelocation, isWritten, type Relocation } from '../review.ts';
+import { type FileReview, isConflict, isDeclaration, isRelocation, isWritten, type Relocation } from '../review.ts';
 import { holds, type LineRange, lengthOf, type MarkedFile, numbersOf, SIDES, type Side } from './marked-file.ts';
 import type { MarkedFiles } from './marked-files.ts';
 import { isNear, MoveWorth } from './move-worth.ts';
@@ -26,11 +26,15 @@ export class MovedBlocks {
   /** For each line of a file, the blocks that hold it. */
   readonly #byLine = new Map<MarkedFile, Map<number, MovedBlock[]>>();
 
-  constructor(private readonly files: MarkedFiles) {
+  constructor(
+    private readonly files: MarkedFiles,
+    isLaidOut: (file: FileReview) => boolean,
+  ) {
     const { items, comparison } = files.review;
     const moves = items
       .filter(isRelocation)
-      .filter((item) => item.edit.type === 'move' && item.outer?.edit.type !== 'copy');
+      .filter((item) => item.edit.type === 'move' && item.outer?.edit.type !== 'copy')
+      .filter((item) => isLaidOut(item.file) || !staysInFile(item));
     moves.sort((a, b) => a.edit.new.first - b.edit.new.first || b.edit.new.last - a.edit.new.last);
     const worth = new MoveWorth(comparison.matching);
     for (const item of moves) {

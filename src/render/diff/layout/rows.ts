@@ -2,7 +2,15 @@ import { cached } from '../../../text/cached.ts';
 import { flatMap } from '../../../text/sequence.ts';
 import { DEFAULT_CONTEXT } from '../options.ts';
 import { foldedMoveText, moveLabel, staysInFile, warningText } from '../phrases.ts';
-import { type FileReview, isConflict, isDeclaration, MOST_WARNINGS, type Relocation, type Review } from '../review.ts';
+import {
+  type FileReview,
+  isConflict,
+  isDeclaration,
+  isFoldedFile,
+  MOST_WARNINGS,
+  type Relocation,
+  type Review,
+} from '../review.ts';
 import type { Excerpts } from './excerpt.ts';
 import { withoutFarLines } from './far-lines.ts';
 import { rowsOfGroup, withPlainSigns } from './group-rows.ts';
@@ -36,7 +44,7 @@ export class Layout {
     const mostWarnings = medium === 'page' ? undefined : MOST_WARNINGS;
     this.#nesting = new Nesting(review.comparison.matching);
     this.#files = new MarkedFiles(review);
-    this.#blocks = new MovedBlocks(this.#files);
+    this.#blocks = new MovedBlocks(this.#files, (file) => medium === 'page' || !isFoldedFile(review, file));
     for (const item of review.items.filter(isConflict).slice(0, mostWarnings)) this.#warn(item as Relocation);
   }
 

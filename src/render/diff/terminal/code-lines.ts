@@ -1,3 +1,4 @@
+import { flatMap } from '../../../text/sequence.ts';
 import { type Paint, painter, type Style, Styles } from '../../terminal/palette.ts';
 import { clipRuns, paintRuns, printableRuns, type Run, runsWidth, wrapRuns } from '../../terminal/runs.ts';
 import { withVisibleBlanks } from '../../visible.ts';
@@ -84,10 +85,10 @@ export class Column {
     const showsTrailingBlanks = this.look.showsTrailingBlanks && !isContext;
     const segments = segmentsOf(line, piecesOf(line, old), { longest, withSyntax, showsTrailingBlanks });
     const runs = printableRuns(
-      segments.flatMap((segment, nth) => this.#runsOf(segment, sign, tint, segments[nth + 1])),
+      flatMap(segments, (segment, nth) => this.#runsOf(segment, sign, tint, segments[nth + 1])),
     );
-    const gutter = this.#gutter((side) => [line, old].find((each) => each?.file.side === side)?.number ?? '.', sign);
-    if (isContext && this.#codeWidth) return [[...gutter, ...clipRuns(runs, this.#codeWidth)]];
+    const gutter = this.#gutter((side) => (line.file.side === side ? line : old)?.number ?? '.', sign);
+    if (isContext && this.#codeWidth) return [gutter.concat(clipRuns(runs, this.#codeWidth))];
     return line.label ? this.#labelled(gutter, runs, line.label.text) : this.#wrapped(gutter, runs);
   }
 
@@ -114,7 +115,8 @@ export class Column {
   }
 
   #gutter(placeOn: (side: Side) => Place, sign: RowSign): Run[] {
-    const places = this.sides.map((side) => `${String(placeOn(side)).padStart(this.look.digits)} `).join('');
+    let places = '';
+    for (const side of this.sides) places += `${String(placeOn(side)).padStart(this.look.digits)} `;
     return [
       { text: places, style: Styles.faint },
       { text: `${sign}  `, style: sign === ' ' ? Styles.plain : SIGN_STYLES[sign] },
@@ -122,8 +124,8 @@ export class Column {
   }
 
   #wrapped(gutter: Run[], runs: Run[]): Cell {
-    const rows = this.#codeWidth ? wrapRuns(runs, this.#codeWidth) : [runs];
-    return rows.map((row, nth) => (nth ? this.#gutter(() => '', ' ') : gutter).concat(row));
+    if (!this.#codeWidth) return [gutter.concat(runs)];
+    return wrapRuns(runs, this.#codeWidth).map((row, nth) => (nth ? this.#gutter(() => '', ' ') : gutter).concat(row));
   }
 
   /** The label stands at the end of the line, or under it where there is no room. */

@@ -1,6 +1,7 @@
+import { flatMap } from '../../../text/sequence.ts';
 import { type Paint, painter, Styles } from '../../terminal/palette.ts';
 import { printable } from '../../terminal/runs.ts';
-import { type FileLayout, layOutFile, shownHunks } from '../layout/file-layout.ts';
+import { countsOnly, type FileLayout, type LineCounts, layOutFile, shownHunks } from '../layout/file-layout.ts';
 import { type Hunk, hasBothSides } from '../layout/hunks.ts';
 import { SIDES } from '../layout/marked-file.ts';
 import type { MovedBlock } from '../layout/region.ts';
@@ -37,23 +38,27 @@ export function renderCode(review: Review, format: 'side' | 'inline'): string {
   const folders = movedFolders(review, changed);
   const relocated = new Set(folders.flatMap((folder) => folder.files));
   const detailed = (showFormatting ? [...changed, ...reformatted] : changed).filter((file) => !relocated.has(file));
-  const layouts = detailed.map((file) => layOutFile(layout, file));
-  const files = detailed.flatMap((file, nth) => {
-    const { counts, footnotes } = layouts[nth];
-    const body = isFoldedFile(review, file) ? [] : hunkLines(review, layouts[nth], format);
+  const allCounts: LineCounts[] = [];
+  // Each file's rows become one text at once, since they take many times its memory.
+  const files = detailed.flatMap((file) => {
+    const { hunks, counts, footnotes } = isFoldedFile(review, file) ? countsOnly(file) : layOutFile(layout, file);
+    allCounts.push(counts);
+    const body = hunkLines(review, { hunks }, format);
     if (file.compared.isContext && body.length === 0) return [];
     const facts = fileFacts(review, file, lineTally(review, [counts], file.items));
     const notes = isFoldedFile(review, file)
       ? ['not shown (see --no-fold)']
       : footnotes.map(({ text }) => `not shown: ${text}`);
     if (body.length === 0 && notes.length === 1) return [[fileHeading(review, file, `${facts}; ${notes[0]}`)]];
-    return [[fileHeading(review, file, facts), ...body, ...notes.map((text) => footnote(review, text))]];
+    return [
+      [
+        fileHeading(review, file, facts),
+        ...(body.length ? [body.join('\n')] : []),
+        ...notes.map((text) => footnote(review, text)),
+      ],
+    ];
   });
-  const totals = lineTally(
-    review,
-    layouts.map((each) => each.counts),
-    review.items,
-  );
+  const totals = lineTally(review, allCounts, review.items);
   return paragraphs([
     overallVerdict(review, totals).concat(conflictLines(review)),
     ...files.filter((lines) => lines.length > 1),
@@ -66,11 +71,11 @@ export function hunkLines({ options }: Review, file: Pick<FileLayout, 'hunks'>, 
   const { color = false, showFormatting = false } = options;
   const width = options.width ?? (format === 'side' ? UNBOUNDED_SIDE_WIDTH : undefined);
   const hunks = shownHunks(file.hunks, options);
-  const lines = hunks.flatMap(({ hunk }) => hunk.rows.flatMap(linesOf));
+  const lines = flatMap(hunks, ({ hunk }) => flatMap(hunk.rows, linesOf));
   const digits = String(lines.reduce((highest, line) => Math.max(highest, line.number), 1)).length;
   const look = { color, digits, showsTrailingBlanks: showFormatting };
   const column = new Column(look, SIDES, width);
-  return hunks.flatMap(({ hunk, block }, nth) => {
+  return flatMap(hunks, ({ hunk, block }, nth) => {
     const isSplit = format === 'side' && width && width >= NARROWEST_SIDE_WIDTH && hasBothSides(hunk.rows);
     const top = hunk.heading ? [hunkHeading(hunk, block, painter(color))] : hunks[nth - 1]?.hunk.heading ? [''] : [];
     return top.concat(isSplit ? sideRows(hunk.rows, look, width) : inlineRows(hunk.rows, column));

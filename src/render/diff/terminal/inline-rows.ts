@@ -1,5 +1,6 @@
+import { flatMap } from '../../../text/sequence.ts';
 import type { Side } from '../layout/marked-file.ts';
-import { isUnedited, linesOf, type Row } from '../layout/row.ts';
+import { isUnedited, type Row } from '../layout/row.ts';
 import type { Cell, Column } from './code-lines.ts';
 
 /** Fewer joint rows than this would only chop up the old and the new lines around them. */
@@ -15,7 +16,8 @@ export function inlineRows(rows: readonly Row[], column: Column): string[] {
     for (const cell of heldBack) cells.push(cell);
     heldBack = [];
   };
-  for (const [nth, row] of rows.entries()) {
+  for (let nth = 0; nth < rows.length; nth++) {
+    const row = rows[nth];
     if (nth > 0 && isReformatted(row) !== isReformatted(rows[nth - 1])) release();
     if (row.type === 'note') add(row.side, column.note(row));
     else if (isOneRow(row) && !split.has(row)) {
@@ -29,13 +31,13 @@ export function inlineRows(rows: readonly Row[], column: Column): string[] {
     }
   }
   release();
-  return cells.flatMap((cell) => column.print(cell));
+  return flatMap(cells, (cell) => column.print(cell));
 }
 
 const isOneRow = (row: Row): boolean =>
   row.type === 'code' ? row.isJoint : row.type === 'fold' && row.old !== undefined && row.new !== undefined;
 
-const isReformatted = (row: Row): boolean => linesOf(row).some(({ sign }) => sign === 'f');
+const isReformatted = (row: Row): boolean => row.type === 'code' && (row.old?.sign === 'f' || row.new?.sign === 'f');
 
 const isJointEdit = (row: Row): boolean => row.type === 'code' && row.isJoint && !isUnedited(row);
 

@@ -1,0 +1,24 @@
+import type { Change } from '../edits/edit.ts';
+import type { Matching } from '../match/matching.ts';
+import type { AnalysedFile, FileChange } from './comparison.ts';
+
+/** A file of a change. If it is text, each of its versions is in a tree of the matching. */
+export interface Pair {
+  readonly change: FileChange;
+  readonly isText: boolean;
+}
+
+/** The pairs are in the order of the matching's trees. */
+export function analysedFiles(pairs: readonly Pair[], matching: Matching): AnalysedFile[] {
+  let [oldIndex, newIndex] = [0, 0];
+  return pairs.map(({ change, isText }) => ({
+    ...change,
+    oldFile: isText && change.old ? matching.old.files[oldIndex++] : null,
+    newFile: isText && change.new ? matching.new.files[newIndex++] : null,
+  }));
+}
+
+/** Gives each move its verdict. The code for that is loaded only if there is a move. */
+export async function judge(change: Change): Promise<void> {
+  if (change.edits.some((edit) => edit.type === 'move')) (await import('../effects/judge.ts')).judgeMoves(change);
+}

@@ -1,0 +1,78 @@
+import { complete } from '../../edits/analyse.ts';
+import { JoinedDrafts } from '../../edits/joined-drafts.ts';
+import type { Parsers } from '../../parse/parsers.ts';
+import { range } from '../../text/sequence.ts';
+import { triplesOf } from '../../text/triples.ts';
+import { analysedFiles, type Pair } from '../analysed-files.ts';
+import type { Analysis, CompareOptions, FileChange } from '../comparison.ts';
+import { isLockFile } from '../generated.ts';
+import { hasSameBytes, leaveUnparsed, sourcesOf, totalSizeOf } from '../parsed-change.ts';
+import { renamedFrom, withExactRenames } from '../renamed-files.ts';
+import { type ComparedGroup, compareParsed } from './compare-group.ts';
+import { inFileOrder } from './file-order.ts';
+import { groupsOf } from './groups.ts';
+import { compareInThreads } from './threads.ts';
+
+/** Even dense data has more bytes for each node. */
+const BYTES_PER_NODE = 2;
+
+/** Compares each group of related files by itself, and then looks for renames in all. */
+export async function analyseInGroups(
+  all: readonly FileChange[],
+  parsers: Parsers,
+  options: CompareOptions,
+): Promise<Analysis> {
+  const changes = withExactRenames(all);
+  const isFolded = changes.map((change) => options.foldsLockFiles === true && isEditedLockFile(change));
+  const groups = groupsOf(changes, (place) => isFolded[place], options.effort ?? 1).map((places) => {
+    const files = places.map((place) => changes[place]);
+    return { places, files, size: totalSizeOf(files), isParsed: !isFolded[places[0]] && needTrees(files) };
+  });
+  // The largest go first, so that the threads end together.
+  const parsed = groups.filter(({ isParsed }) => isParsed).sort((a, b) => b.size - a.size);
+  const roomOn = (side: 'old' | 'new') =>
+    Math.ceil(
+      parsed.flatMap(({ files }) => files).reduce((sum, file) => sum + (file[side]?.content.length ?? 0), 0) /
+        BYTES_PER_NODE,
+    );
+  const drafts = new JoinedDrafts({ old: roomOn('old'), new: roomOn('new') });
+  const pairs: (Pair & { place: number })[] = [];
+  const add = ({ places, files }: (typeof groups)[number], compared: ComparedGroup) => {
+    drafts.add(compared.draft);
+    for (const { own, origin, isText } of compared.pairs) {
+      pairs.push({
+        place: places[own],
+        change: origin === own ? files[own] : renamedFrom(files[origin], files[own]),
+        isText,
+      });
+    }
+  };
+
+  await compareInThreads(
+    parsed.map(({ files }) => files),
+    parsers,
+    options,
+    (nth, compared) => add(parsed[nth], compared),
+  );
+  for (const group of groups) {
+    if (!group.isParsed) add(group, await compareParsed([await leaveUnparsed(group.files[0], parsers)], 1));
+  }
+  const change = complete(drafts.finish());
+  const analysed = analysedFiles(pairs, change.matching);
+  const files = range(0, pairs.length)
+    .sort((a, b) => pairs[a].place - pairs[b].place)
+    .map((nth) => analysed[nth]);
+  return { files, change: inFileOrder(change, files) };
+}
+
+/** A file that is related to no other, and that came, went or kept its bytes, has nothing to be matched with. */
+function needTrees([first, ...others]: readonly FileChange[]): boolean {
+  return others.length > 0 || (first.old !== null && first.new !== null && !hasSameBytes(first));
+}
+
+/** One that keeps all its words may differ only in formatting, which it takes a tree to tell. */
+function isEditedLockFile(change: FileChange): boolean {
+  if (!change.old || !change.new || !isLockFile(change.new)) return false;
+  const [old, now] = (sourcesOf(change) ?? [null, null]).map((source) => triplesOf(source?.text ?? ''));
+  return old.length !== now.length || old.some((triple, nth) => triple !== now[nth]);
+}

@@ -1,0 +1,38 @@
+import { groupBy, range } from '../../text/sequence.ts';
+import type { FileChange } from '../comparison.ts';
+import { sizeOf } from '../parsed-change.ts';
+import { linksAmong } from './links.ts';
+
+/**
+ * In a release nearly every file shares a line with some other, and all would end in one group. So a link joins two
+ * groups only if their bytes are at most this many times its weight: one statement links 450 kB, and five lines 4 MB.
+ * The largest file does not count, since it cannot be split anyway.
+ */
+const BYTES_PER_WEIGHT = 150_000;
+
+/** The files that must be compared together, by their places in the change. Each group is in order. */
+export function groupsOf(
+  changes: readonly FileChange[],
+  staysAlone: (place: number) => boolean,
+  effort: number,
+): number[][] {
+  const leaders = range(0, changes.length);
+  const sizes = changes.map(sizeOf);
+  const largest = [...sizes];
+  const leaderOf = (file: number) => {
+    let leader = file;
+    for (; leaders[leader] !== leader; leader = leaders[leader]) leaders[leader] = leaders[leaders[leader]];
+    return leader;
+  };
+  for (const { from, to, weight, isSure } of linksAmong(changes)) {
+    if (staysAlone(from) || staysAlone(to)) continue;
+    const [one, other] = [leaderOf(from), leaderOf(to)];
+    const largestOfBoth = Math.max(largest[one], largest[other]);
+    const bytes = sizes[one] + sizes[other] - largestOfBoth;
+    if (one === other || (!isSure && bytes > BYTES_PER_WEIGHT * weight * effort)) continue;
+    largest[one] = largestOfBoth;
+    leaders[other] = one;
+    sizes[one] += sizes[other];
+  }
+  return [...groupBy(range(0, changes.length), leaderOf).values()];
+}

@@ -1,0 +1,153 @@
+import path from 'node:path';
+import { groupsInCommon } from '../../match/candidates.ts';
+import { cached } from '../../text/cached.ts';
+import { mix } from '../../text/hash.ts';
+import { range } from '../../text/sequence.ts';
+import { triplesOf } from '../../text/triples.ts';
+import type { FileChange } from '../comparison.ts';
+import { sourcesOf } from '../parsed-change.ts';
+
+/*
+ * A shingle is five words in a row. It survives any reformatting, and seldom recurs by chance, so a shingle that one
+ * file gained and another had suggests that code went between them. Whether it did is for the matcher to say.
+ */
+
+/** A shingle that more files gained, or had, is a licence or an idiom. */
+const MAX_FILES = 8;
+
+/** Three shingles are a statement of seven words. */
+const MIN_MOVED_SHINGLES = 3;
+
+/** A copy is reported from 25 tokens on, and those are about twelve words. */
+const MIN_COPIED_SHINGLES = 8;
+
+/** The other file keeps what was copied, so a copy that goes unseen costs the reader less than a move does. */
+const COPY_WEIGHT = 1 / 4;
+
+/** About twenty lines. */
+const SURE_WEIGHT = 100;
+
+/** About three lines. Names such as `index` and `main` often come and go by chance. */
+const NAMESAKE_WEIGHT = 15;
+
+/** Two files that may have code in common, by their places in the change. */
+export interface Link {
+  readonly from: number;
+  readonly to: number;
+  readonly weight: number;
+  /** They share so much that they must be compared, however large their group becomes. */
+  readonly isSure: boolean;
+}
+
+/** What happened to a shingle in a file. */
+enum Fate {
+  Added,
+  Removed,
+  Kept,
+}
+
+const FATES = 3;
+
+/** The heaviest first. */
+export function linksAmong(changes: readonly FileChange[]): Link[] {
+  const shingles = changes.map(shinglesByFate);
+  const isRename = (from: number, to: number) => !changes[from].new && !changes[to].old;
+  const links = countShared(shingles).flatMap(({ from, to, moved, copied }): Link[] => {
+    // A small file that was renamed has few shingles to share.
+    const smaller = Math.min(shingles[from][Fate.Removed].length, shingles[to][Fate.Added].length);
+    const isMostOfFile = isRename(from, to) && 2 * moved >= smaller;
+    if (!isMostOfFile && moved < MIN_MOVED_SHINGLES && moved + copied < MIN_COPIED_SHINGLES) return [];
+    const weight = moved + COPY_WEIGHT * copied;
+    return [{ from, to, weight, isSure: isMostOfFile || weight >= SURE_WEIGHT }];
+  });
+  return links.concat(namesakeLinks(changes)).sort((a, b) => b.weight - a.weight || a.from - b.from || a.to - b.to);
+}
+
+/** A file that went and one that came with its name are one file, if they are at all alike. */
+function namesakeLinks(changes: readonly FileChange[]): Link[] {
+  const places = range(0, changes.length);
+  const nameOf = (place: number) => path.parse((changes[place].old ?? changes[place].new)?.path ?? '').name;
+  const [gone, added] = [places.filter((place) => !changes[place].new), places.filter((place) => !changes[place].old)];
+  const link = (from: number, to: number) => ({ from, to, weight: NAMESAKE_WEIGHT, isSure: false });
+  return groupsInCommon(gone, added, nameOf, nameOf).flatMap(([olds, news]) => [
+    ...olds.map((from) => link(from, news[0])),
+    ...news.map((to) => link(olds[0], to)),
+  ]);
+}
+
+/** Each list is sorted, and has each shingle once. */
+function shinglesByFate(change: FileChange): Uint32Array[] {
+  const [old, now] = (sourcesOf(change) ?? [null, null]).map((source) => shinglesOf(source?.text ?? ''));
+  const found = [new Uint32Array(now.length), new Uint32Array(old.length), new Uint32Array(old.length)];
+  const counts = [0, 0, 0];
+  for (let a = 0, b = 0; a < old.length || b < now.length; ) {
+    const isOld = a < old.length && (b === now.length || old[a] <= now[b]);
+    const shingle = isOld ? old[a] : now[b];
+    const fate = !isOld ? Fate.Added : b < now.length && now[b] === shingle ? Fate.Kept : Fate.Removed;
+    found[fate][counts[fate]++] = shingle;
+    while (a < old.length && old[a] === shingle) a++;
+    while (b < now.length && now[b] === shingle) b++;
+  }
+  return found.map((list, fate) => list.slice(0, counts[fate]));
+}
+
+/** Sorted. Each has 30 bits, which leaves room in a double for the number of a file. */
+function shinglesOf(text: string): Uint32Array {
+  const triples = triplesOf(text);
+  const shingles = new Uint32Array(Math.max(0, triples.length - 2));
+  for (let at = 0; at < shingles.length; at++) shingles[at] = mix(triples[at], ~triples[at + 2]) >>> 2;
+  return shingles.sort();
+}
+
+interface Shared {
+  readonly from: number;
+  readonly to: number;
+  /** How many rare shingles `to` gained that `from` lost, and how many that it kept. */
+  moved: number;
+  copied: number;
+}
+
+function countShared(shingles: readonly Uint32Array[][]): Shared[] {
+  const slots = FATES * shingles.length;
+  const postings = postingsOf(shingles, slots);
+  const shared = new Map<number, Shared>();
+  for (let start = 0, end = 1; start < postings.length; start = end++) {
+    const base = Math.floor(postings[start] / slots) * slots;
+    while (end < postings.length && postings[end] < base + slots) end++;
+    if (end - start === 1 || end - start > 2 * MAX_FILES) continue;
+    const holders = range(start, end).map((at) => postings[at] - base);
+    const gainers = holders.filter((slot) => slot % FATES === Fate.Added);
+    const sources = holders.filter((slot) => slot % FATES !== Fate.Added);
+    if (gainers.length > MAX_FILES || sources.length > MAX_FILES) continue;
+    for (const gainer of gainers) {
+      for (const source of sources) {
+        const from = Math.floor(source / FATES);
+        const to = Math.floor(gainer / FATES);
+        const counts = cached(shared, from * shingles.length + to, () => ({ from, to, moved: 0, copied: 0 }));
+        counts[source % FATES === Fate.Removed ? 'moved' : 'copied']++;
+      }
+    }
+  }
+  return [...shared.values()];
+}
+
+/** Most old shingles were added nowhere. A table of this many flags tells that of nearly all, and spares their sorting. */
+const FILTER_SIZE = 2 ** 23;
+
+/** A number for each shingle of each file, with the file and the fate in its lowest digit of base `slots`. Sorted. */
+function postingsOf(shingles: readonly Uint32Array[][], slots: number): Float64Array {
+  const mayBeAdded = new Uint8Array(FILTER_SIZE);
+  let count = 0;
+  for (const lists of shingles) {
+    const added = lists[Fate.Added];
+    for (let nth = 0; nth < added.length; nth++) mayBeAdded[added[nth] % FILTER_SIZE] = 1;
+    for (const list of lists) count += list.length;
+  }
+  const postings = new Float64Array(count);
+  count = 0;
+  shingles.flat().forEach((list, slot) => {
+    for (let nth = 0; nth < list.length; nth++)
+      if (mayBeAdded[list[nth] % FILTER_SIZE]) postings[count++] = list[nth] * slots + slot;
+  });
+  return postings.subarray(0, count).sort();
+}

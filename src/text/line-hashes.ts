@@ -1,0 +1,53 @@
+import { CARRIAGE_RETURN, isWhiteSpace } from './characters.ts';
+import { FNV_OFFSET, FNV_PRIME } from './hash.ts';
+import type { Source } from './source.ts';
+
+/** By line, from 0. */
+export interface LineHashes {
+  /** Of the line without its line end. */
+  readonly exact: Int32Array;
+  /** Of the line without its white space. */
+  readonly ink: Int32Array;
+  /** How many characters are not white space. */
+  readonly inkLength: Int32Array;
+}
+
+/** The matcher and the layout ask for the same texts. In blame, the old version of one step is the new one of the next. */
+const known = new WeakMap<Source, LineHashes>();
+
+export function lineHashesOf(source: Source): LineHashes {
+  let hashes = known.get(source);
+  if (!hashes) {
+    const { text, lineStarts } = source;
+    const count = lineStarts.length;
+    hashes = { exact: new Int32Array(count), ink: new Int32Array(count), inkLength: new Int32Array(count) };
+    for (let line = 0; line < count; line++) {
+      const end = line + 1 < count ? lineStarts[line + 1] - 1 : text.length;
+      hashLine(
+        text,
+        lineStarts[line],
+        end > 0 && text.charCodeAt(end - 1) === CARRIAGE_RETURN ? end - 1 : end,
+        hashes,
+        line,
+      );
+    }
+    known.set(source, hashes);
+  }
+  return hashes;
+}
+
+function hashLine(text: string, start: number, end: number, hashes: LineHashes, line: number): void {
+  let exact = FNV_OFFSET;
+  let ink = FNV_OFFSET;
+  let inkLength = 0;
+  for (let at = start; at < end; at++) {
+    const code = text.charCodeAt(at);
+    exact = Math.imul(exact ^ code, FNV_PRIME);
+    if (isWhiteSpace(code)) continue;
+    ink = Math.imul(ink ^ code, FNV_PRIME);
+    inkLength++;
+  }
+  hashes.exact[line] = exact;
+  hashes.ink[line] = ink;
+  hashes.inkLength[line] = inkLength;
+}
