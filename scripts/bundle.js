@@ -29,7 +29,14 @@ const inAscii = (code) =>
   code.replace(/[\u0080-\uffff]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
 
 /** The modules whose results are cached, with all that they import. */
-const ENGINE = ['src/blame/steps/steps.ts', 'src/parse/parsers.ts', 'src/parse/antlr/compiler.ts'];
+const ENGINE = [
+  'src/blame/walk.ts',
+  'src/blame/history/git-history.ts',
+  'src/blame/steps/steps.ts',
+  'src/blame/steps/tree-work.ts',
+  'src/parse/parsers.ts',
+  'src/parse/antlr/compiler.ts',
+];
 
 /** Of the minified code, so that a release which changes only commands, views or comments keeps the user's cache. */
 async function hashOfEngine() {

@@ -96,3 +96,8 @@ export async function findOrigins({ target, tokens }: Blame): Promise<Origins> {
   }
   return (token) => origins.get(token) as Position;
 }
+
+/** Whether the cache has the owners of the whole file, so that blaming it takes no step. */
+export async function isKnown(target: Target): Promise<boolean> {
+  return (await target.walking.answers?.read(target.start, soughtIn(target, []).offsets)) !== undefined;
+}

@@ -9,6 +9,7 @@ import { threadCount } from '../threads/thread.ts';
 import { type Draft, GitHistory } from './history/git-history.ts';
 import type { Revision } from './history/history.ts';
 import { ignoredCommits } from './history/ignored.ts';
+import { KnownAnswers } from './known-answers.ts';
 import type { HistoryOptions } from './options.ts';
 import type { Steps } from './steps/steps.ts';
 import { stepsThrough, type Target, treeAt, walkOptions } from './target.ts';
@@ -24,6 +25,8 @@ export interface WorkerSetup {
 interface Parts {
   readonly repository: Repository;
   readonly cache?: DiskCache;
+  /** The same, if the history is whole and cannot change, so that owners may be kept too. */
+  readonly answerCache?: DiskCache;
   readonly ignored: ReadonlySet<string>;
   readonly showsRoot: boolean;
 }
@@ -63,8 +66,9 @@ export class BlameContext {
       { range: ids, since: since && since.getTime() / 1000 },
       draft,
     );
+    const answerCache = !ids && !since && (await changes.hasFixedPast) ? cache : undefined;
     const showsRoot = options.root ?? config.flag('blame.showroot') ?? false;
-    return new BlameContext({ range, options }, history, { repository, cache, ignored, showsRoot });
+    return new BlameContext({ range, options }, history, { repository, cache, answerCache, ignored, showsRoot });
   }
 
   readonly isBoundary = ({ isBeyond, isLasting, parents }: Revision): boolean =>
@@ -88,7 +92,13 @@ export class BlameContext {
   async target(revision: Revision, path: string, attributed?: string): Promise<Target> {
     const steps = await this.steps(attributed);
     const start = { revision, path };
-    const walking = { ...walkOptions(path, this.setup.options), ignored: this.parts.ignored };
+    const { options } = this.setup;
+    const { answerCache, ignored } = this.parts;
+    const rules = JSON.stringify([steps.rules, options.firstParent, options.copies, [...ignored]]);
+    const answers = answerCache && new KnownAnswers(this.history, answerCache, rules);
+    const walking = { ...walkOptions(path, options), ignored, answers };
+    // Git lists the file's history while this thread parses.
+    this.history.lastChange(revision, path).catch(() => {});
     return { start, tree: await treeAt(steps, start), steps, walking, isBoundary: this.isBoundary };
   }
 }

@@ -1,10 +1,12 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { Revision } from './history/history.ts';
+import type { KnownAnswers } from './known-answers.ts';
 import { BlamePasser, type PassingOptions, type Suspect } from './pass-blame.ts';
 import type { Steps } from './steps/steps.ts';
 import { type FileAtRevision, TokenRun } from './token-run.ts';
 
 export interface WalkOptions extends PassingOptions {
+  readonly answers?: KnownAnswers;
   readonly onProgress?: (revision: Revision, share: number) => void;
 }
 
@@ -43,6 +45,18 @@ export class Walk {
 
   /** Gives the runs with their owners, newest first, as soon as no newer owner can follow. */
   async *settle(start: FileAtRevision, offsets: readonly number[]): AsyncGenerator<TokenRun[]> {
+    const answers = this.options.judgesMoves ? undefined : this.options.answers;
+    const known = await answers?.read(start, offsets);
+    if (known) return yield known;
+    const runs: TokenRun[] = [];
+    for await (const settled of this.#walk(start, offsets)) {
+      for (const run of settled) runs.push(run);
+      yield settled;
+    }
+    await answers?.write(start, offsets, runs);
+  }
+
+  async *#walk(start: FileAtRevision, offsets: readonly number[]): AsyncGenerator<TokenRun[]> {
     let [given, oldest] = [0, start.revision];
     try {
       if (offsets.length) await this.#enqueue(start, [new TokenRun(offsets, 0, offsets.length)]);

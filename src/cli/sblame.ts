@@ -7,13 +7,14 @@ import { Config } from '../git/config.ts';
 import { openRepository } from '../git/open.ts';
 import { parseDate } from '../git/parse-date.ts';
 import type { Repository } from '../git/repository.ts';
-import { favourShortRuns } from '../text/v8-flags.ts';
+import { collectSooner, favourShortRuns } from '../text/v8-flags.ts';
 import { readingOptions } from './options/shared.ts';
 import { streamOutput } from './output.ts';
 import { complain, runCommand } from './run-command.ts';
 import { renderBlame, renderIncrementally } from './sblame/blame-views.ts';
 import { BlameProgress } from './sblame/progress.ts';
 import { checkOptions, copyFlags, fileAndRevision, formatOf, type Line, versionsOf } from './sblame/request.ts';
+import { renderTopFirst, showsTopFirst } from './sblame/top-first.ts';
 import { SBLAME } from './sblame-command.ts';
 
 const reports = () => import('./sblame/reports.ts');
@@ -38,7 +39,9 @@ async function run(line: Line, readContents = readInput): Promise<number> {
   };
   const isForPeople = ['lines', 'ranges', 'git'].includes(formatOf(line));
   const chunks = options.files ? fromFiles(line, common) : fromGit(line, common, readContents);
-  await streamOutput(progress.around(chunks), { pager: isForPeople && !options['no-pager'] });
+  // A reader who has seen the top of the file and quit need not wait for the rest.
+  const onQuit = () => process.exit(0);
+  await streamOutput(progress.around(chunks), { pager: isForPeople && !options['no-pager'], onQuit });
   return 0;
 }
 
@@ -54,6 +57,7 @@ async function* fromGit(line: Line, common: CommonOptions, readContents: typeof 
     const { options } = line;
     const [history, config] = await Promise.all([historyOptions(repository, line, common), repository.config()]);
     favourShortRuns();
+    collectSooner();
     if (options.summary) return yield await (await reports()).showSummary(repository, line, history);
     const { file, revision } = await fileAndRevision(repository, line);
     if (options.reverse) {
@@ -79,6 +83,7 @@ async function* aboutFile(target: Target, line: Line, config: Config, repository
   if (options.trace !== undefined) yield (await reports()).showTrace(target, line, config, repository);
   else if (options.log) yield* (await reports()).showLog(target, line, config);
   else if (options.incremental) yield* renderIncrementally(target, line, config);
+  else if (showsTopFirst(line)) yield* renderTopFirst(target, line, config);
   else yield renderBlame(await blame(target, options.L), line, config, repository);
 }
 

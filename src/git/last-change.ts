@@ -24,14 +24,15 @@ export class LastChanges {
   readonly #known = new Recent<string>(2 * REMEMBERED_COMMITS);
   /** The change that git listed next, by the id of a change and the path. */
   readonly #next = new Recent<Commit>(REMEMBERED_COMMITS);
-  readonly #hasFixedPast?: Promise<boolean>;
+  /** Whether a commit's id settles all that comes before it. It is asked only where there is a cache. */
+  readonly hasFixedPast?: Promise<boolean>;
 
   constructor(
     private readonly repository: Repository,
     private readonly firstParent: boolean,
     private readonly cache?: DiskCache,
   ) {
-    this.#hasFixedPast = cache && hasFixedPast(repository).catch(() => false);
+    this.hasFixedPast = cache && hasFixedPast(repository).catch(() => false);
   }
 
   /** Under `firstParent`, without its other parents. */
@@ -104,7 +105,7 @@ export class LastChanges {
     args.push(start, '--', `:(top,literal)${path}`);
 
     const key = JSON.stringify(args);
-    const cache = (await this.#hasFixedPast) ? this.cache : undefined;
+    const cache = (await this.hasFixedPast) ? this.cache : undefined;
     let listing = cache?.read<string>(key);
     if (listing === undefined) {
       listing = (await repository.run(args, { env: LISTING_ENVIRONMENT })).toString();
@@ -114,7 +115,6 @@ export class LastChanges {
   }
 }
 
-/** Whether a commit's id settles all that comes before it. */
 async function hasFixedPast(repository: Repository): Promise<boolean> {
   return !repository.shallowEnds.size && !(await repository.run?.(['replace', '--list']))?.length;
 }

@@ -75,7 +75,7 @@ export async function findDonors(
       const explained = offer[way].filter((triple) => unexplained.has(triple));
       if (explained.length < least || donors.size === MAX_DONORS) continue;
       const file = await withRegionsHolding(files, offer.pair, new Set(offer[way]));
-      donors.set(offer.pair, { file, triples: new Set(explained) });
+      donors.set(offer.pair, { file, triples: new Set([...(donors.get(offer.pair)?.triples ?? []), ...explained]) });
       for (const triple of explained) unexplained.delete(triple);
     }
   }

@@ -1,21 +1,29 @@
-import { ANNOTATION, LINE_START } from '../../../grammars/line-starts.ts';
+import { ANNOTATION, CONDITION, LINE_START } from '../../../grammars/line-starts.ts';
 import type { Profile } from '../../languages/profile.ts';
 import { skipWhiteSpace, trimmedEnd } from '../../text/characters.ts';
 import { lastAtMost } from '../../text/source.ts';
+import type { Extent } from './extents.ts';
 import { type LongText, longTextsIn } from './long-texts.ts';
 
 /** What a line begins. After `{` it may be either. */
 export type LineKind = 'statement' | 'member' | 'either';
 
+interface Condition extends Extent {
+  /** 1 for `#if`, 0 for `#else`, -1 for `#endif`. */
+  readonly depth: number;
+}
+
 /**
  * What a text's lines show of its structure without a parse. Lines are known by their number in the table, which has
- * none that is blank or a comment, or that starts inside a string.
+ * none that is blank, a comment or a condition, or that starts inside a string.
  */
 export class LineTable {
   readonly starts: number[] = [];
   readonly indentations: number[] = [];
   /** The strings and comments that may span lines, whose indentation says nothing. */
   readonly longTexts: readonly LongText[];
+  /** The lines of a preprocessor's conditions, which stand at the margin wherever they are. */
+  readonly conditions: Condition[] = [];
   /** For each line, where the code before it ends. */
   readonly #previousEnds: number[] = [];
 
@@ -34,7 +42,8 @@ export class LineTable {
       if (long && long.start + (long.isComment ? 0 : 1) <= word) {
         end = text.indexOf('\n', long.end - 1) + 1 || text.length;
         if (long.isComment) continue;
-      } else {
+      } else if (text[word] === '#' && this.#addCondition(word, { start, end })) continue;
+      else {
         this.starts.push(start);
         this.indentations.push(word - start);
         this.#previousEnds.push(codeEnd);
@@ -69,6 +78,13 @@ export class LineTable {
     if (before === '{') return 'either';
     if (',(['.includes(before)) return 'member';
     return '\\=+&|?'.includes(before) ? undefined : 'statement';
+  }
+
+  #addCondition(word: number, line: Extent): boolean {
+    CONDITION.lastIndex = word;
+    const found = CONDITION.exec(this.text);
+    if (found) this.conditions.push({ ...line, depth: found[1] ? 1 : found[2] ? -1 : 0 });
+    return found !== null;
   }
 
   #beginsWith(line: number, sticky: RegExp): boolean {

@@ -29,22 +29,41 @@ export function omissionsIn(source: Source, gaps: readonly Extent[], profile: Pr
   if (!long.length || profile.isParsedWhole) return [];
   const table = cached(lineTables, source, () => new LineTable(source.text, profile));
   const omissions = long.flatMap((gap) => {
-    const statements = statementsIn(table, gap);
-    return [...statements, ...without(gap, statements).flatMap((rest) => innerLinesIn(table, rest))];
+    const statements = statementsIn(table, gap).flatMap((run) => without(run, loneConditionsIn(table, run)));
+    return [...statements, ...without(gap, statements).flatMap((rest) => commentsIn(table, rest, gap))];
   });
   return sparingEnclosures(source.text, profile.enclosures, omissions.sort(byStart));
 }
 
 const byStart = (one: Extent, other: Extent) => one.start - other.start;
 
-/** Of each long string or comment, all but its first and last lines and those next to a change. */
-function innerLinesIn({ text, longTexts }: LineTable, gap: Extent): Extent[] {
+/** An `#endif` stays if its `#if` does, and the other way round. */
+function loneConditionsIn({ conditions }: LineTable, run: Extent): Extent[] {
+  const lone: LineTable['conditions'] = [];
+  for (const condition of conditions) {
+    if (!overlap(condition, run)) continue;
+    const opener = condition.depth < 0 ? lone.findLastIndex(({ depth }) => depth > 0) : -1;
+    if (opener < 0) lone.push(condition);
+    else lone.length = opener;
+  }
+  return lone;
+}
+
+/** In `rest`: the comments that are far from any change, and the inner lines of other long comments and strings. */
+function commentsIn({ text, longTexts }: LineTable, rest: Extent, gap: Extent): Extent[] {
+  const lineAfter = (offset: number) => text.indexOf('\n', offset) + 1 || text.length;
+  const lineAt = (offset: number) => text.lastIndexOf('\n', offset - 1) + 1;
+  const from = Math.max(rest.start, gap.start && lineAfter(gap.start + COMMENT_MARGIN));
+  const to = Math.min(rest.end, gap.end < text.length ? lineAt(gap.end - COMMENT_MARGIN) : gap.end);
+  if (to - from < MIN_OMITTED_LENGTH) return [];
   return longTexts
-    .filter((each) => overlap(each, gap) && each.end - each.start <= MAX_DOUBTED_LENGTH)
-    .map((each) => ({
-      start: text.indexOf('\n', Math.max(each.start, gap.start + COMMENT_MARGIN)) + 1 || text.length,
-      end: text.lastIndexOf('\n', Math.min(each.end - 1, gap.end - COMMENT_MARGIN)) + 1,
-    }))
+    .filter((each) => overlap(each, rest) && each.end - each.start <= MAX_DOUBTED_LENGTH)
+    .map((each) => {
+      const lines = { start: each.start && lineAt(each.start), end: lineAfter(each.end - 1) };
+      const isAlone = text.slice(lines.start, lines.end).trim() === text.slice(each.start, each.end).trim();
+      if (each.isComment && isAlone && lines.start >= from && lines.end <= to) return lines;
+      return { start: Math.max(from, lineAfter(each.start)), end: Math.min(to, lineAt(each.end - 1)) };
+    })
     .filter(({ start, end }) => end - start >= MIN_OMITTED_LENGTH);
 }
 

@@ -1,5 +1,6 @@
 import type { Entry } from '../../git/repository.ts';
 import type { ComparedFile } from './compare-files.ts';
+import { withCopySources } from './copy-sources.ts';
 import { findDeclarers } from './declarers.ts';
 import { type Donor, findDonors, isKindred, MIN_COPIED_TRIPLES } from './donors.ts';
 import type { Extent } from './extents.ts';
@@ -10,7 +11,7 @@ import { findRecentCuts } from './recent-cuts.ts';
 import { WHOLE_FILE } from './regions.ts';
 import { addedFiles, findSuccessor } from './renamed-files.ts';
 import type { Step, StepInputs } from './step.ts';
-import { asParsed, differencesOf, type OwnFile } from './take-step.ts';
+import { differencesOf, type OwnFile } from './take-step.ts';
 import { PlacedTriples } from './word-triples.ts';
 
 /** One group of the blamed file's regions, and what the search in the file itself found for it. */
@@ -29,9 +30,7 @@ export async function findPassages(inputs: StepInputs, step: Step, search: OwnSe
   const pieces = piecesMarked(search, WRITTEN).map((piece) => new PlacedTriples(text, piece));
   const wanted = pieces.map(({ triples }) => triples);
   if (!wanted.some((triples) => triples.length)) return [];
-  const donors = await donorsFor(inputs, step, own, wanted);
-  if (!inputs.copies || !donors.length) return passagesIn(text, pieces, donors);
-  return [{ extents: [{ start: 0, end: text.length }], donors: donors.map(({ file }) => file) }];
+  return passagesIn(text, pieces, await donorsFor(inputs, step, own, wanted));
 }
 
 /** Matches the passage with the other files. */
@@ -48,19 +47,18 @@ export async function searchPassage(
 }
 
 async function matchPassage(inputs: StepInputs, step: Step, { own, found }: OwnSearch, { extents, donors }: Passage) {
-  const compare = async (compared: readonly ComparedFile[], keepsImports = false) => {
-    const parsed = compared.map((file) => asParsed(inputs, file));
-    return (parsed.length ? await inputs.trees.do('compareFiles', parsed, { keepsImports }) : NOTHING_MATCHED).segments;
-  };
+  const compare = async (files: readonly ComparedFile[], keepsImports = false) =>
+    (files.length ? await inputs.trees.do('compareFiles', files, { keepsImports }) : NOTHING_MATCHED).segments;
   if (step.search === 'renamed names') {
     const candidates = await otherChangedFiles(inputs, step, own);
     return compare(await findDeclarers(inputs, own, found.nameChanges, candidates), true);
   }
-  if (inputs.copies) return compare([own, ...donors]);
 
   const [, text] = await inputs.files.texts({ old: null, new: own.new });
   const wanted = new Set(new PlacedTriples(text, extents[0]).triples);
-  const focused = await Promise.all(donors.map((donor) => focusedOn(inputs.files, donor, wanted)));
+  const focus = async (donor: ComparedFile) =>
+    focusedOn(inputs.files, inputs.copies ? await withCopySources(inputs.files, donor, wanted) : donor, wanted);
+  const focused = await Promise.all(donors.map(focus));
   const alone = { old: null, new: own.new, regions: [WHOLE_FILE], focus: { old: [], new: extents } };
   const segments = await compare([alone, ...focused]);
   if (step.search === 'recent cuts') return segments;

@@ -13,7 +13,7 @@ export interface Passage {
 }
 
 /** Moved code goes on past the words that show it, with a header, a closing bracket or some lines that were edited. */
-const MARGIN = 300;
+export const MARGIN = 300;
 
 /** When a file was split, an old token is found without matching all the rest. A shorter passage would cut functions. */
 const MAX_PASSAGE_LENGTH = 8000;
@@ -68,7 +68,7 @@ export async function focusedOn(files: Files, donor: ComparedFile, wanted: Reado
 const LINE = /\w.*/g;
 
 /** A phrase such as `if self.debug and not` may stand all over a file. It came from where most words around it agree. */
-function longestAmong(places: readonly SharedWords[]): SharedWords[] {
+export function longestAmong(places: readonly SharedWords[]): SharedWords[] {
   const longest = new Map<number, number>();
   for (const { triples } of places) {
     for (const triple of triples) longest.set(triple, Math.max(longest.get(triple) ?? 0, triples.length));

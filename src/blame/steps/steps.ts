@@ -27,6 +27,8 @@ const otherFiles = () => import('./other-files.ts');
  * found for a group depends on the files alone. So neither `-L` nor the cache can change an answer.
  */
 export class Steps {
+  /** Differs wherever the same files could give another step. */
+  readonly rules: string;
   readonly #committed: StepCache;
   /** Uncommitted text has no id by which a later run could know it. */
   readonly #uncommitted = new StepCache('');
@@ -38,8 +40,8 @@ export class Steps {
     disk?: DiskCache,
   ) {
     const { language, sizeLimit } = inputs.files.reading;
-    const rules = [ENGINE_VERSION, fingerprint, language, sizeLimit, inputs.effort, inputs.copies];
-    this.#committed = new StepCache(JSON.stringify(rules), disk);
+    this.rules = JSON.stringify([ENGINE_VERSION, fingerprint, language, sizeLimit, inputs.effort, inputs.copies]);
+    this.#committed = new StepCache(this.rules, disk);
   }
 
   /** The name that the file had in the step's base. */

@@ -1,11 +1,13 @@
 import type { Entry } from '../../git/repository.ts';
 import { lastAtMost } from '../../text/source.ts';
 import type { ComparedFile } from './compare-files.ts';
+import { withCopySources } from './copy-sources.ts';
 import { groupsOf } from './groups.ts';
 import { Mark, type Matched, NOTHING_MATCHED } from './lineage.ts';
 import { type Region, textsOf } from './regions.ts';
 import { addedFiles, findPredecessor, findSuccessor, goneFiles, hasCloserSuccessor } from './renamed-files.ts';
 import type { Step, StepInputs } from './step.ts';
+import { triplesOf } from './word-triples.ts';
 
 /** The blamed file in a step's revision and in its base, with some or all of the regions in which they differ. */
 export interface OwnFile extends ComparedFile {
@@ -28,19 +30,19 @@ export async function findPreviousFile(inputs: StepInputs, step: Step, file: Ent
   return (await livesElsewhere) ? null : old;
 }
 
-/** The source of a copy may lie anywhere, so under `-C` all regions are one group and files are parsed whole. */
+/** The source of a copy may lie in any region, so under `-C` all are one group. */
 export async function groupRegions({ files, copies }: StepInputs, own: OwnFile): Promise<number[]> {
   return copies ? own.regions.map(() => 0) : groupsOf(...(await files.texts(own)), own.regions);
 }
 
-export const asParsed = ({ copies }: StepInputs, file: ComparedFile): ComparedFile =>
-  copies ? { ...file, regions: undefined } : file;
-
-export async function searchOwnFile(inputs: StepInputs, own: OwnFile): Promise<Matched> {
-  const [old, now] = await inputs.files.texts(own);
-  const onlyAdds = own.regions.every((region) => !textsOf(old, now, region)[0].trim());
-  if (!own.old || (onlyAdds && !inputs.copies)) return NOTHING_MATCHED;
-  return withMovesBetween(own.regions, await inputs.trees.do('compareFiles', [asParsed(inputs, own)], {}));
+export async function searchOwnFile({ files, trees, copies }: StepInputs, own: OwnFile): Promise<Matched> {
+  if (!own.old) return NOTHING_MATCHED;
+  const [old, now] = await files.texts(own);
+  const texts = own.regions.map((region) => textsOf(old, now, region));
+  const wanted = new Set(copies ? texts.flatMap(([, after]) => [...triplesOf(after)]) : []);
+  const compared = copies ? await withCopySources(files, own, wanted) : own;
+  if (compared.regions?.every((region) => !textsOf(old, now, region)[0].trim())) return NOTHING_MATCHED;
+  return withMovesBetween(own.regions, await trees.do('compareFiles', [compared], {}));
 }
 
 /** Code from another region has passed the lines between the two, of which an excerpt may show none. */

@@ -8,7 +8,7 @@ import { ownerStyle, type Style } from '../terminal/palette.ts';
 import { printable } from '../terminal/runs.ts';
 import type { Screen } from '../terminal/screen.ts';
 import { type Column, renderTable } from '../terminal/table.ts';
-import { clip } from '../terminal/width.ts';
+import { clip, padEnd } from '../terminal/width.ts';
 import type { DateFormat } from './dates.ts';
 
 /** How the terminal views name commits. */
@@ -29,6 +29,8 @@ export interface ViewOptions {
 const ID_LENGTH = 8;
 /** One long name is not to push every line of code aside. */
 const NAME_WIDTH = 24;
+/** Room for most names, where the width must be chosen before they are known. */
+const FIXED_NAME_WIDTH = 18;
 
 /** For an id that is typed or stored. The Linux kernel, with over a million commits, cites them at this length. */
 export const citedId = (id: string): string => id.slice(0, 12);
@@ -65,19 +67,31 @@ export function labelsOf(commits: Record<string, CommitReport>, options: ViewOpt
   return labels;
 }
 
-/** The label of each owner, and the ink of its author. Those who own most get the inks that are easiest to tell apart. */
-export function ownerLabels({ target, tokens }: Blame, options: ViewOptions): (commit: string) => OwnerLabel {
-  const owned = groupBy(tokens, (token) => token.owner.revision);
-  const commits = reportCommits(owned.keys(), target.isBoundary);
-  const counts = new Map<string, number>();
-  for (const [{ author }, own] of owned) counts.set(author.name, (counts.get(author.name) ?? 0) + own.length);
-  const ranked = [...counts].sort((one, other) => other[1] - one[1]).map(([author]) => author);
+/**
+ * The label of each owner, and the ink of its author. Those who own most get the inks that are easiest to tell apart.
+ * The text before `topEnd` is printed before the rest is known. So its authors come first, and all names have one width.
+ */
+export function ownerLabels(
+  { target, tokens }: Blame,
+  options: ViewOptions,
+  topEnd?: number,
+): (commit: string) => OwnerLabel {
+  const commits = reportCommits(new Set(tokens.map(({ owner }) => owner.revision)), target.isBoundary);
+  const top = topEnd === undefined ? [] : tokens.filter(({ token }) => token.from < topEnd);
+  const ranked = [...new Set([...authorsByShare(top), ...authorsByShare(tokens)])];
   const labels = new Map<string, OwnerLabel>();
   for (const [id, label] of labelsOf(commits, options)) {
-    labels.set(id, { ...label, style: ownerStyle(ranked.indexOf(commits[id].author)) });
+    const author =
+      top.length && label.author ? padEnd(clip(label.author, FIXED_NAME_WIDTH), FIXED_NAME_WIDTH) : label.author;
+    labels.set(id, { ...label, author, style: ownerStyle(ranked.indexOf(commits[id].author)) });
   }
   return (commit) => labels.get(commit) as OwnerLabel;
 }
+
+const authorsByShare = (tokens: Blame['tokens']): string[] =>
+  [...groupBy(tokens, ({ owner }) => owner.revision.author.name)]
+    .sort((one, other) => other[1].length - one[1].length)
+    .map(([author]) => author);
 
 /** The rows to show, and the rest. A limit of 0 shows all. */
 export const limited = <Row>(rows: readonly Row[], limit: number): [Row[], Row[]] => [

@@ -10,6 +10,8 @@ import { type OwnerLabel, ownerLabels, type ViewOptions } from './labels.ts';
 export interface LinesOptions extends ViewOptions {
   readonly showsOriginLine?: boolean;
   readonly showsOriginPath?: boolean;
+  /** The view is printed in two parts, which must fit each other: the first `lines` of the file, and then the others. */
+  readonly top?: { readonly lines: number; readonly isPrinted: boolean };
 }
 
 /**
@@ -52,10 +54,12 @@ class LinesView {
     private readonly options: LinesOptions,
     private readonly originOf?: Origins,
   ) {
-    this.#labelOf = ownerLabels(blame, options);
+    const { top } = options;
+    this.#labelOf = ownerLabels(blame, options, top && blame.source.lineStarts[top.lines]);
     this.#paint = painter(options.screen.color);
-    this.#rows = linesOf(blame).map((line) => ({ line, shares: this.#sharesOf(line) }));
-    this.#numberWidth = String(this.#rows.at(-1)?.line.number).length;
+    const lines = linesOf(blame).slice(top?.isPrinted ? top.lines : 0);
+    this.#rows = lines.map((line) => ({ line, shares: this.#sharesOf(line) }));
+    this.#numberWidth = String(top ? blame.source.lineAt(blame.source.text.length - 1) : lines.at(-1)?.number).length;
     for (const { line, shares } of this.#rows) {
       for (const share of shares) {
         this.#cellsOf(line, share).forEach((cell, nth) => {
@@ -161,7 +165,7 @@ class LinesView {
   #legend(others: readonly Share[], signOf: (nth: number) => string): Run[] {
     const entries = others.slice(0, MARKS.length).map(({ commit, style }, nth): Run => {
       const { id, author } = this.#labelOf(commit);
-      return { text: `  ${[signOf(nth), id, author].filter(Boolean).join(' ')}`, style };
+      return { text: `  ${[signOf(nth), id, author.trimEnd()].filter(Boolean).join(' ')}`, style };
     });
     const unnamed = others.length - entries.length;
     return unnamed ? [...entries, { text: `  and ${counted(unnamed, 'more owner')}`, style: Styles.faint }] : entries;

@@ -1,0 +1,31 @@
+import type { FilePair } from '../history/history.ts';
+import type { ComparedFile } from './compare-files.ts';
+import { MIN_MOVED_TRIPLES } from './donors.ts';
+import { widened, without } from './extents.ts';
+import type { Files } from './files.ts';
+import { longestAmong, MARGIN } from './passages.ts';
+import { extentOf } from './regions.ts';
+import { PlacedTriples } from './word-triples.ts';
+
+/**
+ * For `-C`. Only regions can be the source of anything, so the unchanged lines that have the wanted words become regions
+ * too, beside those in which the file changed.
+ */
+export async function withCopySources(
+  files: Files,
+  pair: FilePair,
+  wanted: ReadonlySet<number>,
+): Promise<ComparedFile> {
+  const [[old], changed] = await Promise.all([files.texts(pair), files.regions(pair)]);
+  const places = new PlacedTriples(old, { start: 0, end: old.length }).find(wanted, MIN_MOVED_TRIPLES);
+  const taken = changed.map((region) => extentOf(region, 'old', old));
+  const unchanged = widened(old, longestAmong(places), MARGIN)
+    .flatMap((extent) => without(extent, taken))
+    .map(({ start, end }) => {
+      const before = changed.findLast(({ oldEnd }) => oldEnd <= start);
+      const shift = before ? before.newEnd - before.oldEnd : 0;
+      return { oldStart: start, oldEnd: end, newStart: start + shift, newEnd: end + shift };
+    });
+  const regions = [...changed, ...unchanged];
+  return { ...pair, regions: regions.sort((one, other) => one.newStart - other.newStart || one.newEnd - other.newEnd) };
+}
