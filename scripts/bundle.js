@@ -9,8 +9,8 @@ const PARTS = {
   sdiff: 'src/cli/sdiff.ts',
   sblame: 'src/cli/sblame.ts',
   tallyWorker: 'src/blame/threads/tally-worker.ts',
-  treeWorker: 'src/blame/threads/tree-worker.ts',
   compareWorker: 'src/compare/groups/worker.ts',
+  treeWorker: 'src/blame/trees/tree-worker.ts',
   library: 'src/index.ts',
 };
 
@@ -33,7 +33,7 @@ const ENGINE = [
   'src/blame/walk.ts',
   'src/blame/history/git-history.ts',
   'src/blame/steps/steps.ts',
-  'src/blame/steps/tree-work.ts',
+  'src/blame/trees/tree-work.ts',
   'src/parse/parsers.ts',
   'src/parse/antlr/compiler.ts',
 ];

@@ -10,8 +10,8 @@ import { VersionHistory } from './history/version-history.ts';
 import type { CommonOptions, Version } from './options.ts';
 import { Files } from './steps/files.ts';
 import { Steps } from './steps/steps.ts';
-import { TreeWork } from './steps/tree-work.ts';
 import type { FileAtRevision } from './token-run.ts';
+import { TreeWork } from './trees/tree-work.ts';
 import type { WalkOptions } from './walk.ts';
 
 /** A file with its history, ready to be asked about. */

@@ -9,7 +9,8 @@ export type ColorChoice = 'always' | 'never' | 'auto';
 const STANDARD_OUTPUT = 1;
 
 /** `process.stdout` takes milliseconds to set up, so files and pipes are told without it. */
-export const isTerminal = (): boolean => fstatSync(STANDARD_OUTPUT).isCharacterDevice() && process.stdout.isTTY === true;
+export const isTerminal = (): boolean =>
+  fstatSync(STANDARD_OUTPUT).isCharacterDevice() && process.stdout.isTTY === true;
 
 /** Under git's pager no stream is a terminal, though a person reads it. */
 const isUnderPager = (): boolean => /^(true|yes|on|1)$/i.test(process.env.GIT_PAGER_IN_USE ?? '');

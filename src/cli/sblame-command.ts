@@ -60,7 +60,7 @@ export const SBLAME = {
     threads: {
       value: 'N',
       minimum: 1,
-      describe: 'With --summary: use at most N threads (default: up to 4)',
+      describe: 'Use at most N threads (default: up to 4)',
     },
     progress: { describe: 'Report progress on standard error even if it is no terminal' },
     ...READING_OPTIONS,

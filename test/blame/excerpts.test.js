@@ -95,6 +95,68 @@ test('a label at the margin is not taken for the start of a function', async () 
   expect(texts).toHaveLength(2);
 });
 
+const forty = (body) => Array.from({ length: 40 }, (_, nth) => body(nth)).join('');
+
+const conditional = (nth) => `#ifdef FAST
+int run${nth}(int a) {
+    prepare(a, with, several, arguments, that, fill, a, line, and, more);
+#if LINUX
+    finish(a, with, several, arguments, that, fill, a, line, and, more);
+    a += ${nth};
+#else
+    a = 0;
+#endif
+    return a;
+}
+#endif
+`;
+
+const decorated = (nth) => `    # Like """run, but slow.
+    @property
+    def run${nth}(self):
+        a += ${nth};
+        return compute(a, with_several, arguments, that_fill, a_line)
+
+`;
+
+const commentedElse = (nth) => `function run${nth}(a) {
+  if (a) {
+    prepare(a, having, several, values, that, fill, a, line, and, more);
+  }
+  // Otherwise:
+  else {
+    a += ${nth};
+  }
+}
+`;
+
+test.each([
+  ['conditions of the preprocessor', 'a.c', forty(conditional)],
+  ['decorators, and quotes in comments', 'a.py', `class A:\n${forty(decorated)}`],
+  ['comments before else', 'a.js', forty(commentedElse)],
+])('an excerpt is short and parses at once, amid %s', async (_, path, old) => {
+  const texts = await parsedFor(path, old, old.replace('+= 20;', '+= «User2|200»;'));
+  expect(texts).toHaveLength(2);
+  for (const text of texts) expect(text.length).toBeLessThan(old.length / 10);
+});
+
+test('of a long comment, only the lines near a change are parsed', async () => {
+  const old = `def run():\n    """Runs.\n${forty((nth) => `    Paragraph ${nth} says what happens, and then more.\n`)}    """\n`;
+  const [text] = await parsedFor('a.py', old, old.replace('20 says', '20 «User2|tells»'));
+  expect(text).toContain('Paragraph 19');
+  expect(text).not.toMatch(/Paragraph (10|30)/);
+});
+
+test('under -C, a step parses the source of a copy, and not the whole file', async () => {
+  const line = '        return summarise(rows, by=lambda row: row.owner, weight=lambda row: row.size * 2)\n';
+  const old = CLASS.replace('        return total5\n', line);
+  const now = old.replace('        return total40\n', `        total40 = 0\n${line}`);
+  const texts = await parsedFor('a.py', old, now, { copies: 1 });
+  for (const text of texts) expect(text.length).toBeLessThan(old.length / 4);
+  const versions = [old, now].map((content, nth) => ({ path: 'a.py', content, author: `User${nth + 1}` }));
+  expect(marked(await blameVersions(versions, { copies: 1 }), now)).not.toMatch(/«[^»]*summarise/);
+});
+
 test('of many changes, only those near the lines asked for are parsed', async () => {
   const now = CLASS.replace(
     /rows, (\d+)\)/g,

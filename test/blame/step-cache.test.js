@@ -3,6 +3,7 @@ import path from 'node:path';
 import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
 import { blameFile } from '../../src/blame/library.ts';
+import { Steps } from '../../src/blame/steps/steps.ts';
 import { Parsers } from '../../src/parse/parsers.ts';
 import { DiskCache } from '../../src/text/disk-cache.ts';
 import { FUZZING } from '../support/fuzzing.js';
@@ -140,4 +141,29 @@ test('its size is bounded, and the newest entries stay', () => {
   for (let nth = 0; nth < 2000; nth++) cache.write(`key ${nth}`, large);
   expect(filesIn(cache.folder).reduce((sum, file) => sum + statSync(file).size, 0)).toBeLessThanOrEqual(capacity);
   expect(cache.read('key 1999')).toEqual(large);
+});
+
+test('the owners of a long file are kept whole, until a commit or an option could change them', async () => {
+  vi.stubEnv('XDG_CACHE_HOME', makeFolder());
+  const lines = Array.from({ length: 400 }, (_, nth) => `variable${nth} = compute(${nth})\n`);
+  const edited = lines.with(7, 'variable7 = compute(70)\n');
+  const texts = [lines, edited, [...edited.slice(10), ...edited.slice(0, 10)]].map((each) => each.join(''));
+  const { folder, ids, write, git } = makeRepository(versionsOf('a.py', texts));
+  const blame = async (options) => {
+    const lineage = vi.spyOn(Steps.prototype, 'lineage');
+    const report = await blameFile('a.py', { cwd: folder, ...options });
+    const tookSteps = lineage.mock.calls.length > 0;
+    lineage.mockRestore();
+    return { report, tookSteps };
+  };
+  const cold = await blame();
+  write({ 'other.txt': 'More\n' });
+  git('add', '.');
+  git('commit', '-qm', 'Another file');
+  expect(await blame()).toEqual({ report: cold.report, tookSteps: false });
+  for (const options of [{ ignoreRevs: [ids.c2] }, { revision: `${ids.c2}..HEAD` }, { firstParent: true }]) {
+    expect(await blame(options)).toEqual(await blame({ ...options, cache: false }));
+  }
+  git('replace', '--graft', ids.c2);
+  expect(await blame()).toEqual(await blame({ cache: false }));
 });

@@ -1,5 +1,8 @@
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
+import { blameFile } from '../../src/blame/library.ts';
 import { startTallyThread } from '../../src/blame/threads/tally-thread.ts';
+import { Parsers } from '../../src/parse/parsers.ts';
+import { sblame } from '../support/command.js';
 import { makeFolder, makeRepository } from '../support/repository.js';
 import { versionsOf } from './owners.js';
 
@@ -21,4 +24,24 @@ test('a thread tallies files, and outlives a job that fails', async () => {
 test('a thread that cannot start leaves its jobs undone', async () => {
   const worker = startTallyThread({ range: null, options: { cwd: makeFolder() } });
   expect(await worker.ask(job)).toBeUndefined();
+});
+
+test('a long history is matched in other threads, with the same answer in the same order', async () => {
+  const numberOn = (line, version) => (line < version ? 1000 + line : line);
+  const texts = Array.from({ length: 40 }, (_, version) =>
+    Array.from({ length: 80 }, (_, line) => `variable${line} = compute(${numberOn(line, version)})\n`).join(''),
+  );
+  const { folder: cwd } = makeRepository(versionsOf('a.py', texts));
+  const blame = async (threads) => {
+    const parse = vi.spyOn(Parsers.prototype, 'parse');
+    const report = await blameFile('a.py', { cwd, threads, cache: false });
+    const parses = parse.mock.calls.length;
+    parse.mockRestore();
+    const { stdout } = sblame(['--incremental', '--no-cache', `--threads=${threads}`, 'a.py'], { cwd });
+    return { answer: [report, stdout], parses };
+  };
+  const [alone, helped] = [await blame(1), await blame(3)];
+  expect(Object.keys(alone.answer[0].commits)).toHaveLength(40);
+  expect(helped.answer).toEqual(alone.answer);
+  expect(helped.parses).toBeLessThan(alone.parses / 2);
 });

@@ -4,9 +4,9 @@ import { describeEdits } from '../../compare/describe.ts';
 import type { EditReport } from '../../compare/report.ts';
 import type { Edit } from '../../edits/edit.ts';
 import type { Span } from '../../text/source.ts';
+import { type Extent, without } from '../excerpts/extents.ts';
+import { omissionsIn } from '../excerpts/omissions.ts';
 import { rangeSpan } from '../line-ranges.ts';
-import { type Extent, without } from '../steps/extents.ts';
-import { omissionsIn } from '../steps/omissions.ts';
 import type { Steps } from '../steps/steps.ts';
 import { hasLine, type LinesAt } from './lines-at.ts';
 

@@ -4,7 +4,7 @@ import { lastAtMost, type Source } from '../../text/source.ts';
 import { triplesOf } from '../../text/triples.ts';
 import type { Revision } from '../history/history.ts';
 import { joinedRanges, lineCountOf, rangeSpan } from '../line-ranges.ts';
-import { isKindred } from '../steps/donors.ts';
+import { isKindred } from '../other-files/donors.ts';
 import { Mark, WRITTEN } from '../steps/lineage.ts';
 import type { Search } from '../steps/step.ts';
 import type { Steps } from '../steps/steps.ts';

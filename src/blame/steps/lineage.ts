@@ -1,5 +1,5 @@
 import type { Effect } from '../../edits/edit.ts';
-import type { Extent } from './extents.ts';
+import type { Extent } from '../excerpts/extents.ts';
 
 /** What a commit did to a token. With none of these, it left the token alone. */
 export const Mark = {

@@ -1,6 +1,6 @@
 import { ink } from '../../text/characters.ts';
 import { type Hunk, hunksBetween } from '../../text/hunks.ts';
-import type { Extent } from './extents.ts';
+import type { Extent } from '../excerpts/extents.ts';
 
 /** A hunk with the equal lines around it about which a line diff may be wrong. Only the matcher decides in there. */
 export type Region = Hunk;

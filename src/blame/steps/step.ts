@@ -1,6 +1,6 @@
 import type { History, Revision } from '../history/history.ts';
-import type { TreeInputs } from './compare-files.ts';
-import type { TreeWork } from './tree-work.ts';
+import type { TreeInputs } from '../trees/compare-files.ts';
+import type { TreeWork } from '../trees/tree-work.ts';
 
 /** Where a step looks for the file's tokens. */
 export type Search =

@@ -19,8 +19,8 @@ interface OwnChange {
 }
 
 /** A run that finds every step in the cache never loads the matcher. */
-const matching = () => import('./take-step.ts');
-const otherFiles = () => import('./other-files.ts');
+const matching = () => import('./own-file.ts');
+const otherFiles = () => import('../other-files/other-files.ts');
 
 /**
  * Works out steps, and remembers them. Only the groups of regions that hold a sought token are matched, but what is

@@ -1,6 +1,6 @@
 import { isWordCharacter } from '../../text/characters.ts';
 import { triplesOf } from '../../text/triples.ts';
-import type { Extent } from './extents.ts';
+import type { Extent } from '../excerpts/extents.ts';
 
 /*
  * Three words in a row are rare enough to show that two texts may share code, and survive any reformatting. They only

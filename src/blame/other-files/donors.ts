@@ -5,9 +5,9 @@ import { cached } from '../../text/cached.ts';
 import { Recent } from '../../text/recent.ts';
 import { Source } from '../../text/source.ts';
 import type { FilePair } from '../history/history.ts';
-import type { ComparedFile } from './compare-files.ts';
-import type { Files } from './files.ts';
-import { findTriples, runsAmong } from './word-triples.ts';
+import type { Files } from '../steps/files.ts';
+import { findTriples, runsAmong } from '../steps/word-triples.ts';
+import type { ComparedFile } from '../trees/compare-files.ts';
 
 // A donor is another file from which code may have been moved or copied. Words choose the donors; the matcher decides.
 

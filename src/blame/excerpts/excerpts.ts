@@ -3,8 +3,8 @@ import { NO_NODE } from '../../syntax/outline.ts';
 import { Role } from '../../syntax/roles.ts';
 import { skipWhiteSpace } from '../../text/characters.ts';
 import { lastAtMost } from '../../text/source.ts';
+import { extentOf, type Region } from '../steps/regions.ts';
 import { type Extent, overlap } from './extents.ts';
-import { extentOf, type Region } from './regions.ts';
 
 /** What is left out of each version. Between the regions, the new version's omissions hold for both. */
 export type Omissions = Record<'old' | 'new', readonly Extent[]>;

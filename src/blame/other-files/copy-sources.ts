@@ -1,11 +1,11 @@
+import { widened, without } from '../excerpts/extents.ts';
 import type { FilePair } from '../history/history.ts';
-import type { ComparedFile } from './compare-files.ts';
+import type { Files } from '../steps/files.ts';
+import { extentOf } from '../steps/regions.ts';
+import { PlacedTriples } from '../steps/word-triples.ts';
+import type { ComparedFile } from '../trees/compare-files.ts';
 import { MIN_MOVED_TRIPLES } from './donors.ts';
-import { widened, without } from './extents.ts';
-import type { Files } from './files.ts';
 import { longestAmong, MARGIN } from './passages.ts';
-import { extentOf } from './regions.ts';
-import { PlacedTriples } from './word-triples.ts';
 
 /**
  * For `-C`. Only regions can be the source of anything, so the unchanged lines that have the wanted words become regions

@@ -1,7 +1,7 @@
 import type { Tree } from '../../languages/language.ts';
 import { Role } from '../../syntax/roles.ts';
+import type { NameChange } from '../steps/lineage.ts';
 import { type ComparedFile, parsePair, type TreeInputs } from './compare-files.ts';
-import type { NameChange } from './lineage.ts';
 
 /** Where only the new name is declared, a call went to another function, which is no rename. */
 export async function declaresBoth(

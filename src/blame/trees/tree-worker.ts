@@ -2,8 +2,8 @@ import { Parsers } from '../../parse/parsers.ts';
 import { Source } from '../../text/source.ts';
 import { answerJobs } from '../../threads/thread.ts';
 import { Files, keyOf } from '../steps/files.ts';
-import { TREE_TASKS } from '../steps/tree-tasks.ts';
-import type { TreeJob, TreeSetup } from '../steps/tree-work.ts';
+import { TREE_TASKS } from './tree-tasks.ts';
+import type { TreeJob, TreeSetup } from './tree-work.ts';
 
 /** The other side of `TreeWork`. It reads no repository: each job brings its texts. */
 export const main = (): Promise<void> =>

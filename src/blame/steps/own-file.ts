@@ -1,11 +1,17 @@
 import type { Entry } from '../../git/repository.ts';
 import { lastAtMost } from '../../text/source.ts';
-import type { ComparedFile } from './compare-files.ts';
-import { withCopySources } from './copy-sources.ts';
+import { withCopySources } from '../other-files/copy-sources.ts';
+import {
+  addedFiles,
+  findPredecessor,
+  findSuccessor,
+  goneFiles,
+  hasCloserSuccessor,
+} from '../other-files/renamed-files.ts';
+import type { ComparedFile } from '../trees/compare-files.ts';
 import { groupsOf } from './groups.ts';
 import { Mark, type Matched, NOTHING_MATCHED } from './lineage.ts';
 import { type Region, textsOf } from './regions.ts';
-import { addedFiles, findPredecessor, findSuccessor, goneFiles, hasCloserSuccessor } from './renamed-files.ts';
 import type { Step, StepInputs } from './step.ts';
 import { triplesOf } from './word-triples.ts';
 

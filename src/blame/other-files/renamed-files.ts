@@ -3,8 +3,8 @@ import type { Entry } from '../../git/repository.ts';
 import type { Tree } from '../../languages/language.ts';
 import { pairFiles } from '../../match/file-pairs.ts';
 import type { FilePair } from '../history/history.ts';
-import type { Files } from './files.ts';
-import { resemblance } from './word-triples.ts';
+import type { Files } from '../steps/files.ts';
+import { resemblance } from '../steps/word-triples.ts';
 
 /** Git's own bar for a rename. */
 const LEAST_RESEMBLANCE = 0.5;

@@ -1,12 +1,12 @@
 import { bracketDepthOf } from '../../text/characters.ts';
+import { overlap, widened } from '../excerpts/extents.ts';
 import type { FilePair } from '../history/history.ts';
-import type { ComparedFile } from './compare-files.ts';
-import { overlap, widened } from './extents.ts';
-import type { Files } from './files.ts';
-import type { NameChange } from './lineage.ts';
-import { extentOf, type Region, textsOf } from './regions.ts';
-import type { StepInputs } from './step.ts';
-import { countWord, placesOfWord } from './word-triples.ts';
+import type { Files } from '../steps/files.ts';
+import type { NameChange } from '../steps/lineage.ts';
+import { extentOf, type Region, textsOf } from '../steps/regions.ts';
+import type { StepInputs } from '../steps/step.ts';
+import { countWord, placesOfWord } from '../steps/word-triples.ts';
+import type { ComparedFile } from '../trees/compare-files.ts';
 
 /** A renamed function is known by its parameters and the first lines of its body. */
 const MARGIN = 300;

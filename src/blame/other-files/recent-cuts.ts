@@ -1,8 +1,8 @@
 import type { Entry } from '../../git/repository.ts';
 import { type FilePair, type Revision, recentCommits } from '../history/history.ts';
+import type { StepInputs } from '../steps/step.ts';
+import { findTriples, runsAmong } from '../steps/word-triples.ts';
 import { type Donor, isKindred, withRegionsHolding } from './donors.ts';
-import type { StepInputs } from './step.ts';
-import { findTriples, runsAmong } from './word-triples.ts';
 
 /** Twelve words in a row, as in two or three lines of code, are not typed again by chance. */
 const MIN_RETURNED_TRIPLES = 10;

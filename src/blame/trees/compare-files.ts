@@ -3,14 +3,14 @@ import type { Entry } from '../../git/repository.ts';
 import type { Tree } from '../../languages/language.ts';
 import { withComparableExamples } from '../../parse/relabelled-examples.ts';
 import type { Source } from '../../text/source.ts';
+import { type Excerpt, excerptsOf, type Omissions } from '../excerpts/excerpts.ts';
+import { type Extent, without } from '../excerpts/extents.ts';
+import { MAX_DOUBTED_LENGTH, omissionsIn } from '../excerpts/omissions.ts';
 import type { FilePair } from '../history/history.ts';
-import { type Excerpt, excerptsOf, type Omissions } from './excerpts.ts';
-import { type Extent, without } from './extents.ts';
-import type { Files } from './files.ts';
-import { insertedAt, Mark, type Matched, NOTHING_MATCHED, type Segment } from './lineage.ts';
-import { MAX_DOUBTED_LENGTH, omissionsIn } from './omissions.ts';
+import type { Files } from '../steps/files.ts';
+import { insertedAt, Mark, type Matched, NOTHING_MATCHED, type Segment } from '../steps/lineage.ts';
+import { extentOf, type Region } from '../steps/regions.ts';
 import { type OldSegment, readSegments } from './read-segments.ts';
-import { extentOf, type Region } from './regions.ts';
 
 /** What it takes to parse and match. */
 export interface TreeInputs {

@@ -2,7 +2,7 @@ import type { Change } from '../../edits/edit.ts';
 import type { Tree } from '../../languages/language.ts';
 import { NO_NODE, type Node } from '../../syntax/outline.ts';
 import { Role } from '../../syntax/roles.ts';
-import { Mark, type NameChange, type Segment } from './lineage.ts';
+import { Mark, type NameChange, type Segment } from '../steps/lineage.ts';
 import { gapBefore, NodeOrigins } from './node-origins.ts';
 
 /** Its offsets are those of the parsed texts, and `file` is the number of the old one among the change's. */

@@ -2,11 +2,11 @@ import type { Entry } from '../../git/repository.ts';
 import { LINE_LETTERS } from '../../match/weights.ts';
 import { countLetters, ink } from '../../text/characters.ts';
 import { groupBy } from '../../text/sequence.ts';
-import type { ComparedFile } from './compare-files.ts';
-import type { Extent } from './extents.ts';
-import type { Files } from './files.ts';
-import { Mark, overlaid, type Segment, segmentsBetween, WRITTEN } from './lineage.ts';
-import { extentOf, textsOf } from './regions.ts';
+import type { Extent } from '../excerpts/extents.ts';
+import type { Files } from '../steps/files.ts';
+import { Mark, overlaid, type Segment, segmentsBetween, WRITTEN } from '../steps/lineage.ts';
+import { extentOf, textsOf } from '../steps/regions.ts';
+import type { ComparedFile } from '../trees/compare-files.ts';
 
 /**
  * Keeps a passage from being worse than a line diff. The matcher follows `from datetime import timedelta` to another

@@ -1,9 +1,9 @@
-import type { ComparedFile } from './compare-files.ts';
+import { type Extent, overlap, widened } from '../excerpts/extents.ts';
+import type { Files } from '../steps/files.ts';
+import { extentOf, type Region } from '../steps/regions.ts';
+import { PlacedTriples, type SharedWords } from '../steps/word-triples.ts';
+import type { ComparedFile } from '../trees/compare-files.ts';
 import { type Donor, MIN_MOVED_TRIPLES } from './donors.ts';
-import { type Extent, overlap, widened } from './extents.ts';
-import type { Files } from './files.ts';
-import { extentOf, type Region } from './regions.ts';
-import { PlacedTriples, type SharedWords } from './word-triples.ts';
 
 /** Text of the blamed file that may have come from other files. It is matched only if it holds an open token. */
 export interface Passage {

@@ -1,18 +1,18 @@
 import type { Entry } from '../../git/repository.ts';
-import type { ComparedFile } from './compare-files.ts';
+import type { Extent } from '../excerpts/extents.ts';
+import { Mark, type Matched, NOTHING_MATCHED, type Segment, segmentsBetween, WRITTEN } from '../steps/lineage.ts';
+import { differencesOf, type OwnFile } from '../steps/own-file.ts';
+import { WHOLE_FILE } from '../steps/regions.ts';
+import type { Step, StepInputs } from '../steps/step.ts';
+import { PlacedTriples } from '../steps/word-triples.ts';
+import type { ComparedFile } from '../trees/compare-files.ts';
 import { withCopySources } from './copy-sources.ts';
 import { findDeclarers } from './declarers.ts';
 import { type Donor, findDonors, isKindred, MIN_COPIED_TRIPLES } from './donors.ts';
-import type { Extent } from './extents.ts';
-import { Mark, type Matched, NOTHING_MATCHED, type Segment, segmentsBetween, WRITTEN } from './lineage.ts';
 import { withMovedLines } from './moved-lines.ts';
 import { focusedOn, type Passage, passagesIn } from './passages.ts';
 import { findRecentCuts } from './recent-cuts.ts';
-import { WHOLE_FILE } from './regions.ts';
 import { addedFiles, findSuccessor } from './renamed-files.ts';
-import type { Step, StepInputs } from './step.ts';
-import { differencesOf, type OwnFile } from './take-step.ts';
-import { PlacedTriples } from './word-triples.ts';
 
 /** One group of the blamed file's regions, and what the search in the file itself found for it. */
 interface OwnSearch {

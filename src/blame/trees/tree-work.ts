@@ -1,8 +1,8 @@
 import type { ParserOptions } from '../../parse/parsers.ts';
 import type { Source } from '../../text/source.ts';
 import { Thread } from '../../threads/thread.ts';
+import { keyOf, type Reading } from '../steps/files.ts';
 import type { ComparedFile, TreeInputs } from './compare-files.ts';
-import { keyOf, type Reading } from './files.ts';
 import type { TREE_TASKS } from './tree-tasks.ts';
 
 type Tasks = typeof TREE_TASKS;

@@ -7,8 +7,8 @@ import { Kind } from '../../syntax/kinds.ts';
 import { NO_NODE, type Node } from '../../syntax/outline.ts';
 import { Role } from '../../syntax/roles.ts';
 import { trimmedEnd } from '../../text/characters.ts';
+import { Mark, WRITTEN } from '../steps/lineage.ts';
 import { worseOf } from '../verdicts.ts';
-import { Mark, WRITTEN } from './lineage.ts';
 
 /** For each node of the new file, the old node that it continues or replaces, and how. */
 export class NodeOrigins {

@@ -1,0 +1,79 @@
+import { expect, test, vi } from 'vitest';
+import { blameFile } from '../../src/blame/library.ts';
+import { Parsers } from '../../src/parse/parsers.ts';
+import { makeRepository } from '../support/repository.js';
+import { expectOwners, versionsOf } from './owners.js';
+
+const task = (nth) => `def task${nth}(rows${nth}):
+    chosen${nth} = [row for row in rows${nth} if row.weight > ${nth}]
+    return summarise${nth}(chosen${nth}, title="Report number ${nth}")
+
+
+`;
+const tasks = (from, to) => Array.from({ length: to - from }, (_, nth) => task(from + nth)).join('');
+
+/** The texts that were parsed, but for the blamed file itself. */
+async function parsedBy(path, options) {
+  const parse = vi.spyOn(Parsers.prototype, 'parse');
+  const report = await blameFile(path, { cache: false, ...options });
+  const texts = parse.mock.calls.slice(1).map(([source, , excerpt]) => excerpt ?? source.text);
+  parse.mockRestore();
+  return { texts, authors: [...new Set(report.ranges.map(({ commit }) => report.commits[commit].author))] };
+}
+
+test('one function of a large split is found without matching the others', async () => {
+  const { folder } = makeRepository([
+    { files: { 'all.py': tasks(0, 600) } },
+    { files: { 'all.py': tasks(0, 300), 'part.py': tasks(300, 600) } },
+  ]);
+  const { texts, authors } = await parsedBy('part.py', { cwd: folder, lines: [':task450'] });
+  expect(authors).toEqual(['User1']);
+  expect(texts.join('')).toContain('task450');
+  expect(texts.join('')).not.toMatch(/Report number (320|580)/);
+});
+
+test('a function that is edited in its middle as it moves keeps its header and its last line', async () => {
+  const moved = (limit) =>
+    `def pick(rows):\n    chosen = [row for row in rows if row.weight > ${limit} and row.is_ready]\n    return chosen\n`;
+  await expectOwners('b.py', [
+    { files: { 'a.py': tasks(0, 30) + moved(1) + tasks(30, 60), 'b.py': tasks(60, 80) } },
+    { files: { 'a.py': tasks(0, 60), 'b.py': tasks(60, 80) + moved('«User2|2»') } },
+  ]);
+});
+
+test('a line that another file lost keeps its owner, though a like line took its place there', async () => {
+  const line = 'from werkzeug.serving import is_running_from_reloader\n';
+  await expectOwners('b.py', [
+    { files: { 'a.py': `import os\n${line}import sys\n${tasks(0, 2)}` } },
+    {
+      files: {
+        'a.py': `import os\nfrom werkzeug.sansio import Response\nimport sys\n${task(0)}`,
+        'b.py': line + task(1),
+      },
+    },
+  ]);
+});
+
+test('of two names that a commit exchanged, only the one that another file renamed keeps its owner', async () => {
+  const uses = (first, second) =>
+    `import shapes\n\nprint(shapes.${first}(1))\n${tasks(0, 12)}print(${second}(2, 3, 4))\n${tasks(12, 14)}`;
+  const declaration = (name) => `def ${name}(size):\n    return size * size\n`;
+  await expectOwners('b.py', [
+    { files: { 'shapes.py': declaration('area'), 'b.py': uses('area', 'min') } },
+    { files: { 'shapes.py': declaration('surface'), 'b.py': uses('surface', '«User2|max»') } },
+  ]);
+});
+
+test('a merge whose lines are all in its parents parses nothing', async () => {
+  const edited = (...numbers) => numbers.reduce((text, nth) => text.replace(`> ${nth}]`, `> 100]`), tasks(0, 30));
+  const [base, main, side, merge] = versionsOf('a.py', [edited(), edited(3), edited(20), edited(3, 20)]);
+  const { folder, ids } = makeRepository([
+    base,
+    main,
+    { ...side, parents: ['c1'] },
+    { ...merge, parents: ['c2', 'c3'] },
+  ]);
+  const { texts } = await parsedBy('a.py', { cwd: folder, revision: ids.c4 });
+  // Two versions for each of the two edits.
+  expect(texts).toHaveLength(4);
+});
