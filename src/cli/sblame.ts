@@ -7,7 +7,7 @@ import { Config } from '../git/config.ts';
 import { openRepository } from '../git/open.ts';
 import { parseDate } from '../git/parse-date.ts';
 import type { Repository } from '../git/repository.ts';
-import { collectSooner, favourShortRuns } from '../text/v8-flags.ts';
+import { favourShortRuns } from '../text/v8-flags.ts';
 import { readingOptions } from './options/shared.ts';
 import { streamOutput } from './output.ts';
 import { complain, runCommand } from './run-command.ts';
@@ -57,7 +57,6 @@ async function* fromGit(line: Line, common: CommonOptions, readContents: typeof 
     const { options } = line;
     const [history, config] = await Promise.all([historyOptions(repository, line, common), repository.config()]);
     favourShortRuns();
-    collectSooner();
     if (options.summary) return yield await (await reports()).showSummary(repository, line, history);
     const { file, revision } = await fileAndRevision(repository, line);
     if (options.reverse) {

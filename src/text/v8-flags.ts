@@ -49,6 +49,3 @@ export function favourShortRuns(): void {
   // Later versions do not know the first flag, and have a quicker compiler for warm code.
   if (process.versions.v8.startsWith('11.')) setFlags(SPARING_OPTIMISER);
 }
-
-/** By default V8 lets the heap grow to four times what is live. Blame leaves a dead text for each version that it reads. */
-export const collectSooner = (): void => setFlags('--heap-growing-percent=80');

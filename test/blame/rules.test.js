@@ -14,6 +14,7 @@ describe('moves and reformatting take nothing', () => {
       ...{ start: 56, end: 58, line: 4, column: 13, endLine: 5, endColumn: 1 },
       commit: ids.c2,
       origin: { path: 'config.py', line: 1, column: 13 },
+      previous: { commit: ids.c1, path: 'config.py' },
       touches: [{ type: 'move', commit: ids.c3 }],
     });
     expect(Object.keys(report.commits)).toEqual([ids.c3, ids.c2, ids.c1]);

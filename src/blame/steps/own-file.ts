@@ -1,5 +1,6 @@
 import type { Entry } from '../../git/repository.ts';
 import { lastAtMost } from '../../text/source.ts';
+import { triplesOf } from '../../text/triples.ts';
 import { withCopySources } from '../other-files/copy-sources.ts';
 import {
   addedFiles,
@@ -13,7 +14,6 @@ import { groupsOf } from './groups.ts';
 import { Mark, type Matched, NOTHING_MATCHED } from './lineage.ts';
 import { type Region, textsOf } from './regions.ts';
 import type { Step, StepInputs } from './step.ts';
-import { triplesOf } from './word-triples.ts';
 
 /** The blamed file in a step's revision and in its base, with some or all of the regions in which they differ. */
 export interface OwnFile extends ComparedFile {
