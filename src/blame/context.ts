@@ -13,6 +13,7 @@ import { KnownAnswers } from './known-answers.ts';
 import type { HistoryOptions } from './options.ts';
 import type { Steps } from './steps/steps.ts';
 import { stepsThrough, type Target, treeAt, walkOptions } from './target.ts';
+import type { WalkOptions } from './walk.ts';
 
 export type ContextOptions = HistoryOptions & Pick<ParserOptions, 'named'>;
 
@@ -96,9 +97,13 @@ export class BlameContext {
     const { answerCache, ignored } = this.parts;
     const rules = JSON.stringify([steps.rules, options.firstParent, options.copies, [...ignored]]);
     const answers = answerCache && new KnownAnswers(this.history, answerCache, rules);
-    const walking = { ...walkOptions(path, options), ignored, answers };
+    const walking = { ...this.walking(path), answers };
     // Git lists the file's history while this thread parses.
     this.history.lastChange(revision, path).catch(() => {});
     return { start, tree: await treeAt(steps, start), steps, walking, isBoundary: this.isBoundary };
+  }
+
+  walking(path: string): WalkOptions {
+    return { ...walkOptions(path, this.setup.options), ignored: this.parts.ignored };
   }
 }

@@ -1,10 +1,11 @@
 import { openRepository } from '../git/open.ts';
 import type { Repository } from '../git/repository.ts';
 import { blame } from './blame.ts';
+import { whoseCode } from './change/change.ts';
 import { logOf, reportLog } from './log/log.ts';
-import type { BlameFileOptions, BlameVersionsOptions, LogOptions, Version } from './options.ts';
+import type { BlameFileOptions, BlameVersionsOptions, ChangeOptions, LogOptions, Version } from './options.ts';
 import { reportBlame } from './ranges.ts';
-import type { BlameReport, LogReport } from './report.ts';
+import type { BlameReport, ChangeReport, LogReport } from './report.ts';
 import { repositoryTarget } from './repository-target.ts';
 import { blameInReverse } from './reverse/reverse.ts';
 import { versionsTarget } from './target.ts';
@@ -24,6 +25,11 @@ export function blameFile(path: string, options: BlameFileOptions = {}): Promise
     if (options.reverse) return reportBlame(await blameInReverse(repository, path, options));
     return reportBlame(await blame(await repositoryTarget(repository, path, options), options.lines));
   });
+}
+
+/** Whose code a change touches: the commits that it likely repairs, and the people who should review it. */
+export function blameChange(options: ChangeOptions = {}): Promise<ChangeReport> {
+  return inRepository(options.cwd, (repository) => whoseCode(repository, options));
 }
 
 /** The commits that made a function or some lines what they are, through moves and renames, each with its edits. */

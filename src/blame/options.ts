@@ -67,3 +67,12 @@ export interface LogOptions extends HistoryOptions, Pick<BlameFileOptions, 'cont
   /** The history ends after this many commits. */
   limit?: number;
 }
+
+export interface ChangeOptions extends Omit<HistoryOptions, 'revision' | 'since'> {
+  /** A commit, as `REV` or `REV^!`, or a branch, as `A..B` or `A...B`. By default, all that is uncommitted. */
+  revision?: string;
+  /** Only what is staged, of the uncommitted change. */
+  staged?: boolean;
+  /** Git's pathspecs. By default, all files. */
+  paths?: readonly string[];
+}

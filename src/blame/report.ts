@@ -1,6 +1,6 @@
 import type { EditReport } from '../compare/report.ts';
 import type { Effect } from '../edits/edit.ts';
-import type { Position } from '../text/source.ts';
+import type { Position, Span } from '../text/source.ts';
 
 /** What `sblame --format json` prints. */
 export interface BlameReport {
@@ -80,6 +80,57 @@ export interface TraceEvent {
 export interface PreviousLine extends Place {
   commit: string;
   text: string;
+}
+
+/** What `sblame --change --format json` prints. */
+export interface ChangeReport {
+  version: 1;
+  /** The commit from which the change starts, and in whose files the spans lie. Null before a root commit. */
+  base: string | null;
+  /** How many files differ. */
+  files: number;
+  commits: Record<string, CommitReport>;
+  /** The likeliest source of what the change repairs comes first. */
+  touched: TouchedReport[];
+  /** The likeliest reviewer comes first. */
+  authors: TouchedAuthor[];
+}
+
+/** Why a change points to some old code. */
+export type TouchReason =
+  | 'replaced'
+  | 'deleted'
+  | 'moved'
+  | 'renamed'
+  /** It is the rest of a statement that the change edits. */
+  | 'statement'
+  /** It stands directly before or after inserted code. */
+  | 'beside'
+  /** It is a rare name that the new code uses too. */
+  | 'name'
+  /** It is near an edit, in the same declaration. */
+  | 'nearby'
+  /** It is a condition, a loop or a signature around an edit. */
+  | 'encloses';
+
+export interface TouchedReport {
+  commit: string;
+  /** Of the spans, white space aside. */
+  characters: number;
+  /** The commit's code that the change alters, or else the code to which the reason applies. */
+  spans: Span[];
+  /** The strongest of the reasons that point to the commit. */
+  reason: TouchReason;
+}
+
+export interface TouchedAuthor {
+  author: string;
+  email: string;
+  characters: number;
+  /** The time of their latest commit to any file, in the change or in `HEAD`. */
+  lastActive: string;
+  /** They made the change, and come last for that reason. */
+  isAuthor?: true;
 }
 
 /** What `sblame --log --format json` prints. */

@@ -7,6 +7,8 @@ import { type FileAtRevision, TokenRun } from './token-run.ts';
 
 export interface WalkOptions extends PassingOptions {
   readonly answers?: KnownAnswers;
+  /** A time. Tokens that no commit from then on wrote are dropped, and get no owner. */
+  readonly notBefore?: number;
   readonly onProgress?: (revision: Revision, share: number) => void;
 }
 
@@ -45,7 +47,7 @@ export class Walk {
 
   /** Gives the runs with their owners, newest first, as soon as no newer owner can follow. */
   async *settle(start: FileAtRevision, offsets: readonly number[]): AsyncGenerator<TokenRun[]> {
-    const answers = this.options.judgesMoves ? undefined : this.options.answers;
+    const answers = this.options.judgesMoves || this.options.notBefore ? undefined : this.options.answers;
     const known = await answers?.read(start, offsets);
     if (known) return yield known;
     const runs: TokenRun[] = [];
@@ -107,6 +109,7 @@ export class Walk {
 
   async #enqueue({ revision: from, path }: FileAtRevision, runs: TokenRun[]): Promise<void> {
     const revision = await this.steps.inputs.history.lastChange(from, path);
+    if (revision.time < (this.options.notBefore ?? 0)) return;
     const key = `${revision.id} ${path}`;
     const queued = this.#queue.get(key)?.runs;
     this.#queue.set(key, { revision, path, runs: queued ? queued.concat(runs) : runs });

@@ -9,6 +9,10 @@ export const SBLAME = {
     ['sblame --files [NAME=]FILE…', 'From plain files, oldest first; each is its own author'],
     ['sblame --summary [REV] [--] [PATH…]', 'Who wrote how much of files, folders or the repository'],
     ['sblame --trace LINE[:COLUMN] FILE', 'The story of one token, and what was there before'],
+    [
+      'sblame --change [REV^! | A..B | A...B] [-- PATH…]',
+      'Whose code a change touches; by default the uncommitted one',
+    ],
     ['sblame --log -L RANGE [REV] [--] FILE', 'The history of a function or of lines, through moves and renames'],
     ['sblame --reverse A..B [--] FILE', 'For the file at A, the last commit that still had each token'],
   ],
@@ -17,6 +21,8 @@ export const SBLAME = {
     files: { describe: 'Take the operands as the versions of one file' },
     summary: { describe: 'Table who wrote how much of the surviving code' },
     trace: { value: 'LINE[:COLUMN]', describe: 'Tell who wrote, changed, moved and renamed one token' },
+    change: { describe: 'Rank the commits that a change likely repairs, and the people who should review it' },
+    staged: { describe: 'With --change: only what is staged' },
     log: { describe: 'List the commits that made the lines of -L, each with its edits' },
     reverse: { describe: 'Go forward through a range, and tell when each line went' },
     limit: { value: 'N', minimum: 0, describe: 'List at most N authors or commits; 0 lists all' },
@@ -71,6 +77,10 @@ export const SBLAME = {
     ['sblame src/app.py', 'Who wrote each line, and each token of a mixed line'],
     ['sblame -L :Pool.close v2.0 -- pool.py', 'One method, as it was in a release'],
     ['sblame --trace 120:17 src/app.py', 'Who wrote, changed and moved the token at line 120, column 17'],
+    ['sblame --change', 'Which commit the uncommitted fix repairs'],
+    ['sblame --change main...HEAD', 'Who should review the branch'],
+    ['sblame --log -L :Pool.close pool.py', 'How a method came to be'],
+    ['sblame --reverse v1.0..HEAD -- pool.py', 'When each line of a release went'],
     ['sblame --summary src', 'Who wrote how much of a folder'],
     ['sblame --files User1=v1.py User2=v2.py', 'Without a repository'],
     ['sblame --format html app.py > blame.html', 'A page to share'],
@@ -83,10 +93,18 @@ export const SBLAME = {
         'A replaced token belongs to the commit that replaced it; the rest of its statement keeps its owner. ' +
         'Comments and prose are owned word by word. A rename takes the declaration, and leaves the uses their owners. ' +
         'Code that is typed or pasted again belongs to whoever added it; what git revert restores keeps its owners. ' +
-        'A merge owns only what none of its parents had. The formats for programs name, for each line, ' +
-        'the newest commit that owns a token of it.',
+        'A merge owns only what none of its parents had. A line belongs to the newest commit that wrote a token of it; ' +
+        'separators and closing brackets count only on a line that has nothing else.',
     ],
-    ['Configuration', "Git's blame.ignoreRevsFile, blame.showRoot, blame.showEmail, blame.date and the mailmap apply."],
+    [
+      'Editors',
+      'sblame-git takes the place of git in an editor or in tig. It sends blame to sblame --format git, and all else, ' +
+        'with any blame that sblame refuses, to the first other git on the PATH, or to the one that SBLAME_REAL_GIT names.',
+    ],
+    [
+      'Configuration',
+      "Git's blame.ignoreRevsFile, blame.showRoot, blame.showEmail, blame.blankBoundary, blame.date and the mailmap apply; in git's layout, all its other settings for blame do too.",
+    ],
     [
       'Files',
       'Each comparison of two versions is kept in $XDG_CACHE_HOME/sdiff, by default ~/.cache/sdiff, up to 256 MB. ' +

@@ -58,6 +58,7 @@ async function* fromGit(line: Line, common: CommonOptions, readContents: typeof 
     const [history, config] = await Promise.all([historyOptions(repository, line, common), repository.config()]);
     favourShortRuns();
     if (options.summary) return yield await (await reports()).showSummary(repository, line, history);
+    if (options.change) return yield await (await reports()).showChange(repository, line, history);
     const { file, revision } = await fileAndRevision(repository, line);
     if (options.reverse) {
       const { blameInReverse } = await import('../blame/reverse/reverse.ts');

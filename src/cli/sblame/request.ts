@@ -14,11 +14,12 @@ type Name = keyof Line['options'];
 
 const PORCELAINS = ['incremental', 'line-porcelain', 'porcelain'] as const;
 /** The questions whose answer is a report of its own, and not the file with its owners. */
-const REPORTS: readonly Name[] = ['summary', 'trace', 'log'];
+const REPORTS: readonly Name[] = ['summary', 'trace', 'log', 'change'];
 const OF_GIT: readonly Name[] = [
   'git',
   'summary',
   'reverse',
+  'change',
   'ignore-rev',
   'ignore-revs-file',
   'first-parent',
@@ -29,6 +30,7 @@ const OF_GIT: readonly Name[] = [
 /** What the first option would leave without effect. */
 const CLASHES: readonly (readonly [Name, readonly Name[]])[] = [
   ['files', OF_GIT],
+  ['change', ['summary', 'trace', 'log', 'reverse', 'L', 'contents', 'since', ...PORCELAINS]],
   ['summary', ['trace', 'log', 'reverse', 'L', 'contents', ...PORCELAINS]],
   ['trace', ['log', 'reverse', 'L', ...PORCELAINS]],
   ['log', ['reverse', 'ignore-rev', 'ignore-revs-file', ...PORCELAINS]],
@@ -45,6 +47,7 @@ export function checkOptions(line: Line): void {
     const other = options[name] && others.find((each) => options[each]);
     if (other) throw new Trouble(`${flagOf(name)} and ${flagOf(other)} cannot be used together`);
   }
+  if (options.staged && !options.change) throw new Trouble('--staged needs --change');
   const report = REPORTS.find((name) => options[name] !== undefined && options[name] !== false);
   if (report && !['lines', 'json'].includes(formatOf(line))) {
     throw new Trouble(`${flagOf(report)} comes as text or with --format json, not as ${formatOf(line)}`);
@@ -95,7 +98,7 @@ export async function fileAndRevision(repository: Repository, { operands, afterD
 }
 
 export async function pathsAndRevision(repository: Repository, { operands, afterDashes }: Line) {
-  if (afterDashes && operands.length > 1) throw new Trouble('--summary takes one revision before --');
+  if (afterDashes && operands.length > 1) throw new Trouble('only one revision or range may stand before --');
   if (afterDashes) return { revision: operands[0], paths: afterDashes };
   const [first, ...rest] = operands;
   const isRevision = first !== undefined && !existsSync(first) && (await findRange(repository, first));

@@ -1,6 +1,7 @@
 import type { Blame } from '../../blame/blame.ts';
 import { reportCommits } from '../../blame/commit-reports.ts';
 import { momentOf } from '../../blame/dates.ts';
+import type { LineRange } from '../../blame/line-ranges.ts';
 import type { CommitReport } from '../../blame/report.ts';
 import { blank } from '../../text/characters.ts';
 import { groupBy } from '../../text/sequence.ts';
@@ -39,6 +40,9 @@ const SUMMARY_WIDTH = 44;
 
 /** For the last column of a table. */
 export const shortSummary = ({ summary }: { summary: string }): string => clip(printable(summary), SUMMARY_WIDTH);
+
+/** `3-5`, or `9`. */
+export const linesText = ({ first, last }: LineRange): string => (first === last ? `${first}` : `${first}-${last}`);
 
 export interface Label {
   readonly id: string;

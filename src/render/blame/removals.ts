@@ -1,11 +1,12 @@
 import type { Blame } from '../../blame/blame.ts';
 import { newestFirst, reportCommits } from '../../blame/commit-reports.ts';
 import type { Revision } from '../../blame/history/history.ts';
+import { joinedRanges } from '../../blame/line-ranges.ts';
 import { linesOf } from '../../blame/lines.ts';
 import { groupBy } from '../../text/sequence.ts';
 import { painter, Styles } from '../terminal/palette.ts';
 import { listed } from '../wording.ts';
-import { type Label, labelsOf, renderFilledColumns, shortSummary, type ViewOptions } from './labels.ts';
+import { type Label, labelsOf, linesText, renderFilledColumns, shortSummary, type ViewOptions } from './labels.ts';
 
 const MOST_RANGES_LISTED = 3;
 
@@ -25,16 +26,9 @@ export async function renderRemovals(blame: Blame, options: ViewOptions): Promis
   const labels = labelsOf(commits, options);
   const rows = groups.map(({ remover, lines }) => {
     const { id, author, date } = labels.get(remover.id) as Label;
-    const ranges = asRanges(lines.map(({ number }) => number));
+    const ranges = joinedRanges(lines.map(({ number }) => ({ first: number, last: number }))).map(linesText);
     return [listed(ranges, MOST_RANGES_LISTED), id, author, date, shortSummary(remover)];
   });
   const columns = ['Lines', 'Commit', 'Author', 'Date', 'Summary'].map((title) => ({ title }));
   return heading('Changed or removed by') + (await renderFilledColumns(columns, rows));
-}
-
-/** `3-5`, `9` for the ascending numbers 3, 4, 5 and 9. */
-function asRanges(numbers: readonly number[]): string[] {
-  const firsts = numbers.filter((number, nth) => numbers[nth - 1] !== number - 1);
-  const lasts = numbers.filter((number, nth) => numbers[nth + 1] !== number + 1);
-  return firsts.map((first, nth) => (first === lasts[nth] ? `${first}` : `${first}-${lasts[nth]}`));
 }

@@ -1,4 +1,5 @@
 import type { ComparedFile, Comparison } from '../../compare/comparison.ts';
+import { isCommentEdit } from '../../compare/edit-subjects.ts';
 import type { DuplicateReport, EditReport } from '../../compare/report.ts';
 import type { Copy, Edit, Effect, Move, Phrase, Rename } from '../../edits/edit.ts';
 import type { Tree } from '../../languages/language.ts';
@@ -6,7 +7,7 @@ import { Role, TRIVIA } from '../../syntax/roles.ts';
 import { mix } from '../../text/hash.ts';
 import { append } from '../../text/sequence.ts';
 import type { Span } from '../../text/source.ts';
-import { hasFileChange, isCommentEdit, isHidden } from './hide.ts';
+import { hasFileChange, isHidden } from './hide.ts';
 import type { DiffViewOptions } from './options.ts';
 
 /** An edit, with what the views need to know of it. */

@@ -1,0 +1,98 @@
+import type { Phrase } from '../../edits/edit.ts';
+import type { Tree } from '../../languages/language.ts';
+import type { Matching } from '../../match/matching.ts';
+import { NO_NODE, type Node } from '../../syntax/outline.ts';
+import { Role, TRIVIA } from '../../syntax/roles.ts';
+import { countLetters } from '../../text/characters.ts';
+
+/** A statement may be a table of thousands of lines, of which only those near an edit tell anything about it. */
+const STATEMENT_REACH = 5;
+/** About a screen of code, around an edit. */
+const NEARBY_LINES = 25;
+
+/** Where in the old code an edit lies. */
+export interface Site {
+  readonly line: number;
+  /** The innermost statement of which the edit changes a part, or `NO_NODE`. */
+  readonly statement: Node;
+  /** The innermost statement around that one, or around an inserted one, or `NO_NODE`. */
+  readonly outer: Node;
+  /** Where whole statements were inserted: a token of the old code on each side, as far as their block has one. */
+  readonly neighbours: readonly Node[];
+}
+
+const statementOf = (tree: Tree, node: Node): Node =>
+  tree.is(node, Role.Statement) ? node : tree.enclosing(node, Role.Statement);
+
+export function siteOfOld(tree: Tree, node: Node): Site {
+  const statement = statementOf(tree, node);
+  const outer = statement === NO_NODE ? NO_NODE : tree.enclosing(statement, Role.Statement);
+  return { line: tree.line(node), statement, outer, neighbours: [] };
+}
+
+/** Undefined in a new file. */
+export function siteOfInserted({ old, new: now, toOld }: Matching, { first, last }: Phrase): Site | undefined {
+  let holder = now.parent[first];
+  while (holder !== NO_NODE && toOld[holder] === NO_NODE) holder = now.parent[holder];
+  if (holder === NO_NODE) return undefined;
+  const oldHolder = toOld[holder];
+  const isKeptWord = (node: Node) =>
+    now.isLeaf(node) &&
+    old.contains(oldHolder, toOld[node]) &&
+    countLetters(now.text(node)) > 0 &&
+    (isInComment(now, first) || !isInComment(now, node));
+  let [before, after] = [first - 1, now.after[last]];
+  while (before > holder && !isKeptWord(before)) before--;
+  while (after < now.after[holder] && !isKeptWord(after)) after++;
+  const neighbours = [before, after]
+    .filter((node) => node > holder && node < now.after[holder])
+    .map((node) => toOld[node]);
+
+  const line = old.line(neighbours[0] ?? oldHolder);
+  const isWhole = old.is(oldHolder, Role.Block) || now.is(first, Role.Statement) || now.is(last, Role.Statement);
+  const site = siteOfOld(old, oldHolder);
+  if (isWhole) return { line, statement: NO_NODE, outer: site.statement, neighbours };
+  return { ...site, line, neighbours: site.statement === NO_NODE || isInComment(now, first) ? neighbours : [] };
+}
+
+const isInComment = (tree: Tree, node: Node): boolean =>
+  tree.is(node, Role.Comment) || tree.enclosing(node, Role.Comment) !== NO_NODE;
+
+/** The tokens of a statement near a line, without its comments and the statements in it: of an `if`, the condition. */
+export function headOf(tree: Tree, statement: Node, line = tree.line(statement)): Node[] {
+  const leaves = tree.leaves(statement, Role.Block | Role.Statement | TRIVIA);
+  return leaves.filter((leaf) => Math.abs(tree.line(leaf) - line) <= STATEMENT_REACH);
+}
+
+/** The tokens of the statement that a neighbour is in. A word of a comment, or of plain text, stands for itself. */
+export function statementBeside(tree: Tree, neighbour: Node): Node[] {
+  const statement = isInComment(tree, neighbour) ? NO_NODE : statementOf(tree, neighbour);
+  return statement === NO_NODE ? [neighbour] : headOf(tree, statement, tree.line(neighbour));
+}
+
+/** The statements around a site, from the innermost out to the declaration that it is in. */
+export function statementsAround(tree: Tree, { outer }: Site): Node[] {
+  const statements: Node[] = [];
+  for (let node = outer; node !== NO_NODE; node = tree.enclosing(node, Role.Statement)) {
+    statements.push(node);
+    if (tree.is(node, Role.Declaration)) break;
+  }
+  return statements;
+}
+
+/** The code near a site, within the declaration that it is in. */
+export function codeNear(tree: Tree, site: Site): Node[] {
+  const declaration = statementsAround(tree, site).at(-1);
+  if (declaration === undefined || !tree.is(declaration, Role.Declaration)) return [];
+  const { lineStarts, text } = tree.fileOf(declaration).source;
+  const [start, end] = [
+    lineStarts[site.line - 1 - NEARBY_LINES] ?? 0,
+    lineStarts[site.line + NEARBY_LINES] ?? text.length,
+  ];
+  const leaves: Node[] = [];
+  for (let node = declaration; node < tree.after[declaration] && tree.start[node] < end; ) {
+    if (tree.end[node] <= start || tree.is(node, TRIVIA)) node = tree.after[node];
+    else if (tree.isLeaf(node++)) leaves.push(node - 1);
+  }
+  return leaves;
+}
