@@ -7,12 +7,15 @@ import { cppScopes } from './cpp/scope.ts';
 import { csharpEffects } from './csharp/effects.ts';
 import { csharpScopes } from './csharp/scope.ts';
 import { cssEffects } from './css/effects.ts';
+import { erbScopes } from './erb/scope.ts';
 import { goEffects } from './go/effects.ts';
 import { goScopes } from './go/scope.ts';
+import { helmScopes } from './helm/scope.ts';
 import { javaEffects } from './java/effects.ts';
 import { javaScopes } from './java/scope.ts';
 import { javascriptEffects } from './javascript/effects.ts';
 import { javascriptScopes } from './javascript/scope.ts';
+import { jinjaScopes } from './jinja/scope.ts';
 import { jsonEffects } from './json/effects.ts';
 import { kotlinEffects } from './kotlin/effects.ts';
 import { kotlinScopes } from './kotlin/scope.ts';
@@ -38,9 +41,12 @@ export const SCOPE_RULES: Readonly<Record<string, ScopeRules>> = {
   cpp: cppScopes,
   csharp: csharpScopes,
   cuda: cppScopes,
+  erb: erbScopes,
   go: goScopes,
+  helm: helmScopes,
   java: javaScopes,
   javascript: javascriptScopes,
+  jinja: jinjaScopes,
   kotlin: kotlinScopes,
   php: phpScopes,
   python: pythonScopes,

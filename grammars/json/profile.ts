@@ -5,7 +5,7 @@ export const json: Profile = {
   name: 'json',
   aliases: ['json with comments', 'json-with-comments'],
   detect: {
-    extensions: ['json', 'jsonc', 'jsonl', 'ndjson', 'geojson', 'webmanifest', 'ipynb', 'har', 'code-workspace'],
+    extensions: ['json', 'jsonc', 'jsonl', 'ndjson', 'geojson', 'webmanifest', 'har', 'code-workspace'],
     fileNames: ['composer.lock', 'Pipfile.lock', 'flake.lock', 'deno.lock', 'bun.lock', '.babelrc', '.jshintrc'],
   },
   parser: {

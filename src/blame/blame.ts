@@ -14,6 +14,8 @@ export interface OwnedToken {
   readonly token: Token;
   readonly run: TokenRun;
   readonly owner: Owner;
+  /** Where the token starts in the file, if the blame is of another text, as the views of a notebook are. */
+  readonly offsetInFile?: number;
 }
 
 export interface Blame {
@@ -90,7 +92,8 @@ export async function findOrigins({ target, tokens }: Blame): Promise<Origins> {
   for (let at = 0; at < groups.length; at += READ_AT_ONCE) {
     const found = groups.slice(at, at + READ_AT_ONCE).map(async ([{ revision, path }, owned]) => {
       const source = (await files.source((await history.file(revision, path)) as Entry)) as Source;
-      for (const each of owned) origins.set(each, source.positionAt(each.token.start + each.run.shift));
+      for (const each of owned)
+        origins.set(each, source.positionAt((each.offsetInFile ?? each.token.start) + each.run.shift));
     });
     await Promise.all(found);
   }

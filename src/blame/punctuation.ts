@@ -1,6 +1,8 @@
 import type { Tree } from '../languages/language.ts';
-import { NO_NODE } from '../syntax/outline.ts';
+import { isLayoutKind } from '../syntax/kinds.ts';
+import { NO_NODE, type Node } from '../syntax/outline.ts';
 import { Role } from '../syntax/roles.ts';
+import { hasLineEnd } from '../text/characters.ts';
 import { lastAtMost } from '../text/source.ts';
 import type { Token } from './tokens.ts';
 
@@ -9,10 +11,15 @@ import type { Token } from './tokens.ts';
  * above, and has not changed that line. Inside a string, such a mark is part of the value.
  */
 export function isPunctuation(tree: Tree, { start, end }: Token): boolean {
-  if (end - start > 1 || !',;)]}'.includes(tree.files[0].source.text[start])) return false;
+  if (end - start > 1) return tree.files[0].regions?.size ? joinsLines(tree, lastAtMost(tree.start, start)) : false;
+  if (!',;)]}'.includes(tree.files[0].source.text[start])) return false;
   const holder = tree.parent[lastAtMost(tree.start, start)] ?? NO_NODE;
   return holder === NO_NODE || !tree.is(holder, Role.String);
 }
+
+/** The `\n",` after a line of a notebook's cell, or the quote and bracket at an end of the cell. */
+const joinsLines = (tree: Tree, leaf: Node): boolean =>
+  isLayoutKind(tree.kind[leaf]) || (tree.is(leaf, Role.Token) && hasLineEnd(tree.text(leaf)));
 
 /** Tells whether one of the tokens counts for the owner of a line, before any of them has an owner. */
 export function countingOnLines(tree: Tree, tokens: readonly Token[]): (token: Token, line: number) => boolean {

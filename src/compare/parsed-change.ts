@@ -1,6 +1,6 @@
 import type { TreePair } from '../edits/analyse.ts';
 import { isRegularFile, MODES } from '../git/repository.ts';
-import { languageOf } from '../languages/catalogue.ts';
+import { findProfile, languageOf } from '../languages/catalogue.ts';
 import type { Tree } from '../languages/language.ts';
 import { buildUnparsedTree } from '../parse/build/text-tree.ts';
 import type { Parsers } from '../parse/parsers.ts';
@@ -52,8 +52,10 @@ export async function parseChange(change: FileChange, parsers: Parsers): Promise
   const chosen = [change.old, change.new].map(chosenLanguageOf);
   const detected = await Promise.all(sources.map((source, side) => source && parsers.languageOf(source, chosen[side])));
   // Standard input and `a.py.orig` are in the language of the file that they are compared with.
-  const languageFor = (side: number) =>
-    chosen[side] ?? (detected[side] === PLAIN_TEXT ? (detected[1 - side] ?? undefined) : undefined);
+  // So is a page that is compared with the template that it became.
+  const yields = (side: number) =>
+    detected[side] === PLAIN_TEXT || (isTemplate(detected[1 - side]) && !isTemplate(detected[side]));
+  const languageFor = (side: number) => chosen[side] ?? (yields(side) ? (detected[1 - side] ?? undefined) : undefined);
   const parse = (source: Source | null, side: number) => source && parsers.parse(source, languageFor(side));
   const asText = (source: Source | null) => source && parsers.parse(source, PLAIN_TEXT);
   // Where the parser gave up on one version, the other is text too: lines and syntax have no nodes in common.
@@ -81,6 +83,8 @@ export async function leaveUnparsed(change: FileChange, parsers: Parsers): Promi
     newTree: await treeOf(sources?.[1], change.new),
   };
 }
+
+const isTemplate = (language: string | null): boolean => findProfile(language ?? '')?.template !== undefined;
 
 const wasGivenUp = (tree: Tree | null): boolean =>
   tree !== null && tree.files[0].language.name === PLAIN_TEXT && tree.files[0].fallback !== null;

@@ -24,12 +24,11 @@ export function settleLayout(matching: Matching, edits: Edit[]): Edit[] {
   const settled = new Set(edits);
   joinExchangedLayout(matching, settled);
   const [gone, added] = (['old', 'new'] as const).map((side) => settleSide(matching[side], side, settled));
-  // The line break that moved code left behind, and the one that it needs where it arrives.
-  for (let nth = 0; nth < gone.length && nth < added.length; nth++) {
-    settled.delete(gone[nth]);
-    settled.delete(added[nth]);
-    settled.add({ type: 'format', old: gone[nth].old, new: added[nth].new });
-  }
+  for (const edit of [...gone, ...added]) settled.delete(edit);
+  // The line break that moved code left behind is the one that it needs where it arrives.
+  const kept = Math.min(gone.length, added.length);
+  for (let nth = 0; nth < kept; nth++) settled.add({ type: 'format', old: gone[nth].old, new: added[nth].new });
+  for (const edit of [...gone.slice(kept), ...added.slice(kept)]) settled.add(asWritten(edit));
   return [...settled];
 }
 
@@ -50,7 +49,7 @@ function joinExchangedLayout({ old, new: now, toNew }: Matching, edits: Set<Edit
   }
 }
 
-/** Returns the escaped line breaks that are left as formatting. */
+/** Returns the escaped line breaks beside an edit that cannot take them in, such as a move. */
 function settleSide(tree: Tree, side: Side, edits: Set<Edit>): Format[] {
   const runs = runsOfLayout(tree, side, edits);
   const [startingAt, endingBefore] = [new Map<Node, Edit>(), new Map<Node, Edit>()];
@@ -71,7 +70,7 @@ function settleSide(tree: Tree, side: Side, edits: Set<Edit>): Format[] {
       return [];
     }
     const taker = neighbours.find((edit) => edit && canTakeIn(tree, edit, side, run));
-    if (!taker) return layout;
+    if (!taker) return neighbours.some(Boolean) ? layout : [];
     const { first, last } = phraseOf(taker, side) as Phrase;
     const widened = { ...taker, [side]: { first: Math.min(first, run.first), last: Math.max(last, run.last) } };
     for (const edit of [taker, ...run.edits]) edits.delete(edit);
@@ -85,9 +84,11 @@ function settleExampleLayout(tree: Tree, edit: Format, isBesideEdit: boolean, ed
   // In a block quote, a line break takes in the `>` after it, which some edit must cover.
   if (isBesideEdit && ink(tree.text((edit.old ?? (edit.new as Phrase)).first))) return;
   edits.delete(edit);
-  if (!isBesideEdit)
-    edits.add(edit.old ? { type: 'delete', old: edit.old } : { type: 'insert', new: edit.new as Phrase });
+  if (!isBesideEdit) edits.add(asWritten(edit));
 }
+
+const asWritten = (edit: Format): Edit =>
+  edit.old ? { type: 'delete', old: edit.old } : { type: 'insert', new: edit.new as Phrase };
 
 function canTakeIn(tree: Tree, edit: Edit, side: Side, run: Run): boolean {
   if (edit.type === 'move' || edit.type === 'copy') return false;

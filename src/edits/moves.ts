@@ -2,6 +2,7 @@ import type { Tree } from '../languages/language.ts';
 import type { Matching } from '../match/matching.ts';
 import { groupMoved } from '../match/moves.ts';
 import { type Side, sidesOf } from '../match/side.ts';
+import { Kind } from '../syntax/kinds.ts';
 import { NO_NODE, type Node } from '../syntax/outline.ts';
 import { Role, TRIVIA } from '../syntax/roles.ts';
 import { hasLineEnd, ink } from '../text/characters.ts';
@@ -63,6 +64,8 @@ function hostOf(tree: Tree, comment: Node): Node {
 export function trailedStatement(tree: Tree, comment: Node): Node {
   const previous = tree.previousSibling(comment, Role.Optional | Role.Separator);
   if (previous === NO_NODE || !tree.is(previous, Role.Statement)) return NO_NODE;
+  // A notebook may have all the lines of a cell on one line of its file.
+  if (tree.kind[comment - 1] === Kind.escapedLayout) return NO_NODE;
   const between = tree.fileOf(comment).source.text.slice(tree.end[previous], tree.start[comment]);
   return hasLineEnd(between) ? NO_NODE : previous;
 }

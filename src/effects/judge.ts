@@ -1,4 +1,5 @@
 import type { Change, Effect, Move, Phrase } from '../edits/edit.ts';
+import { labelOf } from '../languages/labels.ts';
 import type { Tree } from '../languages/language.ts';
 import type { Matching } from '../match/matching.ts';
 import { NO_NODE, type Node } from '../syntax/outline.ts';
@@ -49,7 +50,8 @@ class Judge {
     // A whole script or cell moves within the language around it.
     const [left, entered] = [old.tree.parent[move.old.first], now.tree.parent[move.new.first]];
     const [oldFile, newFile] = [old.fileAround(left), now.fileAround(entered)];
-    if (!oldFile || !newFile) return newFile ? notAnalysed(old.tree, left) : notAnalysed(now.tree, entered);
+    if (!newFile) return this.#conflictAmongCells(move, entered) ?? notAnalysed(now.tree, entered);
+    if (!oldFile) return notAnalysed(old.tree, left);
     const isWhole = ({ tree }: Version, { first, last }: Phrase) => tree.parent[first] === tree.parent[last];
     if (!isWhole(old, move.old) || !isWhole(now, move.new)) return unknown('what moves is no whole phrase');
     if (isOnlyComments(old, oldFile, move.old) && isOnlyComments(now, newFile, move.new))
@@ -80,7 +82,14 @@ class Judge {
     return isKeyOrder ? { ...effect, keyOrder: true } : effect;
   }
 
-  #inNewText(move: Move, files: Files, block: Node): Dependences {
+  /** Cells show their results in order, so no move of one is harmless. But it may reverse a dependence in their code. */
+  #conflictAmongCells(move: Move, block: Node): Effect | undefined {
+    const cells = this.now.cellsIn(block);
+    const isReorder = this.now.partners[block] === this.old.tree.parent[move.old.first];
+    return cells && isReorder ? this.#conflicts.effectOf(this.#inNewText(move, { new: cells }, block)) : undefined;
+  }
+
+  #inNewText(move: Move, files: Pick<Files, 'new'>, block: Node): Dependences {
     const siblings = cached(this.#newBlocks, block, () => new Siblings(this.now, files.new, block, this.old));
     return new Dependences(siblings, { here: move.new, there: move.old });
   }
@@ -104,7 +113,9 @@ class Judge {
     if (conflict) return conflict;
     const owner = tree.enclosing(move.new.first, Role.Statement);
     if (owner === NO_NODE) return unknown('now stands at the top level, and no longer inside other code');
-    return unknown(`now stands in another place, within ${quote(tree.text(owner))} on line ${tree.line(owner)}`);
+    const isOwnLanguage = tree.languageOf(owner) === tree.languageOf(move.new.first);
+    const place = isOwnLanguage ? quote(tree.text(owner)) : `the ${labelOf(tree, owner)}`;
+    return unknown(`now stands in another place, within ${place} on line ${tree.line(owner)}`);
   }
 
   /** For statements that stay in their function, the innermost block that holds them on both sides. */

@@ -2,8 +2,10 @@ import type { Phrase } from '../edits/edit.ts';
 import type { Tree } from '../languages/language.ts';
 import { namesAround } from '../scope/names.ts';
 import { NO_NODE, type Node } from '../syntax/outline.ts';
+import { Rules } from '../syntax/rules.ts';
 import { cached } from '../text/cached.ts';
 import { FileMembers } from './members.ts';
+import type { Placement } from './rules.ts';
 import { type Semantics, semanticsOf } from './semantics.ts';
 import type { Sibling } from './sibling-order.ts';
 
@@ -24,6 +26,20 @@ export class Version {
     const semantics = program === NO_NODE ? undefined : semanticsOf(language.name);
     const members = (rules: Semantics) => new FileMembers(tree, program, rules, namesAround(tree, node));
     return semantics && cached(this.#files, `${program} ${language.name}`, () => members(semantics));
+  }
+
+  /** For a block whose members each run their embedded code in turn: the members, by the rules of that code. */
+  cellsIn(block: Node): FileMembers | undefined {
+    const { tree } = this;
+    const { root, language, regions = [] } = tree.fileOf(block);
+    const { cells } = language.profile;
+    if (!cells || tree.kindName(block) !== cells) return undefined;
+    const [code] = [...regions].find(([, region]) => region.program === 0) ?? [];
+    const members = code === undefined ? undefined : this.fileAround(root + code);
+    const placements = Rules.from<Placement>({ '*': 'run' });
+    const asCells = ({ semantics, names }: FileMembers) =>
+      new FileMembers(tree, root, { ...semantics, placements }, names);
+    return members && cached(this.#files, `${block} cells`, () => asCells(members));
   }
 
   nodesOf({ first, last }: Phrase): Node[] {

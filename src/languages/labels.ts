@@ -4,6 +4,7 @@ import type { Tree } from './language.ts';
 
 const KIND_LABELS = new Map([
   ['byte_order_mark', 'byte-order mark'],
+  ['escaped_layout', 'line break'],
   ['carriage_returns', 'carriage returns'],
 ]);
 

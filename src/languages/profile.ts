@@ -12,8 +12,25 @@ export interface Profile extends SyntaxRules {
   readonly embedded?: readonly Embedding[];
   /** A pattern for embedded code with the marks at both its ends. Blame's excerpts never keep one end alone. */
   readonly enclosures?: string;
-  /** Blame parses no excerpts, since any part of a file may decide how the rest is read. */
+  /** Blame compares whole files, since any part of one may decide how the rest is read. */
   readonly isParsedWhole?: boolean;
+  /** The parser finds only tags. The text between them is parsed as what the template prints. */
+  readonly template?: TemplateRules;
+  /** The kind of a block whose members each run their embedded code in turn. */
+  readonly cells?: string;
+}
+
+/** Patterns for the text of a tag. */
+export interface TemplateRules {
+  /** It takes away the white space before it, or after it. */
+  readonly trimsBefore?: string;
+  readonly trimsAfter?: string;
+  /** It prints whole lines, though it stands at the end of another. */
+  readonly printsLines?: string;
+  /** It indents the lines that it prints by the number in the first group. */
+  readonly indents?: string;
+  /** It starts a block in which all white space counts, whatever the output's language says. */
+  readonly keepsSpace?: string;
 }
 
 export interface Embedding {
@@ -40,7 +57,21 @@ export interface Detection {
 }
 
 export type ParserSource =
-  TreeSitterPackage | OwnGrammar | { readonly type: 'markdown' | 'vue' | 'svelte' | 'table' | 'lines' | 'wasm' };
+  | TreeSitterPackage
+  | OwnGrammar
+  | {
+      readonly type:
+        | 'markdown'
+        | 'notebook'
+        | 'erb'
+        | 'jinja'
+        | 'go-template'
+        | 'vue'
+        | 'svelte'
+        | 'table'
+        | 'lines'
+        | 'wasm';
+    };
 
 /** A grammar of our own, which the build compiles. */
 export interface OwnGrammar {

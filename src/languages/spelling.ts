@@ -24,6 +24,8 @@ export const SPELLING_RULES = {
   'optional-quotes': (text: string) => /^(["'])([\p{L}_$][\p{L}\d_$-]*|0|[1-9]\d{0,14})\1$/u.exec(text)?.[2] ?? text,
   /** A quotation mark that is a token of its own. */
   'any-quote': () => '"',
+  /** A key and its value, however they are indented and escaped. */
+  'json-member': (text: string) => JSON.stringify(JSON.parse(`{${text}}`)),
   'any-spacing': (text: string) => text.replace(/[ \t-\r]+/g, ' '),
   'no-spacing': ink,
   /** `/>` where `>` would do. */

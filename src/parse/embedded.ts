@@ -1,10 +1,13 @@
+import { languageOf, profileNamed } from '../languages/catalogue.ts';
 import type { Language, Tree } from '../languages/language.ts';
 import { codeBetween, type EmbeddedCode, offsetInFile } from '../syntax/embedded-code.ts';
 import type { Node } from '../syntax/outline.ts';
 import type { RawTree } from '../syntax/raw-tree.ts';
 import { skipWhiteSpace, trimmedEnd } from '../text/characters.ts';
 import { groupBy } from '../text/sequence.ts';
+import { Source } from '../text/source.ts';
 import type { Graft } from './build/graft.ts';
+import { buildTextTree } from './build/text-tree.ts';
 
 /** Gives null for a name that no language with a parser has, and when the parser gives up. */
 export type ParseAs = (languageName: string, text: string) => Promise<Tree | null>;
@@ -18,13 +21,14 @@ export async function parseEmbedded(raw: RawTree, language: Language, parseAs: P
     // The pieces of one document follow one another.
     if (code.text !== previous?.text || code.language !== previous.language)
       tree = await parseAs(code.language, code.text);
+    if (!tree && code.mayBeText) tree = buildTextTree(new Source('', code.text), languageOf(profileNamed('text')));
     previous = code;
     // A template may be any part of a document, so errors in the document are none in the file.
     const own = tree && !code.isPiece ? tree.files[0].faults : [];
     if (!tree || (own.length && code.mayFail)) continue;
     grafts.set(code.node, { code, tree, start: offsetInFile(code, code.from) });
     for (const { offset, message } of own)
-      faults.push({ offset: offsetInFile(code, Math.min(Math.max(offset, code.from), code.to)), message });
+      if (code.from <= offset && offset <= code.to) faults.push({ offset: offsetInFile(code, offset), message });
   }
   return { grafts, faults: faults.sort((one, other) => one.offset - other.offset) };
 }

@@ -30,6 +30,14 @@ async function load(profile: Profile): Promise<FrontEnd | null> {
     }
     case 'markdown':
       return new (await import('./markdown/markdown.ts')).Markdown();
+    case 'notebook':
+      return (await import('./notebook/notebook.ts')).notebook;
+    case 'erb':
+      return (await import('./template/erb.ts')).erb;
+    case 'jinja':
+      return (await import('./template/jinja.ts')).jinja;
+    case 'go-template':
+      return (await import('./template/go-template.ts')).goTemplate;
     case 'vue':
       return (await import('./component/vue.ts')).vue;
     case 'svelte':

@@ -6,7 +6,7 @@ import { Recent } from '../text/recent.ts';
 import { Source } from '../text/source.ts';
 import { buildTree } from './build/build-tree.ts';
 import { buildTextTree } from './build/text-tree.ts';
-import { parseEmbedded } from './embedded.ts';
+import { type ParseAs, parseEmbedded } from './embedded.ts';
 import { type FrontEnd, ParseFailure } from './front-end.ts';
 import { withLineEndsOf } from './line-ends.ts';
 import { frontEndOf } from './load-front-end.ts';
@@ -48,16 +48,18 @@ export async function parseFile(
 }
 
 async function parseText(source: Source, language: Language, frontEnd: FrontEnd, how: Parsing): Promise<Tree> {
-  const { parser } = language.profile;
+  const { parser, embedded, template } = language.profile;
   const { effort, depth } = how;
   if (parser.type === 'tree-sitter' && parser.incremental && !depth) {
     const whole = () => buildTree(parseAroundObstacles(source, language, frontEnd, effort), language);
     return parseWithReuse(source, language, (part) => frontEnd.parse(part, effort), whole);
   }
   const raw = parseAroundObstacles(source, language, frontEnd, effort);
-  if (!language.profile.embedded && !raw.embedded.length) return buildTree(raw, language);
-  const { grafts, faults } = await parseEmbedded(raw, language, (name, text) => parseAs(name, text, how));
-  return buildTree(new RawTree(raw, source, faults), language, grafts);
+  if (!embedded && !template && !raw.embedded.length) return buildTree(raw, language);
+  const parseInner: ParseAs = (name, text) => parseAs(name, text, how);
+  const { grafts, faults } = await parseEmbedded(raw, language, parseInner);
+  const tree = buildTree(new RawTree(raw, source, faults), language, grafts);
+  return template ? (await import('./template/template-tree.ts')).withOutput(tree, parseInner) : tree;
 }
 
 /** Most embedded code is the same in two versions of a file. This many nodes take about ten megabytes. */

@@ -61,12 +61,13 @@ const analysed = new WeakMap<Tree, Map<Scoping, Map<Node, FileNames>>>();
 
 /**
  * The names of the program that holds the node, if its language has scope rules. A program is a file, or the embedded
- * code in one that shares its names. The rules of the outer language come first: those of Vue know its templates too.
+ * code in one that shares its names. An outer language of the same family has the better rules: Vue's know its loops.
  */
 export function namesAround(tree: Tree, node: Node): FileNames | undefined {
   const { program, language, isExample } = tree.regionOf(node);
   if (program === NO_NODE) return undefined;
-  const rules = scopingOf(tree.languageOf(program)) ?? scopingOf(language);
+  const [own, outer] = [scopingOf(language), scopingOf(tree.languageOf(program))];
+  const rules = outer?.modules.family === own?.modules.family ? outer : own;
   if (!rules) return undefined;
   const byRules = cached(analysed, tree, () => new Map());
   const programs = cached(byRules, rules, () => new Map());

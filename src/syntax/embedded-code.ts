@@ -22,6 +22,8 @@ export interface EmbeddedCode {
   readonly isPiece?: boolean;
   /** If it does not parse, the node stays as it is, and the file has no error. */
   readonly mayFail?: boolean;
+  /** If no parser reads its language, it is held as lines of words. */
+  readonly mayBeText?: boolean;
   /** Where in `text` a name stands in for a line that is not in the language, such as `%time` in a notebook. */
   readonly commands?: readonly number[];
 }

@@ -14,6 +14,9 @@ const JAVASCRIPT = {
   statements: 'function f() {\n«  const a = 1;\n¦  let b = [2, 3];\n»}\n',
 };
 
+const within = (before, samples, after) =>
+  Object.fromEntries(Object.entries(samples).map(([what, code]) => [what, before + code + after]));
+
 export const ABILITIES = {
   c: C,
   cpp: C,
@@ -24,16 +27,20 @@ export const ABILITIES = {
   },
   css: { declarations: 'a {\n«  color: red;\n¦  margin: 0 auto;\n»}\n' },
   cuda: { renames: C.renames },
+  erb: { renames: '<% rows.each do |total| %><%= total * total %><% end %>\n' },
   go: {
     renames: 'package a\nfunc f(a int) int { total := a; return total * total }\n',
     statements: 'package a\nfunc f() {\n«\ta := 1\n¦\tvar b = 2 + 3\n»}\n',
     declarations: 'package a\n«func one() int { return 1 }\n¦func twice(a uint) uint { return a + a }\n»',
   },
+  helm: { renames: '{{ $total := 1 }}{{ mul $total .Values.scale }}\n' },
+  html: within('<script>\n', JAVASCRIPT, '</script>\n'),
   java: {
     renames: 'class A { int f(int a) { int total = a; return total * total; } }\n',
     statements: `class A { ${C.statements.replace('void)', ')')} }\n`,
   },
   javascript: JAVASCRIPT,
+  jinja: { renames: '{% for total in rows %}{{ total * total }}{% endfor %}\n' },
   json: { keys: '{\n«  "a": 1,\n¦  "b": [2, 3],\n»  "c": 4\n}\n' },
   kotlin: {
     renames: 'fun f(a: Int): Int {\n  val total = a\n  return total * total\n}\n',
@@ -41,6 +48,12 @@ export const ABILITIES = {
     declarations: '«fun one() = 1\n¦fun twice(a: Int) = a + a\n»',
     'equal keys': 'val a = mapOf(\n«  "b" to 1,\n¦  "b" to f(2),\n»)\n',
   },
+  markdown: within('```js\n', JAVASCRIPT, '```\n'),
+  notebook: within(
+    '{"cells": [{"source": "',
+    { renames: 'total = 1\\nf(total * total)', statements: '«a = 1\\n¦b = [2, 3]\\n»' },
+    '"}]}',
+  ),
   php: {
     renames: '<?php\nfunction f($a) { $total = $a; return $total * $total; }\n',
     statements: '<?php\nfunction f() {\n«  $a = 1;\n¦  $b = [2, 3];\n»}\n',
@@ -63,10 +76,16 @@ export const ABILITIES = {
     declarations: '«fn one() -> u8 { 1 }\n¦fn twice(a: i64) -> i64 { a + a }\n»',
   },
   starlark: { renames: 'def f(a):\n    total = a\n    return total * total\n' },
-  svelte: { renames: '<script>\n  let total = 1;\n</script>\n<p>{total * total}</p>\n' },
+  svelte: {
+    ...within('<script>\n', JAVASCRIPT, '</script>\n'),
+    renames: '<script>let total = 1;</script>\n{total * total}\n',
+  },
   toml: { keys: '«a = 1\n¦b = [2, 3]\n»' },
   tsx: JAVASCRIPT,
   typescript: JAVASCRIPT,
-  vue: { renames: '<script setup>\nconst total = 1;\n</script>\n<template><p>{{ total * total }}</p></template>\n' },
+  vue: {
+    ...within('<script>\n', JAVASCRIPT, '</script>\n'),
+    renames: '<script setup>\nconst total = 1;\n</script>\n<template><p>{{ total * total }}</p></template>\n',
+  },
   yaml: { keys: '«a: 1\n¦b: [2, 3]\n»' },
 };

@@ -52,8 +52,9 @@ export class LineComparer {
   async #leftOut({ source, ranges }: LinesAt, language: string): Promise<Extent[]> {
     const spans = ranges.map((range) => rangeSpan(source, range));
     const gaps = without({ start: 0, end: source.text.length }, spans);
-    if (!this.#needsSurroundings) return gaps;
     const profile = await this.steps.inputs.files.reading.parsers.profileOf(source, language);
+    // Embedded code is in its language only by what is around it.
+    if (!this.#needsSurroundings && !profile.isParsedWhole && !profile.enclosures) return gaps;
     return omissionsIn(source, gaps, profile);
   }
 }

@@ -110,9 +110,10 @@ export class Steps {
     const pair = { old, new: file };
     if (!old) return { ...pair, regions: [WHOLE_FILE] };
     if (old.id === file.id) return { ...pair, regions: [] };
-    const regions = await this.#remember(step, `regions ${keyOf(pair)}`, () => {
+    const regions = await this.#remember(step, `regions ${keyOf(pair)}`, async () => {
       this.inputs.files.readAhead(this.inputs.history.versionsBefore(revision, path));
-      return this.inputs.files.regions(pair);
+      const isWhole = (await this.inputs.files.source(file)) && (await this.inputs.files.profile(file)).isParsedWhole;
+      return isWhole ? [WHOLE_FILE] : this.inputs.files.regions(pair);
     });
     return { ...pair, regions };
   }

@@ -83,6 +83,7 @@ export async function parsePair(
   const { regions, focus } = pair;
   const [old, now] = await Promise.all([pair.old, pair.new].map((file) => file && files.source(file)));
   if (!regions || (!focus && !(old && now))) return parse();
+  if (now && (await files.profile(pair.new as Entry)).isParsedWhole) return parse();
 
   const omissionsOf = async (side: 'old' | 'new', source: Source | null): Promise<Extent[]> => {
     if (!source) return [];

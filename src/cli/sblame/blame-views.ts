@@ -5,6 +5,7 @@ import type { Target } from '../../blame/target.ts';
 import type { Config } from '../../git/config.ts';
 import type { Repository } from '../../git/repository.ts';
 import type { PorcelainOptions } from '../../render/blame/porcelain.ts';
+import { withNotebookShown } from '../../render/notebook/shown-blame.ts';
 import { encodingOf, formatOf, type Line } from './request.ts';
 import { viewOptions } from './view-options.ts';
 
@@ -17,8 +18,9 @@ const porcelainOptions = (format: PorcelainOptions['format'], { options }: Line,
 });
 
 /** A blame in the format that the command line asks for. Each view is loaded only when it is the one. */
-export async function renderBlame(blame: Blame, line: Line, config: Config, repository?: Repository) {
+export async function renderBlame(found: Blame, line: Line, config: Config, repository?: Repository) {
   const format = formatOf(line);
+  const blame = ['lines', 'ranges', 'html'].includes(format) ? withNotebookShown(found) : found;
   switch (format) {
     case 'json':
       return asJson(await reportBlame(blame));

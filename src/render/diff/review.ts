@@ -7,6 +7,7 @@ import { Role, TRIVIA } from '../../syntax/roles.ts';
 import { mix } from '../../text/hash.ts';
 import { append } from '../../text/sequence.ts';
 import type { Span } from '../../text/source.ts';
+import { isRunEdit, withNotebooksShown } from '../notebook/shown-comparison.ts';
 import { hasFileChange, isHidden } from './hide.ts';
 import type { DiffViewOptions } from './options.ts';
 
@@ -116,9 +117,10 @@ export function isChanged(file: FileReview, options: DiffViewOptions): boolean {
   );
 }
 
-export function reviewOf(comparison: Comparison, options: DiffViewOptions): Review {
+export function reviewOf(compared: Comparison, options: DiffViewOptions): Review {
+  const comparison = withNotebooksShown(compared);
   const files = comparison.files.map(
-    (compared): FileReview => ({ compared, items: [], departures: [], renamedPlaces: 0 }),
+    (file): FileReview => ({ compared: file, items: [], departures: [], renamedPlaces: 0 }),
   );
   listItems(comparison, options, files);
   const hasConflict = new Set(files.filter((file) => file.items.some(isConflict)));
@@ -208,7 +210,8 @@ const declarationsFirst = (edit: Rename, sites: readonly { new: Span }[]): Span[
 function groupRepeats(comparison: Comparison, items: readonly Item[]): void {
   const groups = new Map<string, Item[]>();
   for (const item of items) {
-    const key = item.isShown && !item.file.compared.report.generated && repeatKey(comparison, item);
+    const key =
+      item.isShown && !item.file.compared.report.generated && !isRunEdit(item.edit) && repeatKey(comparison, item);
     if (key) append(groups, key, item);
   }
   for (const group of groups.values()) {

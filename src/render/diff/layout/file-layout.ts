@@ -3,6 +3,7 @@ import { append, flatMap } from '../../../text/sequence.ts';
 import type { DiffViewOptions } from '../options.ts';
 import { foldedEditText } from '../phrases.ts';
 import type { FileReview, Item } from '../review.ts';
+import { isFoldedRunEdit, runNote } from '../run-edits.ts';
 import { headingOf } from './headings.ts';
 import { type Hunk, hunksOf, isArrival } from './hunks.ts';
 import type { MovedBlock } from './region.ts';
@@ -46,10 +47,12 @@ export function layOutFile(layout: Layout, file: FileReview): FileLayout {
     for (const item of new Set(folded.map((each) => each.repeats?.[0] ?? each)))
       append(places, item, linesOf(row).at(-1));
   }
-  const footnotes = Array.from(places, ([item, lines]) => {
+  const footnotes: Footnote[] = Array.from(places, ([item, lines]) => {
     const numbers = lines.map((line) => line.number);
     return { item, lines, text: foldedEditText(item, numbers) };
   });
+  const runEdits = file.items.filter((item) => isFoldedRunEdit(item, options));
+  if (runEdits.length) footnotes.push(runFootnote(runEdits, rows));
   return { hunks, footnotes, counts: countLines(all, shown) };
 }
 
@@ -66,6 +69,12 @@ export function countsOnly({ compared: { oldFile, newFile } }: FileReview): File
 }
 
 const noCounts = (): LineCounts => ({ added: 0, removed: 0, renested: 0, reformatted: 0, moves: new Set() });
+
+function runFootnote(items: readonly Item[], rows: readonly Row[]): Footnote {
+  const wanted = new Set(items);
+  const told = withFolded(rows).filter((row) => row.items.some((item) => wanted.has(item)));
+  return { item: items[0], lines: told.flatMap((row) => linesOf(row).slice(-1)), text: runNote(items) };
+}
 
 function countLines(rows: readonly Row[], shown: ReadonlySet<Row>): LineCounts {
   const counts = noCounts();

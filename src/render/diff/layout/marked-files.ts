@@ -5,6 +5,7 @@ import { range } from '../../../text/sequence.ts';
 import type { Span } from '../../../text/source.ts';
 import { renameRemark } from '../phrases.ts';
 import { type Item, isRelocation, isWritten, placeOf, type Review, spanOf } from '../review.ts';
+import { isFoldedRunEdit } from '../run-edits.ts';
 import { MarkedFile, SIDES, type Side } from './marked-file.ts';
 import type { Region } from './region.ts';
 
@@ -33,7 +34,7 @@ export class MarkedFiles {
     for (const item of review.items) if (isRelocation(item)) this.#markEdit(item, folded.has(item));
     for (const item of review.items) {
       if (item.report.type === 'rename') this.#markRename(item, item.report.sites);
-      else if (!isRelocation(item)) this.#markEdit(item, folded.has(item));
+      else if (!isRelocation(item)) this.#markEdit(item, folded.has(item) || isFoldedRunEdit(item, review.options));
     }
   }
 

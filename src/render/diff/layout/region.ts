@@ -1,4 +1,5 @@
 import type { Matching } from '../../../match/matching.ts';
+import { shownLines } from '../../notebook/rendition.ts';
 import type { Relocation } from '../review.ts';
 import type { Excerpts } from './excerpt.ts';
 import { type LineRange, type MarkedFile, SIDES, type Side } from './marked-file.ts';
@@ -30,7 +31,8 @@ export function excerptsOf(
     }
     for (const last = region[side]?.last ?? 0; line <= last; line++) lines.push(line);
     // A side on which the file is absent has no lines, so it does not matter whose they would be.
-    return { file: (region[side] ?? region.old ?? region.new)?.file as MarkedFile, lines, within: region.item };
+    const file = (region[side] ?? region.old ?? region.new)?.file as MarkedFile;
+    return { file, lines: shownLines(file.source, lines), within: region.item };
   });
   return { matching, old, new: now };
 }

@@ -1,5 +1,6 @@
 import { cached } from '../../../text/cached.ts';
 import { flatMap } from '../../../text/sequence.ts';
+import { shownLines } from '../../notebook/rendition.ts';
 import { DEFAULT_CONTEXT } from '../options.ts';
 import { foldedMoveText, moveLabel, staysInFile, warningText } from '../phrases.ts';
 import {
@@ -163,5 +164,7 @@ function addNotes(rows: Row[], { file, number }: Line): void {
 
 function plainRows(lines: LineRange): CodeRow[] {
   const { file } = lines;
-  return numbersOf(lines).map((number) => oneSidedRow(lineAt(file, number, MOVE_SIGNS[file.side]), false, []));
+  return shownLines(file.source, numbersOf(lines)).map((number) =>
+    oneSidedRow(lineAt(file, number, MOVE_SIGNS[file.side]), false, []),
+  );
 }

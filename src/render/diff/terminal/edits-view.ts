@@ -14,6 +14,7 @@ import {
   type Relocation,
   type Review,
 } from '../review.ts';
+import { isFoldedRunEdit, runNote } from '../run-edits.ts';
 import { duplicateSentences, plainMovesSentence, runSentence, sentenceOf } from '../sentences.ts';
 import { fileFacts, groupFiles, tally } from '../verdict.ts';
 import { fileHeading, overallVerdict, paragraphs, quietFileLines } from './outline.ts';
@@ -67,7 +68,7 @@ function fileLines(review: Review, file: FileReview, paint: Paint): string[] {
   for (let next = pending.pop(); next; next = pending.pop()) {
     const { run, depth } = next;
     const [item] = run;
-    if (isListed(item)) {
+    if (isListed(item) && !isFoldedRunEdit(item, review.options)) {
       const sentence = run.length > 1 ? runSentence(run) : sentenceOf(review.comparison, item);
       lines.push(editLine(item, sentence, depth, paint));
     }
@@ -77,6 +78,8 @@ function fileLines(review: Review, file: FileReview, paint: Paint): string[] {
     );
   }
   for (const moves of plainMoves) lines.push(editLine(moves[0], plainMovesSentence(moves), 1, paint));
+  const runEdits = file.items.filter((item) => isFoldedRunEdit(item, review.options));
+  if (runEdits.length) lines.push(editLine(runEdits[0], `Changed ${runNote(runEdits)}`, 1, paint));
 
   const listsAll = lines.length === file.items.filter((item) => item.isShown).length && file.departures.length === 0;
   const isBrief = listsAll && lines.length > 0 && lines.length <= LONGEST_WITHOUT_TALLY;
