@@ -1,4 +1,3 @@
-import { groupBy } from '../text/sequence.ts';
 import { ANY_MARK, type Lineage, Mark, type Segment, WRITTEN } from './steps/lineage.ts';
 import { searchesFor, stepsToParents } from './steps/searches.ts';
 import type { Step } from './steps/step.ts';
@@ -68,31 +67,31 @@ export class BlamePasser {
     if (!runs.length) return runs;
     const lineage = await this.#lineage(step, isSought);
     const left: TokenRun[] = [];
-    const passed: { run: TokenRun; segment: Segment; marks: number }[] = [];
+    const passed = new Map<string, { old: Segment; runs: TokenRun[]; segments: Segment[] }>();
+    const marksOf = ({ marks, path }: Segment) =>
+      path === lineage.previousPath && path !== step.path ? marks | Mark.FileRenamed : marks;
     splitAtSegments(lineage, runs, (run, segment) => {
-      const isFileRenamed = segment.path === lineage.previousPath && segment.path !== step.path;
-      const marks = segment.marks | (isFileRenamed ? Mark.FileRenamed : 0);
-      if (marks & refused) left.push(run);
-      else passed.push({ run, segment, marks });
+      if (marksOf(segment) & refused) left.push(run);
+      else {
+        const key = segment.commit ? `${segment.commit} ${segment.path}` : segment.path;
+        const group = passed.get(key) ?? { old: segment, runs: [], segments: [] };
+        if (group.runs.push(run) === 1) passed.set(key, group);
+        group.segments.push(segment);
+      }
     });
 
-    for (const group of groupBy(passed, ({ segment }) =>
-      segment.commit ? `${segment.commit} ${segment.path}` : segment.path,
-    ).values()) {
-      const { commit, path } = group[0].segment;
+    for (const group of passed.values()) {
+      const { commit, path } = group.old;
       const old = { revision: commit ? await this.steps.inputs.history.revision(commit) : step.base, path };
       const isRestored = commit !== undefined || !isParent(step);
-      for (const { run, segment, marks } of group) {
-        if ((marks || isRestored) && leavesTouches(step)) {
-          run.touches = [...run.touches, touchOf(step, old, segment, run, isRestored ? Mark.Restored : marks)];
-        }
+      group.runs.forEach((run, nth) => {
+        const segment = group.segments[nth];
+        const marks = isRestored ? Mark.Restored : marksOf(segment);
+        if (marks && leavesTouches(step)) run.touches = [...run.touches, touchOf(step, old, segment, run, marks)];
         run.shift += segment.from - segment.start;
         run.depth++;
-      }
-      await this.send(
-        old,
-        group.map(({ run }) => run),
-      );
+      });
+      await this.send(old, group.runs);
     }
     return left;
   }

@@ -56,7 +56,7 @@ async function* fromGit(line: Line, common: CommonOptions, readContents: typeof 
   try {
     const { options } = line;
     const [history, config] = await Promise.all([historyOptions(repository, line, common), repository.config()]);
-    favourShortRuns();
+    favourShortRuns('blame');
     if (options.summary) return yield await (await reports()).showSummary(repository, line, history);
     if (options.change) return yield await (await reports()).showChange(repository, line, history);
     const { file, revision } = await fileAndRevision(repository, line);

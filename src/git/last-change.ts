@@ -46,7 +46,7 @@ export class LastChanges {
   /** The commit that made the file what it is in `start`, or the first on the way there at which to stop. */
   async find(start: Commit, path: string, stopsAt: (commit: Commit) => boolean): Promise<Commit> {
     if (stopsAt(start)) return start;
-    const id = this.#known.get(`${start.id} ${path}`) ?? (await this.#askGit(start, path));
+    const id = await this.#known.obtain(`${start.id} ${path}`, () => this.#askGit(start, path));
     const change = id && (await this.commit(id));
     return change && !stopsAt(change) ? change : this.#stepBack(start, path, stopsAt);
   }
@@ -79,7 +79,8 @@ export class LastChanges {
     return commit;
   }
 
-  async #askGit(start: Commit, path: string): Promise<string | undefined> {
+  /** Empty if git cannot be asked. */
+  async #askGit(start: Commit, path: string): Promise<string> {
     const rows = await this.#listChanges(start.id, path);
     const changes = await Promise.all(rows.map(([id]) => this.commit(id)));
     changes.forEach(({ id, parents }, row) => {
@@ -92,7 +93,7 @@ export class LastChanges {
     });
     // Read now, they share one round trip.
     await Promise.all([...new Set(changes.flatMap((change) => change.parents))].map((id) => this.commit(id)));
-    return rows.length ? this.#known.set(`${start.id} ${path}`, rows[0][0]) : undefined;
+    return rows[0]?.[0] ?? '';
   }
 
   /** The ids of the changes, newest first, each with the last change before each of its parents. */

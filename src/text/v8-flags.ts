@@ -12,8 +12,11 @@ const SPARING_OPTIMISER = [
   '--no-turbo-inline-array-builtins',
 ].join(' ');
 
-/** V8 lets its heap grow to four times what is in use before it collects. A large change would take a gigabyte so. */
-const HEAP_GROWTH_PERCENT = 30;
+/**
+ * By default V8 lets its heap grow by 300% before it collects, and a large change would take a gigabyte. Blame has little
+ * in use and leaves a dead text for each version that it reads, so it would spend a fifth of its time collecting at 30%.
+ */
+const HEAP_GROWTH_PERCENT = { diff: 30, blame: 100 };
 
 /** The build's warm-up keeps V8's defaults, since a code cache serves only under the flags with which it was written. */
 function setFlags(flags: string): void {
@@ -44,8 +47,8 @@ export function withFlags<Result>(flags: string, defaults: string, work: () => R
  * V8 is tuned for servers. In a run of a fraction of a second it would spend more time optimising than running, on a
  * processor that the run needs. This lasts, so it is for the commands and not for the library.
  */
-export function favourShortRuns(): void {
-  setFlags(`--heap-growing-percent=${HEAP_GROWTH_PERCENT}`);
+export function favourShortRuns(work: keyof typeof HEAP_GROWTH_PERCENT = 'diff'): void {
+  setFlags(`--heap-growing-percent=${HEAP_GROWTH_PERCENT[work]}`);
   // Later versions do not know the first flag, and have a quicker compiler for warm code.
   if (process.versions.v8.startsWith('11.')) setFlags(SPARING_OPTIMISER);
 }

@@ -11,7 +11,7 @@ import { type Region, regionsBetween, textsOf } from './regions.ts';
 import { distinct } from './word-triples.ts';
 
 /** Each is enough for the files of a large commit, and costs some tens of megabytes. */
-const REMEMBERED = { characters: 8e6, nodes: 5e5, triples: 4e6, regions: 2e5 };
+const REMEMBERED = { characters: 5e6, nodes: 2e5, triples: 2e6, regions: 2e5 };
 /** What remembering anything at all weighs, in any of those units. */
 const OVERHEAD = 200;
 
