@@ -11,7 +11,7 @@ export interface TreeJob {
   readonly task: keyof Tasks;
   readonly compared: readonly ComparedFile[];
   readonly how: unknown;
-  /** By their keys. One that the thread's last job had too is undefined, which spares copying it. */
+  /** All that the thread is to hold, by their keys. One that it holds already is undefined, which spares copying it. */
   readonly sources: Map<string, Pick<Source, 'path' | 'text' | 'encoding'> | null | undefined>;
 }
 
@@ -21,7 +21,8 @@ export interface TreeSetup extends Omit<TreeInputs, 'files'>, Pick<Reading, 'lan
 
 interface Helper {
   readonly thread: Thread<TreeJob, unknown>;
-  lastKeys: ReadonlySet<string>;
+  /** Of the sources that it holds, those used last first. */
+  keys: readonly string[];
 }
 
 /** A thread takes as long to start as about this many tasks, so a short history is done without. */
@@ -29,6 +30,9 @@ const TASKS_BEFORE_THREADS = 16;
 
 /** Reading the history is about half of the work, so the main thread cannot keep more than this busy. */
 const MAX_HELPERS = 2;
+
+/** The jobs of several commits take turns, and a lock file gives dozens of jobs for the same two versions. */
+const KEPT_SOURCES = 12;
 
 /** In milliseconds. A thread that has had no job for this long gives its memory back. */
 const IDLE_TIME = 5000;
@@ -71,8 +75,9 @@ export class TreeWork {
     if (this.threads < 2 || ++this.#tasks <= TASKS_BEFORE_THREADS) return undefined;
     const helper = this.#leastBusy();
     const sources: TreeJob['sources'] = new Map();
-    for (const [key, source] of read) sources.set(key, helper.lastKeys.has(key) ? undefined : source);
-    helper.lastKeys = new Set(read.keys());
+    for (const [key, source] of read) sources.set(key, helper.keys.includes(key) ? undefined : source);
+    for (const key of helper.keys) if (!read.has(key) && sources.size < KEPT_SOURCES) sources.set(key, undefined);
+    helper.keys = [...sources.keys()];
     const answer = await helper.thread.ask({ task, compared, how, sources });
     this.#idle ??= setTimeout(() => this.#stopIdle(), IDLE_TIME).unref();
     this.#idle.refresh();
@@ -86,7 +91,7 @@ export class TreeWork {
     const { language, grammars, named, start, projectRoot, timeLimit } = files.reading.parsers.options;
     const parsing = { language, grammars, named, start, projectRoot, timeLimit, effort };
     const setup: TreeSetup = { parsing, language: files.reading.language, copies, effort };
-    const helper = { thread: new Thread<TreeJob, unknown>('treeWorker', setup), lastKeys: new Set<string>() };
+    const helper = { thread: new Thread<TreeJob, unknown>('treeWorker', setup), keys: [] };
     this.#helpers.push(helper);
     return helper;
   }
