@@ -7,9 +7,11 @@ import { cppScopes } from './cpp/scope.ts';
 import { csharpEffects } from './csharp/effects.ts';
 import { csharpScopes } from './csharp/scope.ts';
 import { cssEffects } from './css/effects.ts';
+import { dartScopes } from './dart/scope.ts';
 import { erbScopes } from './erb/scope.ts';
 import { goEffects } from './go/effects.ts';
 import { goScopes } from './go/scope.ts';
+import { groovyScopes } from './groovy/scope.ts';
 import { helmScopes } from './helm/scope.ts';
 import { javaEffects } from './java/effects.ts';
 import { javaScopes } from './java/scope.ts';
@@ -27,8 +29,10 @@ import { rubyEffects } from './ruby/effects.ts';
 import { rubyScopes } from './ruby/scope.ts';
 import { rustEffects } from './rust/effects.ts';
 import { rustScopes } from './rust/scope.ts';
+import { solidityScopes } from './solidity/scope.ts';
 import { starlarkScopes } from './starlark/scope.ts';
 import { svelteScopes } from './svelte/scope.ts';
+import { swiftScopes } from './swift/scope.ts';
 import { tomlEffects } from './toml/effects.ts';
 import { tsxEffects, typescriptEffects } from './typescript/effects.ts';
 import { tsxScopes, typescriptScopes } from './typescript/scope.ts';
@@ -41,8 +45,10 @@ export const SCOPE_RULES: Readonly<Record<string, ScopeRules>> = {
   cpp: cppScopes,
   csharp: csharpScopes,
   cuda: cppScopes,
+  dart: dartScopes,
   erb: erbScopes,
   go: goScopes,
+  groovy: groovyScopes,
   helm: helmScopes,
   java: javaScopes,
   javascript: javascriptScopes,
@@ -52,8 +58,10 @@ export const SCOPE_RULES: Readonly<Record<string, ScopeRules>> = {
   python: pythonScopes,
   ruby: rubyScopes,
   rust: rustScopes,
+  solidity: solidityScopes,
   starlark: starlarkScopes,
   svelte: svelteScopes,
+  swift: swiftScopes,
   tsx: tsxScopes,
   typescript: typescriptScopes,
   vue: vueScopes,

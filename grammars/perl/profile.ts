@@ -35,7 +35,7 @@ export const perl: Profile = {
   labels: {
     'subroutine|anonymous_sub': 'subroutine',
     package: 'package',
-    use_statement: 'import',
+    'use_statement:not(*:has(identifier:text(/^[a-z]/)))': 'import',
     else_clause: 'clause',
     heredoc_body: 'here-document',
     pod: 'documentation',

@@ -27,12 +27,14 @@ export const ABILITIES = {
   },
   css: { declarations: 'a {\n«  color: red;\n¦  margin: 0 auto;\n»}\n' },
   cuda: { renames: C.renames },
+  dart: { renames: C.renames },
   erb: { renames: '<% rows.each do |total| %><%= total * total %><% end %>\n' },
   go: {
     renames: 'package a\nfunc f(a int) int { total := a; return total * total }\n',
     statements: 'package a\nfunc f() {\n«\ta := 1\n¦\tvar b = 2 + 3\n»}\n',
     declarations: 'package a\n«func one() int { return 1 }\n¦func twice(a uint) uint { return a + a }\n»',
   },
+  groovy: { renames: C.renames },
   helm: { renames: '{{ $total := 1 }}{{ mul $total .Values.scale }}\n' },
   html: within('<script>\n', JAVASCRIPT, '</script>\n'),
   java: {
@@ -75,11 +77,13 @@ export const ABILITIES = {
     statements: 'fn f() {\n«    let a = 1;\n¦    let mut b = [2, 3];\n»}\n',
     declarations: '«fn one() -> u8 { 1 }\n¦fn twice(a: i64) -> i64 { a + a }\n»',
   },
+  solidity: { renames: 'function f(uint a) returns (uint) { uint total = a; return total * total; }\n' },
   starlark: { renames: 'def f(a):\n    total = a\n    return total * total\n' },
   svelte: {
     ...within('<script>\n', JAVASCRIPT, '</script>\n'),
     renames: '<script>let total = 1;</script>\n{total * total}\n',
   },
+  swift: { renames: 'func f(a: Int) -> Int {\n  let total = a\n  return total * total\n}\n' },
   toml: { keys: '«a = 1\n¦b = [2, 3]\n»' },
   tsx: JAVASCRIPT,
   typescript: JAVASCRIPT,

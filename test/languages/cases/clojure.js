@@ -7,4 +7,11 @@ export const invalid = ['(a [b)', '(a))'];
 
 export const same = ['{:a 1«,→» :b 2}', '(defn a "One« →\n  »two." [] b)'];
 
-export const different = ['`(~« →»@a)', '(def a "b« →  »c")', '(defn a [] "b« →  »c")', '[\\« →\n»a]', "(a« →»'b)"];
+export const different = [
+  '(defmethod a "b« →  »c" [] d)',
+  '`(~« →»@a)',
+  '(def a "b« →  »c")',
+  '(defn a [] "b« →  »c")',
+  '[\\« →\n»a]',
+  "(a« →»'b)",
+];

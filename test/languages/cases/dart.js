@@ -23,3 +23,18 @@ export const different = [
   'a() { while (b)«;→» c(); }',
   '// ignore: a«\n//→» Why.\nvar b;',
 ];
+
+export const renamed = [
+  "f(int «») { g(old: «»); return '$«» ${«».old}'; }",
+  'f(old) { { final («», b) = old2; use(«»); } for (var old in c) use(old); }',
+  'class A { final int «»; A({required this.«»}); m(A b) => «» + b.«» + this.«»; }\nvar c = A(«»: 1);',
+  'class «» { «»(); «».named(); }\n«» f() => «»();',
+  'f({int? «»}) => «»;\nvar a = f(«»: 1);',
+  { 'lib/a.dart': 'void «»() {}', 'lib/b.dart': "import 'package:c/a.dart';\ng() { «»(); }" },
+];
+
+export const notRenamed = [
+  "f() { var «» = 1; use(«», '$old'); }",
+  'class A extends B { @override m() => «»(); @override «»() {} }',
+  'f(a) { final A(:«») = a; use(«», «»); }',
+];

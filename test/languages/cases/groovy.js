@@ -22,3 +22,11 @@ export const different = [
   'a = /b« →  »c/',
   'if (a)«;→» b()',
 ];
+
+export const renamed = [
+  'def «» = 1\nsh "a $«» ${«».old}"\nb old: «»\nc.each { old -> use(old) }',
+  'class A {\n  int «»\n  def m(A b) { «» + this.«» + b.«» }\n}',
+  'def «»(a) { a }\n«» 1\n«»(2)',
+];
+
+export const notRenamed = ['def «» = 1\nsh "$old ${«»}"', '«» = 1\nuse(«»)', 'dependencies {\n  «» "a"\n  «» "b"\n}'];

@@ -5,3 +5,5 @@ export const valid = [
 export const same = ['a(name«=→ = »«\'b\'→"b"»«→,»)'];
 
 export const different = ['a = ("b"«,→»)', 'a(cmd = """\n«  →»b\n""")'];
+
+export const renamed = ['def «»(ctx):\n    return ctx\n\na = rule(implementation = «»)'];

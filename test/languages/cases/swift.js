@@ -31,3 +31,21 @@ export const different = [
   '#if A« →\n»|| B\n#endif',
   'while a { break« →\n»b }',
 ];
+
+export const renamed = [
+  'func f(_ «»: Int?) { guard let «» else { return }\n print("\\(«»)", g(old: «»)) }',
+  'func f(old: Int?) { if let «» = old { use(«») } else { use(old) } }',
+  'func f(by «»: Int) { for old in «» { use(old) }\n xs.map { old in old } }\nf(by: 1)',
+  'func f(«»: Int) { use(«») }\nf(«»: 1)',
+  'func f() { switch a { case let .old(«», b): use(«»)\n default: use(old) } }',
+  'struct A { var «»: Int\n func m(old: A) { use(self.«», old.«») } }\nextension A { func n() { use(«», A(«»: 1)) } }',
+  { 'a.swift': 'struct «» {}', 'b.swift': 'extension «» {}\nlet b: «»? = «»()' },
+];
+
+export const notRenamed = [
+  'func f() { let «» = 1\n use(«», old) }',
+  'func f(fresh: Int) { let «» = 1\n use(«», fresh) }',
+  'class A: B { override func «»() { «»() } }',
+  'struct A { @State var «» = 1\n var body: V { T(«», $old) } }',
+  'func f() { «»(1)\n «»(2) }',
+];
