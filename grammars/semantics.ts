@@ -7,6 +7,7 @@ import { cppScopes } from './cpp/scope.ts';
 import { csharpEffects } from './csharp/effects.ts';
 import { csharpScopes } from './csharp/scope.ts';
 import { cssEffects } from './css/effects.ts';
+import { dartEffects } from './dart/effects.ts';
 import { dartScopes } from './dart/scope.ts';
 import { erbScopes } from './erb/scope.ts';
 import { goEffects } from './go/effects.ts';
@@ -21,8 +22,10 @@ import { jinjaScopes } from './jinja/scope.ts';
 import { jsonEffects } from './json/effects.ts';
 import { kotlinEffects } from './kotlin/effects.ts';
 import { kotlinScopes } from './kotlin/scope.ts';
+import { nixEffects } from './nix/effects.ts';
 import { phpEffects } from './php/effects.ts';
 import { phpScopes } from './php/scope.ts';
+import { propertiesEffects } from './properties/effects.ts';
 import { pythonEffects } from './python/effects.ts';
 import { pythonScopes } from './python/scope.ts';
 import { rubyEffects } from './ruby/effects.ts';
@@ -32,6 +35,7 @@ import { rustScopes } from './rust/scope.ts';
 import { solidityScopes } from './solidity/scope.ts';
 import { starlarkScopes } from './starlark/scope.ts';
 import { svelteScopes } from './svelte/scope.ts';
+import { swiftEffects } from './swift/effects.ts';
 import { swiftScopes } from './swift/scope.ts';
 import { tomlEffects } from './toml/effects.ts';
 import { tsxEffects, typescriptEffects } from './typescript/effects.ts';
@@ -73,15 +77,20 @@ export const EFFECT_RULES: Readonly<Record<string, EffectRules>> = {
   cpp: cppEffects,
   csharp: csharpEffects,
   css: cssEffects,
+  cuda: cppEffects,
+  dart: dartEffects,
   go: goEffects,
   java: javaEffects,
   javascript: javascriptEffects,
   json: jsonEffects,
   kotlin: kotlinEffects,
+  nix: nixEffects,
   php: phpEffects,
+  properties: propertiesEffects,
   python: pythonEffects,
   ruby: rubyEffects,
   rust: rustEffects,
+  swift: swiftEffects,
   toml: tomlEffects,
   tsx: tsxEffects,
   typescript: typescriptEffects,

@@ -294,5 +294,34 @@ export const SWAPS = {
   'a.rb': {
     unknown: ['«# frozen_string_literal: true»\n«name = ["a", "b", "c", "d", "e", "f"]»\n', '«a = 1»\n«b = [2, 3]»\n'],
   },
+  'a.dart': {
+    harmless: [
+      "«import 'a.dart';»\n«import 'b.dart' as c;»\n",
+      'class A {\n«int one() => 1;»\n«void second(b) { c(b); }»\n}\n',
+    ],
+    conflict: ['enum E { «a», «second(1)» }\n'],
+    unknown: [
+      'class A {\n«var a = next();»\n«final List<int> second = [next(), 2];»\n}\n',
+      'var a = f(«b: 1», «second: g(2, 3)»);\n',
+    ],
+  },
+  'a.swift': {
+    harmless: ['struct A {\n«func one() -> Int { 1 }»\n«init(b: C) { d = b }»\n}\n'],
+    unknown: [
+      'struct A {\n«let a: Int»\n«var second = [2, 3]»\n}\n',
+      '@Table struct A {\n«func one() -> Int { 1 }»\n«init(b: C) { d = b }»\n}\n',
+      '#if DEBUG\n«func one() {}»\n«#endif»\n',
+    ],
+  },
+  'a.nix': {
+    harmless: ['let\n«a = second;»\n«second = [ 2 3 ];»\nin a\n'],
+    conflict: ['[ «a» «(f 2)» ]\n'],
+    unknown: ['{\n«a.b = 1;»\n«a = rec { c = 2; d = c; };»\n}\n'],
+  },
+  'a.properties': {
+    harmless: ['«a=1»\n«second=two words»\n'],
+    conflict: ['«a=1»\n«a=two words»\n'],
+    unknown: ['«a=1»\n«second=${a} words»\n', '«a=1»\n«\\u0061=two words»\n'],
+  },
   'a.lua': { unknown: ['«a = 1»\n«b = {2, 3}»\n'] },
 };

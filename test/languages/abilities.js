@@ -26,8 +26,8 @@ export const ABILITIES = {
     declarations: `class A {\n${C.declarations.replace('void)', ')')}}\n`,
   },
   css: { declarations: 'a {\n«  color: red;\n¦  margin: 0 auto;\n»}\n' },
-  cuda: { renames: C.renames },
-  dart: { renames: C.renames },
+  cuda: C,
+  dart: { ...C, statements: C.statements.replace('void)', ')'), declarations: C.declarations.replace('void)', ')') },
   erb: { renames: '<% rows.each do |total| %><%= total * total %><% end %>\n' },
   go: {
     renames: 'package a\nfunc f(a int) int { total := a; return total * total }\n',
@@ -51,6 +51,7 @@ export const ABILITIES = {
     'equal keys': 'val a = mapOf(\n«  "b" to 1,\n¦  "b" to f(2),\n»)\n',
   },
   markdown: within('```js\n', JAVASCRIPT, '```\n'),
+  nix: { keys: '{\n«  a = 1;\n¦  b = [ 2 3 ];\n»}\n' },
   notebook: within(
     '{"cells": [{"source": "',
     { renames: 'total = 1\\nf(total * total)', statements: '«a = 1\\n¦b = [2, 3]\\n»' },
@@ -62,6 +63,7 @@ export const ABILITIES = {
     declarations: '<?php\n«function one() { return 1; }\n¦function twice($a) { return $a + $a; }\n»',
     'equal keys': '<?php\n$a = [\n«  "b" => first(1),\n¦  "b" => [2, 3],\n»];\n',
   },
+  properties: { keys: '«a=1\n¦second=two words\n»' },
   python: {
     renames: 'def f(a):\n    total = a\n    return total * total\n',
     statements: 'def f():\n«    a = 1\n¦    b = [2, 3]\n»',
@@ -83,7 +85,10 @@ export const ABILITIES = {
     ...within('<script>\n', JAVASCRIPT, '</script>\n'),
     renames: '<script>let total = 1;</script>\n{total * total}\n',
   },
-  swift: { renames: 'func f(a: Int) -> Int {\n  let total = a\n  return total * total\n}\n' },
+  swift: {
+    renames: 'func f(a: Int) -> Int {\n  let total = a\n  return total * total\n}\n',
+    declarations: '«func one() -> Int { 1 }\n¦func twice(a: UInt) -> UInt { a + a }\n»',
+  },
   toml: { keys: '«a = 1\n¦b = [2, 3]\n»' },
   tsx: JAVASCRIPT,
   typescript: JAVASCRIPT,

@@ -34,7 +34,7 @@ const prettierOptions = fc.record({
 test('prettier gives no edit but format, whatever its options', async () => {
   const samples = [
     ...ownCode,
-    ...samplesIn(['javascript', 'typescript', 'tsx', 'css', 'scss', 'less', 'html', 'json', 'yaml']),
+    ...samplesIn(['javascript', 'typescript', 'tsx', 'css', 'scss', 'less', 'graphql', 'html', 'json', 'yaml']),
   ];
   const property = fc.asyncProperty(fc.constantFrom(...samples), prettierOptions, async (sample, options) => {
     const formatted = await format(sample.new, { ...options, filepath: sample.path });
@@ -56,7 +56,22 @@ async function gapsIn(sample) {
 }
 
 test('any other layout gives no edit but format, in languages that ignore line breaks', async () => {
-  const samples = samplesIn(['java', 'c', 'cpp', 'objc', 'csharp', 'rust', 'json', 'lua', 'ocaml']);
+  const samples = samplesIn([
+    'java',
+    'c',
+    'cpp',
+    'objc',
+    'csharp',
+    'rust',
+    'json',
+    'lua',
+    'ocaml',
+    'sql',
+    'protobuf',
+    'dart',
+    'solidity',
+    'clojure',
+  ]);
   const blanks = fc.infiniteStream(fc.constantFrom(' ', '   ', '\t', '\n', '\n\n    ', ' \r\n'));
   const property = fc.asyncProperty(fc.constantFrom(...samples), blanks, async (sample, stream) => {
     const gaps = await gapsIn(sample);

@@ -74,6 +74,7 @@ export const JUDGES = {
       .replace(/(?:; |;?\n)\s*/g, '\n')
       .trim(),
   ),
+  perl: oneByOne('perl', ['-MO=Deparse,-p'], (printed) => printed),
   yaml: inBatch('ruby', judgeFile('yaml.rb')),
   ruby: inBatch('ruby', judgeFile('ruby.rb')),
   go: inBatch('go', 'run', judgeFile('judge.go')),
