@@ -35,5 +35,12 @@ export const ini: Profile = {
   spacing: { 'value:not(*:text(/\\\\\\n/))': 'indented' },
   spaced: ['section_name', 'section > "]"'],
 
-  labels: { section: 'section', entry: 'entry', 'key|section_name': 'key', value: 'value' },
+  labels: {
+    section: 'section',
+    entry: 'entry',
+    'entries:single': 'entry',
+    entries: 'entries',
+    'key|section_name': 'key',
+    value: 'value',
+  },
 };

@@ -34,7 +34,7 @@ export const swift: Profile = {
   optional: ['";":not(ERROR|tokens > ";")', `${LISTS} > ",":trailing`],
   parentheses: ['conditions > tuple:single:not(*:has(argument))'],
   transparent: ['accessors:bare'],
-  spelling: { number: 'hex-digits', directive: 'any-spacing' },
+  spelling: { number: 'grouped-digits', directive: 'any-spacing' },
 
   labels: {
     'type_declaration > block > function_declaration': 'method',

@@ -19,6 +19,8 @@ export const SPELLING_RULES = {
   'any-case': (text: string) => text.toLowerCase(),
   /** Only the digits: `0XFF` and `1U8` are no numbers in some languages. */
   'hex-digits': (text: string) => text.replace(/^0x[\da-fA-F_]+/, (digits) => digits.toLowerCase()),
+  /** `1_000` and `1000`, and hexadecimal digits in any case. */
+  'grouped-digits': (text: string) => text.replaceAll('_', '').toLowerCase(),
   number: (text: string) => number(text, true),
   'untyped-number': (text: string) => number(text, false),
   'optional-quotes': (text: string) => /^(["'])([\p{L}_$][\p{L}\d_$-]*|0|[1-9]\d{0,14})\1$/u.exec(text)?.[2] ?? text,

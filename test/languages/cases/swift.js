@@ -1,4 +1,5 @@
 export const valid = [
+  'func ||<T>(a: T, b: T) {}\nfunc < (a: B, b: B) {}',
   '@MainActor public final class A<T: B & C>: D, @unchecked E where T.F == [G: H]? {\n  private(set) weak var i: J! { didSet { k() } }\n  class func l(_ m: inout T, in n: Int...) async throws(O) -> some P {}\n}',
   'indirect enum A: Int { case b = 1, c(d: E, F? = nil) }\nprotocol G { associatedtype H: I; var j: K { get async set } }',
   'infix operator <~>: A\nextension B { static func <~> (a: B, b: B) -> B { a }\n  subscript<T>(c: T) -> T { get { c } } }',
@@ -12,6 +13,7 @@ export const valid = [
 export const invalid = ['let a = (1', 'func a() { b() c() }'];
 
 export const same = [
+  'let a = «0x9E3779→0x9e_3779»',
   'a()«; →\n»b()',
   'let a = b«+→ + »c',
   'let a = b«→\n  ».c()',
