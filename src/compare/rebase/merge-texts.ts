@@ -2,7 +2,7 @@ import type { Hunk } from '../../text/hunks.ts';
 import { append } from '../../text/sequence.ts';
 import { type CompareOptions, compareFiles } from '../compare.ts';
 import type { FileChange } from '../comparison.ts';
-import { applyEdits, editsIn, joinedHunks, type TextEdit } from './own-edits.ts';
+import { applyEdits, editOf, editsIn, joinedHunks, stringLinesOf, type TextEdit } from './own-edits.ts';
 import { Placement, type Texts } from './placement.ts';
 import { tokenMapsOf } from './token-map.ts';
 
@@ -65,19 +65,22 @@ export async function mergeTexts(
   const newBase = (path: string) => newBases.get(path) ?? '';
 
   if (overlaps.length > 0) {
-    const compare = async (changes: FileChange[]) =>
-      (await compareFiles(changes, { ...options, mappings: true })).report;
+    const compare = (changes: FileChange[]) => compareFiles(changes, { ...options, mappings: true });
     const own = await compare(overlaps.map(({ file }) => changeOf(file.path, file.oldBase, file.oldVersion)));
     const base = await compare(baseFiles.map((file) => changeOf(file.path, file.oldBase, file.newBase)));
-    const [ownMapOf, baseMapOf] = [own, base].map(tokenMapsOf);
+    const [ownMapOf, baseMapOf] = [own.report, base.report].map(tokenMapsOf);
+    const stringLines = stringLinesOf(own);
     const newVersion = await sources.newVersion([...newBases.keys()]);
     for (const { file, hunks } of overlaps) {
       const { path, oldBase, oldVersion } = file;
-      const newPath = base.files.find(({ oldPath }) => oldPath === path)?.newPath ?? path;
-      const placement = new Placement(oldBase, newPath, baseMapOf(path, oldBase), newBase, newVersion);
+      const newPath = base.report.files.find(({ oldPath }) => oldPath === path)?.newPath ?? path;
+      const placement = new Placement(oldBase, newPath, baseMapOf(path, oldBase), newBase, newVersion, stringLines);
       const ownMap = ownMapOf(path, oldBase);
       for (const hunk of hunks) {
-        const placed = editsIn(hunk, oldBase, { path, text: oldVersion }, ownMap).map((edit) => placement.place(edit));
+        const whole = placement.placeOverFormatting(editOf(hunk, oldBase, oldVersion));
+        const placed = whole
+          ? [whole]
+          : editsIn(hunk, oldBase, { path, text: oldVersion }, ownMap).map((edit) => placement.place(edit));
         const markers = placed.includes(null) && placement.conflict(hunk, oldVersion.slice(hunk.newStart, hunk.newEnd));
         if (markers) conflicts.add(markers[0].path);
         for (const edit of markers || placed.flatMap((each) => each ?? [])) append(edits, edit.path, edit);

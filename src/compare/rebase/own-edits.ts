@@ -1,6 +1,8 @@
+import { Role } from '../../syntax/roles.ts';
 import { skipWhiteSpace, trimmedEnd } from '../../text/characters.ts';
 import { type Hunk, hunksBetween } from '../../text/hunks.ts';
 import { keepInOrder, UNPAIRED } from '../../text/sequence.ts';
+import type { Comparison } from '../comparison.ts';
 import type { TokenMap } from './token-map.ts';
 
 /** Text that takes the place of a range. */
@@ -22,6 +24,19 @@ export function joinedHunks(old: string, now: string): Hunk[] {
   return hunks;
 }
 
+/** With the white space on both sides, which the two versions share. */
+function widened({ oldStart, oldEnd, newStart, newEnd }: Hunk, old: string): Hunk {
+  const before = oldStart - trimmedEnd(old, 0, oldStart);
+  const after = skipWhiteSpace(old, oldEnd, old.length) - oldEnd;
+  return { oldStart: oldStart - before, oldEnd: oldEnd + after, newStart: newStart - before, newEnd: newEnd + after };
+}
+
+/** What a hunk does, as one edit from the end of the token before it to the start of the token after it. */
+export function editOf(hunk: Hunk, old: string, now: string): TextEdit {
+  const { oldStart, oldEnd, newStart, newEnd } = widened(hunk, old);
+  return { start: oldStart, end: oldEnd, text: now.slice(newStart, newEnd) };
+}
+
 /** What a hunk does, token by token. Each edit runs from the end of a token that stays to the start of the next. */
 export function editsIn(hunk: Hunk, old: string, now: { path: string; text: string }, map: TokenMap): TextEdit[] {
   const same = map.tokens
@@ -33,10 +48,9 @@ export function editsIn(hunk: Hunk, old: string, now: { path: string; text: stri
   const order = Int32Array.from(same, ({ newStart }) => newStart - hunk.newStart);
   keepInOrder(order, (at) => same[at].end - same[at].start);
 
-  const blanksBefore = hunk.oldStart - trimmedEnd(old, 0, hunk.oldStart);
-  const blanksAfter = skipWhiteSpace(old, hunk.oldEnd, old.length) - hunk.oldEnd;
-  const next = { start: hunk.oldEnd + blanksAfter, newStart: hunk.newEnd + blanksAfter, end: 0, newEnd: 0 };
-  let previous = { end: hunk.oldStart - blanksBefore, newEnd: hunk.newStart - blanksBefore };
+  const whole = widened(hunk, old);
+  const next = { start: whole.oldEnd, newStart: whole.newEnd, end: 0, newEnd: 0 };
+  let previous = { end: whole.oldStart, newEnd: whole.newStart };
   const edits: TextEdit[] = [];
   for (const token of [...same.filter((_, at) => order[at] !== UNPAIRED), next]) {
     const text = now.text.slice(previous.newEnd, token.newStart);
@@ -44,6 +58,20 @@ export function editsIn(hunk: Hunk, old: string, now: { path: string; text: stri
     previous = token;
   }
   return edits;
+}
+
+/** The lines that start inside a string of the new files. A string's last line is cut after its first character. */
+export function stringLinesOf({ matching: { new: tree } }: Comparison): Set<string> {
+  const lines = new Set<string>();
+  for (let node = 0; node < tree.size; node++) {
+    if (!tree.is(node, Role.String)) continue;
+    for (const line of tree
+      .text(node)
+      .split(/(?<=\n)/)
+      .slice(1))
+      lines.add(line.endsWith('\n') ? line : line.replace(/(?<=\S).*/s, ''));
+  }
+  return lines;
 }
 
 /** Edits that overlap do so in white space, or at a conflict. The earlier one then takes what they share. */

@@ -1,5 +1,5 @@
 import { cached } from '../../text/cached.ts';
-import { ink, skipWhiteSpace, trimmedEnd } from '../../text/characters.ts';
+import { bracketDepthOf, ink, skipWhiteSpace, trimmedEnd } from '../../text/characters.ts';
 import type { Hunk } from '../../text/hunks.ts';
 import type { TextEdit } from './own-edits.ts';
 import type { Counterpart, TokenMap } from './token-map.ts';
@@ -24,6 +24,10 @@ const essenceOf = (text: string): string => ink(text).replace(/["'`]/g, '');
 
 const lineStartAt = (text: string, offset: number): number => (offset > 0 ? text.lastIndexOf('\n', offset - 1) + 1 : 0);
 const lineEndAt = (text: string, offset: number): number => text.indexOf('\n', offset) + 1 || text.length;
+
+/** Whether the base's white space can follow new text in place of the branch's. After a comment, only a line end can. */
+const isAsFit = (theirs: string, own: string): boolean =>
+  theirs.includes('\n') || (!own.includes('\n') && !theirs === !own);
 
 function hasLines(text: string, lines: string): boolean {
   const normal = (each: string) => `\n${each.split('\n').map(essenceOf).filter(Boolean).join('\n')}\n`;
@@ -58,6 +62,8 @@ export class Placement {
     private readonly newBase: Texts,
     /** The branch's new version. It only decides between places that are equally right. */
     private readonly newVersion: Texts,
+    /** The lines of the branch's strings, whose indentation is part of their value. */
+    private readonly stringLines: ReadonlySet<string>,
   ) {}
 
   /** None if the base has made the edit too; null if the two conflict. */
@@ -71,6 +77,29 @@ export class Placement {
     if (placed) return [{ ...placed, text: this.#reindented(placed, first) }];
     // A change of layout alone is not worth a conflict.
     return inner.length === 0 && ink(edit.text) === '' ? [] : null;
+  }
+
+  /**
+   * For an edit of whole lines, where the base changed nothing in them but their formatting. It has two seams with the
+   * base's text, where an edit for each token has many, and each may get a comma or a semicolon wrong.
+   */
+  placeOverFormatting(edit: TextEdit): PlacedEdit[] | null {
+    const first = this.map.indexFrom(edit.start);
+    const inner = this.map.tokens.slice(first, this.map.indexFrom(edit.end));
+    const placed = inner.length > 0 && !this.map.isRemovedIn(edit.start, edit.end) && this.#replacement(edit, inner);
+    if (!placed) return null;
+    const [own, theirs] = [
+      this.text.slice(edit.start, edit.end),
+      this.newBase(placed.path).slice(placed.start, placed.end),
+    ];
+    const wordsOf = (text: string) => text.match(/\w+/g)?.join(' ');
+    if (wordsOf(own) !== wordsOf(theirs) || bracketDepthOf(own) !== bracketDepthOf(theirs)) return null;
+    // What the base wrote next to the lines may be this very edit.
+    const [left, right] = [this.#tokenAt(first - 1), this.#tokenAt(first + inner.length)];
+    const isTouched =
+      this.map.isWrittenIn(placed.path, left.newEnd, placed.start) ||
+      this.map.isWrittenIn(placed.path, placed.end, right.newStart);
+    return isTouched ? null : [{ ...placed, text: this.#reindented(placed, first) }];
   }
 
   /** Markers as git would write them: around the lines that the base has for a hunk, and then the branch's own. */
@@ -143,7 +172,10 @@ export class Placement {
     // White space that the branch left alone stays as the new base has it.
     if (now.core === '' && edit.text === old.trail) return { path, start: outerStart, end, text: '' };
     if (now.core === '' && edit.text === old.lead) return { path, start, end: outerEnd, text: '' };
-    const [keepsLead, keepsTrail] = [now.lead === old.lead, now.trail === old.trail && now.core !== ''];
+    const [keepsLead, keepsTrail] = [
+      now.lead === old.lead,
+      now.trail === old.trail && now.core !== '' && isAsFit(text.slice(end, outerEnd), now.trail),
+    ];
     return {
       path,
       start: keepsLead ? start : outerStart,
@@ -170,19 +202,23 @@ export class Placement {
       const startsLine = rightText.slice(blanksStart, right.newStart).includes('\n');
       return hasRight && startsLine === gap.includes('\n') ? beforeRight(false, edit.text) : null;
     }
-    const afterLeft = (at: number): PlacedEdit => ({
-      path: left.newPath,
-      start: at,
-      end: trail === gap ? at : skipWhiteSpace(leftText, at, leftText.length),
-      text: trail === gap ? lead + core : edit.text,
-    });
+    // A formatter may have dropped the comma after a list's last member, which is then no longer the last.
+    const dropped = ink(this.text.slice(left.end, edit.start));
+    const separator = hasLeft && bracketDepthOf(dropped) === 0 ? dropped : '';
+    const afterLeft = (at: number): PlacedEdit => {
+      const blanksEnd = skipWhiteSpace(leftText, at, leftText.length);
+      const keepsBlanks = trail === gap && isAsFit(leftText.slice(at, blanksEnd), trail);
+      const text = separator + (keepsBlanks ? lead + core : edit.text);
+      return { path: left.newPath, start: at, end: keepsBlanks ? at : blanksEnd, text };
+    };
     // New lines follow the comma or semicolon that a formatter put after the token.
     const lineEnd = trimmedEnd(leftText, left.newEnd, lineEndAt(leftText, left.newEnd));
-    const mayEndLine = lead.includes('\n') && !/\w/.test(leftText.slice(left.newEnd, lineEnd));
+    const isRightOnLine = right.newPath === left.newPath && right.newStart >= left.newEnd && right.newStart < lineEnd;
+    const mayEndLine = lead.includes('\n') && !isRightOnLine && !/\w/.test(leftText.slice(left.newEnd, lineEnd));
     const places = [
       hasLeft && mayEndLine && afterLeft(lineEnd),
       hasLeft && afterLeft(left.newEnd),
-      hasRight && beforeRight(lead === gap, lead === gap ? core + trail : edit.text),
+      hasRight && !separator && beforeRight(lead === gap, lead === gap ? core + trail : edit.text),
     ].filter((place) => place !== false);
     const agreements = places.map((place) => this.#agreement(place));
     return places[agreements.indexOf(Math.max(...agreements))] ?? null;
@@ -213,7 +249,9 @@ export class Placement {
         if (old !== undefined && now !== undefined && !depths.has(old)) depths.set(old, now);
       }
     }
-    return text.replace(/(?<=\n)[ \t]*(?![ \t\r\n])/g, (indentation) => {
+    return text.replace(/(?<=\n)[ \t]*(?![ \t\r\n])/g, (indentation, at: number) => {
+      const line = text.slice(at, lineEndAt(text, at));
+      if (this.stringLines.has(line) || this.stringLines.has(line.replace(/(?<=\S).*/s, ''))) return indentation;
       let known = indentation;
       while (known && !depths.has(known)) known = known.slice(0, -1);
       return (depths.get(known) ?? '') + indentation.slice(known.length);

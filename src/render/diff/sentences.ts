@@ -29,7 +29,7 @@ const SHARED_START_KEPT = 12;
 const BLANK_LINES_BETWEEN = 2;
 
 /** Two excerpts that would both be cut begin near where they differ. */
-function quotedPair(old: string, now: string): [string, string] {
+export function quotedPair(old: string, now: string): [string, string] {
   const showsBlanks = ink(old) === ink(now);
   const whole: [string, string] = [quoted(old, showsBlanks), quoted(now, showsBlanks)];
   let shared = 0;

@@ -53,12 +53,9 @@ const quotation = (text: string): string => text.trim() && codeBlock(shortened(t
 function headingBlocks({ summary, fields, body }: Heading, { oneline }: SectionViewOptions): string[] {
   const title = `### ${code(shortened(summary, LONGEST_MESSAGE))}`;
   if (oneline) return [title];
-  const saysMore = body.length > 1 || !summary.endsWith(body[0]);
-  return [
-    title,
-    fields.map(([name, value]) => `${name} ${code(value)}`).join(' · '),
-    saysMore ? quotation(body.join('\n')) : '',
-  ];
+  // The title has a commit's subject already.
+  const rest = summary.endsWith(body[0]) ? body.slice(1) : body;
+  return [title, fields.map(([name, value]) => `${name} ${code(value)}`).join(' · '), quotation(rest.join('\n'))];
 }
 
 export const annotationRenderer = (options: SectionViewOptions): SectionRenderer => ({

@@ -43,3 +43,23 @@ test('a new name is a change, unless the user named both files', async () => {
   const comparison = await compare({ 'a.py': ['x = 1\n', { path: 'b.py', content: 'x=1\n' }] });
   expect([hasChanges(comparison), hasChanges(comparison, { pathsCount: false })]).toEqual([true, false]);
 });
+
+test.each([
+  ['a.py', 'import a\nfrom b import c\nx = 1\n', 'from b import c, d as e\nimport f\nx = 1\n', false],
+  ['a.py', 'import a\nx = 1\n', 'import a\nimport b\ny = 2\nx = 1\n', true],
+  ['a.py', 'import a as b\nb.f()\n', 'import a as c\nc.f()\n', true],
+  ['a.ts', "import { a } from 'a';\nf();\n", "import { a, b } from './a';\nconst c = require('c');\nf();\n", false],
+  ['a.js', 'f();\n', "const c = require('c')(wipe());\nf();\n", true],
+  ['a.go', 'package a\nimport "b"\n', 'package a\nimport (\n\t"b"\n\t"c"\n)\n', false],
+  ['a.cpp', '#include <a>\nint x;\n', '#include <b>\n#include "c.h"\nint x;\n', false],
+  ['a.rs', 'use a::b;\n', 'use a::{b, c};\nextern crate d;\n', false],
+  ['a.rb', "require 'a'\nf\n", "require 'b'\nrequire_relative 'c'\nf\n", false],
+  ['a.lua', 'f()\n', "local a = require('a')\nf()\n", false],
+  ['a.zig', 'const x = 1;\n', 'const a = @import("a");\nconst x = 1;\n', false],
+  ['a.ex', 'f()\n', 'alias A.B\nf()\n', false],
+  ['a.php', '<?php\nclass A {}\n', '<?php\nuse B\\C;\nclass A {}\n', false],
+  ['a.php', '<?php\nclass A {}\n', '<?php\nclass A { use SomeTrait; }\n', true],
+])('--hide imports in %s, from %j to %j, leaves a change: %s', async (path, old, now, isChanged) => {
+  const comparison = await compare({ [path]: [old, now] });
+  expect([hasChanges(comparison), hasChanges(comparison, { hide: ['imports'] })]).toEqual([true, isChanged]);
+});

@@ -9,6 +9,9 @@ import {
   styleOf,
   topOf,
 } from '../../support/browser.js';
+import { sdiff } from '../../support/command.js';
+import { makeRepository } from '../../support/repository.js';
+import { STORY } from '../../support/story.js';
 import { functions, lines, pythonFunction, view } from '../../support/views.js';
 
 const numbered = (count, line) => lines(...Array.from({ length: count }, (_, nth) => line(nth + 1)));
@@ -45,6 +48,19 @@ describeInBrowser('the page of a diff', (open) => {
     expect(await page.locator('nav a span').allTextContents()).toEqual(['a.py', 'b.py', 'c.py']);
     expect(await page.locator('del').allTextContents()).toEqual(['10', '10']);
     expect(await page.locator('ins').allTextContents()).toEqual(['11', '12']);
+  });
+
+  test("of a log has each commit with its message, and links stay within their commit's files", async () => {
+    const { folder: cwd, ids } = makeRepository(STORY.with(4, { ...STORY[4], message: '<b>greet</b>' }));
+    const page = await open(sdiff(['--log', '--format=html'], { cwd }).stdout);
+    expect(await page.locator('.introduction pre').allTextContents()).toEqual(
+      ['<b>greet</b>', 'move', 'format', 'lower', 'start'].map((message) => `${message}\n`),
+    );
+    await page.locator('a.label').first().click();
+    await expect.poll(() => page.locator('.file:has(.target)').getAttribute('id')).toMatch(ids.move.slice(0, 8));
+    await page.locator('nav p a').last().click();
+    await expect.poll(() => isUncovered(page.locator('.introduction h2').last())).toBe(true);
+    expect(await lowContrasts(page)).toEqual([]);
   });
 
   test.each([1200, 800])('copied code is the text of one side, in a window of %d pixels', async (width) => {

@@ -1,8 +1,9 @@
 import type { Phrase } from '../../../edits/edit.ts';
 import { Role } from '../../../syntax/roles.ts';
 import { groupBy } from '../../../text/sequence.ts';
+import type { Span } from '../../../text/source.ts';
 import { counted } from '../../wording.ts';
-import { declarationsAround, phraseName } from '../names.ts';
+import { declarationsAround, phraseName, quoted } from '../names.ts';
 import { extentOfPlaces, lineCountOf, staysInFile, warningText } from '../phrases.ts';
 import {
   type FileReview,
@@ -11,11 +12,13 @@ import {
   isFoldedFile,
   isHarmless,
   isRelocation,
+  isWritten,
   MOST_WARNINGS,
   placeOf,
   type Review,
   spanOf,
 } from '../review.ts';
+import { quotedPair } from '../sentences.ts';
 import { filesVerdict, fileTitle, fileVerdict, groupFiles, tally } from '../verdict.ts';
 import { code, prose } from './markdown-text.ts';
 
@@ -25,9 +28,8 @@ export const LONGEST_COMMENT = 60_000;
 /** More rows for one file would push the others out of sight. */
 const MOST_ROWS_OF_A_FILE = 20;
 
-/** Up to this many edits of a declaration are quoted, if each is this short. Others are counted. */
+/** Up to this many edits of a declaration are quoted. More are counted. */
 const MOST_EDITS_QUOTED = 3;
-const LONGEST_QUOTATION = 40;
 
 /** `--format markdown`: the verdict, the moves in conflict, and for each file what changed by declaration. */
 export function renderMarkdown(review: Review, room = LONGEST_COMMENT): string {
@@ -67,13 +69,18 @@ function fileEntry(review: Review, file: FileReview): string {
 
 /** A declaration that came, went or moved has a row, and so has a rename. Other edits share that of their declaration. */
 function rowsOf(review: Review, file: FileReview): string[] {
-  const items = file.items.filter((item) => item.isShown && item.edit.type !== 'format');
+  const { oldPath, newPath } = file.compared.report;
+  // The bracket that ends a new block says nothing more than its start.
+  const isNews = (item: Item) =>
+    !isWritten(item) || !/^[\s)\]}]+$/.test(spanOf(item, 'old')?.text ?? placeOf(item.report).text);
+  const shown = file.items.filter((item) => item.isShown && item.edit.type !== 'format');
+  const items = oldPath && newPath ? shown.filter(isNews) : shown.filter((item) => item.outer || ownRow(review, item));
   const groups = groupBy(items, (item) => (ownRow(review, item) ? item : declarationOf(review, item)));
   return Array.from(groups, ([key, group]) => {
     if (typeof key !== 'string') return ownRow(review, key) as string;
-    const quotations = group.length <= MOST_EDITS_QUOTED ? group.map(quotationOf) : [undefined];
-    const what = quotations.includes(undefined) ? tally(review, group) : quotations;
-    return `${key ? code(key) : 'top level'}: ${what.join(', ')}`;
+    const what =
+      group.length <= MOST_EDITS_QUOTED ? group.map((item) => quotationOf(review, item)) : tally(review, group);
+    return `${key ? `${code(key)}: ` : ''}${what.join(', ')}`;
   });
 }
 
@@ -101,10 +108,17 @@ function ownRow(review: Review, item: Item): string | undefined {
   return `${name}: ${report.type === 'move' ? 'moved' : 'copied'} from ${origin}${verdict}`;
 }
 
-function quotationOf(item: Item): string | undefined {
-  const texts = [spanOf(item, 'old'), spanOf(item, 'new')].flatMap((span) => span?.text.trim() ?? []);
-  const fits = (text: string) => text !== '' && text.length <= LONGEST_QUOTATION && !text.includes('\n');
-  if (isRelocation(item) || !texts.every(fits)) return undefined;
-  if (texts.length > 1) return texts.map(code).join(' → ');
-  return `${item.edit.type === 'insert' ? 'inserted' : 'deleted'} ${code(texts[0])}`;
+function quotationOf(review: Review, item: Item): string {
+  const [old, now] = [spanOf(item, 'old'), spanOf(item, 'new')];
+  if (item.edit.type === 'replace' && old && now)
+    return quotedPair(old.text, now.text)
+      .map((excerpt) => code(unquoted(excerpt, [old, now])))
+      .join(' → ');
+  const place = placeOf(item.report);
+  const size = lineCountOf(place) > 1 ? ` (${counted(lineCountOf(place), 'line')})` : '';
+  return `${tally(review, [item])[0].replace(/^1 /, '')} ${code(unquoted(quoted(place.text), [place]))}${size}`;
 }
+
+/** A code span needs no quotes around it, but for those of a string. */
+const unquoted = (excerpt: string, spans: readonly Span[]): string =>
+  spans.some(({ text }) => text.trim().startsWith(excerpt.slice(0, 2))) ? excerpt : excerpt.slice(1, -1);
