@@ -50,6 +50,8 @@ export const CPP_GAPS: readonly Gap[] = [
     pattern: String.raw`(?<=^[ \t]*)(?:extern\s+)?template(?=\s+(?:class|struct)\b)|\bextern(?=\s+template\b)`,
     seen: '',
   },
+  // `using Pointer = Row* absl_nonnull;`
+  { pattern: String.raw`\b\w*(?:nonnull|nullable|nullability\w*|RESTRICT)\b(?<=[*>]\s*\w+)`, seen: '' },
   // `typeid(const char*)`
   { pattern: String.raw`\btypeid(?=\s*\()`, seen: 'sizeof', kind: 'identifier' },
 ];

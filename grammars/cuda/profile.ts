@@ -15,7 +15,7 @@ export const cuda: Profile = {
     file: 'tree-sitter-cuda.wasm',
   },
   labels: {
-    'function_definition:has("__global__")': 'kernel',
+    'function_definition:has(identifier:text(/^__global__$/))': 'kernel',
     kernel_call_syntax: 'launch configuration',
     ...cpp.labels,
   },

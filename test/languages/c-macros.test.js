@@ -15,6 +15,8 @@ const BOTH = [
   'static atomic size_t ticks = 41;',
   'EXPORT int WINAPI size(int a UNUSED, IN char FAR *b) PURE NONNULL(2) { return 41; }',
   'int __init start(void) nothrow; int a UNUSED = 41, b UNUSED;',
+  'static int printflike(1, 41)\nsay(char *not_null s) { _cleanup_(g) file *f = 0; }',
+  'static void * os_cdecl\nget(void) { return 41; }',
   'EXPORT(int)\nsize(void) { return 41; }',
   'typedef int (WINAPI *callback)(char a[41]);',
   'typedef uint32_t BITWISE port_t; enum PACKED color c = 41;',
@@ -56,6 +58,7 @@ const CPP = [
   'void (A::*b)(int); int c = (d->*e)(41) + (f.*(g))();',
   'template <class T, if_t<T>* = nullptr> void a(B c = {}, int d = 41) = delete;',
   'struct A : B { using typename B::C; enum : unsigned { D = 41 }; };',
+  'using A = B<int* os_nonnull>;\nBENCHMARK(c, uint8_t)->Range(1, 41);',
   'template class A<41>;\nauto b() -> decltype(c(), 0);',
   ...[
     'auto a = new B*[41];',
@@ -80,6 +83,7 @@ describe.each(VALID)('%s: %j', (path, code) => {
 test.each([
   'int a b;',
   'int a\nint b;',
+  'void f(void) {\n  char *a_b\n  g(1);\n}\n',
   'void g(void)\nsize_t h(void);',
   'struct a { int b int c; };',
   'int a[] = { 1 2 };',

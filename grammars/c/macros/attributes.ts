@@ -42,15 +42,25 @@ export function hideAttributes(tokens: Tokens, parts: readonly Part[], kind: Hea
   return { type, declarator };
 }
 
-/** An ordinary name passes in `static atomic long n` and `void f(void) nothrow`, and not in `int a b`. */
+/**
+ * An ordinary name passes in `static atomic long n`, `char *not_null s` and `void f(void) nothrow`. It does not in
+ * `int a b`, nor where a missing semicolon at the end of a line would explain it.
+ */
 function mayBeAttribute(tokens: Tokens, part: Part, declarator: Part | undefined, kind: HeadKind): boolean {
   if (!declarator) return false;
   if (part.from > declarator.from) return declarator.list > 0 && !tokens.startsLine(part.from);
-  if (kind !== 'declaration' || part.list) return false;
+  if (part.list) return declarator.list > 0 && hasNumbers(tokens, part);
+  const hasUnderscore = tokens.text[part.from].includes('_');
+  // A function's name often starts a line, at the margin.
+  if (tokens.startsLine(part.to)) return declarator.list > 0 && hasUnderscore && tokens.indentationAt(part.to) === 0;
+  if (hasUnderscore && tokens.text[part.from - 1] === '*') return true;
   const next = tokens.classOf(part.to);
   const precedesType = next === 'primitive' || next === 'tag' || next === 'modifier' || part.to < declarator.from;
-  return (precedesType || declarator.list > 0) && !tokens.startsLine(part.to);
+  return kind === 'declaration' && (precedesType || declarator.list > 0);
 }
+
+/** `printflike(1, 2)` declares no function. */
+const hasNumbers = ({ text }: Tokens, { list }: Part): boolean => /^\d/.test(text[list + 1]);
 
 /** Whether it is plainly a constructor, a destructor or a conversion. */
 function needsNoType(tokens: Tokens, parts: readonly Part[], { from, list }: Part): boolean {
@@ -74,7 +84,8 @@ function declaratorOf(tokens: Tokens, parts: readonly Part[], kind: HeadKind): P
   const evident = parts.find(({ role }) => role === 'declarator');
   if (evident) return evident;
   const first = parts.findIndex(({ role }) => role === 'name' || role === 'type');
-  const call = parts.find(({ role, list, likeness }) => role === 'name' && list && !likeness);
+  const calls = parts.filter(({ role, list, likeness }) => role === 'name' && list && !likeness);
+  const call = calls.find((part) => !hasNumbers(tokens, part)) ?? calls.at(0);
   const lastOfType = parts.findLastIndex(({ role }) => role === 'type' || role === 'pointer');
   // `int size() const &` and `Panel(int width) NOEXCEPT`, but not `vector_of(int) sizes`.
   if (

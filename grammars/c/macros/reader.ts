@@ -105,6 +105,13 @@ class Reader {
     const end = tokens.afterParentheses(name + 1);
     if (tokens.classOf(name) !== 'name') return this.#simpleStatement(from, to, place);
     if (isLoneMacro(tokens, name, end, to, place)) return this.#macroStatement(from, end, place);
+    // `BENCHMARK(sort, size_t)->Range(1, 8);`
+    const isChained = place === 'file' && isMacroName(token) && (text[end] === '->' || text[end] === '.');
+    if (isChained) {
+      const semicolon = tokens.find(from, to, (each) => each === ';' || each === '{');
+      this.#expression(from, semicolon);
+      return semicolon;
+    }
     if (place === 'body' || name > from || end === from + 1 || text[end] !== ';')
       return this.#simpleStatement(from, to, place);
     if (place === 'file') {

@@ -41,7 +41,8 @@ export function isLoneMacro(tokens: Tokens, from: number, end: number, to: numbe
   if (!next) return hasArguments || standsAlone;
   const isType = next === 'name' && /^[;=,[]$/.test(text[end + 1]);
   if (tokens.startsLine(end)) return hasArguments || standsAlone || !isType;
-  return hasArguments && next === 'name' && !isType;
+  // In `CLEANUP(close) file *f` it is an attribute.
+  return hasArguments && next === 'name' && !isType && text[end + 1] !== '*' && !tokens.classOf(end + 1);
 }
 
 function mayStartStatement({ text }: Tokens, at: number, place: Place): boolean {

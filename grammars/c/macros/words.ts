@@ -49,9 +49,9 @@ export function classOfWord(word: string, isCpp: boolean): WordClass | undefined
   return (isCpp ? CPP_KEYWORDS : C_KEYWORDS).get(word) ?? 'name';
 }
 
-/** `EXPORT`, `Py_DEPRECATED`, `attribute_hidden`, and the keywords that the grammars lack. */
+/** `EXPORT`, `Py_DEPRECATED`, `_packed_`, `attribute_hidden`, and the keywords that the grammars lack. */
 const MACRO =
-  /^_*[A-Z][A-Z\d_]*$|^[A-Z]\w*_[A-Z][A-Z\d_]+$|(?:^|_)attribute_|^_(?:Pragma|Complex|Thread_local|Nullable|Nonnull)$/;
+  /^_*[A-Z][A-Z\d_]*$|^[A-Z]\w*_[A-Z][A-Z\d_]+$|^_[a-z]\w*_$(?<!__)|(?:^|_)attribute_|^_(?:Pragma|Complex|Thread_local|Nullable|Nonnull)$/;
 
 /** `__init` and `_In_` are macros, but a standard library gives such names to its own variables and types too. */
 const RESERVED = /^_[_A-Z]/;
