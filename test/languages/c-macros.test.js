@@ -26,6 +26,7 @@ const BOTH = [
   'int a[] = {\n  HEAD(1)\n  41,\n#include "more.def"\n};',
   'static DEFINE_LOCK(lock, 41);\ndefine_slab(depths, int *);\nmodule_init(start)',
   'static GETTER(name, "key")\nstruct a { int b[41]; };',
+  'int a;\nstatic DEFINE_LOCK(b, 41);\nstatic LIST(c, 2) *d;\nint (WINAPI *e)(f);',
   'TEST(suite, "name") { g(41); }',
   '#define A(x, rest...) /* one */ x /* two */ + 41 /* three */ \n#define B \n#\nint c;',
   '#ifdef A\nint f(int a)\n#else\nint f(void)\n#endif\n{ return 41; }',
@@ -144,6 +145,13 @@ test('a function that a macro makes a constructor is not free to move', async ()
 test.each(['(', '{', 'f(', 'struct a {', 'void f(int ', 'a<'])('%j may nest without bound', (open) => {
   const close = open.includes('(') ? ')' : open.includes('{') ? '}' : '>';
   expect(() => readMacros(open.repeat(20_000) + close.repeat(20_000), 'c++')).not.toThrow();
+});
+
+test.each([
+  ['a table', `int a[] = { ${'b, '.repeat(200_000)}};`],
+  ['a comment', `//${'a'.repeat(20_000_000)}`],
+])('%s may have any length', (_, code) => {
+  expect(readMacros(code, 'c')).toEqual([]);
 });
 
 test('no text is lost, however the tokens of macros are mixed', async () => {

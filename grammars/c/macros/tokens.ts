@@ -1,37 +1,25 @@
 import type { StandIn } from '../../../src/languages/profile.ts';
-import { asciiTable, classOfWord, startsWord, type WordClass } from './words.ts';
+import { skipPlainCode } from './plain.ts';
+import { classOfToken, type WordClass } from './words.ts';
 
+const LAYOUT = /(?:[ \t-\r]+|\\\n|\/\/(?:[^\\\n]+|\\\n?)*|\/\*[\s\S]*?(?:\*\/|$))*/y;
 const TOKEN = new RegExp(
   [
-    String.raw`//(?:\\\n|.)*|/\*[^]*?(?:\*/|$)`,
     String.raw`(?:u8|[uUL])?R"([^\s(]{0,16})\([^]*?(?:\)\1"|$)`,
-    String.raw`(?:u8|[uUL])?(?:"(?:[^"\\\n]+|\\[^])*"?\w*|'(?:[^'\\\n]|\\[^])*'?)`,
+    String.raw`(?:u8|[uUL])?(?:"(?:[^"\\\n]+|\\[^])*"?\w*|'(?:[^'\\\n]+|\\[^])*'?)`,
     String.raw`\.?\d(?:[\w.]|'\w)*`,
     String.raw`[\w$\x80-\uffff]+`,
-    String.raw`#(?:[^\n\\/"]+|\\[^]|/\*[^]*?(?:\*/|$)|//(?:\\\n|.)*|"(?:[^"\\\n]|\\[^])*"?|/)*`,
+    String.raw`#(?:[^\n\\/"]+|\\[^]|/\*[^]*?(?:\*/|$)|//(?:[^\\\n]+|\\\n?)*|"(?:[^"\\\n]+|\\[^])*"?|/)*`,
     String.raw`::|->|\.\.\.|&&|\|\||<<|[<=!]=|[^]`,
   ].join('|'),
   'y',
 );
 
-const [SPACE, HASH, SLASH, BACKSLASH, QUOTE, APOSTROPHE] = Array.from(' #/\\"\'', (each) => each.charCodeAt(0));
-const STANDS_ALONE = asciiTable(/[()[\]{},;*+]/);
-const OPENS = asciiTable(/[([{]/);
-const CLOSES = asciiTable(/[)\]}]/);
-const IN_WORD = asciiTable(/\w/);
-
-/** Words and single characters are most of the tokens, and are found here at a fraction of the pattern's cost. */
-function endOfToken(source: string, start: number): number {
-  if (STANDS_ALONE[source.charCodeAt(start)]) return start + 1;
-  if (startsWord(source.charCodeAt(start))) {
-    let end = start + 1;
-    while (end < source.length && IN_WORD[source.charCodeAt(end)]) end++;
-    const next = source.charCodeAt(end);
-    if (next !== QUOTE && next !== APOSTROPHE && !startsWord(next)) return end;
-  }
-  TOKEN.lastIndex = start;
-  TOKEN.test(source);
-  return TOKEN.lastIndex;
+/** Both patterns fit any text, so one always matches. */
+function endOf(pattern: RegExp, source: string, start: number): number {
+  pattern.lastIndex = start;
+  pattern.test(source);
+  return pattern.lastIndex;
 }
 
 const OPENERS: Readonly<Record<string, string>> = { ')': '(', ']': '[', '}': '{' };
@@ -48,10 +36,12 @@ export interface Directive {
 
 /** The tokens of a file, known by their numbers, and the stand-ins chosen for them so far. Directives are kept apart. */
 export class Tokens {
+  /** Plain code that was skipped is one token, `;`. */
   text: string[] = [];
   directives: Directive[] = [];
   readonly standIns: StandIn[] = [];
   #starts: number[] = [];
+  #ends: number[] = [];
   #classes: (WordClass | undefined)[] = [];
   /** For an opening bracket, the one that closes it. For other tokens, 0. */
   #closers = new Int32Array();
@@ -60,21 +50,26 @@ export class Tokens {
     readonly source: string,
     readonly isCpp: boolean,
   ) {
-    for (let start = 0; start < source.length; ) {
-      const code = source.charCodeAt(start);
-      if (code <= SPACE) {
-        start++;
+    let mayStartStatement = false;
+    let openParentheses = 0;
+    for (let end = 0; ; ) {
+      const start = endOf(LAYOUT, source, end);
+      if (start === source.length) break;
+      end = mayStartStatement && !openParentheses ? skipPlainCode(source, start) : start;
+      const isPlain = end > start;
+      if (!isPlain) end = endOf(TOKEN, source, start);
+      const text = isPlain ? ';' : source.slice(start, end);
+      if (text[0] === '#') {
+        this.directives.push({ start, text, before: this.text.length });
         continue;
       }
-      const end = endOfToken(source, start);
-      const text = source.slice(start, end);
-      if (code === HASH) this.directives.push({ start, text, before: this.text.length });
-      else if (code !== BACKSLASH && (code !== SLASH || end === start + 1)) {
-        this.text.push(text);
-        this.#starts.push(start);
-        this.#classes.push(startsWord(code) ? classOfWord(text, isCpp) : undefined);
-      }
-      start = end;
+      this.text.push(text);
+      this.#starts.push(start);
+      this.#ends.push(end);
+      this.#classes.push(classOfToken(text, isCpp));
+      if (text === '(') openParentheses++;
+      else if (text === ')' && openParentheses) openParentheses--;
+      mayStartStatement = text === ';' || text === '{' || text === '}' || text === 'else';
     }
   }
 
@@ -88,6 +83,7 @@ export class Tokens {
     this.text = this.text.filter((_, at) => !isDropped[at]);
     this.#starts = this.#starts.filter((_, at) => !isDropped[at]);
     this.#classes = this.#classes.filter((_, at) => !isDropped[at]);
+    this.#ends = this.#ends.filter((_, at) => !isDropped[at]);
     this.directives = this.directives.map((directive) => ({ ...directive, before: numbers[directive.before] }));
   }
 
@@ -95,10 +91,9 @@ export class Tokens {
     this.#closers = new Int32Array(this.text.length);
     const open: number[] = [];
     for (let at = 0; at < this.text.length; at++) {
-      const code = this.source.charCodeAt(this.#starts[at]);
-      if (OPENS[code]) open.push(at);
-      if (!CLOSES[code]) continue;
       const token = this.text[at];
+      if (token === '(' || token === '[' || token === '{') open.push(at);
+      if (token !== ')' && token !== ']' && token !== '}') continue;
       // A parenthesis that was never closed must not keep the block around it from closing.
       while (token === '}' && open.length && this.text[open[open.length - 1]] !== '{') open.pop();
       if (this.text[open[open.length - 1]] === OPENERS[token]) this.#closers[open.pop() as number] = at;
@@ -162,7 +157,7 @@ export class Tokens {
 
   /** Comments between the tokens stay for the parser to see. */
   hide(from: number, to: number): void {
-    for (let at = from; at < to; at++) this.replace(at, at + 1, ' '.repeat(this.text[at].length));
+    for (let at = from; at < to; at++) this.replace(at, at + 1, ' '.repeat(this.#ends[at] - this.#starts[at]));
   }
 
   replace(from: number, to: number, text: string, kind?: string): void {
@@ -183,6 +178,6 @@ export class Tokens {
   }
 
   #endOf(at: number): number {
-    return at < 0 ? 0 : this.#starts[at] + this.text[at].length;
+    return at < 0 ? 0 : this.#ends[at];
   }
 }

@@ -35,18 +35,11 @@ const CPP_KEYWORDS = new Map([
   }),
 ]);
 
-/** Has a 1 for the code of each ASCII character that fits. */
-export const asciiTable = (pattern: RegExp): Uint8Array =>
-  Uint8Array.from({ length: 128 }, (_, code) => Number(pattern.test(String.fromCharCode(code))));
+const WORD = /^[A-Za-z_$\x80-\uffff][^"']*$/;
 
-const STARTS_WORD = asciiTable(/[A-Za-z_$]/);
-
-export const startsWord = (code: number): boolean => code > 127 || STARTS_WORD[code] === 1;
-
-/** Undefined for a literal with a prefix, such as `L"wide"`. */
-export function classOfWord(word: string, isCpp: boolean): WordClass | undefined {
-  if (isString(word) || word[word.length - 1] === "'") return undefined;
-  return (isCpp ? CPP_KEYWORDS : C_KEYWORDS).get(word) ?? 'name';
+/** Undefined for punctuation and literals. */
+export function classOfToken(token: string, isCpp: boolean): WordClass | undefined {
+  return WORD.test(token) ? ((isCpp ? CPP_KEYWORDS : C_KEYWORDS).get(token) ?? 'name') : undefined;
 }
 
 /** `EXPORT`, `Py_DEPRECATED`, `_packed_`, `attribute_hidden`, and the keywords that the grammars lack. */
