@@ -101,5 +101,7 @@ export const c: Profile = {
     file: 'tree-sitter-c.wasm',
   },
   preprocess: (text) => readMacros(text, 'c'),
+  // An old-style definition that returns a pointer: `char *name(path) char *path; {`
+  gaps: [{ pattern: String.raw`\*+(?=\s*\w+\s*\([\w\s,]+\)\s*\w+[\s*]+\w[^;{}]*;)`, seen: '' }],
   ...combined(cFamily, cConditions),
 };

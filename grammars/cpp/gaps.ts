@@ -8,7 +8,7 @@ export const CPP_GAPS: readonly Gap[] = [
   // `void (Panel::*handler)()`
   { pattern: String.raw`(?<![\w:])(?:\w+(?:<[^<>;]*>)?::)+(?=\s*\*)`, seen: '' },
   // `enable_if_t<B>* = nullptr`, `const Options& = Options()`
-  { pattern: String.raw`(?<=[\w>]\s*[*&]+\s)(?=\s*=[^=])`, seen: 'x' },
+  { pattern: String.raw`(?<=[\w>]\s*[*&]+(?:\s*const)?\s)(?=\s*=[^=])`, seen: 'x' },
   // `void draw(Options options = {})`
   { pattern: String.raw`(?<==\s*)(?<!\.\w+\s*=\s*)(?=\{[^{};]*\}\s*[,)])`, seen: 'x' },
   // `new Row*[count]`
@@ -52,6 +52,13 @@ export const CPP_GAPS: readonly Gap[] = [
   },
   // `using Pointer = Row* absl_nonnull;`
   { pattern: String.raw`\b\w*(?:nonnull|nullable|nullability\w*|RESTRICT)\b(?<=[*>]\s*\w+)`, seen: '' },
+  // `inline friend`, and `decltype` for a base class
+  { pattern: String.raw`\b(?:inline|constexpr)\s+friend\b`, seen: 'friend' },
+  {
+    pattern: String.raw`\bdecltype\((?:[^();]|\([^();]*\))*\)(?=\s*\{)(?<=[^:]:\s*decltype[^;{}]*)`,
+    seen: 'x',
+    kind: 'preproc_arg',
+  },
   // `typeid(const char*)`
   { pattern: String.raw`\btypeid(?=\s*\()`, seen: 'sizeof', kind: 'identifier' },
 ];

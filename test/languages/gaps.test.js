@@ -6,6 +6,8 @@ import { parse } from '../support/trees.js';
 
 /** Valid code that the grammar rejects. Each has one `41`. */
 const VALID = {
+  c: ['char *\nname(path)\n  char *path;\n{\n  return path + 41;\n}\n'],
+  cpp: ['struct A : decltype(b(0)) { inline friend std::ostream& c(const char* const = d(41)) {} };'],
   py: [
     'class A[T: (int, str) = int, *Ts = *tuple[int], **P = [int]]:\n    b = 41\n',
     'lazy import json\nlazy from a import b\nc = 41\n',
