@@ -14,13 +14,28 @@ const PARTS = {
   library: 'src/index.ts',
 };
 
-/** web-tree-sitter declares a `require` of its own, which would shadow the one that its `import()` is turned into. */
-const unshadowRequire = {
-  name: 'unshadow-require',
+/** What is changed in web-tree-sitter, whose version is pinned. */
+const TREE_SITTER_CHANGES = [
+  // Its own `require` would shadow the one that its `import()` is turned into.
+  ['var require = createRequire(import.meta.url);', ''],
+  // It copies the text to the parser by a call for each character, which is a quarter of the time of a short parse.
+  [
+    'stringToUTF16(string, inputBufferAddress, INPUT_BUFFER_SIZE);',
+    `Buffer.from(HEAPU8.buffer).write(string, inputBufferAddress, INPUT_BUFFER_SIZE - 2, 'utf16le');`,
+  ],
+];
+
+const changeTreeSitter = {
+  name: 'change-tree-sitter',
   setup(bundler) {
-    bundler.onLoad({ filter: /web-tree-sitter\.js$/ }, (file) => ({
-      contents: fs.readFileSync(file.path, 'utf8').replace('var require = createRequire(import.meta.url);', ''),
-    }));
+    bundler.onLoad({ filter: /web-tree-sitter\.js$/ }, (file) => {
+      let contents = fs.readFileSync(file.path, 'utf8');
+      for (const [from, to] of TREE_SITTER_CHANGES) {
+        if (!contents.includes(from)) throw new Error(`${file.path} no longer has: ${from}`);
+        contents = contents.replace(from, to);
+      }
+      return { contents };
+    });
   },
 };
 
@@ -75,7 +90,7 @@ export async function bundle(folder) {
       'import.meta.dirname': '__dirname',
       'import.meta.url': '__filename',
     },
-    plugins: [unshadowRequire],
+    plugins: [changeTreeSitter],
     logLevel: 'warning',
   });
   fs.writeFileSync(outfile, inAscii(fs.readFileSync(outfile, 'utf8')));

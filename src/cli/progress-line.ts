@@ -6,16 +6,16 @@ const INTERVAL = 100;
 
 /** One line on standard error that says how far a long run has come, and is gone when it ends. */
 export class ProgressLine {
-  #due = performance.now() + QUIET_TIME;
+  #due = Date.now() + QUIET_TIME;
   #isShown = false;
 
   /** Undefined shows it on a terminal only. */
   constructor(private readonly isWanted?: boolean) {}
 
   show(text: () => string): void {
-    if (performance.now() < this.#due) return;
+    if (Date.now() < this.#due) return;
     this.#isShown = this.isWanted ?? suitsStatusLine();
-    this.#due = this.#isShown ? performance.now() + INTERVAL : Number.POSITIVE_INFINITY;
+    this.#due = this.#isShown ? Date.now() + INTERVAL : Number.POSITIVE_INFINITY;
     if (this.#isShown) writeStatusLine(text());
   }
 

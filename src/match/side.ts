@@ -110,13 +110,14 @@ export class Side {
     return !this.isFree(node) && this.otherTree.hash[this.partner[node]] === this.tree.hash[node];
   }
 
-  /** The nodes that have no partner and any of the roles, in order. */
-  leftovers(roles: number): Node[] {
+  /** The nodes that have no partner and, if `roles` are given, any of those. In order. */
+  leftovers(roles?: number): Node[] {
     const found: Node[] = [];
     const { partner, tree } = this;
     const { size, roles: rolesOf } = tree;
     for (let node = partner.indexOf(NO_NODE); node >= 0; node = partner.indexOf(NO_NODE, node)) {
-      for (; node < size && partner[node] === NO_NODE; node++) if (rolesOf[node] & roles) found.push(node);
+      for (; node < size && partner[node] === NO_NODE; node++)
+        if (roles === undefined || rolesOf[node] & roles) found.push(node);
     }
     return found;
   }

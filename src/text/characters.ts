@@ -1,7 +1,7 @@
 export const LINE_FEED = 10;
 export const CARRIAGE_RETURN = 13;
 const TAB = 9;
-const SPACE = 32;
+export const SPACE = 32;
 
 /** Space, tab, CR, LF, FF and VT. Other blanks, such as a no-break space, are text. */
 export const isWhiteSpace = (code: number): boolean => code === SPACE || (code >= TAB && code <= CARRIAGE_RETURN);

@@ -1,4 +1,4 @@
-import { CARRIAGE_RETURN, isWhiteSpace } from './characters.ts';
+import { CARRIAGE_RETURN, isWhiteSpace, SPACE } from './characters.ts';
 import { FNV_OFFSET, FNV_PRIME } from './hash.ts';
 import type { Source } from './source.ts';
 
@@ -43,7 +43,7 @@ function hashLine(text: string, start: number, end: number, hashes: LineHashes, 
   for (let at = start; at < end; at++) {
     const code = text.charCodeAt(at);
     exact = Math.imul(exact ^ code, FNV_PRIME);
-    if (isWhiteSpace(code)) continue;
+    if (code <= SPACE && isWhiteSpace(code)) continue;
     ink = Math.imul(ink ^ code, FNV_PRIME);
     inkLength++;
   }

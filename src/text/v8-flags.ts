@@ -18,6 +18,9 @@ const SPARING_OPTIMISER = [
  */
 const HEAP_GROWTH_PERCENT = { diff: 30, blame: 100 };
 
+/** Young objects get their full room after two collections, each of which is too short to share among threads. */
+const QUICK_SCAVENGER = '--semi-space-growth-factor=8 --no-parallel-scavenge';
+
 /** The build's warm-up keeps V8's defaults, since a code cache serves only under the flags with which it was written. */
 function setFlags(flags: string): void {
   if (!process.env.SDIFF_WARM_UP) setFlagsFromString(flags);
@@ -49,6 +52,6 @@ export function withFlags<Result>(flags: string, defaults: string, work: () => R
  */
 export function favourShortRuns(work: keyof typeof HEAP_GROWTH_PERCENT = 'diff'): void {
   setFlags(`--heap-growing-percent=${HEAP_GROWTH_PERCENT[work]}`);
-  // Later versions do not know the first flag, and have a quicker compiler for warm code.
-  if (process.versions.v8.startsWith('11.')) setFlags(SPARING_OPTIMISER);
+  // Later versions do not know all these flags, and have a quicker compiler for warm code.
+  if (process.versions.v8.startsWith('11.')) setFlags(`${SPARING_OPTIMISER} ${QUICK_SCAVENGER}`);
 }

@@ -43,15 +43,12 @@ export function matchFragments(matcher: Matcher): void {
 }
 
 function fragmentsOf(side: Side): Node[] {
-  const { tree, partner } = side;
-  const found: Node[] = [];
-  for (let node = partner.indexOf(NO_NODE); node >= 0 && node < tree.size; node++) {
-    if (!side.isFree(node) || tree.parent[node] === NO_NODE) continue;
-    if (tree.is(node, NOT_A_PART | Role.Word | Role.Space | Role.Statement)) continue;
-    if (tree.weight[node] >= MIN_FRAGMENT_TOKENS || (tree.is(tree.parent[node], Role.List) && !isNumber(side, node)))
-      found.push(node);
-  }
-  return found;
+  const { tree } = side;
+  return side.leftovers().filter((node) => {
+    if (tree.parent[node] === NO_NODE || tree.is(node, NOT_A_PART | Role.Word | Role.Space | Role.Statement))
+      return false;
+    return tree.weight[node] >= MIN_FRAGMENT_TOKENS || (tree.is(tree.parent[node], Role.List) && !isNumber(side, node));
+  });
 }
 
 function mayHaveMoved({ old, new: now }: Matcher, before: Node, after: Node): boolean {

@@ -29,7 +29,11 @@ function restoreLines(matcher: Matcher): boolean {
     .filter((node) => old.tree.isLeaf(node) && !old.isKept(node))
     .map((node) => old.partner[node]);
   let restoredAny = false;
-  for (const pair of commonLinesAt(matcher, now.freeLeaves().concat(replaced))) {
+  const words = now
+    .freeLeaves()
+    .concat(replaced)
+    .filter((leaf) => lettersIn(now.tree, leaf) > 0);
+  for (const pair of commonLinesAt(matcher, words)) {
     const written = writtenOn(now, pair.new).reduce((sum, leaf) => sum + lettersIn(now.tree, leaf), 0);
     const letters = countLetters(now.tree.fileOf(pair.new.root).source.text, pair.new.start, pair.new.end);
     if (written > MAX_NEW_SHARE * letters && restore(matcher, pair)) restoredAny = true;

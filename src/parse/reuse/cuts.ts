@@ -1,9 +1,9 @@
 import type { Tree } from '../../languages/language.ts';
 import type { Node } from '../../syntax/outline.ts';
 import { Role } from '../../syntax/roles.ts';
+import { hunksBetween } from '../../text/hunks.ts';
 import { append } from '../../text/sequence.ts';
 import { lastAtMost } from '../../text/source.ts';
-import type { Unchanged } from './unchanged-text.ts';
 
 /** Less text than this is parsed sooner than it is spliced in. */
 const MIN_CUT_LENGTH = 100;
@@ -20,17 +20,41 @@ export interface Cut {
   readonly shift: number;
 }
 
-/** The cuts in an earlier version's tree, in the order of the text. */
-export function cutsIn(tree: Tree, unchanged: readonly Unchanged[]): Cut[] {
+/** Whole lines that two texts share. */
+interface Unchanged {
+  readonly oldStart: number;
+  readonly oldEnd: number;
+  /** How much later they stand in the new text. */
+  readonly shift: number;
+}
+
+/** Those runs of shared lines that are long enough to hold a cut. */
+function unchangedText(old: string, now: string): Unchanged[] {
+  const found: Unchanged[] = [];
+  let [oldStart, shift] = [0, 0];
+  for (const hunk of hunksBetween(old, now)) {
+    found.push({ oldStart, oldEnd: hunk.oldStart, shift });
+    oldStart = hunk.oldEnd;
+    shift = hunk.newEnd - hunk.oldEnd;
+  }
+  found.push({ oldStart, oldEnd: old.length, shift });
+  return found.filter((lines) => lines.oldEnd - lines.oldStart >= MIN_CUT_LENGTH);
+}
+
+/** The cuts that a new text allows in an earlier version's tree, in the order of the text. */
+export function cutsIn(tree: Tree, text: string): Cut[] {
+  const unchanged = unchangedText(tree.files[0].source.text, text);
   const cuts: Cut[] = [];
   const starts = unchanged.map((lines) => lines.oldStart);
   const planned = new Map<Node, Cut>();
-  for (let node = 0; node < tree.size; node++) {
+  const { roles, start, end, size } = tree;
+  for (let node = 0; unchanged.length && node < size; node++) {
     const cut = planned.get(node);
     if (cut) {
       cuts.push(cut);
       node = tree.after[cut.last] - 1;
-    } else if (tree.is(node, Role.Block)) {
+    } else if (end[node] - start[node] < MIN_CUT_LENGTH) node = tree.after[node] - 1;
+    else if (roles[node] & Role.Block) {
       for (const each of cutsAmong(tree, node, unchanged, starts)) planned.set(tree.after[each.before], each);
     }
   }

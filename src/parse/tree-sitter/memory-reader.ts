@@ -10,9 +10,31 @@ import type { Runtime } from './runtime.ts';
 // depends on their layout is in this file, and a test holds it against the cursor. Offsets are in bytes.
 const LANGUAGE = { aliasesPerProduction: 36, fieldSlices: 64, fieldEntries: 68, aliases: 84 };
 const SUBTREE_BYTES = 8;
-const INLINE = { isInline: 1, isVisible: 2, isExtra: 8, isMissing: 32, symbol: 1, padding: 6, size: 7 };
-const HEAP = { padding: 4, size: 16, childCount: 36, symbol: 40, flags: 44, production: 66 };
-const HEAP_FLAGS = { isVisible: 1, isExtra: 4, isMissing: 512 };
+// Enums, because the bundler puts their values in place.
+enum Inline {
+  Symbol = 1,
+  Padding = 6,
+  Size = 7,
+}
+enum InlineFlag {
+  IsInline = 1,
+  IsVisible = 2,
+  IsExtra = 8,
+  IsMissing = 32,
+}
+enum Heap {
+  Padding = 4,
+  Size = 16,
+  ChildCount = 36,
+  Symbol = 40,
+  Flags = 44,
+  Production = 66,
+}
+enum HeapFlag {
+  IsVisible = 1,
+  IsExtra = 4,
+  IsMissing = 512,
+}
 const ERROR_SYMBOL = 0xffff;
 
 const addressOf = (wrapper: Grammar | NativeTree): number => (wrapper as unknown as number[])[0];
@@ -61,18 +83,17 @@ export class MemoryReader {
       }
       const subtree = level.nextChild;
       level.nextChild += SUBTREE_BYTES;
-      const isInline = bytes[subtree] & INLINE.isInline;
+      const isInline = bytes[subtree] & InlineFlag.IsInline;
       const heap = isInline ? 0 : words[subtree >> 2];
-      const flags = isInline ? bytes[subtree] : shorts[(heap + HEAP.flags) >> 1];
-      const bits = isInline ? INLINE : HEAP_FLAGS;
-      const childCount = isInline ? 0 : words[(heap + HEAP.childCount) >> 2];
+      const flags = isInline ? bytes[subtree] : shorts[(heap + Heap.Flags) >> 1];
+      const childCount = isInline ? 0 : words[(heap + Heap.ChildCount) >> 2];
       // Tree-sitter counts the bytes of UTF-16.
-      const start = offset + ((isInline ? bytes[subtree + INLINE.padding] : words[(heap + HEAP.padding) >> 2]) >> 1);
-      const end = start + ((isInline ? bytes[subtree + INLINE.size] : words[(heap + HEAP.size) >> 2]) >> 1);
+      const start = offset + ((isInline ? bytes[subtree + Inline.Padding] : words[(heap + Heap.Padding) >> 2]) >> 1);
+      const end = start + ((isInline ? bytes[subtree + Inline.Size] : words[(heap + Heap.Size) >> 2]) >> 1);
 
       let alias = 0;
       let field = NO_FIELD;
-      if (!(flags & bits.isExtra)) {
+      if (!(flags & (isInline ? InlineFlag.IsExtra : HeapFlag.IsExtra))) {
         if (level.production) {
           alias = shorts[aliases + level.production * aliasesPerProduction + level.position];
           field = this.#fieldAt(level.production, level.position);
@@ -80,9 +101,10 @@ export class MemoryReader {
         field ||= level.inheritedField;
         level.position++;
       }
-      const isVisible = alias !== 0 || (flags & bits.isVisible) !== 0 || depth === 0;
-      const symbol = alias || (isInline ? bytes[subtree + INLINE.symbol] : shorts[(heap + HEAP.symbol) >> 1]);
-      if (flags & bits.isMissing)
+      const isVisible =
+        alias !== 0 || (flags & (isInline ? InlineFlag.IsVisible : HeapFlag.IsVisible)) !== 0 || depth === 0;
+      const symbol = alias || (isInline ? bytes[subtree + Inline.Symbol] : shorts[(heap + Heap.Symbol) >> 1]);
+      if (flags & (isInline ? InlineFlag.IsMissing : HeapFlag.IsMissing))
         faults.push({ offset: start, message: `missing ${this.grammar.nodeTypeForId(symbol)}` });
       if (symbol === ERROR_SYMBOL) faults.push({ offset: start, message: 'unexpected text' });
       if (isVisible) {
@@ -100,7 +122,7 @@ export class MemoryReader {
       inner.nextChild = heap - childCount * SUBTREE_BYTES;
       inner.childrenEnd = heap;
       inner.position = 0;
-      inner.production = shorts[(heap + HEAP.production) >> 1];
+      inner.production = shorts[(heap + Heap.Production) >> 1];
       inner.inheritedField = isVisible ? NO_FIELD : field;
       inner.isOpen = isVisible;
     }

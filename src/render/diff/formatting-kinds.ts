@@ -51,8 +51,9 @@ export function formattingKinds(matching: Matching, file: FileReview): string[] 
   const [old, now] = [oldFile.source.text, newFile.source.text];
   for (let node = newFile.root; node < matching.new.after[newFile.root]; node++) {
     const partner = matching.toOld[node];
-    if (partner === NO_NODE || !matching.new.isLeaf(node)) continue;
+    if (partner === NO_NODE || !(matching.identical[partner] || matching.new.isLeaf(node))) continue;
     addSpaceKinds(kinds, spaceBefore(old, matching.old.start[partner]), spaceBefore(now, matching.new.start[node]));
+    if (matching.identical[partner]) node = matching.new.after[node] - 1;
   }
   const lastSpace = (text: string) => spaceBefore(text, text.length) + (text.endsWith('\n') ? '' : '\n');
   addSpaceKinds(kinds, lastSpace(old), lastSpace(now));

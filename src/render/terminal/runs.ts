@@ -1,6 +1,6 @@
 import { visible } from '../visible.ts';
 import { type Paint, type Style, Styles } from './palette.ts';
-import { displayWidth, ELLIPSIS, expandTabs, fitting, isPlain } from './width.ts';
+import { displayWidth, ELLIPSIS, expandTabs, fitting } from './width.ts';
 
 /** A stretch of a line in one style. */
 export interface Run {
@@ -12,12 +12,13 @@ export interface Run {
 export const printable = (text: string): string => expandTabs(visible(text));
 
 /** Makes the runs of one line of users' text ready to measure and print. The functions below take such runs. */
-export function printableRuns(runs: Run[]): Run[] {
-  if (runs.every((run) => isPlain(run.text))) return runs;
+export function printableRuns(runs: readonly Run[]): Run[] {
   let column = 0;
   return runs.map((run) => {
-    const text = expandTabs(visible(run.text), column);
-    column += displayWidth(text);
+    // In ASCII, each character is visible and takes one cell.
+    const isAscii = !/[^\t -~]/.test(run.text);
+    const text = expandTabs(isAscii ? run.text : visible(run.text), column);
+    column += isAscii ? text.length : displayWidth(text);
     return { text, style: run.style };
   });
 }

@@ -2,12 +2,13 @@ import { eastAsianWidth } from 'get-east-asian-width';
 
 /** Narrower than a terminal's own 8, so that code indented with tabs fits in half a window. */
 const TAB_WIDTH = 4;
+const FULL_TAB = ' '.repeat(TAB_WIDTH);
 export const ELLIPSIS = '…';
 
 const FIRST_COMBINING = 0x300;
 const ZERO_WIDTH_JOINER = 0x200d;
 
-export const isPlain = (text: string): boolean => !/[^ -~]/.test(text);
+const isPlain = (text: string): boolean => !/[^ -~]/.test(text);
 
 function cellsOf(character: string): number {
   const code = character.codePointAt(0) as number;
@@ -46,14 +47,15 @@ export const padEnd = (text: string, width: number): string =>
 
 /** Turns tabs into spaces, in text that starts `column` cells into its line. */
 export function expandTabs(text: string, column = 0): string {
-  if (!text.includes('\t')) return text;
-  const [first, ...rest] = text.split('\t');
-  let expanded = first;
-  column += displayWidth(first);
-  for (const part of rest) {
+  let expanded = '';
+  let start = 0;
+  for (let tab = text.indexOf('\t'); tab >= 0; tab = text.indexOf('\t', start)) {
+    const part = text.slice(start, tab);
+    if (part) column += displayWidth(part);
     const gap = TAB_WIDTH - (column % TAB_WIDTH);
-    expanded += ' '.repeat(gap) + part;
-    column += gap + displayWidth(part);
+    expanded += part + FULL_TAB.slice(0, gap);
+    column += gap;
+    start = tab + 1;
   }
-  return expanded;
+  return expanded + text.slice(start);
 }

@@ -33,8 +33,11 @@ export function indentOf({ file, within }: Excerpt, line: number): number {
   return widthOfIndentation(file, line) - (moved ? widthOfIndentation(file, moved.line) : 0);
 }
 
-const widthOfIndentation = (file: MarkedFile, line: number): number =>
-  expandTabs(file.source.text.slice(file.startOf(line), file.inkStartOf(line))).length;
+function widthOfIndentation(file: MarkedFile, line: number): number {
+  const start = file.startOf(line);
+  const end = file.inkStartOf(line);
+  return start === end ? 0 : expandTabs(file.source.text.slice(start, end)).length;
+}
 
 /** A hash of each line: of all its text, or of what is not white space. */
 export function hashesOf({ file, lines }: Excerpt, kind: 'exact' | 'ink'): number[] {

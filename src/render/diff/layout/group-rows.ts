@@ -7,7 +7,7 @@ import { highlightIndentation, highlightLines, highlightPair } from './highlight
 import type { LineGroup } from './line-group.ts';
 import { type Mark, SIDES, type Side } from './marked-file.ts';
 import type { Nesting } from './nesting.ts';
-import { type CodeRow, type Line, lineAt, oneSidedRow, type Sign, twoSidedRow } from './row.ts';
+import { type CodeRow, type Line, lineAt, NO_HIGHLIGHTS, oneSidedRow, type Sign, twoSidedRow } from './row.ts';
 import { isBalanced } from './tidy-gaps.ts';
 
 const SIGNS = { old: '-', new: '+' } as const;
@@ -55,7 +55,8 @@ export function withPlainSigns(rows: readonly CodeRow[]): CodeRow[] {
 }
 
 /** Rows of the old side beside rows of the new, to save room. */
-function sideBySide(old: readonly CodeRow[], now: readonly CodeRow[]): CodeRow[] {
+function sideBySide(old: CodeRow[], now: CodeRow[]): CodeRow[] {
+  if (!old.length || !now.length) return old.length ? old : now;
   return range(0, Math.max(old.length, now.length)).map((nth) => {
     if (!old[nth] || !now[nth]) return old[nth] ?? now[nth];
     const isNews = old[nth].isNews || now[nth].isNews;
@@ -103,7 +104,7 @@ function wholeRow(excerpt: Excerpt, number: number, isLiteral: boolean): CodeRow
   const { file } = excerpt;
   const marks = marksOn(excerpt, number);
   const isNews = isLiteral || marks.some((mark) => mark.isNews) || isUnexplained(excerpt, number, marks);
-  return oneSidedRow(lineAt(file, number, SIGNS[file.side], [], true), isNews, itemsOf(marks));
+  return oneSidedRow(lineAt(file, number, SIGNS[file.side], NO_HIGHLIGHTS, true), isNews, itemsOf(marks));
 }
 
 function editedRows(lines: Excerpts, all: readonly Difference[], nesting: Nesting, isLiteral: boolean): CodeRow[] {
@@ -130,7 +131,7 @@ function editedRows(lines: Excerpts, all: readonly Difference[], nesting: Nestin
       const own = highlights.get(number);
       const sign = isFormatting && !isNews ? 'f' : SIGNS[side];
       return oneSidedRow(
-        lineAt(lines[side].file, number, sign, own ?? [], own === null),
+        lineAt(lines[side].file, number, sign, own ?? NO_HIGHLIGHTS, own === null),
         isNews,
         place ? [] : items,
         place > 0,

@@ -26,7 +26,7 @@ export function headingOf(rows: readonly Row[]): Heading | undefined {
     code.findIndex((row) => row.isNews && !isBlankRow(row)),
   );
   const news = linesOf(code[first]).at(-1) as Line;
-  const line = code.slice(first).find((row) => row.new)?.new ?? code.findLast((row) => row.new)?.new ?? news;
+  const line = code.find((row, nth) => nth >= first && row.new)?.new ?? code.findLast((row) => row.new)?.new ?? news;
   return { line, title: titleAt(news.file.side === 'old' ? (successorAbove(code, first) ?? news) : news) };
 }
 

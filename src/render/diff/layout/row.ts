@@ -98,11 +98,13 @@ export function twoSidedRow(old: Line | undefined, now: Line | undefined, like: 
   return { type: 'code', old, new: now, isJoint, isNews, items, continues };
 }
 
+export const NO_HIGHLIGHTS: readonly Highlight[] = [];
+
 export function lineAt(
   file: MarkedFile,
   number: number,
   sign: Sign,
-  highlights: readonly Highlight[] = [],
+  highlights: readonly Highlight[] = NO_HIGHLIGHTS,
   isWhole = false,
 ): Line {
   return { file, number, sign, highlights, isWhole };

@@ -1,4 +1,3 @@
-import { flatMap } from '../../../text/sequence.ts';
 import type { Side } from '../layout/marked-file.ts';
 import { isUnedited, type Row } from '../layout/row.ts';
 import type { Cell, Column } from './code-lines.ts';
@@ -9,11 +8,14 @@ const FEWEST_JOINT_AMID_REWRITE = 3;
 /** The rows in one column. As in any diff, the old lines of a changed stretch come before all of its new ones. */
 export function inlineRows(rows: readonly Row[], column: Column): string[] {
   const split = rowsToSplit(rows);
-  const cells: Cell[] = [];
-  let heldBack: Cell[] = [];
-  const add = (side: Side, cell: Cell) => (side === 'old' ? cells : heldBack).push(cell);
+  const printed: string[] = [];
+  let heldBack: string[] = [];
+  const print = (cell: Cell, to = printed) => {
+    for (const line of column.print(cell)) to.push(line);
+  };
+  const add = (side: Side, cell: Cell) => print(cell, side === 'old' ? printed : heldBack);
   const release = () => {
-    for (const cell of heldBack) cells.push(cell);
+    for (const line of heldBack) printed.push(line);
     heldBack = [];
   };
   for (let nth = 0; nth < rows.length; nth++) {
@@ -22,8 +24,8 @@ export function inlineRows(rows: readonly Row[], column: Column): string[] {
     if (row.type === 'note') add(row.side, column.note(row));
     else if (isOneRow(row) && !split.has(row)) {
       release();
-      if (row.type === 'fold') cells.push(column.fold(row));
-      else if (row.new) cells.push(column.code(row.new, row.old));
+      if (row.type === 'fold') print(column.fold(row));
+      else if (row.new) print(column.code(row.new, row.old));
     } else if (row.type === 'fold') add(row.old ? 'old' : 'new', column.fold(row));
     else {
       if (row.old) add('old', column.code(row.old));
@@ -31,7 +33,7 @@ export function inlineRows(rows: readonly Row[], column: Column): string[] {
     }
   }
   release();
-  return flatMap(cells, (cell) => column.print(cell));
+  return printed;
 }
 
 const isOneRow = (row: Row): boolean =>
