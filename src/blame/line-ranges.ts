@@ -53,6 +53,11 @@ const DECLARATION = /^\s*\^?:(.+)$/s;
 
 export const namesDeclaration = (spec: string): boolean => DECLARATION.test(spec);
 
+export function hasBody(tree: Tree, declaration: Node): boolean {
+  for (let node = declaration + 1; node < tree.after[declaration]; node++) if (tree.is(node, Role.Block)) return true;
+  return false;
+}
+
 class RangeReader {
   readonly #source: Source;
   readonly #count: number;
@@ -107,8 +112,11 @@ class RangeReader {
       if (tree.is(node, Role.Declaration) && tree.line(node) >= from && tree.keyOf(node) !== NO_NODE) named.push(node);
     }
     const pattern = this.#compile(name);
+    const exact = named.filter((node) => this.#isNamed(node, name));
+    // A function's definition is wanted, and not the prototype or the overload's signature above it.
     const found =
-      named.find((node) => this.#isNamed(node, name)) ??
+      exact.find((node) => hasBody(tree, node)) ??
+      exact.at(0) ??
       named.find((node) => pattern.test(this.#textOf(tree.line(tree.keyOf(node)))));
     if (found !== undefined) return { first: tree.line(found), last: this.#source.lineAt(tree.end[found] - 1) };
 

@@ -121,6 +121,26 @@ test('a new function does not go on as a scrap that it took over', async () => {
   expect(await historyOf(commits, 'a.py', ':setup')).toEqual(['c2 write a.py:8-39']);
 });
 
+test('a long deletion inside a function is shown, but not the functions that stood between two that were joined', async () => {
+  const body = FILLER.replace(/^(?=.)/gm, '    ');
+  const [area, parse] = [AREA.replace(/ {4}return.*\n/, ''), PARSE.replace(/.*\n/, '')];
+  const between = (size) => `\ndef between():\n${body}    return ${size}\n\n`;
+  const texts = [
+    `${area.replace('    height', `${body}    height`)}${between(1)}${PARSE}`,
+    `${area}${between(1)}${PARSE}`,
+    `${area}${between(2)}${PARSE}`,
+    `${area}${parse}`,
+  ];
+  const history = await historyOf(versionsOf('a.py', texts), 'a.py', ':area');
+  expect(history.map((row) => row.slice(0, 2))).toEqual(['c4', 'c2', 'c1']);
+  expect(history[1]).toContain('delete setting_0');
+});
+
+test('a name means the definition, and not its prototype', async () => {
+  const commits = versionsOf('a.c', ['int size(void);\n\nint size(void) {\n  return 1;\n}\n']);
+  expect(await historyOf(commits, 'a.c', ':size')).toEqual(['c1 write a.c:3-5']);
+});
+
 test('a method that does not parse alone is compared within its class, whose other edits are left out', async () => {
   const text = (name, size) =>
     `class ${name} {\n  static async *open(path) {\n    yield read(path, ${size});\n  }\n}\n`;

@@ -9,6 +9,7 @@ import { Role } from '../../syntax/roles.ts';
 import { cached } from '../../text/cached.ts';
 import { ink } from '../../text/characters.ts';
 import { groupBy } from '../../text/sequence.ts';
+import { hasBody } from '../line-ranges.ts';
 import type { TouchReason } from '../report.ts';
 import {
   codeNear,
@@ -111,11 +112,7 @@ const isSupportingFile = ({ old, report }: ComparedFile): boolean =>
   report.generated === true || SUPPORTING_FILES.some((pattern) => pattern.test(old?.path ?? ''));
 
 /** A new function may stand anywhere, so its neighbours say little. A new field belongs with the fields around it. */
-function isFunctionLike(tree: Tree, node: Node): boolean {
-  if (!tree.is(node, Role.Declaration)) return false;
-  for (let inner = node + 1; inner < tree.after[node]; inner++) if (tree.is(inner, Role.Block)) return true;
-  return false;
-}
+const isFunctionLike = (tree: Tree, node: Node): boolean => tree.is(node, Role.Declaration) && hasBody(tree, node);
 
 /** Brackets and separators are written along with other code, so they count only where a clue has nothing else. */
 function withoutPunctuation(tree: Tree, { reason, leaves }: Clue): Clue {

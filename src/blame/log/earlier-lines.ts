@@ -1,5 +1,5 @@
 import { countLetters, skipWhiteSpace, trimmedEnd } from '../../text/characters.ts';
-import { groupBy } from '../../text/sequence.ts';
+import { groupBy, range } from '../../text/sequence.ts';
 import type { Source } from '../../text/source.ts';
 import type { Revision } from '../history/history.ts';
 import { joinedRanges, lineCountOf, lineSpan, rangeSpan } from '../line-ranges.ts';
@@ -20,6 +20,11 @@ const MIN_FOLLOWED_SHARE = 0.15;
 /** And this share of the lines is enough, however short they are. */
 const AMPLE_SHARE = 0.4;
 
+/** Origins with up to this many lines between them are shown as one piece, as hunks with their context would be. */
+const MAX_SHORT_GAP = 7;
+/** A directive, a comment, a label or an opening brace may stand further left than the body that it is in. */
+const OUTDENTED_IN_BODY = /^\s*([#{]|\/[/*]|\w+:\s*$)/;
+
 interface Span {
   readonly start: number;
   readonly end: number;
@@ -35,24 +40,25 @@ interface Origin extends FileAtRevision, Span {
 }
 
 export interface EarlierLines extends LinesAt {
-  /** They stood elsewhere in the file, or in another. */
+  /** They stood elsewhere in the file, in another file, or apart from each other. */
   readonly isMoved: boolean;
 }
 
 /** Where the lines stood before their commit, as seen from one parent. The place that gave most comes first. */
 export async function earlierLines(target: Target, lines: LinesAt, parent: Revision): Promise<EarlierLines[]> {
   const found: (Origin & { isDeclaration: boolean })[] = [];
-  for (const range of lines.ranges) {
-    const span = rangeSpan(lines.source, range);
-    const origins = (await inPlace(target, lines, span, parent)) ?? (await matched(target, lines, span, parent));
-    found.push(...origins.map((origin) => ({ ...origin, isDeclaration: range.isDeclaration && origin.hasStart })));
+  for (const followed of lines.ranges) {
+    const span = rangeSpan(lines.source, followed);
+    const origins = (await inPlace(target, lines, span, parent)) ?? (await matched(target, lines, followed, parent));
+    found.push(...origins.map((origin) => ({ ...origin, isDeclaration: followed.isDeclaration && origin.hasStart })));
   }
   found.sort((one, other) => other.letters - one.letters);
   const places = [...groupBy(found, keyOf).values()].map(async (own): Promise<EarlierLines> => {
     const [{ revision, path, letters, movedLetters }] = own;
     const source = await sourceAt(target.steps, own[0]);
     const ranges = joinedRanges(own.map((origin) => rangeOf(source, origin, origin.isDeclaration)));
-    return { revision, path, source, ranges, isMoved: path !== lines.path || 2 * movedLetters > letters };
+    const isMoved = path !== lines.path || 2 * movedLetters > letters || ranges.length > lines.ranges.length;
+    return { revision, path, source, ranges, isMoved };
   });
   return Promise.all(places);
 }
@@ -71,8 +77,14 @@ async function inPlace({ steps }: Target, { revision, path, source }: LinesAt, s
 }
 
 /** Looks for the text wherever blame would, for as long as enough of it is unexplained. */
-async function matched({ steps, walking }: Target, lines: LinesAt, span: Span, parent: Revision): Promise<Origin[]> {
+async function matched(
+  { steps, walking }: Target,
+  lines: LinesAt,
+  followed: FollowedRange,
+  parent: Revision,
+): Promise<Origin[]> {
   const { revision, path, source } = lines;
+  const span = rangeSpan(source, followed);
   const total = lettersIn(source, [span]);
   const isEnough = (letters: number) =>
     letters >= Math.max(MIN_FOLLOWED_SHARE * total, Math.min(MIN_FOLLOWED_LETTERS, AMPLE_SHARE * total));
@@ -107,32 +119,50 @@ async function matched({ steps, walking }: Target, lines: LinesAt, span: Span, p
     if (!open.length || !isEnough(lettersIn(source, open))) break;
   }
 
-  const clusters = clustersOf(origins, span.end - span.start);
-  const followed = clusters.filter(({ letters }) => isEnough(letters));
+  const clusters: Origin[] = [];
+  for (const own of groupBy(origins, keyOf).values())
+    clusters.push(...clustersOf(await sourceAt(steps, own[0]), own, followed.isDeclaration));
+  const large = clusters.filter(({ letters }) => isEnough(letters));
   // Lines that were rewritten where they stand go on as what they replaced.
-  return followed.length ? followed : clusters.filter(({ hasStart, movedLetters }) => hasStart && !movedLetters);
+  return large.length ? large : clusters.filter(({ hasStart, movedLetters }) => hasStart && !movedLetters);
 }
 
-/** Joins origins with the text between them, which the commit deleted, unless that is longer than `reach`. */
-function clustersOf(origins: readonly Origin[], reach: number): Origin[] {
-  const staysInPlace = ({ letters, movedLetters }: Origin) => 2 * movedLetters < letters;
-  return [...groupBy(origins, keyOf).values()].flatMap((own) => {
-    const clusters: Origin[] = [];
-    for (const next of own.sort((one, other) => one.start - other.start)) {
-      const last = clusters.at(-1);
-      if (!last || (next.start - last.end > reach && !(staysInPlace(last) && staysInPlace(next)))) clusters.push(next);
-      else {
-        clusters[clusters.length - 1] = {
-          ...last,
-          end: Math.max(last.end, next.end),
-          letters: last.letters + next.letters,
-          movedLetters: last.movedLetters + next.movedLetters,
-          hasStart: last.hasStart || next.hasStart,
-        };
-      }
+/** Joins the origins in one file with the text between them, which the commit deleted or moved away. */
+function clustersOf(source: Source, origins: readonly Origin[], isDeclaration: boolean): Origin[] {
+  const clusters: Origin[] = [];
+  for (const next of origins.toSorted((one, other) => one.start - other.start)) {
+    const last = clusters.at(-1);
+    if (!last || !belongTogether(source, last, next, isDeclaration)) clusters.push(next);
+    else {
+      clusters[clusters.length - 1] = {
+        ...last,
+        end: Math.max(last.end, next.end),
+        letters: last.letters + next.letters,
+        movedLetters: last.movedLetters + next.movedLetters,
+        hasStart: last.hasStart || next.hasStart,
+      };
     }
-    return clusters;
-  });
+  }
+  return clusters;
+}
+
+/**
+ * Origins that are far apart belong together only within one body. Where a commit joined two functions, the others that
+ * stood between them have no part in this history.
+ */
+function belongTogether(source: Source, first: Origin, second: Origin, isDeclaration: boolean): boolean {
+  const [top, from, to] = [first.start, first.end - 1, second.start].map((offset) => source.lineAt(offset));
+  if (to - from <= MAX_SHORT_GAP) return true;
+  const depthOf = (line: number) => indentationOf(source, line) ?? Infinity;
+  // A body lies deeper than its header. At the top of a file, only code that stayed in place is known to be one piece.
+  const isHeader = first.hasStart && isDeclaration;
+  const least = isHeader ? depthOf(top) + 1 : Math.min(depthOf(from), depthOf(to));
+  if (!least) return [first, second].every(({ letters, movedLetters }) => 2 * movedLetters < letters);
+  const isInBody = (line: number) => {
+    const { start, end } = lineSpan(source, line);
+    return depthOf(line) >= least || OUTDENTED_IN_BODY.test(source.text.slice(start, end));
+  };
+  return range(from + 1, to).every(isInBody);
 }
 
 function piecesOf({ segments }: Lineage, { start, end }: Span): (Segment & Span)[] {
