@@ -163,7 +163,7 @@ test('under diff.trustExitCode, git diff --quiet sees a change, and an older git
   const { folder: cwd, write } = makeRepository([{ files: { 'a.py': 'a = 1\n', 'b.py': 'b = 1\n' } }]);
   write({ 'a.py': 'a = 2\n', 'b.py': 'b = 2\n' });
   const diff = 'git -c diff.external=sdiff -c diff.trustExitCode=true diff';
-  expect(shell(diff, { cwd })).toMatchObject({ status: 0, stdout: expect.stringMatching(/a\.py.*b\.py/) });
+  expect(shell(diff, { cwd })).toMatchObject({ status: 0, stdout: expect.stringMatching(/a\.py.*b\.py/s) });
   expect(shell(`${diff} --quiet`, { cwd }).status).toBe(1);
 });
 

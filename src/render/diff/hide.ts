@@ -3,7 +3,7 @@ import { isCommentEdit, isImportEdit } from '../../compare/edit-subjects.ts';
 import type { FileReport } from '../../compare/report.ts';
 import type { Edit, Phrase } from '../../edits/edit.ts';
 import type { Tree } from '../../languages/language.ts';
-import { ink } from '../../text/characters.ts';
+import { ink, skipWhiteSpace, trimmedEnd } from '../../text/characters.ts';
 import type { DiffViewOptions } from './options.ts';
 
 function isSpaceEdit({ matching }: Comparison, edit: Edit): boolean {
@@ -15,23 +15,26 @@ function isSpaceEdit({ matching }: Comparison, edit: Edit): boolean {
 /** Whether the edit only makes white space longer or shorter, or changes it at the end of a line. */
 function isSpaceChange(comparison: Comparison, edit: Edit): boolean {
   if (!isSpaceEdit(comparison, edit)) return false;
-  const { old, new: now } = comparison.matching;
-  // With a neighbour on each side, so that white space which came or went beside some more of it is no news.
-  const [before, after] = [
-    'old' in edit && edit.old && surroundings(old, edit.old),
-    'new' in edit && edit.new && surroundings(now, edit.new),
-  ];
-  if (before && after) return squeezed(before.inner) === squeezed(after.inner);
-  const { inner, left, right } = (before || after) as ReturnType<typeof surroundings>;
-  return squeezed(left + inner + right) === squeezed(left + right);
+  const { old, new: now, toOld, toNew } = comparison.matching;
+  const textOf = (tree: Tree, { first, last }: Phrase) => squeezed(tree.span(first, last).text);
+  if (edit.type === 'replace') return textOf(old, edit.old) === textOf(now, edit.new);
+  if (edit.type !== 'insert' && edit.type !== 'delete') return false;
+  // One blank between words has no node, so the other version is asked what it has after the same word.
+  const [own, other, partners] = edit.type === 'insert' ? [now, old, toOld] : [old, now, toNew];
+  const { first } = edit.type === 'insert' ? edit.new : edit.old;
+  let before = first - 1;
+  while (before >= 0 && !own.isLeaf(before)) before--;
+  if (before < own.fileOf(first).root || partners[before] === NO_NODE) return false;
+  return blanksAfter(own, before) === blanksAfter(other, partners[before]);
 }
 
 const squeezed = (text: string): string => text.replace(/[ \t\r]+/g, ' ').replaceAll(' \n', '\n');
 
-function surroundings(tree: Tree, { first, last }: Phrase) {
-  const { text } = tree.fileOf(first).source;
-  const [start, end] = [tree.start[first], tree.end[last]];
-  return { inner: text.slice(start, end), left: text[start - 1] ?? '', right: text[end] ?? '\n' };
+/** From the leaf's own start if that is white space, as a line end in plain text is. */
+function blanksAfter(tree: Tree, leaf: Node): string {
+  const { text } = tree.fileOf(leaf).source;
+  const start = trimmedEnd(text, tree.start[leaf], tree.end[leaf]);
+  return squeezed(text.slice(start, skipWhiteSpace(text, start, text.length)));
 }
 
 export function isHidden(comparison: Comparison, edit: Edit, options: DiffViewOptions): boolean {
