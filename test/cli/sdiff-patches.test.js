@@ -19,6 +19,10 @@ describe('patches on standard input', () => {
     expect(stripVTControlCharacters(colored.stdout)).toBe(stdout);
   });
 
+  test('keep the context that git was asked for', () => {
+    expect(inStory('git show -U1 --format= lower | sdiff').stdout).toBe(inStory('git sdiff -U1 lower^!').stdout);
+  });
+
   test('need no blob for the work tree, and carry renames, modes and binary files', () => {
     const { folder: cwd, write } = makeRepository([
       { files: { 'a.py': 'x = (1)\ny = 2', b: '\0', 'c d': 'c\n', e: 'e\n' } },

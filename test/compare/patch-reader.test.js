@@ -32,7 +32,7 @@ test.each([
 
 test('reads a line that looks like a header as a line, and a missing line end as missing', () => {
   const [{ hunks }] = patchesIn(`${header('a/x', 'b/x')}@@ -1 +1 @@\n--- a\n+++ b\n\\ No newline at end of file\n`);
-  expect(hunks).toEqual([{ old: { skipped: 0, lines: ['-- a\n'] }, new: { skipped: 0, lines: ['++ b'] } }]);
+  expect(hunks).toMatchObject([{ old: { skipped: 0, lines: ['-- a\n'] }, new: { skipped: 0, lines: ['++ b'] } }]);
 });
 
 test.each([

@@ -14,6 +14,8 @@ export interface Inputs {
   readonly notes?: readonly string[];
   /** What git printed for `--numstat` or the like. */
   readonly listing?: Uint8Array;
+  /** How many lines around each change the patch had from which the files were read. */
+  readonly context?: number;
   /** The paths whose conflicts are not yet resolved. */
   readonly unmerged?: readonly string[];
 }

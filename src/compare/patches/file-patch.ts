@@ -20,7 +20,10 @@ export interface HunkSide {
   readonly lines: string[];
 }
 
-export type PatchHunk = Readonly<Record<'old' | 'new', HunkSide>>;
+export interface PatchHunk extends Readonly<Record<'old' | 'new', HunkSide>> {
+  /** The lines of context before its first change. */
+  leading: number;
+}
 
 export interface PatchedFile {
   readonly path: string;
@@ -85,4 +88,11 @@ function namesIn(written: string): string[] | null {
     if (withoutPrefix(old) === withoutPrefix(now)) return [withoutPrefix(old), withoutPrefix(now)];
   }
   return null;
+}
+
+/** The `-U` with which the patches were made, where a hunk shows it: one at the top of a file may have less. */
+export function contextOf(patches: readonly FilePatch[]): number | undefined {
+  const hunks = patches.flatMap((patch) => patch.hunks);
+  const inner = hunks.filter(({ old }) => old.skipped > 0).map(({ leading }) => leading);
+  return inner.length > 0 ? inner.reduce((least, leading) => Math.min(least, leading)) : undefined;
 }

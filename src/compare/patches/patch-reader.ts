@@ -82,7 +82,7 @@ class FileReader {
     const [oldStart, oldCount, newStart, newCount] = numbers.map((number) => Number(number ?? 1));
     // A range with no lines is named by the line before it.
     const sideOf = (start: number, count: number) => ({ skipped: count > 0 ? start - 1 : start, lines: [] });
-    const hunk = { old: sideOf(oldStart, oldCount), new: sideOf(newStart, newCount) };
+    const hunk = { old: sideOf(oldStart, oldCount), new: sideOf(newStart, newCount), leading: 0 };
     const before = this.#hunks.at(-1);
     const follows = (side: 'old' | 'new') =>
       hunk[side].skipped >= (before ? before[side].skipped + before[side].lines.length : 0);
@@ -116,6 +116,7 @@ class FileReader {
     });
     this.#lastSign = sign;
     this.#hunkHasChange ||= isChange;
+    if (!this.#hunkHasChange) hunk.leading++;
     return true;
   }
 }

@@ -4,7 +4,7 @@ import type { FileChange, FileVersion } from '../comparison.ts';
 import { treatmentsOf } from '../inputs/attributes.ts';
 import { exclusionOf } from '../inputs/exclusion.ts';
 import type { InputOptions } from '../inputs/inputs.ts';
-import type { FilePatch, PatchedFile } from '../patches/file-patch.ts';
+import { contextOf, type FilePatch, type PatchedFile } from '../patches/file-patch.ts';
 import { PatchReader, type Piece } from '../patches/patch-reader.ts';
 import { partialContents, wholeContents } from '../patches/versions.ts';
 import { NO_INPUTS, type Section } from './section.ts';
@@ -68,7 +68,13 @@ async function readPatches(
 }
 
 function sectionsOf(files: readonly ReadPatch[], root: string | undefined, { ownLines }: PatchOptions): Section[] {
-  const inputsOf = (some: readonly ReadPatch[]) => ({ changes: some.map(({ change }) => change), troubles: [], root });
+  const context = contextOf(files.map(({ patch }) => patch));
+  const inputsOf = (some: readonly ReadPatch[]) => ({
+    changes: some.map(({ change }) => change),
+    troubles: [],
+    root,
+    context,
+  });
   const byOwnLines = (some: readonly ReadPatch[]): Section => ({
     subject: { type: 'patch', patches: some.map(({ patch }) => patch) },
     inputs: inputsOf(some),

@@ -3,6 +3,7 @@ import { isCommentEdit, isImportEdit } from '../../compare/edit-subjects.ts';
 import type { FileReport } from '../../compare/report.ts';
 import type { Edit, Phrase } from '../../edits/edit.ts';
 import type { Tree } from '../../languages/language.ts';
+import { NO_NODE, type Node } from '../../syntax/outline.ts';
 import { ink, skipWhiteSpace, trimmedEnd } from '../../text/characters.ts';
 import type { DiffViewOptions } from './options.ts';
 

@@ -24,5 +24,6 @@ export interface SectionRenderer {
 
 export const viewOf = ({ inputs }: Section, options: DiffViewOptions): DiffViewOptions => ({
   ...options,
+  context: options.context ?? inputs.context,
   pathsCount: !inputs.areNamed,
 });
