@@ -22,7 +22,11 @@ import { jinjaScopes } from './jinja/scope.ts';
 import { jsonEffects } from './json/effects.ts';
 import { kotlinEffects } from './kotlin/effects.ts';
 import { kotlinScopes } from './kotlin/scope.ts';
+
 import { nixEffects } from './nix/effects.ts';
+
+import { notebookEffects } from './notebook/effects.ts';
+
 import { phpEffects } from './php/effects.ts';
 import { phpScopes } from './php/scope.ts';
 import { propertiesEffects } from './properties/effects.ts';
@@ -85,6 +89,7 @@ export const EFFECT_RULES: Readonly<Record<string, EffectRules>> = {
   json: jsonEffects,
   kotlin: kotlinEffects,
   nix: nixEffects,
+  notebook: notebookEffects,
   php: phpEffects,
   properties: propertiesEffects,
   python: pythonEffects,

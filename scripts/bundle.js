@@ -39,6 +39,35 @@ const changeTreeSitter = {
   },
 };
 
+/** Large, and seldom needed. Every run reads the whole bundle, so each of these gets a file of its own. */
+const SEPARATE_PACKAGES = ['antlr4ng', 'isomorphic-git'];
+
+/** The path leads there from `dist` and from `bin`, whose `require` the launcher gives to the bundle. */
+const requireSeparately = {
+  name: 'require-separately',
+  setup(bundler) {
+    bundler.onResolve({ filter: new RegExp(`^(${SEPARATE_PACKAGES.join('|')})$`) }, (request) => ({
+      path: `../dist/packages/${request.path}.cjs`,
+      external: true,
+      sideEffects: false,
+    }));
+  },
+};
+
+const BUNDLING = {
+  bundle: true,
+  platform: 'node',
+  target: 'node20',
+  format: 'cjs',
+  metafile: true,
+  legalComments: 'none',
+  minifyWhitespace: true,
+  // Inlines constants, which the hot loops would otherwise look up.
+  minifySyntax: true,
+  lineLimit: 200,
+  logLevel: 'warning',
+};
+
 /** Esbuild leaves regular expressions and tagged templates as they are. ASCII loads several times faster. */
 const inAscii = (code) =>
   code.replace(/[\u0080-\uffff]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
@@ -64,24 +93,21 @@ async function hashOfEngine() {
   return hash.digest('hex').slice(0, 16);
 }
 
-/** Bundles the commands, the library and all their dependencies in one file, and returns the paths of its inputs. */
+/** Bundles the commands, the library and their dependencies, and returns the paths of its inputs. */
 export async function bundle(folder) {
   const parts = Object.entries(PARTS).filter(([, file]) => fs.existsSync(file));
   const contents = parts.map(([name, file]) => `exports.${name} = () => require('./${file}');`).join('\n');
   const outfile = path.resolve(folder, 'bundle.cjs');
+  const separate = await build({
+    ...BUNDLING,
+    entryPoints: Object.fromEntries(SEPARATE_PACKAGES.map((name) => [name, name])),
+    outdir: path.join(folder, 'packages'),
+    outExtension: { '.js': '.cjs' },
+  });
   const { metafile } = await build({
+    ...BUNDLING,
     stdin: { contents, resolveDir: '.' },
     outfile,
-    bundle: true,
-    platform: 'node',
-    target: 'node20',
-    format: 'cjs',
-    metafile: true,
-    legalComments: 'none',
-    minifyWhitespace: true,
-    // Inlines constants, which the hot loops would otherwise look up.
-    minifySyntax: true,
-    lineLimit: 200,
     // The launcher compiles the bundle as a script, where `import()` is not available.
     supported: { 'dynamic-import': false },
     banner: { js: '"use strict";' },
@@ -90,14 +116,13 @@ export async function bundle(folder) {
       'import.meta.dirname': '__dirname',
       'import.meta.url': '__filename',
     },
-    plugins: [changeTreeSitter],
-    logLevel: 'warning',
+    plugins: [changeTreeSitter, requireSeparately],
   });
   fs.writeFileSync(outfile, inAscii(fs.readFileSync(outfile, 'utf8')));
   const names = Object.keys(createRequire(import.meta.url)(outfile).library?.() ?? {});
   const library = `import bundle from './bundle.cjs';\n\nexport const { ${names.join(', ')} } = bundle.library();\n`;
   fs.writeFileSync(path.join(folder, 'index.js'), library);
-  return Object.keys(metafile.inputs);
+  return Object.keys({ ...metafile.inputs, ...separate.metafile.inputs });
 }
 
 /** Makes one script and one style sheet for each of the two HTML pages. */

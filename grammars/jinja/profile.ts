@@ -3,7 +3,7 @@ import { combined } from '../combined.ts';
 import { tagRules } from './tags.ts';
 
 /** Many frameworks have `{{ a }}` in their HTML, so only a statement shows a template. */
-const STATEMENT = String.raw`\{%[-+]?\s*\w[^\n]*%\}`;
+const STATEMENT = String.raw`\{%[-+]?\s*\w[^\n]{0,500}%\}`;
 
 export const jinja: Profile = {
   name: 'jinja',

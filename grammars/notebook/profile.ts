@@ -20,6 +20,7 @@ export const notebook: Profile = {
     'source_start|source_end': 'any-quote',
   },
   labels: {
+    object: 'object',
     cell: 'cell',
     'source|source_start|source_end': 'source',
     cell_type: 'cell type',

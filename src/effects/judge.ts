@@ -50,8 +50,9 @@ class Judge {
     // A whole script or cell moves within the language around it.
     const [left, entered] = [old.tree.parent[move.old.first], now.tree.parent[move.new.first]];
     const [oldFile, newFile] = [old.fileAround(left), now.fileAround(entered)];
-    if (!newFile) return this.#conflictAmongCells(move, entered) ?? notAnalysed(now.tree, entered);
-    if (!oldFile) return notAnalysed(old.tree, left);
+    if (!oldFile || !newFile) return newFile ? notAnalysed(old.tree, left) : notAnalysed(now.tree, entered);
+    const cells = now.partners[entered] === left ? now.cellsIn(entered) : undefined;
+    if (cells) return this.#reorderOfCells(move, cells, entered);
     const isWhole = ({ tree }: Version, { first, last }: Phrase) => tree.parent[first] === tree.parent[last];
     if (!isWhole(old, move.old) || !isWhole(now, move.new)) return unknown('what moves is no whole phrase');
     if (isOnlyComments(old, oldFile, move.old) && isOnlyComments(now, newFile, move.new))
@@ -83,10 +84,9 @@ class Judge {
   }
 
   /** Cells show their results in order, so no move of one is harmless. But it may reverse a dependence in their code. */
-  #conflictAmongCells(move: Move, block: Node): Effect | undefined {
-    const cells = this.now.cellsIn(block);
-    const isReorder = this.now.partners[block] === this.old.tree.parent[move.old.first];
-    return cells && isReorder ? this.#conflicts.effectOf(this.#inNewText(move, { new: cells }, block)) : undefined;
+  #reorderOfCells(move: Move, cells: FileMembers, block: Node): Effect {
+    const conflict = this.#conflicts.effectOf(this.#inNewText(move, { new: cells }, block));
+    return conflict ?? unknown('the cells now run, and are read, in another order');
   }
 
   #inNewText(move: Move, files: Pick<Files, 'new'>, block: Node): Dependences {

@@ -1,4 +1,5 @@
 import { ink } from '../text/characters.ts';
+import { parsePythonJson } from '../text/json.ts';
 
 const DECIMAL = /^([-+]?)([\d_]*)(?:(\.)([\d_]*))?(?:e([+-]?)0*(\d[\d_]*))?([a-z%]*)$/;
 
@@ -27,7 +28,7 @@ export const SPELLING_RULES = {
   /** A quotation mark that is a token of its own. */
   'any-quote': () => '"',
   /** A key and its value, however they are indented and escaped. */
-  'json-member': (text: string) => JSON.stringify(JSON.parse(`{${text}}`)),
+  'json-member': (text: string) => JSON.stringify(parsePythonJson(`{${text}}`)),
   'any-spacing': (text: string) => text.replace(/[ \t-\r]+/g, ' '),
   'no-spacing': ink,
   /** `/>` where `>` would do. */

@@ -76,6 +76,23 @@ test("the cells are in the kernel's language, or else text", async () => {
   expect([await languageWith('julia'), await languageWith('cobol')]).toEqual([['julia'], ['text']]);
 });
 
+test("Colab's order of keys is harmless", async () => {
+  const { source, ...rest } = code('a = 1');
+  expect(await verdictsBetween('a.ipynb', notebook(code('a = 1')), notebook({ source, ...rest }))).toEqual([
+    'harmless',
+  ]);
+});
+
+test('a notebook may have NaN in it, as Python writes it', async () => {
+  const old = notebook(code('a = 1', 1, [{ data: { 'application/json': 'none' } }])).replace('"none"', 'NaN');
+  expect(await editsBetween('a.ipynb', old, old.replace('a = 1', 'a = 2'))).toEqual(['replace 1 => 2']);
+});
+
+test('a source that is no text hides nothing', async () => {
+  const [old, now] = [1, 2].map((number) => notebook({ source: ['a', number] }));
+  expect(await editsBetween('a.ipynb', old, now)).toHaveLength(1);
+});
+
 test('a notebook that is not JSON is text', async () => {
   const { files } = await compareLawfully({ 'a.ipynb': OLD }, { 'a.ipynb': `<<<<<<< HEAD\n${OLD}` });
   expect(files[0].fallback).toBe('the notebook is not valid JSON: compared as text');

@@ -1,6 +1,8 @@
 import { blame, isKnown } from '../../blame/blame.ts';
 import type { Target } from '../../blame/target.ts';
 import type { Config } from '../../git/config.ts';
+import { isNotebook } from '../../render/notebook/cells.ts';
+import { withNotebookShown } from '../../render/notebook/shown-blame.ts';
 import { isTerminal } from '../output.ts';
 import { formatOf, type Line } from './request.ts';
 import { viewOptions } from './view-options.ts';
@@ -18,6 +20,7 @@ export function showsTopFirst(line: Line): boolean {
 export async function* renderTopFirst(target: Target, line: Line, config: Config): AsyncGenerator<string> {
   const { renderLines } = await import('../../render/blame/lines.ts');
   const view = viewOptions(line, config);
+  if (isNotebook(target.tree.files[0])) return yield renderLines(withNotebookShown(await blame(target)), view);
   const lines = process.stdout.rows;
   const started = performance.now();
   const isLong = lines > 0 && target.tree.files[0].source.lineStarts.length > 2 * lines;

@@ -1,7 +1,9 @@
 import { complete } from '../../edits/analyse.ts';
 import { JoinedDrafts } from '../../edits/joined-drafts.ts';
+import { detectProfile } from '../../languages/catalogue.ts';
 import type { Parsers } from '../../parse/parsers.ts';
 import { range } from '../../text/sequence.ts';
+import { Source } from '../../text/source.ts';
 import { triplesOf } from '../../text/triples.ts';
 import { analysedFiles, type Pair } from '../analysed-files.ts';
 import type { Analysis, CompareOptions, FileChange } from '../comparison.ts';
@@ -67,7 +69,10 @@ export async function analyseInGroups(
 
 /** A file that is related to no other, and that came, went or kept its bytes, has nothing to be matched with. */
 function needTrees([first, ...others]: readonly FileChange[]): boolean {
-  return others.length > 0 || (first.old !== null && first.new !== null && !hasSameBytes(first));
+  if (others.length > 0) return true;
+  if (first.old && first.new) return !hasSameBytes(first);
+  // The views show a notebook by its cells, even if it only came or went.
+  return detectProfile(new Source((first.old ?? first.new)?.path ?? '', ''))?.cells !== undefined;
 }
 
 /** One that keeps all its words may differ only in formatting, which it takes a tree to tell. */

@@ -1,4 +1,5 @@
 import { Role } from '../../syntax/roles.ts';
+import { parsePythonJson } from '../../text/json.ts';
 import type { Source } from '../../text/source.ts';
 import { type FrontEnd, ParseFailure } from '../front-end.ts';
 import { Reader } from '../reader.ts';
@@ -73,7 +74,7 @@ class NotebookReader extends Reader {
       const [start, end] = [this.at + head.length, endOfValue(this.text, this.at + head.length)];
       const opening = this.peek(SOURCE_START)?.[0];
       if (key === 'cell_type') type = this.text.slice(start + 1, end - 1);
-      if (opening) source = this.#readSource(this.at + opening.length, end);
+      if (opening && isText(this.text.slice(start, end))) source = this.#readSource(this.at + opening.length, end);
       else this.leaf(MEMBER_KINDS.get(key) ?? 'cell_metadata', end, Role.Literal);
     });
     if (source)
@@ -99,6 +100,8 @@ class NotebookReader extends Reader {
   }
 }
 
+const isText = (json: string): boolean => [parsePythonJson(json)].flat().every((line) => typeof line === 'string');
+
 interface Cell {
   readonly node: number;
   readonly text: string;
@@ -108,7 +111,7 @@ interface Cell {
 /** The language of the code cells. The reader relies on this check that the text is JSON. */
 function kernelOf(text: string): string {
   try {
-    const metadata = text.trim() ? JSON.parse(text)?.metadata : undefined;
+    const metadata = text.trim() ? parsePythonJson(text)?.metadata : undefined;
     return String(metadata?.language_info?.name ?? metadata?.kernelspec?.language ?? 'python');
   } catch {
     throw new ParseFailure('the notebook is not valid JSON');

@@ -1,3 +1,4 @@
+import { parsePythonJson } from '../../text/json.ts';
 import { counted, shortened } from '../wording.ts';
 
 /** Enough to know a result by, with room for the rest of the cell's line. */
@@ -11,7 +12,7 @@ export const sizeOfBase64 = (length: number): string => `${Math.max(1, Math.roun
 
 /** What a cell's line says of one of its members, given the kind of the leaf and its text. Empty for nothing. */
 export function summaryOf(kind: string, member: string): string {
-  const [[key, value]] = Object.entries(JSON.parse(`{${member}}`));
+  const [[key, value]] = Object.entries(parsePythonJson(`{${member}}`));
   if (kind === 'cell_type') return `%% ${value}`;
   if (kind === 'cell_id' || value === null) return '';
   if (kind === 'run_counter') return `[${value}]`;

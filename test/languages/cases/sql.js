@@ -33,6 +33,9 @@ export const same = [
 ];
 
 export const different = [
+  'SELECT 1 # a«\n→ », 2',
+  'DROP TABLE a, «user→USER»',
+  'RENAME TABLE a TO «event→EVENT»;',
   'SELECT a FROM «user→USER»',
   'UPDATE «key→KEY» SET a = 1',
   'CREATE INDEX a ON «event→EVENT» (b)',

@@ -1,0 +1,10 @@
+const STRING_OR_CONSTANT = /"[^"\\]*(?:\\.[^"\\]*)*"|NaN|-?Infinity/g;
+
+/** Reads JSON as Python writes it, with `NaN` and `Infinity`. Those come as strings. */
+export function parsePythonJson(text: string) {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return JSON.parse(text.replace(STRING_OR_CONSTANT, (found) => (found[0] === '"' ? found : `"${found}"`)));
+  }
+}
