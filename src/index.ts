@@ -12,5 +12,5 @@ export type {
 } from './blame/report.ts';
 export { type Content, type DiffOptions, diffFiles, diffPaths, diffTexts } from './compare/diff.ts';
 export type { ColumnChange, DiffReport, DuplicateReport, EditReport, FileReport } from './compare/report.ts';
+export { Trouble } from './errors/trouble.ts';
 export type { Span } from './text/source.ts';
-export { Trouble } from './text/trouble.ts';

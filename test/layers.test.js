@@ -3,7 +3,10 @@ import path from 'node:path';
 import { expect, test } from 'vitest';
 
 const LAYERS = [
+  'errors',
+  'collections',
   'text',
+  'system',
   'git',
   'syntax',
   'languages',
@@ -41,7 +44,7 @@ test('every folder is a layer, and imports only from the layers below it', () =>
 test('the engine touches neither git nor the system', () => {
   const impure = imports.filter(
     ({ layer, target, targetLayer }) =>
-      PURE.includes(layer) && (targetLayer === 'git' || /^node:(?!path$)/.test(target)),
+      PURE.includes(layer) && (['git', 'system'].includes(targetLayer) || /^node:(?!path$)/.test(target)),
   );
   expect(impure).toEqual([]);
 });

@@ -1,5 +1,5 @@
+import { append, groupBy, range } from '../collections/sequence.ts';
 import type { Entry } from '../git/repository.ts';
-import { append, groupBy, range } from '../text/sequence.ts';
 import type { Position, Source } from '../text/source.ts';
 import { findLineRanges, type LineRange, rangeSpan } from './line-ranges.ts';
 import { countingOnLines } from './punctuation.ts';

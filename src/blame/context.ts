@@ -4,7 +4,7 @@ import { readMailmap } from '../git/mailmap.ts';
 import type { Repository } from '../git/repository.ts';
 import type { Range } from '../git/revisions.ts';
 import type { ParserOptions } from '../parse/parsers.ts';
-import { DiskCache } from '../text/disk-cache.ts';
+import { DiskCache } from '../system/disk-cache.ts';
 import { threadCount } from '../threads/thread.ts';
 import { type Draft, GitHistory } from './history/git-history.ts';
 import type { Revision } from './history/history.ts';

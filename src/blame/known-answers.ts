@@ -1,6 +1,6 @@
 import { hash } from 'node:crypto';
-import { cached } from '../text/cached.ts';
-import type { DiskCache } from '../text/disk-cache.ts';
+import { cached } from '../collections/cached.ts';
+import type { DiskCache } from '../system/disk-cache.ts';
 import type { History } from './history/history.ts';
 import { type FileAtRevision, TokenRun, type Touch } from './token-run.ts';
 

@@ -1,8 +1,8 @@
+import { Trouble } from '../errors/trouble.ts';
 import type { Tree } from '../languages/language.ts';
 import { NO_NODE, type Node } from '../syntax/outline.ts';
 import { Role } from '../syntax/roles.ts';
 import type { Source } from '../text/source.ts';
-import { Trouble } from '../text/trouble.ts';
 import { basicRegExp } from './basic-regexp.ts';
 
 /** Both ends are included. */

@@ -1,9 +1,9 @@
 import { treatmentsOf } from '../compare/inputs/attributes.ts';
+import { checkSize } from '../errors/size-limit.ts';
+import { Trouble } from '../errors/trouble.ts';
 import { MODES, type Repository } from '../git/repository.ts';
 import { findCommit, findRange, type Range, unknownRevision } from '../git/revisions.ts';
 import { pathInRepository } from '../git/work-tree.ts';
-import { checkSize } from '../text/size-limit.ts';
-import { Trouble } from '../text/trouble.ts';
 import { BlameContext } from './context.ts';
 import { type DraftOptions, fileIn, readDraft } from './history/draft.ts';
 import type { HistoryOptions } from './options.ts';

@@ -1,11 +1,11 @@
+import { groupBy } from '../collections/sequence.ts';
 import { treatmentsOf } from '../compare/inputs/attributes.ts';
+import { isWithinLimit } from '../errors/size-limit.ts';
+import { Trouble } from '../errors/trouble.ts';
 import type { Signature } from '../git/commits.ts';
 import { prefetch } from '../git/partial-clone.ts';
 import { isRegularFile, type Repository } from '../git/repository.ts';
-import { groupBy } from '../text/sequence.ts';
-import { isWithinLimit } from '../text/size-limit.ts';
 import { decode } from '../text/source.ts';
-import { Trouble } from '../text/trouble.ts';
 import { threadCount } from '../threads/thread.ts';
 import { lastSignatures } from './activity.ts';
 import { newestFirst, reportCommits } from './commit-reports.ts';

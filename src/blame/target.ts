@@ -1,10 +1,10 @@
+import { checkSize, isWithinLimit } from '../errors/size-limit.ts';
+import { Trouble } from '../errors/trouble.ts';
 import type { Entry } from '../git/repository.ts';
 import type { Tree } from '../languages/language.ts';
 import { type ParserOptions, Parsers } from '../parse/parsers.ts';
-import type { DiskCache } from '../text/disk-cache.ts';
-import { checkSize, isWithinLimit } from '../text/size-limit.ts';
+import type { DiskCache } from '../system/disk-cache.ts';
 import { decode } from '../text/source.ts';
-import { Trouble } from '../text/trouble.ts';
 import type { History, Revision } from './history/history.ts';
 import { VersionHistory } from './history/version-history.ts';
 import type { CommonOptions, Version } from './options.ts';

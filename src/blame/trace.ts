@@ -1,5 +1,5 @@
+import { Trouble } from '../errors/trouble.ts';
 import { lastAtMost, type Position } from '../text/source.ts';
-import { Trouble } from '../text/trouble.ts';
 import { reportCommits } from './commit-reports.ts';
 import type { Revision } from './history/history.ts';
 import { lineCountOf, lineSpan } from './line-ranges.ts';

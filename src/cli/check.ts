@@ -2,14 +2,14 @@ import { lstatSync, statSync } from 'node:fs';
 import path from 'node:path';
 import { listFolder } from '../compare/inputs/folders.ts';
 import { readInput, STANDARD_INPUT } from '../compare/inputs/read-input.ts';
+import { fileTrouble } from '../errors/file-trouble.ts';
+import { Trouble } from '../errors/trouble.ts';
 import { encodeName } from '../git/names.ts';
 import type { ParsedFile } from '../languages/language.ts';
 import { type ParserOptions, Parsers } from '../parse/parsers.ts';
-import { visible } from '../render/visible.ts';
-import { counted, grouped } from '../render/wording.ts';
-import { fileTrouble } from '../text/file-trouble.ts';
 import { decode } from '../text/source.ts';
-import { Trouble } from '../text/trouble.ts';
+import { visible } from '../text/visible.ts';
+import { counted, grouped } from '../text/wording.ts';
 import { writeOutput } from './output.ts';
 import { suitsStatusLine, writeStatusLine } from './status-line.ts';
 

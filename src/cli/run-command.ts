@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
+import { messageOf, Trouble } from '../errors/trouble.ts';
 import { assetPath } from '../parse/assets.ts';
-import { visible } from '../render/visible.ts';
-import { messageOf, Trouble } from '../text/trouble.ts';
+import { visible } from '../text/visible.ts';
 import type { Command, CommandLine } from './options/command.ts';
 import type { ABOUT_OPTIONS } from './options/shared.ts';
 import { splitArguments } from './options/split.ts';

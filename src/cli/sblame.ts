@@ -7,7 +7,7 @@ import { Config } from '../git/config.ts';
 import { openRepository } from '../git/open.ts';
 import { parseDate } from '../git/parse-date.ts';
 import type { Repository } from '../git/repository.ts';
-import { favourShortRuns } from '../text/v8-flags.ts';
+import { favourShortRuns } from '../system/v8-flags.ts';
 import { readingOptions } from './options/shared.ts';
 import { streamOutput } from './output.ts';
 import { complain, runCommand } from './run-command.ts';

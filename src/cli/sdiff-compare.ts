@@ -3,7 +3,7 @@ import { readPaths } from '../compare/inputs/paths.ts';
 import { Config } from '../git/config.ts';
 import { configHere, maySetHere } from '../git/config-here.ts';
 import type { Repository } from '../git/repository.ts';
-import { visible } from '../render/visible.ts';
+import { visible } from '../text/visible.ts';
 import { difftoolLabels, difftoolName } from './git/difftool.ts';
 import { type ExternalCall, readExternalCall } from './git/external-diff.ts';
 import { writeOutput } from './output.ts';

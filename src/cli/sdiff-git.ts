@@ -1,10 +1,10 @@
 import type { GitInputOptions } from '../compare/inputs/git-changes.ts';
 import { type GitOperands, isOperand } from '../compare/inputs/git-operands.ts';
 import type { Sections } from '../compare/sections/section.ts';
+import { Trouble } from '../errors/trouble.ts';
 import { openRepository } from '../git/open.ts';
 import type { Repository } from '../git/repository.ts';
 import { pathInRepository } from '../git/work-tree.ts';
-import { Trouble } from '../text/trouble.ts';
 import { GIT_LOG_OPTIONS, listingOf, logFiltersOf, renameFlagsOf } from './git/flags.ts';
 import { flagOf } from './options/command.ts';
 import { readingOptions } from './options/shared.ts';

@@ -1,12 +1,12 @@
 import type { InputOptions } from '../compare/inputs/inputs.ts';
 import { type ComparedSection, compareSections, type Sections } from '../compare/sections/section.ts';
+import { Trouble } from '../errors/trouble.ts';
 import type { Config } from '../git/config.ts';
 import { hasChanges } from '../render/diff/hide.ts';
 import { renderSections } from '../render/sections/render-sections.ts';
 import { type SectionViewOptions, viewOf } from '../render/sections/renderer.ts';
-import { visible } from '../render/visible.ts';
-import { Trouble } from '../text/trouble.ts';
-import { favourShortRuns } from '../text/v8-flags.ts';
+import { favourShortRuns } from '../system/v8-flags.ts';
+import { visible } from '../text/visible.ts';
 import { defaultsFrom, defaultsOfGitDiff } from './git/defaults.ts';
 import { listingOf } from './git/flags.ts';
 import { readingOptions } from './options/shared.ts';

@@ -1,5 +1,5 @@
 import { fstatSync } from 'node:fs';
-import { Trouble } from '../text/trouble.ts';
+import { Trouble } from '../errors/trouble.ts';
 import { recogniseExternalCall } from './git/external-diff.ts';
 import { GIT_DIFF_OPTIONS, GIT_LOG_OPTIONS } from './git/flags.ts';
 import { flagOf } from './options/command.ts';

@@ -1,11 +1,11 @@
 import { readInput } from '../compare/inputs/read-input.ts';
+import { Trouble } from '../errors/trouble.ts';
 import type { Tree } from '../languages/language.ts';
 import { type ParserOptions, Parsers } from '../parse/parsers.ts';
-import { visible } from '../render/visible.ts';
 import type { Node } from '../syntax/outline.ts';
 import { Role } from '../syntax/roles.ts';
 import { decode } from '../text/source.ts';
-import { Trouble } from '../text/trouble.ts';
+import { visible } from '../text/visible.ts';
 
 export interface TreeOptions extends ParserOptions {
   format?: 'text' | 'json';

@@ -1,10 +1,10 @@
+import { flatMap } from '../collections/sequence.ts';
 import { analyse } from '../edits/analyse.ts';
 import type { Change, Duplicate, Edit } from '../edits/edit.ts';
 import { phraseOf } from '../edits/order.ts';
 import type { ParsedFile } from '../languages/language.ts';
 import type { Matching } from '../match/matching.ts';
 import { Parsers } from '../parse/parsers.ts';
-import { flatMap } from '../text/sequence.ts';
 import { analysedFiles, judge } from './analysed-files.ts';
 import type { Analysis, ComparedFile, CompareOptions, Comparison, FileChange } from './comparison.ts';
 import { describeDuplicates, describeEdits } from './describe.ts';

@@ -1,3 +1,4 @@
+import { cached } from '../collections/cached.ts';
 import type { Duplicate, Edit, Phrase } from '../edits/edit.ts';
 import { phraseOf } from '../edits/order.ts';
 import { labelOf } from '../languages/labels.ts';
@@ -5,7 +6,6 @@ import type { Tree } from '../languages/language.ts';
 import type { Matching } from '../match/matching.ts';
 import { NO_NODE, type Node } from '../syntax/outline.ts';
 import { Role, TRIVIA } from '../syntax/roles.ts';
-import { cached } from '../text/cached.ts';
 import type { DuplicateReport, EditReport } from './report.ts';
 import { cellFactsFinder } from './table-edits.ts';
 

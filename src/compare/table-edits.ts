@@ -1,10 +1,10 @@
+import { UNPAIRED } from '../collections/sequence.ts';
 import type { Edit } from '../edits/edit.ts';
 import { phraseOf } from '../edits/order.ts';
 import type { Matching } from '../match/matching.ts';
 import type { TablePair } from '../match/tables/table-pair.ts';
 import { NO_NODE, type Node } from '../syntax/outline.ts';
 import { Role } from '../syntax/roles.ts';
-import { UNPAIRED } from '../text/sequence.ts';
 import { lastAtMost } from '../text/source.ts';
 import type { ColumnChange } from './report.ts';
 

@@ -1,8 +1,8 @@
+import { Trouble } from '../errors/trouble.ts';
 import type { Tree } from '../languages/language.ts';
 import { type Contender, explain } from '../match/explain.ts';
 import { NO_NODE, type Node } from '../syntax/outline.ts';
 import { Role } from '../syntax/roles.ts';
-import { Trouble } from '../text/trouble.ts';
 import type { Comparison } from './comparison.ts';
 
 const SHOWN = { contenders: 5, characters: 70 };

@@ -1,3 +1,5 @@
+import { cached } from '../collections/cached.ts';
+import { groupBy } from '../collections/sequence.ts';
 import { similarity } from '../match/bag.ts';
 import { TokenIndex } from '../match/candidates.ts';
 import { match } from '../match/match.ts';
@@ -7,8 +9,6 @@ import { MIN_COPY_TOKENS } from '../match/weights.ts';
 import { excerpt } from '../syntax/excerpt.ts';
 import { NO_NODE, type Node } from '../syntax/outline.ts';
 import { NOT_A_PART, Role } from '../syntax/roles.ts';
-import { cached } from '../text/cached.ts';
-import { groupBy } from '../text/sequence.ts';
 import { deriveEdits } from './derive.ts';
 import { type Copy, type Edit, only, type Phrase } from './edit.ts';
 import { arrange } from './order.ts';

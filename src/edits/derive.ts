@@ -1,3 +1,4 @@
+import { gapsOf, UNPAIRED, whole } from '../collections/sequence.ts';
 import type { Tree } from '../languages/language.ts';
 import { type Frontier, frontierOf } from '../match/frontier.ts';
 import type { Matching, NodePair } from '../match/matching.ts';
@@ -5,7 +6,6 @@ import { type Sides, sidesOf } from '../match/side.ts';
 import { NO_NODE, type Node } from '../syntax/outline.ts';
 import { Role } from '../syntax/roles.ts';
 import { ink } from '../text/characters.ts';
-import { gapsOf, UNPAIRED, whole } from '../text/sequence.ts';
 import { type Edit, only, type Phrase } from './edit.ts';
 import { isWhole, looseText } from './gaps.ts';
 import { movesOf, trailedStatement } from './moves.ts';

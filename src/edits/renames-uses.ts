@@ -1,11 +1,11 @@
+import { cached } from '../collections/cached.ts';
+import { groupBy } from '../collections/sequence.ts';
 import type { Matching } from '../match/matching.ts';
 import { isMember } from '../scope/declarations.ts';
 import { type FileNames, namesAround } from '../scope/names.ts';
 import { calleeOf, type References } from '../scope/references.ts';
 import { type Binding, needsReceiver } from '../scope/resolver.ts';
 import { NO_NODE, type Node } from '../syntax/outline.ts';
-import { cached } from '../text/cached.ts';
-import { groupBy } from '../text/sequence.ts';
 
 /** A declaration on one side of a change. */
 export interface Declared {

@@ -1,9 +1,9 @@
+import { groupBy } from '../collections/sequence.ts';
 import type { Matching, NodePair } from '../match/matching.ts';
 import { namesAround } from '../scope/names.ts';
 import { References } from '../scope/references.ts';
 import type { Binding } from '../scope/resolver.ts';
 import type { Node } from '../syntax/outline.ts';
-import { groupBy } from '../text/sequence.ts';
 import type { Rename, RenameSite } from './edit.ts';
 import { isSameEntity } from './renames-identity.ts';
 import { declarationAt, type Renamed, usesFollowed } from './renames-uses.ts';

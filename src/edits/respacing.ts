@@ -1,9 +1,9 @@
+import { UNPAIRED } from '../collections/sequence.ts';
 import type { Tree } from '../languages/language.ts';
 import type { Frontier } from '../match/frontier.ts';
 import type { Matching } from '../match/matching.ts';
 import type { Node } from '../syntax/outline.ts';
 import { Role } from '../syntax/roles.ts';
-import { UNPAIRED } from '../text/sequence.ts';
 import type { Replace } from './edit.ts';
 
 const touch = (tree: Tree, word: Node, next: Node): boolean => tree.end[word] === tree.start[next];

@@ -1,10 +1,10 @@
+import { cached } from '../collections/cached.ts';
 import type { Effect } from '../edits/edit.ts';
 import { keptShare } from '../edits/kept-share.ts';
 import type { Tree } from '../languages/language.ts';
 import type { Matching } from '../match/matching.ts';
 import { NO_NODE, type Node } from '../syntax/outline.ts';
 import { Role, TRIVIA } from '../syntax/roles.ts';
-import { cached } from '../text/cached.ts';
 import type { Dependence, Dependences } from './dependences.ts';
 
 /** Code that kept less of its names and values was rewritten, and its pairing says little about its order. */

@@ -1,10 +1,10 @@
+import { cached } from '../collections/cached.ts';
 import type { Change, Effect, Move, Phrase } from '../edits/edit.ts';
 import { labelOf } from '../languages/labels.ts';
 import type { Tree } from '../languages/language.ts';
 import type { Matching } from '../match/matching.ts';
 import { NO_NODE, type Node } from '../syntax/outline.ts';
 import { Role } from '../syntax/roles.ts';
-import { cached } from '../text/cached.ts';
 import { Conflicts } from './conflicts.ts';
 import { Dependences } from './dependences.ts';
 import type { FileMembers } from './members.ts';

@@ -1,10 +1,10 @@
+import { cached } from '../collections/cached.ts';
 import type { Tree } from '../languages/language.ts';
 import type { FileNames } from '../scope/names.ts';
 import { type Binding, isAssignedMember, needsReceiver } from '../scope/resolver.ts';
 import { isWriting } from '../scope/rules.ts';
 import { NO_NODE, type Node } from '../syntax/outline.ts';
 import { Role } from '../syntax/roles.ts';
-import { cached } from '../text/cached.ts';
 import { lastAtMost } from '../text/source.ts';
 import type { Form } from './rules.ts';
 import type { Code } from './semantics.ts';

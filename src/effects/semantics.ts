@@ -1,7 +1,7 @@
 import { EFFECT_RULES } from '../../grammars/semantics.ts';
+import { cached } from '../collections/cached.ts';
 import { wordSet } from '../scope/rules.ts';
 import { Rules } from '../syntax/rules.ts';
-import { cached } from '../text/cached.ts';
 import type { Builtins, CascadeRules, CodeRules, EffectRules, LinkRules } from './rules.ts';
 
 const wholly = (pattern: string) => new RegExp(`^(?:${pattern})$`);

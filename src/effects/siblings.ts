@@ -1,7 +1,7 @@
+import { cached } from '../collections/cached.ts';
+import { append } from '../collections/sequence.ts';
 import type { Phrase } from '../edits/edit.ts';
 import { NO_NODE, type Node } from '../syntax/outline.ts';
-import { cached } from '../text/cached.ts';
-import { append } from '../text/sequence.ts';
 import { Footprint } from './footprint.ts';
 import type { FileMembers } from './members.ts';
 import { type MovedPhrase, type Sibling, SiblingOrder } from './sibling-order.ts';

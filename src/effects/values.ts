@@ -1,6 +1,6 @@
+import { cached } from '../collections/cached.ts';
 import type { Binding } from '../scope/resolver.ts';
 import type { Node } from '../syntax/outline.ts';
-import { cached } from '../text/cached.ts';
 
 export type ValueKind =
   /** No value has been seen yet. */

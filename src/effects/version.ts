@@ -1,9 +1,9 @@
+import { cached } from '../collections/cached.ts';
 import type { Phrase } from '../edits/edit.ts';
 import type { Tree } from '../languages/language.ts';
 import { namesAround } from '../scope/names.ts';
 import { NO_NODE, type Node } from '../syntax/outline.ts';
 import { Rules } from '../syntax/rules.ts';
-import { cached } from '../text/cached.ts';
 import { FileMembers } from './members.ts';
 import type { Placement } from './rules.ts';
 import { type Semantics, semanticsOf } from './semantics.ts';

@@ -1,6 +1,6 @@
 import { isUtf8 } from 'node:buffer';
 import { existsSync, readFileSync } from 'node:fs';
-import { Trouble } from '../text/trouble.ts';
+import { Trouble } from '../errors/trouble.ts';
 import type { CommitNode, Repository } from './repository.ts';
 
 export interface Identity {

@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { homeFolder, userFolder } from '../text/home.ts';
+import { homeFolder, userFolder } from '../system/home.ts';
 
 /** Git's settings. Keys are in lower case, but for the subsection: `diff.MyDriver.binary`. */
 export class Config {

@@ -1,4 +1,4 @@
-import { cached } from '../text/cached.ts';
+import { cached } from '../collections/cached.ts';
 import { type DiffDriver, driverOf, textOf } from './diff-driver.ts';
 import { isPartialClone, prefetch, versionsInHistory } from './partial-clone.ts';
 import type { Entry, Repository } from './repository.ts';

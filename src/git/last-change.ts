@@ -1,5 +1,5 @@
-import type { DiskCache } from '../text/disk-cache.ts';
-import { Recent } from '../text/recent.ts';
+import { Recent } from '../collections/recent.ts';
+import type { DiskCache } from '../system/disk-cache.ts';
 import { type Commit, readCommit } from './commits.ts';
 import type { Repository } from './repository.ts';
 import { filesAt } from './trees.ts';

@@ -1,6 +1,6 @@
 import { realpathSync } from 'node:fs';
-import { fileTrouble } from '../text/file-trouble.ts';
-import { Trouble } from '../text/trouble.ts';
+import { fileTrouble } from '../errors/file-trouble.ts';
+import { Trouble } from '../errors/trouble.ts';
 import { CommandRepository } from './command/command-repository.ts';
 import { GitMissing } from './command/run.ts';
 import type { Repository } from './repository.ts';

@@ -1,4 +1,4 @@
-import { Trouble } from '../text/trouble.ts';
+import { Trouble } from '../errors/trouble.ts';
 import type { Repository } from './repository.ts';
 
 const DAY = 86_400;

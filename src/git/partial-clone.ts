@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import { messageOf, Trouble } from '../text/trouble.ts';
+import { messageOf, Trouble } from '../errors/trouble.ts';
 import type { Config } from './config.ts';
 import { unquoteName } from './names.ts';
 import { type Entry, MODES, type Repository } from './repository.ts';

@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import { Trouble } from '../text/trouble.ts';
+import { Trouble } from '../errors/trouble.ts';
 import { fieldsOf } from './command/output.ts';
 import { abbreviated } from './commits.ts';
 import { commandOf, needsCommand, type Repository } from './repository.ts';

@@ -1,4 +1,4 @@
-import { Trouble } from '../text/trouble.ts';
+import { Trouble } from '../errors/trouble.ts';
 import type { RunOptions } from './command/run.ts';
 import type { Config } from './config.ts';
 

@@ -1,4 +1,4 @@
-import { Trouble } from '../text/trouble.ts';
+import { Trouble } from '../errors/trouble.ts';
 import { abbreviated, parseCommit, readCommit } from './commits.ts';
 import type { GitObject, Repository } from './repository.ts';
 

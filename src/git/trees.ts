@@ -1,4 +1,4 @@
-import { Trouble } from '../text/trouble.ts';
+import { Trouble } from '../errors/trouble.ts';
 import { decodeName, encodeName } from './names.ts';
 import { type Difference, type Entry, MODES, type Repository } from './repository.ts';
 

@@ -1,8 +1,8 @@
 import { createHash } from 'node:crypto';
 import { lstatSync, readFileSync, readlinkSync, realpathSync } from 'node:fs';
 import path from 'node:path';
-import { fileTrouble, isAbsent } from '../text/file-trouble.ts';
-import { Trouble } from '../text/trouble.ts';
+import { fileTrouble, isAbsent } from '../errors/file-trouble.ts';
+import { Trouble } from '../errors/trouble.ts';
 import { encodeName } from './names.ts';
 import type { Repository } from './repository.ts';
 

@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { profiles } from '../../grammars/index.ts';
+import { Trouble } from '../errors/trouble.ts';
 import type { Source } from '../text/source.ts';
-import { Trouble } from '../text/trouble.ts';
 import { Language } from './language.ts';
 import type { Detection, Profile } from './profile.ts';
 

@@ -1,8 +1,8 @@
+import { hashText } from '../collections/hash.ts';
 import type { Tree } from '../languages/language.ts';
 import type { Node } from '../syntax/outline.ts';
 import { Role, TRIVIA } from '../syntax/roles.ts';
 import { isWordCharacter } from '../text/characters.ts';
-import { hashText } from '../text/hash.ts';
 import { lastAtMost } from '../text/source.ts';
 import { MAX_READ_NODES, MAX_SPLIT_LENGTH } from './limits.ts';
 

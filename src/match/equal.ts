@@ -1,6 +1,6 @@
+import { alignEqual, UNPAIRED } from '../collections/sequence.ts';
 import { NO_NODE, type Node } from '../syntax/outline.ts';
 import { TRIVIA } from '../syntax/roles.ts';
-import { alignEqual, UNPAIRED } from '../text/sequence.ts';
 import type { Matching } from './matching.ts';
 
 /** Pairs two subtrees of equal hash, node for node. Comments and optional tokens that differ are left for later. */

@@ -1,7 +1,7 @@
+import { hashText } from '../collections/hash.ts';
 import type { Tree } from '../languages/language.ts';
 import { NO_NODE, type Node } from '../syntax/outline.ts';
 import { NOT_A_PART, Role, TRIVIA } from '../syntax/roles.ts';
-import { hashText } from '../text/hash.ts';
 import { type Bag, bagOf, piecesOf } from './bag.ts';
 import { MAX_READ_NODES } from './limits.ts';
 

@@ -1,7 +1,7 @@
 import path from 'node:path';
+import { range } from '../collections/sequence.ts';
 import type { Tree } from '../languages/language.ts';
 import { Role } from '../syntax/roles.ts';
-import { range } from '../text/sequence.ts';
 import { bagOf, similarity } from './bag.ts';
 import { type Pool, plausiblePairs } from './candidates.ts';
 import { SHORT_TOKENS } from './weights.ts';

@@ -1,7 +1,7 @@
+import { type Alignment, alignmentOf, keepInOrder, UNPAIRED } from '../collections/sequence.ts';
 import type { Tree } from '../languages/language.ts';
 import { NO_NODE, type Node } from '../syntax/outline.ts';
 import { Role, TRIVIA } from '../syntax/roles.ts';
-import { type Alignment, alignmentOf, keepInOrder, UNPAIRED } from '../text/sequence.ts';
 import { lastAtMost } from '../text/source.ts';
 import { MAX_READ_NODES } from './limits.ts';
 import type { Matching } from './matching.ts';

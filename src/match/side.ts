@@ -1,10 +1,10 @@
+import { mix } from '../collections/hash.ts';
+import { groupBy } from '../collections/sequence.ts';
 import type { Tree } from '../languages/language.ts';
 import { kinds } from '../syntax/kinds.ts';
 import { NO_NODE, type Node } from '../syntax/outline.ts';
 import { Role } from '../syntax/roles.ts';
 import { countLetters } from '../text/characters.ts';
-import { mix } from '../text/hash.ts';
-import { groupBy } from '../text/sequence.ts';
 import type { Bag } from './bag.ts';
 import type { Pool } from './candidates.ts';
 import { Features, ownerOf } from './features.ts';

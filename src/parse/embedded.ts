@@ -1,10 +1,10 @@
+import { groupBy } from '../collections/sequence.ts';
 import { languageOf, profileNamed } from '../languages/catalogue.ts';
 import type { Language, Tree } from '../languages/language.ts';
 import { codeBetween, type EmbeddedCode, offsetInFile } from '../syntax/embedded-code.ts';
 import type { Node } from '../syntax/outline.ts';
 import type { RawTree } from '../syntax/raw-tree.ts';
 import { skipWhiteSpace, trimmedEnd } from '../text/characters.ts';
-import { groupBy } from '../text/sequence.ts';
 import { Source } from '../text/source.ts';
 import type { Graft } from './build/graft.ts';
 import { buildTextTree } from './build/text-tree.ts';

@@ -1,9 +1,9 @@
+import { hashText } from '../collections/hash.ts';
 import type { Language, Tree } from '../languages/language.ts';
 import { kinds } from '../syntax/kinds.ts';
 import { Role } from '../syntax/roles.ts';
 import { copyNodes, emptyColumns, SyntaxTree } from '../syntax/tree.ts';
 import { skipWhiteSpace, withUnixLineEnds } from '../text/characters.ts';
-import { hashText } from '../text/hash.ts';
 import type { Source } from '../text/source.ts';
 import { hashFromChildren } from './build/hashes.ts';
 

@@ -1,7 +1,7 @@
+import { cached } from '../collections/cached.ts';
 import type { Gap, StandIn } from '../languages/profile.ts';
 import type { RawTree } from '../syntax/raw-tree.ts';
 import { Rules } from '../syntax/rules.ts';
-import { cached } from '../text/cached.ts';
 import { blank } from '../text/characters.ts';
 import { lastAtMost } from '../text/source.ts';
 import { ParseFailure } from './front-end.ts';

@@ -1,8 +1,8 @@
+import { Recent } from '../collections/recent.ts';
 import { findProfile, languageOf, profileNamed } from '../languages/catalogue.ts';
 import type { Language, Tree } from '../languages/language.ts';
 import { RawTree } from '../syntax/raw-tree.ts';
 import { withUnixLineEnds } from '../text/characters.ts';
-import { Recent } from '../text/recent.ts';
 import { Source } from '../text/source.ts';
 import { buildTree } from './build/build-tree.ts';
 import { buildTextTree } from './build/text-tree.ts';

@@ -1,10 +1,10 @@
 import path from 'node:path';
+import { cached } from '../collections/cached.ts';
+import { Trouble } from '../errors/trouble.ts';
 import { detectProfile, profileNamed } from '../languages/catalogue.ts';
 import type { Tree } from '../languages/language.ts';
 import type { Profile } from '../languages/profile.ts';
-import { cached } from '../text/cached.ts';
 import { Source } from '../text/source.ts';
-import { Trouble } from '../text/trouble.ts';
 import { withFileForm } from './file-form.ts';
 import type { FrontEnd } from './front-end.ts';
 import { parseFile } from './parse-file.ts';

@@ -1,6 +1,6 @@
+import { cached } from '../collections/cached.ts';
 import type { Tree } from '../languages/language.ts';
 import type { Node } from '../syntax/outline.ts';
-import { cached } from '../text/cached.ts';
 import { NameIndex } from './name-index.ts';
 import { type FileNames, namesAround } from './names.ts';
 import { type Binding, needsReceiver } from './resolver.ts';

@@ -1,7 +1,7 @@
+import { cached } from '../collections/cached.ts';
 import type { Tree } from '../languages/language.ts';
 import { NO_NODE, type Node } from '../syntax/outline.ts';
 import { Role } from '../syntax/roles.ts';
-import { cached } from '../text/cached.ts';
 import { type FileNames, namesAround } from './names.ts';
 
 /** A module as an import names it: `pkg.util` and `"../pkg/util.js"` both end in the steps `pkg`, `util`. */

@@ -1,8 +1,8 @@
+import { cached } from '../collections/cached.ts';
+import { hashText } from '../collections/hash.ts';
 import type { ParsedFile, Tree } from '../languages/language.ts';
 import { NO_NODE, type Node } from '../syntax/outline.ts';
 import { Role } from '../syntax/roles.ts';
-import { cached } from '../text/cached.ts';
-import { hashText } from '../text/hash.ts';
 
 /** Finds the names of neighbouring files by their text. Few are ever asked for, so no string is made for the rest. */
 export class NameIndex {

@@ -1,8 +1,8 @@
 import { SCOPE_RULES } from '../../grammars/semantics.ts';
+import { cached } from '../collections/cached.ts';
+import { groupBy } from '../collections/sequence.ts';
 import type { Language, Tree } from '../languages/language.ts';
 import { NO_NODE, type Node } from '../syntax/outline.ts';
-import { cached } from '../text/cached.ts';
-import { groupBy } from '../text/sequence.ts';
 import { NameIndex } from './name-index.ts';
 import { type Binding, declaresMember, Resolver } from './resolver.ts';
 import { compileScoping, isDeclaring, type Scoping } from './rules.ts';

@@ -1,8 +1,8 @@
+import { cached } from '../collections/cached.ts';
+import { groupBy } from '../collections/sequence.ts';
 import type { Tree } from '../languages/language.ts';
 import { NO_NODE, type Node } from '../syntax/outline.ts';
 import { Role } from '../syntax/roles.ts';
-import { cached } from '../text/cached.ts';
-import { groupBy } from '../text/sequence.ts';
 import { type Declaration, Declarations, isMember } from './declarations.ts';
 import { type ModulePath, Modules, moduleImportedBy } from './modules.ts';
 import { type FileNames, namesAround } from './names.ts';

@@ -1,4 +1,4 @@
-import { mix } from '../text/hash.ts';
+import { mix } from '../collections/hash.ts';
 import { NO_NODE, type Node } from './outline.ts';
 import { Role } from './roles.ts';
 import { copyNodes, emptyColumns, SyntaxTree } from './tree.ts';

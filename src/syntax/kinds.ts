@@ -1,4 +1,4 @@
-import { hashText } from '../text/hash.ts';
+import { hashText } from '../collections/hash.ts';
 
 /** Numbers for names, shared by all grammars of the process, so that trees of related languages compare. */
 class NameTable {

@@ -1,4 +1,4 @@
-import { cached } from '../text/cached.ts';
+import { cached } from '../collections/cached.ts';
 import { NO_NODE, type Node, type Outline } from './outline.ts';
 import { type CompiledSelector, compileSelector, matches, type Selector } from './selector.ts';
 

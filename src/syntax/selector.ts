@@ -1,5 +1,5 @@
-import { cached } from '../text/cached.ts';
-import { Trouble } from '../text/trouble.ts';
+import { cached } from '../collections/cached.ts';
+import { Trouble } from '../errors/trouble.ts';
 import { fields, isLayoutKind, kinds } from './kinds.ts';
 import { NO_NODE, type Node, type Outline } from './outline.ts';
 import { NOT_A_PART, Role, TRIVIA } from './roles.ts';

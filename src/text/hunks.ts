@@ -1,4 +1,4 @@
-import { alignEqualTexts, gapsOf, type Stretch, whole } from './sequence.ts';
+import { alignEqualTexts, gapsOf, type Stretch, whole } from '../collections/sequence.ts';
 
 /** Whole lines of the old text, and those that stand in their place in the new. Its numbers are offsets. */
 export type Hunk = Stretch;

@@ -1,5 +1,5 @@
+import { FNV_OFFSET, FNV_PRIME } from '../collections/hash.ts';
 import { CARRIAGE_RETURN, isWhiteSpace, SPACE } from './characters.ts';
-import { FNV_OFFSET, FNV_PRIME } from './hash.ts';
 import type { Source } from './source.ts';
 
 /** By line, from 0. */

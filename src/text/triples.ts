@@ -1,5 +1,5 @@
+import { mix } from '../collections/hash.ts';
 import { isWordCharacter } from './characters.ts';
-import { mix } from './hash.ts';
 
 /** A hash of each three consecutive words. Hashes have 30 bits, so that sets hold them unboxed. */
 export function triplesOf(text: string, wordEnds?: number[]): Int32Array {

@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { beforeAll, expect, test } from 'vitest';
 import { findLineRanges } from '../../src/blame/line-ranges.ts';
+import { Trouble } from '../../src/errors/trouble.ts';
 import { Parsers } from '../../src/parse/parsers.ts';
 import { Source } from '../../src/text/source.ts';
-import { Trouble } from '../../src/text/trouble.ts';
 import { FUZZING } from '../support/fuzzing.js';
 import { makeRepository } from '../support/repository.js';
 

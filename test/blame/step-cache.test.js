@@ -5,7 +5,7 @@ import { expect, test, vi } from 'vitest';
 import { blameFile } from '../../src/blame/library.ts';
 import { Steps } from '../../src/blame/steps/steps.ts';
 import { Parsers } from '../../src/parse/parsers.ts';
-import { DiskCache } from '../../src/text/disk-cache.ts';
+import { DiskCache } from '../../src/system/disk-cache.ts';
 import { FUZZING } from '../support/fuzzing.js';
 import { makeFolder, makeRepository } from '../support/repository.js';
 import { AREA, versionsOf } from './owners.js';

@@ -1,6 +1,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { Trouble } from '../../src/errors/trouble.ts';
 import { parseAttributes, parseConfig, parseHistory, parseRawDiff } from '../../src/git/command/output.ts';
 import { runGit } from '../../src/git/command/run.ts';
 import { parseCommit } from '../../src/git/commits.ts';
@@ -10,7 +11,6 @@ import { Mailmap } from '../../src/git/mailmap.ts';
 import { decodeName, encodeName } from '../../src/git/names.ts';
 import { openRepository } from '../../src/git/open.ts';
 import { listFiles } from '../../src/git/trees.ts';
-import { Trouble } from '../../src/text/trouble.ts';
 import { FUZZING } from '../support/fuzzing.js';
 import { makeFolder, makeRepository } from '../support/repository.js';
 

@@ -1,12 +1,12 @@
 import { chmodSync, readdirSync, renameSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { afterEach, beforeAll, describe, expect, it, vi } from 'vitest';
+import { Trouble } from '../../src/errors/trouble.ts';
 import { readCommit } from '../../src/git/commits.ts';
 import { readMailmap } from '../../src/git/mailmap.ts';
 import { openRepository } from '../../src/git/open.ts';
 import { findCommit, findRange } from '../../src/git/revisions.ts';
 import { changedFiles, filesAt, listFiles } from '../../src/git/trees.ts';
 import { pathInRepository } from '../../src/git/work-tree.ts';
-import { Trouble } from '../../src/text/trouble.ts';
 import { run } from '../support/command.js';
 import { FIRST_TIME, git, makeFolder, makeRepository } from '../support/repository.js';
 

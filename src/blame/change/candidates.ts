@@ -1,7 +1,7 @@
+import { cached } from '../../collections/cached.ts';
+import { groupBy } from '../../collections/sequence.ts';
 import type { Tree } from '../../languages/language.ts';
 import type { Node } from '../../syntax/outline.ts';
-import { cached } from '../../text/cached.ts';
-import { groupBy } from '../../text/sequence.ts';
 import type { BlameContext } from '../context.ts';
 import type { Revision } from '../history/history.ts';
 import type { TouchReason } from '../report.ts';

@@ -1,14 +1,14 @@
+import { groupBy } from '../../collections/sequence.ts';
 import { compareInputs } from '../../compare/compare-inputs.ts';
 import { readSides } from '../../compare/inputs/git-changes.ts';
+import { Trouble } from '../../errors/trouble.ts';
 import { readCommit, type Signature } from '../../git/commits.ts';
 import type { Repository } from '../../git/repository.ts';
 import { findCommit } from '../../git/revisions.ts';
 import type { Tree } from '../../languages/language.ts';
 import type { Node } from '../../syntax/outline.ts';
 import { ink } from '../../text/characters.ts';
-import { groupBy } from '../../text/sequence.ts';
 import type { Span } from '../../text/source.ts';
-import { Trouble } from '../../text/trouble.ts';
 import { lastSignatures } from '../activity.ts';
 import { reportCommits } from '../commit-reports.ts';
 import { BlameContext } from '../context.ts';

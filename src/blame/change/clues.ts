@@ -1,4 +1,6 @@
 import { SUPPORTING_FILES } from '../../../grammars/supporting-files.ts';
+import { cached } from '../../collections/cached.ts';
+import { groupBy } from '../../collections/sequence.ts';
 import type { ComparedFile, Comparison } from '../../compare/comparison.ts';
 import { isCommentEdit, isImportEdit } from '../../compare/edit-subjects.ts';
 import type { Edit, Phrase } from '../../edits/edit.ts';
@@ -6,9 +8,7 @@ import type { ParsedFile, Tree } from '../../languages/language.ts';
 import { leavesBetween } from '../../match/side.ts';
 import { NO_NODE, type Node } from '../../syntax/outline.ts';
 import { Role } from '../../syntax/roles.ts';
-import { cached } from '../../text/cached.ts';
 import { ink } from '../../text/characters.ts';
-import { groupBy } from '../../text/sequence.ts';
 import { hasBody } from '../line-ranges.ts';
 import type { TouchReason } from '../report.ts';
 import {

@@ -1,4 +1,4 @@
-import { groupBy } from '../../text/sequence.ts';
+import { groupBy } from '../../collections/sequence.ts';
 import type { TouchReason } from '../report.ts';
 
 /**

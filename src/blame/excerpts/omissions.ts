@@ -1,5 +1,5 @@
+import { cached } from '../../collections/cached.ts';
 import type { Profile } from '../../languages/profile.ts';
-import { cached } from '../../text/cached.ts';
 import { bracketDepthOf } from '../../text/characters.ts';
 import type { Source } from '../../text/source.ts';
 import { sparingEnclosures } from './enclosures.ts';

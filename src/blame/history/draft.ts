@@ -1,12 +1,12 @@
 import { lstatSync } from 'node:fs';
+import { fileTrouble, isAbsent } from '../../errors/file-trouble.ts';
+import { checkSize } from '../../errors/size-limit.ts';
+import { Trouble } from '../../errors/trouble.ts';
 import { readCommit } from '../../git/commits.ts';
 import type { Entry, Repository } from '../../git/repository.ts';
 import { findCommit } from '../../git/revisions.ts';
 import { filesAt } from '../../git/trees.ts';
 import { blobId, locate, readUnconverted, withoutCarriageReturns } from '../../git/work-tree.ts';
-import { fileTrouble, isAbsent } from '../../text/file-trouble.ts';
-import { checkSize } from '../../text/size-limit.ts';
-import { Trouble } from '../../text/trouble.ts';
 import { signatureAt } from '../dates.ts';
 import type { Draft } from './git-history.ts';
 

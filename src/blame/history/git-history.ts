@@ -1,3 +1,4 @@
+import { Recent } from '../../collections/recent.ts';
 import type { Commit } from '../../git/commits.ts';
 import type { FileReader } from '../../git/file-reader.ts';
 import type { LastChanges } from '../../git/last-change.ts';
@@ -5,7 +6,6 @@ import type { Mailmap } from '../../git/mailmap.ts';
 import { type Entry, isRegularFile, MODES, type Repository } from '../../git/repository.ts';
 import { findCommit } from '../../git/revisions.ts';
 import { changedFiles, filesAt, listFiles } from '../../git/trees.ts';
-import { Recent } from '../../text/recent.ts';
 import { type FilePair, type History, parentsOf, type Revision } from './history.ts';
 
 export interface Bounds {

@@ -1,11 +1,11 @@
 import { readFile } from 'node:fs/promises';
 import path from 'node:path';
+import { fileTrouble, isAbsent } from '../../errors/file-trouble.ts';
+import { Trouble } from '../../errors/trouble.ts';
 import { expandHome } from '../../git/config.ts';
 import type { Repository } from '../../git/repository.ts';
 import { findCommit, unknownRevision } from '../../git/revisions.ts';
-import { fileTrouble, isAbsent } from '../../text/file-trouble.ts';
 import { decode } from '../../text/source.ts';
-import { Trouble } from '../../text/trouble.ts';
 import type { HistoryOptions } from '../options.ts';
 
 /** Before a path, this tells git that the file may be missing. */

@@ -1,5 +1,5 @@
+import { groupBy, range } from '../../collections/sequence.ts';
 import { countLetters, skipWhiteSpace, trimmedEnd } from '../../text/characters.ts';
-import { groupBy, range } from '../../text/sequence.ts';
 import type { Source } from '../../text/source.ts';
 import type { Revision } from '../history/history.ts';
 import { joinedRanges, lineCountOf, lineSpan, rangeSpan } from '../line-ranges.ts';

@@ -1,6 +1,6 @@
 import type { EditReport } from '../../compare/report.ts';
+import { Trouble } from '../../errors/trouble.ts';
 import { ink, trimmedEnd } from '../../text/characters.ts';
-import { Trouble } from '../../text/trouble.ts';
 import { reportCommits } from '../commit-reports.ts';
 import { parentsOf } from '../history/history.ts';
 import { findLineRanges, joinedRanges, namesDeclaration, rangeSpan } from '../line-ranges.ts';

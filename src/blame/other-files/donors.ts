@@ -1,8 +1,8 @@
 import { posix } from 'node:path';
+import { cached } from '../../collections/cached.ts';
+import { Recent } from '../../collections/recent.ts';
 import { type Entry, isRegularFile } from '../../git/repository.ts';
 import { detectProfile } from '../../languages/catalogue.ts';
-import { cached } from '../../text/cached.ts';
-import { Recent } from '../../text/recent.ts';
 import { Source } from '../../text/source.ts';
 import type { FilePair } from '../history/history.ts';
 import type { Files } from '../steps/files.ts';

@@ -1,7 +1,7 @@
+import { groupBy } from '../../collections/sequence.ts';
 import type { Entry } from '../../git/repository.ts';
 import { LINE_LETTERS } from '../../match/weights.ts';
 import { countLetters, ink } from '../../text/characters.ts';
-import { groupBy } from '../../text/sequence.ts';
 import type { Extent } from '../excerpts/extents.ts';
 import type { Files } from '../steps/files.ts';
 import { Mark, overlaid, type Segment, segmentsBetween, WRITTEN } from '../steps/lineage.ts';

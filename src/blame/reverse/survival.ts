@@ -1,7 +1,7 @@
+import { cached } from '../../collections/cached.ts';
+import { groupBy } from '../../collections/sequence.ts';
 import type { CommitNode, Entry, Repository } from '../../git/repository.ts';
 import { filesAt } from '../../git/trees.ts';
-import { cached } from '../../text/cached.ts';
-import { groupBy } from '../../text/sequence.ts';
 import type { Target } from '../target.ts';
 import { stepForward } from './step-forward.ts';
 

@@ -1,9 +1,9 @@
+import { Recent } from '../../collections/recent.ts';
 import type { Entry } from '../../git/repository.ts';
 import { isRegularFile } from '../../git/repository.ts';
 import type { Tree } from '../../languages/language.ts';
 import type { Profile } from '../../languages/profile.ts';
 import type { Parsers } from '../../parse/parsers.ts';
-import { Recent } from '../../text/recent.ts';
 import type { Source } from '../../text/source.ts';
 import { triplesOf } from '../../text/triples.ts';
 import type { FilePair } from '../history/history.ts';

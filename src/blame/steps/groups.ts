@@ -1,7 +1,7 @@
-import { cached } from '../../text/cached.ts';
+import { cached } from '../../collections/cached.ts';
+import { hashText } from '../../collections/hash.ts';
+import { append } from '../../collections/sequence.ts';
 import { bracketDepthOf } from '../../text/characters.ts';
-import { hashText } from '../../text/hash.ts';
-import { append } from '../../text/sequence.ts';
 import { triplesOf } from '../../text/triples.ts';
 import { type Region, textsOf } from './regions.ts';
 

@@ -1,6 +1,6 @@
-import { cached } from '../../text/cached.ts';
-import type { DiskCache } from '../../text/disk-cache.ts';
-import { Recent } from '../../text/recent.ts';
+import { cached } from '../../collections/cached.ts';
+import { Recent } from '../../collections/recent.ts';
+import type { DiskCache } from '../../system/disk-cache.ts';
 
 /** A file's entry keeps this many results that the last run did not need, such as those of other branches. */
 const MAX_UNUSED_RESULTS = 10_000;

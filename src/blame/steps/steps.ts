@@ -1,7 +1,7 @@
+import { cached } from '../../collections/cached.ts';
 import type { Entry } from '../../git/repository.ts';
-import { cached } from '../../text/cached.ts';
-import type { DiskCache } from '../../text/disk-cache.ts';
-import { ENGINE_VERSION } from '../../text/engine-version.ts';
+import type { DiskCache } from '../../system/disk-cache.ts';
+import { ENGINE_VERSION } from '../../system/engine-version.ts';
 import type { Revision } from '../history/history.ts';
 import { insertedAt, type Lineage, Mark, overlaid, type Segment, segmentsBetween } from './lineage.ts';
 import { type Region, WHOLE_FILE } from './regions.ts';

@@ -1,5 +1,5 @@
+import { messageOf, Trouble } from '../../errors/trouble.ts';
 import type { Config } from '../../git/config.ts';
-import { messageOf, Trouble } from '../../text/trouble.ts';
 import type { Options, Values } from '../options/command.ts';
 import type { Setting } from '../options/split.ts';
 import { valuesOf } from '../options/values.ts';

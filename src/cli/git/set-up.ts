@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { type GitUse, type Scope, setUp, undoSetUp } from '../../git/set-up.ts';
 import { assetPath } from '../../parse/assets.ts';
-import { visible } from '../../render/visible.ts';
+import { visible } from '../../text/visible.ts';
 import { shellQuoted } from '../options/command.ts';
 
 const ADVICE: Record<GitUse, string> = {

@@ -1,4 +1,4 @@
-import { DEFAULT_SIZE_LIMIT } from '../../text/size-limit.ts';
+import { DEFAULT_SIZE_LIMIT } from '../../errors/size-limit.ts';
 import type { Options, Values } from './command.ts';
 
 /** How files are read and parsed, in both commands. */

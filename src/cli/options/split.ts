@@ -1,4 +1,4 @@
-import { Trouble } from '../../text/trouble.ts';
+import { Trouble } from '../../errors/trouble.ts';
 import { type Command, flagOf, type Option } from './command.ts';
 
 /** An option by its full name. A switch has the value `true` or `false`. */

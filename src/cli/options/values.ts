@@ -1,5 +1,5 @@
 import type { Options as YargsOption } from 'yargs';
-import { Trouble } from '../../text/trouble.ts';
+import { Trouble } from '../../errors/trouble.ts';
 import { flagOf, type Option, type Options, type Values } from './command.ts';
 import type { Setting } from './split.ts';
 

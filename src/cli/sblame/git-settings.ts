@@ -1,9 +1,9 @@
+import { Trouble } from '../../errors/trouble.ts';
 import type { Config } from '../../git/config.ts';
 import { parseDate } from '../../git/parse-date.ts';
 import { needsCommand, type Repository } from '../../git/repository.ts';
 import { gitDateWidth } from '../../render/blame/dates.ts';
 import type { GitLayoutOptions } from '../../render/blame/git-layout.ts';
-import { Trouble } from '../../text/trouble.ts';
 import { encodingOf, type Line } from './request.ts';
 import { dateFormatName, viewOptions } from './view-options.ts';
 

@@ -1,8 +1,8 @@
+import { range } from '../../collections/sequence.ts';
 import { complete } from '../../edits/analyse.ts';
 import { JoinedDrafts } from '../../edits/joined-drafts.ts';
 import { detectProfile } from '../../languages/catalogue.ts';
 import type { Parsers } from '../../parse/parsers.ts';
-import { range } from '../../text/sequence.ts';
 import { Source } from '../../text/source.ts';
 import { triplesOf } from '../../text/triples.ts';
 import { analysedFiles, type Pair } from '../analysed-files.ts';

@@ -1,8 +1,8 @@
 import path from 'node:path';
+import { cached } from '../../collections/cached.ts';
+import { mix } from '../../collections/hash.ts';
+import { range } from '../../collections/sequence.ts';
 import { groupsInCommon } from '../../match/candidates.ts';
-import { cached } from '../../text/cached.ts';
-import { mix } from '../../text/hash.ts';
-import { range } from '../../text/sequence.ts';
 import { triplesOf } from '../../text/triples.ts';
 import type { FileChange } from '../comparison.ts';
 import { sourcesOf } from '../parsed-change.ts';

@@ -1,8 +1,8 @@
+import { cached } from '../../collections/cached.ts';
 import { findProfile, languageOf, profileNamed } from '../../languages/catalogue.ts';
 import type { Language, Tree } from '../../languages/language.ts';
 import { fields, kinds } from '../../syntax/kinds.ts';
 import { columnsOf, SyntaxTree, type TreeColumns, type TreeFile } from '../../syntax/tree.ts';
-import { cached } from '../../text/cached.ts';
 import { Source } from '../../text/source.ts';
 
 /** A tree as it goes to another thread. That has its own languages, and its own numbers for kinds and fields. */

@@ -1,6 +1,6 @@
 import { setImmediate } from 'node:timers/promises';
+import { range } from '../../collections/sequence.ts';
 import type { ParserOptions, Parsers } from '../../parse/parsers.ts';
-import { range } from '../../text/sequence.ts';
 import { Thread, threadCount } from '../../threads/thread.ts';
 import type { CompareOptions, FileChange, FileVersion } from '../comparison.ts';
 import { totalSizeOf } from '../parsed-change.ts';

@@ -1,7 +1,7 @@
+import { checkSize } from '../../errors/size-limit.ts';
 import { type DiffDriver, driverOf, textOf } from '../../git/diff-driver.ts';
 import type { Entry, Repository } from '../../git/repository.ts';
 import { findProfile } from '../../languages/catalogue.ts';
-import { checkSize } from '../../text/size-limit.ts';
 import type { FileVersion } from '../comparison.ts';
 import type { InputOptions } from './inputs.ts';
 

@@ -1,9 +1,9 @@
 import { lstatSync, readdirSync, readlinkSync, realpathSync, type Stats, statSync } from 'node:fs';
 import { join, sep } from 'node:path';
+import { fileTrouble } from '../../errors/file-trouble.ts';
+import { Trouble } from '../../errors/trouble.ts';
 import { decodeName, encodeName } from '../../git/names.ts';
 import { MODES } from '../../git/repository.ts';
-import { fileTrouble } from '../../text/file-trouble.ts';
-import { Trouble } from '../../text/trouble.ts';
 import type { FileVersion } from '../comparison.ts';
 import { exclusionOf } from './exclusion.ts';
 import { differs, type InputOptions, type Inputs } from './inputs.ts';

@@ -1,9 +1,9 @@
 import { join, posix } from 'node:path';
+import { checkSize } from '../../errors/size-limit.ts';
+import { Trouble } from '../../errors/trouble.ts';
 import { prefetch } from '../../git/partial-clone.ts';
 import { type Difference, type Entry, MODES, type Repository, type Sides } from '../../git/repository.ts';
 import { sizeInWorkTree } from '../../git/work-tree.ts';
-import { checkSize } from '../../text/size-limit.ts';
-import { Trouble } from '../../text/trouble.ts';
 import type { FileChange, FileVersion } from '../comparison.ts';
 import { type Treatment, treated, treatmentsOf } from './attributes.ts';
 import { exclusionOf } from './exclusion.ts';

@@ -1,5 +1,6 @@
 import { lstatSync } from 'node:fs';
 import { resolve } from 'node:path';
+import { Trouble } from '../../errors/trouble.ts';
 import { abbreviated, lacksParent } from '../../git/commits.ts';
 import { type Entry, MODES, type Repository, type Sides } from '../../git/repository.ts';
 import {
@@ -11,7 +12,6 @@ import {
   unknownRevision,
 } from '../../git/revisions.ts';
 import { pathInRepository } from '../../git/work-tree.ts';
-import { Trouble } from '../../text/trouble.ts';
 
 /** The operands of a git command. */
 export interface GitOperands {

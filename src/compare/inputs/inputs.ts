@@ -1,4 +1,4 @@
-import { Trouble } from '../../text/trouble.ts';
+import { Trouble } from '../../errors/trouble.ts';
 import type { FileChange } from '../comparison.ts';
 import { bytesOf } from '../parsed-change.ts';
 

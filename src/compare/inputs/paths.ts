@@ -1,7 +1,7 @@
 import { existsSync, type Stats, statSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { fileTrouble } from '../../text/file-trouble.ts';
-import { Trouble } from '../../text/trouble.ts';
+import { fileTrouble } from '../../errors/file-trouble.ts';
+import { Trouble } from '../../errors/trouble.ts';
 import type { FileVersion } from '../comparison.ts';
 import { readFolders } from './folders.ts';
 import type { InputOptions, Inputs } from './inputs.ts';

@@ -1,8 +1,8 @@
 import { createReadStream, readFileSync, type Stats, statSync } from 'node:fs';
+import { fileTrouble } from '../../errors/file-trouble.ts';
+import { checkSize } from '../../errors/size-limit.ts';
 import { encodeName } from '../../git/names.ts';
 import { MODES } from '../../git/repository.ts';
-import { fileTrouble } from '../../text/file-trouble.ts';
-import { checkSize } from '../../text/size-limit.ts';
 
 export const STANDARD_INPUT = '-';
 

@@ -1,5 +1,5 @@
+import { isWithinLimit } from '../../errors/size-limit.ts';
 import { MODES, type Repository } from '../../git/repository.ts';
-import { isWithinLimit } from '../../text/size-limit.ts';
 import { BYTES, type FilePatch, type PatchedFile, type PatchHunk } from './file-patch.ts';
 
 type Side = 'old' | 'new';

@@ -1,8 +1,8 @@
+import { groupBy } from '../../collections/sequence.ts';
+import { Trouble } from '../../errors/trouble.ts';
 import { type Commit, readCommit } from '../../git/commits.ts';
 import type { Repository } from '../../git/repository.ts';
 import { commitNamed, commonAncestor, findRange, unknownRevision } from '../../git/revisions.ts';
-import { groupBy } from '../../text/sequence.ts';
-import { Trouble } from '../../text/trouble.ts';
 
 /** One version of a branch: its last commit, and the commit that its own work starts from. */
 export interface BranchVersion {

@@ -1,5 +1,5 @@
+import { append } from '../../collections/sequence.ts';
 import type { Hunk } from '../../text/hunks.ts';
-import { append } from '../../text/sequence.ts';
 import { type CompareOptions, compareFiles } from '../compare.ts';
 import type { FileChange } from '../comparison.ts';
 import { applyEdits, editOf, editsIn, joinedHunks, stringLinesOf, type TextEdit } from './own-edits.ts';

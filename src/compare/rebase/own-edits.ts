@@ -1,7 +1,7 @@
+import { keepInOrder, UNPAIRED } from '../../collections/sequence.ts';
 import { Role } from '../../syntax/roles.ts';
 import { skipWhiteSpace, trimmedEnd } from '../../text/characters.ts';
 import { type Hunk, hunksBetween } from '../../text/hunks.ts';
-import { keepInOrder, UNPAIRED } from '../../text/sequence.ts';
 import type { Comparison } from '../comparison.ts';
 import type { TokenMap } from './token-map.ts';
 

@@ -1,4 +1,4 @@
-import { cached } from '../../text/cached.ts';
+import { cached } from '../../collections/cached.ts';
 import { bracketDepthOf, ink, skipWhiteSpace, trimmedEnd } from '../../text/characters.ts';
 import type { Hunk } from '../../text/hunks.ts';
 import type { TextEdit } from './own-edits.ts';

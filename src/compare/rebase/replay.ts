@@ -1,8 +1,8 @@
+import { isWithinLimit } from '../../errors/size-limit.ts';
 import { prefetch } from '../../git/partial-clone.ts';
 import { type Difference, type Entry, isRegularFile, MODES, type Repository } from '../../git/repository.ts';
 import { findTree } from '../../git/revisions.ts';
 import { filesAt } from '../../git/trees.ts';
-import { isWithinLimit } from '../../text/size-limit.ts';
 import { decode } from '../../text/source.ts';
 import { type CompareOptions, compareFiles } from '../compare.ts';
 import { fitting, type MadeEntry } from '../inputs/git-changes.ts';

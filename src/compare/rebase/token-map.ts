@@ -1,5 +1,5 @@
+import { append, groupBy } from '../../collections/sequence.ts';
 import { skipWhiteSpace } from '../../text/characters.ts';
-import { append, groupBy } from '../../text/sequence.ts';
 import { lastAtMost, type Span } from '../../text/source.ts';
 import type { DiffReport } from '../report.ts';
 

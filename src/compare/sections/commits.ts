@@ -1,10 +1,10 @@
+import { Trouble } from '../../errors/trouble.ts';
 import { type Commit, lacksParent, readCommit } from '../../git/commits.ts';
 import { type LogRequest, listCommits } from '../../git/log.ts';
 import { readMailmap } from '../../git/mailmap.ts';
 import { type AutomaticMerge, remerge } from '../../git/remerge.ts';
 import type { Repository } from '../../git/repository.ts';
 import { findRange, missingParent } from '../../git/revisions.ts';
-import { Trouble } from '../../text/trouble.ts';
 import { type GitInputOptions, readSides } from '../inputs/git-changes.ts';
 import { type GitOperands, splitOperands } from '../inputs/git-operands.ts';
 import type { Inputs } from '../inputs/inputs.ts';

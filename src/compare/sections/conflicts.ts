@@ -1,5 +1,5 @@
+import { Trouble } from '../../errors/trouble.ts';
 import { decode } from '../../text/source.ts';
-import { Trouble } from '../../text/trouble.ts';
 import type { FileVersion } from '../comparison.ts';
 import { type ConflictSides, splitConflicts } from '../inputs/conflict-markers.ts';
 import type { InputOptions, Inputs } from '../inputs/inputs.ts';

@@ -1,5 +1,5 @@
 import type { ChildProcessWithoutNullStreams } from 'node:child_process';
-import { Trouble } from '../../text/trouble.ts';
+import { Trouble } from '../../errors/trouble.ts';
 import { startGit } from './run.ts';
 
 const NEWLINE = 0x0a;

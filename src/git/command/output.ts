@@ -1,4 +1,4 @@
-import { Trouble } from '../../text/trouble.ts';
+import { Trouble } from '../../errors/trouble.ts';
 import { Config } from '../config.ts';
 import { decodeName } from '../names.ts';
 import type { Attributes, CommitNode, Difference, Entry } from '../repository.ts';

@@ -1,7 +1,7 @@
 import { type ChildProcessWithoutNullStreams, spawn } from 'node:child_process';
-import { codeOf } from '../../text/file-trouble.ts';
+import { codeOf } from '../../errors/file-trouble.ts';
+import { Trouble } from '../../errors/trouble.ts';
 import { lineBatches } from '../../text/line-batches.ts';
-import { Trouble } from '../../text/trouble.ts';
 
 export class GitMissing extends Trouble {}
 

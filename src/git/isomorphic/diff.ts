@@ -1,6 +1,6 @@
 import { lstatSync } from 'node:fs';
 import picomatch from 'picomatch';
-import { Trouble } from '../../text/trouble.ts';
+import { Trouble } from '../../errors/trouble.ts';
 import { GIT_GLOBS } from '../names.ts';
 import { type Difference, type Entry, isRegularFile, MODES, type Repository, type Sides } from '../repository.ts';
 import { findTree } from '../revisions.ts';

@@ -1,6 +1,6 @@
 import { readFileSync, statSync } from 'node:fs';
 import path from 'node:path';
-import { Trouble } from '../../text/trouble.ts';
+import { Trouble } from '../../errors/trouble.ts';
 import { decodeName } from '../names.ts';
 import type { Entry } from '../repository.ts';
 import { needsGit } from './layout.ts';

@@ -1,6 +1,6 @@
 import { existsSync, readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import path from 'node:path';
-import { Trouble } from '../../text/trouble.ts';
+import { Trouble } from '../../errors/trouble.ts';
 import type { Config } from '../config.ts';
 
 /** isomorphic-git reads a pack into one buffer, and its index with 32-bit offsets. */

@@ -1,6 +1,6 @@
+import { groupBy } from '../../collections/sequence.ts';
 import { NO_NODE, type Node } from '../../syntax/outline.ts';
 import { NOT_A_PART, Role } from '../../syntax/roles.ts';
-import { groupBy } from '../../text/sequence.ts';
 import { linkEqual } from '../equal.ts';
 import { MAX_EQUAL_RUNS, MAX_READ_NODES } from '../limits.ts';
 import type { Matcher, Side } from '../side.ts';

@@ -1,9 +1,17 @@
+import { mix } from '../../collections/hash.ts';
+import {
+  type Alignment,
+  alignEqual,
+  alignmentOf,
+  gapsOf,
+  groupBy,
+  UNPAIRED,
+  whole,
+} from '../../collections/sequence.ts';
 import type { Tree } from '../../languages/language.ts';
 import { NO_FIELD } from '../../syntax/kinds.ts';
 import type { Node } from '../../syntax/outline.ts';
 import { Role, TRIVIA } from '../../syntax/roles.ts';
-import { mix } from '../../text/hash.ts';
-import { type Alignment, alignEqual, alignmentOf, gapsOf, groupBy, UNPAIRED, whole } from '../../text/sequence.ts';
 import { groupsInCommon } from '../candidates.ts';
 import { alignByHash, linkAligned, linkEqual } from '../equal.ts';
 import type { Matching } from '../matching.ts';

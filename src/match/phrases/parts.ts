@@ -1,7 +1,7 @@
+import { append } from '../../collections/sequence.ts';
 import { NO_FIELD } from '../../syntax/kinds.ts';
 import { NO_NODE, type Node } from '../../syntax/outline.ts';
 import { NOT_A_PART, Role, TRIVIA } from '../../syntax/roles.ts';
-import { append } from '../../text/sequence.ts';
 import { similarity } from '../bag.ts';
 import { type Pool, plausiblePairs } from '../candidates.ts';
 import { MAX_READ_TOKENS, MAX_WRAPPED_NODES, MAX_WRAPPED_PAIRS } from '../limits.ts';

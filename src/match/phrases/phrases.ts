@@ -1,7 +1,7 @@
+import { mix } from '../../collections/hash.ts';
+import { alignEqual, gapsOf, UNPAIRED, whole } from '../../collections/sequence.ts';
 import type { Node } from '../../syntax/outline.ts';
 import { NOT_A_PART, Role, TRIVIA } from '../../syntax/roles.ts';
-import { mix } from '../../text/hash.ts';
-import { alignEqual, gapsOf, UNPAIRED, whole } from '../../text/sequence.ts';
 import { groupsInCommon, uniquePairs } from '../candidates.ts';
 import { linkAligned, linkEqual, linkEqualInOrder } from '../equal.ts';
 import { MAX_REGROUPED_TOKENS } from '../limits.ts';

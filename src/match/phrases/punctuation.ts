@@ -1,6 +1,6 @@
+import { gapsOf, UNPAIRED, whole } from '../../collections/sequence.ts';
 import { NO_NODE, type Node } from '../../syntax/outline.ts';
 import { Role } from '../../syntax/roles.ts';
-import { gapsOf, UNPAIRED, whole } from '../../text/sequence.ts';
 import { alignByHash, linkEqual } from '../equal.ts';
 import { frontierOf } from '../frontier.ts';
 import type { Matcher, Side } from '../side.ts';

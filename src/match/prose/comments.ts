@@ -1,8 +1,8 @@
+import { cached } from '../../collections/cached.ts';
+import { mix } from '../../collections/hash.ts';
+import { UNPAIRED } from '../../collections/sequence.ts';
 import { NO_NODE, type Node } from '../../syntax/outline.ts';
 import { Role, TRIVIA } from '../../syntax/roles.ts';
-import { cached } from '../../text/cached.ts';
-import { mix } from '../../text/hash.ts';
-import { UNPAIRED } from '../../text/sequence.ts';
 import { similarity } from '../bag.ts';
 import { groupsInCommon, plausiblePairs } from '../candidates.ts';
 import { linkAligned, linkEqual, linkEqualInOrder } from '../equal.ts';

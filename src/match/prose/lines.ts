@@ -1,6 +1,6 @@
+import { UNPAIRED } from '../../collections/sequence.ts';
 import type { Node } from '../../syntax/outline.ts';
 import { Role } from '../../syntax/roles.ts';
-import { UNPAIRED } from '../../text/sequence.ts';
 import { linkAligned } from '../equal.ts';
 import { isLine, lettersIn, type Matcher, type Side } from '../side.ts';
 import { homeRegions } from '../statements/region.ts';

@@ -1,9 +1,9 @@
+import { mix } from '../../collections/hash.ts';
+import { gapsOf, type Stretch, UNPAIRED, whole } from '../../collections/sequence.ts';
 import type { Tree } from '../../languages/language.ts';
 import type { Node } from '../../syntax/outline.ts';
 import { Role } from '../../syntax/roles.ts';
 import { hasLineEnd } from '../../text/characters.ts';
-import { mix } from '../../text/hash.ts';
-import { gapsOf, type Stretch, UNPAIRED, whole } from '../../text/sequence.ts';
 import { alignByHash, linkAligned, linkEqual } from '../equal.ts';
 import type { Matching } from '../matching.ts';
 import { lettersIn, type Matcher, type Side } from '../side.ts';

@@ -1,6 +1,6 @@
+import { flatMap } from '../../collections/sequence.ts';
 import { NO_NODE, type Node } from '../../syntax/outline.ts';
 import { Role } from '../../syntax/roles.ts';
-import { flatMap } from '../../text/sequence.ts';
 import { isTelling } from '../bag.ts';
 import { isInComment, type Matcher, type Side } from '../side.ts';
 import { commonLinesAt, type Line, leavesOn } from '../tokens/common-lines.ts';

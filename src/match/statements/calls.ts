@@ -1,6 +1,6 @@
+import { groupBy } from '../../collections/sequence.ts';
 import { NO_NODE, type Node } from '../../syntax/outline.ts';
 import { Role } from '../../syntax/roles.ts';
-import { groupBy } from '../../text/sequence.ts';
 import { mentions } from '../bag.ts';
 import { MAX_CALL_DEPTH, MAX_CALLERS, MAX_NAMESAKES } from '../limits.ts';
 import type { NodePair } from '../matching.ts';

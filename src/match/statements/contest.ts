@@ -1,7 +1,7 @@
+import { cached } from '../../collections/cached.ts';
+import { groupBy } from '../../collections/sequence.ts';
 import { NO_NODE, type Node } from '../../syntax/outline.ts';
 import { NOT_A_PART, Role } from '../../syntax/roles.ts';
-import { cached } from '../../text/cached.ts';
-import { groupBy } from '../../text/sequence.ts';
 import { allPairs, type Pool, plausiblePairs } from '../candidates.ts';
 import { MAX_GAP_PAIRS, MAX_TRIED_PAIRS } from '../limits.ts';
 import { isLine, type Matcher, type Side } from '../side.ts';

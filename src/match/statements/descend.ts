@@ -1,7 +1,7 @@
+import { mix } from '../../collections/hash.ts';
+import { type Alignment, alignmentOf, gapsOf, UNPAIRED, whole } from '../../collections/sequence.ts';
 import { NO_NODE, type Node } from '../../syntax/outline.ts';
 import { Role, TRIVIA } from '../../syntax/roles.ts';
-import { mix } from '../../text/hash.ts';
-import { type Alignment, alignmentOf, gapsOf, UNPAIRED, whole } from '../../text/sequence.ts';
 import { isTelling } from '../bag.ts';
 import { uniquePairs } from '../candidates.ts';
 import { alignByHash, linkAligned, linkEqual } from '../equal.ts';

@@ -1,8 +1,8 @@
+import { cached } from '../../collections/cached.ts';
+import { mix } from '../../collections/hash.ts';
+import { groupBy } from '../../collections/sequence.ts';
 import { NO_NODE, type Node } from '../../syntax/outline.ts';
 import { Role } from '../../syntax/roles.ts';
-import { cached } from '../../text/cached.ts';
-import { mix } from '../../text/hash.ts';
-import { groupBy } from '../../text/sequence.ts';
 import { MAX_EQUAL_RUNS } from '../limits.ts';
 import { kindHashOf, type Matcher, type Side } from '../side.ts';
 import { pairAndDescend } from './descend.ts';

@@ -1,6 +1,6 @@
+import { cached } from '../../collections/cached.ts';
 import type { Node } from '../../syntax/outline.ts';
 import { Role, TRIVIA } from '../../syntax/roles.ts';
-import { cached } from '../../text/cached.ts';
 import { type Bag, mentions } from '../bag.ts';
 import type { Matcher } from '../side.ts';
 

@@ -1,6 +1,6 @@
+import { alignmentOf, gapsOf, groupBy, keepInOrder, UNPAIRED, whole } from '../../collections/sequence.ts';
 import { NO_NODE, type Node } from '../../syntax/outline.ts';
 import { Role } from '../../syntax/roles.ts';
-import { alignmentOf, gapsOf, groupBy, keepInOrder, UNPAIRED, whole } from '../../text/sequence.ts';
 import { lastAtMost } from '../../text/source.ts';
 import type { Matcher, Side } from '../side.ts';
 

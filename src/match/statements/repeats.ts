@@ -1,7 +1,7 @@
+import { cached } from '../../collections/cached.ts';
+import { groupBy } from '../../collections/sequence.ts';
 import { NO_NODE, type Node } from '../../syntax/outline.ts';
 import { Role } from '../../syntax/roles.ts';
-import { cached } from '../../text/cached.ts';
-import { groupBy } from '../../text/sequence.ts';
 import { mentions } from '../bag.ts';
 import { MAX_ALIGNED_PAIRS, MAX_DUPLICATE_PAIRS } from '../limits.ts';
 import type { NodePair } from '../matching.ts';

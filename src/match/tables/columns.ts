@@ -7,7 +7,7 @@ import {
   range,
   UNPAIRED,
   unpaired,
-} from '../../text/sequence.ts';
+} from '../../collections/sequence.ts';
 import type { Table } from './table.ts';
 
 /** So many of a column's values are looked for in each column of the other version. */

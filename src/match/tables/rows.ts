@@ -1,4 +1,4 @@
-import { mix } from '../../text/hash.ts';
+import { mix } from '../../collections/hash.ts';
 import {
   type Alignment,
   alignEqual,
@@ -9,7 +9,7 @@ import {
   range,
   UNPAIRED,
   whole,
-} from '../../text/sequence.ts';
+} from '../../collections/sequence.ts';
 import type { Table } from './table.ts';
 
 /** A value that more unpaired rows have than this does not point to any of them. */

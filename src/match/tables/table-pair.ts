@@ -1,8 +1,8 @@
+import { type Alignment, alignmentOf, keepInOrder, range, UNPAIRED } from '../../collections/sequence.ts';
 import type { Tree } from '../../languages/language.ts';
 import { Kind } from '../../syntax/kinds.ts';
 import { NO_NODE, type Node } from '../../syntax/outline.ts';
 import { Role } from '../../syntax/roles.ts';
-import { type Alignment, alignmentOf, keepInOrder, range, UNPAIRED } from '../../text/sequence.ts';
 import { linkEqual } from '../equal.ts';
 import type { Matching, NodePair } from '../matching.ts';
 import { matchColumns } from './columns.ts';

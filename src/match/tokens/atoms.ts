@@ -1,8 +1,8 @@
+import { hashText, mix } from '../../collections/hash.ts';
 import type { Tree } from '../../languages/language.ts';
 import type { Node } from '../../syntax/outline.ts';
 import { Role } from '../../syntax/roles.ts';
 import { isWhiteSpace, isWordCharacter } from '../../text/characters.ts';
-import { hashText, mix } from '../../text/hash.ts';
 import { MAX_TOKEN_TEXT } from '../limits.ts';
 import { isInComment } from '../side.ts';
 

@@ -1,8 +1,8 @@
+import { alignEqual, append, groupBy, UNPAIRED } from '../../collections/sequence.ts';
 import type { Tree } from '../../languages/language.ts';
 import type { Node } from '../../syntax/outline.ts';
 import { countLetters } from '../../text/characters.ts';
 import { lineHashesOf } from '../../text/line-hashes.ts';
-import { alignEqual, append, groupBy, UNPAIRED } from '../../text/sequence.ts';
 import { lastAtMost, type Source } from '../../text/source.ts';
 import type { Sides } from '../side.ts';
 import { LINE_LETTERS } from '../weights.ts';

@@ -1,7 +1,7 @@
+import { type Alignment, alignEqual, flatMap, gapsOf, UNPAIRED, whole } from '../../collections/sequence.ts';
 import { NO_NODE, type Node } from '../../syntax/outline.ts';
 import { Role } from '../../syntax/roles.ts';
 import { countLetters } from '../../text/characters.ts';
-import { type Alignment, alignEqual, flatMap, gapsOf, UNPAIRED, whole } from '../../text/sequence.ts';
 import { changedFrontiers } from '../frontier.ts';
 import { isInComment, type Matcher, type Side, type Sides } from '../side.ts';
 import { LINE_LETTERS } from '../weights.ts';

@@ -1,4 +1,4 @@
-import { append } from '../../text/sequence.ts';
+import { append } from '../../collections/sequence.ts';
 import { MAX_EQUAL_RUNS } from '../limits.ts';
 import type { Matcher } from '../side.ts';
 import { Atoms, type Run, trimmed } from './atoms.ts';

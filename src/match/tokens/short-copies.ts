@@ -1,6 +1,6 @@
+import { groupBy, range } from '../../collections/sequence.ts';
 import type { Node } from '../../syntax/outline.ts';
 import { Role } from '../../syntax/roles.ts';
-import { groupBy, range } from '../../text/sequence.ts';
 import type { Matching, NodePair } from '../matching.ts';
 import { type Sides, sidesOf } from '../side.ts';
 import { MIN_COPY_TOKENS } from '../weights.ts';

@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module';
-import { DiskCache } from '../../text/disk-cache.ts';
-import { ENGINE_VERSION } from '../../text/engine-version.ts';
-import { Trouble } from '../../text/trouble.ts';
+import { Trouble } from '../../errors/trouble.ts';
+import { DiskCache } from '../../system/disk-cache.ts';
+import { ENGINE_VERSION } from '../../system/engine-version.ts';
 import { assetPath } from '../assets.ts';
 import type * as Compiler from './compiler.ts';
 import { type GrammarFiles, textsOf } from './grammar-files.ts';

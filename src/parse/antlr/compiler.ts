@@ -10,7 +10,7 @@ import type { GrammarAST } from '../../../node_modules/antlr-ng/dist/src/tool/as
 import { Grammar } from '../../../node_modules/antlr-ng/dist/src/tool/Grammar.js';
 import { IssueCode } from '../../../node_modules/antlr-ng/dist/src/tool/Issues.js';
 import '../../../node_modules/antlr-ng/dist/src/tool/LexerGrammar.js';
-import { messageOf } from '../../text/trouble.ts';
+import { messageOf } from '../../errors/trouble.ts';
 import type { GrammarFile, GrammarFiles } from './grammar-files.ts';
 
 /** What ANTLR's interpreters need, as plain data. */

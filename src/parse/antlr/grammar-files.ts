@@ -1,8 +1,8 @@
 import { existsSync, readFileSync } from 'node:fs';
 import path from 'node:path';
-import { fileTrouble } from '../../text/file-trouble.ts';
+import { fileTrouble } from '../../errors/file-trouble.ts';
+import { Trouble } from '../../errors/trouble.ts';
 import { decode, Source } from '../../text/source.ts';
-import { Trouble } from '../../text/trouble.ts';
 
 export interface GrammarFile {
   readonly path: string;

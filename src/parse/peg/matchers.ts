@@ -1,5 +1,5 @@
+import { cached } from '../../collections/cached.ts';
 import { fields, kinds } from '../../syntax/kinds.ts';
-import { cached } from '../../text/cached.ts';
 import type { Expression, Grammar } from './notation.ts';
 import { ahead, isAtEnd, until } from './recovery.ts';
 import type { Matcher } from './scanner.ts';

@@ -1,6 +1,6 @@
+import { cached } from '../../collections/cached.ts';
 import { Kind, tokenKind } from '../../syntax/kinds.ts';
 import { Role } from '../../syntax/roles.ts';
-import { cached } from '../../text/cached.ts';
 import type { Expression, Grammar } from './notation.ts';
 import type { Matcher } from './scanner.ts';
 

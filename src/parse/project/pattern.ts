@@ -1,5 +1,5 @@
 import picomatch from 'picomatch';
-import { Trouble } from '../../text/trouble.ts';
+import { Trouble } from '../../errors/trouble.ts';
 
 const ANY_FOLDERS = '**';
 

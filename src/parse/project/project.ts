@@ -1,10 +1,10 @@
 import { createHash } from 'node:crypto';
 import { readFileSync, realpathSync, statSync } from 'node:fs';
 import path from 'node:path';
+import { fileTrouble } from '../../errors/file-trouble.ts';
+import { messageOf, Trouble } from '../../errors/trouble.ts';
 import { profileNamed } from '../../languages/catalogue.ts';
-import { fileTrouble } from '../../text/file-trouble.ts';
 import { decode } from '../../text/source.ts';
-import { messageOf, Trouble } from '../../text/trouble.ts';
 import { builtInSyntax, type Syntax } from '../syntax.ts';
 import { userSyntax } from '../user-grammar.ts';
 import { type Entry, parseSettings } from './settings.ts';

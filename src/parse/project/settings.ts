@@ -1,7 +1,7 @@
+import { messageOf, Trouble } from '../../errors/trouble.ts';
 import { SPELLING_RULES, type SpellingRule } from '../../languages/spelling.ts';
 import { compileSelector } from '../../syntax/selector.ts';
 import { Source } from '../../text/source.ts';
-import { messageOf, Trouble } from '../../text/trouble.ts';
 import { compilePattern } from './pattern.ts';
 import { flag, listOf, mapOf, objectOf, oneOf, refuse, text, textAs } from './shapes.ts';
 

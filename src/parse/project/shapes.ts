@@ -1,4 +1,4 @@
-import { Trouble } from '../../text/trouble.ts';
+import { Trouble } from '../../errors/trouble.ts';
 
 /** Checks a JSON value and gives it its type. `where` names it for a message, as in `languages[0].files`. */
 export type Shape<Value> = (value: unknown, where: string) => Value;

@@ -1,6 +1,6 @@
+import { cached } from '../../collections/cached.ts';
 import type { Language, Tree } from '../../languages/language.ts';
 import type { RawTree } from '../../syntax/raw-tree.ts';
-import { cached } from '../../text/cached.ts';
 import { Source } from '../../text/source.ts';
 import { buildTree } from '../build/build-tree.ts';
 import { cutsIn } from './cuts.ts';

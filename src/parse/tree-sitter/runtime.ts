@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { Language as Grammar, Parser } from 'web-tree-sitter';
-import { withFlags } from '../../text/v8-flags.ts';
+import { withFlags } from '../../system/v8-flags.ts';
 import { assetPath } from '../assets.ts';
 
 /** The WebAssembly module in which all grammars run. Its views are replaced whenever its memory grows. */

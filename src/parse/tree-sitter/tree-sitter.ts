@@ -1,7 +1,7 @@
 import { type Language as Grammar, type Tree as NativeTree, Parser } from 'web-tree-sitter';
+import { messageOf } from '../../errors/trouble.ts';
 import type { RawTree } from '../../syntax/raw-tree.ts';
 import type { Source } from '../../text/source.ts';
-import { messageOf } from '../../text/trouble.ts';
 import { type FrontEnd, ParseFailure } from '../front-end.ts';
 import { MemoryReader } from './memory-reader.ts';
 import { hasRoomFor, loadGrammar, startRuntime } from './runtime.ts';

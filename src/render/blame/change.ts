@@ -1,11 +1,11 @@
 import { momentOf } from '../../blame/dates.ts';
 import { joinedRanges } from '../../blame/line-ranges.ts';
 import type { ChangeReport, TouchedReport, TouchReason } from '../../blame/report.ts';
-import { groupBy } from '../../text/sequence.ts';
+import { groupBy } from '../../collections/sequence.ts';
+import { visible } from '../../text/visible.ts';
+import { counted, grouped, listed } from '../../text/wording.ts';
 import { type Paint, painter, Styles } from '../terminal/palette.ts';
 import { printable } from '../terminal/runs.ts';
-import { visible } from '../visible.ts';
-import { counted, grouped, listed } from '../wording.ts';
 import { citedId, type Label, labelsOf, limited, linesText, renderFilledColumns, type ViewOptions } from './labels.ts';
 
 /** Further down, a commit or a person is seldom the one that the reader wants. */

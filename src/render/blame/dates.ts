@@ -1,6 +1,6 @@
 import { isoTime, type Moment, momentAt, wallClock } from '../../blame/dates.ts';
-import { Trouble } from '../../text/trouble.ts';
-import { counted } from '../wording.ts';
+import { Trouble } from '../../errors/trouble.ts';
+import { counted } from '../../text/wording.ts';
 
 export type DateFormat = (moment: Moment) => string;
 

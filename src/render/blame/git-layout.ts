@@ -4,8 +4,8 @@ import type { BlamedLine } from '../../blame/lines.ts';
 import { Mark } from '../../blame/steps/lineage.ts';
 import type { Touch } from '../../blame/token-run.ts';
 import { encodeName } from '../../git/names.ts';
+import { visible } from '../../text/visible.ts';
 import { displayWidth, padEnd } from '../terminal/width.ts';
-import { visible } from '../visible.ts';
 import type { DateFormat } from './dates.ts';
 import { bytesOfLine, groupLines, type LineGroup } from './line-groups.ts';
 

@@ -3,9 +3,9 @@ import { newestFirst, reportCommits } from '../../blame/commit-reports.ts';
 import type { Revision } from '../../blame/history/history.ts';
 import { joinedRanges } from '../../blame/line-ranges.ts';
 import { linesOf } from '../../blame/lines.ts';
-import { groupBy } from '../../text/sequence.ts';
+import { groupBy } from '../../collections/sequence.ts';
+import { listed } from '../../text/wording.ts';
 import { painter, Styles } from '../terminal/palette.ts';
-import { listed } from '../wording.ts';
 import { type Label, labelsOf, linesText, renderFilledColumns, shortSummary, type ViewOptions } from './labels.ts';
 
 const MOST_RANGES_LISTED = 3;

@@ -1,10 +1,10 @@
 import { momentOf } from '../../blame/dates.ts';
 import type { AuthorShare, MoveReport, SummaryReport } from '../../blame/report.ts';
-import { groupBy } from '../../text/sequence.ts';
+import { groupBy } from '../../collections/sequence.ts';
+import { counted, grouped, listed } from '../../text/wording.ts';
 import { ownerStyle, type Paint, painter, Styles } from '../terminal/palette.ts';
 import { printable } from '../terminal/runs.ts';
 import { type Column, renderTable } from '../terminal/table.ts';
-import { counted, grouped, listed } from '../wording.ts';
 import { type Label, labelsOf, limited, renderFilledColumns, shortSummary, type ViewOptions } from './labels.ts';
 
 const BAR_WIDTH = 20;

@@ -1,5 +1,5 @@
-import { groupBy } from '../../text/sequence.ts';
-import { counted, listed } from '../wording.ts';
+import { groupBy } from '../../collections/sequence.ts';
+import { counted, listed } from '../../text/wording.ts';
 import type { FileReview, Review } from './review.ts';
 
 /** Files that went from one folder to another, each under its own name and with nothing else changed. */

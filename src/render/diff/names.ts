@@ -3,8 +3,8 @@ import type { Tree } from '../../languages/language.ts';
 import { NO_NODE, type Node } from '../../syntax/outline.ts';
 import { Role } from '../../syntax/roles.ts';
 import { ink } from '../../text/characters.ts';
-import { withVisibleBlanks } from '../visible.ts';
-import { listed, shortened } from '../wording.ts';
+import { withVisibleBlanks } from '../../text/visible.ts';
+import { listed, shortened } from '../../text/wording.ts';
 
 /** Enough to know a statement by, and short enough that two fit in a sentence on one line. */
 const EXCERPT_LENGTH = 44;

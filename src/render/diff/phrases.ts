@@ -2,7 +2,7 @@ import type { Comparison } from '../../compare/comparison.ts';
 import type { ColumnChange, DuplicateReport } from '../../compare/report.ts';
 import type { Effect } from '../../edits/edit.ts';
 import type { Span } from '../../text/source.ts';
-import { counted, grouped, listed } from '../wording.ts';
+import { counted, grouped, listed } from '../../text/wording.ts';
 import { type LineRange, lastLineOf, lengthOf, type Side } from './layout/marked-file.ts';
 import type { MovedBlock } from './layout/region.ts';
 import { phraseName, quoted } from './names.ts';

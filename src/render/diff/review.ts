@@ -1,11 +1,11 @@
+import { mix } from '../../collections/hash.ts';
+import { append } from '../../collections/sequence.ts';
 import type { ComparedFile, Comparison } from '../../compare/comparison.ts';
 import { isCommentEdit } from '../../compare/edit-subjects.ts';
 import type { DuplicateReport, EditReport } from '../../compare/report.ts';
 import type { Copy, Edit, Effect, Move, Phrase, Rename } from '../../edits/edit.ts';
 import type { Tree } from '../../languages/language.ts';
 import { Role, TRIVIA } from '../../syntax/roles.ts';
-import { mix } from '../../text/hash.ts';
-import { append } from '../../text/sequence.ts';
 import type { Span } from '../../text/source.ts';
 import { isRunEdit, withNotebooksShown } from '../notebook/shown-comparison.ts';
 import { hasFileChange, isHidden } from './hide.ts';

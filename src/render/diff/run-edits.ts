@@ -1,6 +1,6 @@
-import { groupBy } from '../../text/sequence.ts';
+import { groupBy } from '../../collections/sequence.ts';
+import { counted } from '../../text/wording.ts';
 import { isRunEdit } from '../notebook/shown-comparison.ts';
-import { counted } from '../wording.ts';
 import type { DiffViewOptions } from './options.ts';
 import { type Item, spanOf } from './review.ts';
 

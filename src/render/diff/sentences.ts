@@ -1,3 +1,4 @@
+import { groupBy } from '../../collections/sequence.ts';
 import type { Comparison } from '../../compare/comparison.ts';
 import type { ColumnChange } from '../../compare/report.ts';
 import type { Phrase } from '../../edits/edit.ts';
@@ -5,9 +6,8 @@ import type { Tree } from '../../languages/language.ts';
 import { NO_NODE } from '../../syntax/outline.ts';
 import { Role } from '../../syntax/roles.ts';
 import { ink, trimmedEnd } from '../../text/characters.ts';
-import { groupBy } from '../../text/sequence.ts';
 import type { Span } from '../../text/source.ts';
-import { counted, grouped, wholeCharacterAt } from '../wording.ts';
+import { counted, grouped, wholeCharacterAt } from '../../text/wording.ts';
 import { phraseName, quoted } from './names.ts';
 import {
   columnName,

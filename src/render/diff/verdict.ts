@@ -1,5 +1,5 @@
 import { isLfsPointer } from '../../compare/lfs-pointer.ts';
-import { counted, grouped, listed } from '../wording.ts';
+import { counted, grouped, listed } from '../../text/wording.ts';
 import { formattingKinds, storageChanges } from './formatting-kinds.ts';
 import type { LineCounts } from './layout/file-layout.ts';
 import {

@@ -1,6 +1,6 @@
 import type { BlameReport } from '../../blame/report.ts';
-import { range } from '../../text/sequence.ts';
-import { counted } from '../wording.ts';
+import { range } from '../../collections/sequence.ts';
+import { counted } from '../../text/wording.ts';
 import { html, type Markup } from './markup.ts';
 
 /** Blue and orange come first, because every kind of colour blindness tells them apart. */

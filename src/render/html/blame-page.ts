@@ -1,9 +1,9 @@
 import type { BlameReport, RangeReport } from '../../blame/report.ts';
+import { groupBy, range } from '../../collections/sequence.ts';
 import type { Tree } from '../../languages/language.ts';
 import { ink } from '../../text/characters.ts';
-import { groupBy, range } from '../../text/sequence.ts';
+import { counted } from '../../text/wording.ts';
 import { syntaxStretches } from '../syntax.ts';
-import { counted } from '../wording.ts';
 import { ageScale, commitStyles, ownersByAge, type Share, sharesMarkup } from './blame-header.ts';
 import { type Content, code, html, type Markup, page } from './markup.ts';
 

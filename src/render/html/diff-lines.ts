@@ -1,7 +1,7 @@
+import { visible, withVisibleBlanks } from '../../text/visible.ts';
 import type { Side } from '../diff/layout/marked-file.ts';
 import type { Label, Line, Sign } from '../diff/layout/row.ts';
 import { piecesOf, type Segment, segmentsOf } from '../diff/layout/segments.ts';
-import { visible, withVisibleBlanks } from '../visible.ts';
 import { kindOf } from './edit-kinds.ts';
 import { type Content, code, html, type Markup, standIn } from './markup.ts';
 

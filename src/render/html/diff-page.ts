@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import type { Comparison } from '../../compare/comparison.ts';
 import { abbreviated } from '../../git/commits.ts';
+import { counted, grouped } from '../../text/wording.ts';
 import { type FileLayout, type Footnote, layOutFile } from '../diff/layout/file-layout.ts';
 import { isUnedited } from '../diff/layout/row.ts';
 import { Layout } from '../diff/layout/rows.ts';
@@ -16,7 +17,6 @@ import {
 } from '../diff/review.ts';
 import { sentenceOf } from '../diff/sentences.ts';
 import { fileFacts, filesVerdict, fileTitle, groupFiles } from '../diff/verdict.ts';
-import { counted, grouped } from '../wording.ts';
 import { fileId, lineLink } from './diff-lines.ts';
 import { hunksMarkup, type RowOptions } from './diff-rows.ts';
 import { KIND_WORDS, KINDS, type Kind, kindOf } from './edit-kinds.ts';

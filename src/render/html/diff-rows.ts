@@ -1,4 +1,5 @@
-import { range } from '../../text/sequence.ts';
+import { range } from '../../collections/sequence.ts';
+import { counted } from '../../text/wording.ts';
 import type { Heading } from '../diff/layout/headings.ts';
 import { type Hunk, hunksOf, isArrival } from '../diff/layout/hunks.ts';
 import { SIDES } from '../diff/layout/marked-file.ts';
@@ -12,7 +13,6 @@ import {
   type Row,
 } from '../diff/layout/row.ts';
 import type { DiffViewOptions } from '../diff/options.ts';
-import { counted } from '../wording.ts';
 import { fileId, labelMarkup, lineMarkup } from './diff-lines.ts';
 import { kindOf, kindsIn } from './edit-kinds.ts';
 import { type Content, html, type Markup, packed } from './markup.ts';

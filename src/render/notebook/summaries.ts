@@ -1,5 +1,5 @@
 import { parsePythonJson } from '../../text/json.ts';
-import { counted, shortened } from '../wording.ts';
+import { counted, shortened } from '../../text/wording.ts';
 
 /** Enough to know a result by, with room for the rest of the cell's line. */
 const QUOTED_LENGTH = 40;

@@ -1,9 +1,9 @@
 import { abbreviated } from '../../git/commits.ts';
+import { shortened } from '../../text/wording.ts';
 import { renderAnnotations } from '../diff/ci/github.ts';
 import { LONGEST_COMMENT, renderMarkdown } from '../diff/ci/markdown.ts';
 import { code, codeBlock, prose } from '../diff/ci/markdown-text.ts';
 import { reviewOf } from '../diff/review.ts';
-import { shortened } from '../wording.ts';
 import { type Heading, headingOf } from './heading.ts';
 import { passedText } from './passed-text.ts';
 import { type SectionRenderer, type SectionViewOptions, viewOf } from './renderer.ts';

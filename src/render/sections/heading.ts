@@ -1,8 +1,8 @@
 import type { CommitPair, RangeDiff } from '../../compare/rebase/commit-pairs.ts';
 import type { CommitSubject, Subject } from '../../compare/sections/section.ts';
 import { abbreviated } from '../../git/commits.ts';
+import { counted } from '../../text/wording.ts';
 import { dateFormat } from '../blame/dates.ts';
-import { counted } from '../wording.ts';
 
 /** What stands above a section in every format for people. All of it may hold users' text. */
 export interface Heading {

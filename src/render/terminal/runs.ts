@@ -1,4 +1,4 @@
-import { visible } from '../visible.ts';
+import { visible } from '../../text/visible.ts';
 import { type Paint, type Style, Styles } from './palette.ts';
 import { displayWidth, ELLIPSIS, expandTabs, fitting } from './width.ts';
 

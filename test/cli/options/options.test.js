@@ -3,7 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { splitArguments } from '../../../src/cli/options/split.ts';
 import { valuesOf } from '../../../src/cli/options/values.ts';
 import { SDIFF } from '../../../src/cli/sdiff-command.ts';
-import { Trouble } from '../../../src/text/trouble.ts';
+import { Trouble } from '../../../src/errors/trouble.ts';
 import { FUZZING } from '../../support/fuzzing.js';
 
 const COMMAND = {

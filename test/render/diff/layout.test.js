@@ -1,12 +1,12 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { alignEqualTexts, UNPAIRED } from '../../../src/collections/sequence.ts';
 import { describeEdits } from '../../../src/compare/describe.ts';
 import { deriveEdits } from '../../../src/edits/derive.ts';
 import { Matching } from '../../../src/match/matching.ts';
 import { renderDiff } from '../../../src/render/diff/render-diff.ts';
 import { displayWidth } from '../../../src/render/terminal/width.ts';
 import { ink } from '../../../src/text/characters.ts';
-import { alignEqualTexts, UNPAIRED } from '../../../src/text/sequence.ts';
 import { compare, pythonFunction } from '../../support/views.js';
 
 const STATEMENTS = [

@@ -1,4 +1,4 @@
-import { visible } from '../../visible.ts';
+import { visible } from '../../../text/visible.ts';
 import { lastLineOf } from '../layout/marked-file.ts';
 import { isConflict, placeOf, type Review } from '../review.ts';
 import { sentenceOf } from '../sentences.ts';

@@ -1,4 +1,4 @@
-import { visible } from '../../visible.ts';
+import { visible } from '../../../text/visible.ts';
 
 /** GitHub's runner obeys `##[command]` anywhere in a line of a job's log. A joiner of no width parts the two. */
 export const withoutCommands = (text: string): string => text.replaceAll('##[', '##\u2060[');

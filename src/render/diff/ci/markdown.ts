@@ -1,8 +1,8 @@
+import { groupBy } from '../../../collections/sequence.ts';
 import type { Phrase } from '../../../edits/edit.ts';
 import { Role } from '../../../syntax/roles.ts';
-import { groupBy } from '../../../text/sequence.ts';
 import type { Span } from '../../../text/source.ts';
-import { counted } from '../../wording.ts';
+import { counted } from '../../../text/wording.ts';
 import { declarationsAround, phraseName, quoted } from '../names.ts';
 import { extentOfPlaces, lineCountOf, staysInFile, warningText } from '../phrases.ts';
 import {

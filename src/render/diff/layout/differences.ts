@@ -7,7 +7,7 @@ import {
   UNPAIRED,
   unpaired,
   whole,
-} from '../../../text/sequence.ts';
+} from '../../../collections/sequence.ts';
 import type { Side } from './marked-file.ts';
 import { tidied } from './tidy-gaps.ts';
 import { isSameCode, isWord, sizeOf, type Token } from './tokens.ts';

@@ -1,5 +1,5 @@
+import type { Stretch } from '../../../collections/sequence.ts';
 import type { Matching } from '../../../match/matching.ts';
-import type { Stretch } from '../../../text/sequence.ts';
 import { expandTabs } from '../../terminal/width.ts';
 import { type Item, spanOf } from '../review.ts';
 import type { Mark, MarkedFile, Side } from './marked-file.ts';

@@ -1,4 +1,4 @@
-import { alignEqual, UNPAIRED } from '../../../text/sequence.ts';
+import { alignEqual, UNPAIRED } from '../../../collections/sequence.ts';
 import { type Excerpt, type Excerpts, hashesOf, marksOn } from './excerpt.ts';
 import type { MarkedFile } from './marked-file.ts';
 

@@ -1,5 +1,5 @@
+import { append, flatMap } from '../../../collections/sequence.ts';
 import { hunksBetween } from '../../../text/hunks.ts';
-import { append, flatMap } from '../../../text/sequence.ts';
 import type { DiffViewOptions } from '../options.ts';
 import { foldedEditText } from '../phrases.ts';
 import type { FileReview, Item } from '../review.ts';

@@ -9,7 +9,7 @@ import {
   type Stretch,
   UNPAIRED,
   whole,
-} from '../../../text/sequence.ts';
+} from '../../../collections/sequence.ts';
 import { diffTokens } from './differences.ts';
 import { type Excerpts, hashesOf, sliced } from './excerpt.ts';
 import { around, type Found, isSame, type LineGroup, onePair, sameLines } from './line-group.ts';

@@ -1,5 +1,5 @@
+import { flatMap, range } from '../../../collections/sequence.ts';
 import { hasLetterOrDigit } from '../../../text/characters.ts';
-import { flatMap, range } from '../../../text/sequence.ts';
 import { type Item, isWritten, spanOf } from '../review.ts';
 import type { Difference } from './differences.ts';
 import { type Excerpt, type Excerpts, indentOf, marksOn } from './excerpt.ts';

@@ -1,6 +1,6 @@
 import { NO_NODE, type Node } from '../../../syntax/outline.ts';
 import { Role } from '../../../syntax/roles.ts';
-import { shortened } from '../../wording.ts';
+import { shortened } from '../../../text/wording.ts';
 import { declarationsAround } from '../names.ts';
 import type { LineRange } from './marked-file.ts';
 import { type CodeRow, isBlankRow, type Line, linesOf, type Row } from './row.ts';

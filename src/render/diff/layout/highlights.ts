@@ -1,6 +1,6 @@
+import { append, groupBy } from '../../../collections/sequence.ts';
 import { Role } from '../../../syntax/roles.ts';
 import { ink, isWhiteSpace, trimmedEnd } from '../../../text/characters.ts';
-import { append, groupBy } from '../../../text/sequence.ts';
 import type { Item } from '../review.ts';
 import { type Difference, LONGEST_WHOLE_DIFFERENCE } from './differences.ts';
 import type { Excerpt, Excerpts } from './excerpt.ts';

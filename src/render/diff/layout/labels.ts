@@ -1,4 +1,4 @@
-import { counted } from '../../wording.ts';
+import { counted } from '../../../text/wording.ts';
 import { DEFAULT_CONTEXT } from '../options.ts';
 import { copyLabel, duplicateLabel, lineCountOf } from '../phrases.ts';
 import { type Item, isDeclaration, isRelocation, type Relocation, type Review } from '../review.ts';

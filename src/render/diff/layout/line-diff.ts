@@ -1,4 +1,4 @@
-import { whole } from '../../../text/sequence.ts';
+import { whole } from '../../../collections/sequence.ts';
 import { type Excerpts, sliced } from './excerpt.ts';
 import { Gap } from './gap.ts';
 import { around, isSame, type LineGroup, sameLines } from './line-group.ts';

@@ -1,5 +1,5 @@
+import type { Stretch } from '../../../collections/sequence.ts';
 import { ink } from '../../../text/characters.ts';
-import type { Stretch } from '../../../text/sequence.ts';
 import { isWritten } from '../review.ts';
 import type { TokenDiff } from './differences.ts';
 import { type Excerpts, indentOf, marksOn, sliced } from './excerpt.ts';

@@ -1,6 +1,6 @@
+import { alignEqual, alignmentOf, keepInOrder, range, UNPAIRED } from '../../../collections/sequence.ts';
 import { NO_NODE } from '../../../syntax/outline.ts';
 import { hasLetterOrDigit } from '../../../text/characters.ts';
-import { alignEqual, alignmentOf, keepInOrder, range, UNPAIRED } from '../../../text/sequence.ts';
 import { lastAtMost } from '../../../text/source.ts';
 import { nodeAt } from '../../syntax.ts';
 import { type Excerpt, type Excerpts, hashesOf, indentOf, marksOn, sliced } from './excerpt.ts';

@@ -1,9 +1,9 @@
+import { append, range } from '../../../collections/sequence.ts';
 import type { ParsedFile, Tree } from '../../../languages/language.ts';
 import { NO_NODE, type Node } from '../../../syntax/outline.ts';
 import { Role } from '../../../syntax/roles.ts';
 import { CARRIAGE_RETURN, skipWhiteSpace, trimmedEnd } from '../../../text/characters.ts';
 import { type LineHashes, lineHashesOf } from '../../../text/line-hashes.ts';
-import { append, range } from '../../../text/sequence.ts';
 import type { Source, Span } from '../../../text/source.ts';
 import { nodeAt } from '../../syntax.ts';
 import type { Item } from '../review.ts';

@@ -1,7 +1,7 @@
+import { range } from '../../../collections/sequence.ts';
 import type { ComparedFile } from '../../../compare/comparison.ts';
 import type { ParsedFile } from '../../../languages/language.ts';
 import { hasLetterOrDigit } from '../../../text/characters.ts';
-import { range } from '../../../text/sequence.ts';
 import type { Span } from '../../../text/source.ts';
 import { renameRemark } from '../phrases.ts';
 import { type Item, isRelocation, isWritten, placeOf, type Review, spanOf } from '../review.ts';

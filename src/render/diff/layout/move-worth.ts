@@ -1,8 +1,8 @@
+import { cached } from '../../../collections/cached.ts';
+import { range } from '../../../collections/sequence.ts';
 import type { Matching } from '../../../match/matching.ts';
 import type { Node } from '../../../syntax/outline.ts';
 import { Role } from '../../../syntax/roles.ts';
-import { cached } from '../../../text/cached.ts';
-import { range } from '../../../text/sequence.ts';
 import { lastAtMost } from '../../../text/source.ts';
 import { nodeAt } from '../../syntax.ts';
 import { DEFAULT_CONTEXT } from '../options.ts';

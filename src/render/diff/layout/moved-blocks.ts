@@ -1,5 +1,5 @@
-import { cached } from '../../../text/cached.ts';
-import { append, flatMap } from '../../../text/sequence.ts';
+import { cached } from '../../../collections/cached.ts';
+import { append, flatMap } from '../../../collections/sequence.ts';
 import { staysInFile } from '../phrases.ts';
 import { type FileReview, isConflict, isDeclaration, isRelocation, isWritten, type Relocation } from '../review.ts';
 import { holds, type LineRange, lengthOf, type MarkedFile, numbersOf, SIDES, type Side } from './marked-file.ts';

@@ -1,4 +1,4 @@
-import { flatMap } from '../../../text/sequence.ts';
+import { flatMap } from '../../../collections/sequence.ts';
 import { type Excerpt, indentOf } from './excerpt.ts';
 import type { LineGroup } from './line-group.ts';
 import { SIDES } from './marked-file.ts';

@@ -1,5 +1,5 @@
-import { cached } from '../../../text/cached.ts';
-import { flatMap } from '../../../text/sequence.ts';
+import { cached } from '../../../collections/cached.ts';
+import { flatMap } from '../../../collections/sequence.ts';
 import { shownLines } from '../../notebook/rendition.ts';
 import { DEFAULT_CONTEXT } from '../options.ts';
 import { foldedMoveText, moveLabel, staysInFile, warningText } from '../phrases.ts';

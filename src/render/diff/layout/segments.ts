@@ -1,7 +1,7 @@
+import { flatMap } from '../../../collections/sequence.ts';
 import { trimmedEnd } from '../../../text/characters.ts';
-import { flatMap } from '../../../text/sequence.ts';
+import { grouped, wholeCharacterAt } from '../../../text/wording.ts';
 import { type SyntaxClass, syntaxStretches } from '../../syntax.ts';
-import { grouped, wholeCharacterAt } from '../../wording.ts';
 import type { MarkedFile, Side } from './marked-file.ts';
 import type { Highlight, Line } from './row.ts';
 

@@ -1,4 +1,4 @@
-import type { Stretch } from '../../../text/sequence.ts';
+import type { Stretch } from '../../../collections/sequence.ts';
 import { isSameCode, isWord, sizeOf, type Token } from './tokens.ts';
 
 /** Up to this many characters between two differences, such as `, ` or `.`, are marked along with them. */

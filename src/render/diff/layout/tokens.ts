@@ -1,7 +1,7 @@
+import { type Alignment, keepInOrder, unpaired } from '../../../collections/sequence.ts';
 import { NO_NODE, type Node } from '../../../syntax/outline.ts';
 import { Role } from '../../../syntax/roles.ts';
 import { hasLetterOrDigit, isAscii, skipWhiteSpace } from '../../../text/characters.ts';
-import { type Alignment, keepInOrder, unpaired } from '../../../text/sequence.ts';
 import { lastAtMost } from '../../../text/source.ts';
 import { nodeAt } from '../../syntax.ts';
 import { isWritten } from '../review.ts';

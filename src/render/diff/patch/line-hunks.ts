@@ -1,4 +1,4 @@
-import { alignEqualTexts, gapsOf, type Stretch, whole } from '../../../text/sequence.ts';
+import { alignEqualTexts, gapsOf, type Stretch, whole } from '../../../collections/sequence.ts';
 
 /** Each with its line end. */
 const linesOf = (text: string): string[] => text.match(/[^\n]*\n|[^\n]+/g) ?? [];

@@ -1,9 +1,9 @@
 import { isUtf8 } from 'node:buffer';
+import { cached } from '../../../collections/cached.ts';
+import { append } from '../../../collections/sequence.ts';
 import { BYTES, type FilePatch, type PatchLine } from '../../../compare/patches/file-patch.ts';
 import type { DiffReport } from '../../../compare/report.ts';
-import { cached } from '../../../text/cached.ts';
 import { ink } from '../../../text/characters.ts';
-import { append } from '../../../text/sequence.ts';
 import type { Span } from '../../../text/source.ts';
 import { painter, Styles } from '../../terminal/palette.ts';
 import { lastLineOf } from '../layout/marked-file.ts';

@@ -1,8 +1,8 @@
 import type { Comparison, FileVersion } from '../../../compare/comparison.ts';
 import { modeOf } from '../../../compare/parsed-change.ts';
 import { decodeName, quoteName } from '../../../git/names.ts';
+import { visible } from '../../../text/visible.ts';
 import { painter, type Style, Styles } from '../../terminal/palette.ts';
-import { visible } from '../../visible.ts';
 import { DEFAULT_CONTEXT, type DiffViewOptions } from '../options.ts';
 import { binaryHunk, idInPatch } from './binary-hunk.ts';
 import { lineHunks } from './line-hunks.ts';

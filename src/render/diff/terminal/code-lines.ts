@@ -1,7 +1,7 @@
-import { flatMap } from '../../../text/sequence.ts';
+import { flatMap } from '../../../collections/sequence.ts';
+import { withVisibleBlanks } from '../../../text/visible.ts';
 import { type Paint, painter, type Style, Styles } from '../../terminal/palette.ts';
 import { clipRuns, paintRuns, printableRuns, type Run, runsWidth, wrapRuns } from '../../terminal/runs.ts';
-import { withVisibleBlanks } from '../../visible.ts';
 import type { Side } from '../layout/marked-file.ts';
 import type { FoldRow, Line, NoteRow, Sign } from '../layout/row.ts';
 import { piecesOf, type Segment, segmentsOf } from '../layout/segments.ts';

@@ -1,4 +1,4 @@
-import { flatMap } from '../../../text/sequence.ts';
+import { flatMap } from '../../../collections/sequence.ts';
 import { type Paint, painter, Styles } from '../../terminal/palette.ts';
 import { printable } from '../../terminal/runs.ts';
 import { countsOnly, type FileLayout, type LineCounts, layOutFile, shownHunks } from '../layout/file-layout.ts';

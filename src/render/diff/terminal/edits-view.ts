@@ -1,4 +1,4 @@
-import { groupBy } from '../../../text/sequence.ts';
+import { groupBy } from '../../../collections/sequence.ts';
 import { type Paint, painter, type Style, Styles } from '../../terminal/palette.ts';
 import { printable } from '../../terminal/runs.ts';
 import { staysInFile } from '../phrases.ts';

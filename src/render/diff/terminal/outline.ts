@@ -1,6 +1,6 @@
+import { counted, listed } from '../../../text/wording.ts';
 import { painter, type Style, Styles } from '../../terminal/palette.ts';
 import { paintRuns, printable, wrapRuns } from '../../terminal/runs.ts';
-import { counted, listed } from '../../wording.ts';
 import { folderVerdict, type MovedFolder } from '../moved-folders.ts';
 import { type FileReview, isConflict, MOST_WARNINGS, placeOf, type Review } from '../review.ts';
 import { filesVerdict, fileTitle, fileVerdict, formattingVerdict, groupFiles } from '../verdict.ts';

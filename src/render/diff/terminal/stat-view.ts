@@ -1,7 +1,7 @@
+import { grouped } from '../../../text/wording.ts';
 import { painter, Styles } from '../../terminal/palette.ts';
 import { printable } from '../../terminal/runs.ts';
 import { type Column, renderTable } from '../../terminal/table.ts';
-import { grouped } from '../../wording.ts';
 import { type FileReview, type Item, isConflict, isHarmless, type Review } from '../review.ts';
 import { fileFacts, fileTitle, groupFiles, shownOfType, TALLIED_TYPES, TALLY_WORDS } from '../verdict.ts';
 import { overallVerdict, paragraphs, quietFileLines } from './outline.ts';

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { alignEqual, keepInOrder, UNPAIRED } from '../../src/text/sequence.ts';
+import { alignEqual, keepInOrder, UNPAIRED } from '../../src/collections/sequence.ts';
 import { FUZZING } from '../support/fuzzing.js';
 
 test('an alignment pairs only equal items, in order', () => {
