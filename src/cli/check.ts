@@ -1,12 +1,12 @@
 import { lstatSync, statSync } from 'node:fs';
 import path from 'node:path';
 import { listFolder } from '../compare/inputs/folders.ts';
-import { readInput, STANDARD_INPUT } from '../compare/inputs/read-input.ts';
 import { fileTrouble } from '../errors/file-trouble.ts';
 import { Trouble } from '../errors/trouble.ts';
-import { encodeName } from '../git/names.ts';
 import type { ParsedFile } from '../languages/language.ts';
 import { type ParserOptions, Parsers } from '../parse/parsers.ts';
+import { readInput, STANDARD_INPUT } from '../system/read-input.ts';
+import { encodeName } from '../text/file-names.ts';
 import { decode } from '../text/source.ts';
 import { visible } from '../text/visible.ts';
 import { counted, grouped } from '../text/wording.ts';

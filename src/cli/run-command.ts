@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { messageOf, Trouble } from '../errors/trouble.ts';
-import { assetPath } from '../parse/assets.ts';
+import { assetPath } from '../system/assets.ts';
 import { visible } from '../text/visible.ts';
 import type { Command, CommandLine } from './options/command.ts';
 import type { ABOUT_OPTIONS } from './options/shared.ts';

@@ -1,6 +1,6 @@
 import { writeSync } from 'node:fs';
-import { printable } from '../render/terminal/runs.ts';
-import { clip } from '../render/terminal/width.ts';
+import { visible } from '../text/visible.ts';
+import { clip, expandTabs } from '../text/width.ts';
 
 const STANDARD_ERROR = 2;
 const USUAL_WIDTH = 80;
@@ -11,7 +11,10 @@ export const suitsStatusLine = (): boolean => process.stderr.isTTY && process.en
 /** Writes over the last line of standard error. An empty text clears it. */
 export function writeStatusLine(text: string): void {
   try {
-    writeSync(STANDARD_ERROR, `\r${clip(printable(text), (process.stderr.columns || USUAL_WIDTH) - 1)}\x1b[K`);
+    writeSync(
+      STANDARD_ERROR,
+      `\r${clip(expandTabs(visible(text)), (process.stderr.columns || USUAL_WIDTH) - 1)}\x1b[K`,
+    );
   } catch {
     // Progress that cannot be shown is no reason to stop.
   }

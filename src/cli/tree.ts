@@ -1,9 +1,9 @@
-import { readInput } from '../compare/inputs/read-input.ts';
 import { Trouble } from '../errors/trouble.ts';
 import type { Tree } from '../languages/language.ts';
 import { type ParserOptions, Parsers } from '../parse/parsers.ts';
 import type { Node } from '../syntax/outline.ts';
 import { Role } from '../syntax/roles.ts';
+import { readInput } from '../system/read-input.ts';
 import { decode } from '../text/source.ts';
 import { visible } from '../text/visible.ts';
 

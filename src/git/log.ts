@@ -1,5 +1,5 @@
+import { unquoteName } from '../text/file-names.ts';
 import { readCommit } from './commits.ts';
-import { unquoteName } from './names.ts';
 import { needsCommand, type Repository } from './repository.ts';
 import { findRange, unknownRevision } from './revisions.ts';
 

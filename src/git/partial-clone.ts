@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import { messageOf, Trouble } from '../errors/trouble.ts';
+import { unquoteName } from '../text/file-names.ts';
 import type { Config } from './config.ts';
-import { unquoteName } from './names.ts';
 import { type Entry, MODES, type Repository } from './repository.ts';
 
 /** The arguments with which git itself fetches what a partial clone lacks. They change no ref. */

@@ -1,5 +1,5 @@
 import { Trouble } from '../errors/trouble.ts';
-import { decodeName, encodeName } from './names.ts';
+import { decodeName, encodeName } from '../text/file-names.ts';
 import { type Difference, type Entry, MODES, type Repository } from './repository.ts';
 
 /** How many trees are asked for at once: enough to keep git busy, few enough to hold in memory. */

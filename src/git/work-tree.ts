@@ -3,7 +3,7 @@ import { lstatSync, readFileSync, readlinkSync, realpathSync } from 'node:fs';
 import path from 'node:path';
 import { fileTrouble, isAbsent } from '../errors/file-trouble.ts';
 import { Trouble } from '../errors/trouble.ts';
-import { encodeName } from './names.ts';
+import { encodeName } from '../text/file-names.ts';
 import type { Repository } from './repository.ts';
 
 const between = (from: string, to: string) => path.relative(from, to).split(path.sep).join('/');

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import type { Profile } from '../languages/profile.ts';
-import { assetPath } from './assets.ts';
+import { assetPath } from '../system/assets.ts';
 import type { FrontEnd } from './front-end.ts';
 
 const loaded = new Map<Profile, Promise<FrontEnd | null>>();

@@ -1,6 +1,6 @@
 import { availableParallelism } from 'node:os';
 import { parentPort, Worker, workerData } from 'node:worker_threads';
-import { assetPath } from '../parse/assets.ts';
+import { assetPath } from '../system/assets.ts';
 
 /** Each thread holds its own parsers and trees, up to about 150 MB. */
 const MAX_THREADS = 4;

@@ -8,9 +8,9 @@ import { parseCommit } from '../../src/git/commits.ts';
 import { parseConfigFile } from '../../src/git/isomorphic/config-files.ts';
 import { readIndex } from '../../src/git/isomorphic/index-file.ts';
 import { Mailmap } from '../../src/git/mailmap.ts';
-import { decodeName, encodeName } from '../../src/git/names.ts';
 import { openRepository } from '../../src/git/open.ts';
 import { listFiles } from '../../src/git/trees.ts';
+import { decodeName, encodeName } from '../../src/text/file-names.ts';
 import { FUZZING } from '../support/fuzzing.js';
 import { makeFolder, makeRepository } from '../support/repository.js';
 

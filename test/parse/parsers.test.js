@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { assetPath } from '../../src/parse/assets.ts';
 import { Parsers } from '../../src/parse/parsers.ts';
+import { assetPath } from '../../src/system/assets.ts';
 import { Source } from '../../src/text/source.ts';
 import { TABLES, textsWith } from '../support/grammars.js';
 import { makeFolder, writeFiles } from '../support/repository.js';

@@ -1,12 +1,12 @@
 import { readFileSync } from 'node:fs';
 import { Language as Grammar } from 'web-tree-sitter';
 import { profileNamed } from '../../src/languages/catalogue.ts';
-import { assetPath } from '../../src/parse/assets.ts';
 import { readGrammar } from '../../src/parse/peg/notation.ts';
 import { MARK, Terminals } from '../../src/parse/peg/terminals.ts';
 import { startRuntime } from '../../src/parse/tree-sitter/runtime.ts';
 import { kinds as allKinds, Kind } from '../../src/syntax/kinds.ts';
 import { compileSelector } from '../../src/syntax/selector.ts';
+import { assetPath } from '../../src/system/assets.ts';
 
 async function treeSitterVocabulary(profile) {
   await startRuntime();

@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { namesNoFile } from '../../compare/inputs/paths.ts';
+import { namesNoFile } from '../../system/read-input.ts';
 
 /** The name that git gives the file, if git runs this command as a difftool. It is empty for folders. */
 export function difftoolName(option: string | undefined): string | undefined {

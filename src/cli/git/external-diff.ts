@@ -2,8 +2,8 @@ import type { FileVersion } from '../../compare/comparison.ts';
 import { treated, treatmentsOf } from '../../compare/inputs/attributes.ts';
 import { exclusionOf } from '../../compare/inputs/exclusion.ts';
 import type { InputOptions, Inputs } from '../../compare/inputs/inputs.ts';
-import { readInput } from '../../compare/inputs/read-input.ts';
 import type { Repository } from '../../git/repository.ts';
+import { readInput } from '../../system/read-input.ts';
 import type { Command } from '../options/command.ts';
 import { splitArguments } from '../options/split.ts';
 

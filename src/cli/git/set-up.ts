@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { type GitUse, type Scope, setUp, undoSetUp } from '../../git/set-up.ts';
-import { assetPath } from '../../parse/assets.ts';
+import { assetPath } from '../../system/assets.ts';
 import { visible } from '../../text/visible.ts';
 import { shellQuoted } from '../options/command.ts';
 

@@ -1,6 +1,6 @@
 import { spawnSync } from 'node:child_process';
-import { readInput, STANDARD_INPUT } from '../../compare/inputs/read-input.ts';
 import { messageOf, Trouble } from '../../errors/trouble.ts';
+import { readInput, STANDARD_INPUT } from '../../system/read-input.ts';
 import { splitArguments } from '../options/split.ts';
 import { valuesOf } from '../options/values.ts';
 import { complain, TROUBLE_STATUS } from '../run-command.ts';

@@ -1,11 +1,11 @@
 import { existsSync, statSync } from 'node:fs';
 import type { Version } from '../../blame/options.ts';
 import type { Pointer } from '../../blame/trace.ts';
-import { readInput, STANDARD_INPUT } from '../../compare/inputs/read-input.ts';
 import { Trouble } from '../../errors/trouble.ts';
 import type { Repository } from '../../git/repository.ts';
 import { findRange } from '../../git/revisions.ts';
 import type { PorcelainOptions } from '../../render/blame/porcelain.ts';
+import { readInput, STANDARD_INPUT } from '../../system/read-input.ts';
 import { type CommandLine, flagOf } from '../options/command.ts';
 import type { SBLAME } from '../sblame-command.ts';
 

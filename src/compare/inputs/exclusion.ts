@@ -1,4 +1,4 @@
-import { GIT_GLOBS } from '../../git/names.ts';
+import { GIT_GLOBS } from '../../text/file-names.ts';
 
 /**
  * Tells the paths that `--exclude` leaves out. As in `.gitignore`, a glob with no slash but at its end is for a name at

@@ -2,12 +2,12 @@ import { lstatSync, readdirSync, readlinkSync, realpathSync, type Stats, statSyn
 import { join, sep } from 'node:path';
 import { fileTrouble } from '../../errors/file-trouble.ts';
 import { Trouble } from '../../errors/trouble.ts';
-import { decodeName, encodeName } from '../../git/names.ts';
 import { MODES } from '../../git/repository.ts';
+import { readInput } from '../../system/read-input.ts';
+import { decodeName, encodeName } from '../../text/file-names.ts';
 import type { FileVersion } from '../comparison.ts';
 import { exclusionOf } from './exclusion.ts';
 import { differs, type InputOptions, type Inputs } from './inputs.ts';
-import { modeOf, readInput } from './read-input.ts';
 
 export interface Listing {
   /** From the folder, with `/` between names. */
@@ -85,3 +85,5 @@ function fileOutside(root: string, link: string): Stats | null {
     return null;
   }
 }
+
+export const modeOf = (stats: Stats): string => (stats.mode & 0o100 ? MODES.executable : MODES.file);

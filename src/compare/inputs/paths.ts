@@ -1,15 +1,11 @@
-import { existsSync, type Stats, statSync } from 'node:fs';
+import { type Stats, statSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { fileTrouble } from '../../errors/file-trouble.ts';
 import { Trouble } from '../../errors/trouble.ts';
+import { namesNoFile, readInput, STANDARD_INPUT } from '../../system/read-input.ts';
 import type { FileVersion } from '../comparison.ts';
-import { readFolders } from './folders.ts';
+import { modeOf, readFolders } from './folders.ts';
 import type { InputOptions, Inputs } from './inputs.ts';
-import { modeOf, readInput, STANDARD_INPUT } from './read-input.ts';
-
-/** Git and the GNU tools name `/dev/null` in place of a file that is absent, and Git for Windows names `NUL`. */
-export const namesNoFile = (path: string): boolean =>
-  path === '/dev/null' || (/^nul$/i.test(path) && (process.platform === 'win32' || !existsSync(path)));
 
 export interface PathOptions extends InputOptions {
   /** The names to give two files, old and new. One name serves both. */

@@ -1,5 +1,5 @@
-import { decodeName, unquoteName } from '../../git/names.ts';
 import { MODES } from '../../git/repository.ts';
+import { decodeName, unquoteName } from '../../text/file-names.ts';
 
 /** Patches are read with one character to a byte, so that any encoding passes unchanged. */
 export const BYTES = 'latin1';

@@ -1,9 +1,9 @@
 import { Trouble } from '../../errors/trouble.ts';
+import { readInput } from '../../system/read-input.ts';
 import { decode } from '../../text/source.ts';
 import type { FileVersion } from '../comparison.ts';
 import { type ConflictSides, splitConflicts } from '../inputs/conflict-markers.ts';
 import type { InputOptions, Inputs } from '../inputs/inputs.ts';
-import { readInput } from '../inputs/read-input.ts';
 import type { Section } from './section.ts';
 
 /** A note names this many files, and counts the rest. */

@@ -1,7 +1,7 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
-import { encodeName } from '../names.ts';
+import { encodeName } from '../../text/file-names.ts';
 import type { Repository } from '../repository.ts';
 import { blobId, keepsCarriageReturns, withoutCarriageReturns } from '../work-tree.ts';
 import { Batch } from './batch.ts';

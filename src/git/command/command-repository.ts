@@ -1,9 +1,9 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { delimiter, join, posix, resolve } from 'node:path';
+import { encodeName, quoteName } from '../../text/file-names.ts';
 import { readShallowEnds } from '../commits.ts';
 import type { Config } from '../config.ts';
-import { encodeName, quoteName } from '../names.ts';
 import {
   type Attributes,
   type CommitNode,

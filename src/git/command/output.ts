@@ -1,6 +1,6 @@
 import { Trouble } from '../../errors/trouble.ts';
+import { decodeName } from '../../text/file-names.ts';
 import { Config } from '../config.ts';
-import { decodeName } from '../names.ts';
 import type { Attributes, CommitNode, Difference, Entry } from '../repository.ts';
 
 /** What `parseHistory` reads, after the line `commit ID` that git writes first. */

@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import picomatch from 'picomatch';
+import { GIT_GLOBS } from '../../text/file-names.ts';
 import { type Config, expandHome, userFile } from '../config.ts';
-import { GIT_GLOBS } from '../names.ts';
 import type { Attributes } from '../repository.ts';
 import { readIfThere } from './layout.ts';
 

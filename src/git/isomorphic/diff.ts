@@ -1,7 +1,7 @@
 import { lstatSync } from 'node:fs';
 import picomatch from 'picomatch';
 import { Trouble } from '../../errors/trouble.ts';
-import { GIT_GLOBS } from '../names.ts';
+import { GIT_GLOBS } from '../../text/file-names.ts';
 import { type Difference, type Entry, isRegularFile, MODES, type Repository, type Sides } from '../repository.ts';
 import { findTree } from '../revisions.ts';
 import { changedFiles, listFiles } from '../trees.ts';

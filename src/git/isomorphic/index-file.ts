@@ -1,7 +1,7 @@
 import { readFileSync, statSync } from 'node:fs';
 import path from 'node:path';
 import { Trouble } from '../../errors/trouble.ts';
-import { decodeName } from '../names.ts';
+import { decodeName } from '../../text/file-names.ts';
 import type { Entry } from '../repository.ts';
 import { needsGit } from './layout.ts';
 

@@ -1,8 +1,8 @@
 import { createRequire } from 'node:module';
 import { Trouble } from '../../errors/trouble.ts';
+import { assetPath } from '../../system/assets.ts';
 import { DiskCache } from '../../system/disk-cache.ts';
 import { ENGINE_VERSION } from '../../system/engine-version.ts';
-import { assetPath } from '../assets.ts';
 import type * as Compiler from './compiler.ts';
 import { type GrammarFiles, textsOf } from './grammar-files.ts';
 

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { Language as Grammar, Parser } from 'web-tree-sitter';
+import { assetPath } from '../../system/assets.ts';
 import { withFlags } from '../../system/v8-flags.ts';
-import { assetPath } from '../assets.ts';
 
 /** The WebAssembly module in which all grammars run. Its views are replaced whenever its memory grows. */
 export interface Runtime {

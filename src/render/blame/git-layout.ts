@@ -3,9 +3,9 @@ import type { Revision } from '../../blame/history/history.ts';
 import type { BlamedLine } from '../../blame/lines.ts';
 import { Mark } from '../../blame/steps/lineage.ts';
 import type { Touch } from '../../blame/token-run.ts';
-import { encodeName } from '../../git/names.ts';
+import { encodeName } from '../../text/file-names.ts';
 import { visible } from '../../text/visible.ts';
-import { displayWidth, padEnd } from '../terminal/width.ts';
+import { displayWidth, padEnd } from '../../text/width.ts';
 import type { DateFormat } from './dates.ts';
 import { bytesOfLine, groupLines, type LineGroup } from './line-groups.ts';
 

@@ -5,11 +5,11 @@ import type { LineRange } from '../../blame/line-ranges.ts';
 import type { CommitReport } from '../../blame/report.ts';
 import { groupBy } from '../../collections/sequence.ts';
 import { blank } from '../../text/characters.ts';
+import { clip, padEnd } from '../../text/width.ts';
 import { ownerStyle, type Style } from '../terminal/palette.ts';
 import { printable } from '../terminal/runs.ts';
 import type { Screen } from '../terminal/screen.ts';
 import { type Column, renderTable } from '../terminal/table.ts';
-import { clip, padEnd } from '../terminal/width.ts';
 import type { DateFormat } from './dates.ts';
 
 /** How the terminal views name commits. */

@@ -1,10 +1,10 @@
 import { type Blame, findOrigins, type Origins, type OwnedToken } from '../../blame/blame.ts';
 import { type BlamedLine, linesOf, originLine } from '../../blame/lines.ts';
 import { groupBy } from '../../collections/sequence.ts';
+import { displayWidth, padEnd } from '../../text/width.ts';
 import { counted } from '../../text/wording.ts';
 import { ownerStyle, type Paint, painter, type Style, Styles } from '../terminal/palette.ts';
 import { clipRuns, paintRuns, printable, printableRuns, type Run, runsWidth } from '../terminal/runs.ts';
-import { displayWidth, padEnd } from '../terminal/width.ts';
 import { type OwnerLabel, ownerLabels, type ViewOptions } from './labels.ts';
 
 export interface LinesOptions extends ViewOptions {

@@ -4,7 +4,7 @@ import type { Revision } from '../../blame/history/history.ts';
 import type { Owner } from '../../blame/token-run.ts';
 import { groupBy } from '../../collections/sequence.ts';
 import type { Signature } from '../../git/commits.ts';
-import { encodeName, quoteName } from '../../git/names.ts';
+import { encodeName, quoteName } from '../../text/file-names.ts';
 import { bytesOfLine, groupLines } from './line-groups.ts';
 
 export interface PorcelainOptions {

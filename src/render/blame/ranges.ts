@@ -1,8 +1,8 @@
 import type { Blame } from '../../blame/blame.ts';
 import { rangeSpan } from '../../blame/line-ranges.ts';
+import { clip, displayWidth } from '../../text/width.ts';
 import { painter } from '../terminal/palette.ts';
 import { printable } from '../terminal/runs.ts';
-import { clip, displayWidth } from '../terminal/width.ts';
 import { ownerLabels, renderFilledColumns, type ViewOptions } from './labels.ts';
 
 const TEXT_WIDTH = { least: 20, usual: 60 };

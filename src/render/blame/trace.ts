@@ -1,10 +1,10 @@
 import { posix } from 'node:path';
 import type { PreviousLine, TraceEvent, TraceReport } from '../../blame/report.ts';
 import { visible } from '../../text/visible.ts';
+import { clip, displayWidth, padEnd } from '../../text/width.ts';
 import { shellWord } from '../shell.ts';
 import { painter, type Style, Styles } from '../terminal/palette.ts';
 import { printable } from '../terminal/runs.ts';
-import { clip, displayWidth, padEnd } from '../terminal/width.ts';
 import { citedId, type Label, labelsOf, type ViewOptions } from './labels.ts';
 
 const VERBS: Record<TraceEvent['type'], readonly [string, Style]> = {

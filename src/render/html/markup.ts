@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { deflateSync } from 'node:zlib';
-import { assetPath } from '../../parse/assets.ts';
+import { assetPath } from '../../system/assets.ts';
 import { visible } from '../../text/visible.ts';
 
 /** Markup that is safe as it stands. Only `html` makes it, so users' text cannot be taken for it. */

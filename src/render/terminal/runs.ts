@@ -1,6 +1,6 @@
 import { visible } from '../../text/visible.ts';
+import { displayWidth, ELLIPSIS, expandTabs, fitting } from '../../text/width.ts';
 import { type Paint, type Style, Styles } from './palette.ts';
-import { displayWidth, ELLIPSIS, expandTabs, fitting } from './width.ts';
 
 /** A stretch of a line in one style. */
 export interface Run {

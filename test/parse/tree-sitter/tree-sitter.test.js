@@ -2,8 +2,8 @@ import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { Parser } from 'web-tree-sitter';
 import { profiles } from '../../../grammars/index.ts';
-import { assetPath } from '../../../src/parse/assets.ts';
 import { TreeSitter } from '../../../src/parse/tree-sitter/tree-sitter.ts';
+import { assetPath } from '../../../src/system/assets.ts';
 import { Source } from '../../../src/text/source.ts';
 
 const load = (file) => TreeSitter.load(readFileSync(assetPath('grammars', file)));

@@ -1,6 +1,6 @@
 import { stripVTControlCharacters } from 'node:util';
 import { describe, expect, test } from 'vitest';
-import { displayWidth } from '../../../src/render/terminal/width.ts';
+import { displayWidth } from '../../../src/text/width.ts';
 import { functions, lines, python, rowsOf, view } from '../../support/views.js';
 
 describe('edits', () => {

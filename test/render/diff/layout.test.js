@@ -5,8 +5,8 @@ import { describeEdits } from '../../../src/compare/describe.ts';
 import { deriveEdits } from '../../../src/edits/derive.ts';
 import { Matching } from '../../../src/match/matching.ts';
 import { renderDiff } from '../../../src/render/diff/render-diff.ts';
-import { displayWidth } from '../../../src/render/terminal/width.ts';
 import { ink } from '../../../src/text/characters.ts';
+import { displayWidth } from '../../../src/text/width.ts';
 import { compare, pythonFunction } from '../../support/views.js';
 
 const STATEMENTS = [

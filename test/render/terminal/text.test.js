@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import { painter, Styles } from '../../../src/render/terminal/palette.ts';
 import { clipRuns, printable, printableRuns, runsWidth, wrapRuns } from '../../../src/render/terminal/runs.ts';
 import { renderTable } from '../../../src/render/terminal/table.ts';
-import { clip, displayWidth, padEnd } from '../../../src/render/terminal/width.ts';
+import { clip, displayWidth, padEnd } from '../../../src/text/width.ts';
 
 const plain = (...texts) => texts.map((text) => ({ text, style: '' }));
 

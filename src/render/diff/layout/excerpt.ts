@@ -1,6 +1,6 @@
 import type { Stretch } from '../../../collections/sequence.ts';
 import type { Matching } from '../../../match/matching.ts';
-import { expandTabs } from '../../terminal/width.ts';
+import { expandTabs } from '../../../text/width.ts';
 import { type Item, spanOf } from '../review.ts';
 import type { Mark, MarkedFile, Side } from './marked-file.ts';
 

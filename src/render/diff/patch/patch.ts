@@ -1,6 +1,6 @@
 import type { Comparison, FileVersion } from '../../../compare/comparison.ts';
 import { modeOf } from '../../../compare/parsed-change.ts';
-import { decodeName, quoteName } from '../../../git/names.ts';
+import { decodeName, quoteName } from '../../../text/file-names.ts';
 import { visible } from '../../../text/visible.ts';
 import { painter, type Style, Styles } from '../../terminal/palette.ts';
 import { DEFAULT_CONTEXT, type DiffViewOptions } from '../options.ts';

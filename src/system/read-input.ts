@@ -1,10 +1,13 @@
-import { createReadStream, readFileSync, type Stats, statSync } from 'node:fs';
-import { fileTrouble } from '../../errors/file-trouble.ts';
-import { checkSize } from '../../errors/size-limit.ts';
-import { encodeName } from '../../git/names.ts';
-import { MODES } from '../../git/repository.ts';
+import { createReadStream, existsSync, readFileSync, statSync } from 'node:fs';
+import { fileTrouble } from '../errors/file-trouble.ts';
+import { checkSize } from '../errors/size-limit.ts';
+import { encodeName } from '../text/file-names.ts';
 
 export const STANDARD_INPUT = '-';
+
+/** Git and the GNU tools name `/dev/null` in place of a file that is absent, and Git for Windows names `NUL`. */
+export const namesNoFile = (path: string): boolean =>
+  path === '/dev/null' || (/^nul$/i.test(path) && (process.platform === 'win32' || !existsSync(path)));
 
 /** The bytes of a file, a pipe or standard input. A file past the limit is refused unread, a pipe once it passes it. */
 export async function readInput(path: string, sizeLimit?: number, name = path): Promise<Buffer> {
@@ -31,5 +34,3 @@ async function readStream(name: string, stream: AsyncIterable<Buffer>, sizeLimit
   }
   return Buffer.concat(chunks);
 }
-
-export const modeOf = (stats: Stats): string => (stats.mode & 0o100 ? MODES.executable : MODES.file);
