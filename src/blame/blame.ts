@@ -1,4 +1,4 @@
-import { append, groupBy, range } from '../collections/sequence.ts';
+import { append, groupBy, range } from '../collections/arrays.ts';
 import type { Entry } from '../git/repository.ts';
 import type { Position, Source } from '../text/source.ts';
 import { findLineRanges, type LineRange, rangeSpan } from './line-ranges.ts';

@@ -1,9 +1,9 @@
+import { lastAtMost } from '../collections/arrays.ts';
 import type { Tree } from '../languages/language.ts';
 import { isLayoutKind } from '../syntax/kinds.ts';
 import { NO_NODE, type Node } from '../syntax/outline.ts';
 import { Role } from '../syntax/roles.ts';
 import { hasLineEnd } from '../text/characters.ts';
-import { lastAtMost } from '../text/source.ts';
 import type { Token } from './tokens.ts';
 
 /**

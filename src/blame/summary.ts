@@ -1,4 +1,4 @@
-import { groupBy } from '../collections/sequence.ts';
+import { groupBy } from '../collections/arrays.ts';
 import { treatmentsOf } from '../compare/inputs/attributes.ts';
 import { isWithinLimit } from '../errors/size-limit.ts';
 import { Trouble } from '../errors/trouble.ts';

@@ -1,5 +1,5 @@
 import type { Effect } from '../edits/edit.ts';
-import { ink } from '../text/characters.ts';
+import { withoutWhiteSpace } from '../text/characters.ts';
 import type { Revision } from './history/history.ts';
 import { Mark } from './steps/lineage.ts';
 import type { Target } from './target.ts';
@@ -40,7 +40,7 @@ export async function tally({ start, tree, steps, walking }: Target): Promise<Co
     return contribution;
   };
   for (const { first, end, owner, touches } of new Set(runs)) {
-    const size = ink(text.slice(tokens[first].start, tokens[end - 1].end)).length;
+    const size = withoutWhiteSpace(text.slice(tokens[first].start, tokens[end - 1].end)).length;
     if (!size) continue;
     of(owner.revision).written += size;
     const writers = owner.revision.isBeyond ? [] : [owner.revision.author.name];

@@ -1,5 +1,5 @@
+import { lastAtMost } from '../collections/arrays.ts';
 import type { Effect } from '../edits/edit.ts';
-import { lastAtMost } from '../text/source.ts';
 import type { Revision } from './history/history.ts';
 import type { Lineage, Segment } from './steps/lineage.ts';
 import { WHOLE_FILE } from './steps/regions.ts';

@@ -1,5 +1,6 @@
+import { lastAtMost } from '../collections/arrays.ts';
 import { Trouble } from '../errors/trouble.ts';
-import { lastAtMost, type Position } from '../text/source.ts';
+import type { Position } from '../text/source.ts';
 import { reportCommits } from './commit-reports.ts';
 import type { Revision } from './history/history.ts';
 import { lineCountOf, lineSpan } from './line-ranges.ts';

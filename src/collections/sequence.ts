@@ -1,4 +1,5 @@
 import { diffArrays } from 'diff';
+import { groupBy, range } from './arrays.ts';
 
 /** For each item of the first sequence, its place in the second, or `UNPAIRED`. */
 export type Alignment = Int32Array;
@@ -14,7 +15,7 @@ const MAX_SEARCHED_DIFFERENCES = 300;
 const MAX_ANCHOR_ROUNDS = 16;
 
 /** Half-open ranges of two sequences. */
-export interface Stretch {
+export interface RangePair {
   oldStart: number;
   oldEnd: number;
   newStart: number;
@@ -24,13 +25,13 @@ export interface Stretch {
 /** Pairs equal numbers in order: common ends first, then those that occur once on each side, then the rest. */
 export function alignEqual(old: Numbers, now: Numbers): Alignment {
   const alignment = unpaired(old.length);
-  alignStretch(old, now, whole(old, now), alignment, MAX_ANCHOR_ROUNDS);
+  alignWithin(old, now, whole(old, now), alignment, MAX_ANCHOR_ROUNDS);
   return alignment;
 }
 
-function alignStretch(old: Numbers, now: Numbers, stretch: Stretch, alignment: Alignment, rounds: number): void {
-  pairCommonEnds(old, now, stretch, alignment);
-  const { oldStart, oldEnd, newStart, newEnd } = stretch;
+function alignWithin(old: Numbers, now: Numbers, ranges: RangePair, alignment: Alignment, rounds: number): void {
+  pairCommonEnds(old, now, ranges, alignment);
+  const { oldStart, oldEnd, newStart, newEnd } = ranges;
   // After the common ends, one item on each side are two that differ.
   if ((oldEnd - oldStart) * (newEnd - newStart) <= 1) return;
   const before = solePlacesOf(old, oldStart, oldEnd);
@@ -40,7 +41,7 @@ function alignStretch(old: Numbers, now: Numbers, stretch: Stretch, alignment: A
   const anchors = oldPlaces.filter((at) => before.get(old[at]) === at && after.get(old[at]) !== SEVERAL);
   if (rounds && anchors.length) {
     pairInOrder(anchors, (at) => after.get(old[at]) as number, newStart, alignment);
-    for (const gap of gapsOf(alignment, stretch)) alignStretch(old, now, gap, alignment, rounds - 1);
+    for (const gap of gapsOf(alignment, ranges)) alignWithin(old, now, gap, alignment, rounds - 1);
     return;
   }
   const newPlaces = range(newStart, newEnd).filter((at) => before.has(now[at]));
@@ -76,8 +77,8 @@ export function alignEqualTexts(old: readonly string[], now: readonly string[]):
 }
 
 /** The stretches between the pairs of an alignment, but for those that are empty on both sides. */
-export function gapsOf(alignment: Alignment, within: Stretch): Stretch[] {
-  const gaps: Stretch[] = [];
+export function gapsOf(alignment: Alignment, within: RangePair): RangePair[] {
+  const gaps: RangePair[] = [];
   let { oldStart, newStart } = within;
   for (let at = within.oldStart; at <= within.oldEnd; at++) {
     const newEnd = at === within.oldEnd ? within.newEnd : alignment[at];
@@ -89,7 +90,7 @@ export function gapsOf(alignment: Alignment, within: Stretch): Stretch[] {
   return gaps;
 }
 
-export const whole = (old: ArrayLike<unknown>, now: ArrayLike<unknown>): Stretch => ({
+export const whole = (old: ArrayLike<unknown>, now: ArrayLike<unknown>): RangePair => ({
   oldStart: 0,
   oldEnd: old.length,
   newStart: 0,
@@ -137,48 +138,16 @@ function isInOrder(alignment: Alignment): boolean {
 function pairCommonEnds<Item>(
   old: ArrayLike<Item>,
   now: ArrayLike<Item>,
-  stretch: Stretch,
+  ranges: RangePair,
   alignment: Alignment,
 ): void {
-  let { oldStart, oldEnd, newStart, newEnd } = stretch;
+  let { oldStart, oldEnd, newStart, newEnd } = ranges;
   while (oldStart < oldEnd && newStart < newEnd && old[oldStart] === now[newStart]) alignment[oldStart++] = newStart++;
   while (oldStart < oldEnd && newStart < newEnd && old[oldEnd - 1] === now[newEnd - 1]) alignment[--oldEnd] = --newEnd;
-  stretch.oldStart = oldStart;
-  stretch.oldEnd = oldEnd;
-  stretch.newStart = newStart;
-  stretch.newEnd = newEnd;
-}
-
-export function range(start: number, end: number): number[] {
-  const numbers: number[] = [];
-  for (let at = start; at < end; at++) numbers.push(at);
-  return numbers;
-}
-
-/** Like `flatMap`, which V8 runs several times more slowly. */
-export function flatMap<Item, Part>(
-  items: readonly Item[],
-  partsOf: (item: Item, at: number) => readonly Part[],
-): Part[] {
-  const all: Part[] = [];
-  for (let at = 0; at < items.length; at++) {
-    const parts = partsOf(items[at], at);
-    for (let nth = 0; nth < parts.length; nth++) all.push(parts[nth]);
-  }
-  return all;
-}
-
-/** Items by their key, each group in the order given. */
-export function groupBy<Item, Key>(items: Iterable<Item>, keyOf: (item: Item) => Key): Map<Key, Item[]> {
-  const groups = new Map<Key, Item[]>();
-  for (const item of items) append(groups, keyOf(item), item);
-  return groups;
-}
-
-export function append<Key, Item>(groups: Map<Key, Item[]>, key: Key, item: Item): void {
-  const group = groups.get(key);
-  if (group) group.push(item);
-  else groups.set(key, [item]);
+  ranges.oldStart = oldStart;
+  ranges.oldEnd = oldEnd;
+  ranges.newStart = newStart;
+  ranges.newEnd = newEnd;
 }
 
 const SEVERAL = -1;

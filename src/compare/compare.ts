@@ -1,4 +1,4 @@
-import { flatMap } from '../collections/sequence.ts';
+import { flatMap } from '../collections/arrays.ts';
 import { analyse } from '../edits/analyse.ts';
 import type { Change, Duplicate, Edit } from '../edits/edit.ts';
 import { phraseOf } from '../edits/order.ts';

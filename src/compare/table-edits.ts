@@ -1,14 +1,13 @@
+import { lastAtMost } from '../collections/arrays.ts';
 import { UNPAIRED } from '../collections/sequence.ts';
+import type { Side } from '../collections/sides.ts';
 import type { Edit } from '../edits/edit.ts';
 import { phraseOf } from '../edits/order.ts';
 import type { Matching } from '../match/matching.ts';
 import type { TablePair } from '../match/tables/table-pair.ts';
 import { NO_NODE, type Node } from '../syntax/outline.ts';
 import { Role } from '../syntax/roles.ts';
-import { lastAtMost } from '../text/source.ts';
 import type { ColumnChange } from './report.ts';
-
-type Side = 'old' | 'new';
 
 /** What the report adds to an edit inside a row of a table. */
 export interface CellFacts {

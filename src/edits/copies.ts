@@ -1,10 +1,12 @@
+import { groupBy } from '../collections/arrays.ts';
 import { cached } from '../collections/cached.ts';
-import { groupBy } from '../collections/sequence.ts';
 import { similarity } from '../match/bag.ts';
 import { TokenIndex } from '../match/candidates.ts';
 import { match } from '../match/match.ts';
+import { type Matcher, matcherFor } from '../match/matcher.ts';
 import type { Matching, NodePair } from '../match/matching.ts';
-import { lettersIn, type Matcher, matcherFor, type Side } from '../match/side.ts';
+import { lettersIn } from '../match/nodes.ts';
+import type { MatchSide } from '../match/side.ts';
 import { MIN_COPY_TOKENS } from '../match/weights.ts';
 import { excerpt } from '../syntax/excerpt.ts';
 import { NO_NODE, type Node } from '../syntax/outline.ts';
@@ -46,7 +48,7 @@ function pays({ new: now }: Matching, copy: Copy): boolean {
   return kept >= MIN_KEPT_SHARE * lettersIn(now, copy.new.first, copy.new.last);
 }
 
-function startsLongRun(side: Side, node: Node): boolean {
+function startsLongRun(side: MatchSide, node: Node): boolean {
   let tokens = 0;
   for (let at = node; at !== NO_NODE && side.isFree(at) && tokens < MIN_COPY_TOKENS; at = side.tree.nextSibling(at)) {
     tokens += side.tree.weight[at];

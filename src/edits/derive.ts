@@ -2,10 +2,10 @@ import { gapsOf, UNPAIRED, whole } from '../collections/sequence.ts';
 import type { Tree } from '../languages/language.ts';
 import { type Frontier, frontierOf } from '../match/frontier.ts';
 import type { Matching, NodePair } from '../match/matching.ts';
-import { type Sides, sidesOf } from '../match/side.ts';
+import { type MatchSides, sidesOf } from '../match/side.ts';
 import { NO_NODE, type Node } from '../syntax/outline.ts';
 import { Role } from '../syntax/roles.ts';
-import { ink } from '../text/characters.ts';
+import { withoutWhiteSpace } from '../text/characters.ts';
 import { type Edit, only, type Phrase } from './edit.ts';
 import { isWhole, looseText } from './gaps.ts';
 import { movesOf, trailedStatement } from './moves.ts';
@@ -34,7 +34,7 @@ class Derivation {
   readonly #explained = new Set<Node>();
   /** Old nodes that have a partner, but keep none of their text in it. */
   readonly #hollow = new Set<Node>();
-  readonly #sides: Sides;
+  readonly #sides: MatchSides;
 
   constructor(
     private readonly matching: Matching,
@@ -65,7 +65,7 @@ class Derivation {
     const { old, new: now } = this.matching;
     if (old.text(before) === now.text(after) || this.matching.recut.old.has(before)) return;
     if (old.spelling(before) === now.spelling(after)) {
-      if (ink(old.text(before)) !== ink(now.text(after)))
+      if (withoutWhiteSpace(old.text(before)) !== withoutWhiteSpace(now.text(after)))
         this.#edits.push({ type: 'format', old: only(before), new: only(after) });
       return;
     }

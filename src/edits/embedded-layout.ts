@@ -1,12 +1,11 @@
+import { SIDES, type Side } from '../collections/sides.ts';
 import type { Tree } from '../languages/language.ts';
 import type { Matching } from '../match/matching.ts';
 import { isLayoutKind, Kind } from '../syntax/kinds.ts';
 import type { Node } from '../syntax/outline.ts';
-import { ink } from '../text/characters.ts';
+import { withoutWhiteSpace } from '../text/characters.ts';
 import type { Edit, Format, Phrase } from './edit.ts';
 import { phraseOf } from './order.ts';
-
-type Side = 'old' | 'new';
 
 /** The `format` edits of optional leaves that follow one another. */
 interface Run extends Phrase {
@@ -23,7 +22,7 @@ export function settleLayout(matching: Matching, edits: Edit[]): Edit[] {
   if (![matching.old, matching.new].some((tree) => tree.files.some((file) => file.regions?.size))) return edits;
   const settled = new Set(edits);
   joinExchangedLayout(matching, settled);
-  const [gone, added] = (['old', 'new'] as const).map((side) => settleSide(matching[side], side, settled));
+  const [gone, added] = SIDES.map((side) => settleSide(matching[side], side, settled));
   for (const edit of [...gone, ...added]) settled.delete(edit);
   // The line break that moved code left behind is the one that it needs where it arrives.
   const kept = Math.min(gone.length, added.length);
@@ -82,7 +81,7 @@ function settleSide(tree: Tree, side: Side, edits: Set<Edit>): Format[] {
 
 function settleExampleLayout(tree: Tree, edit: Format, isBesideEdit: boolean, edits: Set<Edit>): void {
   // In a block quote, a line break takes in the `>` after it, which some edit must cover.
-  if (isBesideEdit && ink(tree.text((edit.old ?? (edit.new as Phrase)).first))) return;
+  if (isBesideEdit && withoutWhiteSpace(tree.text((edit.old ?? (edit.new as Phrase)).first))) return;
   edits.delete(edit);
   if (!isBesideEdit) edits.add(asWritten(edit));
 }

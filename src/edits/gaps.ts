@@ -1,5 +1,6 @@
 import type { Tree } from '../languages/language.ts';
-import { isLine, type Side } from '../match/side.ts';
+import { isLine } from '../match/nodes.ts';
+import type { MatchSide } from '../match/side.ts';
 import { Kind } from '../syntax/kinds.ts';
 import { NO_NODE, type Node } from '../syntax/outline.ts';
 import { Role } from '../syntax/roles.ts';
@@ -13,7 +14,11 @@ export interface LooseText {
 }
 
 /** One side of a gap. `pieces` are in order; those that moved, or were copied, part the others. */
-export function looseText(side: Side, pieces: readonly Node[], isAccountedFor: (node: Node) => boolean): LooseText {
+export function looseText(
+  side: MatchSide,
+  pieces: readonly Node[],
+  isAccountedFor: (node: Node) => boolean,
+): LooseText {
   const { tree } = side;
   const loose: LooseText = { phrases: [], formatting: [] };
   const isFormatting = (node: Node) =>
@@ -50,7 +55,7 @@ function belongTogether(tree: Tree, previous: Node, next: Node): boolean {
 }
 
 /** A comment that was split off another, or joined to it, gains or loses marks of the same kind. */
-function isRewrappedMark({ tree, partner, otherTree }: Side, node: Node): boolean {
+function isRewrappedMark({ tree, partner, otherTree }: MatchSide, node: Node): boolean {
   if (!tree.is(node, Role.Token)) return tree.is(node, Role.Optional);
   const comment = tree.parent[node];
   const keptWord = tree.children(comment).find((word) => tree.is(word, Role.Word) && partner[word] !== NO_NODE);

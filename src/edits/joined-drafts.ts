@@ -1,3 +1,4 @@
+import { SIDES, type Side } from '../collections/sides.ts';
 import type { ParsedFile, Tree } from '../languages/language.ts';
 import { Matching, type NodePair } from '../match/matching.ts';
 import { isTable, TablePair } from '../match/tables/table-pair.ts';
@@ -5,10 +6,6 @@ import { NO_NODE } from '../syntax/outline.ts';
 import { columnsOf, copyNodes, emptyColumns, joinTrees, SyntaxTree, type TreeColumns } from '../syntax/tree.ts';
 import type { Draft } from './analyse.ts';
 import type { Duplicate, Edit, Phrase } from './edit.ts';
-
-type Side = 'old' | 'new';
-
-const SIDES = ['old', 'new'] as const;
 
 /** What the node numbers of a draft gain in the joined one. */
 type Shift = Readonly<Record<Side, number>>;

@@ -1,11 +1,11 @@
 import type { Tree } from '../languages/language.ts';
 import type { Matching } from '../match/matching.ts';
 import { groupMoved } from '../match/moves.ts';
-import { type Side, sidesOf } from '../match/side.ts';
+import { type MatchSide, sidesOf } from '../match/side.ts';
 import { Kind } from '../syntax/kinds.ts';
 import { NO_NODE, type Node } from '../syntax/outline.ts';
 import { Role, TRIVIA } from '../syntax/roles.ts';
-import { hasLineEnd, ink } from '../text/characters.ts';
+import { hasLineEnd, withoutWhiteSpace } from '../text/characters.ts';
 import type { Format, Move, Phrase } from './edit.ts';
 
 /** The moves of the given new nodes. Neighbours that move together are one move. */
@@ -18,7 +18,7 @@ export function movesOf(matching: Matching, moved: readonly Node[]): (Move | For
   });
 }
 
-function phraseOver({ tree, recut }: Side, nodes: readonly Node[]): Phrase {
+function phraseOver({ tree, recut }: MatchSide, nodes: readonly Node[]): Phrase {
   let [first, last] = [nodes[0], nodes[nodes.length - 1]];
   last = recut.get(last) ?? last;
   if (tree.parent[first] === tree.parent[last]) return { first, last };
@@ -30,7 +30,8 @@ function phraseOver({ tree, recut }: Side, nodes: readonly Node[]): Phrase {
 function isOnlyLayout(matching: Matching, before: Node, after: Node): boolean {
   const { old, new: now, toNew } = matching;
   if (old.is(before, Role.Optional | Role.Separator) && old.isLeaf(before)) return old.text(before) === now.text(after);
-  if (!old.is(before, Role.Comment) || ink(old.text(before)) !== ink(now.text(after))) return false;
+  if (!old.is(before, Role.Comment) || withoutWhiteSpace(old.text(before)) !== withoutWhiteSpace(now.text(after)))
+    return false;
   const host = hostOf(old, before);
   return (host !== NO_NODE && toNew[host] === hostOf(now, after)) || standsAmongSameTokens(matching, before, after);
 }

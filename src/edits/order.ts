@@ -1,10 +1,11 @@
+import type { Side } from '../collections/sides.ts';
 import type { Tree } from '../languages/language.ts';
 import type { Matching } from '../match/matching.ts';
 import { NO_NODE, type Node } from '../syntax/outline.ts';
 import { type Edit, type Move, only, type Phrase } from './edit.ts';
 
 /** Where an edit is, on one side. A copy's source is not a place of the edit. */
-export function phraseOf(edit: Edit, side: 'old' | 'new'): Phrase | undefined {
+export function phraseOf(edit: Edit, side: Side): Phrase | undefined {
   if (edit.type === 'rename') return only(edit.sites[0][side]);
   if (side === 'new') return edit.type === 'delete' ? undefined : edit.new;
   return edit.type === 'insert' || edit.type === 'copy' ? undefined : edit.old;
@@ -37,7 +38,7 @@ export function arrange(matching: Matching, edits: readonly Edit[]): Edit[] {
 const rank = (edit: Edit) => (edit.type === 'move' ? 0 : 1);
 
 /** An edit with a new side is within the move around that; any other, within the move around its old side. */
-function markWithin(tree: Tree, side: 'old' | 'new', edits: Edit[]): void {
+function markWithin(tree: Tree, side: Side, edits: Edit[]): void {
   const placed = edits.map((edit) => {
     const { first, last } = phraseOf(edit, side) as Phrase;
     return { edit, first, end: tree.after[last] };

@@ -1,5 +1,5 @@
+import { groupBy } from '../collections/arrays.ts';
 import { cached } from '../collections/cached.ts';
-import { groupBy } from '../collections/sequence.ts';
 import type { Matching } from '../match/matching.ts';
 import { isMember } from '../scope/declarations.ts';
 import { type FileNames, namesAround } from '../scope/names.ts';

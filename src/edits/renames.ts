@@ -1,4 +1,4 @@
-import { groupBy } from '../collections/sequence.ts';
+import { groupBy } from '../collections/arrays.ts';
 import type { Matching, NodePair } from '../match/matching.ts';
 import { namesAround } from '../scope/names.ts';
 import { References } from '../scope/references.ts';

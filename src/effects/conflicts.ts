@@ -1,4 +1,5 @@
 import { cached } from '../collections/cached.ts';
+import type { Side } from '../collections/sides.ts';
 import type { Effect } from '../edits/edit.ts';
 import { keptShare } from '../edits/kept-share.ts';
 import type { Tree } from '../languages/language.ts';
@@ -99,7 +100,7 @@ export class Conflicts {
   }
 
   /** The callee before a list of arguments, or the name before a list of parameters or constants. */
-  #headOf(side: 'old' | 'new', list: Node): Node {
+  #headOf(side: Side, list: Node): Node {
     const tree = this.matching[side];
     return tree.is(list, Role.Statement) ? NO_NODE : tree.previousSibling(list, TRIVIA | Role.Token);
   }

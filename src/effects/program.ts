@@ -1,3 +1,4 @@
+import { lastAtMost } from '../collections/arrays.ts';
 import { cached } from '../collections/cached.ts';
 import type { Tree } from '../languages/language.ts';
 import type { FileNames } from '../scope/names.ts';
@@ -5,7 +6,6 @@ import { type Binding, isAssignedMember, needsReceiver } from '../scope/resolver
 import { isWriting } from '../scope/rules.ts';
 import { NO_NODE, type Node } from '../syntax/outline.ts';
 import { Role } from '../syntax/roles.ts';
-import { lastAtMost } from '../text/source.ts';
 import type { Form } from './rules.ts';
 import type { Code } from './semantics.ts';
 import { anyOf, UNKNOWN, type Value } from './values.ts';

@@ -1,6 +1,6 @@
+import { lastAtMost } from '../collections/arrays.ts';
 import type { Phrase } from '../edits/edit.ts';
 import type { Node } from '../syntax/outline.ts';
-import { lastAtMost } from '../text/source.ts';
 
 /** A moved phrase in the version that is being judged, and in the other. */
 export interface MovedPhrase {

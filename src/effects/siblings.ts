@@ -1,5 +1,5 @@
+import { append } from '../collections/arrays.ts';
 import { cached } from '../collections/cached.ts';
-import { append } from '../collections/sequence.ts';
 import type { Phrase } from '../edits/edit.ts';
 import { NO_NODE, type Node } from '../syntax/outline.ts';
 import { Footprint } from './footprint.ts';

@@ -1,4 +1,4 @@
-import { Recent } from '../collections/recent.ts';
+import { LruCache } from '../collections/lru-cache.ts';
 import type { DiskCache } from '../system/disk-cache.ts';
 import { type Commit, readCommit } from './commits.ts';
 import type { Repository } from './repository.ts';
@@ -19,11 +19,11 @@ const LISTING_ENVIRONMENT = {
 
 /** Skips the commits that left a file alone, at a merge following the first parent that has the file as it is. */
 export class LastChanges {
-  readonly #commits = new Recent<Commit>(REMEMBERED_COMMITS);
+  readonly #commits = new LruCache<Commit>(REMEMBERED_COMMITS);
   /** The id of the last change, by the id of a later commit and the path. */
-  readonly #known = new Recent<string>(2 * REMEMBERED_COMMITS);
+  readonly #known = new LruCache<string>(2 * REMEMBERED_COMMITS);
   /** The change that git listed next, by the id of a change and the path. */
-  readonly #next = new Recent<Commit>(REMEMBERED_COMMITS);
+  readonly #next = new LruCache<Commit>(REMEMBERED_COMMITS);
   /** Whether a commit's id settles all that comes before it. It is asked only where there is a cache. */
   readonly hasFixedPast?: Promise<boolean>;
 

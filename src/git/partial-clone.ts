@@ -52,7 +52,7 @@ export async function prefetch(repository: Repository, files: readonly (Entry | 
 }
 
 /** Code is seldom sought in every file of a larger commit, so those are fetched only when they are read. */
-const MOST_FILES_OF_A_COMMIT = 100;
+const MAX_FILES_OF_A_COMMIT = 100;
 
 /** The versions of a file up to a commit, and those of the files that changed with it, from which code may have come. */
 export async function versionsInHistory(repository: Repository, commit: string, path: string): Promise<Entry[]> {
@@ -87,7 +87,7 @@ export async function versionsInHistory(repository: Repository, commit: string, 
       ];
     });
     const isNeeded = ({ path: other }: Entry) =>
-      other === path || (changes.length <= MOST_FILES_OF_A_COMMIT && posix.extname(other) === posix.extname(path));
+      other === path || (changes.length <= MAX_FILES_OF_A_COMMIT && posix.extname(other) === posix.extname(path));
     return changes.flat().filter(isNeeded);
   });
 }

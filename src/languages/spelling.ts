@@ -1,4 +1,4 @@
-import { ink } from '../text/characters.ts';
+import { withoutWhiteSpace } from '../text/characters.ts';
 import { parsePythonJson } from '../text/json.ts';
 
 const DECIMAL = /^([-+]?)([\d_]*)(?:(\.)([\d_]*))?(?:e([+-]?)0*(\d[\d_]*))?([a-z%]*)$/;
@@ -30,7 +30,7 @@ export const SPELLING_RULES = {
   /** A key and its value, however they are indented and escaped. */
   'json-member': (text: string) => JSON.stringify(parsePythonJson(`{${text}}`)),
   'any-spacing': (text: string) => text.replace(/[ \t-\r]+/g, ' '),
-  'no-spacing': ink,
+  'no-spacing': withoutWhiteSpace,
   /** `/>` where `>` would do. */
   'optional-slash': (text: string) => text.replace('/', ''),
   /** Regular expression flags, in any order. */

@@ -1,9 +1,9 @@
+import { lastAtMost } from '../collections/arrays.ts';
 import { hashText } from '../collections/hash.ts';
 import type { Tree } from '../languages/language.ts';
 import type { Node } from '../syntax/outline.ts';
 import { Role, TRIVIA } from '../syntax/roles.ts';
 import { isWordCharacter } from '../text/characters.ts';
-import { lastAtMost } from '../text/source.ts';
 import { MAX_READ_NODES, MAX_SPLIT_LENGTH } from './limits.ts';
 
 /** A phrase's tokens, sorted, without punctuation. The lowest bit of each says whether it counts double. */

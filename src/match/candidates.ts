@@ -1,4 +1,4 @@
-import { append, flatMap, groupBy } from '../collections/sequence.ts';
+import { append, flatMap, groupBy } from '../collections/arrays.ts';
 import { type Bag, isTelling } from './bag.ts';
 import { MAX_POSTINGS, MAX_SHORTLIST, MAX_TRIED_PAIRS } from './limits.ts';
 

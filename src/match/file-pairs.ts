@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { range } from '../collections/sequence.ts';
+import { range } from '../collections/arrays.ts';
 import type { Tree } from '../languages/language.ts';
 import { Role } from '../syntax/roles.ts';
 import { bagOf, similarity } from './bag.ts';

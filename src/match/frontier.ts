@@ -1,11 +1,11 @@
+import { lastAtMost } from '../collections/arrays.ts';
 import { type Alignment, alignmentOf, keepInOrder, UNPAIRED } from '../collections/sequence.ts';
 import type { Tree } from '../languages/language.ts';
 import { NO_NODE, type Node } from '../syntax/outline.ts';
 import { Role, TRIVIA } from '../syntax/roles.ts';
-import { lastAtMost } from '../text/source.ts';
 import { MAX_READ_NODES } from './limits.ts';
 import type { Matching } from './matching.ts';
-import { isInComment } from './side.ts';
+import { isInComment } from './nodes.ts';
 
 /**
  * What lies directly in a pair of nodes, once the wrappers that came or went are looked through: on each side the

@@ -1,4 +1,5 @@
 import type { Tree } from '../languages/language.ts';
+import { type Matcher, matcherFor, type Observer } from './matcher.ts';
 import { Matching, type NodePair } from './matching.ts';
 import { matchBlocks, partRecastStatements } from './phrases/containers.ts';
 import { matchDuplicates } from './phrases/duplicates.ts';
@@ -9,7 +10,6 @@ import { matchPunctuation } from './phrases/punctuation.ts';
 import { matchComments } from './prose/comments.ts';
 import { matchLines } from './prose/lines.ts';
 import { matchMovedWords } from './prose/words.ts';
-import { type Matcher, matcherFor, type Observer } from './side.ts';
 import { matchAnchors } from './statements/anchors.ts';
 import { pairAndDescend } from './statements/descend.ts';
 import { matchFollowers } from './statements/followers.ts';

@@ -1,10 +1,10 @@
 import { NO_NODE, type Node } from '../syntax/outline.ts';
 import { Role, TRIVIA } from '../syntax/roles.ts';
-import type { Side, Sides } from './side.ts';
+import type { MatchSide, MatchSides } from './side.ts';
 import { isFiller } from './tokens/atoms.ts';
 
 /** Groups new nodes that moved. Those that are neighbours on both sides moved together. */
-export function groupMoved(sides: Sides, moved: readonly Node[]): Node[][] {
+export function groupMoved(sides: MatchSides, moved: readonly Node[]): Node[][] {
   const groups: Node[][] = [];
   const latestIn = new Map<Node, Node[]>();
   for (const node of moved.toSorted((a, b) => a - b)) {
@@ -19,7 +19,7 @@ export function groupMoved(sides: Sides, moved: readonly Node[]): Node[][] {
   return groups;
 }
 
-function followsOnBothSides({ old, new: now }: Sides, previous: Node, next: Node): boolean {
+function followsOnBothSides({ old, new: now }: MatchSides, previous: Node, next: Node): boolean {
   const [oldPrevious, oldNext] = [now.partner[previous], now.partner[next]];
   if (nextKeptSibling(now, previous) === next && nextKeptSibling(old, oldPrevious) === oldNext) return true;
   // Tokens need no common parent. Statements do, or a change in their nesting would hide inside the move.
@@ -28,7 +28,7 @@ function followsOnBothSides({ old, new: now }: Sides, previous: Node, next: Node
 }
 
 /** The next sibling, looking past the punctuation, white space and comments that came or went. */
-function nextKeptSibling(side: Side, node: Node): Node {
+function nextKeptSibling(side: MatchSide, node: Node): Node {
   const { tree } = side;
   const isPassed = (sibling: Node) =>
     tree.is(sibling, TRIVIA | Role.Separator | Role.Space) && side.isUntouched(sibling);
@@ -37,7 +37,7 @@ function nextKeptSibling(side: Side, node: Node): Node {
   return next;
 }
 
-function isNextToken(side: Side, previous: Node, next: Node): boolean {
+function isNextToken(side: MatchSide, previous: Node, next: Node): boolean {
   const { tree } = side;
   let between = tree.after[side.recut.get(previous) ?? previous];
   while (between < next && side.isFree(between) && (!tree.isLeaf(between) || isFiller(tree, between))) between++;

@@ -1,57 +1,27 @@
+import { groupBy } from '../collections/arrays.ts';
 import { mix } from '../collections/hash.ts';
-import { groupBy } from '../collections/sequence.ts';
+import type { Side } from '../collections/sides.ts';
 import type { Tree } from '../languages/language.ts';
-import { kinds } from '../syntax/kinds.ts';
 import { NO_NODE, type Node } from '../syntax/outline.ts';
 import { Role } from '../syntax/roles.ts';
-import { countLetters } from '../text/characters.ts';
 import type { Bag } from './bag.ts';
 import type { Pool } from './candidates.ts';
 import { Features, ownerOf } from './features.ts';
-import type { Matching, NodePair } from './matching.ts';
-import type { Candidate } from './statements/evidence.ts';
+import type { Matching } from './matching.ts';
+import { kindHashOf } from './nodes.ts';
 
-export interface Sides {
-  readonly old: Side;
-  readonly new: Side;
+export interface MatchSides {
+  readonly old: MatchSide;
+  readonly new: MatchSide;
 }
 
-/** Is told what the matcher does, to explain it afterwards. */
-export interface Observer {
-  passEnded(name: string, matcher: Matcher): void;
-  /** A candidate has a new score. */
-  scored(candidate: Candidate, matcher: Matcher): void;
-}
-
-/** What the passes share. */
-export interface Matcher extends Sides {
-  readonly matching: Matching;
-  /** Multiplies every limit on work. */
-  readonly effort: number;
-  readonly observer?: Observer;
-  /** Unpaired statements, each with the paired one on the other side that it repeats. */
-  readonly repeated: NodePair[];
-  /** For the hash of an old name, those of the new names that have taken its place in the pairs so far. */
-  readonly newNames: Map<number, Set<number>>;
-}
-
-export const sidesOf = (matching: Matching): Sides => ({
-  old: new Side(matching, 'old'),
-  new: new Side(matching, 'new'),
-});
-
-export const matcherFor = (matching: Matching, effort: number, observer?: Observer): Matcher => ({
-  old: new Side(matching, 'old'),
-  new: new Side(matching, 'new'),
-  observer,
-  matching,
-  effort,
-  repeated: [],
-  newNames: new Map(),
+export const sidesOf = (matching: Matching): MatchSides => ({
+  old: new MatchSide(matching, 'old'),
+  new: new MatchSide(matching, 'new'),
 });
 
 /** One side of a matching, so that a pass that reads the same in both directions is written once. */
-export class Side {
+export class MatchSide {
   readonly tree: Tree;
   readonly otherTree: Tree;
   readonly partner: Int32Array;
@@ -60,7 +30,7 @@ export class Side {
   readonly #features = new Map<Node, Features>();
   #helpers?: Map<number | undefined, Node[]>;
 
-  constructor(matching: Matching, name: 'old' | 'new') {
+  constructor(matching: Matching, name: Side) {
     this.tree = matching[name];
     this.otherTree = name === 'old' ? matching.new : matching.old;
     this.partner = name === 'old' ? matching.toNew : matching.toOld;
@@ -192,24 +162,4 @@ export class Side {
   key(node: Node): number | undefined {
     return this.features(node).key;
   }
-}
-
-/** Unlike the number of a kind, this does not depend on which grammars a thread has loaded. */
-export const kindHashOf = (tree: Tree, node: Node): number => kinds.hashes[tree.kind[node]];
-
-/** A line of plain text. Its end is a leaf like any other, so that words may flow from line to line. */
-export function isLine(tree: Tree, node: Node): boolean {
-  return tree.is(node, Role.Prose) && tree.is(node, Role.Statement) && tree.is(tree.after[node] - 1, Role.Space);
-}
-
-export const isInComment = (tree: Tree, leaf: Node): boolean => tree.is(tree.parent[leaf], Role.Comment);
-
-export const lettersIn = (tree: Tree, first: Node, last = first): number =>
-  countLetters(tree.fileOf(first).source.text, tree.start[first], tree.end[last]);
-
-/** The leaves from the start of one node to the end of another. */
-export function leavesBetween(tree: Tree, first: Node, last: Node): Node[] {
-  const leaves: Node[] = [];
-  for (let node = first; node < tree.after[last]; node++) if (tree.isLeaf(node)) leaves.push(node);
-  return leaves;
 }

@@ -3,8 +3,10 @@ import { Role } from '../syntax/roles.ts';
 import { similarity } from './bag.ts';
 import { changedFrontiers } from './frontier.ts';
 import { MAX_WEIGHINGS } from './limits.ts';
+import type { Matcher } from './matcher.ts';
 import { groupMoved } from './moves.ts';
-import { isLine, lettersIn, type Matcher, type Side } from './side.ts';
+import { isLine, lettersIn } from './nodes.ts';
+import type { MatchSide } from './side.ts';
 import { LINE_LETTERS, SHORT_TOKENS } from './weights.ts';
 
 /** With less of its letters kept on either side, a move with its edits is longer than deleting and inserting. */
@@ -63,7 +65,7 @@ function isRenamedDeclaration({ old, new: now }: Matcher, node: Node): boolean {
   return isAlike && now.tree.leaves(node).every(isKept) && old.tree.weight[now.partner[node]] === now.tree.weight[node];
 }
 
-function isThin(side: Side, first: Node, last: Node): boolean {
+function isThin(side: MatchSide, first: Node, last: Node): boolean {
   const { tree } = side;
   const needed = MIN_KEPT_SHARE * lettersIn(tree, first, last);
   let kept = 0;
@@ -88,7 +90,7 @@ function isCrumb({ old, new: now }: Matcher, first: Node, last: Node): boolean {
   return true;
 }
 
-function recurs({ tree }: Side, line: Node): boolean {
+function recurs({ tree }: MatchSide, line: Node): boolean {
   const { root } = tree.fileOf(line);
   const hashes = tree.hash.subarray(root, tree.after[root]);
   return !lettersIn(tree, line) || hashes.indexOf(tree.hash[line]) !== hashes.lastIndexOf(tree.hash[line]);

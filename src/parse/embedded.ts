@@ -1,4 +1,4 @@
-import { groupBy } from '../collections/sequence.ts';
+import { groupBy } from '../collections/arrays.ts';
 import { languageOf, profileNamed } from '../languages/catalogue.ts';
 import type { Language, Tree } from '../languages/language.ts';
 import { codeBetween, type EmbeddedCode, offsetInFile } from '../syntax/embedded-code.ts';

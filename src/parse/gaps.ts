@@ -1,9 +1,9 @@
+import { lastAtMost } from '../collections/arrays.ts';
 import { cached } from '../collections/cached.ts';
 import type { Gap, StandIn } from '../languages/profile.ts';
 import type { RawTree } from '../syntax/raw-tree.ts';
 import { Rules } from '../syntax/rules.ts';
 import { blank } from '../text/characters.ts';
-import { lastAtMost } from '../text/source.ts';
 import { ParseFailure } from './front-end.ts';
 
 /** A place where the text fits a gap's pattern. Its stand-ins are used together or not at all. */

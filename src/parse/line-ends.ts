@@ -1,6 +1,7 @@
+import { lastAtMost } from '../collections/arrays.ts';
 import type { Tree } from '../languages/language.ts';
 import { SyntaxTree } from '../syntax/tree.ts';
-import { lastAtMost, type Source } from '../text/source.ts';
+import type { Source } from '../text/source.ts';
 
 /** Takes a tree made from the text with line feeds only, and gives the same tree over the text as it is written. */
 export function withLineEndsOf(source: Source, tree: Tree): Tree {

@@ -1,4 +1,4 @@
-import { Recent } from '../collections/recent.ts';
+import { LruCache } from '../collections/lru-cache.ts';
 import { findProfile, languageOf, profileNamed } from '../languages/catalogue.ts';
 import type { Language, Tree } from '../languages/language.ts';
 import { RawTree } from '../syntax/raw-tree.ts';
@@ -66,7 +66,7 @@ async function parseText(source: Source, language: Language, frontEnd: FrontEnd,
 const REMEMBERED_NODES = 200_000;
 /** What a tree with no nodes weighs, in nodes. */
 const TREE_OVERHEAD = 50;
-const embeddedTrees = new Recent<Tree>(REMEMBERED_NODES, (tree) => TREE_OVERHEAD + tree.size);
+const embeddedTrees = new LruCache<Tree>(REMEMBERED_NODES, (tree) => TREE_OVERHEAD + tree.size);
 
 /** A script in the HTML of a template in a fence lies this deep. The bound keeps fences in fences off the stack. */
 const MAX_EMBEDDING_DEPTH = 3;

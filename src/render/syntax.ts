@@ -1,7 +1,7 @@
+import { lastAtMost } from '../collections/arrays.ts';
 import type { ParsedFile, Tree } from '../languages/language.ts';
 import { NO_NODE, type Node } from '../syntax/outline.ts';
 import { Role } from '../syntax/roles.ts';
-import { lastAtMost } from '../text/source.ts';
 
 export type SyntaxClass = 'keyword' | 'string' | 'literal' | 'comment';
 

@@ -1,6 +1,6 @@
 import { SCOPE_RULES } from '../../grammars/semantics.ts';
+import { groupBy } from '../collections/arrays.ts';
 import { cached } from '../collections/cached.ts';
-import { groupBy } from '../collections/sequence.ts';
 import type { Language, Tree } from '../languages/language.ts';
 import { NO_NODE, type Node } from '../syntax/outline.ts';
 import { NameIndex } from './name-index.ts';

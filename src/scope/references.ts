@@ -1,5 +1,5 @@
+import { groupBy } from '../collections/arrays.ts';
 import { cached } from '../collections/cached.ts';
-import { groupBy } from '../collections/sequence.ts';
 import type { Tree } from '../languages/language.ts';
 import { NO_NODE, type Node } from '../syntax/outline.ts';
 import { Role } from '../syntax/roles.ts';

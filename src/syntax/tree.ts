@@ -1,4 +1,5 @@
-import { lastAtMost, type Source, type Span } from '../text/source.ts';
+import { lastAtMost } from '../collections/arrays.ts';
+import type { Source, Span } from '../text/source.ts';
 import { type Columns, NO_NODE, type Node, Outline } from './outline.ts';
 import type { SyntaxFault } from './raw-tree.ts';
 import { Role } from './roles.ts';

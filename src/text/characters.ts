@@ -25,7 +25,7 @@ export function trimmedEnd(text: string, start: number, end: number): number {
 }
 
 /** The text without its white space. */
-export const ink = (text: string): string => text.replace(/[ \t-\r]+/g, '');
+export const withoutWhiteSpace = (text: string): string => text.replace(/[ \t-\r]+/g, '');
 
 /** Spaces in place of all but the line ends. */
 export const blank = (text: string): string => text.replace(/[^\n]/g, ' ');

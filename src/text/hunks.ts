@@ -1,7 +1,7 @@
-import { alignEqualTexts, gapsOf, type Stretch, whole } from '../collections/sequence.ts';
+import { alignEqualTexts, gapsOf, type RangePair, whole } from '../collections/sequence.ts';
 
 /** Whole lines of the old text, and those that stand in their place in the new. Its numbers are offsets. */
-export type Hunk = Stretch;
+export type Hunk = RangePair;
 
 /** Splitting a shorter piece into lines costs less than searching it. */
 const MIN_SEARCHED_LENGTH = 2000;

@@ -7,9 +7,9 @@ export interface LineHashes {
   /** Of the line without its line end. */
   readonly exact: Int32Array;
   /** Of the line without its white space. */
-  readonly ink: Int32Array;
+  readonly nonSpace: Int32Array;
   /** How many characters are not white space. */
-  readonly inkLength: Int32Array;
+  readonly nonSpaceLength: Int32Array;
 }
 
 /** The matcher and the layout ask for the same texts. In blame, the old version of one step is the new one of the next. */
@@ -20,7 +20,7 @@ export function lineHashesOf(source: Source): LineHashes {
   if (!hashes) {
     const { text, lineStarts } = source;
     const count = lineStarts.length;
-    hashes = { exact: new Int32Array(count), ink: new Int32Array(count), inkLength: new Int32Array(count) };
+    hashes = { exact: new Int32Array(count), nonSpace: new Int32Array(count), nonSpaceLength: new Int32Array(count) };
     for (let line = 0; line < count; line++) {
       const end = line + 1 < count ? lineStarts[line + 1] - 1 : text.length;
       hashLine(
@@ -38,16 +38,16 @@ export function lineHashesOf(source: Source): LineHashes {
 
 function hashLine(text: string, start: number, end: number, hashes: LineHashes, line: number): void {
   let exact = FNV_OFFSET;
-  let ink = FNV_OFFSET;
-  let inkLength = 0;
+  let nonSpace = FNV_OFFSET;
+  let nonSpaceLength = 0;
   for (let at = start; at < end; at++) {
     const code = text.charCodeAt(at);
     exact = Math.imul(exact ^ code, FNV_PRIME);
     if (code <= SPACE && isWhiteSpace(code)) continue;
-    ink = Math.imul(ink ^ code, FNV_PRIME);
-    inkLength++;
+    nonSpace = Math.imul(nonSpace ^ code, FNV_PRIME);
+    nonSpaceLength++;
   }
   hashes.exact[line] = exact;
-  hashes.ink[line] = ink;
-  hashes.inkLength[line] = inkLength;
+  hashes.nonSpace[line] = nonSpace;
+  hashes.nonSpaceLength[line] = nonSpaceLength;
 }

@@ -1,4 +1,5 @@
 import { isAscii, isUtf8 } from 'node:buffer';
+import { lastAtMost } from '../collections/arrays.ts';
 import { decodeWindows1252 } from './windows-1252.ts';
 
 export type Encoding = 'utf-8' | 'utf-8 with mark' | 'utf-16le' | 'utf-16be' | 'windows-1252';
@@ -57,16 +58,6 @@ export class Source {
     const endColumn = end - lineStarts[endLine - 1] + 1;
     return { path: this.path, start, end, line, column, endLine, endColumn, text: this.text.slice(start, end) };
   }
-}
-
-/** The index of the last of the ascending numbers that is at most `limit`, or else the index before `low`. */
-export function lastAtMost(ascending: ArrayLike<number>, limit: number, low = 0, high = ascending.length): number {
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    if (ascending[middle] <= limit) low = middle + 1;
-    else high = middle;
-  }
-  return low - 1;
 }
 
 /** Decodes a file so that different bytes never become equal text. Gives null for a binary file. */

@@ -27,8 +27,8 @@ let unicodeWord: RegExp | undefined;
 let segmenter: Intl.Segmenter | undefined;
 
 /** Base64 has `+` and `/` in it, and yet is one word. The shortest usual digest, MD5, has 22 characters. */
-const SHORTEST_DIGEST = 22;
-const DIGEST = new RegExp(String.raw`[A-Za-z\d+/]{${SHORTEST_DIGEST},}=*`, 'y');
+const MIN_DIGEST_LENGTH = 22;
+const DIGEST = new RegExp(String.raw`[A-Za-z\d+/]{${MIN_DIGEST_LENGTH},}=*`, 'y');
 
 /**
  * In random text more than half of all neighbours differ in being a capital, a small letter or a digit. In a path such
@@ -55,7 +55,7 @@ export function forEachWord(text: string, start: number, limit: number, visit: (
   const isPlain = !/[^ -~]/.test(run);
   for (let at = 0, plainUntil = 0; at < run.length; ) {
     const from = at;
-    if (at >= plainUntil && run.length - at >= SHORTEST_DIGEST) {
+    if (at >= plainUntil && run.length - at >= MIN_DIGEST_LENGTH) {
       DIGEST.lastIndex = at;
       if (DIGEST.test(run)) plainUntil = DIGEST.lastIndex;
       if (plainUntil > at && isDigest(run.slice(at, plainUntil))) at = plainUntil;

@@ -1,5 +1,5 @@
 import { test } from 'vitest';
-import { range } from '../../src/collections/sequence.ts';
+import { range } from '../../src/collections/arrays.ts';
 import { expectVersions } from './owners.js';
 
 /** Long enough that a step leaves some of it out, and with no indentation to tell where it ends. */

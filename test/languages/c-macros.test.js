@@ -2,10 +2,10 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { readMacros } from '../../grammars/c/macros/reader.ts';
 import { diffTexts } from '../../src/index.ts';
-import { ink } from '../../src/text/characters.ts';
+import { withoutWhiteSpace } from '../../src/text/characters.ts';
 import { editLines } from '../support/fixtures.js';
 import { FUZZING } from '../support/fuzzing.js';
-import { inkInLeaves, textsWith } from '../support/grammars.js';
+import { nonSpaceInLeaves, textsWith } from '../support/grammars.js';
 import { parse } from '../support/trees.js';
 
 const inFunction = (code) => `void f(void) {\n  ${code}\n}\n`;
@@ -77,7 +77,7 @@ describe.each(VALID)('%s: %j', (path, code) => {
     const report = await diffTexts(code, code.replace('41', '42'), { path });
     expect(report.files[0].fallback).toBeNull();
     expect(report.edits.map((edit) => [edit.old?.text, edit.new?.text])).toEqual([['41', '42']]);
-    expect(inkInLeaves(await parse(path, code))).toBe(ink(code));
+    expect(nonSpaceInLeaves(await parse(path, code))).toBe(withoutWhiteSpace(code));
   });
 });
 
@@ -160,7 +160,7 @@ test('no text is lost, however the tokens of macros are mixed', async () => {
   await fc.assert(
     fc.asyncProperty(texts, fc.constantFrom('a.c', 'a.cpp'), async (chosen, path) => {
       const code = chosen.join('');
-      expect(inkInLeaves(await parse(path, code))).toBe(ink(code));
+      expect(nonSpaceInLeaves(await parse(path, code))).toBe(withoutWhiteSpace(code));
     }),
     FUZZING,
   );

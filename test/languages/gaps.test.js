@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { diffTexts } from '../../src/index.ts';
-import { ink } from '../../src/text/characters.ts';
-import { inkInLeaves, textsWith } from '../support/grammars.js';
+import { withoutWhiteSpace } from '../../src/text/characters.ts';
+import { nonSpaceInLeaves, textsWith } from '../support/grammars.js';
 import { parse } from '../support/trees.js';
 
 /** Valid code that the grammar rejects. Each has one `41`. */
@@ -89,7 +89,7 @@ describe.each(Object.entries(VALID))('%s', (extension, samples) => {
     expect(edits.map((edit) => edit.new?.text)).toEqual([expect.stringMatching(/^42(px)?$/)]);
 
     const tree = await parse(path, code);
-    expect(inkInLeaves(tree)).toBe(ink(code));
+    expect(nonSpaceInLeaves(tree)).toBe(withoutWhiteSpace(code));
     const splitsWord = (leaf) => /^[a-z]{2}$/i.test(code.slice(tree.end[leaf] - 1, tree.end[leaf] + 1));
     expect(tree.leaves(0).filter(splitsWord)).toEqual([]);
   });

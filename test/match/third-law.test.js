@@ -21,24 +21,26 @@ function writtenUnits({ edits }, side, text) {
 /** The lines of some substance that the text has once, white space aside. */
 function uniqueLines(text) {
   const lines = [...text.matchAll(/.+/g)].map(({ 0: line, index }) => ({
-    ink: line.replace(/\s/g, ''),
+    nonSpace: line.replace(/\s/g, ''),
     start: index,
     end: index + line.length,
   }));
-  return lines.filter(({ ink }) => lettersIn(ink) >= 16 && lines.filter((other) => other.ink === ink).length === 1);
+  return lines.filter(
+    ({ nonSpace }) => lettersIn(nonSpace) >= 16 && lines.filter((other) => other.nonSpace === nonSpace).length === 1,
+  );
 }
 
 /** What a line diff would have said better. */
 async function breaches(path, old, now) {
   const report = await compareLawfully({ [path]: old }, { [path]: now });
   const written = { old: writtenUnits(report, 'old', old), new: writtenUnits(report, 'new', now) };
-  const before = new Set(uniqueLines(old).map(({ ink }) => ink));
+  const before = new Set(uniqueLines(old).map(({ nonSpace }) => nonSpace));
   const isThin = (move, side) => 3 * written[side](move[side].start, move[side].end) > 2 * lettersIn(move[side].text);
   const moves = report.edits.filter(({ type }) => type === 'move');
   return [
     ...uniqueLines(now)
-      .filter(({ ink, start, end }) => before.has(ink) && 2 * written.new(start, end) > lettersIn(ink))
-      .map(({ ink }) => `lost line: ${ink}`),
+      .filter(({ nonSpace, start, end }) => before.has(nonSpace) && 2 * written.new(start, end) > lettersIn(nonSpace))
+      .map(({ nonSpace }) => `lost line: ${nonSpace}`),
     ...moves.filter((move) => isThin(move, 'old') || isThin(move, 'new')).map((move) => `thin move: ${move.new.text}`),
     ...moves.filter((move) => !/[\w"]/.test(move.new.text)).map((move) => `only marks move: ${move.new.text}`),
     ...report.edits

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { ink } from '../../src/text/characters.ts';
+import { withoutWhiteSpace } from '../../src/text/characters.ts';
 import { FUZZING } from '../support/fuzzing.js';
-import { inkInLeaves, meanTheSame, textsWith } from '../support/grammars.js';
+import { meanTheSame, nonSpaceInLeaves, textsWith } from '../support/grammars.js';
 import { editsBetween, verdictsBetween } from '../support/laws.js';
 import { parse } from '../support/trees.js';
 
@@ -144,7 +144,7 @@ test.each(['a.vue', 'a.svelte'])('no text of %s is lost', async (path) => {
   );
   const keepsAll = async (parts) => {
     const text = `<template>${parts.join('')}`;
-    return inkInLeaves(await parse(path, text)) === ink(text);
+    return nonSpaceInLeaves(await parse(path, text)) === withoutWhiteSpace(text);
   };
   await fc.assert(fc.asyncProperty(fc.array(pieces, { maxLength: 30, size: 'max' }), keepsAll), FUZZING);
 });

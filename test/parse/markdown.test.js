@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { ink } from '../../src/text/characters.ts';
+import { withoutWhiteSpace } from '../../src/text/characters.ts';
 import { FUZZING } from '../support/fuzzing.js';
-import { inkInLeaves, meanTheSame, textsWith } from '../support/grammars.js';
+import { meanTheSame, nonSpaceInLeaves, textsWith } from '../support/grammars.js';
 import { parse } from '../support/trees.js';
 
 const markdown = (text) => parse('a.md', text);
@@ -68,6 +68,7 @@ test('no text is lost', async () => {
     '<!--',
     '\r\n',
   );
-  const keepsAll = async (parts) => inkInLeaves(await markdown(parts.join(''))) === ink(parts.join(''));
+  const keepsAll = async (parts) =>
+    nonSpaceInLeaves(await markdown(parts.join(''))) === withoutWhiteSpace(parts.join(''));
   await fc.assert(fc.asyncProperty(fc.array(pieces, { maxLength: 40, size: 'max' }), keepsAll), FUZZING);
 });

@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { detectProfile } from '../../src/languages/catalogue.ts';
-import { ink } from '../../src/text/characters.ts';
+import { withoutWhiteSpace } from '../../src/text/characters.ts';
 import { Source } from '../../src/text/source.ts';
 import { FUZZING } from '../support/fuzzing.js';
-import { inkInLeaves, textsWith } from '../support/grammars.js';
+import { nonSpaceInLeaves, textsWith } from '../support/grammars.js';
 import { editsBetween } from '../support/laws.js';
 import { parse } from '../support/trees.js';
 
@@ -158,7 +158,8 @@ test.each([
   ['a.html.j2', [...HTML, ...JINJA]],
   ['a.html.erb', [...HTML, ...ERB]],
 ])('no text of %s is lost or out of order', async (path, pieces) => {
-  const keepsAll = async (parts) => inkInLeaves(await parse(path, parts.join(''))) === ink(parts.join(''));
+  const keepsAll = async (parts) =>
+    nonSpaceInLeaves(await parse(path, parts.join(''))) === withoutWhiteSpace(parts.join(''));
   const texts = fc.array(fc.constantFrom(...pieces), { maxLength: 16, size: 'max' });
   await fc.assert(fc.asyncProperty(texts, keepsAll), FUZZING);
 });

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { ink } from '../../src/text/characters.ts';
+import { withoutWhiteSpace } from '../../src/text/characters.ts';
 import { FUZZING } from '../support/fuzzing.js';
-import { inkInLeaves, meanTheSame } from '../support/grammars.js';
+import { meanTheSame, nonSpaceInLeaves } from '../support/grammars.js';
 import { parse } from '../support/trees.js';
 
 const xml = (text) => parse('a.xml', text);
@@ -53,6 +53,6 @@ test('no text is lost', async () => {
     '<!D',
     '<![CDATA[',
   );
-  const keepsAll = async (parts) => inkInLeaves(await xml(parts.join(''))) === ink(parts.join(''));
+  const keepsAll = async (parts) => nonSpaceInLeaves(await xml(parts.join(''))) === withoutWhiteSpace(parts.join(''));
   await fc.assert(fc.asyncProperty(fc.array(pieces, { maxLength: 30, size: 'max' }), keepsAll), FUZZING);
 });

@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { Parsers } from '../../src/parse/parsers.ts';
 import { Role } from '../../src/syntax/roles.ts';
-import { ink } from '../../src/text/characters.ts';
+import { withoutWhiteSpace } from '../../src/text/characters.ts';
 import { Source } from '../../src/text/source.ts';
 import { makeFolder } from './repository.js';
 
@@ -29,9 +29,9 @@ export function textsWith(tree, role) {
 }
 
 /** The text that lies in leaves, without white space. */
-export const inkInLeaves = (tree) =>
+export const nonSpaceInLeaves = (tree) =>
   tree.size > 1
-    ? ink(
+    ? withoutWhiteSpace(
         tree
           .leaves(0)
           .map((leaf) => tree.text(leaf))

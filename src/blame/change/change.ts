@@ -1,4 +1,4 @@
-import { groupBy } from '../../collections/sequence.ts';
+import { groupBy } from '../../collections/arrays.ts';
 import { compareInputs } from '../../compare/compare-inputs.ts';
 import { readSides } from '../../compare/inputs/git-changes.ts';
 import { Trouble } from '../../errors/trouble.ts';
@@ -7,7 +7,7 @@ import type { Repository } from '../../git/repository.ts';
 import { findCommit } from '../../git/revisions.ts';
 import type { Tree } from '../../languages/language.ts';
 import type { Node } from '../../syntax/outline.ts';
-import { ink } from '../../text/characters.ts';
+import { withoutWhiteSpace } from '../../text/characters.ts';
 import type { Span } from '../../text/source.ts';
 import { lastSignatures } from '../activity.ts';
 import { reportCommits } from '../commit-reports.ts';
@@ -80,7 +80,7 @@ function reportTouched(old: Tree, commit: TouchedCommit): TouchedReport {
     old,
     reasons.flatMap((each) => commit.leaves.get(each) ?? []),
   );
-  const characters = spans.reduce((sum, { text }) => sum + ink(text).length, 0);
+  const characters = spans.reduce((sum, { text }) => sum + withoutWhiteSpace(text).length, 0);
   return { commit: commit.revision.id, characters, spans, reason };
 }
 

@@ -1,14 +1,14 @@
 import { SUPPORTING_FILES } from '../../../grammars/supporting-files.ts';
+import { groupBy } from '../../collections/arrays.ts';
 import { cached } from '../../collections/cached.ts';
-import { groupBy } from '../../collections/sequence.ts';
 import type { ComparedFile, Comparison } from '../../compare/comparison.ts';
 import { isCommentEdit, isImportEdit } from '../../compare/edit-subjects.ts';
 import type { Edit, Phrase } from '../../edits/edit.ts';
 import type { ParsedFile, Tree } from '../../languages/language.ts';
-import { leavesBetween } from '../../match/side.ts';
+import { leavesBetween } from '../../match/nodes.ts';
 import { NO_NODE, type Node } from '../../syntax/outline.ts';
 import { Role } from '../../syntax/roles.ts';
-import { ink } from '../../text/characters.ts';
+import { withoutWhiteSpace } from '../../text/characters.ts';
 import { hasBody } from '../line-ranges.ts';
 import type { TouchReason } from '../report.ts';
 import {
@@ -121,6 +121,6 @@ function withoutPunctuation(tree: Tree, { reason, leaves }: Clue): Clue {
 }
 
 const leavesOf = (tree: Tree, { first, last }: Phrase): Node[] =>
-  leavesBetween(tree, first, last).filter((leaf) => ink(tree.text(leaf)));
+  leavesBetween(tree, first, last).filter((leaf) => withoutWhiteSpace(tree.text(leaf)));
 
 const namesAmong = (tree: Tree, leaves: readonly Node[]): Node[] => leaves.filter((leaf) => tree.is(leaf, Role.Name));

@@ -1,4 +1,4 @@
-import { groupBy } from '../../collections/sequence.ts';
+import { groupBy } from '../../collections/arrays.ts';
 import type { TouchReason } from '../report.ts';
 
 /**

@@ -1,4 +1,4 @@
-import { lastAtMost } from '../../text/source.ts';
+import { lastAtMost } from '../../collections/arrays.ts';
 import type { Extent } from './extents.ts';
 
 /**

@@ -1,8 +1,8 @@
+import { lastAtMost } from '../../collections/arrays.ts';
 import type { Tree } from '../../languages/language.ts';
 import { NO_NODE } from '../../syntax/outline.ts';
 import { Role } from '../../syntax/roles.ts';
 import { skipWhiteSpace } from '../../text/characters.ts';
-import { lastAtMost } from '../../text/source.ts';
 import { extentOf, type Region } from '../steps/regions.ts';
 import { type Extent, overlap } from './extents.ts';
 

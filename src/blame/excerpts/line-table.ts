@@ -1,7 +1,7 @@
 import { ANNOTATION, CONDITION, LINE_START } from '../../../grammars/line-starts.ts';
+import { lastAtMost } from '../../collections/arrays.ts';
 import type { Profile } from '../../languages/profile.ts';
 import { skipWhiteSpace, trimmedEnd } from '../../text/characters.ts';
-import { lastAtMost } from '../../text/source.ts';
 import type { Extent } from './extents.ts';
 import { type LongText, longTextsIn } from './long-texts.ts';
 

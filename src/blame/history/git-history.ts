@@ -1,4 +1,4 @@
-import { Recent } from '../../collections/recent.ts';
+import { LruCache } from '../../collections/lru-cache.ts';
 import type { Commit } from '../../git/commits.ts';
 import type { FileReader } from '../../git/file-reader.ts';
 import type { LastChanges } from '../../git/last-change.ts';
@@ -34,10 +34,10 @@ const REMEMBERED_FILES = 4096;
 
 /** The commits of a repository, with uncommitted text as one more on top. */
 export class GitHistory implements History {
-  readonly #files = new Recent<Entry | null>(REMEMBERED_FILES);
-  readonly #sizes = new Recent<number>(REMEMBERED_FILES);
+  readonly #files = new LruCache<Entry | null>(REMEMBERED_FILES);
+  readonly #sizes = new LruCache<number>(REMEMBERED_FILES);
   /** Each commit is looked at again by the five after it. */
-  readonly #differences = new Recent<FilePair[]>(REMEMBERED_FILES, (pairs) => 1 + pairs.length);
+  readonly #differences = new LruCache<FilePair[]>(REMEMBERED_FILES, (pairs) => 1 + pairs.length);
 
   constructor(
     private readonly repository: Repository,

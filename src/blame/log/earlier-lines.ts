@@ -1,4 +1,4 @@
-import { groupBy, range } from '../../collections/sequence.ts';
+import { groupBy, range } from '../../collections/arrays.ts';
 import { countLetters, skipWhiteSpace, trimmedEnd } from '../../text/characters.ts';
 import type { Source } from '../../text/source.ts';
 import type { Revision } from '../history/history.ts';

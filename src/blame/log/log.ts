@@ -1,6 +1,6 @@
 import type { EditReport } from '../../compare/report.ts';
 import { Trouble } from '../../errors/trouble.ts';
-import { ink, trimmedEnd } from '../../text/characters.ts';
+import { trimmedEnd, withoutWhiteSpace } from '../../text/characters.ts';
 import { reportCommits } from '../commit-reports.ts';
 import { parentsOf } from '../history/history.ts';
 import { findLineRanges, joinedRanges, namesDeclaration, rangeSpan } from '../line-ranges.ts';
@@ -83,7 +83,7 @@ async function entryOf(comparer: LineComparer, now: LinesAt, earlier: EarlierLin
 
 /** A merge that only puts the lines of its parents together has done nothing that their own commits do not tell. */
 function hasOwnLine(merged: LinesAt, parents: readonly LinesAt[]): boolean {
-  const linesIn = (lines: LinesAt) => textOf(lines).split('\n').map(ink);
+  const linesIn = (lines: LinesAt) => textOf(lines).split('\n').map(withoutWhiteSpace);
   const known = new Set(parents.flatMap(linesIn));
   return linesIn(merged).some((line) => !known.has(line));
 }

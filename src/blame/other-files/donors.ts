@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
 import { cached } from '../../collections/cached.ts';
-import { Recent } from '../../collections/recent.ts';
+import { LruCache } from '../../collections/lru-cache.ts';
 import { type Entry, isRegularFile } from '../../git/repository.ts';
 import { detectProfile } from '../../languages/catalogue.ts';
 import { Source } from '../../text/source.ts';
@@ -26,7 +26,7 @@ export interface Donor {
   readonly triples: ReadonlySet<number>;
 }
 
-const grammars = new Recent<boolean>(1000);
+const grammars = new LruCache<boolean>(1000);
 const hasGrammar = (path: string) => cached(grammars, path, () => Boolean(detectProfile(new Source(path, ''))));
 
 /** Whether code can pass between the two. This spares reading a project's images and manuals at every commit. */

@@ -1,7 +1,7 @@
-import { groupBy } from '../../collections/sequence.ts';
+import { groupBy } from '../../collections/arrays.ts';
 import type { Entry } from '../../git/repository.ts';
 import { LINE_LETTERS } from '../../match/weights.ts';
-import { countLetters, ink } from '../../text/characters.ts';
+import { countLetters, withoutWhiteSpace } from '../../text/characters.ts';
 import type { Extent } from '../excerpts/extents.ts';
 import type { Files } from '../steps/files.ts';
 import { Mark, overlaid, type Segment, segmentsBetween, WRITTEN } from '../steps/lineage.ts';
@@ -47,11 +47,11 @@ async function linesLostBy(files: Files, donor: ComparedFile): Promise<(Line & {
   const [old, now] = await files.texts(donor);
   const { path } = donor.old as Entry;
   return (donor.regions ?? []).flatMap((region) => {
-    const stayed = ink(textsOf(old, now, region)[1]);
+    const stayed = withoutWhiteSpace(textsOf(old, now, region)[1]);
     const { start, end } = extentOf(region, 'old', old);
     return (donor.focus?.old ?? [])
       .flatMap((near) => linesIn(old, { start: Math.max(start, near.start), end: Math.min(end, near.end) }))
-      .filter(({ text }) => !stayed.includes(ink(text)))
+      .filter(({ text }) => !stayed.includes(withoutWhiteSpace(text)))
       .map((line) => ({ ...line, path }));
   });
 }

@@ -7,10 +7,10 @@ import type { Files } from '../steps/files.ts';
 import { resemblance } from '../steps/word-triples.ts';
 
 /** Git's own bar for a rename. */
-const LEAST_RESEMBLANCE = 0.5;
+const MIN_RESEMBLANCE = 0.5;
 /** A step seeks one predecessor, but may seek the successors of many files. */
-const MOST_WEIGHED = { predecessors: 20_000, successors: 1000 };
-const MOST_PARSED = 3;
+const MAX_FILES_WEIGHED = { predecessors: 20_000, successors: 1000 };
+const MAX_FILES_PARSED = 3;
 
 export const goneFiles = (differences: readonly FilePair[]): Entry[] =>
   differences.flatMap((each) => (each.new ? [] : (each.old ?? [])));
@@ -20,7 +20,7 @@ export const addedFiles = (differences: readonly FilePair[]): Entry[] =>
 
 /** Which of the files that are gone the new one continues. */
 export async function findPredecessor(files: Files, file: Entry, gone: readonly Entry[]): Promise<Entry | null> {
-  const likely = (await rankByLikeness(files, file, gone, MOST_WEIGHED.predecessors)).slice(0, MOST_PARSED);
+  const likely = (await rankByLikeness(files, file, gone, MAX_FILES_WEIGHED.predecessors)).slice(0, MAX_FILES_PARSED);
   if (!likely.length || likely[0].file.id === file.id) return likely[0]?.file ?? null;
   const now = await files.tree(file);
   if (!now) return null;
@@ -36,8 +36,8 @@ export async function findPredecessor(files: Files, file: Entry, gone: readonly 
 
 /** Which of the added files plainly continues the one that is gone. */
 export async function findSuccessor(files: Files, file: Entry, added: readonly Entry[]): Promise<Entry | null> {
-  const [best] = await rankByLikeness(files, file, added, MOST_WEIGHED.successors);
-  return best && best.likeness >= LEAST_RESEMBLANCE ? best.file : null;
+  const [best] = await rankByLikeness(files, file, added, MAX_FILES_WEIGHED.successors);
+  return best && best.likeness >= MIN_RESEMBLANCE ? best.file : null;
 }
 
 /** Whether the file that is gone lives on in one of the rivals rather than in `file`, which is then a copy or a part. */
@@ -64,7 +64,7 @@ async function rankByLikeness(files: Files, file: Entry, others: readonly Entry[
     return ranked.sort((one, other) => other.likeness - one.likeness);
   };
   const ranked = await rank(namesakes);
-  return ranked[0]?.likeness >= LEAST_RESEMBLANCE ? ranked : rank([...new Set([...namesakes, ...others])]);
+  return ranked[0]?.likeness >= MIN_RESEMBLANCE ? ranked : rank([...new Set([...namesakes, ...others])]);
 }
 
 const stemOf = (file: Entry): string => posix.parse(file.path).name;

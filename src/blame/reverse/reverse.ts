@@ -1,9 +1,10 @@
+import { lastAtMost } from '../../collections/arrays.ts';
 import { Trouble } from '../../errors/trouble.ts';
 import type { CommitNode, Repository } from '../../git/repository.ts';
 import type { Tree } from '../../languages/language.ts';
 import { Kind } from '../../syntax/kinds.ts';
 import { Role } from '../../syntax/roles.ts';
-import { lastAtMost, type Source } from '../../text/source.ts';
+import type { Source } from '../../text/source.ts';
 import { type Blame, type OwnedToken, soughtIn } from '../blame.ts';
 import type { BlameFileOptions } from '../options.ts';
 import { rangeOf, repositoryTarget } from '../repository-target.ts';

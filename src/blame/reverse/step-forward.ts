@@ -1,6 +1,7 @@
+import { lastAtMost } from '../../collections/arrays.ts';
 import type { Entry } from '../../git/repository.ts';
 import { isWhiteSpace } from '../../text/characters.ts';
-import { lastAtMost, type Source } from '../../text/source.ts';
+import type { Source } from '../../text/source.ts';
 import { triplesOf } from '../../text/triples.ts';
 import type { Revision } from '../history/history.ts';
 import { joinedRanges, lineCountOf, rangeSpan } from '../line-ranges.ts';

@@ -1,5 +1,5 @@
+import { groupBy } from '../../collections/arrays.ts';
 import { cached } from '../../collections/cached.ts';
-import { groupBy } from '../../collections/sequence.ts';
 import type { CommitNode, Entry, Repository } from '../../git/repository.ts';
 import { filesAt } from '../../git/trees.ts';
 import type { Target } from '../target.ts';

@@ -1,4 +1,4 @@
-import { Recent } from '../../collections/recent.ts';
+import { LruCache } from '../../collections/lru-cache.ts';
 import type { Entry } from '../../git/repository.ts';
 import { isRegularFile } from '../../git/repository.ts';
 import type { Tree } from '../../languages/language.ts';
@@ -28,11 +28,11 @@ type ChangedTriples = Record<'old' | 'new', Int32Array[]>;
 
 /** Versions of files, decoded and parsed. The old version in one step is the new one in the next. */
 export class Files {
-  readonly #sources = new Recent<Source | null>(REMEMBERED.characters, (each) => OVERHEAD + (each?.text.length ?? 0));
-  readonly #trees = new Recent<Tree>(REMEMBERED.nodes, (tree) => OVERHEAD + tree.size);
-  readonly #triples = new Recent<Int32Array>(REMEMBERED.triples, (triples) => OVERHEAD + triples.length);
-  readonly #regions = new Recent<Region[]>(REMEMBERED.regions, (regions) => OVERHEAD + regions.length);
-  readonly #changedTriples = new Recent<ChangedTriples>(REMEMBERED.triples, (each) =>
+  readonly #sources = new LruCache<Source | null>(REMEMBERED.characters, (each) => OVERHEAD + (each?.text.length ?? 0));
+  readonly #trees = new LruCache<Tree>(REMEMBERED.nodes, (tree) => OVERHEAD + tree.size);
+  readonly #triples = new LruCache<Int32Array>(REMEMBERED.triples, (triples) => OVERHEAD + triples.length);
+  readonly #regions = new LruCache<Region[]>(REMEMBERED.regions, (regions) => OVERHEAD + regions.length);
+  readonly #changedTriples = new LruCache<ChangedTriples>(REMEMBERED.triples, (each) =>
     [...each.old, ...each.new].reduce((sum, triples) => sum + OVERHEAD + triples.length, 0),
   );
 

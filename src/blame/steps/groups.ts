@@ -1,6 +1,6 @@
+import { append } from '../../collections/arrays.ts';
 import { cached } from '../../collections/cached.ts';
 import { hashText } from '../../collections/hash.ts';
-import { append } from '../../collections/sequence.ts';
 import { bracketDepthOf } from '../../text/characters.ts';
 import { triplesOf } from '../../text/triples.ts';
 import { type Region, textsOf } from './regions.ts';

@@ -1,5 +1,5 @@
+import { lastAtMost } from '../../collections/arrays.ts';
 import type { Entry } from '../../git/repository.ts';
-import { lastAtMost } from '../../text/source.ts';
 import { triplesOf } from '../../text/triples.ts';
 import { withCopySources } from '../other-files/copy-sources.ts';
 import {

@@ -1,4 +1,4 @@
-import { ink } from '../../text/characters.ts';
+import { withoutWhiteSpace } from '../../text/characters.ts';
 import { type Hunk, hunksBetween } from '../../text/hunks.ts';
 import type { Extent } from '../excerpts/extents.ts';
 
@@ -44,7 +44,8 @@ export function regionsBetween(old: string, now: string): Region[] {
   return regions;
 }
 
-const isSlight = (text: string): boolean => text.length < 10 * MIN_KEPT_LENGTH && ink(text).length < MIN_KEPT_LENGTH;
+const isSlight = (text: string): boolean =>
+  text.length < 10 * MIN_KEPT_LENGTH && withoutWhiteSpace(text).length < MIN_KEPT_LENGTH;
 
 const WORDLESS_LINES = /(?:[^\w\x80-\uffff\n]*\n){0,20}/y;
 

@@ -1,5 +1,5 @@
 import { cached } from '../../collections/cached.ts';
-import { Recent } from '../../collections/recent.ts';
+import { LruCache } from '../../collections/lru-cache.ts';
 import type { DiskCache } from '../../system/disk-cache.ts';
 
 /** A file's entry keeps this many results that the last run did not need, such as those of other branches. */
@@ -20,7 +20,7 @@ interface Results {
 
 /** The results of steps. All those of one path are one entry on disk, so that a warm run reads a few files in all. */
 export class StepCache {
-  readonly #paths = new Recent<Results>(REMEMBERED_PATHS);
+  readonly #paths = new LruCache<Results>(REMEMBERED_PATHS);
   readonly #unsaved = new Map<string, Results>();
   #interval = FIRST_SAVE_AFTER;
   #due = performance.now() + FIRST_SAVE_AFTER;

@@ -1,7 +1,7 @@
 import type { Change, Copy, Edit, Effect, Move, Phrase } from '../../edits/edit.ts';
 import type { ParsedFile, Tree } from '../../languages/language.ts';
 import type { Matching, NodePair } from '../../match/matching.ts';
-import { leavesBetween } from '../../match/side.ts';
+import { leavesBetween } from '../../match/nodes.ts';
 import { findShortCopies } from '../../match/tokens/short-copies.ts';
 import { Kind } from '../../syntax/kinds.ts';
 import { NO_NODE, type Node } from '../../syntax/outline.ts';

@@ -1,4 +1,4 @@
-import { range } from '../../collections/sequence.ts';
+import { range } from '../../collections/arrays.ts';
 import { complete } from '../../edits/analyse.ts';
 import { JoinedDrafts } from '../../edits/joined-drafts.ts';
 import { detectProfile } from '../../languages/catalogue.ts';

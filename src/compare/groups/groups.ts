@@ -1,4 +1,4 @@
-import { groupBy, range } from '../../collections/sequence.ts';
+import { groupBy, range } from '../../collections/arrays.ts';
 import type { FileChange } from '../comparison.ts';
 import { sizeOf } from '../parsed-change.ts';
 import { linksAmong } from './links.ts';

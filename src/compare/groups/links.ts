@@ -1,7 +1,7 @@
 import path from 'node:path';
+import { range } from '../../collections/arrays.ts';
 import { cached } from '../../collections/cached.ts';
 import { mix } from '../../collections/hash.ts';
-import { range } from '../../collections/sequence.ts';
 import { groupsInCommon } from '../../match/candidates.ts';
 import { triplesOf } from '../../text/triples.ts';
 import type { FileChange } from '../comparison.ts';

@@ -1,5 +1,5 @@
 import { setImmediate } from 'node:timers/promises';
-import { range } from '../../collections/sequence.ts';
+import { range } from '../../collections/arrays.ts';
 import type { ParserOptions, Parsers } from '../../parse/parsers.ts';
 import { Thread, threadCount } from '../../threads/thread.ts';
 import type { CompareOptions, FileChange, FileVersion } from '../comparison.ts';

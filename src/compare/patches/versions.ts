@@ -1,8 +1,7 @@
+import type { Side } from '../../collections/sides.ts';
 import { isWithinLimit } from '../../errors/size-limit.ts';
 import { MODES, type Repository } from '../../git/repository.ts';
 import { BYTES, type FilePatch, type PatchedFile, type PatchHunk } from './file-patch.ts';
-
-type Side = 'old' | 'new';
 
 /** The contents of a file before and after a patch. An absent file is empty. */
 export type Contents = Readonly<Record<Side, Buffer>>;

@@ -1,4 +1,4 @@
-import { groupBy } from '../../collections/sequence.ts';
+import { groupBy } from '../../collections/arrays.ts';
 import { Trouble } from '../../errors/trouble.ts';
 import { type Commit, readCommit } from '../../git/commits.ts';
 import type { Repository } from '../../git/repository.ts';

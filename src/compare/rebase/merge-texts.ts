@@ -1,4 +1,4 @@
-import { append } from '../../collections/sequence.ts';
+import { append } from '../../collections/arrays.ts';
 import type { Hunk } from '../../text/hunks.ts';
 import { type CompareOptions, compareFiles } from '../compare.ts';
 import type { FileChange } from '../comparison.ts';
@@ -46,7 +46,7 @@ interface Overlap {
 const SURROUNDINGS = 200;
 
 /** One shared pair of words is chance. */
-const FEWEST_SHARED_PAIRS = 2;
+const MIN_SHARED_PAIRS = 2;
 
 /**
  * Makes the branch's edits in the new base. Where the base changed other lines, that is git's merge. Elsewhere each edit
@@ -129,8 +129,8 @@ async function destinationsOf(overlaps: readonly Overlap[], sources: MergeSource
     return hunks
       .map(({ oldStart, oldEnd }) => file.oldBase.slice(Math.max(0, oldStart - SURROUNDINGS), oldEnd + SURROUNDINGS))
       .map((around) => [...wordPairsOf(around)].filter((pair) => !remaining.has(pair)))
-      .filter((lost) => lost.length >= FEWEST_SHARED_PAIRS)
-      .map((lost) => ({ lost, best: FEWEST_SHARED_PAIRS - 1, destination: [] as BaseFile[] }));
+      .filter((lost) => lost.length >= MIN_SHARED_PAIRS)
+      .map((lost) => ({ lost, best: MIN_SHARED_PAIRS - 1, destination: [] as BaseFile[] }));
   });
   if (sought.length === 0) return [];
   for (const file of await sources.otherFiles()) {

@@ -1,5 +1,5 @@
 import { cached } from '../../collections/cached.ts';
-import { bracketDepthOf, ink, skipWhiteSpace, trimmedEnd } from '../../text/characters.ts';
+import { bracketDepthOf, skipWhiteSpace, trimmedEnd, withoutWhiteSpace } from '../../text/characters.ts';
 import type { Hunk } from '../../text/hunks.ts';
 import type { TextEdit } from './own-edits.ts';
 import type { Counterpart, TokenMap } from './token-map.ts';
@@ -20,7 +20,7 @@ const NEIGHBOUR_LENGTH = 16;
 const INSERTION_LENGTH = 6;
 
 /** Without what formatters change most. */
-const essenceOf = (text: string): string => ink(text).replace(/["'`]/g, '');
+const essenceOf = (text: string): string => withoutWhiteSpace(text).replace(/["'`]/g, '');
 
 const lineStartAt = (text: string, offset: number): number => (offset > 0 ? text.lastIndexOf('\n', offset - 1) + 1 : 0);
 const lineEndAt = (text: string, offset: number): number => text.indexOf('\n', offset) + 1 || text.length;
@@ -76,7 +76,7 @@ export class Placement {
     const placed = inner.length > 0 ? this.#replacement(edit, inner) : this.#insertion(edit, left, right);
     if (placed) return [{ ...placed, text: this.#reindented(placed, first) }];
     // A change of layout alone is not worth a conflict.
-    return inner.length === 0 && ink(edit.text) === '' ? [] : null;
+    return inner.length === 0 && withoutWhiteSpace(edit.text) === '' ? [] : null;
   }
 
   /**
@@ -135,7 +135,7 @@ export class Placement {
     if (left.newPath !== right.newPath || left.newEnd > right.newStart) return false;
     const theirs = this.newBase(left.newPath).slice(left.newEnd, right.newStart);
     const [before, after] = [this.text.slice(left.end, start), this.text.slice(end, right.start)];
-    const isOnlyLayout = ink(text) === ink(this.text.slice(start, end));
+    const isOnlyLayout = withoutWhiteSpace(text) === withoutWhiteSpace(this.text.slice(start, end));
     if (isOnlyLayout) return theirs === before + text + after;
     // The code may be gone from here because the base moved it.
     if (
@@ -145,8 +145,8 @@ export class Placement {
     )
       return false;
     if (essenceOf(theirs) === essenceOf(before + text + after)) return true;
-    if (ink(text) === '') return inner.length === 0 && ink(theirs) === '';
-    const isInsertion = ink(this.text.slice(start, end)) === '';
+    if (withoutWhiteSpace(text) === '') return inner.length === 0 && withoutWhiteSpace(theirs) === '';
+    const isInsertion = withoutWhiteSpace(this.text.slice(start, end)) === '';
     const isNew = this.map.isWrittenIn(left.newPath, left.newEnd, right.newStart);
     return isInsertion && isNew && text.includes('\n') && /\w/.test(text) && hasLines(theirs, text);
   }
@@ -203,7 +203,7 @@ export class Placement {
       return hasRight && startsLine === gap.includes('\n') ? beforeRight(false, edit.text) : null;
     }
     // A formatter may have dropped the comma after a list's last member, which is then no longer the last.
-    const dropped = ink(this.text.slice(left.end, edit.start));
+    const dropped = withoutWhiteSpace(this.text.slice(left.end, edit.start));
     const separator = hasLeft && bracketDepthOf(dropped) === 0 ? dropped : '';
     const afterLeft = (at: number): PlacedEdit => {
       const blanksEnd = skipWhiteSpace(leftText, at, leftText.length);

@@ -1,6 +1,6 @@
-import { append, groupBy } from '../../collections/sequence.ts';
+import { append, groupBy, lastAtMost } from '../../collections/arrays.ts';
 import { skipWhiteSpace } from '../../text/characters.ts';
-import { lastAtMost, type Span } from '../../text/source.ts';
+import type { Span } from '../../text/source.ts';
 import type { DiffReport } from '../report.ts';
 
 /** A node of an old file, and where it is in the new files. */

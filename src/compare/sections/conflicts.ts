@@ -7,7 +7,7 @@ import type { InputOptions, Inputs } from '../inputs/inputs.ts';
 import type { Section } from './section.ts';
 
 /** A note names this many files, and counts the rest. */
-const MOST_CONFLICTS_NAMED = 10;
+const MAX_CONFLICTS_NAMED = 10;
 
 /** The sides of a file's conflicts; null if it has none. */
 export function conflictsIn(version: FileVersion | null): ConflictSides | null {
@@ -47,7 +47,7 @@ export function withConflictsAsText(inputs: Inputs, paths: readonly string[], no
       ? { ...change, old: asText(change.old), new: asText(change.new) }
       : change,
   );
-  const more = paths.length > MOST_CONFLICTS_NAMED ? ` and ${paths.length - MOST_CONFLICTS_NAMED} more` : '';
-  const note = `${noteStart} ${paths.slice(0, MOST_CONFLICTS_NAMED).join(', ')}${more}.`;
+  const more = paths.length > MAX_CONFLICTS_NAMED ? ` and ${paths.length - MAX_CONFLICTS_NAMED} more` : '';
+  const note = `${noteStart} ${paths.slice(0, MAX_CONFLICTS_NAMED).join(', ')}${more}.`;
   return { ...inputs, changes, notes: [...(inputs.notes ?? []), note] };
 }

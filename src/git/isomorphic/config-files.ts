@@ -3,7 +3,7 @@ import { Config, expandHome, userConfigFiles } from '../config.ts';
 import { readIfThere } from './layout.ts';
 
 /** As in git, which stops a file that includes itself this way. */
-const DEEPEST_INCLUDE = 10;
+const MAX_INCLUDE_DEPTH = 10;
 
 const ESCAPES: Record<string, string> = { n: '\n', t: '\t', b: '\b', '\n': '' };
 
@@ -16,7 +16,7 @@ export function readConfigFiles(gitFolder: string): Config {
 
 function settingsWithIncludes(file: string, depth: number): [string, string][] {
   return parseConfigFile(readIfThere(file)).flatMap(([key, value]) =>
-    key === 'include.path' && depth < DEEPEST_INCLUDE
+    key === 'include.path' && depth < MAX_INCLUDE_DEPTH
       ? settingsWithIncludes(path.resolve(path.dirname(file), expandHome(value)), depth + 1)
       : [[key, value]],
   );

@@ -4,7 +4,7 @@ import { Trouble } from '../../errors/trouble.ts';
 import type { Config } from '../config.ts';
 
 /** isomorphic-git reads a pack into one buffer, and its index with 32-bit offsets. */
-const LARGEST_PACK = 2 ** 31 - 1;
+const MAX_PACK_BYTES = 2 ** 31 - 1;
 
 export const needsGit = (what: string): Trouble =>
   new Trouble(`isomorphic-git cannot read ${what}; install git, and do not set the backend to isomorphic-git`);
@@ -42,7 +42,7 @@ export function checkLayout(gitFolder: string, config: Config): void {
     'references kept in a reftable': config.get('extensions.refstorage') === 'reftable',
     'a repository with alternates': readIfThere(inside('objects/info/alternates')).trim() !== '',
     'a partial clone': packs.some((name) => name.endsWith('.promisor')),
-    'a pack over 2 GB': packs.some((name) => statSync(inside(`objects/pack/${name}`)).size > LARGEST_PACK),
+    'a pack over 2 GB': packs.some((name) => statSync(inside(`objects/pack/${name}`)).size > MAX_PACK_BYTES),
     grafts: existsSync(inside('info/grafts')),
     'replace refs':
       namesIn(inside('refs/replace')).length > 0 || readIfThere(inside('packed-refs')).includes(' refs/replace/'),

@@ -1,14 +1,15 @@
 import { NO_NODE, type Node } from '../../syntax/outline.ts';
 import { Role, TRIVIA } from '../../syntax/roles.ts';
 import { linkEqual, linkEqualInOrder } from '../equal.ts';
-import type { Matcher, Side } from '../side.ts';
+import type { Matcher } from '../matcher.ts';
+import type { MatchSide } from '../side.ts';
 
 /**
  * `return f(x)` and `y = f(x)` were paired so that their phrases could be. Those stay paired, but the statements are
  * not one: a `return` went, and an assignment came.
  */
 export function partRecastStatements({ matching, old, new: now }: Matcher): void {
-  const buildOf = (side: Side, node: Node) => {
+  const buildOf = (side: MatchSide, node: Node) => {
     if (side.tree.is(node, Role.Declaration)) return 'declaration';
     if (side.features(node).hasOwnBody) return 'compound';
     const children = side.tree.children(node, TRIVIA);
@@ -38,7 +39,7 @@ export function matchBlocks({ matching, old, new: now }: Matcher): void {
     if (after === NO_NODE || !now.isFree(after) || old.tree.kind[before] !== now.tree.kind[after]) continue;
     if (old.tree.parent[before] === NO_NODE || now.tree.parent[after] === NO_NODE || successorOf(now, after) !== before)
       continue;
-    const bracketsOf = (side: Side, block: Node) =>
+    const bracketsOf = (side: MatchSide, block: Node) =>
       side.tree
         .children(block, TRIVIA | Role.Separator)
         .filter((child) => side.tree.is(child, Role.Token) && side.isFree(child));
@@ -49,7 +50,7 @@ export function matchBlocks({ matching, old, new: now }: Matcher): void {
 }
 
 /** The one block to which most of a block's statements went. The body of a declaration goes only with its header. */
-function successorOf(side: Side, block: Node): Node {
+function successorOf(side: MatchSide, block: Node): Node {
   const statements = side.tree.parts(block);
   const kept = statements.filter((node) => !side.isFree(node));
   const blocks = new Set(kept.map((node) => side.otherTree.parent[side.partner[node]]));

@@ -1,7 +1,7 @@
 import { excerpt } from '../../syntax/excerpt.ts';
 import { linkEqual } from '../equal.ts';
+import { type Matcher, matcherFor } from '../matcher.ts';
 import { Matching, type NodePair } from '../matching.ts';
-import { type Matcher, matcherFor } from '../side.ts';
 import { matchBlocks } from './containers.ts';
 import { matchPhrases } from './phrases.ts';
 import { matchPunctuation } from './punctuation.ts';

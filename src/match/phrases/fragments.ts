@@ -3,7 +3,8 @@ import { NOT_A_PART, Role } from '../../syntax/roles.ts';
 import { mentions } from '../bag.ts';
 import { groupsInCommon } from '../candidates.ts';
 import { linkEqual } from '../equal.ts';
-import type { Matcher, Side } from '../side.ts';
+import type { Matcher } from '../matcher.ts';
+import type { MatchSide } from '../side.ts';
 import { homeOf } from '../statements/region.ts';
 import { SHORT_TOKENS } from '../weights.ts';
 import { isNumber } from './members.ts';
@@ -42,7 +43,7 @@ export function matchFragments(matcher: Matcher): void {
   }
 }
 
-function fragmentsOf(side: Side): Node[] {
+function fragmentsOf(side: MatchSide): Node[] {
   const { tree } = side;
   return side.leftovers().filter((node) => {
     if (tree.parent[node] === NO_NODE || tree.is(node, NOT_A_PART | Role.Word | Role.Space | Role.Statement))
@@ -68,13 +69,13 @@ function mayHaveMoved({ old, new: now }: Matcher, before: Node, after: Node): bo
 }
 
 /** Whether both lists are kept, and one lies in the other. */
-function areAdjacent(old: Side, before: Node, now: Side, after: Node): boolean {
+function areAdjacent(old: MatchSide, before: Node, now: MatchSide, after: Node): boolean {
   const [from, to] = [old.partner[old.tree.parent[before]], now.tree.parent[after]];
   return from !== NO_NODE && !now.isFree(to) && (now.tree.contains(from, to) || now.tree.contains(to, from));
 }
 
 /** Whether a statement on this side only defines a variable, or is the body of a helper, that a kept statement names. */
-export function isUsedBy(side: Side, statement: Node, user: Node): boolean {
+export function isUsedBy(side: MatchSide, statement: Node, user: Node): boolean {
   if (
     user === NO_NODE ||
     !side.isFree(statement) ||
@@ -89,7 +90,7 @@ export function isUsedBy(side: Side, statement: Node, user: Node): boolean {
 }
 
 /** As when two guards become `if (a || b)`: a statement on this side only is next to, or around, a kept one of its kind. */
-function isJoinedWith(side: Side, statement: Node, kept: Node): boolean {
+function isJoinedWith(side: MatchSide, statement: Node, kept: Node): boolean {
   const { tree } = side;
   if (kept === NO_NODE || !side.isFree(statement) || tree.kind[statement] !== tree.kind[kept]) return false;
   if (!side.isCompound(statement) || tree.is(statement, Role.Declaration) || tree.parent[statement] === NO_NODE)
@@ -104,6 +105,6 @@ function isJoinedWith(side: Side, statement: Node, kept: Node): boolean {
 }
 
 /** As when `{ return a + 1; }` becomes `a + 1`: a statement on this side only is all that a kept one holds. */
-function isOnlyContent(side: Side, statement: Node, holder: Node): boolean {
+function isOnlyContent(side: MatchSide, statement: Node, holder: Node): boolean {
   return side.isFree(statement) && side.owner(statement) === holder && side.statementsIn(holder).length === 1;
 }

@@ -1,9 +1,10 @@
-import { groupBy } from '../../collections/sequence.ts';
+import { groupBy } from '../../collections/arrays.ts';
 import { NO_NODE, type Node } from '../../syntax/outline.ts';
 import { NOT_A_PART, Role } from '../../syntax/roles.ts';
 import { linkEqual } from '../equal.ts';
 import { MAX_EQUAL_RUNS, MAX_READ_NODES } from '../limits.ts';
-import type { Matcher, Side } from '../side.ts';
+import type { Matcher } from '../matcher.ts';
+import type { MatchSide } from '../side.ts';
 import { isUsedBy, MIN_FRAGMENT_TOKENS } from './fragments.ts';
 
 /** In `const a = b`, the value is in a declarator in a declaration, perhaps in a statement. */
@@ -22,7 +23,7 @@ export function matchInlinedValues({ matching, old, new: now }: Matcher): void {
 }
 
 /** The values of the definitions that only `side` has, each with the place where the other side spells it out. */
-function inlinedValues(side: Side, other: Side, users: readonly Node[]): [value: Node, use: Node][] {
+function inlinedValues(side: MatchSide, other: MatchSide, users: readonly Node[]): [value: Node, use: Node][] {
   const { tree } = side;
   const definitions = side.leftovers(Role.Statement).filter((node) => !side.isCompound(node));
   const values = groupBy(
@@ -42,7 +43,7 @@ function inlinedValues(side: Side, other: Side, users: readonly Node[]): [value:
 }
 
 /** A definition ends with its value, however many nodes the grammar puts around that. */
-function lastParts({ tree }: Side, statement: Node): Node[] {
+function lastParts({ tree }: MatchSide, statement: Node): Node[] {
   const found: Node[] = [];
   for (
     let node = tree.children(statement, NOT_A_PART).at(-1) ?? NO_NODE;
@@ -56,7 +57,7 @@ function lastParts({ tree }: Side, statement: Node): Node[] {
 }
 
 /** The nodes of a statement that are not in the statements within it. */
-function phrasesIn({ tree }: Side, statement: Node): Node[] {
+function phrasesIn({ tree }: MatchSide, statement: Node): Node[] {
   const found: Node[] = [];
   for (let node = statement + 1; node < tree.after[statement] && found.length < MAX_READ_NODES; ) {
     if (tree.is(node, Role.Statement)) node = tree.after[node];

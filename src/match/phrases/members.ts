@@ -1,21 +1,15 @@
+import { groupBy } from '../../collections/arrays.ts';
 import { mix } from '../../collections/hash.ts';
-import {
-  type Alignment,
-  alignEqual,
-  alignmentOf,
-  gapsOf,
-  groupBy,
-  UNPAIRED,
-  whole,
-} from '../../collections/sequence.ts';
+import { type Alignment, alignEqual, alignmentOf, gapsOf, UNPAIRED, whole } from '../../collections/sequence.ts';
 import type { Tree } from '../../languages/language.ts';
 import { NO_FIELD } from '../../syntax/kinds.ts';
 import type { Node } from '../../syntax/outline.ts';
 import { Role, TRIVIA } from '../../syntax/roles.ts';
 import { groupsInCommon } from '../candidates.ts';
 import { alignByHash, linkAligned, linkEqual } from '../equal.ts';
+import type { Matcher } from '../matcher.ts';
 import type { Matching } from '../matching.ts';
-import type { Matcher, Side } from '../side.ts';
+import type { MatchSide } from '../side.ts';
 import type { Place } from './parts.ts';
 
 /** Numbers were reordered if this share of those that left their place turns up elsewhere. Fewer do so by chance. */
@@ -25,7 +19,7 @@ const MIN_REORDERED_SHARE = 0.9;
 const LONG_SEQUENCE = 12;
 
 /** Whether the parser left the node a long row of tokens with no structure, as the body of a macro is. */
-export function isTokenSequence({ tree }: Side, node: Node): boolean {
+export function isTokenSequence({ tree }: MatchSide, node: Node): boolean {
   if (tree.weight[node] < LONG_SEQUENCE || tree.is(node, Role.List | Role.Block | Role.String | Role.Prose))
     return false;
   const children = tree.children(node, TRIVIA);
@@ -76,16 +70,16 @@ export function linkMembers(matching: Matching, olds: readonly Node[], news: rea
 
 /** Pairs the equal members that are out of order. */
 export function linkReordered({ matching, old, new: now }: Matcher, olds: Place[], news: Place[]): void {
-  const hashIn = (side: Side) => (place: Place) => side.tree.hash[place.node];
+  const hashIn = (side: MatchSide) => (place: Place) => side.tree.hash[place.node];
   const pairs = groupsInCommon(olds, news, hashIn(old), hashIn(now)).flatMap(([before, after]) =>
     before.slice(0, after.length).map((place, nth) => [place.node, after[nth].node]),
   );
-  const count = (side: Side, places: Place[]) => places.filter(({ node }) => isNumber(side, node)).length;
+  const count = (side: MatchSide, places: Place[]) => places.filter(({ node }) => isNumber(side, node)).length;
   const numbers = pairs.filter(([node]) => isNumber(old, node)).length;
   const isChance = numbers < MIN_REORDERED_SHARE * Math.max(count(old, olds), count(now, news));
   for (const [before, after] of pairs) if (!isChance || !isNumber(old, before)) linkEqual(matching, before, after);
 }
 
 /** A constant, perhaps with a sign. */
-export const isNumber = ({ tree }: Side, node: Node): boolean =>
+export const isNumber = ({ tree }: MatchSide, node: Node): boolean =>
   tree.weight[node] <= 2 && tree.is(tree.after[node] - 1, Role.Literal);

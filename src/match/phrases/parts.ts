@@ -1,11 +1,12 @@
-import { append } from '../../collections/sequence.ts';
+import { append } from '../../collections/arrays.ts';
 import { NO_FIELD } from '../../syntax/kinds.ts';
 import { NO_NODE, type Node } from '../../syntax/outline.ts';
 import { NOT_A_PART, Role, TRIVIA } from '../../syntax/roles.ts';
 import { similarity } from '../bag.ts';
 import { type Pool, plausiblePairs } from '../candidates.ts';
 import { MAX_READ_TOKENS, MAX_WRAPPED_NODES, MAX_WRAPPED_PAIRS } from '../limits.ts';
-import type { Matcher, Side } from '../side.ts';
+import type { Matcher } from '../matcher.ts';
+import type { MatchSide } from '../side.ts';
 import { keptShare } from '../statements/likeness.ts';
 import { PHRASE_EVIDENCE } from '../weights.ts';
 
@@ -59,7 +60,7 @@ function optionsAmong(matcher: Matcher, olds: Place[], news: Place[]): Option[] 
 function bestOf({ old, new: now, matching }: Matcher, options: Option[]): [Node, Node][] {
   const chosen: [Node, Node][] = [];
   const [oldTaken, newTaken] = [new Map<Node, Node[]>(), new Map<Node, Node[]>()];
-  const overlaps = ({ tree }: Side, taken: Node[] | undefined, node: Node) =>
+  const overlaps = ({ tree }: MatchSide, taken: Node[] | undefined, node: Node) =>
     taken?.some((other) => tree.contains(other, node) || tree.contains(node, other));
   for (const { old: before, new: after, oldPart, newPart } of options.sort((a, b) => b.score - a.score)) {
     if (!matching.areFree(before, after)) continue;
@@ -85,7 +86,7 @@ function scoreOf(matcher: Matcher, before: Node, after: Node, isSameGap: boolean
   // The statements in a block are paired already, and say more than its tokens.
   if (old.isCompound(before)) alike = alike / 2 + keptShare(matcher, old.features(before), now.features(after));
   // Brackets and blocks follow their owner, and so do a mere wrapper and code in which only names changed.
-  const holdsOneThing = (side: Side, node: Node) => side.tree.parts(node).length === 1;
+  const holdsOneThing = (side: MatchSide, node: Node) => side.tree.parts(node).length === 1;
   const followsOwner =
     old.tree.is(before, Role.Block | Role.List) ||
     (holdsOneThing(old, before) && holdsOneThing(now, after)) ||
@@ -110,7 +111,7 @@ function areSameBrackets({ old, new: now }: Matcher, before: Node, after: Node):
 }
 
 /** In the body of a macro, the brackets after a kept name belong to it as a block belongs to its header. */
-function followsSameToken(old: Side, before: Node, now: Side, after: Node): boolean {
+function followsSameToken(old: MatchSide, before: Node, now: MatchSide, after: Node): boolean {
   if (old.tree.kind[before] !== now.tree.kind[after] || old.tree.isLeaf(before) || old.tree.field[before] !== NO_FIELD)
     return false;
   if (!old.tree.is(before + 1, Role.Token) || old.tree.hash[before + 1] !== now.tree.hash[after + 1]) return false;
@@ -124,7 +125,7 @@ function followsSameToken(old: Side, before: Node, now: Side, after: Node): bool
 }
 
 /** The free phrases within a part, nearest first, each with the number of nodes around it. */
-function wrappedIn(side: Side, part: Node): [Node, number][] {
+function wrappedIn(side: MatchSide, part: Node): [Node, number][] {
   const found: [Node, number][] = [[part, 0]];
   for (let nth = 0; nth < found.length && found.length < MAX_WRAPPED_NODES; nth++) {
     const [node, depth] = found[nth];
@@ -136,18 +137,18 @@ function wrappedIn(side: Side, part: Node): [Node, number][] {
 }
 
 function largeTwins({ old, new: now }: Matcher, olds: Place[], news: Place[]): [Node, Node] | undefined {
-  const onlyLarge = ({ tree }: Side, places: Place[]) => {
+  const onlyLarge = ({ tree }: MatchSide, places: Place[]) => {
     const large = places.filter(({ node }) => tree.weight[node] >= MAX_READ_TOKENS);
     return large.length === 1 ? large[0].node : undefined;
   };
   const [before, after] = [onlyLarge(old, olds), onlyLarge(now, news)];
   if (before === undefined || after === undefined || old.tree.kind[before] !== now.tree.kind[after]) return undefined;
   if (old.tree.weight[before] === now.tree.weight[after]) return [before, after];
-  const wraps = (side: Side, node: Node, other: Node) =>
+  const wraps = (side: MatchSide, node: Node, other: Node) =>
     wrappedIn(side, node).some(([inner]) => side.tree.hash[inner] === side.otherTree.hash[other]);
   return wraps(old, before, after) || wraps(now, after, before) ? undefined : [before, after];
 }
 
-function poolOf(side: Side, places: Place[]): Pool<Place> {
+function poolOf(side: MatchSide, places: Place[]): Pool<Place> {
   return { items: places, bag: ({ node }) => side.content(node), hash: ({ node }) => side.tree.hash[node] };
 }

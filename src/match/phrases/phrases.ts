@@ -5,8 +5,10 @@ import { NOT_A_PART, Role, TRIVIA } from '../../syntax/roles.ts';
 import { groupsInCommon, uniquePairs } from '../candidates.ts';
 import { linkAligned, linkEqual, linkEqualInOrder } from '../equal.ts';
 import { MAX_REGROUPED_TOKENS } from '../limits.ts';
+import type { Matcher } from '../matcher.ts';
+import { lettersIn } from '../nodes.ts';
 import { linkWords } from '../prose/words.ts';
-import { lettersIn, type Matcher, type Side } from '../side.ts';
+import type { MatchSide } from '../side.ts';
 import { SHORT_TOKENS } from '../weights.ts';
 import { isTokenSequence, linkByLines, linkMembers, linkReordered } from './members.ts';
 import { type Place, similarParts } from './parts.ts';
@@ -41,12 +43,12 @@ function isOtherString({ old, new: now }: Matcher, before: Node, after: Node): b
     Math.max(lettersIn(old.tree, before), lettersIn(now.tree, after)) > SHORT_STRING_LETTERS
   )
     return false;
-  const wordsOf = ({ tree }: Side, node: Node) =>
+  const wordsOf = ({ tree }: MatchSide, node: Node) =>
     tree
       .leaves(node)
       .filter((leaf) => lettersIn(tree, leaf) > 0)
       .map((leaf) => tree.hash[leaf]);
-  const hasHoles = ({ tree }: Side, node: Node) =>
+  const hasHoles = ({ tree }: MatchSide, node: Node) =>
     tree.children(node, Role.Word | Role.Space | Role.Token).some((part) => !tree.isLeaf(part));
   if (hasHoles(old, before) || hasHoles(now, after)) return false;
   const [olds, news] = [wordsOf(old, before), wordsOf(now, after)];
@@ -54,19 +56,19 @@ function isOtherString({ old, new: now }: Matcher, before: Node, after: Node): b
   return 2 * kept < Math.min(olds.length, news.length);
 }
 
-function freeChildren(side: Side, node: Node, without: number): Node[] {
+function freeChildren(side: MatchSide, node: Node, without: number): Node[] {
   return side.tree.children(node, without).filter((child) => side.isFree(child));
 }
 
 /** Keywords, operators and brackets. Separators and optional tokens wait until it is known what stays in place. */
 function matchTokens({ matching, old, new: now }: Matcher, before: Node, after: Node): void {
-  const tokensOf = (side: Side, node: Node) =>
+  const tokensOf = (side: MatchSide, node: Node) =>
     freeChildren(side, node, TRIVIA | Role.Separator).filter((child) => side.tree.is(child, Role.Token));
   const [olds, news] = [tokensOf(old, before), tokensOf(now, after)];
   // The `!` that ends `assert!` is not the one that starts `!ready`.
   const isSameKind = old.tree.kind[before] === now.tree.kind[after];
   const keyOf =
-    ({ tree }: Side, parent: Node) =>
+    ({ tree }: MatchSide, parent: Node) =>
     (token: Node) =>
       mix(tree.hash[token], Number(!isSameKind && token === parent + 1));
   linkAligned(matching, olds, news, alignEqual(olds.map(keyOf(old, before)), news.map(keyOf(now, after))));
@@ -83,12 +85,12 @@ function matchParts(matcher: Matcher, before: Node, after: Node, pair: (before: 
   const link = isSequence ? linkByLines : hasWords ? linkWords : linkMembers;
   const gaps = gapsOf(link(matching, olds, news), whole(olds, news));
   const places = { old: [] as Place[], new: [] as Place[] };
-  const addPlaces = (found: Place[], side: Side, parts: Node[], gap: number) => {
+  const addPlaces = (found: Place[], side: MatchSide, parts: Node[], gap: number) => {
     for (const node of parts) if (!side.tree.is(node, NOT_A_PHRASE | Role.Word | Role.Space)) found.push({ node, gap });
   };
-  gaps.forEach((stretch, gap) => {
-    addPlaces(places.old, old, olds.slice(stretch.oldStart, stretch.oldEnd), gap);
-    addPlaces(places.new, now, news.slice(stretch.newStart, stretch.newEnd), gap);
+  gaps.forEach((ranges, gap) => {
+    addPlaces(places.old, old, olds.slice(ranges.oldStart, ranges.oldEnd), gap);
+    addPlaces(places.new, now, news.slice(ranges.newStart, ranges.newEnd), gap);
   });
   /** Drops the places that have been paired, and tells whether both sides have any left. */
   const anyLeft = () => {
@@ -97,8 +99,8 @@ function matchParts(matcher: Matcher, before: Node, after: Node, pair: (before: 
     return places.old.length > 0 && places.new.length > 0;
   };
 
-  const mayMove = (side: Side) => (place: Place) => !isSequence || side.tree.weight[place.node] >= SHORT_TOKENS;
-  const keyIn = (side: Side) => (place: Place) => side.key(place.node);
+  const mayMove = (side: MatchSide) => (place: Place) => !isSequence || side.tree.weight[place.node] >= SHORT_TOKENS;
+  const keyIn = (side: MatchSide) => (place: Place) => side.key(place.node);
   const gapOf = (place: Place) => place.gap;
   if (anyLeft()) linkReordered(matcher, places.old.filter(mayMove(old)), places.new.filter(mayMove(now)));
   if (old.tree.is(before, Role.List) && anyLeft()) {
@@ -115,7 +117,7 @@ function linkExchangedLeaves({ matching, old, new: now }: Matcher, olds: Place[]
     if (old.tree.isLeaf(a.node) && now.tree.isLeaf(b.node) && matching.areFree(a.node, b.node))
       matching.link(a.node, b.node);
   };
-  const fieldOf = (side: Side) => (place: Place) => side.tree.field[place.node];
+  const fieldOf = (side: MatchSide) => (place: Place) => side.tree.field[place.node];
   for (const [before, after] of groupsInCommon(olds, news, fieldOf(old), fieldOf(now))) {
     for (let nth = 0; before.length === after.length && nth < before.length; nth++) link(before[nth], after[nth]);
   }
@@ -125,14 +127,14 @@ function linkExchangedLeaves({ matching, old, new: now }: Matcher, olds: Place[]
 function linkRegrouped({ matching, old, new: now }: Matcher, before: Node, after: Node): boolean {
   const weight = old.tree.weight[before];
   if (Math.max(weight, now.tree.weight[after]) > MAX_REGROUPED_TOKENS) return false;
-  const sizes = ({ tree }: Side, node: Node) =>
+  const sizes = ({ tree }: MatchSide, node: Node) =>
     tree
       .children(node, TRIVIA)
       .map((child) => tree.weight[child])
       .join();
   if (sizes(old, before) === sizes(now, after) || old.isCompound(before) || now.isCompound(after)) return false;
   const [olds, news] = [old.tree.leaves(before, TRIVIA), now.tree.leaves(after, TRIVIA)];
-  const tokensOf = ({ tree }: Side, leaves: Node[]) =>
+  const tokensOf = ({ tree }: MatchSide, leaves: Node[]) =>
     leaves
       .filter((leaf) => olds.length === news.length || !isGroupParenthesis(tree, leaf))
       .map((leaf) => tree.hash[leaf])
@@ -142,5 +144,5 @@ function linkRegrouped({ matching, old, new: now }: Matcher, before: Node, after
   return true;
 }
 
-const isGroupParenthesis = (tree: Side['tree'], leaf: Node): boolean =>
+const isGroupParenthesis = (tree: MatchSide['tree'], leaf: Node): boolean =>
   !tree.is(tree.parent[leaf], Role.List) && /^"[()]"$/.test(tree.kindName(leaf));

@@ -3,7 +3,8 @@ import { NO_NODE, type Node } from '../../syntax/outline.ts';
 import { Role } from '../../syntax/roles.ts';
 import { alignByHash, linkEqual } from '../equal.ts';
 import { frontierOf } from '../frontier.ts';
-import type { Matcher, Side } from '../side.ts';
+import type { Matcher } from '../matcher.ts';
+import type { MatchSide } from '../side.ts';
 
 /** Tokens that mean nothing apart from what stands beside them. */
 const DEPENDENT = Role.Separator | Role.Optional | Role.Space;
@@ -30,18 +31,18 @@ export function matchPunctuation(matcher: Matcher): void {
   }
 }
 
-const isLoose = (side: Side, node: Node) =>
+const isLoose = (side: MatchSide, node: Node) =>
   side.isFree(node) &&
   !side.commentedOut.has(side.tree.parent[node]) &&
   side.tree.is(node, Role.Separator | Role.Optional | Role.Token);
 
-const isDependent = ({ tree }: Side, node: Node) =>
+const isDependent = ({ tree }: MatchSide, node: Node) =>
   tree.is(node, DEPENDENT) || tree.is(tree.parent[node], Role.Comment);
 
 /** Wrappers that came or went are shallow; a token deeper than this in a free subtree goes with that subtree. */
 const MAX_WRAPPERS = 4;
 
-function pairedAround(side: Side, node: Node): Node {
+function pairedAround(side: MatchSide, node: Node): Node {
   let outer = side.tree.parent[node];
   for (let steps = 0; outer !== NO_NODE && side.isFree(outer); steps++) {
     outer = steps < MAX_WRAPPERS ? side.tree.parent[outer] : NO_NODE;

@@ -6,7 +6,8 @@ import { Role, TRIVIA } from '../../syntax/roles.ts';
 import { similarity } from '../bag.ts';
 import { groupsInCommon, plausiblePairs } from '../candidates.ts';
 import { linkAligned, linkEqual, linkEqualInOrder } from '../equal.ts';
-import type { Matcher, Side } from '../side.ts';
+import type { Matcher } from '../matcher.ts';
+import type { MatchSide } from '../side.ts';
 import { homeOf } from '../statements/region.ts';
 import { SHORT_TOKENS } from '../weights.ts';
 import { alignWords, countWords } from './words.ts';
@@ -18,7 +19,7 @@ const MIN_KEPT_IN_PLACE = 0.3;
 const MIN_SIMILARITY_MOVED = 0.6;
 
 /** Something that a comment is known by, as a node of its own side. */
-type Landmark = (side: Side, comment: Node) => Node;
+type Landmark = (side: MatchSide, comment: Node) => Node;
 
 /** Pairs comments, after the code: by the tokens beside them first, since they go where their code goes. */
 export function matchComments(matcher: Matcher): void {
@@ -28,7 +29,7 @@ export function matchComments(matcher: Matcher): void {
   const sharing = (landmark: Landmark | null, mustBeEqual: boolean) => {
     olds = olds.filter((node) => old.isUntouched(node));
     news = news.filter((node) => now.isUntouched(node));
-    const keyOf = (side: Side) => (node: Node) => {
+    const keyOf = (side: MatchSide) => (node: Node) => {
       const own = landmark?.(side, node) ?? 0;
       const place = landmark && side === old && own !== NO_NODE ? side.partner[own] : own;
       if (place === NO_NODE) return undefined;
@@ -54,14 +55,14 @@ export function matchComments(matcher: Matcher): void {
     if (isShort && isInSamePlace && !moreOlds.length && !moreNews.length) linkComments(matcher, before, after);
   }
   for (const [before, after] of sharing(homeOf, false)) linkSimilar(matcher, before, after);
-  const longOnes = (side: Side, comments: Node[]) =>
+  const longOnes = (side: MatchSide, comments: Node[]) =>
     comments.filter((node) => side.tree.weight[node] >= 2 * SHORT_TOKENS);
   for (const [before, after] of sharing(null, false)) linkSimilar(matcher, longOnes(old, before), longOnes(now, after));
 }
 
 /** The next or previous token of code, or else the file. Remembered, so that a run of comments is crossed once. */
 function codeBeside(step: 1 | -1): Landmark {
-  const found = new Map<Side, Map<Node, Node>>();
+  const found = new Map<MatchSide, Map<Node, Node>>();
   return (side, comment) => {
     const { tree } = side;
     const known = cached(found, side, () => new Map<Node, Node>());
@@ -81,7 +82,7 @@ function codeBeside(step: 1 | -1): Landmark {
 /** Comments in one place are one run of words, so that splitting or joining them keeps every word. */
 function linkInPlace(matcher: Matcher, olds: Node[], news: Node[]): void {
   const { matching, old, new: now } = matcher;
-  const wordsOf = ({ tree }: Side, comments: Node[]) =>
+  const wordsOf = ({ tree }: MatchSide, comments: Node[]) =>
     comments.flatMap((comment) => tree.children(comment, Role.Optional | Role.Token));
   const [before, after] = [wordsOf(old, olds), wordsOf(now, news)];
   const alignment = alignWords(matching, before, after);
@@ -94,7 +95,7 @@ function linkInPlace(matcher: Matcher, olds: Node[], news: Node[]): void {
   linkAligned(matching, before, after, alignment);
 
   // Two comments are one when neither shares a word with a third.
-  const targets = (side: Side, comment: Node) =>
+  const targets = (side: MatchSide, comment: Node) =>
     new Set(
       wordsOf(side, [comment]).flatMap((word) => (side.isFree(word) ? [] : side.otherTree.parent[side.partner[word]])),
     );
@@ -117,7 +118,7 @@ function linkComments({ matching, old, new: now }: Matcher, before: Node, after:
     )
       linkEqual(matching, mark, beside);
   }
-  const marksOf = (side: Side, comment: Node) =>
+  const marksOf = (side: MatchSide, comment: Node) =>
     side.tree.children(comment).filter((child) => side.tree.is(child, Role.Token) && side.isFree(child));
   linkEqualInOrder(matching, marksOf(old, before), marksOf(now, after));
 }

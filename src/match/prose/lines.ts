@@ -2,14 +2,16 @@ import { UNPAIRED } from '../../collections/sequence.ts';
 import type { Node } from '../../syntax/outline.ts';
 import { Role } from '../../syntax/roles.ts';
 import { linkAligned } from '../equal.ts';
-import { isLine, lettersIn, type Matcher, type Side } from '../side.ts';
+import type { Matcher } from '../matcher.ts';
+import { isLine, lettersIn } from '../nodes.ts';
+import type { MatchSide } from '../side.ts';
 import { homeRegions } from '../statements/region.ts';
 import { alignWords } from './words.ts';
 
 /** Compares the changed lines of plain text as runs of words, whichever line each word is on. */
 export function matchLines(matcher: Matcher): void {
   const { matching, old, new: now } = matcher;
-  const linesOf = (side: Side, nodes: Node[]) => nodes.filter((node) => isLine(side.tree, node));
+  const linesOf = (side: MatchSide, nodes: Node[]) => nodes.filter((node) => isLine(side.tree, node));
   const olds = linesOf(old, old.leftovers(Role.Prose));
   if (!olds.length) return;
   for (const region of homeRegions(matcher, olds, linesOf(now, now.leftovers(Role.Prose)))) {

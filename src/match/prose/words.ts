@@ -1,12 +1,14 @@
 import { mix } from '../../collections/hash.ts';
-import { gapsOf, type Stretch, UNPAIRED, whole } from '../../collections/sequence.ts';
+import { gapsOf, type RangePair, UNPAIRED, whole } from '../../collections/sequence.ts';
 import type { Tree } from '../../languages/language.ts';
 import type { Node } from '../../syntax/outline.ts';
 import { Role } from '../../syntax/roles.ts';
 import { hasLineEnd } from '../../text/characters.ts';
 import { alignByHash, linkAligned, linkEqual } from '../equal.ts';
+import type { Matcher } from '../matcher.ts';
 import type { Matching } from '../matching.ts';
-import { lettersIn, type Matcher, type Side } from '../side.ts';
+import { lettersIn } from '../nodes.ts';
+import type { MatchSide } from '../side.ts';
 
 /** A word or two in common between two rewritten passages, such as "of the", is chance and not kept text. */
 const CHANCE_RUN = 2;
@@ -27,10 +29,10 @@ export function alignWords(matching: Matching, olds: readonly Node[], news: read
   const alignment = alignByHash(matching, olds, news);
   for (const gap of gapsOf(alignment, whole(olds, news))) slideToLineStart(matching, olds, news, gap, alignment);
   const gaps = gapsOf(alignment, whole(olds, news));
-  const sizeOf = (gap: Stretch) =>
+  const sizeOf = (gap: RangePair) =>
     countWords(matching.old, olds.slice(gap.oldStart, gap.oldEnd)) +
     countWords(matching.new, news.slice(gap.newStart, gap.newEnd));
-  const isReplaced = (gap: Stretch) => gap.oldEnd > gap.oldStart && gap.newEnd > gap.newStart;
+  const isReplaced = (gap: RangePair) => gap.oldEnd > gap.oldStart && gap.newEnd > gap.newStart;
   const sizes = gaps.map(sizeOf);
   for (let nth = 1; nth < gaps.length; nth++) {
     const [start, end] = [gaps[nth - 1].oldEnd, gaps[nth].oldStart];
@@ -54,7 +56,7 @@ function slideToLineStart(
   matching: Matching,
   olds: readonly Node[],
   news: readonly Node[],
-  gap: Stretch,
+  gap: RangePair,
   alignment: Int32Array,
 ): void {
   const isInsertion = gap.oldStart === gap.oldEnd;
@@ -101,7 +103,7 @@ export function matchMovedWords({ matching, old, new: now }: Matcher): void {
   }
 }
 
-function runHash(side: Side, words: readonly Node[], start: number): number | undefined {
+function runHash(side: MatchSide, words: readonly Node[], start: number): number | undefined {
   let hash = side.tree.hash[words[start]];
   for (let at = start + 1; at < start + MOVED_RUN; at++) {
     if (!follows(side, words[at - 1], words[at])) return undefined;
@@ -111,7 +113,7 @@ function runHash(side: Side, words: readonly Node[], start: number): number | un
 }
 
 /** Whether nothing but white space and comment marks stands between two words. */
-function follows({ tree }: Side, word: Node, next: Node): boolean {
+function follows({ tree }: MatchSide, word: Node, next: Node): boolean {
   for (let between = word + 1; between < next; between++) {
     if (!tree.is(between, tree.isLeaf(between) ? Role.Space | Role.Optional : Role.Prose)) return false;
   }

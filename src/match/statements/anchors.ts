@@ -1,8 +1,10 @@
-import { flatMap } from '../../collections/sequence.ts';
+import { flatMap } from '../../collections/arrays.ts';
 import { NO_NODE, type Node } from '../../syntax/outline.ts';
 import { Role } from '../../syntax/roles.ts';
 import { isTelling } from '../bag.ts';
-import { isInComment, type Matcher, type Side } from '../side.ts';
+import type { Matcher } from '../matcher.ts';
+import { isInComment } from '../nodes.ts';
+import type { MatchSide } from '../side.ts';
 import { commonLinesAt, type Line, leavesOn } from '../tokens/common-lines.ts';
 import { pairAndDescend } from './descend.ts';
 
@@ -23,7 +25,7 @@ export function matchAnchors(matcher: Matcher): void {
 }
 
 /** The outermost statement that has most of its header on the line. */
-function statementOn(side: Side, line: Line): Node {
+function statementOn(side: MatchSide, line: Line): Node {
   const { tree } = side;
   const owners = leavesOn(tree, line)
     .filter((leaf) => !tree.is(leaf, Role.Token | Role.Space) && !isInComment(tree, leaf))

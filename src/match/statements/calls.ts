@@ -1,11 +1,13 @@
-import { groupBy } from '../../collections/sequence.ts';
+import { groupBy } from '../../collections/arrays.ts';
 import { NO_NODE, type Node } from '../../syntax/outline.ts';
 import { Role } from '../../syntax/roles.ts';
 import { mentions } from '../bag.ts';
 import { MAX_CALL_DEPTH, MAX_CALLERS, MAX_NAMESAKES } from '../limits.ts';
+import type { Matcher } from '../matcher.ts';
 import type { NodePair } from '../matching.ts';
-import type { Matcher, Side } from '../side.ts';
-import { type Candidate, haveSameKey } from './evidence.ts';
+import type { MatchSide } from '../side.ts';
+import type { Candidate } from './candidate.ts';
+import { haveSameKey } from './evidence.ts';
 import { homeOf } from './region.ts';
 
 /** A helper's statement with half the tokens of the caller's old one is a rival to the call. */
@@ -20,7 +22,7 @@ export function extractionsAndInlinings(matcher: Matcher): NodePair[] {
 }
 
 /** Each declaration that is on this side only, with the partners of the declarations whose changed code names it. */
-export function callersOfHelpers(side: Side): [Node, Node][] {
+export function callersOfHelpers(side: MatchSide): [Node, Node][] {
   const { tree } = side;
   const callees = side.leftovers(Role.Declaration).filter((node) => side.isCompound(node));
   if (!callees.length) return [];

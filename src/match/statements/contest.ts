@@ -1,13 +1,17 @@
+import { groupBy } from '../../collections/arrays.ts';
 import { cached } from '../../collections/cached.ts';
-import { groupBy } from '../../collections/sequence.ts';
+import type { Side } from '../../collections/sides.ts';
 import { NO_NODE, type Node } from '../../syntax/outline.ts';
 import { NOT_A_PART, Role } from '../../syntax/roles.ts';
 import { allPairs, type Pool, plausiblePairs } from '../candidates.ts';
 import { MAX_GAP_PAIRS, MAX_TRIED_PAIRS } from '../limits.ts';
-import { isLine, type Matcher, type Side } from '../side.ts';
+import type { Matcher } from '../matcher.ts';
+import { isLine } from '../nodes.ts';
+import type { MatchSide } from '../side.ts';
 import { markHelperCalls } from './calls.ts';
+import type { Candidate } from './candidate.ts';
 import { pairAndDescend } from './descend.ts';
-import { type Candidate, scoreOf } from './evidence.ts';
+import { scoreOf } from './evidence.ts';
 import { Likeness } from './likeness.ts';
 import { noteNewNames } from './new-names.ts';
 import type { Region } from './region.ts';
@@ -43,7 +47,7 @@ export class Contest {
   constructor(
     private readonly matcher: Matcher,
     /** The statements that take part. */
-    private readonly admits: (side: Side, node: Node) => boolean,
+    private readonly admits: (side: MatchSide, node: Node) => boolean,
   ) {
     this.#likeness = new Likeness(matcher);
   }
@@ -85,7 +89,7 @@ export class Contest {
     const live = this.#ranking.filter((each) => each.score >= needed - TIE);
     if (!live.length) return;
     const rivals = { old: groupBy(live, (each) => each.old), new: groupBy(live, (each) => each.new) };
-    const isTied = (candidate: Candidate, side: 'old' | 'new') =>
+    const isTied = (candidate: Candidate, side: Side) =>
       rivals[side]
         .get(candidate[side])
         ?.some(
@@ -182,7 +186,7 @@ export class Contest {
     });
   }
 
-  #pool(side: Side, nodes: readonly Node[]): Pool<Node> {
+  #pool(side: MatchSide, nodes: readonly Node[]): Pool<Node> {
     return side.pool(nodes.filter((node) => side.isFree(node) && this.admits(side, node)));
   }
 }

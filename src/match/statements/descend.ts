@@ -6,7 +6,9 @@ import { isTelling } from '../bag.ts';
 import { uniquePairs } from '../candidates.ts';
 import { alignByHash, linkAligned, linkEqual } from '../equal.ts';
 import { MAX_READ_TOKENS } from '../limits.ts';
-import { isLine, kindHashOf, type Matcher, type Side } from '../side.ts';
+import type { Matcher } from '../matcher.ts';
+import { isLine, kindHashOf } from '../nodes.ts';
+import type { MatchSide } from '../side.ts';
 import { SHORT_TOKENS } from '../weights.ts';
 
 /** What may tell that two statements are one, if no other has it. The surest comes first. */
@@ -66,23 +68,23 @@ function sureAlignment({ matching, old, new: now }: Matcher, olds: Node[], news:
 }
 
 /** Tried before and after what tells overloads apart. */
-function declaredName(side: Side, node: Node): number | undefined {
+function declaredName(side: MatchSide, node: Node): number | undefined {
   const key = side.tree.is(node, Role.Declaration) ? side.key(node) : undefined;
   return key === undefined ? undefined : mix(key, kindHashOf(side.tree, node));
 }
 
 /** The name with the list that follows it. */
-function signature(side: Side, node: Node): number | undefined {
+function signature(side: MatchSide, node: Node): number | undefined {
   return withParameters(side, node, (parameter) => parameter);
 }
 
 /** An overload whose parameters changed only their types, even if its body went to a new one that it now calls. */
-function parameterNames(side: Side, node: Node): number | undefined {
+function parameterNames(side: MatchSide, node: Node): number | undefined {
   const { tree } = side;
   return withParameters(side, node, (part) => tree.leaves(part).findLast((leaf) => tree.is(leaf, Role.Name)) ?? part);
 }
 
-function withParameters(side: Side, node: Node, telling: (parameter: Node) => Node): number | undefined {
+function withParameters(side: MatchSide, node: Node, telling: (parameter: Node) => Node): number | undefined {
   const { tree } = side;
   const name = declaredName(side, node);
   const list = name === undefined ? NO_NODE : tree.nextSibling(tree.keyOf(node), TRIVIA);
@@ -91,13 +93,13 @@ function withParameters(side: Side, node: Node, telling: (parameter: Node) => No
 }
 
 /** `if (ready)` identifies its statement; `try` does not. */
-function tellingHeader(side: Side, node: Node): number | undefined {
+function tellingHeader(side: MatchSide, node: Node): number | undefined {
   const hasBody = side.tree.is(node, Role.Declaration) || side.isCompound(node);
   return hasBody && side.header(node).tokens.some(isTelling) ? side.headerHash(node) : undefined;
 }
 
 /** A renamed function or test keeps its body. Short bodies are equal by chance. */
-function longBody(side: Side, node: Node): number | undefined {
+function longBody(side: MatchSide, node: Node): number | undefined {
   const { hash, weight } = side.tree;
   const body = side.statementsIn(node);
   const tokens = body.reduce((sum, statement) => sum + weight[statement], 0);
@@ -106,7 +108,7 @@ function longBody(side: Side, node: Node): number | undefined {
     : undefined;
 }
 
-function largeShape({ tree }: Side, node: Node): number | undefined {
+function largeShape({ tree }: MatchSide, node: Node): number | undefined {
   return tree.weight[node] >= MAX_READ_TOKENS ? tree.shape[node] : undefined;
 }
 

@@ -1,21 +1,10 @@
 import { NO_NODE, type Node } from '../../syntax/outline.ts';
 import { Role } from '../../syntax/roles.ts';
 import type { Features } from '../features.ts';
-import { isLine, type Matcher } from '../side.ts';
+import type { Matcher } from '../matcher.ts';
+import { isLine } from '../nodes.ts';
 import { type Circumstance, EVIDENCE, SHORT_TOKENS } from '../weights.ts';
-import type { Region } from './region.ts';
-
-export interface Candidate {
-  readonly old: Node;
-  readonly new: Node;
-  readonly before: Features;
-  readonly after: Features;
-  /** Absent for statements whose places have nothing to do with each other. */
-  readonly region?: Region;
-  callsHelper: boolean;
-  likeness: number;
-  score: number;
-}
+import type { Candidate } from './candidate.ts';
 
 /** Two statements share their body if this much of what stands directly in them is equal or paired. */
 const MIN_BODY_SHARE = 0.5;

@@ -1,10 +1,12 @@
+import { groupBy } from '../../collections/arrays.ts';
 import { cached } from '../../collections/cached.ts';
 import { mix } from '../../collections/hash.ts';
-import { groupBy } from '../../collections/sequence.ts';
 import { NO_NODE, type Node } from '../../syntax/outline.ts';
 import { Role } from '../../syntax/roles.ts';
 import { MAX_EQUAL_RUNS } from '../limits.ts';
-import { kindHashOf, type Matcher, type Side } from '../side.ts';
+import type { Matcher } from '../matcher.ts';
+import { kindHashOf } from '../nodes.ts';
+import type { MatchSide } from '../side.ts';
 import { pairAndDescend } from './descend.ts';
 
 /**
@@ -14,9 +16,9 @@ import { pairAndDescend } from './descend.ts';
 export function matchFollowers(matcher: Matcher): void {
   const { matching, old, new: now } = matcher;
   if (old.tree.files.length === 1 && now.tree.files.length === 1 && matching.hasOld(0)) return;
-  const isMember = (side: Side, node: Node) => side.tree.is(node, Role.Declaration) && !side.isCompound(node);
+  const isMember = (side: MatchSide, node: Node) => side.tree.is(node, Role.Declaration) && !side.isCompound(node);
   // A field often gets other modifiers on its way.
-  const identity = (side: Side, node: Node) =>
+  const identity = (side: MatchSide, node: Node) =>
     isMember(side, node)
       ? mix(side.key(node) ?? side.tree.hash[node], kindHashOf(side.tree, node))
       : side.tree.hash[node];
@@ -41,7 +43,7 @@ export function matchFollowers(matcher: Matcher): void {
 }
 
 /** The roots of the other files that gave code to a new one. */
-function donorsOf(now: Side, root: Node): Set<Node> {
+function donorsOf(now: MatchSide, root: Node): Set<Node> {
   const donors = new Set<Node>();
   for (let node = root; node < now.tree.after[root]; node = now.isSettled(node) ? now.tree.after[node] : node + 1) {
     donors.add(donorOf(now, node, root));
@@ -50,7 +52,7 @@ function donorsOf(now: Side, root: Node): Set<Node> {
   return donors;
 }
 
-function donorOf(now: Side, node: Node, root: Node): Node {
+function donorOf(now: MatchSide, node: Node, root: Node): Node {
   if (!now.tree.contains(root, node) || now.isFree(node)) return NO_NODE;
   const from = now.otherTree.fileOf(now.partner[node]).root;
   return from === now.partner[root] ? NO_NODE : from;

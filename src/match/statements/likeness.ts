@@ -3,7 +3,8 @@ import { NO_NODE, type Node } from '../../syntax/outline.ts';
 import { NOT_A_PART, Role } from '../../syntax/roles.ts';
 import { type Bag, mentions, sharedWeight, similarity, substituted } from '../bag.ts';
 import type { Features } from '../features.ts';
-import type { Matcher, Side } from '../side.ts';
+import type { Matcher } from '../matcher.ts';
+import type { MatchSide } from '../side.ts';
 import { LIKENESS } from '../weights.ts';
 import { withNewNames } from './new-names.ts';
 
@@ -68,7 +69,7 @@ export class Likeness {
     return tokens + Math.max(0, pieces - tokens) * LIKENESS.namePieces;
   }
 
-  #contextOf(side: Side, statement: Features): Context {
+  #contextOf(side: MatchSide, statement: Features): Context {
     let context = this.#contexts.get(statement);
     if (!context) {
       const { old, newNames } = this.matcher;
@@ -97,7 +98,7 @@ function inlined(header: Bag, { definitions }: Context, otherVersion: Bag): Bag 
 }
 
 /** The unpaired one-line helpers that a statement names, and the unpaired variables just above it. */
-function definitionsFor(side: Side, statement: Features): Definition[] {
+function definitionsFor(side: MatchSide, statement: Features): Definition[] {
   const found: Definition[] = [];
   const { tokens } = statement.header;
   for (let nth = 0; nth < tokens.length; nth++) {
@@ -122,7 +123,7 @@ function definitionsFor(side: Side, statement: Features): Definition[] {
 }
 
 /** Of `return f(x)` and the `return` in `f`, the second is the statement that was extracted or inlined. */
-function isMereCall({ tree }: Side, statement: Node, name: number, body: Node): boolean {
+function isMereCall({ tree }: MatchSide, statement: Node, name: number, body: Node): boolean {
   const first = tree.leaves(statement, NOT_A_PART)[0];
   return tree.kind[statement] === tree.kind[body] && (tree.hash[first] | 1) === name;
 }

@@ -2,7 +2,7 @@ import { cached } from '../../collections/cached.ts';
 import type { Node } from '../../syntax/outline.ts';
 import { Role, TRIVIA } from '../../syntax/roles.ts';
 import { type Bag, mentions } from '../bag.ts';
-import type { Matcher } from '../side.ts';
+import type { Matcher } from '../matcher.ts';
 
 /**
  * Notes the names that a new pair exchanges: those that it declares, and all of them if nothing else differs. This only

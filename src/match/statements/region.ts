@@ -1,8 +1,8 @@
-import { alignmentOf, gapsOf, groupBy, keepInOrder, UNPAIRED, whole } from '../../collections/sequence.ts';
+import { groupBy, lastAtMost } from '../../collections/arrays.ts';
+import { alignmentOf, gapsOf, keepInOrder, UNPAIRED, whole } from '../../collections/sequence.ts';
 import { NO_NODE, type Node } from '../../syntax/outline.ts';
 import { Role } from '../../syntax/roles.ts';
-import { lastAtMost } from '../../text/source.ts';
-import type { Matcher, Side } from '../side.ts';
+import type { MatchSide, MatchSides } from '../side.ts';
 
 /**
  * How the places of two statements are related: in the same function or file (`home`), or in a function and
@@ -32,18 +32,18 @@ export class Region {
   #equals?: Map<number, Node[]>;
 
   constructor(
-    private readonly matcher: Matcher,
+    private readonly sides: MatchSides,
     readonly old: Node,
     readonly now: Node,
     readonly relation: Relation,
   ) {
-    this.olds = statementsAtHome(matcher.old, old);
-    this.news = statementsAtHome(matcher.new, now);
+    this.olds = statementsAtHome(sides.old, old);
+    this.news = statementsAtHome(sides.new, now);
   }
 
   /** Groups the free statements by the pairs that stand in order around them. */
   findGaps(): Gap[] {
-    const { old, new: now } = this.matcher;
+    const { old, new: now } = this.sides;
     const alignment = alignmentOf(this.olds, (node) => {
       const place = lastAtMost(this.news, old.partner[node]);
       return place >= 0 && this.news[place] === old.partner[node] ? place : UNPAIRED;
@@ -62,7 +62,7 @@ export class Region {
 
   /** Whether no other old statement here equals this one. */
   isUnique(old: Node): boolean {
-    const { hash } = this.matcher.old.tree;
+    const { hash } = this.sides.old.tree;
     this.#equals ??= groupBy(this.olds, (node) => hash[node]);
     return this.#equals.get(hash[old])?.length === 1;
   }
@@ -79,7 +79,7 @@ export class Region {
 }
 
 /** The declaration or file whose region holds the node. */
-export function homeOf(side: Side, node: Node): Node {
+export function homeOf(side: MatchSide, node: Node): Node {
   const { tree } = side;
   let home = tree.parent[node];
   while (tree.parent[home] !== NO_NODE && !isHome(side, home)) home = tree.parent[home];
@@ -87,14 +87,14 @@ export function homeOf(side: Side, node: Node): Node {
 }
 
 /** A declaration that came or went within a statement, as when a callback class became a lambda, is no home. */
-function isHome(side: Side, node: Node): boolean {
+function isHome(side: MatchSide, node: Node): boolean {
   const { tree } = side;
   if (!tree.is(node, Role.Declaration)) return false;
   const owner = side.owner(node);
   return !side.isFree(node) || tree.is(owner, Role.Declaration) || tree.parent[owner] === NO_NODE;
 }
 
-export function statementsAtHome(side: Side, home: Node): Node[] {
+export function statementsAtHome(side: MatchSide, home: Node): Node[] {
   const { tree } = side;
   const found: Node[] = [];
   for (let node = home + 1; node < tree.after[home]; ) {
@@ -106,13 +106,13 @@ export function statementsAtHome(side: Side, home: Node): Node[] {
 }
 
 /** The regions of paired declarations and files that have some of these statements on both sides. */
-export function homeRegions(matcher: Matcher, olds: readonly Node[], news: readonly Node[]): Region[] {
-  const newHomes = homesOf(matcher.new, news);
-  return [...homesOf(matcher.old, olds)]
-    .filter((home) => newHomes.has(matcher.old.partner[home]))
-    .map((home) => new Region(matcher, home, matcher.old.partner[home], 'home'));
+export function homeRegions(sides: MatchSides, olds: readonly Node[], news: readonly Node[]): Region[] {
+  const newHomes = homesOf(sides.new, news);
+  return [...homesOf(sides.old, olds)]
+    .filter((home) => newHomes.has(sides.old.partner[home]))
+    .map((home) => new Region(sides, home, sides.old.partner[home], 'home'));
 }
 
-export function homesOf(side: Side, nodes: readonly Node[]): Set<Node> {
+export function homesOf(side: MatchSide, nodes: readonly Node[]): Set<Node> {
   return new Set(nodes.map((node) => homeOf(side, node)));
 }

@@ -1,11 +1,14 @@
+import { groupBy } from '../../collections/arrays.ts';
 import { cached } from '../../collections/cached.ts';
-import { groupBy } from '../../collections/sequence.ts';
+import { SIDES, type Side } from '../../collections/sides.ts';
 import { NO_NODE, type Node } from '../../syntax/outline.ts';
 import { Role } from '../../syntax/roles.ts';
 import { mentions } from '../bag.ts';
 import { MAX_ALIGNED_PAIRS, MAX_DUPLICATE_PAIRS } from '../limits.ts';
+import type { Matcher } from '../matcher.ts';
 import type { NodePair } from '../matching.ts';
-import { isLine, type Matcher, type Side } from '../side.ts';
+import { isLine } from '../nodes.ts';
+import type { MatchSide } from '../side.ts';
 import { SEQUENCE, SHORT_TOKENS } from '../weights.ts';
 import { callersOfHelpers } from './calls.ts';
 import { pairAndDescend } from './descend.ts';
@@ -29,7 +32,7 @@ interface Original {
  * another block. An original may be met many times over.
  */
 export function matchRepeats(matcher: Matcher): void {
-  for (const name of ['old', 'new'] as const) {
+  for (const name of SIDES) {
     const search = new Search(matcher, name);
     const { own, other } = search;
     const helpers = groupBy(callersOfHelpers(other), ([, caller]) => caller);
@@ -45,15 +48,15 @@ export function matchRepeats(matcher: Matcher): void {
 
 class Search {
   /** The side on which the code is repeated. */
-  readonly own: Side;
-  readonly other: Side;
+  readonly own: MatchSide;
+  readonly other: MatchSide;
   /** By the hash of a statement, since repeated code is often equal. */
   readonly #likenesses = new Map<number, Map<Node, number>>();
   #measure: Likeness;
 
   constructor(
     private readonly matcher: Matcher,
-    private readonly name: 'old' | 'new',
+    private readonly name: Side,
   ) {
     [this.own, this.other] = name === 'old' ? [matcher.old, matcher.new] : [matcher.new, matcher.old];
     this.#measure = new Likeness(matcher);
@@ -150,7 +153,7 @@ class Search {
 }
 
 /** The paired statements of a function that have another owner now. Repeated code is merged into, or spread from, those. */
-function inOtherBlocks(side: Side, other: Side, home: Node): Node[] {
+function inOtherBlocks(side: MatchSide, other: MatchSide, home: Node): Node[] {
   const hasOtherOwner = (node: Node) => side.partner[side.owner(node)] !== other.owner(side.partner[node]);
   return statementsAtHome(side, home)
     .filter((node) => !side.isFree(node) && !side.tree.is(node, Role.Declaration) && hasOtherOwner(node))
@@ -158,19 +161,19 @@ function inOtherBlocks(side: Side, other: Side, home: Node): Node[] {
 }
 
 /** Counts up to two, which is enough to tell neighbours. */
-function statementsBetween({ tree }: Side, node: Node, next: Node): number {
+function statementsBetween({ tree }: MatchSide, node: Node, next: Node): number {
   let count = 0;
   for (let inner = node + 1; inner < next && count < 2; inner++) if (tree.is(inner, Role.Statement)) count++;
   return count;
 }
 
-function statementsUnder({ tree }: Side, node: Node): Node[] {
+function statementsUnder({ tree }: MatchSide, node: Node): Node[] {
   const found: Node[] = [];
   for (let inner = node; inner < tree.after[node]; inner++) if (tree.is(inner, Role.Statement)) found.push(inner);
   return found;
 }
 
-function countMentions(side: Side, helper: Node, caller: Node): number {
+function countMentions(side: MatchSide, helper: Node, caller: Node): number {
   const name = side.key(helper);
   return side.tree.leaves(caller).filter((leaf) => side.tree.hash[leaf] === name).length;
 }

@@ -1,14 +1,15 @@
 import type { Node } from '../../syntax/outline.ts';
 import { Role } from '../../syntax/roles.ts';
+import type { Matcher } from '../matcher.ts';
 import type { NodePair } from '../matching.ts';
-import type { Matcher, Side } from '../side.ts';
+import type { MatchSide } from '../side.ts';
 import { extractionsAndInlinings } from './calls.ts';
 import { Contest } from './contest.ts';
 import { homeRegions, Region } from './region.ts';
 
-const isDeclaration = (side: Side, node: Node) => side.tree.is(node, Role.Declaration);
+const isDeclaration = (side: MatchSide, node: Node) => side.tree.is(node, Role.Declaration);
 
-const holdsDeclarations = (side: Side, node: Node) => side.holdsDeclarations(node);
+const holdsDeclarations = (side: MatchSide, node: Node) => side.holdsDeclarations(node);
 
 /** Pairs the declarations that were renamed or moved: classes first, so that their members can follow by name. */
 export function matchDeclarations(matcher: Matcher): void {
@@ -20,7 +21,7 @@ export function matchDeclarations(matcher: Matcher): void {
  * reverse.
  */
 export function matchStatements(matcher: Matcher): void {
-  const admits = (side: Side, node: Node) => !isDeclaration(side, node) || !side.isCompound(node);
+  const admits = (side: MatchSide, node: Node) => !isDeclaration(side, node) || !side.isCompound(node);
   contestAmong(matcher, Role.Statement, admits, extractionsAndInlinings)?.run();
 }
 
@@ -31,8 +32,9 @@ export function matchStatements(matcher: Matcher): void {
 export function matchDeclarationsAgain(matcher: Matcher): void {
   const { old, newNames } = matcher;
   const successors = new Set([...newNames.values()].flatMap((names) => [...names]));
-  const hasNewName = (side: Side, node: Node) => (side === old ? newNames : successors).has((side.key(node) ?? 0) | 1);
-  const admits = (side: Side, node: Node) =>
+  const hasNewName = (side: MatchSide, node: Node) =>
+    (side === old ? newNames : successors).has((side.key(node) ?? 0) | 1);
+  const admits = (side: MatchSide, node: Node) =>
     isDeclaration(side, node) &&
     (hasNewName(side, node) || side.statementsIn(node).some((inner) => !side.isFree(inner)));
   if (contestAmong(matcher, Role.Declaration, admits)?.run()) matchStatements(matcher);
@@ -41,7 +43,7 @@ export function matchDeclarationsAgain(matcher: Matcher): void {
 function contestAmong(
   matcher: Matcher,
   role: number,
-  admits: (side: Side, node: Node) => boolean,
+  admits: (side: MatchSide, node: Node) => boolean,
   calls?: (matcher: Matcher) => NodePair[],
 ): Contest | null {
   const [olds, news] = [matcher.old, matcher.new].map((side) =>

@@ -1,13 +1,5 @@
-import {
-  type Alignment,
-  alignEqual,
-  gapsOf,
-  groupBy,
-  keepInOrder,
-  range,
-  UNPAIRED,
-  unpaired,
-} from '../../collections/sequence.ts';
+import { groupBy, range } from '../../collections/arrays.ts';
+import { type Alignment, alignEqual, gapsOf, keepInOrder, UNPAIRED, unpaired } from '../../collections/sequence.ts';
 import type { Table } from './table.ts';
 
 /** So many of a column's values are looked for in each column of the other version. */

@@ -1,15 +1,6 @@
+import { append, groupBy, range } from '../../collections/arrays.ts';
 import { mix } from '../../collections/hash.ts';
-import {
-  type Alignment,
-  alignEqual,
-  append,
-  gapsOf,
-  groupBy,
-  keepInOrder,
-  range,
-  UNPAIRED,
-  whole,
-} from '../../collections/sequence.ts';
+import { type Alignment, alignEqual, gapsOf, keepInOrder, UNPAIRED, whole } from '../../collections/sequence.ts';
 import type { Table } from './table.ts';
 
 /** A value that more unpaired rows have than this does not point to any of them. */

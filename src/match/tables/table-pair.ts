@@ -1,4 +1,5 @@
-import { type Alignment, alignmentOf, keepInOrder, range, UNPAIRED } from '../../collections/sequence.ts';
+import { range } from '../../collections/arrays.ts';
+import { type Alignment, alignmentOf, keepInOrder, UNPAIRED } from '../../collections/sequence.ts';
 import type { Tree } from '../../languages/language.ts';
 import { Kind } from '../../syntax/kinds.ts';
 import { NO_NODE, type Node } from '../../syntax/outline.ts';

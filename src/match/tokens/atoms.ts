@@ -4,7 +4,7 @@ import type { Node } from '../../syntax/outline.ts';
 import { Role } from '../../syntax/roles.ts';
 import { isWhiteSpace, isWordCharacter } from '../../text/characters.ts';
 import { MAX_TOKEN_TEXT } from '../limits.ts';
-import { isInComment } from '../side.ts';
+import { isInComment } from '../nodes.ts';
 
 /** White space and comment marks: what may stand between two tokens without parting them. */
 export const isFiller = (tree: Tree, leaf: Node): boolean =>

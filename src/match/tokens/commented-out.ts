@@ -1,8 +1,9 @@
+import type { Side } from '../../collections/sides.ts';
 import { NO_NODE, type Node } from '../../syntax/outline.ts';
 import { Role } from '../../syntax/roles.ts';
 import { hasLineEnd } from '../../text/characters.ts';
 import type { Matching } from '../matching.ts';
-import { isInComment } from '../side.ts';
+import { isInComment } from '../nodes.ts';
 import { type Atoms, isFiller, type Run } from './atoms.ts';
 
 /**
@@ -37,7 +38,7 @@ export function partlyCommentedOut(olds: Atoms, news: Atoms, run: Run): Uint8Arr
 }
 
 /** The mark before a word that is code on the other side came or went, whatever other mark it was paired with. */
-export function noteCommentedOut(matching: Matching, side: 'old' | 'new', word: Node): void {
+export function noteCommentedOut(matching: Matching, side: Side, word: Node): void {
   const tree = matching[side];
   matching.commentedOut[side].add(tree.parent[word]);
   const mark = side === 'old' ? word - 1 : matching.toOld[word - 1];

@@ -1,10 +1,11 @@
-import { alignEqual, append, groupBy, UNPAIRED } from '../../collections/sequence.ts';
+import { append, groupBy, lastAtMost } from '../../collections/arrays.ts';
+import { alignEqual, UNPAIRED } from '../../collections/sequence.ts';
 import type { Tree } from '../../languages/language.ts';
 import type { Node } from '../../syntax/outline.ts';
 import { countLetters } from '../../text/characters.ts';
 import { lineHashesOf } from '../../text/line-hashes.ts';
-import { lastAtMost, type Source } from '../../text/source.ts';
-import type { Sides } from '../side.ts';
+import type { Source } from '../../text/source.ts';
+import type { MatchSides } from '../side.ts';
 import { LINE_LETTERS } from '../weights.ts';
 
 export interface Line {
@@ -22,7 +23,7 @@ export interface LinePair {
  * What a line diff would start from: the lines of some substance that both versions of a file have just once, white
  * space aside. Only the lines on which one of the given new nodes starts are looked up.
  */
-export function commonLinesAt({ old, new: now }: Sides, nodes: readonly Node[]): LinePair[] {
+export function commonLinesAt({ old, new: now }: MatchSides, nodes: readonly Node[]): LinePair[] {
   return [...groupBy(nodes, (node) => now.tree.fileOf(node))].flatMap(([{ root, source }, inFile]) => {
     if (now.isFree(root)) return [];
     const oldFile = old.tree.fileOf(now.partner[root]);
@@ -39,7 +40,7 @@ export function commonLinesAt({ old, new: now }: Sides, nodes: readonly Node[]):
       if (!numbers.has(number) && countLetters(text, lineStart, lineEnd) >= LINE_LETTERS) numbers.add(number);
     }
     if (!numbers.size) return [];
-    const hashes = lineHashesOf(source).ink;
+    const hashes = lineHashesOf(source).nonSpace;
     const wanted = new Set([...numbers].map((number) => hashes[number]));
     const [olds, news] = [placesOf(wanted, oldFile.source), placesOf(wanted, source)];
     const pairs: LinePair[] = [];
@@ -53,11 +54,11 @@ export function commonLinesAt({ old, new: now }: Sides, nodes: readonly Node[]):
 }
 
 /** The lines that a line diff of two files keeps. The root of an excerpt covers only some lines of its file. */
-export function linesKeptInOrder({ old, new: now }: Sides, oldRoot: Node, newRoot: Node): LinePair[] {
+export function linesKeptInOrder({ old, new: now }: MatchSides, oldRoot: Node, newRoot: Node): LinePair[] {
   const linesUnder = (tree: Tree, root: Node) => {
     const { source } = tree.fileOf(root);
     const first = source.lineAt(tree.start[root]) - 1;
-    const hashes = lineHashesOf(source).ink.subarray(first, source.lineAt(tree.end[root]));
+    const hashes = lineHashesOf(source).nonSpace.subarray(first, source.lineAt(tree.end[root]));
     return { hashes, line: (nth: number) => lineOf(source, root, first + nth) };
   };
   const [before, after] = [linesUnder(old.tree, oldRoot), linesUnder(now.tree, newRoot)];
@@ -76,7 +77,7 @@ const lineOf = ({ lineStarts, text }: Source, root: Node, number: number): Line 
 
 function placesOf(wanted: ReadonlySet<number>, source: Source): Map<number, number[]> {
   const places = new Map<number, number[]>();
-  const hashes = lineHashesOf(source).ink;
+  const hashes = lineHashesOf(source).nonSpace;
   for (let number = 0; number < hashes.length; number++)
     if (wanted.has(hashes[number])) append(places, hashes[number], number);
   return places;

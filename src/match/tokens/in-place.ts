@@ -1,9 +1,13 @@
-import { type Alignment, alignEqual, flatMap, gapsOf, UNPAIRED, whole } from '../../collections/sequence.ts';
+import { flatMap } from '../../collections/arrays.ts';
+import { type Alignment, alignEqual, gapsOf, UNPAIRED, whole } from '../../collections/sequence.ts';
+import type { Side } from '../../collections/sides.ts';
 import { NO_NODE, type Node } from '../../syntax/outline.ts';
 import { Role } from '../../syntax/roles.ts';
 import { countLetters } from '../../text/characters.ts';
 import { changedFrontiers } from '../frontier.ts';
-import { isInComment, type Matcher, type Side, type Sides } from '../side.ts';
+import type { Matcher } from '../matcher.ts';
+import { isInComment } from '../nodes.ts';
+import type { MatchSide, MatchSides } from '../side.ts';
 import { LINE_LETTERS } from '../weights.ts';
 import { Atoms, areEqual, type Run, trimmed, type Windows } from './atoms.ts';
 import { linkRun } from './link-run.ts';
@@ -40,7 +44,7 @@ export function matchEqualGaps(matcher: Matcher): void {
 /** The unpaired text on the two sides of each gap between things that stay. `isOpen` names old nodes that end no gap. */
 function* exchanges({ matching, old, new: now }: Matcher, isOpen: (node: Node) => boolean): Generator<[Atoms, Atoms]> {
   for (const { olds, news, staying } of changedFrontiers(matching)) {
-    let opened: Record<'old' | 'new', Set<Node>> | undefined;
+    let opened: Record<Side, Set<Node>> | undefined;
     for (let at = 0; at < olds.length; at++) {
       if (staying[at] === UNPAIRED || !isOpen(olds[at])) continue;
       staying[at] = UNPAIRED;
@@ -57,7 +61,7 @@ function* exchanges({ matching, old, new: now }: Matcher, isOpen: (node: Node) =
   }
 }
 
-function freeLeavesIn(side: Side, pieces: readonly Node[], opened?: ReadonlySet<Node>): Node[] {
+function freeLeavesIn(side: MatchSide, pieces: readonly Node[], opened?: ReadonlySet<Node>): Node[] {
   const open = pieces.filter((piece) => side.isFree(piece) || opened?.has(piece));
   return flatMap(open, (piece) => side.tree.leaves(piece)).filter((leaf) => side.isFree(leaf));
 }
@@ -71,7 +75,7 @@ function openComments({ matching, old, new: now }: Matcher, olds: Atoms, news: A
     matching.unlink(now.partner[now.tree.parent[after]]);
 }
 
-function keptRuns(sides: Sides, olds: Atoms, news: Atoms): Run[] {
+function keptRuns(sides: MatchSides, olds: Atoms, news: Atoms): Run[] {
   if (areEqual(olds, news)) return [{ old: 0, new: 0, length: olds.length }];
   if (isInError(olds) || isInError(news)) return runsOf(olds, news, alignEqual(olds.hash, news.hash));
   const runs = alignedRuns(olds, news);
@@ -117,7 +121,7 @@ function runsOf(olds: Atoms, news: Atoms, alignment: Alignment): Run[] {
 }
 
 /** Whether a run goes on from a name that stays, on its line: the `(a, b)` after an `f` that left a macro. */
-function continuesKeptCode({ old, new: now }: Sides, olds: Atoms, news: Atoms, run: Run): boolean {
+function continuesKeptCode({ old, new: now }: MatchSides, olds: Atoms, news: Atoms, run: Run): boolean {
   const [before, after] = [old.leafBeside(olds.leaf[run.old], -1), now.leafBeside(news.leaf[run.new], -1)];
   if (before === NO_NODE || old.partner[before] !== after || !old.tree.is(before, Role.Name) || !old.isKept(before))
     return false;

@@ -2,7 +2,9 @@ import { NO_NODE, type Node } from '../../syntax/outline.ts';
 import { Role, TRIVIA } from '../../syntax/roles.ts';
 import { hasLineEnd } from '../../text/characters.ts';
 import { linkEqual } from '../equal.ts';
-import { isInComment, leavesBetween, type Matcher, type Side } from '../side.ts';
+import type { Matcher } from '../matcher.ts';
+import { isInComment, leavesBetween } from '../nodes.ts';
+import type { MatchSide } from '../side.ts';
 import { type Atoms, isFiller, type Run } from './atoms.ts';
 import { noteCommentedOut, partlyCommentedOut } from './commented-out.ts';
 
@@ -33,7 +35,7 @@ type Leaves = readonly [first: Node, last: Node];
 function linkLeaves({ matching, old, new: now }: Matcher, before: Leaves, after: Leaves): boolean {
   if (!matching.areFree(before[0], after[0]) || old.recut.has(before[0]) || now.recut.has(after[0])) return false;
   if (before[0] !== before[1] || after[0] !== after[1]) {
-    const isWhole = (side: Side, [first, last]: Leaves) => side.holder(first) === side.holder(last);
+    const isWhole = (side: MatchSide, [first, last]: Leaves) => side.holder(first) === side.holder(last);
     if (old.tree.span(...before).text !== now.tree.span(...after).text) return false;
     if (!isWhole(old, before) || !isWhole(now, after)) return false;
     for (const leaf of leavesBetween(old.tree, ...before)) old.recut.set(leaf, before[1]);
@@ -67,7 +69,7 @@ function spaceMayMatter(olds: Atoms, before: number, news: Atoms, after: number)
 }
 
 function linkFillersBefore({ matching, old, new: now }: Matcher, leaf: Node): void {
-  const fillerBefore = (side: Side, node: Node) => {
+  const fillerBefore = (side: MatchSide, node: Node) => {
     const previous = side.leafBeside(node, -1);
     return previous !== NO_NODE && isFiller(side.tree, previous) && !side.recut.has(previous) ? previous : NO_NODE;
   };

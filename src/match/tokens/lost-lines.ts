@@ -1,6 +1,8 @@
 import { NO_NODE, type Node } from '../../syntax/outline.ts';
 import { countLetters } from '../../text/characters.ts';
-import { lettersIn, type Matcher, type Side } from '../side.ts';
+import type { Matcher } from '../matcher.ts';
+import { lettersIn } from '../nodes.ts';
+import type { MatchSide } from '../side.ts';
 import { undoCrumbMoves, undoPoorMoves } from '../weigh-moves.ts';
 import { Atoms, areEqual, isFiller } from './atoms.ts';
 import { commonLinesAt, type Line, type LinePair, leavesOn } from './common-lines.ts';
@@ -41,7 +43,7 @@ function restoreLines(matcher: Matcher): boolean {
   return restoredAny;
 }
 
-export const writtenOn = (now: Side, line: Line): Node[] =>
+export const writtenOn = (now: MatchSide, line: Line): Node[] =>
   leavesOn(now.tree, line).filter((leaf) => !now.isKept(leaf) && !isFiller(now.tree, leaf));
 
 /** Pairs two lines with each other, token for token. Returns whether their tokens are indeed the same. */
@@ -55,9 +57,10 @@ export function restore(matcher: Matcher, pair: LinePair): boolean {
   return true;
 }
 
-const liesOn = ({ tree }: Side, node: Node, line: Line) => line.start <= tree.start[node] && tree.end[node] <= line.end;
+const liesOn = ({ tree }: MatchSide, node: Node, line: Line) =>
+  line.start <= tree.start[node] && tree.end[node] <= line.end;
 
-function atomsOn(side: Side, line: Line): Atoms {
+function atomsOn(side: MatchSide, line: Line): Atoms {
   return new Atoms(
     side.tree,
     leavesOn(side.tree, line).filter((leaf) => liesOn(side, leaf, line)),
@@ -65,7 +68,7 @@ function atomsOn(side: Side, line: Line): Atoms {
 }
 
 /** The nodes that lie wholly on the line. */
-function nodesOn(side: Side, line: Line): Node[] {
+function nodesOn(side: MatchSide, line: Line): Node[] {
   const { parent } = side.tree;
   const nodes: Node[] = [];
   for (const leaf of leavesOn(side.tree, line)) {

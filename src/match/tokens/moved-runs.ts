@@ -1,6 +1,6 @@
-import { append } from '../../collections/sequence.ts';
+import { append } from '../../collections/arrays.ts';
 import { MAX_EQUAL_RUNS } from '../limits.ts';
-import type { Matcher } from '../side.ts';
+import type { Matcher } from '../matcher.ts';
 import { Atoms, type Run, trimmed } from './atoms.ts';
 import { linkRun } from './link-run.ts';
 

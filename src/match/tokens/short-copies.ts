@@ -1,8 +1,8 @@
-import { groupBy, range } from '../../collections/sequence.ts';
+import { groupBy, range } from '../../collections/arrays.ts';
 import type { Node } from '../../syntax/outline.ts';
 import { Role } from '../../syntax/roles.ts';
 import type { Matching, NodePair } from '../matching.ts';
-import { type Sides, sidesOf } from '../side.ts';
+import { type MatchSides, sidesOf } from '../side.ts';
 import { MIN_COPY_TOKENS } from '../weights.ts';
 import { Atoms } from './atoms.ts';
 import { longRuns } from './moved-runs.ts';
@@ -17,7 +17,7 @@ export function findShortCopies(matching: Matching, root: Node, isNew: (leaf: No
 }
 
 /** Long runs of tokens that are no whole phrase, such as a signature. */
-function copiedRuns({ old, new: now }: Sides, root: Node, isNew: (leaf: Node) => boolean): NodePair[] {
+function copiedRuns({ old, new: now }: MatchSides, root: Node, isNew: (leaf: Node) => boolean): NodePair[] {
   const news = new Atoms(now.tree, now.tree.leaves(root).filter(isNew));
   if (!news.windows(MIN_COPY_TOKENS).starts.length) return [];
   const olds = new Atoms(
@@ -32,7 +32,7 @@ function copiedRuns({ old, new: now }: Sides, root: Node, isNew: (leaf: Node) =>
 }
 
 /** A file that is split off another takes along top-level statements, such as imports, that the other still needs. */
-function copiedImports({ old, new: now }: Sides, root: Node, isNew: (leaf: Node) => boolean): NodePair[] {
+function copiedImports({ old, new: now }: MatchSides, root: Node, isNew: (leaf: Node) => boolean): NodePair[] {
   if (!now.isFree(root)) return [];
   const sources = groupBy(
     old.tree.files.flatMap((file) => old.tree.children(file.root)).filter((node) => old.tree.is(node, Role.Statement)),

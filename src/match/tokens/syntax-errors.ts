@@ -1,8 +1,10 @@
+import { lastAtMost } from '../../collections/arrays.ts';
 import { NO_NODE, type Node } from '../../syntax/outline.ts';
 import { Role } from '../../syntax/roles.ts';
 import { countLetters } from '../../text/characters.ts';
-import { lastAtMost } from '../../text/source.ts';
-import { isInComment, type Matcher, type Side } from '../side.ts';
+import type { Matcher } from '../matcher.ts';
+import { isInComment } from '../nodes.ts';
+import type { MatchSide } from '../side.ts';
 import { leavesOn, linesKeptInOrder } from './common-lines.ts';
 import { restore, writtenOn } from './lost-lines.ts';
 
@@ -55,7 +57,7 @@ function keepBeside(matcher: Matcher, leaf: Node, step: 1 | -1, isBroken: IsBrok
 }
 
 /** Tells the offsets that lie in a top-level statement with a syntax error. */
-function brokenParts({ tree }: Side, root: Node): (offset: number) => boolean {
+function brokenParts({ tree }: MatchSide, root: Node): (offset: number) => boolean {
   const statements = tree.children(root, Role.Space | Role.Comment);
   const starts = statements.map((node) => tree.start[node]);
   const broken = new Set(tree.fileOf(root).faults.map(({ offset }) => lastAtMost(starts, offset)));

@@ -1,7 +1,7 @@
 /** In tokens before a failure: where the wrong turn is looked for, first nearby and then further back. */
 const SEARCH_DISTANCES = [8, 64, 512];
 /** Each try starts from the top of the file, so many would cost more than care throughout. */
-const MOST_TRIES = 24;
+const MAX_TRIES = 24;
 
 /**
  * Which of a parser's decisions look at the enclosing rules. That can be a hundred times slower, and few decisions need
@@ -27,7 +27,7 @@ export class Care {
   growsAfterFailure(token: number): boolean {
     const searched = token > this.#failure ? 0 : this.#distance;
     const distance = SEARCH_DISTANCES.find((each) => each > searched);
-    if (distance === undefined || ++this.#tries > MOST_TRIES) return false;
+    if (distance === undefined || ++this.#tries > MAX_TRIES) return false;
     this.#failure = Math.max(this.#failure, token);
     this.#distance = distance;
     return true;

@@ -10,11 +10,11 @@ import type { SyntaxFault } from '../../syntax/raw-tree.ts';
 import type { Budget } from '../budget.ts';
 
 /** A longer list of what was expected tells nothing. */
-const MOST_EXPECTED_SHOWN = 6;
-const MOST_CHARACTERS_SHOWN = 30;
+const MAX_EXPECTED_SHOWN = 6;
+const MAX_CHARACTERS_SHOWN = 30;
 
 export const quoted = (text: string): string =>
-  `'${text.length > MOST_CHARACTERS_SHOWN ? `${text.slice(0, MOST_CHARACTERS_SHOWN)}…` : text}'`;
+  `'${text.length > MAX_CHARACTERS_SHOWN ? `${text.slice(0, MAX_CHARACTERS_SHOWN)}…` : text}'`;
 
 /** ANTLR's way to go on after a syntax error, but a stray token does not end the list in which it stands. */
 export class Recovery extends DefaultErrorStrategy {
@@ -47,7 +47,7 @@ export class Recovery extends DefaultErrorStrategy {
     if (this.errorRecoveryMode) return;
     const expected = this.getExpectedTokens(parser).toArray();
     const names = expected.map((type) => (type === Token.EOF ? 'the end' : parser.vocabulary.getDisplayName(type)));
-    this.report(parser, names.length <= MOST_EXPECTED_SHOWN ? `; expected ${names.join(' or ')}` : '');
+    this.report(parser, names.length <= MAX_EXPECTED_SHOWN ? `; expected ${names.join(' or ')}` : '');
   }
 
   /** Notes that the next token is out of place, unless that follows from the last error. */

@@ -34,10 +34,10 @@ export interface TokenType {
 /** Stands in a template for a loop or a wide set of characters. */
 const ANY = '\0';
 /** A rule with more ways through it is no keyword, and no comment that could be told by its marks. */
-const MOST_TEMPLATES = 64;
-const MOST_STATES_VISITED = 20_000;
+const MAX_TEMPLATES = 64;
+const MAX_STATES_VISITED = 20_000;
 /** A larger set is a class of characters, and no choice among operators. */
-const MOST_MARKS_IN_SET = 8;
+const MAX_MARKS_IN_SET = 8;
 
 export function tokenTypesOf(lexer: ATN, { literalNames, symbolicNames }: CompiledGrammar): TokenType[] {
   const ruleOfType = new Map(lexer.ruleToTokenType.map((type, rule) => [type, rule]));
@@ -71,7 +71,7 @@ function templatesOf(start: ATNState): { templates: string[]; ignoresCase: boole
   const letters = { inEitherCase: false, inOneCase: false };
   const pending: [state: ATNState, text: string, returns: Return | null][] = [[start, '', null]];
   for (let visited = 0; pending.length; visited++) {
-    if (visited > MOST_STATES_VISITED || templates.size > MOST_TEMPLATES) return { templates: [], ignoresCase: false };
+    if (visited > MAX_STATES_VISITED || templates.size > MAX_TEMPLATES) return { templates: [], ignoresCase: false };
     const [state, text, returns] = pending.pop() as (typeof pending)[number];
     const loopEnd = endOfLoop(state);
     if (loopEnd) pending.push([loopEnd, text + ANY, returns]);
@@ -101,7 +101,7 @@ function endOfLoop(state: ATNState): ATNState | undefined {
 /** The code points that the step matches, or null if they are many. */
 function fewCodePoints(step: Step): number[] | null {
   const { label } = step;
-  return label && !(step instanceof NotSetTransition) && label.length <= MOST_MARKS_IN_SET ? label.toArray() : null;
+  return label && !(step instanceof NotSetTransition) && label.length <= MAX_MARKS_IN_SET ? label.toArray() : null;
 }
 
 function charactersOf(step: Step, letters: { inEitherCase: boolean; inOneCase: boolean }): string[] {

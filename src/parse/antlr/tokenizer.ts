@@ -13,7 +13,7 @@ export interface Tokens {
 
 const LAST_CODE_POINT = 0x10ffff;
 /** An empty token makes sense only if it changes the mode, and no grammar does that so often in one place. */
-const MOST_EMPTY_TOKENS = 100;
+const MAX_EMPTY_TOKENS = 100;
 
 /** ANTLR's lexer, made to lose no text and to end on any input. */
 export class Tokenizer extends LexerInterpreter {
@@ -40,7 +40,7 @@ export class Tokenizer extends LexerInterpreter {
       }
       reached = token.stop + 1;
       empties = reached > start ? 0 : empties + 1;
-      if (empties > MOST_EMPTY_TOKENS) input.consume();
+      if (empties > MAX_EMPTY_TOKENS) input.consume();
       else if (token.channel === Token.DEFAULT_CHANNEL) tokens.read.push(token);
       else if (skipWhiteSpace(text, start, reached) < reached) tokens.hidden.push(token);
     }

@@ -1,10 +1,10 @@
+import { lastAtMost } from '../../collections/arrays.ts';
 import type { Tree } from '../../languages/language.ts';
 import { type EmbeddedCode, offsetInFile } from '../../syntax/embedded-code.ts';
 import { Kind, NO_FIELD } from '../../syntax/kinds.ts';
 import { NO_NODE, type Node } from '../../syntax/outline.ts';
 import { Role } from '../../syntax/roles.ts';
-import { ink, skipWhiteSpace } from '../../text/characters.ts';
-import { lastAtMost } from '../../text/source.ts';
+import { skipWhiteSpace, withoutWhiteSpace } from '../../text/characters.ts';
 import type { LeafWriter } from './leaf-writer.ts';
 
 /** Embedded code with its tree. `start` is its offset in the file. */
@@ -120,7 +120,7 @@ class GraftWriter {
       for (const { 0: space, index } of code.text.slice(this.#reached, end).matchAll(/[^\n]*\n|[^\n]+/g)) {
         const [from, to] = [index, index + space.length].map((at) => offsetInFile(code, this.#reached + at));
         if (code.isExample) out.spell(out.piece(Kind.layout, Role.Optional | Role.Space, from, to), space);
-        else if (ink(out.text.slice(from, to)))
+        else if (withoutWhiteSpace(out.text.slice(from, to)))
           out.spell(out.piece(Kind.escapedLayout, Role.Optional | Role.Separator, from, to), '\n');
       }
     }

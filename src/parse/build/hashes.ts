@@ -1,10 +1,10 @@
+import { lastAtMost } from '../../collections/arrays.ts';
 import { hashText, mix } from '../../collections/hash.ts';
 import { kinds } from '../../syntax/kinds.ts';
 import type { Node } from '../../syntax/outline.ts';
 import type { SyntaxFault } from '../../syntax/raw-tree.ts';
 import { Role, TRIVIA } from '../../syntax/roles.ts';
 import type { TreeColumns } from '../../syntax/tree.ts';
-import { lastAtMost } from '../../text/source.ts';
 import type { LeafWriter } from './leaf-writer.ts';
 
 const ANY_NAME = hashText('any name');

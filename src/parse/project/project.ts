@@ -10,7 +10,7 @@ import { userSyntax } from '../user-grammar.ts';
 import { type Entry, parseSettings } from './settings.ts';
 
 /** Ten times the largest public grammar. */
-const MOST_BYTES = 4 * 2 ** 20;
+const MAX_BYTES = 4 * 2 ** 20;
 
 /** A project file: which files are in which language. */
 export class Project {
@@ -67,7 +67,7 @@ export class Project {
       throw new Trouble(`${shown(file)}: lies outside the project`);
     }
     const stats = statSync(real);
-    if (!stats.isFile() || stats.size > MOST_BYTES)
+    if (!stats.isFile() || stats.size > MAX_BYTES)
       throw new Trouble(`${shown(file)}: is no plain file, or is too large`);
   }
 }

@@ -5,14 +5,14 @@ import { Source } from '../../text/source.ts';
 import { compilePattern } from './pattern.ts';
 import { flag, listOf, mapOf, objectOf, oneOf, refuse, text, textAs } from './shapes.ts';
 
-const MOST_SELECTOR_CHARACTERS = 500;
+const MAX_SELECTOR_CHARACTERS = 500;
 
 /** Regular expressions and conditions within conditions could be made to run for ever. */
 const selector = textAs((written) => {
   const bare = written.replace(/"[\s\S]+?"(?!")/g, '');
   const pattern = /:(text|among)\(/.exec(written);
   if (pattern) throw new Trouble(`a project file may not use :${pattern[1]}`);
-  if (written.length > MOST_SELECTOR_CHARACTERS || /\([^)]*\(/.test(bare)) throw new Trouble('is too intricate');
+  if (written.length > MAX_SELECTOR_CHARACTERS || /\([^)]*\(/.test(bare)) throw new Trouble('is too intricate');
   compileSelector(written);
   return written;
 });

@@ -1,9 +1,8 @@
-import { append } from '../../collections/sequence.ts';
+import { append, lastAtMost } from '../../collections/arrays.ts';
 import type { Tree } from '../../languages/language.ts';
 import type { Node } from '../../syntax/outline.ts';
 import { Role } from '../../syntax/roles.ts';
 import { hunksBetween } from '../../text/hunks.ts';
-import { lastAtMost } from '../../text/source.ts';
 
 /** Less text than this is parsed sooner than it is spliced in. */
 const MIN_CUT_LENGTH = 100;

@@ -1,7 +1,8 @@
+import { lastAtMost } from '../../collections/arrays.ts';
 import type { Tree } from '../../languages/language.ts';
 import { NO_NODE, type Node } from '../../syntax/outline.ts';
 import { copyNodes, emptyColumns, SyntaxTree } from '../../syntax/tree.ts';
-import { lastAtMost, type Source } from '../../text/source.ts';
+import type { Source } from '../../text/source.ts';
 import { hashFromChildren } from '../build/hashes.ts';
 import type { Cut } from './cuts.ts';
 

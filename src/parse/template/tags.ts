@@ -1,6 +1,6 @@
+import { lastAtMost } from '../../collections/arrays.ts';
 import type { Profile } from '../../languages/profile.ts';
 import { kinds } from '../../syntax/kinds.ts';
-import { lastAtMost } from '../../text/source.ts';
 import type { Part } from './parts.ts';
 
 export interface Tag {

@@ -1,7 +1,7 @@
 import { momentOf } from '../../blame/dates.ts';
 import { joinedRanges } from '../../blame/line-ranges.ts';
 import type { ChangeReport, TouchedReport, TouchReason } from '../../blame/report.ts';
-import { groupBy } from '../../collections/sequence.ts';
+import { groupBy } from '../../collections/arrays.ts';
 import { visible } from '../../text/visible.ts';
 import { counted, grouped, listed } from '../../text/wording.ts';
 import { type Paint, painter, Styles } from '../terminal/palette.ts';
@@ -9,9 +9,9 @@ import { printable } from '../terminal/runs.ts';
 import { citedId, type Label, labelsOf, limited, linesText, renderFilledColumns, type ViewOptions } from './labels.ts';
 
 /** Further down, a commit or a person is seldom the one that the reader wants. */
-const MOST_ROWS = 5;
-const MOST_FILES_LISTED = 2;
-const MOST_LINES_LISTED = 3;
+const MAX_ROWS = 5;
+const MAX_FILES_LISTED = 2;
+const MAX_LINES_LISTED = 3;
 
 const REASONS: Record<TouchReason, string> = {
   replaced: 'wrote what the change replaces',
@@ -26,7 +26,7 @@ const REASONS: Record<TouchReason, string> = {
 };
 
 /** The commits and the people whose code a change touches, and then lines that are ready to use. */
-export async function renderChange(report: ChangeReport, options: ViewOptions, limit = MOST_ROWS): Promise<string> {
+export async function renderChange(report: ChangeReport, options: ViewOptions, limit = MAX_ROWS): Promise<string> {
   if (!report.touched.length) return `${whyNobody(report)}\n`;
   const paint = painter(options.screen.color);
   const [{ commit }] = report.touched;
@@ -59,9 +59,9 @@ function commitRows({ touched, commits }: ChangeReport, options: ViewOptions, li
 function placesOf({ spans }: TouchedReport): string {
   const files = [...groupBy(spans, ({ path }) => path)].map(([path, own]) => {
     const ranges = joinedRanges(own.map(({ line, endLine }) => ({ first: line, last: endLine })));
-    return `${path}:${listed(ranges.map(linesText), MOST_LINES_LISTED)}`;
+    return `${path}:${listed(ranges.map(linesText), MAX_LINES_LISTED)}`;
   });
-  const [shown, rest] = limited(files, MOST_FILES_LISTED);
+  const [shown, rest] = limited(files, MAX_FILES_LISTED);
   return [...shown, ...(rest.length ? [counted(rest.length, 'more file')] : [])].join('; ');
 }
 

@@ -3,7 +3,7 @@ import { reportCommits } from '../../blame/commit-reports.ts';
 import { momentOf } from '../../blame/dates.ts';
 import type { LineRange } from '../../blame/line-ranges.ts';
 import type { CommitReport } from '../../blame/report.ts';
-import { groupBy } from '../../collections/sequence.ts';
+import { groupBy } from '../../collections/arrays.ts';
 import { blank } from '../../text/characters.ts';
 import { clip, padEnd } from '../../text/width.ts';
 import { ownerStyle, type Style } from '../terminal/palette.ts';

@@ -1,6 +1,6 @@
 import { type Blame, findOrigins, type Origins, type OwnedToken } from '../../blame/blame.ts';
 import { type BlamedLine, linesOf, originLine } from '../../blame/lines.ts';
-import { groupBy } from '../../collections/sequence.ts';
+import { groupBy } from '../../collections/arrays.ts';
 import { displayWidth, padEnd } from '../../text/width.ts';
 import { counted } from '../../text/wording.ts';
 import { ownerStyle, type Paint, painter, type Style, Styles } from '../terminal/palette.ts';

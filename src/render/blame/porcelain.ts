@@ -2,7 +2,7 @@ import type { Blame } from '../../blame/blame.ts';
 import { newestFirst } from '../../blame/commit-reports.ts';
 import type { Revision } from '../../blame/history/history.ts';
 import type { Owner } from '../../blame/token-run.ts';
-import { groupBy } from '../../collections/sequence.ts';
+import { groupBy } from '../../collections/arrays.ts';
 import type { Signature } from '../../git/commits.ts';
 import { encodeName, quoteName } from '../../text/file-names.ts';
 import { bytesOfLine, groupLines } from './line-groups.ts';

@@ -3,12 +3,12 @@ import { newestFirst, reportCommits } from '../../blame/commit-reports.ts';
 import type { Revision } from '../../blame/history/history.ts';
 import { joinedRanges } from '../../blame/line-ranges.ts';
 import { linesOf } from '../../blame/lines.ts';
-import { groupBy } from '../../collections/sequence.ts';
+import { groupBy } from '../../collections/arrays.ts';
 import { listed } from '../../text/wording.ts';
 import { painter, Styles } from '../terminal/palette.ts';
 import { type Label, labelsOf, linesText, renderFilledColumns, shortSummary, type ViewOptions } from './labels.ts';
 
-const MOST_RANGES_LISTED = 3;
+const MAX_RANGES_LISTED = 3;
 
 /** The gutter of a reverse blame names the last commit that had a line. This names the one that took it away. */
 export async function renderRemovals(blame: Blame, options: ViewOptions): Promise<string> {
@@ -27,7 +27,7 @@ export async function renderRemovals(blame: Blame, options: ViewOptions): Promis
   const rows = groups.map(({ remover, lines }) => {
     const { id, author, date } = labels.get(remover.id) as Label;
     const ranges = joinedRanges(lines.map(({ number }) => ({ first: number, last: number }))).map(linesText);
-    return [listed(ranges, MOST_RANGES_LISTED), id, author, date, shortSummary(remover)];
+    return [listed(ranges, MAX_RANGES_LISTED), id, author, date, shortSummary(remover)];
   });
   const columns = ['Lines', 'Commit', 'Author', 'Date', 'Summary'].map((title) => ({ title }));
   return heading('Changed or removed by') + (await renderFilledColumns(columns, rows));

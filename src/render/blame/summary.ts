@@ -1,6 +1,6 @@
 import { momentOf } from '../../blame/dates.ts';
 import type { AuthorShare, MoveReport, SummaryReport } from '../../blame/report.ts';
-import { groupBy } from '../../collections/sequence.ts';
+import { groupBy } from '../../collections/arrays.ts';
 import { counted, grouped, listed } from '../../text/wording.ts';
 import { ownerStyle, type Paint, painter, Styles } from '../terminal/palette.ts';
 import { printable } from '../terminal/runs.ts';
@@ -9,9 +9,9 @@ import { type Label, labelsOf, limited, renderFilledColumns, shortSummary, type 
 
 const BAR_WIDTH = 20;
 /** With the headings, these fill a screen. */
-const MOST_AUTHORS = 20;
-const MOST_MOVES = 10;
-const MOST_SKIPPED = 3;
+const MAX_AUTHORS = 20;
+const MAX_MOVES = 10;
+const MAX_SKIPPED = 3;
 
 const LAST_ACTIVE: Column = { title: 'Last active' };
 
@@ -30,7 +30,7 @@ export async function renderSummary(report: SummaryReport, options: ViewOptions,
   const handlers = report.authors.filter((share) => !share.written);
   const parts = [headingOf(report, writers.length, paint)];
 
-  const [namedWriters, otherWriters] = limited(writers, limit ?? MOST_AUTHORS);
+  const [namedWriters, otherWriters] = limited(writers, limit ?? MAX_AUTHORS);
   const writerRows = namedWriters.map((share, rank) => {
     const part = share.written / report.characters;
     const bar = paint(ownerStyle(rank), '█'.repeat(Math.round(part * BAR_WIDTH)));
@@ -50,13 +50,13 @@ export async function renderSummary(report: SummaryReport, options: ViewOptions,
   );
 
   if (handlers.length) {
-    const [named, others] = limited(handlers, limit ?? MOST_AUTHORS);
+    const [named, others] = limited(handlers, limit ?? MAX_AUTHORS);
     const rows = named.map((share) => [nameOf(share), amount(share.moved), amount(share.reformatted), activeOf(share)]);
     if (others.length) rows.push([paint(Styles.faint, `(${counted(others.length, 'more author')})`), '', '', '']);
     const table = await renderTable([{ title: 'Author' }, ...numbers('Moved', 'Reformatted'), LAST_ACTIVE], rows);
     parts.push(`${paint(Styles.strong, 'Only moved or reformatted the code of others')}\n${table}`);
   }
-  if (report.moves.length) parts.push(await movesOf(report, options, limit ?? MOST_MOVES));
+  if (report.moves.length) parts.push(await movesOf(report, options, limit ?? MAX_MOVES));
   return parts.filter(Boolean).join('\n');
 }
 
@@ -64,7 +64,7 @@ function headingOf({ files, characters, skipped }: SummaryReport, authors: numbe
   const heading = `${counted(files.length, 'file')}, ${counted(authors, 'author')}, ${counted(characters, 'character')}`;
   const notes = [...groupBy(skipped, (each) => each.reason)].map(([reason, own]) => {
     const paths = own.map((each) => printable(each.path));
-    return `${paint(Styles.faint, `Left out, ${reason}: ${listed(paths, MOST_SKIPPED)}`)}\n`;
+    return `${paint(Styles.faint, `Left out, ${reason}: ${listed(paths, MAX_SKIPPED)}`)}\n`;
   });
   return `${paint(Styles.strong, heading)} (white space aside)\n${notes.join('')}`;
 }

@@ -4,13 +4,16 @@ import type { FileReport } from '../../compare/report.ts';
 import type { Edit, Phrase } from '../../edits/edit.ts';
 import type { Tree } from '../../languages/language.ts';
 import { NO_NODE, type Node } from '../../syntax/outline.ts';
-import { ink, skipWhiteSpace, trimmedEnd } from '../../text/characters.ts';
+import { skipWhiteSpace, trimmedEnd, withoutWhiteSpace } from '../../text/characters.ts';
 import type { DiffViewOptions } from './options.ts';
 
 function isSpaceEdit({ matching }: Comparison, edit: Edit): boolean {
   if (edit.type !== 'replace' && edit.type !== 'insert' && edit.type !== 'delete') return false;
-  const inkOf = (tree: Tree, { first, last }: Phrase) => ink(tree.span(first, last).text);
-  return ('old' in edit ? inkOf(matching.old, edit.old) : '') === ('new' in edit ? inkOf(matching.new, edit.new) : '');
+  const nonSpaceOf = (tree: Tree, { first, last }: Phrase) => withoutWhiteSpace(tree.span(first, last).text);
+  return (
+    ('old' in edit ? nonSpaceOf(matching.old, edit.old) : '') ===
+    ('new' in edit ? nonSpaceOf(matching.new, edit.new) : '')
+  );
 }
 
 /** Whether the edit only makes white space longer or shorter, or changes it at the end of a line. */

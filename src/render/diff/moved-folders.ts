@@ -1,4 +1,4 @@
-import { groupBy } from '../../collections/sequence.ts';
+import { groupBy } from '../../collections/arrays.ts';
 import { counted, listed } from '../../text/wording.ts';
 import type { FileReview, Review } from './review.ts';
 
@@ -10,7 +10,7 @@ export interface MovedFolder {
   readonly files: readonly FileReview[];
 }
 
-const MOST_NAMES_LISTED = 3;
+const MAX_NAMES_LISTED = 3;
 
 /** `a/x/y.py` and `b/c/x/y.py` give `a/` and `b/c/`. A file whose own name changed gives nothing. */
 function foldersOf({ compared: { report } }: FileReview): [string, string] | undefined {
@@ -47,5 +47,5 @@ export function movedFolders({ options }: Review, files: readonly FileReview[]):
 
 export function folderVerdict({ to, files }: MovedFolder): string {
   const names = files.map((file) => nameIn(to, file));
-  return `${counted(files.length, 'file')} moved, same content: ${listed(names, MOST_NAMES_LISTED)}`;
+  return `${counted(files.length, 'file')} moved, same content: ${listed(names, MAX_NAMES_LISTED)}`;
 }

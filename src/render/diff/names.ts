@@ -2,7 +2,7 @@ import type { Phrase } from '../../edits/edit.ts';
 import type { Tree } from '../../languages/language.ts';
 import { NO_NODE, type Node } from '../../syntax/outline.ts';
 import { Role } from '../../syntax/roles.ts';
-import { ink } from '../../text/characters.ts';
+import { withoutWhiteSpace } from '../../text/characters.ts';
 import { withVisibleBlanks } from '../../text/visible.ts';
 import { listed, shortened } from '../../text/wording.ts';
 
@@ -10,12 +10,12 @@ import { listed, shortened } from '../../text/wording.ts';
 const EXCERPT_LENGTH = 44;
 
 /** In a deeply nested document, the innermost keys say most. */
-const MOST_SYMBOL_PARTS = 3;
+const MAX_SYMBOL_PARTS = 3;
 
 /** The names of tests are often sentences. */
-const LONGEST_NAME = 72;
+const MAX_NAME_LENGTH = 72;
 
-const MOST_NAMES_LISTED = 2;
+const MAX_NAMES_LISTED = 2;
 
 /** Keeps the search for a title from crossing a huge expression. */
 const MAX_HEAD_NODES = 200;
@@ -24,7 +24,9 @@ const MAX_HEAD_NODES = 200;
 export function quoted(text: string, showsBlanks = false): string {
   const start = text.slice(0, EXCERPT_LENGTH * 20);
   const line =
-    showsBlanks || ink(start) === '' ? withVisibleBlanks(start) : start.trim().replace(/[ \t]*[\r\n]\s*/g, ' ');
+    showsBlanks || withoutWhiteSpace(start) === ''
+      ? withVisibleBlanks(start)
+      : start.trim().replace(/[ \t]*[\r\n]\s*/g, ' ');
   const excerpt = shortened(line, EXCERPT_LENGTH);
   return /^(['"])(\1\1|.*\1$)/.test(excerpt) ? excerpt : `"${excerpt}"`;
 }
@@ -35,7 +37,7 @@ function declaredName(tree: Tree, node: Node): string | undefined {
   const { source } = tree.fileOf(node);
   if (source.lineAt(tree.start[node]) === source.lineAt(tree.end[node] - 1)) return undefined;
   const parts = titlesOf(tree, node).map((part) => tree.text(part).replace(/^(['"])(.*)\1$/, '$2'));
-  return parts.length > 0 ? shortened(parts.join('.').replace(/\s+/g, ' '), LONGEST_NAME) : undefined;
+  return parts.length > 0 ? shortened(parts.join('.').replace(/\s+/g, ' '), MAX_NAME_LENGTH) : undefined;
 }
 
 /** The innermost nodes in the head of a declaration that its language names it by, or else its key. */
@@ -55,7 +57,7 @@ function titlesOf(tree: Tree, declaration: Node): Node[] {
 export function declarationsAround(tree: Tree, node: Node): string {
   const { language } = tree.fileOf(node);
   const names: string[] = [];
-  for (let outer = node; outer !== NO_NODE && names.length < MOST_SYMBOL_PARTS; outer = tree.parent[outer]) {
+  for (let outer = node; outer !== NO_NODE && names.length < MAX_SYMBOL_PARTS; outer = tree.parent[outer]) {
     const name = declaredName(tree, outer);
     // The file's path has said as much.
     const isIdle = names.length > 0 && tree.languageOf(outer).labels.find(tree, outer) === 'namespace';
@@ -74,7 +76,7 @@ export function phraseName(tree: Tree, { first, last }: Phrase, node: string): s
   }
   const names = code.flatMap((sibling) => declaredName(tree, sibling) ?? []);
   if (names.length > 0 && declaredName(tree, code[0])) {
-    return `${node} ${listed(names.with(0, declarationsAround(tree, code[0])), MOST_NAMES_LISTED)}`;
+    return `${node} ${listed(names.with(0, declarationsAround(tree, code[0])), MAX_NAMES_LISTED)}`;
   }
   // A statement is known by its code, and not by the comment above it.
   const { text } = tree.span(code.length > 0 && tree.is(code[0], Role.Statement) ? code[0] : first, last);

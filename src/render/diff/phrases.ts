@@ -1,16 +1,17 @@
+import type { Side } from '../../collections/sides.ts';
 import type { Comparison } from '../../compare/comparison.ts';
 import type { ColumnChange, DuplicateReport } from '../../compare/report.ts';
 import type { Effect } from '../../edits/edit.ts';
 import type { Span } from '../../text/source.ts';
 import { counted, grouped, listed } from '../../text/wording.ts';
-import { type LineRange, lastLineOf, lengthOf, type Side } from './layout/marked-file.ts';
+import { type LineRange, lastLineOf, lengthOf } from './layout/marked-file.ts';
 import type { MovedBlock } from './layout/region.ts';
 import { phraseName, quoted } from './names.ts';
 import { type Item, innerEdits, isIntact, placeOf, type Relocation } from './review.ts';
 import { TALLY_WORDS } from './verdict.ts';
 
-const MOST_PLACES_LISTED = 5;
-const MOST_LINES_LISTED = 12;
+const MAX_PLACES_LISTED = 5;
+const MAX_LINES_LISTED = 12;
 
 export const lineCountOf = (span: Span): number => lastLineOf(span) - span.line + 1;
 
@@ -102,14 +103,14 @@ export function placeList(places: readonly Span[], here: string): string {
   const distinct = [...new Set([...lines.sort((a, b) => a - b), ...elsewhere])];
   return (
     (typeof distinct[0] === 'number' ? (distinct.length > 1 ? 'lines ' : 'line ') : '') +
-    listed(distinct, MOST_PLACES_LISTED)
+    listed(distinct, MAX_PLACES_LISTED)
   );
 }
 
 export const columnName = ({ names }: ColumnChange): string =>
   `${names.length > 1 ? 'columns' : 'column'} ${listed(
     names.map((name) => quoted(name)),
-    MOST_PLACES_LISTED,
+    MAX_PLACES_LISTED,
   )}`;
 
 /** Says which lines of a file have a rename or a repeated edit, and are not shown. */
@@ -119,5 +120,5 @@ export function foldedEditText({ report }: Item, lines: readonly number[]): stri
   else if (report.type === 'rename') what = `${report.from} renamed to ${report.to}`;
   else if (report.type === 'replace') what = `${quoted(report.old.text)} replaced by ${quoted(report.new.text)}`;
   else what = `${quoted(placeOf(report).text)} ${report.type === 'insert' ? 'inserted' : 'deleted'}`;
-  return `${what} on ${lines.length > 1 ? 'lines' : 'line'} ${listed(lines, MOST_LINES_LISTED)}`;
+  return `${what} on ${lines.length > 1 ? 'lines' : 'line'} ${listed(lines, MAX_LINES_LISTED)}`;
 }

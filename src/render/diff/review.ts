@@ -1,5 +1,5 @@
+import { append } from '../../collections/arrays.ts';
 import { mix } from '../../collections/hash.ts';
-import { append } from '../../collections/sequence.ts';
 import type { ComparedFile, Comparison } from '../../compare/comparison.ts';
 import { isCommentEdit } from '../../compare/edit-subjects.ts';
 import type { DuplicateReport, EditReport } from '../../compare/report.ts';
@@ -55,10 +55,10 @@ export interface Review {
 }
 
 /** More warnings than this are not read, so the rest are only counted. */
-export const MOST_WARNINGS = 5;
+export const MAX_WARNINGS = 5;
 
 /** Up to three equal edits are often chance, and cost little to read. */
-const FEWEST_REPEATS = 4;
+const MIN_REPEATS = 4;
 
 export const isRelocation = (item: Item): item is Relocation => item.edit.type === 'move' || item.edit.type === 'copy';
 
@@ -215,7 +215,7 @@ function groupRepeats(comparison: Comparison, items: readonly Item[]): void {
     if (key) append(groups, key, item);
   }
   for (const group of groups.values()) {
-    if (group.length >= FEWEST_REPEATS || group[0].report.column) for (const item of group) item.repeats = group;
+    if (group.length >= MIN_REPEATS || group[0].report.column) for (const item of group) item.repeats = group;
   }
 }
 

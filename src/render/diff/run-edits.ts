@@ -1,4 +1,4 @@
-import { groupBy } from '../../collections/sequence.ts';
+import { groupBy } from '../../collections/arrays.ts';
 import { counted } from '../../text/wording.ts';
 import { isRunEdit } from '../notebook/shown-comparison.ts';
 import type { DiffViewOptions } from './options.ts';

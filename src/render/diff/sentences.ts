@@ -1,11 +1,11 @@
-import { groupBy } from '../../collections/sequence.ts';
+import { groupBy } from '../../collections/arrays.ts';
 import type { Comparison } from '../../compare/comparison.ts';
 import type { ColumnChange } from '../../compare/report.ts';
 import type { Phrase } from '../../edits/edit.ts';
 import type { Tree } from '../../languages/language.ts';
 import { NO_NODE } from '../../syntax/outline.ts';
 import { Role } from '../../syntax/roles.ts';
-import { ink, trimmedEnd } from '../../text/characters.ts';
+import { trimmedEnd, withoutWhiteSpace } from '../../text/characters.ts';
 import type { Span } from '../../text/source.ts';
 import { counted, grouped, wholeCharacterAt } from '../../text/wording.ts';
 import { phraseName, quoted } from './names.ts';
@@ -30,7 +30,7 @@ const BLANK_LINES_BETWEEN = 2;
 
 /** Two excerpts that would both be cut begin near where they differ. */
 export function quotedPair(old: string, now: string): [string, string] {
-  const showsBlanks = ink(old) === ink(now);
+  const showsBlanks = withoutWhiteSpace(old) === withoutWhiteSpace(now);
   const whole: [string, string] = [quoted(old, showsBlanks), quoted(now, showsBlanks)];
   let shared = 0;
   while (shared < old.length && old[shared] === now[shared]) shared++;

@@ -1,7 +1,7 @@
 import { isLfsPointer } from '../../compare/lfs-pointer.ts';
 import { counted, grouped, listed } from '../../text/wording.ts';
 import { formattingKinds, storageChanges } from './formatting-kinds.ts';
-import type { LineCounts } from './layout/file-layout.ts';
+import type { LineCounts } from './layout/line-counts.ts';
 import {
   type FileReview,
   type Item,
@@ -15,7 +15,7 @@ import {
   spanOf,
 } from './review.ts';
 
-const MOST_KINDS_LISTED = 5;
+const MAX_KINDS_LISTED = 5;
 
 /** A parser often notices a syntax error on the line after the one at fault. */
 const FAULT_REACH = 1;
@@ -104,7 +104,7 @@ function fallbackOf({ compared, items, departures }: FileReview): string | null 
 
 export function formattingVerdict({ comparison }: Review, files: readonly FileReview[]): string {
   const kinds = [...new Set(files.flatMap((file) => formattingKinds(comparison.matching, file)))];
-  return `formatting only${kinds.length > 0 ? ` (${listed(kinds, MOST_KINDS_LISTED)})` : ''}`;
+  return `formatting only${kinds.length > 0 ? ` (${listed(kinds, MAX_KINDS_LISTED)})` : ''}`;
 }
 
 /** All that a file's heading says. */

@@ -1,5 +1,5 @@
 import type { BlameReport } from '../../blame/report.ts';
-import { range } from '../../collections/sequence.ts';
+import { range } from '../../collections/arrays.ts';
 import { counted } from '../../text/wording.ts';
 import { html, type Markup } from './markup.ts';
 

@@ -1,7 +1,7 @@
 import type { BlameReport, RangeReport } from '../../blame/report.ts';
-import { groupBy, range } from '../../collections/sequence.ts';
+import { groupBy, range } from '../../collections/arrays.ts';
 import type { Tree } from '../../languages/language.ts';
-import { ink } from '../../text/characters.ts';
+import { withoutWhiteSpace } from '../../text/characters.ts';
 import { counted } from '../../text/wording.ts';
 import { syntaxStretches } from '../syntax.ts';
 import { ageScale, commitStyles, ownersByAge, type Share, sharesMarkup } from './blame-header.ts';
@@ -75,7 +75,9 @@ function partsOf(report: BlameReport, tree: Tree): Part[] {
       const start = Math.max(each.start, lineStarts[line - 1]);
       const end = Math.min(each.end, lineStarts[line] ?? text.length);
       const shown = text.slice(start, end).replace(/\r?\n$/, '');
-      return start < end ? { line, start, end: start + shown.length, range: each, size: ink(shown).length } : [];
+      return start < end
+        ? { line, start, end: start + shown.length, range: each, size: withoutWhiteSpace(shown).length }
+        : [];
     }),
   );
 }
@@ -100,10 +102,10 @@ function partMarkup(report: BlameReport, tree: Tree, { start, end, range, size }
   const { text } = file.source;
   if (size === 0) return code(text.slice(start, end));
   // Indentation is left bare, so that the tints keep the shape of the code.
-  const inkStart = end - text.slice(start, end).replace(/^[ \t]+/, '').length;
+  const indentEnd = end - text.slice(start, end).replace(/^[ \t]+/, '').length;
   const tokens: Content[] = [];
-  let at = inkStart;
-  for (const segment of syntaxStretches(tree, file, inkStart, end)) {
+  let at = indentEnd;
+  for (const segment of syntaxStretches(tree, file, indentEnd, end)) {
     tokens.push(
       code(text.slice(at, segment.start)),
       html`<span class="${segment.syntax}">${code(text.slice(segment.start, segment.end))}</span>`,
@@ -111,7 +113,7 @@ function partMarkup(report: BlameReport, tree: Tree, { start, end, range, size }
     at = segment.end;
   }
   const story = storyOf(report, range);
-  return html`${text.slice(start, inkStart)}<span class="c${number}" data-commit="${number}"${story && html` data-story="${story}"`}>${tokens}${code(text.slice(at, end))}</span>`;
+  return html`${text.slice(start, indentEnd)}<span class="c${number}" data-commit="${number}"${story && html` data-story="${story}"`}>${tokens}${code(text.slice(at, end))}</span>`;
 }
 
 function storyOf({ path, commits }: BlameReport, { origin, touches }: RangeReport): string {

@@ -1,12 +1,12 @@
+import type { Side } from '../../collections/sides.ts';
 import { visible, withVisibleBlanks } from '../../text/visible.ts';
-import type { Side } from '../diff/layout/marked-file.ts';
 import type { Label, Line, Sign } from '../diff/layout/row.ts';
 import { piecesOf, type Segment, segmentsOf } from '../diff/layout/segments.ts';
 import { kindOf } from './edit-kinds.ts';
 import { type Content, code, html, type Markup, standIn } from './markup.ts';
 
 /** A browser wraps long lines, so only minified code and the like is clipped. */
-const LONGEST_LINE = 1000;
+const MAX_LINE_LENGTH = 1000;
 
 const SIGN_CLASSES: Partial<Record<Sign, string>> = {
   '-': ' edited',
@@ -31,7 +31,11 @@ export const lineLink = (scope: string, side: Side, path: string, line: number):
 /** The number and the sign are attributes, so that they are no part of a selection. */
 export function lineMarkup(line: Line, kinds: string, showsTrailingBlanks: boolean, scope: string): Markup {
   const { file, number, sign, label } = line;
-  const options = { longest: LONGEST_LINE, withSyntax: true, showsTrailingBlanks: showsTrailingBlanks && sign !== ' ' };
+  const options = {
+    longest: MAX_LINE_LENGTH,
+    withSyntax: true,
+    showsTrailingBlanks: showsTrailingBlanks && sign !== ' ',
+  };
   const text = segmentsOf(line, piecesOf(line), options).map(segmentMarkup);
   const attributes = html`${sign !== ' ' && html` data-sign="${sign}"`}${kinds && html` data-kinds="${kinds}"`}`;
   return html`<div class="line ${file.side}${SIGN_CLASSES[sign]}"${attributes}><a data-line="${number}"></a><div><code>${text}</code>${label && labelMarkup(label, file.side, scope)}</div></div>`;

@@ -1,8 +1,8 @@
-import { range } from '../../collections/sequence.ts';
+import { range } from '../../collections/arrays.ts';
+import { SIDES } from '../../collections/sides.ts';
 import { counted } from '../../text/wording.ts';
 import type { Heading } from '../diff/layout/headings.ts';
 import { type Hunk, hunksOf, isArrival } from '../diff/layout/hunks.ts';
-import { SIDES } from '../diff/layout/marked-file.ts';
 import {
   type CodeRow,
   type FoldRow,
@@ -21,7 +21,7 @@ import { type Content, html, type Markup, packed } from './markup.ts';
 const BLOCK_ROWS = 200;
 
 /** As many as usually part two declarations. */
-const MOST_BLANKS_SHOWN = 2;
+const MAX_BLANKS_SHOWN = 2;
 
 export interface RowOptions extends DiffViewOptions {
   /** Whether the page has room for the file's unchanged lines. */
@@ -88,7 +88,7 @@ function foldMarkup(fold: FoldRow, options: RowOptions): Markup {
 /** The edits inside a move are shown even where the move itself is hidden. */
 function hiddenRowsMarkup(rows: readonly Row[], options: RowOptions): Content {
   // A button to show a blank line would take more room than the line.
-  if (rows.length <= MOST_BLANKS_SHOWN && rows.every(isBlankRow)) return rowsMarkup(rows, options);
+  if (rows.length <= MAX_BLANKS_SHOWN && rows.every(isBlankRow)) return rowsMarkup(rows, options);
   const parts: Content[] = [];
   let start = 0;
   for (const [at, row] of rows.entries()) {

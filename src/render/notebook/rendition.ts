@@ -1,4 +1,5 @@
-import { lastAtMost, Source } from '../../text/source.ts';
+import { lastAtMost } from '../../collections/arrays.ts';
+import { Source } from '../../text/source.ts';
 
 /** A file as people are shown it. It has a line for each of the file's, so that their numbers are the same. */
 export class Rendition extends Source {

@@ -1,7 +1,7 @@
 import type { Blame, OwnedToken } from '../../blame/blame.ts';
 import { joinedRanges, rangeSpan } from '../../blame/line-ranges.ts';
 import { tokensOf } from '../../blame/tokens.ts';
-import { range } from '../../collections/sequence.ts';
+import { range } from '../../collections/arrays.ts';
 import { isNotebook, withCellsShown } from './cells.ts';
 import { type Rendition, shownLines } from './rendition.ts';
 

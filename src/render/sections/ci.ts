@@ -1,7 +1,7 @@
 import { abbreviated } from '../../git/commits.ts';
 import { shortened } from '../../text/wording.ts';
 import { renderAnnotations } from '../diff/ci/github.ts';
-import { LONGEST_COMMENT, renderMarkdown } from '../diff/ci/markdown.ts';
+import { MAX_COMMENT_LENGTH, renderMarkdown } from '../diff/ci/markdown.ts';
 import { code, codeBlock, prose } from '../diff/ci/markdown-text.ts';
 import { reviewOf } from '../diff/review.ts';
 import { type Heading, headingOf } from './heading.ts';
@@ -9,18 +9,18 @@ import { passedText } from './passed-text.ts';
 import { type SectionRenderer, type SectionViewOptions, viewOf } from './renderer.ts';
 
 /** A commit's message must not take the room of all the commits after it. */
-const LONGEST_MESSAGE = 2000;
+const MAX_MESSAGE_LENGTH = 2000;
 
 /** All sections together fit one comment. Those that do not are counted. */
 export function markdownRenderer(options: SectionViewOptions): SectionRenderer {
   const passed = passedText();
-  let [room, leftOut] = [LONGEST_COMMENT, 0];
+  let [room, leftOut] = [MAX_COMMENT_LENGTH, 0];
   const blocks = (texts: readonly string[]) => {
     const text = texts
       .filter(Boolean)
       .map((each) => each.trimEnd())
       .join('\n\n');
-    const gap = room < LONGEST_COMMENT ? '\n' : '';
+    const gap = room < MAX_COMMENT_LENGTH ? '\n' : '';
     room -= text.length;
     return text ? [`${gap}${text}\n`] : [];
   };
@@ -30,7 +30,7 @@ export function markdownRenderer(options: SectionViewOptions): SectionRenderer {
       const { notes = [] } = section.inputs;
       if (passed.keeps(subject)) return [];
       const [text, heading] = [passed.take(), headingOf(subject)];
-      if (room < LONGEST_MESSAGE) {
+      if (room < MAX_MESSAGE_LENGTH) {
         leftOut++;
         return [];
       }
@@ -43,15 +43,15 @@ export function markdownRenderer(options: SectionViewOptions): SectionRenderer {
     },
     async end() {
       const rest = leftOut > 0 ? `And ${leftOut} more, for which a comment has no room.` : quotation(passed.take());
-      return blocks([rest || (room === LONGEST_COMMENT ? 'No changes.' : '')]);
+      return blocks([rest || (room === MAX_COMMENT_LENGTH ? 'No changes.' : '')]);
     },
   };
 }
 
-const quotation = (text: string): string => text.trim() && codeBlock(shortened(text.trim(), LONGEST_MESSAGE));
+const quotation = (text: string): string => text.trim() && codeBlock(shortened(text.trim(), MAX_MESSAGE_LENGTH));
 
 function headingBlocks({ summary, fields, body }: Heading, { oneline }: SectionViewOptions): string[] {
-  const title = `### ${code(shortened(summary, LONGEST_MESSAGE))}`;
+  const title = `### ${code(shortened(summary, MAX_MESSAGE_LENGTH))}`;
   if (oneline) return [title];
   // The title has a commit's subject already.
   const rest = summary.endsWith(body[0]) ? body.slice(1) : body;

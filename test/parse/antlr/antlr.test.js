@@ -3,9 +3,9 @@ import path from 'node:path';
 import fc from 'fast-check';
 import { describe, expect, test, vi } from 'vitest';
 import { Budget } from '../../../src/parse/budget.ts';
-import { ink } from '../../../src/text/characters.ts';
+import { withoutWhiteSpace } from '../../../src/text/characters.ts';
 import { FUZZING } from '../../support/fuzzing.js';
-import { inkInLeaves, parserFor, TABLES, textsWith } from '../../support/grammars.js';
+import { nonSpaceInLeaves, parserFor, TABLES, textsWith } from '../../support/grammars.js';
 import { makeFolder } from '../../support/repository.js';
 
 const faultsOf = (tree) => tree.files[0].faults.map(({ offset, message }) => `${offset}: ${message}`);
@@ -107,13 +107,14 @@ describe('input with errors', () => {
       '\n',
       '\r\n',
     );
-    const keepsAll = async (parts) => inkInLeaves(await parse(parts.join(''))) === ink(parts.join(''));
+    const keepsAll = async (parts) =>
+      nonSpaceInLeaves(await parse(parts.join(''))) === withoutWhiteSpace(parts.join(''));
     await fc.assert(fc.asyncProperty(fc.array(pieces, { maxLength: 30, size: 'max' }), keepsAll), FUZZING);
   });
 
   test('ends, though a token may be empty and a mode be popped too often', async () => {
     const tree = await parserFor({ 'G.g4': "grammar G; a : (A | B)* EOF ; A : 'a'* ; B : 'b' -> popMode ;" })('ab?b');
-    expect(inkInLeaves(tree)).toBe('ab?b');
+    expect(nonSpaceInLeaves(tree)).toBe('ab?b');
   });
 });
 

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { diffTexts } from '../../../src/index.ts';
 import { Role } from '../../../src/syntax/roles.ts';
-import { ink } from '../../../src/text/characters.ts';
+import { withoutWhiteSpace } from '../../../src/text/characters.ts';
 import { fixtures } from '../../support/fixtures.js';
 import { FUZZING } from '../../support/fuzzing.js';
 import { parse } from '../../support/trees.js';
@@ -45,10 +45,10 @@ function flawOf(tree, text) {
     if (!tree.isLeaf(node)) continue;
     if (tree.start[node] < reached) return `leaf ${node} overlaps the one before`;
     if (tree.start[node] >= tree.end[node] && !tree.is(node, Role.Space)) return `leaf ${node} is empty`;
-    if (ink(text.slice(reached, tree.start[node]))) return `text before leaf ${node} is in no leaf`;
+    if (withoutWhiteSpace(text.slice(reached, tree.start[node]))) return `text before leaf ${node} is in no leaf`;
     reached = tree.end[node];
   }
-  return ink(text.slice(reached)) ? 'text at the end is in no leaf' : null;
+  return withoutWhiteSpace(text.slice(reached)) ? 'text at the end is in no leaf' : null;
 }
 
 test('every character but white space of a damaged file lies in exactly one leaf', async () => {

@@ -5,7 +5,7 @@ import { describeEdits } from '../../../src/compare/describe.ts';
 import { deriveEdits } from '../../../src/edits/derive.ts';
 import { Matching } from '../../../src/match/matching.ts';
 import { renderDiff } from '../../../src/render/diff/render-diff.ts';
-import { ink } from '../../../src/text/characters.ts';
+import { withoutWhiteSpace } from '../../../src/text/characters.ts';
 import { displayWidth } from '../../../src/text/width.ts';
 import { compare, pythonFunction } from '../../support/views.js';
 
@@ -71,7 +71,8 @@ const linesOf = (comparison, side, path) =>
 
 /** A row with both numbers shows the new line, from which the old one may differ in formatting. */
 function expectLine({ number, sign, text }, lines, side) {
-  const comparable = (line) => (side === 'old' && 'f~»«'.includes(sign) ? ink(line).replaceAll(',', '') : ink(line));
+  const comparable = (line) =>
+    side === 'old' && 'f~»«'.includes(sign) ? withoutWhiteSpace(line).replaceAll(',', '') : withoutWhiteSpace(line);
   expect(comparable(text)).toBe(comparable(lines[number - 1]));
 }
 
@@ -117,7 +118,7 @@ describe.each([
           const own = hunks.filter((hunk) => hunk.paths[side] === path);
           const shown = new Set(own.flatMap((hunk) => hunk[side].map((line) => line.number)));
           const rest = linesOf(comparison, side, path).filter((_, nth) => !shown.has(nth + 1));
-          return ink(rest.join('')).replace(/[,#]/g, '');
+          return withoutWhiteSpace(rest.join('')).replace(/[,#]/g, '');
         });
         expect(now).toBe(old);
       }

@@ -1,4 +1,4 @@
-import { groupBy } from '../../../collections/sequence.ts';
+import { groupBy } from '../../../collections/arrays.ts';
 import type { Phrase } from '../../../edits/edit.ts';
 import { Role } from '../../../syntax/roles.ts';
 import type { Span } from '../../../text/source.ts';
@@ -13,7 +13,7 @@ import {
   isHarmless,
   isRelocation,
   isWritten,
-  MOST_WARNINGS,
+  MAX_WARNINGS,
   placeOf,
   type Review,
   spanOf,
@@ -23,16 +23,16 @@ import { filesVerdict, fileTitle, fileVerdict, groupFiles, tally } from '../verd
 import { code, prose } from './markdown-text.ts';
 
 /** GitHub refuses a comment of more than 65,536 characters. */
-export const LONGEST_COMMENT = 60_000;
+export const MAX_COMMENT_LENGTH = 60_000;
 
 /** More rows for one file would push the others out of sight. */
-const MOST_ROWS_OF_A_FILE = 20;
+const MAX_ROWS_OF_A_FILE = 20;
 
 /** Up to this many edits of a declaration are quoted. More are counted. */
-const MOST_EDITS_QUOTED = 3;
+const MAX_EDITS_QUOTED = 3;
 
 /** `--format markdown`: the verdict, the moves in conflict, and for each file what changed by declaration. */
-export function renderMarkdown(review: Review, room = LONGEST_COMMENT): string {
+export function renderMarkdown(review: Review, room = MAX_COMMENT_LENGTH): string {
   if (review.files.length === 0) return '';
   const totals = tally(review, review.items).join(', ');
   const { changed, reformatted, silent } = groupFiles(review);
@@ -52,16 +52,16 @@ function warnings({ items }: Review): string {
   const conflicts = items.filter(isRelocation).filter(isConflict);
   if (conflicts.length === 0) return '';
   const rows = conflicts
-    .slice(0, MOST_WARNINGS)
+    .slice(0, MAX_WARNINGS)
     .map((item) => `- ${placeName(item.report.new)}: ${code(warningText(item))}`);
-  if (conflicts.length > MOST_WARNINGS) rows.push(`- and ${conflicts.length - MOST_WARNINGS} more`);
+  if (conflicts.length > MAX_WARNINGS) rows.push(`- and ${conflicts.length - MAX_WARNINGS} more`);
   const lines = ['[!WARNING]', `${counted(conflicts.length, 'move')} may change behaviour:`, ...rows];
   return `${lines.map((line) => `> ${line}\n`).join('')}\n`;
 }
 
 function fileEntry(review: Review, file: FileReview): string {
   const rows = isFoldedFile(review, file) ? [] : rowsOf(review, file);
-  const shown = rows.length > MOST_ROWS_OF_A_FILE + 1 ? rows.slice(0, MOST_ROWS_OF_A_FILE) : rows;
+  const shown = rows.length > MAX_ROWS_OF_A_FILE + 1 ? rows.slice(0, MAX_ROWS_OF_A_FILE) : rows;
   const more = shown.length < rows.length ? [`and ${rows.length - shown.length} more`] : [];
   const heading = `- ${code(fileTitle(file))}: ${prose(fileVerdict(review, file))}\n`;
   return heading + [...shown, ...more].map((row) => `  - ${row}\n`).join('');
@@ -79,7 +79,7 @@ function rowsOf(review: Review, file: FileReview): string[] {
   return Array.from(groups, ([key, group]) => {
     if (typeof key !== 'string') return ownRow(review, key) as string;
     const what =
-      group.length <= MOST_EDITS_QUOTED ? group.map((item) => quotationOf(review, item)) : tally(review, group);
+      group.length <= MAX_EDITS_QUOTED ? group.map((item) => quotationOf(review, item)) : tally(review, group);
     return `${key ? `${code(key)}: ` : ''}${what.join(', ')}`;
   });
 }

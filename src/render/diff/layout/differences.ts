@@ -1,14 +1,14 @@
+import { flatMap } from '../../../collections/arrays.ts';
 import {
   type Alignment,
   alignEqualTexts,
-  flatMap,
   gapsOf,
-  type Stretch,
+  type RangePair,
   UNPAIRED,
   unpaired,
   whole,
 } from '../../../collections/sequence.ts';
-import type { Side } from './marked-file.ts';
+import type { Side } from '../../../collections/sides.ts';
 import { tidied } from './tidy-gaps.ts';
 import { isSameCode, isWord, sizeOf, type Token } from './tokens.ts';
 
@@ -20,16 +20,16 @@ export interface Difference extends Record<Side, readonly Token[]> {
 }
 
 /** Marks are drawn where this share of the shorter version stays, or where one word took another's place. */
-const LEAST_KEPT_OF_SHORTER = 0.5;
+const MIN_KEPT_OF_SHORTER = 0.5;
 
 /** Unless text was only put around the rest, a share of the longer version must stay too: more for each edit. */
 const leastKeptOfLonger = (edits: number): number => Math.min(0.2 + 0.1 * edits, 0.7);
 
 /** What stays must average this many characters for each difference after the first two, or it is mere confetti. */
-const LEAST_KEPT_PER_DIFFERENCE = 8;
+const MIN_KEPT_PER_DIFFERENCE = 8;
 
 /** In longer text, such as encoded data, only the characters that differ are marked: clipping could lose them. */
-export const LONGEST_WHOLE_DIFFERENCE = 200;
+export const MAX_WHOLE_DIFFERENCE_LENGTH = 200;
 
 /** Two runs of tokens, compared. */
 export interface TokenDiff {
@@ -61,11 +61,11 @@ export function diffTokens(old: Token[], now: Token[], alignment: Alignment): To
   return weigh(old, now, differences);
 }
 
-const tokenCountOf = (gaps: readonly Stretch[]): number =>
+const tokenCountOf = (gaps: readonly RangePair[]): number =>
   gaps.reduce((sum, gap) => sum + gap.oldEnd - gap.oldStart + gap.newEnd - gap.newStart, 0);
 
 /** What is left between the pairs of an alignment, once it has been filled up with equal tokens. */
-function gapsAround(old: Token[], now: Token[], alignment: Alignment): Stretch[] {
+function gapsAround(old: Token[], now: Token[], alignment: Alignment): RangePair[] {
   const keys = (tokens: Token[], start: number, end: number) => tokens.slice(start, end).map((token) => token.key);
   for (const { oldStart, oldEnd, newStart, newEnd } of gapsOf(alignment, whole(old, now))) {
     if (oldStart === oldEnd || newStart === newEnd) continue;
@@ -82,7 +82,7 @@ function sharedInLongTokens({ old, new: now }: Difference): number {
   const before = old[0].key;
   const after = now[0].key;
   const most = Math.min(before.length, after.length);
-  if (most <= LONGEST_WHOLE_DIFFERENCE) return 0;
+  if (most <= MAX_WHOLE_DIFFERENCE_LENGTH) return 0;
   let [head, tail] = [0, 0];
   while (head < most && before[head] === after[head]) head++;
   while (head + tail < most && before.at(-1 - tail) === after.at(-1 - tail)) tail++;
@@ -106,9 +106,9 @@ function weigh(old: Token[], now: Token[], differences: readonly Difference[]): 
   const added = new Set(flatMap(edits, (edit) => edit.new));
   const keepsWord = now.some((token) => !added.has(token) && isWord(token));
   const isLegible =
-    (keepsWord || kept > LONGEST_WHOLE_DIFFERENCE) &&
-    (isOneWord || kept >= LEAST_KEPT_OF_SHORTER * shorter) &&
+    (keepsWord || kept > MAX_WHOLE_DIFFERENCE_LENGTH) &&
+    (isOneWord || kept >= MIN_KEPT_OF_SHORTER * shorter) &&
     (isWrapped || share >= leastKeptOfLonger(edits.length)) &&
-    kept >= LEAST_KEPT_PER_DIFFERENCE * (edits.length - 2);
+    kept >= MIN_KEPT_PER_DIFFERENCE * (edits.length - 2);
   return isLegible || edits.length === 0 ? { differences, kept, share, isWrapped } : undefined;
 }

@@ -1,8 +1,9 @@
-import type { Stretch } from '../../../collections/sequence.ts';
+import type { RangePair } from '../../../collections/sequence.ts';
+import type { Side } from '../../../collections/sides.ts';
 import type { Matching } from '../../../match/matching.ts';
 import { expandTabs } from '../../../text/width.ts';
 import { type Item, spanOf } from '../review.ts';
-import type { Mark, MarkedFile, Side } from './marked-file.ts';
+import type { Mark, MarkedFile } from './marked-file.ts';
 
 /** Lines of one file that are compared with lines of another. They rise, but may skip code that moved. */
 export interface Excerpt {
@@ -35,12 +36,12 @@ export function indentOf({ file, within }: Excerpt, line: number): number {
 
 function widthOfIndentation(file: MarkedFile, line: number): number {
   const start = file.startOf(line);
-  const end = file.inkStartOf(line);
+  const end = file.indentEndOf(line);
   return start === end ? 0 : expandTabs(file.source.text.slice(start, end)).length;
 }
 
 /** A hash of each line: of all its text, or of what is not white space. */
-export function hashesOf({ file, lines }: Excerpt, kind: 'exact' | 'ink'): number[] {
+export function hashesOf({ file, lines }: Excerpt, kind: 'exact' | 'nonSpace'): number[] {
   const hashes = file.lineHashes[kind];
   return lines.map((line) => hashes[line - 1]);
 }
@@ -48,7 +49,7 @@ export function hashesOf({ file, lines }: Excerpt, kind: 'exact' | 'ink'): numbe
 /** A part of each excerpt. The stretch counts places in their lists of lines. */
 export function sliced(
   { matching, old, new: now }: Excerpts,
-  { oldStart, oldEnd, newStart, newEnd }: Stretch,
+  { oldStart, oldEnd, newStart, newEnd }: RangePair,
 ): Excerpts {
   return {
     matching,

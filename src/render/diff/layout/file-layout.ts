@@ -1,4 +1,4 @@
-import { append, flatMap } from '../../../collections/sequence.ts';
+import { append, flatMap } from '../../../collections/arrays.ts';
 import { hunksBetween } from '../../../text/hunks.ts';
 import type { DiffViewOptions } from '../options.ts';
 import { foldedEditText } from '../phrases.ts';
@@ -6,6 +6,7 @@ import type { FileReview, Item } from '../review.ts';
 import { isFoldedRunEdit, runNote } from '../run-edits.ts';
 import { headingOf } from './headings.ts';
 import { type Hunk, hunksOf, isArrival } from './hunks.ts';
+import type { LineCounts } from './line-counts.ts';
 import type { MovedBlock } from './region.ts';
 import { isRenested, type Line, linesOf, type Row } from './row.ts';
 import type { Layout } from './rows.ts';
@@ -15,17 +16,6 @@ export interface Footnote {
   readonly item: Item;
   readonly text: string;
   readonly lines: readonly Line[];
-}
-
-/** An edited line counts as removed and as added, as in git. */
-export interface LineCounts {
-  added: number;
-  removed: number;
-  renested: number;
-  /** Those that no hunk shows. */
-  reformatted: number;
-  /** The moves that are shown as such, at either end. */
-  readonly moves: Set<Item>;
 }
 
 export interface FileLayout {

@@ -1,36 +1,34 @@
+import { flatMap, groupBy, range } from '../../../collections/arrays.ts';
 import {
   type Alignment,
   alignEqual,
   alignmentOf,
-  flatMap,
-  groupBy,
   keepInOrder,
-  range,
-  type Stretch,
+  type RangePair,
   UNPAIRED,
   whole,
 } from '../../../collections/sequence.ts';
+import type { Side } from '../../../collections/sides.ts';
 import { diffTokens } from './differences.ts';
 import { type Excerpts, hashesOf, sliced } from './excerpt.ts';
 import { around, type Found, isSame, type LineGroup, onePair, sameLines } from './line-group.ts';
-import type { Side } from './marked-file.ts';
 import { hasRewrittenText } from './rewrites.ts';
 import { alignMatched, isSameCode, isWord, sizeOf, type Token, tokensOf } from './tokens.ts';
 
 /** A line holds on to the lines that its tokens went to if this share of it is among them. */
-const LEAST_KEPT_OF_LINE = 0.5;
+const MIN_KEPT_OF_LINE = 0.5;
 
 /** Lines that the matching left apart are paired if they have this share of their text in common. */
-const LEAST_SIMILARITY = 0.6;
+const MIN_SIMILARITY = 0.6;
 
 /** That compares every old line of a rewritten stretch with every new one, up to this many pairs. */
 const MAX_COMPARED_LINES = 2500;
 
 /** Next to rewritten lines, a group keeps its marks only if this share of it stays. */
-const LEAST_KEPT_AMID_REWRITE = 0.6;
+const MIN_KEPT_AMID_REWRITE = 0.6;
 
 /** A line of this many characters that lies whole in another is its version, however much was put around it. */
-const FEWEST_WRAPPED_CHARACTERS = 24;
+const MIN_WRAPPED_CHARACTERS = 24;
 
 /** A stretch of up to this many lines is also tried as one group, which wins if this many times as much stays. */
 const MAX_REFLOWED_LINES = 12;
@@ -70,7 +68,7 @@ export class Gap {
     return groups.some(isFaint) ? this.#groupsOf(all, withoutFaint) : groups;
   }
 
-  #groupsOf(all: Stretch, sift: (found: Found[]) => Found[]): LineGroup[] {
+  #groupsOf(all: RangePair, sift: (found: Found[]) => Found[]): LineGroup[] {
     return around(all, sift(this.#matched()), (unmatched) =>
       around(unmatched, this.#equal(unmatched), (unequal) =>
         around(unequal, sift(this.#similar(unequal)), (rest) => [
@@ -81,11 +79,11 @@ export class Gap {
   }
 
   /** Text that is matched line by line may have been broken into lines otherwise. Then much more stays in one group. */
-  #asOne(all: Stretch, groups: readonly LineGroup[]): LineGroup | undefined {
+  #asOne(all: RangePair, groups: readonly LineGroup[]): LineGroup | undefined {
     if (Math.max(all.oldEnd, all.newEnd) > MAX_REFLOWED_LINES || groups.some((group) => group.type === 'same'))
       return undefined;
     const group = this.#edited(all)[0]?.group;
-    if (group?.type !== 'edited' || group.diff.share < LEAST_KEPT_AMID_REWRITE) return undefined;
+    if (group?.type !== 'edited' || group.diff.share < MIN_KEPT_AMID_REWRITE) return undefined;
     const keptApart = groups.reduce((sum, each) => sum + (each.type === 'edited' ? each.diff.kept : 0), 0);
     return group.diff.kept > REFLOW_GAIN * keptApart ? group : undefined;
   }
@@ -111,32 +109,32 @@ export class Gap {
       this.excerpts[side].lines.map((_, place) => {
         const tokens = this.#tokensOn(side, place);
         const staying = tokens.filter((token) => token.partner || isSameCode(token));
-        return sizeOf(staying) >= LEAST_KEPT_OF_LINE * sizeOf(tokens);
+        return sizeOf(staying) >= MIN_KEPT_OF_LINE * sizeOf(tokens);
       });
     const [isOldKept, isNewKept] = [mostlyKept('old'), mostlyKept('new')];
 
-    const stretches: Stretch[] = [];
+    const rangePairs: RangePair[] = [];
     alignment.forEach((partner, nth) => {
       if (partner === UNPAIRED) return;
       const oldPlace = old[nth].place;
       const newPlace = now[partner].place;
       if (!isOldKept[oldPlace] && !isNewKept[newPlace]) return;
-      const last = stretches[stretches.length - 1];
+      const last = rangePairs[rangePairs.length - 1];
       const goesOn = last && (oldPlace < last.oldEnd || newPlace < last.newEnd);
       if (goesOn) {
         last.oldEnd = oldPlace + 1;
         last.newEnd = newPlace + 1;
-      } else stretches.push(onePair(oldPlace, newPlace));
+      } else rangePairs.push(onePair(oldPlace, newPlace));
     });
-    return flatMap(stretches, (stretch) => this.#edited(stretch, alignment));
+    return flatMap(rangePairs, (ranges) => this.#edited(ranges, alignment));
   }
 
-  #equal(stretch: Stretch): Found[] {
-    const { oldStart, oldEnd, newStart, newEnd } = stretch;
+  #equal(ranges: RangePair): Found[] {
+    const { oldStart, oldEnd, newStart, newEnd } = ranges;
     if (oldStart === oldEnd || newStart === newEnd) return [];
-    const { old, new: now } = sliced(this.excerpts, stretch);
+    const { old, new: now } = sliced(this.excerpts, ranges);
     const found: Found[] = [];
-    alignEqual(hashesOf(old, 'ink'), hashesOf(now, 'ink')).forEach((partner, nth) => {
+    alignEqual(hashesOf(old, 'nonSpace'), hashesOf(now, 'nonSpace')).forEach((partner, nth) => {
       if (partner !== UNPAIRED && isSame(this.excerpts, oldStart + nth, newStart + partner, this.isLiteral))
         found.push(sameLines(this.excerpts, oldStart + nth, newStart + partner));
     });
@@ -144,7 +142,7 @@ export class Gap {
   }
 
   /** Lines that are alike. As many old lines as new ones are first tried in step. */
-  #similar({ oldStart, oldEnd, newStart, newEnd }: Stretch): Found[] {
+  #similar({ oldStart, oldEnd, newStart, newEnd }: RangePair): Found[] {
     const count = (oldEnd - oldStart) * (newEnd - newStart);
     if (oldEnd - oldStart === newEnd - newStart) {
       const inStep = flatMap(range(0, oldEnd - oldStart), (nth) => this.#paired(oldStart + nth, newStart + nth));
@@ -157,7 +155,7 @@ export class Gap {
       const bag = bagOf(this.#tokensOn('new', now));
       for (let old = oldEnd - 1; old >= oldStart; old--) {
         const share = similarity(oldBags[old - oldStart], bag);
-        if (share >= LEAST_SIMILARITY) candidates.push({ old, now, share });
+        if (share >= MIN_SIMILARITY) candidates.push({ old, now, share });
       }
     }
     const series = alignmentOf(candidates, ({ old }) => old);
@@ -175,8 +173,8 @@ export class Gap {
   }
 
   /** The stretch as one group, if it reads well so. `known` pairs tokens of the whole gap. */
-  #edited(stretch: Stretch, known?: Alignment): Found[] {
-    const { oldStart, oldEnd, newStart, newEnd } = stretch;
+  #edited(ranges: RangePair, known?: Alignment): Found[] {
+    const { oldStart, oldEnd, newStart, newEnd } = ranges;
     const [old, now] = [this.#tokensOn('old', oldStart, oldEnd), this.#tokensOn('new', newStart, newEnd)];
     const alignment = alignmentOf(old, (_, nth) => {
       const partner = (known?.[this.#firstToken.old[oldStart] + nth] ?? UNPAIRED) - this.#firstToken.new[newStart];
@@ -184,15 +182,15 @@ export class Gap {
     });
     const diff = diffTokens(old, now, alignment);
     if (!diff) return [];
-    return [{ stretch, group: { type: 'edited', lines: sliced(this.excerpts, stretch), diff } }];
+    return [{ ranges, group: { type: 'edited', lines: sliced(this.excerpts, ranges), diff } }];
   }
 }
 
 /** Among lines that are new as a whole, the marks of a poor pair would suggest that only they have changed. */
 function isFaint(group: LineGroup): boolean {
-  if (group.type !== 'edited' || group.diff.share >= LEAST_KEPT_AMID_REWRITE) return false;
+  if (group.type !== 'edited' || group.diff.share >= MIN_KEPT_AMID_REWRITE) return false;
   const isOnePair = group.lines.old.lines.length === 1 && group.lines.new.lines.length === 1;
-  if (isOnePair && group.diff.isWrapped && group.diff.kept >= FEWEST_WRAPPED_CHARACTERS) return false;
+  if (isOnePair && group.diff.isWrapped && group.diff.kept >= MIN_WRAPPED_CHARACTERS) return false;
   // Where the edits are hidden or folded, the pair must stay, to show that the rest of its text is no news.
   return group.diff.differences.some((each) => [...each.old, ...each.new].some(({ mark }) => mark?.isNews !== false));
 }
@@ -216,6 +214,6 @@ function similarity({ byKey: old, size: oldSize }: LineBag, { byKey: now, size: 
     for (let nth = 0; nth < shared; nth++) common += tokens[nth].end - tokens[nth].start;
   });
   const share = (2 * common) / (oldSize + newSize || 1);
-  const isWrapped = common >= FEWEST_WRAPPED_CHARACTERS && common === Math.min(oldSize, newSize);
-  return isWrapped ? Math.max(share, LEAST_SIMILARITY) : share;
+  const isWrapped = common >= MIN_WRAPPED_CHARACTERS && common === Math.min(oldSize, newSize);
+  return isWrapped ? Math.max(share, MIN_SIMILARITY) : share;
 }

@@ -1,11 +1,12 @@
-import { flatMap, range } from '../../../collections/sequence.ts';
+import { flatMap, range } from '../../../collections/arrays.ts';
+import { SIDES, type Side } from '../../../collections/sides.ts';
 import { hasLetterOrDigit } from '../../../text/characters.ts';
 import { type Item, isWritten, spanOf } from '../review.ts';
 import type { Difference } from './differences.ts';
 import { type Excerpt, type Excerpts, indentOf, marksOn } from './excerpt.ts';
 import { highlightIndentation, highlightLines, highlightPair } from './highlights.ts';
 import type { LineGroup } from './line-group.ts';
-import { type Mark, SIDES, type Side } from './marked-file.ts';
+import type { Mark } from './marked-file.ts';
 import type { Nesting } from './nesting.ts';
 import { type CodeRow, type Line, lineAt, NO_HIGHLIGHTS, oneSidedRow, type Sign, twoSidedRow } from './row.ts';
 import { isBalanced } from './tidy-gaps.ts';
@@ -13,7 +14,7 @@ import { isBalanced } from './tidy-gaps.ts';
 const SIGNS = { old: '-', new: '+' } as const;
 
 /** The longest phrase that is set beside its replacement. One that only came or went may be twice as long. */
-const LONGEST_JOINT_PHRASE = 32;
+const MAX_JOINT_PHRASE_LENGTH = 32;
 
 /** A line this long is never read whole, so its two versions share a row whatever they hold. */
 const ALWAYS_JOINT_LENGTH = 500;
@@ -171,6 +172,6 @@ function readsAsOneRow(old: Line, now: Line): boolean {
   if (gone.length > 1 || added.length > 1) return false;
   if (!isBalanced(gone[0]) || !isBalanced(added[0])) return false;
   if (now.highlights.length > 1 && !/\w/.test(gone[0] + added[0])) return false;
-  const longest = gone[0] && added[0] ? LONGEST_JOINT_PHRASE : 2 * LONGEST_JOINT_PHRASE;
+  const longest = gone[0] && added[0] ? MAX_JOINT_PHRASE_LENGTH : 2 * MAX_JOINT_PHRASE_LENGTH;
   return Math.max(gone[0].length, added[0].length) <= longest;
 }

@@ -13,7 +13,7 @@ export interface Heading {
 }
 
 /** As in git. */
-const LONGEST_TITLE = 80;
+const MAX_TITLE_LENGTH = 80;
 
 /** Keeps the search for titles linear in a large file of data. */
 const MAX_LINES_SEARCHED = 2000;
@@ -41,7 +41,7 @@ function successorAbove(rows: readonly CodeRow[], deleted: number): Line | undef
 function titleAt(line: Line): string {
   return (
     declarationsAround(line.file.tree, subjectOf(line)) ||
-    shortened((namedCallAround(line) ?? outerLineAbove(line) ?? '').trim(), LONGEST_TITLE)
+    shortened((namedCallAround(line) ?? outerLineAbove(line) ?? '').trim(), MAX_TITLE_LENGTH)
   );
 }
 
@@ -72,7 +72,7 @@ function outerLineAbove(line: Line): string | undefined {
     const outermost = firstLinesAround(line).at(-1);
     if (outermost === undefined || /^\s*[\p{L}_$<]/u.test(outermost)) return outermost;
   }
-  if (file.inkStartOf(number) === file.startOf(number)) return undefined;
+  if (file.indentEndOf(number) === file.startOf(number)) return undefined;
   for (let above = number - 1; above >= Math.max(1, number - MAX_LINES_SEARCHED); above--) {
     if (/[\p{L}_$]/u.test(file.source.text[file.startOf(above)])) return file.textOf(above);
   }

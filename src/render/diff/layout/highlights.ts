@@ -1,15 +1,15 @@
-import { append, groupBy } from '../../../collections/sequence.ts';
+import { append, groupBy } from '../../../collections/arrays.ts';
+import { SIDES, type Side } from '../../../collections/sides.ts';
 import { Role } from '../../../syntax/roles.ts';
-import { ink, isWhiteSpace, trimmedEnd } from '../../../text/characters.ts';
+import { isWhiteSpace, trimmedEnd, withoutWhiteSpace } from '../../../text/characters.ts';
 import type { Item } from '../review.ts';
-import { type Difference, LONGEST_WHOLE_DIFFERENCE } from './differences.ts';
+import { type Difference, MAX_WHOLE_DIFFERENCE_LENGTH } from './differences.ts';
 import type { Excerpt, Excerpts } from './excerpt.ts';
-import { SIDES, type Side } from './marked-file.ts';
 import type { Highlight } from './row.ts';
 import type { Token } from './tokens.ts';
 
 /** Where a difference fills more lines, their signs say enough. */
-const MOST_FILLED_LINES_MARKED = 2;
+const MAX_FILLED_LINES_MARKED = 2;
 
 const itemOf = ({ old, new: now }: Difference): Item | undefined => {
   const marked = now.concat(old).filter((token) => token.mark);
@@ -20,7 +20,9 @@ const textOf = ({ file }: Excerpt, tokens: Difference['old']): string =>
   tokens.length > 0 ? file.source.text.slice(tokens[0].start, tokens[tokens.length - 1].end) : '';
 
 const isAboutBlanks = (lines: Excerpts, difference: Difference): boolean => {
-  const [old, now] = SIDES.map((side) => ink(textOf(lines[side], difference[side])).replaceAll('\xa0', ''));
+  const [old, now] = SIDES.map((side) =>
+    withoutWhiteSpace(textOf(lines[side], difference[side])).replaceAll('\xa0', ''),
+  );
   return old === now;
 };
 
@@ -33,12 +35,12 @@ export function highlightPair(lines: Excerpts, difference: Difference): Record<S
     const { file, lines: numbers } = lines[side];
     const tokens = difference[side];
     const [first, last] = [tokens[0], tokens[tokens.length - 1]];
-    const [lineStart, lineEnd] = [file.inkStartOf(numbers[0]), file.endOf(numbers[0])];
+    const [lineStart, lineEnd] = [file.indentEndOf(numbers[0]), file.endOf(numbers[0])];
     const start = difference.before?.[side].end ?? Math.min(lineStart, first?.start ?? lineStart);
     const end = difference.after?.[side].start ?? last?.end ?? trimmedEnd(file.source.text, start, lineEnd);
     return { text: file.source.text, start, end: Math.max(start, end), first, last };
   });
-  const isLong = Math.min(old.end - old.start, now.end - now.start) > LONGEST_WHOLE_DIFFERENCE;
+  const isLong = Math.min(old.end - old.start, now.end - now.start) > MAX_WHOLE_DIFFERENCE_LENGTH;
   const isShared = (oldAt: number, newAt: number) =>
     old.start < old.end &&
     now.start < now.end &&
@@ -55,7 +57,7 @@ export function highlightPair(lines: Excerpts, difference: Difference): Record<S
 export function highlightIndentation(lines: Excerpts): Record<Side, Highlight>[] {
   const [old, now] = SIDES.map((side) => {
     const { file, lines: numbers } = lines[side];
-    const [start, end] = [file.startOf(numbers[0]), file.inkStartOf(numbers[0])];
+    const [start, end] = [file.startOf(numbers[0]), file.indentEndOf(numbers[0])];
     return { start, end, showsBlanks: true, text: file.source.text.slice(start, end) };
   });
   // Moved code takes the indentation of its new place.
@@ -78,9 +80,9 @@ export function highlightLines(
       spans.set(line, { start: spans.get(line)?.start ?? start, end, ...rest });
     }
     const isFilled = ([line, span]: [number, Highlight]) =>
-      (span.start <= file.inkStartOf(line) || line > difference[side][0].line) &&
+      (span.start <= file.indentEndOf(line) || line > difference[side][0].line) &&
       trimmedEnd(file.source.text, 0, file.endOf(line)) <= span.end;
-    const isLong = [...spans].filter(isFilled).length > MOST_FILLED_LINES_MARKED;
+    const isLong = [...spans].filter(isFilled).length > MAX_FILLED_LINES_MARKED;
     for (const [line, span] of spans) {
       if (isLong && isFilled([line, span])) filled.push(line);
       else append(byLine, line, span);
@@ -95,7 +97,7 @@ function worthMarking(lines: Excerpts, side: Side, tokens: readonly Token[]): re
   const { tree } = file;
   const isMargin = ({ line, start, leaf, key }: Token) => {
     const comment = tree.parent[leaf];
-    const isMark = start === file.inkStartOf(line) && tree.is(comment, Role.Comment) && !tree.is(leaf, Role.Word);
+    const isMark = start === file.indentEndOf(line) && tree.is(comment, Role.Comment) && !tree.is(leaf, Role.Word);
     return isMark && !/\w/.test(key) && !lines.matching.commentedOut[side].has(comment);
   };
   const byLine = [...groupBy(tokens, (token) => token.line).values()];

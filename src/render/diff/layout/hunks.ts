@@ -1,6 +1,6 @@
+import { SIDES } from '../../../collections/sides.ts';
 import { DEFAULT_CONTEXT, type DiffViewOptions } from '../options.ts';
 import { type Heading, headingOf, linesOfDeclarationAround } from './headings.ts';
-import { SIDES } from './marked-file.ts';
 import { type FoldRow, isBlankRow, linesOf, numbersIn, type Row } from './row.ts';
 
 /** Rows that are shown together, or that are left out between two such stretches. */
@@ -12,7 +12,7 @@ export interface Hunk {
 }
 
 /** Reformatted lines that are an edit's only context on one side are shown, up to this many. */
-const LONGEST_WHOLE_CONTEXT = 8;
+const MAX_WHOLE_CONTEXT_LENGTH = 8;
 
 /** Cuts rows into hunks. Every row is in one, and those that are shown alternate with those that are not. */
 export function hunksOf(rows: readonly Row[], options: DiffViewOptions): Hunk[] {
@@ -85,7 +85,7 @@ function trimCutGroups(rows: readonly Row[], shown: Uint8Array): void {
     const own = shown.subarray(start, end);
     if (!own.includes(0) || !own.includes(1)) continue;
     const touchesNews = rows[start - 1]?.isNews || rows[end]?.isNews;
-    own.fill(touchesNews && own.length <= LONGEST_WHOLE_CONTEXT ? 1 : 0);
+    own.fill(touchesNews && own.length <= MAX_WHOLE_CONTEXT_LENGTH ? 1 : 0);
   }
 }
 

@@ -1,18 +1,18 @@
+import { SIDES, type Side } from '../../../collections/sides.ts';
 import { counted } from '../../../text/wording.ts';
 import { DEFAULT_CONTEXT } from '../options.ts';
 import { copyLabel, duplicateLabel, lineCountOf } from '../phrases.ts';
 import { type Item, isDeclaration, isRelocation, type Relocation, type Review } from '../review.ts';
-import { SIDES, type Side } from './marked-file.ts';
 import { type CodeRow, type FoldRow, isBlankRow, isRenested, type Label, type Line, type Row } from './row.ts';
 
 /** Fewer lines than this are read more quickly than a row that says how many were left out. */
-const FEWEST_FOLDED_LINES = 4;
+const MIN_FOLDED_LINES = 4;
 
 /** Fewer lines are read more quickly than their source is looked up. Loose statements are often mere routine. */
-const SHORTEST_LABELLED = { duplicate: 2, declaration: 6, statements: 12 };
+const MIN_LABELLED_LENGTH = { duplicate: 2, declaration: 6, statements: 12 };
 
 /** A copy of up to this many lines is read like any new code. */
-const LONGEST_UNFOLDED_COPY = 40;
+const MAX_UNFOLDED_COPY_LENGTH = 40;
 
 /** Says what stretches of rows have in common, at their first line, and folds the middle of long ones. */
 export function withLabels(rows: readonly Row[], review: Review): Row[] {
@@ -28,7 +28,7 @@ const copyIn = (row: CodeRow): Item | undefined => row.items.find((item) => item
 function isFoldableCopy(row: CodeRow): boolean {
   const copy = copyIn(row);
   if (!copy || !isRelocation(copy) || row.old || row.items.some((item) => item.outer === copy)) return false;
-  return lineCountOf(copy.report.new) > LONGEST_UNFOLDED_COPY;
+  return lineCountOf(copy.report.new) > MAX_UNFOLDED_COPY_LENGTH;
 }
 
 const withLabel = (row: CodeRow, side: Side, label: Label): CodeRow => ({
@@ -37,7 +37,7 @@ const withLabel = (row: CodeRow, side: Side, label: Label): CodeRow => ({
 });
 
 function isWorthLabel(copy: Relocation, { comparison }: Review): boolean {
-  const fewest = SHORTEST_LABELLED[isDeclaration(comparison, copy) ? 'declaration' : 'statements'];
+  const fewest = MIN_LABELLED_LENGTH[isDeclaration(comparison, copy) ? 'declaration' : 'statements'];
   return SIDES.every((side) => lineCountOf(copy.report[side]) >= fewest);
 }
 
@@ -49,7 +49,7 @@ function labelOrigins(row: CodeRow, review: Review): CodeRow {
     const duplicate =
       review.comparison.duplicates.length > 0 && review.duplicateAt(side, line.file.source.path, line.number);
     const copy = side === 'new' && copyIn(row);
-    if (duplicate && lineCountOf(duplicate[side]) >= SHORTEST_LABELLED.duplicate)
+    if (duplicate && lineCountOf(duplicate[side]) >= MIN_LABELLED_LENGTH.duplicate)
       row = { ...withLabel(row, side, { text: duplicateLabel(duplicate) }), isJoint: false };
     else if (copy && isRelocation(copy) && copy.report.new.line === line.number && isWorthLabel(copy, review)) {
       row = withLabel(row, side, { text: copyLabel(copy), item: copy });
@@ -87,7 +87,7 @@ function foldRuns(rows: readonly Row[], margin: number, wordsFor: (row: CodeRow)
       if (belongs(rows[at])) end = at + 1;
     const run = rows.slice(start, end);
     const [head, tail] = [Math.max(1, margin), run.length - margin];
-    if (tail - head >= FEWEST_FOLDED_LINES) {
+    if (tail - head >= MIN_FOLDED_LINES) {
       const first = run[0] as CodeRow;
       run.splice(head, tail - head, foldOf(run.slice(head, tail) as CodeRow[], first, wordsFor(first) as string));
     }

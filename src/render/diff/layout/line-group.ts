@@ -1,5 +1,5 @@
-import type { Stretch } from '../../../collections/sequence.ts';
-import { ink } from '../../../text/characters.ts';
+import type { RangePair } from '../../../collections/sequence.ts';
+import { withoutWhiteSpace } from '../../../text/characters.ts';
 import { isWritten } from '../review.ts';
 import type { TokenDiff } from './differences.ts';
 import { type Excerpts, indentOf, marksOn, sliced } from './excerpt.ts';
@@ -22,13 +22,13 @@ export function isSame({ old, new: now }: Excerpts, oldPlace: number, newPlace: 
   const newText = now.file.textOf(newLine);
   if (oldText === newText) return true;
   // Two lines may have one hash by chance.
-  if (isLiteral || ink(oldText) !== ink(newText)) return false;
+  if (isLiteral || withoutWhiteSpace(oldText) !== withoutWhiteSpace(newText)) return false;
   if (oldText.trimStart() === newText.trimStart() && indentOf(old, oldLine) !== indentOf(now, newLine)) return true;
   const isEdit = ({ item }: Mark) => item.isShown && isWritten(item);
   return !marksOn(old, oldLine).some(isEdit) && !marksOn(now, newLine).some(isEdit);
 }
 
-export const onePair = (old: number, now: number): Stretch => ({
+export const onePair = (old: number, now: number): RangePair => ({
   oldStart: old,
   oldEnd: old + 1,
   newStart: now,
@@ -36,28 +36,28 @@ export const onePair = (old: number, now: number): Stretch => ({
 });
 
 export function sameLines(excerpts: Excerpts, old: number, now: number): Found {
-  const stretch = onePair(old, now);
-  return { stretch, group: { type: 'same', lines: sliced(excerpts, stretch) } };
+  const ranges = onePair(old, now);
+  return { ranges, group: { type: 'same', lines: sliced(excerpts, ranges) } };
 }
 
 export interface Found {
-  readonly stretch: Stretch;
+  readonly ranges: RangePair;
   readonly group: LineGroup;
 }
 
 /** The groups that were found in a stretch, with what `fill` makes of the lines between them. */
-export function around(within: Stretch, found: readonly Found[], fill: (gap: Stretch) => LineGroup[]): LineGroup[] {
+export function around(within: RangePair, found: readonly Found[], fill: (gap: RangePair) => LineGroup[]): LineGroup[] {
   const groups: LineGroup[] = [];
   let { oldStart, newStart } = within;
   const fillUpTo = (oldEnd: number, newEnd: number) => {
     if (oldStart < oldEnd || newStart < newEnd)
       for (const group of fill({ oldStart, oldEnd, newStart, newEnd })) groups.push(group);
   };
-  for (const { stretch, group } of found) {
-    fillUpTo(stretch.oldStart, stretch.newStart);
+  for (const { ranges, group } of found) {
+    fillUpTo(ranges.oldStart, ranges.newStart);
     groups.push(group);
-    oldStart = stretch.oldEnd;
-    newStart = stretch.newEnd;
+    oldStart = ranges.oldEnd;
+    newStart = ranges.newEnd;
   }
   fillUpTo(within.oldEnd, within.newEnd);
   return groups;

@@ -1,7 +1,7 @@
-import { alignEqual, alignmentOf, keepInOrder, range, UNPAIRED } from '../../../collections/sequence.ts';
+import { lastAtMost, range } from '../../../collections/arrays.ts';
+import { alignEqual, alignmentOf, keepInOrder, UNPAIRED } from '../../../collections/sequence.ts';
 import { NO_NODE } from '../../../syntax/outline.ts';
 import { hasLetterOrDigit } from '../../../text/characters.ts';
-import { lastAtMost } from '../../../text/source.ts';
 import { nodeAt } from '../../syntax.ts';
 import { type Excerpt, type Excerpts, hashesOf, indentOf, marksOn, sliced } from './excerpt.ts';
 
@@ -32,7 +32,7 @@ export function pairLines(excerpts: Excerpts): LinePair[] {
   const [oldEnd, newEnd] = [old.lines.length - tail, now.lines.length - tail];
   const untouched = (oldPlace: number, newPlace: number): LinePair => {
     const line = now.lines[newPlace];
-    return { old: oldPlace, new: newPlace, shared: now.file.inkLengthOf(line), isEqual: true };
+    return { old: oldPlace, new: newPlace, shared: now.file.nonSpaceLengthOf(line), isEqual: true };
   };
   const middle = heaviestPairs(sliced(excerpts, { oldStart: head, oldEnd, newStart: head, newEnd }));
   const pairs = range(0, head).map((nth) => untouched(nth, nth));
@@ -60,21 +60,21 @@ function untouchedEnds({ old, new: now }: Excerpts): [number, number] {
 function heaviestPairs(excerpts: Excerpts): LinePair[] {
   const { old, new: now } = excerpts;
   if (old.lines.length === 0 || now.lines.length === 0) return [];
-  const [oldInk, newInk] = [hashesOf(old, 'ink'), hashesOf(now, 'ink')];
+  const [oldHashes, newHashes] = [hashesOf(old, 'nonSpace'), hashesOf(now, 'nonSpace')];
   const hasMoved = (excerpt: Excerpt, place: number) =>
     marksOn(excerpt, excerpt.lines[place]).some(({ item }) => item.edit.type === 'move');
 
   const found = matchedPairs(excerpts).map((pair) => {
-    pair.isEqual = oldInk[pair.old] === newInk[pair.new];
-    if (pair.isEqual) pair.shared = now.file.inkLengthOf(now.lines[pair.new]);
+    pair.isEqual = oldHashes[pair.old] === newHashes[pair.new];
+    if (pair.isEqual) pair.shared = now.file.nonSpaceLengthOf(now.lines[pair.new]);
     const way = hasMoved(old, pair.old) || hasMoved(now, pair.new) ? 'moved' : 'stayed';
     // The one point more decides for the matching among equal lines, such as which `}` is the new one.
     return { pair, weight: pair.shared * WEIGHTS[pair.isEqual ? 'equal' : 'edited'][way] + 1 };
   });
-  alignEqual(oldInk, newInk).forEach((newPlace, oldPlace) => {
+  alignEqual(oldHashes, newHashes).forEach((newPlace, oldPlace) => {
     // A blank line or a lone bracket equals too many others to tell where code went.
     if (newPlace === UNPAIRED || !hasLetterOrDigit(old.file.textOf(old.lines[oldPlace]))) return;
-    const shared = old.file.inkLengthOf(old.lines[oldPlace]);
+    const shared = old.file.nonSpaceLengthOf(old.lines[oldPlace]);
     found.push({
       pair: { old: oldPlace, new: newPlace, shared, isEqual: true },
       weight: shared * WEIGHTS.equal.moved,

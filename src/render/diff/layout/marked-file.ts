@@ -1,4 +1,5 @@
-import { append, range } from '../../../collections/sequence.ts';
+import { append, range } from '../../../collections/arrays.ts';
+import type { Side } from '../../../collections/sides.ts';
 import type { ParsedFile, Tree } from '../../../languages/language.ts';
 import { NO_NODE, type Node } from '../../../syntax/outline.ts';
 import { Role } from '../../../syntax/roles.ts';
@@ -7,10 +8,6 @@ import { type LineHashes, lineHashesOf } from '../../../text/line-hashes.ts';
 import type { Source, Span } from '../../../text/source.ts';
 import { nodeAt } from '../../syntax.ts';
 import type { Item } from '../review.ts';
-
-export type Side = 'old' | 'new';
-
-export const SIDES = ['old', 'new'] as const;
 
 /** The part of an edit that lies on one line. */
 export interface Mark {
@@ -78,8 +75,8 @@ export class MarkedFile {
   }
 
   /** How many characters of a line are not white space. */
-  inkLengthOf(line: number): number {
-    return this.lineHashes.inkLength[line - 1];
+  nonSpaceLengthOf(line: number): number {
+    return this.lineHashes.nonSpaceLength[line - 1];
   }
 
   startOf(line: number): number {
@@ -87,7 +84,7 @@ export class MarkedFile {
   }
 
   /** After the indentation. */
-  inkStartOf(line: number): number {
+  indentEndOf(line: number): number {
     return skipWhiteSpace(this.source.text, this.startOf(line), this.endOf(line));
   }
 
@@ -104,12 +101,12 @@ export class MarkedFile {
   }
 
   isBlank(line: number): boolean {
-    return this.inkStartOf(line) >= this.endOf(line);
+    return this.indentEndOf(line) >= this.endOf(line);
   }
 
   /** The last node that starts at or before a line's first character. */
   nodeOn(line: number): Node {
-    return nodeAt(this.tree, this.parsed, this.inkStartOf(line));
+    return nodeAt(this.tree, this.parsed, this.indentEndOf(line));
   }
 
   /** The innermost first. */
@@ -134,7 +131,7 @@ export class MarkedFile {
     const lastLine = lastLineOf(span);
     const end = trimmedEnd(text, span.end, this.endOf(lastLine));
     const endsLine = end <= span.end || (end === span.end + 1 && ',;'.includes(text[span.end]));
-    let first = span.start <= this.inkStartOf(span.line) ? span.line : span.line + 1;
+    let first = span.start <= this.indentEndOf(span.line) ? span.line : span.line + 1;
     let last = endsLine ? lastLine : lastLine - 1;
     while (first <= last && this.isBlank(first)) first++;
     while (first <= last && this.isBlank(last)) last--;

@@ -1,4 +1,5 @@
-import { range } from '../../../collections/sequence.ts';
+import { range } from '../../../collections/arrays.ts';
+import { SIDES, type Side } from '../../../collections/sides.ts';
 import type { ComparedFile } from '../../../compare/comparison.ts';
 import type { ParsedFile } from '../../../languages/language.ts';
 import { hasLetterOrDigit } from '../../../text/characters.ts';
@@ -6,11 +7,11 @@ import type { Span } from '../../../text/source.ts';
 import { renameRemark } from '../phrases.ts';
 import { type Item, isRelocation, isWritten, placeOf, type Review, spanOf } from '../review.ts';
 import { isFoldedRunEdit } from '../run-edits.ts';
-import { MarkedFile, SIDES, type Side } from './marked-file.ts';
+import { MarkedFile } from './marked-file.ts';
 import type { Region } from './region.ts';
 
 /** A reader would rather see the same edit on a few more lines than be told of them. */
-const FEWEST_FOLDED_LINES = 10;
+const MIN_FOLDED_LINES = 10;
 
 /** Both versions of all files of a review, with every edit marked. */
 export class MarkedFiles {
@@ -81,7 +82,7 @@ function foldedRepeats(items: readonly Item[]): Set<Item> {
   const isWorthFolding = (first: Item, repeats: readonly Item[]) => {
     // Of `'` replaced by `b'`, a note would say too little.
     const hasWords = SIDES.flatMap((side) => spanOf(first, side) ?? []).every(({ text }) => hasLetterOrDigit(text));
-    return hasWords && new Set(repeats.map(lineOf).filter((line) => !busyLines.has(line))).size >= FEWEST_FOLDED_LINES;
+    return hasWords && new Set(repeats.map(lineOf).filter((line) => !busyLines.has(line))).size >= MIN_FOLDED_LINES;
   };
   return new Set(
     firsts.flatMap((first) => (first.repeats && isWorthFolding(first, first.repeats) ? first.repeats.slice(1) : [])),

@@ -1,9 +1,9 @@
+import { lastAtMost, range } from '../../../collections/arrays.ts';
 import { cached } from '../../../collections/cached.ts';
-import { range } from '../../../collections/sequence.ts';
+import { SIDES, type Side } from '../../../collections/sides.ts';
 import type { Matching } from '../../../match/matching.ts';
 import type { Node } from '../../../syntax/outline.ts';
 import { Role } from '../../../syntax/roles.ts';
-import { lastAtMost } from '../../../text/source.ts';
 import { nodeAt } from '../../syntax.ts';
 import { DEFAULT_CONTEXT } from '../options.ts';
 import { staysInFile } from '../phrases.ts';
@@ -12,21 +12,21 @@ import { withoutFarLines } from './far-lines.ts';
 import { diffLines } from './line-diff.ts';
 import type { LineGroup } from './line-group.ts';
 import { type LinePair, pairLines } from './line-pairs.ts';
-import { holds, type LineRange, lengthOf, numbersOf, SIDES, type Side } from './marked-file.ts';
+import { holds, type LineRange, lengthOf, numbersOf } from './marked-file.ts';
 import { excerptsOf, type MovedBlock, type Region } from './region.ts';
 import { isBalanced } from './tidy-gaps.ts';
 
 /** With less in common than this share of the longer end, a move is easier to read as old lines and new lines. */
-const LEAST_KEPT_SHARE = 0.5;
+const MIN_KEPT_SHARE = 0.5;
 
 /** Where a plain diff keeps this share of the lines in place, the rest are read as edits of them. */
-const MOST_IN_PLACE = 0.35;
+const MAX_SHARE_IN_PLACE = 0.35;
 
 /** Of up to three lines more must stay: two imports from one package have half their text in common by chance. */
 const SHORT = { lines: 3, leastKeptShare: 0.75 };
 
 /** A `break` or a `}` that turns up elsewhere is not worth a label. Out of sight, it takes twice as much. */
-const FEWEST_MOVED_CHARACTERS = 8;
+const MIN_MOVED_CHARACTERS = 8;
 
 /** Ends that are further apart than this many lines are not on one screen. */
 const NEARBY_LINES = 60;
@@ -38,7 +38,7 @@ const textOf = ({ file, first, last }: LineRange): string =>
   file.source.text.slice(file.startOf(first), file.endOf(last));
 
 const sizeOf = (lines: LineRange): number =>
-  numbersOf(lines).reduce((sum, line) => sum + lines.file.inkLengthOf(line), 0);
+  numbersOf(lines).reduce((sum, line) => sum + lines.file.nonSpaceLengthOf(line), 0);
 
 /** It has a bracket or an `#if` without its end. */
 function isFragment(lines: LineRange): boolean {
@@ -65,7 +65,7 @@ const sharedBy = (pairs: readonly LinePair[]): number => pairs.reduce((sum, pair
 
 function keptIn(group: LineGroup): number {
   if (group.type === 'edited') return group.diff.kept;
-  return group.type === 'same' ? group.lines.new.file.inkLengthOf(group.lines.new.lines[0]) : 0;
+  return group.type === 'same' ? group.lines.new.file.nonSpaceLengthOf(group.lines.new.lines[0]) : 0;
 }
 
 /** The paired lines of a region, by their numbers. */
@@ -97,17 +97,17 @@ export class MoveWorth {
     const { item } = block;
     const size = Math.max(sizeOf(block.old), sizeOf(block.new));
     const inPlace = Math.max(...SIDES.map((side) => this.#sharedInPlace(block, side, around[side])));
-    if (inPlace >= MOST_IN_PLACE * size) return false;
+    if (inPlace >= MAX_SHARE_IN_PLACE * size) return false;
     const shared = diffLines(excerptsOf(this.matching, block), false).reduce((sum, group) => sum + keptIn(group), 0);
-    if (inPlace >= MOST_IN_PLACE * shared) return false;
-    if (!item.isShown || isConflict(item)) return !item.isShown || shared >= LEAST_KEPT_SHARE * size;
+    if (inPlace >= MAX_SHARE_IN_PLACE * shared) return false;
+    if (!item.isShown || isConflict(item)) return !item.isShown || shared >= MIN_KEPT_SHARE * size;
     if (!block.isFolded && item.inner.some(isWritten) && !this.#passesEqualLine(block, around.new)) return false;
     if (!block.isFolded && SIDES.some((side) => isFragment(block[side]))) return false;
     if (lengthOf(block.new) === 1 && SIDES.some((side) => hasEditedTwin(block[side]))) return false;
 
     const isHarmless = item.edit.type === 'move' && item.edit.effect?.verdict === 'harmless';
-    const fewest = isNear(item) ? (isHarmless ? 0 : FEWEST_MOVED_CHARACTERS) : 2 * FEWEST_MOVED_CHARACTERS;
-    const share = lengthOf(block.new) <= SHORT.lines ? SHORT.leastKeptShare : LEAST_KEPT_SHARE;
+    const fewest = isNear(item) ? (isHarmless ? 0 : MIN_MOVED_CHARACTERS) : 2 * MIN_MOVED_CHARACTERS;
+    const share = lengthOf(block.new) <= SHORT.lines ? SHORT.leastKeptShare : MIN_KEPT_SHARE;
     return shared >= fewest && shared >= share * size;
   }
 
@@ -132,7 +132,7 @@ export class MoveWorth {
     const [from, to] = SIDES.map((side) => paired.countUpTo(side, block[side].first)).sort((a, b) => a - b);
     for (let nth = from; nth < to; nth++) {
       const { isEqual, shared } = paired.pairs[nth];
-      if (isEqual && shared >= FEWEST_MOVED_CHARACTERS) return true;
+      if (isEqual && shared >= MIN_MOVED_CHARACTERS) return true;
     }
     return false;
   }

@@ -1,14 +1,15 @@
+import { append, flatMap } from '../../../collections/arrays.ts';
 import { cached } from '../../../collections/cached.ts';
-import { append, flatMap } from '../../../collections/sequence.ts';
+import { SIDES, type Side } from '../../../collections/sides.ts';
 import { staysInFile } from '../phrases.ts';
 import { type FileReview, isConflict, isDeclaration, isRelocation, isWritten, type Relocation } from '../review.ts';
-import { holds, type LineRange, lengthOf, type MarkedFile, numbersOf, SIDES, type Side } from './marked-file.ts';
+import { holds, type LineRange, lengthOf, type MarkedFile, numbersOf } from './marked-file.ts';
 import type { MarkedFiles } from './marked-files.ts';
 import { isNear, MoveWorth } from './move-worth.ts';
 import type { MovedBlock, Region } from './region.ts';
 
 /** The longest move that is shown in full at both ends. */
-const LONGEST_UNFOLDED = {
+const MAX_UNFOLDED_LENGTH = {
   /** What it holds is the reason for the conflict. */
   conflict: 40,
   /** The hunk for its edits would show most of it anyway, and out of its place. */
@@ -19,7 +20,7 @@ const LONGEST_UNFOLDED = {
 };
 
 /** A method may move within a class that moved. What moves within that method is shown as plain edits. */
-const DEEPEST_BLOCK = 2;
+const MAX_BLOCK_DEPTH = 2;
 
 /** The moves that are shown as such. The others stay in their place, or are shown as lines that went and came. */
 export class MovedBlocks {
@@ -39,7 +40,7 @@ export class MovedBlocks {
     const worth = new MoveWorth(comparison.matching);
     for (const item of moves) {
       const [old, now] = SIDES.map((side) => files.of(side, item.report[side]).wholeLines(item.report[side]));
-      if (!old || !now || this.#at(now.file, now.first).length >= DEEPEST_BLOCK) continue;
+      if (!old || !now || this.#at(now.file, now.first).length >= MAX_BLOCK_DEPTH) continue;
       const block = { item, old, new: now, isFolded: this.#isFolded(item, old, now) };
       const around = { old: this.#regionAround(old), new: this.#regionAround(now) };
       if (this.#fits(block) && worth.isWorthShowing(block, around)) this.#add(block);
@@ -81,10 +82,10 @@ export class MovedBlocks {
     if (!item.isShown) return true;
     if (this.files.review.options.fold === false) return false;
     const length = Math.max(lengthOf(old), lengthOf(now));
-    if (isConflict(item)) return length > LONGEST_UNFOLDED.conflict;
-    if (item.inner.some(isWritten) && staysInFile(item)) return length > LONGEST_UNFOLDED.edited;
+    if (isConflict(item)) return length > MAX_UNFOLDED_LENGTH.conflict;
+    if (item.inner.some(isWritten) && staysInFile(item)) return length > MAX_UNFOLDED_LENGTH.edited;
     const isNamed = isDeclaration(this.files.review.comparison, item);
-    return length > LONGEST_UNFOLDED[isNear(item) && !isNamed ? 'near' : 'distant'];
+    return length > MAX_UNFOLDED_LENGTH[isNear(item) && !isNamed ? 'near' : 'distant'];
   }
 
   /** Blocks may share lines only where one lies inside another that is folded. */

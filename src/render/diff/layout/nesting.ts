@@ -122,7 +122,7 @@ class Conditionals {
     const { matching, file } = this;
     const [partners, other] = file.side === 'old' ? [matching.toNew, matching.new] : [matching.toOld, matching.old];
     const { tree, parsed } = file;
-    for (let node = nodeAt(tree, parsed, file.inkStartOf(opened + 1)); tree.line(node) < closed; node++) {
+    for (let node = nodeAt(tree, parsed, file.indentEndOf(opened + 1)); tree.line(node) < closed; node++) {
       if (partners[node] === NO_NODE) continue;
       const { text, lineStarts } = other.fileOf(partners[node]).source;
       const line = other.line(partners[node]);

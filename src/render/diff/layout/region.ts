@@ -1,8 +1,9 @@
+import { SIDES, type Side } from '../../../collections/sides.ts';
 import type { Matching } from '../../../match/matching.ts';
 import { shownLines } from '../../notebook/rendition.ts';
 import type { Relocation } from '../review.ts';
 import type { Excerpts } from './excerpt.ts';
-import { type LineRange, type MarkedFile, SIDES, type Side } from './marked-file.ts';
+import type { LineRange, MarkedFile } from './marked-file.ts';
 
 /** Old lines and new lines that are compared with each other: those of a file, or of code that moved. */
 export interface Region extends Partial<Record<Side, LineRange>> {

@@ -1,10 +1,10 @@
-import { flatMap } from '../../../collections/sequence.ts';
+import { flatMap } from '../../../collections/arrays.ts';
+import { SIDES } from '../../../collections/sides.ts';
 import { type Excerpt, indentOf } from './excerpt.ts';
 import type { LineGroup } from './line-group.ts';
-import { SIDES } from './marked-file.ts';
 
 /** Each line that rewritten lines are joined across is printed twice. More mark off real paragraphs. */
-const MOST_JOINED_FILLERS = 2;
+const MAX_JOINED_FILLERS = 2;
 
 const hasText = ({ file, lines }: Excerpt): boolean => !lines.every((line) => file.isBlank(line));
 
@@ -31,7 +31,7 @@ export function joinRewrites(groups: readonly LineGroup[]): LineGroup[] {
   return flatMap(runs, (run): LineGroup[] => {
     if (run.length === 1) return run;
     if (!run.some(({ type, lines }) => type === 'rewritten' && hasText(lines.old) && hasText(lines.new))) return run;
-    if (run.filter(({ type }) => type === 'same').length > MOST_JOINED_FILLERS) return run;
+    if (run.filter(({ type }) => type === 'same').length > MAX_JOINED_FILLERS) return run;
     const [old, now] = SIDES.map((side) => ({
       ...run[0].lines[side],
       lines: flatMap(run, ({ lines }) => lines[side].lines),

@@ -1,5 +1,6 @@
+import type { Side } from '../../../collections/sides.ts';
 import type { Item } from '../review.ts';
-import type { LineRange, MarkedFile, Remark, Side } from './marked-file.ts';
+import type { LineRange, MarkedFile, Remark } from './marked-file.ts';
 import type { MovedBlock } from './region.ts';
 
 /** Gone, new, left, arrived, nested deeper, nested less deep, reformatted, or as it was. */

@@ -1,5 +1,6 @@
+import { flatMap } from '../../../collections/arrays.ts';
 import { cached } from '../../../collections/cached.ts';
-import { flatMap } from '../../../collections/sequence.ts';
+import { SIDES, type Side } from '../../../collections/sides.ts';
 import { shownLines } from '../../notebook/rendition.ts';
 import { DEFAULT_CONTEXT } from '../options.ts';
 import { foldedMoveText, moveLabel, staysInFile, warningText } from '../phrases.ts';
@@ -8,7 +9,7 @@ import {
   isConflict,
   isDeclaration,
   isFoldedFile,
-  MOST_WARNINGS,
+  MAX_WARNINGS,
   type Relocation,
   type Review,
 } from '../review.ts';
@@ -17,7 +18,7 @@ import { withoutFarLines } from './far-lines.ts';
 import { rowsOfGroup, withPlainSigns } from './group-rows.ts';
 import { withLabels } from './labels.ts';
 import { diffLines } from './line-diff.ts';
-import { type LineRange, lastLineOf, numbersOf, SIDES, type Side } from './marked-file.ts';
+import { type LineRange, lastLineOf, numbersOf } from './marked-file.ts';
 import { MarkedFiles } from './marked-files.ts';
 import { MovedBlocks } from './moved-blocks.ts';
 import { Nesting } from './nesting.ts';
@@ -27,7 +28,7 @@ import { type CodeRow, type FoldRow, type Line, lineAt, linesOf, oneSidedRow, ty
 const MOVE_SIGNS = { old: '<', new: '>' } as const;
 
 /** A warning stands under a move of up to this many lines, and under the first line of a longer one. */
-const LONGEST_WARNED_BELOW = 8;
+const MAX_WARNED_BELOW_LENGTH = 8;
 
 /** Lays out the files of a review as rows. */
 export class Layout {
@@ -42,7 +43,7 @@ export class Layout {
     readonly review: Review,
     private readonly medium: 'terminal' | 'page',
   ) {
-    const mostWarnings = medium === 'page' ? undefined : MOST_WARNINGS;
+    const mostWarnings = medium === 'page' ? undefined : MAX_WARNINGS;
     this.#nesting = new Nesting(review.comparison.matching);
     this.#files = new MarkedFiles(review);
     this.#blocks = new MovedBlocks(this.#files, (file) => medium === 'page' || !isFoldedFile(review, file));
@@ -61,7 +62,7 @@ export class Layout {
 
   #warn(item: Relocation): void {
     const span = item.report.new;
-    const line = lastLineOf(span) - span.line < LONGEST_WARNED_BELOW ? lastLineOf(span) : span.line;
+    const line = lastLineOf(span) - span.line < MAX_WARNED_BELOW_LENGTH ? lastLineOf(span) : span.line;
     this.#files.of('new', span).remark(line, { item, text: warningText(item), isWarning: true });
   }
 

@@ -1,8 +1,9 @@
-import { flatMap } from '../../../collections/sequence.ts';
+import { flatMap } from '../../../collections/arrays.ts';
+import type { Side } from '../../../collections/sides.ts';
 import { trimmedEnd } from '../../../text/characters.ts';
 import { grouped, wholeCharacterAt } from '../../../text/wording.ts';
 import { type SyntaxClass, syntaxStretches } from '../../syntax.ts';
-import type { MarkedFile, Side } from './marked-file.ts';
+import type { MarkedFile } from './marked-file.ts';
 import type { Highlight, Line } from './row.ts';
 
 /** A stretch of a line that is highlighted, or that is not. */
@@ -36,7 +37,7 @@ export interface SegmentOptions {
 const EDIT_MARGIN = 24;
 
 /** An edit is shown in full up to the length of a long paragraph. */
-const LONGEST_EDIT = 2000;
+const MAX_EDIT_LENGTH = 2000;
 
 /** The line, cut where its highlights begin and end. With `old`, what that lost stands before each of them. */
 export function piecesOf({ file, number, highlights }: Line, old?: Line): Piece[] {
@@ -63,7 +64,7 @@ export function segmentsOf(line: Line, pieces: readonly Piece[], options: Segmen
     const { file, start, end } = piece;
     const isEdit = piece.highlight !== undefined || line.isWhole === true;
     let [head, tail] = [nth === 0 ? 0 : EDIT_MARGIN, nth === pieces.length - 1 ? 0 : EDIT_MARGIN];
-    if (isEdit) [head, tail] = [LONGEST_EDIT / 2, LONGEST_EDIT / 2];
+    if (isEdit) [head, tail] = [MAX_EDIT_LENGTH / 2, MAX_EDIT_LENGTH / 2];
     else if (pieces.length === 1) head = options.longest;
     if (end - start <= head + tail + EDIT_MARGIN) return segmentsOfPiece(piece, options);
     const [from, to] = [start + head, end - tail].map((offset) => wholeCharacterAt(file.source.text, offset));

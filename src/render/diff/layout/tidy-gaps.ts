@@ -1,14 +1,14 @@
-import type { Stretch } from '../../../collections/sequence.ts';
+import type { RangePair } from '../../../collections/sequence.ts';
 import { isSameCode, isWord, sizeOf, type Token } from './tokens.ts';
 
 /** Up to this many characters between two differences, such as `, ` or `.`, are marked along with them. */
-const LONGEST_CRUMB = 3;
+const MAX_CRUMB_LENGTH = 3;
 
 /** How far a gap is slid in search of a place where its brackets pair up. */
 const MAX_SLIDE = 3;
 
 /** Moves and widens the gaps between paired tokens to what a person would have marked. */
-export const tidied = (old: Token[], now: Token[], gaps: readonly Stretch[]): Stretch[] =>
+export const tidied = (old: Token[], now: Token[], gaps: readonly RangePair[]): RangePair[] =>
   joinAcrossCrumbs(old, now, withWholeVersions(now, withPairedBrackets(old, now, gaps)));
 
 /** Whether every bracket that opens in the text closes in it, and no other does. */
@@ -25,8 +25,8 @@ export function isBalanced(text: string): boolean {
  * Text that only came or only went can slide over tokens equal to its ends: `[{+a], [+}b]` becomes `{+[a], +}[b]`.
  * It comes to rest on whole lines if it can.
  */
-function withPairedBrackets(old: Token[], now: Token[], gaps: readonly Stretch[]): Stretch[] {
-  const slid: Stretch[] = [];
+function withPairedBrackets(old: Token[], now: Token[], gaps: readonly RangePair[]): RangePair[] {
+  const slid: RangePair[] = [];
   for (const [nth, gap] of gaps.entries()) {
     const [tokens, start, end] =
       gap.oldStart === gap.oldEnd ? [now, gap.newStart, gap.newEnd] : [old, gap.oldStart, gap.oldEnd];
@@ -61,7 +61,7 @@ function withPairedBrackets(old: Token[], now: Token[], gaps: readonly Stretch[]
 }
 
 /** `v1.[-77-]{+79+}.1` becomes `[-v1.77.1-]{+v1.79.1+}`: a version is read as one word. */
-function withWholeVersions(now: Token[], gaps: readonly Stretch[]): Stretch[] {
+function withWholeVersions(now: Token[], gaps: readonly RangePair[]): RangePair[] {
   const isPart = (token: Token | undefined) => token !== undefined && /^(v?\d[\d.]*|\.)$/.test(token.key);
   let reached = 0;
   return gaps.map((gap, nth) => {
@@ -79,18 +79,18 @@ function withWholeVersions(now: Token[], gaps: readonly Stretch[]): Stretch[] {
 }
 
 /** `f([-a-]{+b+}.[-c-]{+d+})` becomes `f([-a.c-]{+b.d+})` and `{+'+}a{+'+}` becomes `{+'a'+}`, but `{+f(+}x{+)+}` stays. */
-function joinAcrossCrumbs(old: Token[], now: Token[], gaps: readonly Stretch[]): Stretch[] {
-  const tokensIn = (gap: Stretch) => old.slice(gap.oldStart, gap.oldEnd).concat(now.slice(gap.newStart, gap.newEnd));
-  const isEdit = (gap: Stretch) => !tokensIn(gap).every(isSameCode);
-  const isExchange = (gap: Stretch) => gap.oldStart < gap.oldEnd && gap.newStart < gap.newEnd;
-  const isQuote = (gap: Stretch) => isEdit(gap) && tokensIn(gap).every(({ key }) => /^['"`:]$/.test(key));
-  const joined: Stretch[] = [];
+function joinAcrossCrumbs(old: Token[], now: Token[], gaps: readonly RangePair[]): RangePair[] {
+  const tokensIn = (gap: RangePair) => old.slice(gap.oldStart, gap.oldEnd).concat(now.slice(gap.newStart, gap.newEnd));
+  const isEdit = (gap: RangePair) => !tokensIn(gap).every(isSameCode);
+  const isExchange = (gap: RangePair) => gap.oldStart < gap.oldEnd && gap.newStart < gap.newEnd;
+  const isQuote = (gap: RangePair) => isEdit(gap) && tokensIn(gap).every(({ key }) => /^['"`:]$/.test(key));
+  const joined: RangePair[] = [];
   for (const [nth, gap] of gaps.entries()) {
     const previous = gaps[nth - 1];
     const between = previous ? now.slice(previous.newEnd, gap.newStart) : [];
     const isCrumb =
       previous &&
-      sizeOf(between) <= LONGEST_CRUMB &&
+      sizeOf(between) <= MAX_CRUMB_LENGTH &&
       !between.some((token) => /[()[\]{}]/.test(token.key)) &&
       isEdit(previous) &&
       isEdit(gap) &&

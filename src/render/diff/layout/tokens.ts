@@ -1,8 +1,8 @@
+import { lastAtMost } from '../../../collections/arrays.ts';
 import { type Alignment, keepInOrder, unpaired } from '../../../collections/sequence.ts';
 import { NO_NODE, type Node } from '../../../syntax/outline.ts';
 import { Role } from '../../../syntax/roles.ts';
 import { hasLetterOrDigit, isAscii, skipWhiteSpace } from '../../../text/characters.ts';
-import { lastAtMost } from '../../../text/source.ts';
 import { nodeAt } from '../../syntax.ts';
 import { isWritten } from '../review.ts';
 import { type Excerpt, type Excerpts, marksOn } from './excerpt.ts';
@@ -43,10 +43,10 @@ const WORD = /v?\d+(?:\.\d+)+|[\p{L}\p{N}\p{M}_]+|[ \t]+|./gsu;
 const ASCII_WORD = /v?\d+(?:\.\d+)+|\w+|[ \t]+|./gs;
 
 /** A longer constant, such as a regular expression, is compared by its words. */
-const LONGEST_WHOLE_LEAF = 24;
+const MAX_WHOLE_LEAF_LENGTH = 24;
 
 /** A longer leaf is data and stays whole: a token for each of its words takes hundreds of times its size in memory. */
-const LONGEST_SPLIT_LEAF = 500_000;
+const MAX_SPLIT_LEAF_LENGTH = 500_000;
 
 /**
  * White space is a token only where it is part of an edit, and never as indentation. With `isLiteral`, two spellings
@@ -59,17 +59,17 @@ export function tokensOf(excerpt: Excerpt, isLiteral: boolean): Token[] {
   // A string or a shell's `dump-*.rdb` has words, and an operator such as `<=` has none.
   const isSplit = (token: Token) =>
     token.end - token.start < tree.end[token.leaf] - tree.start[token.leaf] ||
-    (isEdited(token) && token.end - token.start > LONGEST_WHOLE_LEAF && !tree.is(token.leaf, Role.Name)) ||
+    (isEdited(token) && token.end - token.start > MAX_WHOLE_LEAF_LENGTH && !tree.is(token.leaf, Role.Name)) ||
     (isEdited(token) && !tree.is(token.leaf, Role.Name | Role.Literal) && /[\w'"]/.test(token.key));
   const counts = (token: Token) =>
     skipWhiteSpace(source.text, token.start, token.end) < token.end ||
-    (isEdited(token) && tree.is(token.leaf, Role.Space | Role.String) && token.start > file.inkStartOf(token.line));
+    (isEdited(token) && tree.is(token.leaf, Role.Space | Role.String) && token.start > file.indentEndOf(token.line));
   const tokens: Token[] = [];
   excerpt.lines.forEach((line, place) => {
     const leaves = leavesOn(excerpt, place, isLiteral);
     addMarks(leaves, marksOn(excerpt, line));
     for (const leaf of leaves) {
-      if (leaf.end - leaf.start <= LONGEST_SPLIT_LEAF && isSplit(leaf)) {
+      if (leaf.end - leaf.start <= MAX_SPLIT_LEAF_LENGTH && isSplit(leaf)) {
         for (const word of wordsOf(leaf, source.text)) if (counts(word)) tokens.push(word);
       } else if (counts(leaf)) tokens.push(leaf);
     }

@@ -1,4 +1,4 @@
-import { alignEqualTexts, gapsOf, type Stretch, whole } from '../../../collections/sequence.ts';
+import { alignEqualTexts, gapsOf, type RangePair, whole } from '../../../collections/sequence.ts';
 
 /** Each with its line end. */
 const linesOf = (text: string): string[] => text.match(/[^\n]*\n|[^\n]+/g) ?? [];
@@ -11,7 +11,7 @@ function rangeName(start: number, end: number): string {
 /** The hunks of a unified diff, as lines without their last line feed. */
 export function lineHunks(oldText: string, newText: string, context: number): string[] {
   const [old, now] = [linesOf(oldText), linesOf(newText)];
-  const groups: Stretch[][] = [];
+  const groups: RangePair[][] = [];
   for (const change of gapsOf(alignEqualTexts(old, now), whole(old, now))) {
     const group = groups[groups.length - 1];
     if (group && change.oldStart - group[group.length - 1].oldEnd <= 2 * context) group.push(change);

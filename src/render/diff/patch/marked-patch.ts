@@ -1,9 +1,9 @@
 import { isUtf8 } from 'node:buffer';
+import { append } from '../../../collections/arrays.ts';
 import { cached } from '../../../collections/cached.ts';
-import { append } from '../../../collections/sequence.ts';
 import { BYTES, type FilePatch, type PatchLine } from '../../../compare/patches/file-patch.ts';
 import type { DiffReport } from '../../../compare/report.ts';
-import { ink } from '../../../text/characters.ts';
+import { withoutWhiteSpace } from '../../../text/characters.ts';
 import type { Span } from '../../../text/source.ts';
 import { painter, Styles } from '../../terminal/palette.ts';
 import { lastLineOf } from '../layout/marked-file.ts';
@@ -66,12 +66,12 @@ function markedLine({ raw, plain, place }: PatchLine, marks: readonly Mark[], co
   const shift = place?.number === 1 && text.startsWith(BYTE_ORDER_MARK) ? 1 : 0;
   const own = marks.map((mark) => ({ ...mark, start: mark.start + shift, end: mark.end + shift }));
   const isWhole = (some: readonly Mark[]) =>
-    ink(
+    withoutWhiteSpace(
       split(text, some)
         .filter((_, nth) => nth % 2 === 0)
         .join(''),
     ) === '';
-  const isMoved = ink(text) !== '' && own.some((mark) => mark.isMove && isWhole([mark]));
+  const isMoved = withoutWhiteSpace(text) !== '' && own.some((mark) => mark.isMove && isWhole([mark]));
   // The sign says enough of a line that is all new or all gone.
   const edited = own.filter((mark) => !(mark.isMove && isMoved));
   const parts = split(text, isWhole(edited) ? [] : edited);

@@ -1,16 +1,16 @@
-import { flatMap } from '../../../collections/sequence.ts';
+import { flatMap } from '../../../collections/arrays.ts';
+import type { Side } from '../../../collections/sides.ts';
 import { withVisibleBlanks } from '../../../text/visible.ts';
 import { type Paint, painter, type Style, Styles } from '../../terminal/palette.ts';
 import { clipRuns, paintRuns, printableRuns, type Run, runsWidth, wrapRuns } from '../../terminal/runs.ts';
-import type { Side } from '../layout/marked-file.ts';
 import type { FoldRow, Line, NoteRow, Sign } from '../layout/row.ts';
 import { piecesOf, type Segment, segmentsOf } from '../layout/segments.ts';
 
 /** A line with edits is wrapped onto this many rows before any of it is left out. */
-const MOST_WRAPPED_ROWS = 8;
+const MAX_WRAPPED_ROWS = 8;
 
 /** Where lines need not fit a window, they are clipped from this length. */
-const LONGEST_UNBOUNDED = 1000;
+const MAX_UNBOUNDED_LENGTH = 1000;
 
 /** However narrow the window, code gets this many cells. */
 const NARROWEST_CODE = 10;
@@ -79,7 +79,7 @@ export class Column {
   code(line: Line, old?: Line): Cell {
     const sign = old && line.highlights.length > 0 ? '~' : line.sign;
     const isContext = sign === ' ' || sign === 'f';
-    const longest = this.#codeWidth ? this.#codeWidth * (isContext ? 1 : MOST_WRAPPED_ROWS) : LONGEST_UNBOUNDED;
+    const longest = this.#codeWidth ? this.#codeWidth * (isContext ? 1 : MAX_WRAPPED_ROWS) : MAX_UNBOUNDED_LENGTH;
     const tint = tintOf(line, sign);
     const withSyntax = this.look.color && !tint;
     const showsTrailingBlanks = this.look.showsTrailingBlanks && !isContext;

@@ -1,9 +1,10 @@
-import { flatMap } from '../../../collections/sequence.ts';
+import { flatMap } from '../../../collections/arrays.ts';
+import { SIDES } from '../../../collections/sides.ts';
 import { type Paint, painter, Styles } from '../../terminal/palette.ts';
 import { printable } from '../../terminal/runs.ts';
-import { countsOnly, type FileLayout, type LineCounts, layOutFile, shownHunks } from '../layout/file-layout.ts';
+import { countsOnly, type FileLayout, layOutFile, shownHunks } from '../layout/file-layout.ts';
 import { type Hunk, hasBothSides } from '../layout/hunks.ts';
-import { SIDES } from '../layout/marked-file.ts';
+import type { LineCounts } from '../layout/line-counts.ts';
 import type { MovedBlock } from '../layout/region.ts';
 import { linesOf } from '../layout/row.ts';
 import { Layout } from '../layout/rows.ts';

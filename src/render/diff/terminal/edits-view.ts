@@ -1,4 +1,4 @@
-import { groupBy } from '../../../collections/sequence.ts';
+import { groupBy } from '../../../collections/arrays.ts';
 import { type Paint, painter, type Style, Styles } from '../../terminal/palette.ts';
 import { printable } from '../../terminal/runs.ts';
 import { staysInFile } from '../phrases.ts';
@@ -20,16 +20,16 @@ import { fileFacts, groupFiles, tally } from '../verdict.ts';
 import { fileHeading, overallVerdict, paragraphs, quietFileLines } from './outline.ts';
 
 /** A list of up to this many edits is its own summary. */
-const LONGEST_WITHOUT_TALLY = 8;
+const MAX_LENGTH_WITHOUT_TALLY = 8;
 
 /** From this many, moves between the same two files that hold nothing to read share a row. */
-const FEWEST_FOLDED_MOVES = 4;
+const MIN_FOLDED_MOVES = 4;
 
 /** From this many, like lines that came or went together share a row. */
-const SHORTEST_FOLDED_RUN = 6;
+const MIN_FOLDED_RUN_LENGTH = 6;
 
 /** Deeper nesting is not indented further. */
-const DEEPEST_INDENT = 8;
+const MAX_INDENT_DEPTH = 8;
 
 const VERB_STYLES: Record<Item['edit']['type'], Style> = {
   replace: Styles.heading,
@@ -82,7 +82,7 @@ function fileLines(review: Review, file: FileReview, paint: Paint): string[] {
   if (runEdits.length) lines.push(editLine(runEdits[0], `Changed ${runNote(runEdits)}`, 1, paint));
 
   const listsAll = lines.length === file.items.filter((item) => item.isShown).length && file.departures.length === 0;
-  const isBrief = listsAll && lines.length > 0 && lines.length <= LONGEST_WITHOUT_TALLY;
+  const isBrief = listsAll && lines.length > 0 && lines.length <= MAX_LENGTH_WITHOUT_TALLY;
   const duplicates = duplicateSentences(review, file).map((sentence) => `  ${printable(sentence)}`);
   return [fileHeading(review, file, isBrief ? fileFacts(review, file) : undefined)].concat(lines, duplicates);
 }
@@ -95,7 +95,7 @@ function plainMovesBySource(items: readonly Item[]): Relocation[][] {
     return item.isShown && isEmpty && edit.type === 'move' && (!staysInFile(item) || isHarmless(item));
   });
   const bySource = groupBy(plain, (item) => item.report.old.path);
-  return [...bySource.values()].filter((moves) => moves.length >= FEWEST_FOLDED_MOVES);
+  return [...bySource.values()].filter((moves) => moves.length >= MIN_FOLDED_MOVES);
 }
 
 /** The items in order, each alone but for long runs of like lines that came or went together. */
@@ -106,7 +106,7 @@ function runsOf(items: readonly Item[]): Item[][] {
     if (run && continues(run[run.length - 1], item)) run.push(item);
     else runs.push([item]);
   }
-  return runs.flatMap((run) => (run.length >= SHORTEST_FOLDED_RUN ? [run] : run.map((item) => [item])));
+  return runs.flatMap((run) => (run.length >= MIN_FOLDED_RUN_LENGTH ? [run] : run.map((item) => [item])));
 }
 
 function continues(previous: Item, next: Item): boolean {
@@ -122,5 +122,5 @@ function editLine(item: Item, sentence: string, depth: number, paint: Paint): st
   const text = printable(sentence);
   const verbEnd = isConflict(item) ? text.length : text.indexOf(' ');
   const style = isConflict(item) ? Styles.warning : VERB_STYLES[item.edit.type];
-  return '  '.repeat(Math.min(depth, DEEPEST_INDENT)) + paint(style, text.slice(0, verbEnd)) + text.slice(verbEnd);
+  return '  '.repeat(Math.min(depth, MAX_INDENT_DEPTH)) + paint(style, text.slice(0, verbEnd)) + text.slice(verbEnd);
 }

@@ -1,9 +1,9 @@
-import type { Side } from '../layout/marked-file.ts';
+import type { Side } from '../../../collections/sides.ts';
 import { isUnedited, type Row } from '../layout/row.ts';
 import type { Cell, Column } from './code-lines.ts';
 
 /** Fewer joint rows than this would only chop up the old and the new lines around them. */
-const FEWEST_JOINT_AMID_REWRITE = 3;
+const MIN_JOINT_AMID_REWRITE = 3;
 
 /** The rows in one column. As in any diff, the old lines of a changed stretch come before all of its new ones. */
 export function inlineRows(rows: readonly Row[], column: Column): string[] {
@@ -56,7 +56,7 @@ function rowsToSplit(all: readonly Row[]): Set<Row> {
   };
   for (let start = 0, end = 0; start < rows.length; start = end + 1) {
     for (end = start; end < rows.length && isJointEdit(rows[end]); ) end++;
-    if (end === start || end - start >= FEWEST_JOINT_AMID_REWRITE) continue;
+    if (end === start || end - start >= MIN_JOINT_AMID_REWRITE) continue;
     const signs = signsFrom(start - 1, -1).concat(signsFrom(end, 1));
     if (signs.includes('-') && signs.includes('+')) for (const row of rows.slice(start, end)) split.add(row);
   }

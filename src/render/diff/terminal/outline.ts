@@ -2,11 +2,11 @@ import { counted, listed } from '../../../text/wording.ts';
 import { painter, type Style, Styles } from '../../terminal/palette.ts';
 import { paintRuns, printable, wrapRuns } from '../../terminal/runs.ts';
 import { folderVerdict, type MovedFolder } from '../moved-folders.ts';
-import { type FileReview, isConflict, MOST_WARNINGS, placeOf, type Review } from '../review.ts';
+import { type FileReview, isConflict, MAX_WARNINGS, placeOf, type Review } from '../review.ts';
 import { filesVerdict, fileTitle, fileVerdict, formattingVerdict, groupFiles } from '../verdict.ts';
 
 /** More files than this that differ only in formatting share one entry. */
-const MOST_REFORMATTED_LISTED = 6;
+const MAX_REFORMATTED_LISTED = 6;
 
 const HANGING_INDENT = '  ';
 
@@ -30,9 +30,9 @@ export function overallVerdict(review: Review, totals: readonly string[]): strin
 /** Where the moves in conflict are. Each of the first few has its reason under its lines. */
 export function conflictLines(review: Review): string[] {
   const places = review.items.filter(isConflict).map((item) => placeOf(item.report));
-  if (places.length <= MOST_WARNINGS && (places.length === 0 || review.files.length === 1)) return [];
-  const names = places.slice(0, MOST_WARNINGS).map(({ path, line }) => `${path}:${line}`);
-  const more = places.length > MOST_WARNINGS ? ` and ${places.length - MOST_WARNINGS} more (see --format edits)` : '';
+  if (places.length <= MAX_WARNINGS && (places.length === 0 || review.files.length === 1)) return [];
+  const names = places.slice(0, MAX_WARNINGS).map(({ path, line }) => `${path}:${line}`);
+  const more = places.length > MAX_WARNINGS ? ` and ${places.length - MAX_WARNINGS} more (see --format edits)` : '';
   const text = `! ${counted(places.length, 'move')} may change behaviour: ${names.join(', ')}${more}`;
   return [prose(review, [Styles.warning, text])];
 }
@@ -45,11 +45,11 @@ export const folderLine = (review: Review, folder: MovedFolder): string =>
 /** The files of which no lines are shown. */
 export function quietFileLines(review: Review, reformatted: readonly FileReview[]): string[] {
   const lone = review.files.length === 1 ? groupFiles(review).silent : [];
-  if (reformatted.length <= MOST_REFORMATTED_LISTED)
+  if (reformatted.length <= MAX_REFORMATTED_LISTED)
     return [...reformatted, ...lone].map((file) => fileHeading(review, file));
   return [
     prose(review, [Styles.plain, `${counted(reformatted.length, 'file')}: ${formattingVerdict(review, reformatted)}`]),
-    prose(review, [Styles.faint, HANGING_INDENT + listed(reformatted.map(fileTitle), MOST_REFORMATTED_LISTED / 2)]),
+    prose(review, [Styles.faint, HANGING_INDENT + listed(reformatted.map(fileTitle), MAX_REFORMATTED_LISTED / 2)]),
   ];
 }
 

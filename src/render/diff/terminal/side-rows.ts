@@ -1,5 +1,5 @@
+import { SIDES } from '../../../collections/sides.ts';
 import { Styles } from '../../terminal/palette.ts';
-import { SIDES } from '../layout/marked-file.ts';
 import type { Row } from '../layout/row.ts';
 import { type Cell, Column } from './code-lines.ts';
 

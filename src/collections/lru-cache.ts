@@ -1,7 +1,7 @@
 import { cached } from './cached.ts';
 
 /** Remembers what was used last, up to a total weight, so that memory does not grow with the history. */
-export class Recent<Value> {
+export class LruCache<Value> {
   readonly #entries = new Map<string, Value>();
   readonly #pending = new Map<string, Promise<Value>>();
   #weight = 0;

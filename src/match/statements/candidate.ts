@@ -1,0 +1,16 @@
+import type { Node } from '../../syntax/outline.ts';
+import type { Features } from '../features.ts';
+import type { Region } from './region.ts';
+
+/** An old and a new statement that may be the same one. */
+export interface Candidate {
+  readonly old: Node;
+  readonly new: Node;
+  readonly before: Features;
+  readonly after: Features;
+  /** Absent for statements whose places have nothing to do with each other. */
+  readonly region?: Region;
+  callsHelper: boolean;
+  likeness: number;
+  score: number;
+}
