@@ -1,6 +1,7 @@
 const fs = require('node:fs');
 const path = require('node:path');
 const { Script } = require('node:vm');
+const flags = require('./v8-flags.cjs');
 
 const DIST = path.join(__dirname, '..', 'dist');
 const BUNDLE = path.join(DIST, 'bundle.cjs');
@@ -29,8 +30,8 @@ function writeCodeCache(file, script) {
   }
 }
 
-/** Evaluates one part of the bundle. */
-exports.load = (part) => {
+/** Gives the parts of the bundle, compiled with the code cache of one of them. */
+function loadBundle(part) {
   const cachedData = readCodeCache(codeCacheOf(part));
   const source = `(function (exports, require, __filename, __dirname) {${fs.readFileSync(BUNDLE, 'latin1')}\n})`;
   const script = new Script(source, { filename: BUNDLE, cachedData });
@@ -40,12 +41,13 @@ exports.load = (part) => {
   else if (!cachedData) save();
   const parts = {};
   script.runInThisContext()(parts, require, BUNDLE, DIST);
-  return parts[part]();
-};
+  return parts;
+}
 
 /** The status with which both commands report trouble. */
 const TROUBLE_STATUS = 2;
 
+/** Runs a command in the main thread. */
 exports.launch = async (command, args) => {
   if (!fs.existsSync(BUNDLE)) {
     // As after `npm install --ignore-scripts` from a clone.
@@ -53,5 +55,22 @@ exports.launch = async (command, args) => {
     process.exitCode = TROUBLE_STATUS;
     return;
   }
-  process.exitCode = await exports.load(command).main(args);
+  const parts = loadBundle(command);
+  const { main } = parts[command]();
+  // The build's warm-up keeps V8's defaults, since a code cache serves only under the flags with which it was written.
+  if (!process.env.SDIFF_WARM_UP) {
+    // Node's own modules have code caches too, so those that reading a repository needs are loaded first.
+    const isUnderGit = args.includes('--git') || process.env.GIT_EXEC_PATH;
+    if (isUnderGit) for (const name of ['node:child_process', 'node:crypto']) require(name);
+    flags.tuneForCommand(command);
+    parts.wasmTuning().setWasmTuning(flags.withWasmFlags);
+  }
+  process.exitCode = await main(args);
+};
+
+/** Runs a worker thread, of a command or of the library. */
+exports.launchThread = (part) => {
+  const parts = loadBundle(part);
+  if (flags.isThreadOfCommand) parts.wasmTuning().setWasmTuning(flags.withWasmFlags);
+  return parts[part]().main();
 };

@@ -12,6 +12,7 @@ const PARTS = {
   compareWorker: 'src/compare/groups/worker.ts',
   treeWorker: 'src/blame/trees/tree-worker.ts',
   library: 'src/index.ts',
+  wasmTuning: 'src/system/wasm-tuning.ts',
 };
 
 /** What is changed in web-tree-sitter, whose version is pinned. */

@@ -7,7 +7,6 @@ import { openRepository } from '../git/open.ts';
 import { parseDate } from '../git/parse-date.ts';
 import type { Repository } from '../git/repository.ts';
 import { readInput, STANDARD_INPUT } from '../system/read-input.ts';
-import { favourShortRuns } from '../system/v8-flags.ts';
 import { readingOptions } from './options/shared.ts';
 import { streamOutput } from './output.ts';
 import { complain, runCommand } from './run-command.ts';
@@ -56,7 +55,6 @@ async function* fromGit(line: Line, common: CommonOptions, readContents: typeof 
   try {
     const { options } = line;
     const [history, config] = await Promise.all([historyOptions(repository, line, common), repository.config()]);
-    favourShortRuns('blame');
     if (options.summary) return yield await (await reports()).showSummary(repository, line, history);
     if (options.change) return yield await (await reports()).showChange(repository, line, history);
     const { file, revision } = await fileAndRevision(repository, line);

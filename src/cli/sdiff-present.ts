@@ -5,7 +5,6 @@ import type { Config } from '../git/config.ts';
 import { hasChanges } from '../render/diff/hide.ts';
 import { renderSections } from '../render/sections/render-sections.ts';
 import { type SectionViewOptions, viewOf } from '../render/sections/renderer.ts';
-import { favourShortRuns } from '../system/v8-flags.ts';
 import { visible } from '../text/visible.ts';
 import { defaultsFrom, defaultsOfGitDiff } from './git/defaults.ts';
 import { listingOf } from './git/flags.ts';
@@ -82,7 +81,6 @@ function viewOptions(options: Given): SectionViewOptions {
 
 /** Compares and prints the sections one by one, and gives the exit status. */
 export async function present(sections: Sections, options: Given, occasion: Occasion): Promise<number> {
-  favourShortRuns();
   const progress = new ProgressLine(options.quiet ? false : undefined);
   const compared = compareSections(sections, {
     ...readingOptions(options),

@@ -19,7 +19,7 @@ export class Thread<Job, Answer> {
   /** `part` names a part of the bundle, whose `main` calls `answerJobs`. That gets a copy of `setup`. */
   constructor(part: string, setup: unknown) {
     try {
-      const start = `require(${JSON.stringify(assetPath('..', 'bin', 'launch.cjs'))}).launch('${part}', [])`;
+      const start = `require(${JSON.stringify(assetPath('..', 'bin', 'launch.cjs'))}).launchThread('${part}')`;
       this.#worker = new Worker(start, { eval: true, execArgv: [], workerData: setup })
         .on('message', (answer) => this.#receive(answer))
         .on('error', () => this.stop())

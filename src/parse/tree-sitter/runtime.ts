@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { Language as Grammar, Parser } from 'web-tree-sitter';
 import { assetPath } from '../../system/assets.ts';
-import { withFlags } from '../../system/v8-flags.ts';
+import { withWasmTuning } from '../../system/wasm-tuning.ts';
 
 /** The WebAssembly module in which all grammars run. Its views are replaced whenever its memory grows. */
 export interface Runtime {
@@ -19,9 +19,6 @@ export function hasRoomFor(runtime: Runtime, bytes: number): boolean {
   return address !== 0;
 }
 
-/** V8 optimises a function once it has run about so many bytes. With ours, only long runs pay for that. */
-const TIERING_BUDGET = { default: 1_800_000, ours: 150_000_000 };
-
 let started: Promise<Runtime> | undefined;
 
 export function startRuntime(): Promise<Runtime> {
@@ -34,14 +31,10 @@ async function start(): Promise<Runtime> {
   // Emscripten adds the module's members to the object that it is given.
   const runtime = {
     instantiateWasm(imports: object, receive: (instance: WebAssembly.Instance, module: WebAssembly.Module) => void) {
-      withFlags(
-        `--wasm-tiering-budget=${TIERING_BUDGET.ours}`,
-        `--wasm-tiering-budget=${TIERING_BUDGET.default}`,
-        () => {
-          const module = new WebAssembly.Module(binary);
-          receive(new WebAssembly.Instance(module, imports), module);
-        },
-      );
+      withWasmTuning('runtime', () => {
+        const module = new WebAssembly.Module(binary);
+        receive(new WebAssembly.Instance(module, imports), module);
+      });
     },
     locateFile: (name: string) => name,
     print() {},
@@ -51,13 +44,6 @@ async function start(): Promise<Runtime> {
   return runtime as unknown as Runtime;
 }
 
-/**
- * V8's optimising compiler would spend up to half a minute on a grammar's lexer, and hold the process at exit until it
- * is done. So the baseline compiler does all of the grammar at once: a function that was left for its first call would
- * be compiled under the default flags, which are back by then.
- */
 export function loadGrammar(wasm: Uint8Array): Grammar {
-  const features = ['wasm-dynamic-tiering', 'wasm-tier-up', 'wasm-lazy-compilation'];
-  const flags = (prefix: string) => features.map((feature) => prefix + feature).join(' ');
-  return withFlags(flags('--no-'), flags('--'), () => Grammar.loadSync(new WebAssembly.Module(wasm)));
+  return withWasmTuning('grammar', () => Grammar.loadSync(new WebAssembly.Module(wasm)));
 }
