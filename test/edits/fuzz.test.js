@@ -4,6 +4,9 @@ import { fixtures } from '../support/fixtures.js';
 import { FUZZING } from '../support/fuzzing.js';
 import { compareLawfully } from '../support/laws.js';
 
+/** `FUZZ_LANGUAGES=vue,sql` spends all runs on those. */
+const FIXTURES = fixtures.filter(({ language }) => process.env.FUZZ_LANGUAGES?.split(',').includes(language) ?? true);
+
 const NOISE = [
   '\n',
   ' ',
@@ -55,9 +58,20 @@ function mutated(text, [kind, byLines, from, to, length]) {
   return pieces.join('');
 }
 
+/** No respelling alters a letter, but for Python's idle string prefix and the white space in a notebook's JSON. */
+function lettersOf(text, language) {
+  const code = language === 'notebook' ? text.replace(/\\[nrt]/g, ' ') : text;
+  const letters =
+    code
+      .toLowerCase()
+      .replace(/^u(?=['"])/, '')
+      .match(/\p{L}/gu) ?? [];
+  return letters.sort().join('');
+}
+
 test('mutated fixtures of every language keep the first law', { timeout: FUZZING.numRuns * 200 }, async () => {
   const property = fc.asyncProperty(fc.nat(), mutations(2), mutations(5), async (nth, inOld, inNew) => {
-    const fixture = fixtures[nth % fixtures.length];
+    const fixture = FIXTURES[nth % FIXTURES.length];
     const [old, now] = [inOld.reduce(mutated, fixture.old), inNew.reduce(mutated, fixture.new)];
     const { files, edits } = await compareLawfully(
       { [fixture.path]: old },
@@ -65,16 +79,7 @@ test('mutated fixtures of every language keep the first law', { timeout: FUZZING
       { mappings: true },
     );
     expect(files[0].status === 'changed').toBe(edits.some(({ type }) => type !== 'format'));
-    // No respelling alters a letter, but for Python's idle string prefix.
-    const letters = (span) =>
-      (
-        span?.text
-          .toLowerCase()
-          .replace(/^u(?=['"])/, '')
-          .match(/\p{L}/gu) ?? []
-      )
-        .sort()
-        .join('');
+    const letters = (span) => lettersOf(span?.text ?? '', fixture.language);
     for (const edit of edits.filter(({ type }) => type === 'format')) expect(letters(edit.new)).toBe(letters(edit.old));
   });
   await fc.assert(property, FUZZING);

@@ -43,10 +43,30 @@ function pegVocabulary(profile) {
   };
 }
 
+const TEMPLATE = ['template/tag-reader', 'template/nest-tags'];
+
+/** For each parser that is written by hand, its files in `src/parse` and the languages that its rules reach into. */
+const READERS = {
+  erb: { files: ['template/erb', ...TEMPLATE], guests: ['ruby'] },
+  'go-template': { files: ['template/go-template', ...TEMPLATE] },
+  jinja: { files: ['template/jinja', ...TEMPLATE] },
+  notebook: { files: ['notebook/notebook'] },
+  svelte: { files: ['component/svelte', 'component/markup'], guests: ['javascript', 'typescript', 'tsx'] },
+  vue: { files: ['component/vue', 'component/markup'], guests: ['javascript', 'typescript', 'tsx'] },
+};
+
+/** Such a parser has no table of kinds, so they are the words that its source quotes. Its tokens may be any text. */
+function readerVocabulary({ files }) {
+  const source = files.map((file) => readFileSync(new URL(`../../src/parse/${file}.ts`, import.meta.url), 'utf8'));
+  return { kinds: source.join('').match(/(?<=')[a-z_]+(?=')/g), fields: [], hasToken: () => true };
+}
+
 /** The kinds and fields of the language's trees, with those of the languages embedded in it. */
 async function vocabularyOf(profile) {
-  const own = profile.parser.type === 'peg' ? pegVocabulary(profile) : await treeSitterVocabulary(profile);
-  const guests = new Set(profile.embedded?.map(({ language }) => profileNamed(language)));
+  const reader = READERS[profile.parser.type];
+  const ofGrammar = profile.parser.type === 'peg' ? pegVocabulary : treeSitterVocabulary;
+  const own = reader ? readerVocabulary(reader) : await ofGrammar(profile);
+  const guests = new Set((reader?.guests ?? profile.embedded?.map(({ language }) => language))?.map(profileNamed));
   const inner = await Promise.all([...guests].map(vocabularyOf));
   return {
     kinds: [

@@ -9,7 +9,8 @@ test("a file that would exhaust the parser's memory costs only its own structure
   const runtime = await startRuntime();
   const taken = [];
   while (hasRoomFor(runtime, 64 * MEGABYTE)) taken.push(runtime._malloc(32 * MEGABYTE));
-  const table = (last) => `[${'7,'.repeat(500_000)}${last}]`;
+  // The change stays under 3 MB. A larger one is shared with threads, each of which has a memory of its own.
+  const table = (last) => `[${'7,'.repeat(300_000)}${last}]`;
 
   const { files } = await diffFiles(
     { 'grown.json': '[7]', 'large.json': table(1), 'small.py': 'x = 1\n' },
