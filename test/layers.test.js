@@ -49,14 +49,15 @@ test('the engine touches neither git nor the system', () => {
   expect(impure).toEqual([]);
 });
 
-test('the imports of blame go in no circle', () => {
+test('no imports go in a circle, not even those of types', () => {
   let open = imports
-    .filter(({ layer, targetLayer }) => layer === 'blame' && targetLayer === 'blame')
+    .filter(({ targetLayer }) => targetLayer)
     .map(({ file, target }) => [file, path.join(path.dirname(file), target)]);
+  // Dropping the imports that nothing leads to, or that lead nowhere, leaves only circles in the end.
   for (let size = 0; size !== open.length; ) {
     size = open.length;
-    const importers = new Set(open.map(([file]) => file));
-    open = open.filter(([, target]) => importers.has(target));
+    const [importers, imported] = [0, 1].map((end) => new Set(open.map((edge) => edge[end])));
+    open = open.filter(([file, target]) => imported.has(file) && importers.has(target));
   }
   expect(open).toEqual([]);
 });

@@ -31,7 +31,7 @@ export const cFamilyEffects = {
     '*:has(attribute_specifier|attribute_declaration|identifier:not(declarator=*):text(/structor|section/i))':
       'may run, or be laid out, in the order of the file',
   },
-  links: {
+  declarationOrder: {
     defines: [
       'declarator=identifier|type_identifier',
       'parenthesized_declarator > identifier|type_identifier',
@@ -48,5 +48,5 @@ export const cEffects: EffectRules = {
   ...cFamilyEffects,
   placements: declaredAtTopLevel(`function_definition|declaration|type_definition|${TAGGED}|enum_specifier`),
   doubtful: { field_declaration: 'the order of fields decides the layout in memory' },
-  links: { ...cFamilyEffects.links, completes: ['function_definition'] },
+  declarationOrder: { ...cFamilyEffects.declarationOrder, completes: ['function_definition'] },
 };

@@ -43,8 +43,12 @@ export const cppEffects: EffectRules = {
     '*:has(declarator=*:text(/\\boperator\\b/)):not(field_declaration_list > *)':
       'may be chosen by a use that does not name it',
   },
-  links: {
-    ...cFamilyEffects.links,
-    defines: [...cFamilyEffects.links.defines, 'alias_declaration > name=*', 'reference_declarator > identifier'],
+  declarationOrder: {
+    ...cFamilyEffects.declarationOrder,
+    defines: [
+      ...cFamilyEffects.declarationOrder.defines,
+      'alias_declaration > name=*',
+      'reference_declarator > identifier',
+    ],
   },
 };

@@ -136,7 +136,7 @@ export const javaEffects: EffectRules = {
     switch_label: 'decides which statements run',
   },
   // These keep the new order compiling, also where a name stands in a lambda that has not run yet.
-  links: {
+  declarationOrder: {
     defines: ['variable_declarator > name=*', 'assignment_expression > left=identifier'],
     mentions: ['identifier:not(field_access > field=*):not(method_invocation > name=*)'],
     forbidsShadowing: true,

@@ -12,5 +12,5 @@ export const yamlEffects: EffectRules = {
     [`${ENTRIES}:has(value=*:has(*:has(key=*:text(/^controller$/))))`]: 'routes are tried in order',
   },
   elements: ['block_sequence|flow_sequence|stream > *'],
-  links: { defines: ['anchor_name'], mentions: ['alias_name'] },
+  declarationOrder: { defines: ['anchor_name'], mentions: ['alias_name'] },
 };

@@ -1,17 +1,17 @@
 import { Trouble } from '../errors/trouble.ts';
 import type { Tree } from '../languages/language.ts';
-import { type Contender, explain } from '../match/explain.ts';
+import { explain, type ScoredCandidate } from '../match/explain.ts';
 import { NO_NODE, type Node } from '../syntax/outline.ts';
 import { Role } from '../syntax/roles.ts';
 import type { Comparison } from './comparison.ts';
 
-const SHOWN = { contenders: 5, characters: 70 };
+const SHOWN = { candidates: 5, characters: 70 };
 
 /** The lines that `--why [PATH:]LINE` prints: how the statement on a line of the new text came by its partner. */
 export function whyPaired({ matching }: Pick<Comparison, 'matching'>, place: string, effort = 1): string[] {
   const { old, new: now, toOld } = matching;
   const statement = statementAt(now, place);
-  const { changes, contenders } = explain(matching, statement, effort);
+  const { changes, candidates } = explain(matching, statement, effort);
   const repeated = matching.duplicates.filter((pair) => pair.new === statement);
   return [
     `new  ${quote(now, statement)}`,
@@ -22,12 +22,12 @@ export function whyPaired({ matching }: Pick<Comparison, 'matching'>, place: str
         ? `The pass "${pass}" parted them.`
         : `The pass "${pass}" paired it with ${placeOf(old, partner)}.`,
     ),
-    ...(contenders.length ? ['', 'Candidates, with their last scores:'] : []),
-    ...contenders.slice(0, SHOWN.contenders).flatMap((each) => describeContender(old, each)),
+    ...(candidates.length ? ['', 'Candidates, with their last scores:'] : []),
+    ...candidates.slice(0, SHOWN.candidates).flatMap((each) => describeCandidate(old, each)),
   ];
 }
 
-function describeContender(tree: Tree, { old, likeness, evidence, score }: Contender): string[] {
+function describeCandidate(tree: Tree, { old, likeness, evidence, score }: ScoredCandidate): string[] {
   const inWords = (name: string) => name.replace(/[A-Z]/g, (capital) => ` ${capital.toLowerCase()}`);
   const terms = evidence?.map(([name, weight]) => `${inWords(name)} ${weight > 0 ? '+' : ''}${weight.toFixed(2)}`);
   return [

@@ -31,19 +31,19 @@ export function findCopies(matching: Matching, effort: number): Copy[] {
   const sources = new Sources(matcher);
   const copies: Copy[] = [];
   let reached = 0;
-  for (const node of now.leftovers(Role.Statement)) {
-    if (node < reached || !now.isUntouched(node) || !startsLongRun(now, node)) continue;
+  for (const node of now.freeNodes(Role.Statement)) {
+    if (node < reached || !now.isWhollyFree(node) || !startsLongRun(now, node)) continue;
     const found = sources.equalRun(node) ?? sources.similarTo(node);
     if (!found) continue;
     const copy = copyOf(matching, found, effort);
-    if (!pays(matching, copy)) continue;
+    if (!isWorthReporting(matching, copy)) continue;
     copies.push(copy);
     reached = now.tree.after[found[found.length - 1].new];
   }
   return copies;
 }
 
-function pays({ new: now }: Matching, copy: Copy): boolean {
+function isWorthReporting({ new: now }: Matching, copy: Copy): boolean {
   const kept = copy.leaves.reduce((sum, pair) => sum + lettersIn(now, pair.new), 0);
   return kept >= MIN_KEPT_SHARE * lettersIn(now, copy.new.first, copy.new.last);
 }
@@ -88,7 +88,7 @@ class Sources {
         a !== NO_NODE && b !== NO_NODE;
         a = old.tree.nextSibling(a), b = now.tree.nextSibling(b)
       ) {
-        if (old.tree.hash[a] !== now.tree.hash[b] || !now.isUntouched(b)) break;
+        if (old.tree.hash[a] !== now.tree.hash[b] || !now.isWhollyFree(b)) break;
         run.push({ old: a, new: b });
       }
       return run.slice(0, run.findLastIndex((pair) => !now.tree.is(pair.new, NOT_A_PART)) + 1);

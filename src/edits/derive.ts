@@ -33,7 +33,7 @@ class Derivation {
   /** Old nodes whose difference from their partner some edit of the code shows. */
   readonly #explained = new Set<Node>();
   /** Old nodes that have a partner, but keep none of their text in it. */
-  readonly #hollow = new Set<Node>();
+  readonly #withNoKeptText = new Set<Node>();
   readonly #sides: MatchSides;
 
   constructor(
@@ -57,7 +57,7 @@ class Derivation {
     for (const { root } of matching.new.files) {
       if (!matching.hasNew(root)) this.#describeGaps(frontierOf(matching, NO_NODE, root, this.copied));
     }
-    const moved = this.#moved.filter((node) => !this.#hollow.has(matching.toOld[node]));
+    const moved = this.#moved.filter((node) => !this.#withNoKeptText.has(matching.toOld[node]));
     return { edits: this.#edits.concat(movesOf(matching, moved)), replacedNames: this.#replacedNames };
   }
 
@@ -87,11 +87,11 @@ class Derivation {
     let keepsText = false;
     frontier.olds.forEach((node, at) => {
       if (frontier.staying[at] === UNPAIRED) return;
-      keepsText ||= old.end[node] > old.start[node] && !this.#hollow.has(node);
+      keepsText ||= old.end[node] > old.start[node] && !this.#withNoKeptText.has(node);
       if (!old.is(node, Role.Comment)) isExplained ||= this.#explained.has(node);
       else if (this.#leftItsLine(node)) this.#moved.push(matching.toNew[node]);
     });
-    if (!keepsText) this.#hollow.add(before);
+    if (!keepsText) this.#withNoKeptText.add(before);
     if (!isExplained && old.hash[before] !== now.hash[after]) {
       const edits = regroupingOf(matching, before, after, this.#edits.slice(firstEdit));
       if (edits) this.#edits.length = firstEdit;

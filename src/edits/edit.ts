@@ -68,6 +68,10 @@ export interface Format extends Nested {
 
 export type Edit = Replace | Insert | Delete | Move | Copy | Rename | Format;
 
+/** The deletion or insertion for a one-sided `format` edit whose token turns out to matter. */
+export const asRealEdit = (edit: Format): Edit =>
+  edit.old ? { type: 'delete', old: edit.old } : { type: 'insert', new: edit.new as Phrase };
+
 export interface Effect {
   verdict: 'harmless' | 'conflict' | 'unknown';
   reason: string;

@@ -5,10 +5,11 @@ import { isLayoutKind, Kind } from '../syntax/kinds.ts';
 import type { Node } from '../syntax/outline.ts';
 import { withoutWhiteSpace } from '../text/characters.ts';
 import type { Edit, Format, Phrase } from './edit.ts';
+import { asRealEdit } from './edit.ts';
 import { phraseOf } from './order.ts';
 
 /** The `format` edits of optional leaves that follow one another. */
-interface Run extends Phrase {
+interface LayoutRun extends Phrase {
   readonly edits: readonly Format[];
 }
 
@@ -27,7 +28,7 @@ export function settleLayout(matching: Matching, edits: Edit[]): Edit[] {
   // The line break that moved code left behind is the one that it needs where it arrives.
   const kept = Math.min(gone.length, added.length);
   for (let nth = 0; nth < kept; nth++) settled.add({ type: 'format', old: gone[nth].old, new: added[nth].new });
-  for (const edit of [...gone.slice(kept), ...added.slice(kept)]) settled.add(asWritten(edit));
+  for (const edit of [...gone.slice(kept), ...added.slice(kept)]) settled.add(asRealEdit(edit));
   return [...settled];
 }
 
@@ -52,14 +53,14 @@ function joinExchangedLayout({ old, new: now, toNew }: Matching, edits: Set<Edit
 function settleSide(tree: Tree, side: Side, edits: Set<Edit>): Format[] {
   const runs = runsOfLayout(tree, side, edits);
   const [startingAt, endingBefore] = [new Map<Node, Edit>(), new Map<Node, Edit>()];
-  const file = (edit: Edit) => {
+  const register = (edit: Edit) => {
     const phrase =
       edit.type === 'format' || (edit.type === 'copy' && side === 'old') ? undefined : phraseOf(edit, side);
     if (!phrase) return;
     startingAt.set(firstLeaf(tree, phrase.first), edit);
     endingBefore.set(tree.after[phrase.last], edit);
   };
-  if (runs.length) edits.forEach(file);
+  if (runs.length) edits.forEach(register);
 
   return runs.flatMap((run) => {
     const layout = run.edits.filter((edit) => isLayoutKind(tree.kind[(edit[side] as Phrase).first]));
@@ -74,7 +75,7 @@ function settleSide(tree: Tree, side: Side, edits: Set<Edit>): Format[] {
     const widened = { ...taker, [side]: { first: Math.min(first, run.first), last: Math.max(last, run.last) } };
     for (const edit of [taker, ...run.edits]) edits.delete(edit);
     edits.add(widened);
-    file(widened);
+    register(widened);
     return [];
   });
 }
@@ -83,26 +84,23 @@ function settleExampleLayout(tree: Tree, edit: Format, isBesideEdit: boolean, ed
   // In a block quote, a line break takes in the `>` after it, which some edit must cover.
   if (isBesideEdit && withoutWhiteSpace(tree.text((edit.old ?? (edit.new as Phrase)).first))) return;
   edits.delete(edit);
-  if (!isBesideEdit) edits.add(asWritten(edit));
+  if (!isBesideEdit) edits.add(asRealEdit(edit));
 }
 
-const asWritten = (edit: Format): Edit =>
-  edit.old ? { type: 'delete', old: edit.old } : { type: 'insert', new: edit.new as Phrase };
-
-function canTakeIn(tree: Tree, edit: Edit, side: Side, run: Run): boolean {
+function canTakeIn(tree: Tree, edit: Edit, side: Side, run: LayoutRun): boolean {
   if (edit.type === 'move' || edit.type === 'copy') return false;
   const { first, last } = phraseOf(edit, side) as Phrase;
   return [last, run.first, run.last].every((node) => tree.parent[node] === tree.parent[first]);
 }
 
 /** Those with some layout in them. The comma of a new argument may stand between the argument and its line break. */
-function runsOfLayout(tree: Tree, side: Side, edits: ReadonlySet<Edit>): Run[] {
+function runsOfLayout(tree: Tree, side: Side, edits: ReadonlySet<Edit>): LayoutRun[] {
   const byLeaf = new Map<Node, Format>();
   for (const edit of edits) {
     const phrase = edit.type === 'format' && !(edit.old && edit.new) ? edit[side] : undefined;
     if (phrase && tree.isLeaf(phrase.first)) byLeaf.set(phrase.first, edit as Format);
   }
-  const runs: Run[] = [];
+  const runs: LayoutRun[] = [];
   for (const first of [...byLeaf.keys()].filter((leaf) => !byLeaf.has(leaf - 1)).sort((one, other) => one - other)) {
     const leaves = [first];
     while (byLeaf.has(first + leaves.length)) leaves.push(first + leaves.length);

@@ -4,6 +4,7 @@ import type { Node } from '../syntax/outline.ts';
 import { TRIVIA } from '../syntax/roles.ts';
 import { hasLineEnd } from '../text/characters.ts';
 import type { Edit } from './edit.ts';
+import { asRealEdit } from './edit.ts';
 
 /**
  * The edits of a pair that keeps all its tokens in order, and yet means something else. Either punctuation that
@@ -14,7 +15,8 @@ export function regroupingOf(matching: Matching, before: Node, after: Node, edit
   const { old, new: now } = matching;
   // Two grammars may build different trees for the same program.
   if (old.languageOf(before) !== now.languageOf(after)) return null;
-  if (edits.some((edit) => edit.type === 'format')) return edits.map(asRealEdit);
+  if (edits.some((edit) => edit.type === 'format'))
+    return edits.map((edit) => (edit.type === 'format' ? asRealEdit(edit) : edit));
   if (old.text(before) === now.text(after)) return null;
 
   // Where words of a comment became code or the other way round, the white space in comments made the difference.
@@ -47,9 +49,3 @@ export function regroupingOf(matching: Matching, before: Node, after: Node, edit
 
 const between = (tree: Tree, previous: Node, next: Node) =>
   tree.fileOf(next).source.text.slice(tree.end[previous], tree.start[next]);
-
-function asRealEdit(edit: Edit): Edit {
-  if (edit.type !== 'format') return edit;
-  if (edit.old) return { type: 'delete', old: edit.old };
-  return edit.new ? { type: 'insert', new: edit.new } : edit;
-}

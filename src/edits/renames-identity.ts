@@ -1,4 +1,4 @@
-import { piecesOf, similarity } from '../match/bag.ts';
+import { nameWordsOf, similarity } from '../match/bag.ts';
 import type { Matching } from '../match/matching.ts';
 import { isMember } from '../scope/declarations.ts';
 import { moduleImportedBy } from '../scope/modules.ts';
@@ -7,10 +7,10 @@ import { sourceOf } from '../scope/types.ts';
 import { NO_NODE, type Node } from '../syntax/outline.ts';
 import { NOT_A_PART, Role } from '../syntax/roles.ts';
 import { keptShare } from './kept-share.ts';
-import type { Declared, Renamed } from './renames-uses.ts';
+import type { Renamed, ResolvedDeclaration } from './renames-uses.ts';
 
 /** A declaration, its uses or the words of its name are mostly the same where this share of them is kept. */
-const KEPT_SHARE = 0.5;
+const MIN_KEPT_SHARE = 0.5;
 
 /**
  * Whether the two declarations are one thing under two names, and not a new thing in an old one's place. `followers`
@@ -24,27 +24,27 @@ export function isSameEntity(matching: Matching, renamed: Renamed, followers: nu
 function isSameByUses(matching: Matching, renamed: Renamed, followed: number): boolean {
   const { old, new: now } = renamed;
   const [fewer, more] = [old, now].map(({ occurrences }) => occurrences.length - 1).sort((a, b) => a - b);
-  const keepsDeclaration = () => shareKept(matching, renamed, declaratorOf) > KEPT_SHARE;
-  if (isDefinition(now)) return followed > KEPT_SHARE * more || keepsDeclaration();
+  const keepsDeclaration = () => shareKept(matching, renamed, declaratorOf) > MIN_KEPT_SHARE;
+  if (isDefinition(now)) return followed > MIN_KEPT_SHARE * more || keepsDeclaration();
 
-  const wordsOf = ({ names, name }: Declared) => piecesOf(names.tree, name, 0);
-  const areNamesAlike = similarity(wordsOf(old), wordsOf(now)) >= KEPT_SHARE;
+  const wordsOf = ({ names, name }: ResolvedDeclaration) => nameWordsOf(names.tree, name, 0);
+  const areNamesAlike = similarity(wordsOf(old), wordsOf(now)) >= MIN_KEPT_SHARE;
   // `isEntry: boolean` turned into `name: string` is another variable, however it is used.
   const areTyped = typeOf(old) !== NO_NODE && typeOf(now) !== NO_NODE;
   if (areTyped && !areNamesAlike && shareKept(matching, renamed, typeOf) === 0) return false;
   // So is what is imported from another module under an unrelated name.
-  const moduleOf = ({ names, name }: Declared) => moduleImportedBy(names, name)?.steps.at(-1);
+  const moduleOf = ({ names, name }: ResolvedDeclaration) => moduleImportedBy(names, name)?.steps.at(-1);
   if (!areNamesAlike && moduleOf(old) !== moduleOf(now)) return false;
-  if (followed > KEPT_SHARE * more) return true;
+  if (followed > MIN_KEPT_SHARE * more) return true;
   // That both are an `int` is too little to go by.
-  return keepsDeclaration() && (areNamesAlike || followed > KEPT_SHARE * fewer);
+  return keepsDeclaration() && (areNamesAlike || followed > MIN_KEPT_SHARE * fewer);
 }
 
 function isSameWithoutUses(matching: Matching, renamed: Renamed): boolean {
   const { old, new: now } = renamed;
   // Where both have uses and none followed, one replacement says all there is to say.
   if (old.occurrences.length > 1 && now.occurrences.length > 1) return false;
-  if (isDefinition(now)) return shareKept(matching, renamed, declaratorOf) > KEPT_SHARE;
+  if (isDefinition(now)) return shareKept(matching, renamed, declaratorOf) > MIN_KEPT_SHARE;
   // What no compared file reads is there for other code: `DEBUG = True` and `TESTING = True` are two settings.
   if (now.binding.scope === now.names.root || isMember(now.names, now.binding)) return false;
   // `a = 1` turned into `b = 2` is another variable, and `f(a)` into `g(b)` another parameter.
@@ -52,14 +52,18 @@ function isSameWithoutUses(matching: Matching, renamed: Renamed): boolean {
   return keepsFunction && shareKept(matching, renamed, contextOf) === 1;
 }
 
-function shareKept(matching: Matching, { old, new: now }: Renamed, partOf: (declared: Declared) => Node): number {
+function shareKept(
+  matching: Matching,
+  { old, new: now }: Renamed,
+  partOf: (declared: ResolvedDeclaration) => Node,
+): number {
   return keptShare(matching, partOf(old), partOf(now), matching.old.text(old.name));
 }
 
-const isDefinition = (declared: Declared) => !['field', 'variable'].includes(kindOf(declared));
+const isDefinition = (declared: ResolvedDeclaration) => !['field', 'variable'].includes(kindOf(declared));
 
 /** Goes by the first declaration, since `del parse` also counts as one. */
-function kindOf(declared: Declared): string {
+function kindOf(declared: ResolvedDeclaration): string {
   const { names, binding } = declared;
   const name = binding.declarations.find((each) => !names.repeatsName(each)) ?? declared.name;
   const kind = names.useOf(name) === 'parameter' ? undefined : names.kindOf(declaratorOf({ ...declared, name }));
@@ -68,17 +72,17 @@ function kindOf(declared: Declared): string {
   return isMember(names, binding) ? 'field' : 'variable';
 }
 
-const typeOf = ({ names, name }: Declared): Node => sourceOf(names, name, 'type') ?? NO_NODE;
+const typeOf = ({ names, name }: ResolvedDeclaration): Node => sourceOf(names, name, 'type') ?? NO_NODE;
 
 /** What stands before a parameter's list. */
-function functionNameOf(parameter: Declared): string {
+function functionNameOf(parameter: ResolvedDeclaration): string {
   const { tree } = parameter.names;
   const head = tree.previousSibling(contextOf(parameter), NOT_A_PART);
   return head === NO_NODE ? '' : tree.text(head);
 }
 
 /** The node that holds a name with its type, value or body. */
-function declaratorOf({ names, name }: Declared): Node {
+function declaratorOf({ names, name }: ResolvedDeclaration): Node {
   const { tree } = names;
   const pattern = names.patternOf(names.useOf(name) === 'member' ? tree.parent[name] : name);
   const holder = tree.parent[pattern];
@@ -87,7 +91,7 @@ function declaratorOf({ names, name }: Declared): Node {
 }
 
 /** A parameter's list, or a variable's statement. */
-function contextOf(declared: Declared): Node {
+function contextOf(declared: ResolvedDeclaration): Node {
   const { names, name } = declared;
   const isParameter = names.useOf(name) === 'parameter';
   const context = names.tree.enclosing(name, isParameter ? Role.List | Role.Statement : Role.Statement);

@@ -8,7 +8,7 @@ import { type Binding, needsReceiver } from '../scope/resolver.ts';
 import { NO_NODE, type Node } from '../syntax/outline.ts';
 
 /** A declaration on one side of a change. */
-export interface Declared {
+export interface ResolvedDeclaration {
   readonly references: References;
   readonly names: FileNames;
   readonly name: Node;
@@ -18,14 +18,14 @@ export interface Declared {
 }
 
 export interface Renamed {
-  readonly old: Declared;
-  readonly new: Declared;
+  readonly old: ResolvedDeclaration;
+  readonly new: ResolvedDeclaration;
 }
 
 const isLocal = (names: FileNames, binding: Binding) => binding.scope !== names.root && !isMember(names, binding);
 
 /** Undefined where the name repeats that of another declaration, as an override does. */
-export function declarationAt(references: References, name: Node): Declared | undefined {
+export function declarationAt(references: References, name: Node): ResolvedDeclaration | undefined {
   const names = references.namesAround(name);
   const binding = names.bindingOf(name);
   if (!binding || references.referentOf(name) !== binding) return undefined;
@@ -62,7 +62,7 @@ export function usesFollowed({ toNew, toOld }: Matching, { old, new: now }: Rena
 }
 
 /** Whether the occurrences on one side that are still there on the other refer to the other side's binding. */
-function keepsItsUses(own: Declared, other: Declared, partners: Int32Array): boolean {
+function keepsItsUses(own: ResolvedDeclaration, other: ResolvedDeclaration, partners: Int32Array): boolean {
   const { tree } = other.references;
   const [ownText, otherText] = [own.names.tree.text(own.name), tree.text(other.name)];
   const keepsItsName = (name: Node) => partners[name] !== NO_NODE && tree.text(partners[name]) === ownText;
@@ -85,7 +85,7 @@ function keepsItsUses(own: Declared, other: Declared, partners: Int32Array): boo
 }
 
 /** Whether the old name still stands where it may mean the declaration, though that cannot be proved. */
-function mayHaveLeftAUse(old: Declared, { references, names, name, binding }: Declared): boolean {
+function mayHaveLeftAUse(old: ResolvedDeclaration, { references, names, name, binding }: ResolvedDeclaration): boolean {
   const { tree, rules, family } = names;
   const text = old.names.tree.text(old.name);
   if (isUsedInString(text, names, binding.scope)) return true;

@@ -8,7 +8,7 @@ import type { Rename, RenameSite } from './edit.ts';
 import { isSameEntity } from './renames-identity.ts';
 import { declarationAt, type Renamed, usesFollowed } from './renames-uses.ts';
 
-interface Sides {
+interface ReferenceSides {
   readonly old: References;
   readonly new: References;
 }
@@ -27,7 +27,7 @@ export function findRenames(matching: Matching, replaced: readonly NodePair[]): 
 }
 
 /** The pairs, all with the same two spellings, that refer to a renamed declaration on both sides. */
-function sitesAmong(matching: Matching, sides: Sides, candidates: readonly NodePair[]): RenameSite[] {
+function sitesAmong(matching: Matching, sides: ReferenceSides, candidates: readonly NodePair[]): RenameSite[] {
   const declarations = renamedDeclarations(sides, candidates);
   if (!declarations.size) return [];
   const sites: RenameSite[] = [];
@@ -45,7 +45,7 @@ function sitesAmong(matching: Matching, sides: Sides, candidates: readonly NodeP
 }
 
 /** By its old binding, each declaration that chose its name on both sides. */
-function renamedDeclarations(sides: Sides, candidates: readonly NodePair[]): Map<Binding, Renamed> {
+function renamedDeclarations(sides: ReferenceSides, candidates: readonly NodePair[]): Map<Binding, Renamed> {
   const found = new Map<Binding, Renamed>();
   for (const pair of candidates.toSorted((one, other) => one.new - other.new)) {
     if (!mayChoose(sides.old, pair.old) || !mayChoose(sides.new, pair.new)) continue;

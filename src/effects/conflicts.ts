@@ -15,7 +15,7 @@ const MIN_KEPT_SHARE = 0.7;
 const MAX_ELEMENTS = 12;
 
 /** More warnings about one file are not read, and bury those about other files. */
-const MAX_PER_FILE = 5;
+const MAX_CONFLICTS_PER_FILE = 5;
 
 /** Picks the dependences that are worth a warning: those that both versions have, in opposite orders. */
 export class Conflicts {
@@ -44,7 +44,7 @@ export class Conflicts {
     const file = tree.fileOf(moved);
     const inFile = cached(this.#byFile, file.root, () => []);
     const cause = this.#causeOf(dependence);
-    const earlier = this.#byCause.get(cause) ?? (inFile.length === MAX_PER_FILE ? inFile[0] : undefined);
+    const earlier = this.#byCause.get(cause) ?? (inFile.length === MAX_CONFLICTS_PER_FILE ? inFile[0] : undefined);
     if (earlier !== undefined) {
       const home = tree.fileOf(earlier);
       const place = `line ${tree.line(earlier)}${home === file ? '' : ` of ${home.source.path}`}`;
@@ -95,7 +95,7 @@ export class Conflicts {
       const [head, oldHead] = [this.#headOf('new', list), this.#headOf('old', oldList)];
       const members = now.parts(list);
       if (now.hash[head] !== old.hash[oldHead] || members.length !== old.parts(oldList).length) return false;
-      return !file.semantics.elements.has(now, own) || (members.length <= MAX_ELEMENTS && members.every(isUnchanged));
+      return !file.rules.elements.has(now, own) || (members.length <= MAX_ELEMENTS && members.every(isUnchanged));
     });
   }
 

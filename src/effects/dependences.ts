@@ -73,7 +73,7 @@ export class Dependences {
   ) {
     this.footprint = siblings.footprintOf(moved.here);
     this.#passed = siblings.passedBy(moved);
-    this.#wording = new Wording(siblings.version.tree, moved.here, siblings.version.isOld);
+    this.#wording = new Wording(siblings.side.tree, moved.here, siblings.side.isOld);
   }
 
   /** Those that are sure to exist. */

@@ -1,12 +1,9 @@
 import type { Tree } from '../languages/language.ts';
-import type { Binding } from '../scope/resolver.ts';
 import { NO_NODE, type Node } from '../syntax/outline.ts';
 import { Role } from '../syntax/roles.ts';
 import { evaluateCall } from './calls.ts';
-import { Footprint } from './footprint.ts';
-import type { Activation, Interpreter } from './interpreter.ts';
+import { Evaluation } from './evaluation.ts';
 import { accessContents, evaluateIndex, evaluateMember } from './objects.ts';
-import type { Program } from './program.ts';
 import type { Demand, Form } from './rules.ts';
 import {
   anyOf,
@@ -22,7 +19,6 @@ import {
   type Value,
 } from './values.ts';
 import { evaluateName } from './variables.ts';
-import { quote } from './wording.ts';
 
 const MEETS: Record<Demand, (value: Value) => boolean> = {
   primitive: isPrimitive,
@@ -34,61 +30,9 @@ const MEETS: Record<Demand, (value: Value) => boolean> = {
 };
 
 /** Walks the code under one node, and notes all that it may do. Branches and loops are taken as if all ran. */
-export class Evaluator {
-  readonly footprint = new Footprint();
-  readonly program: Program;
-  readonly tree: Tree;
+export class Evaluator extends Evaluation {
   /** The join of the values of the `return` statements seen so far. */
   returned = NOTHING;
-  #opaqueNodes = 0;
-
-  constructor(
-    readonly interpreter: Interpreter,
-    readonly top: Node,
-    /** Set where `top` is the body of a function whose call is being followed. */
-    readonly activation?: Activation,
-  ) {
-    this.program = interpreter.program;
-    this.tree = this.program.tree;
-  }
-
-  get isInCall(): boolean {
-    return this.activation !== undefined;
-  }
-
-  /** Whether the node lies in the function that is being called, so that each call makes its variables anew. */
-  isOwnedByCall(node: Node): boolean {
-    return this.activation !== undefined && this.tree.contains(this.activation.definition, node);
-  }
-
-  valueOf(binding: Binding): Value {
-    if (this.program.code.hasPlainFields) return this.program.declaredValue(binding);
-    if (this.program.variable(binding).isExposed) return UNKNOWN;
-    const owner = this.activation && this.isOwnedByCall(binding.scope) ? this.activation : this.interpreter;
-    return owner.values.get(binding);
-  }
-
-  /** Notes a read or a write. `Access` says what the location and the path are. */
-  access(node: Node, writes: boolean, location: string, path?: string): void {
-    const [mode, verb] = writes ? (['write', 'writes'] as const) : (['read', 'reads'] as const);
-    this.footprint.access({ mode, verb, location, path, node, label: this.tree.text(node) });
-  }
-
-  /** Notes that the node may run any code, and gives its value. */
-  opaque(node: Node, reason?: string): Value {
-    this.#opaqueNodes++;
-    const caveat = this.program.caveatOn(node);
-    const note =
-      caveat === undefined ? reason : `cannot be trusted in a file that has ${quote(this.tree.text(caveat))}`;
-    this.footprint.mark('opaque', node, note);
-    this.footprint.mark('raises', node);
-    return UNKNOWN;
-  }
-
-  include(callee: Footprint, call: Node): void {
-    if (callee.traits.has('opaque')) this.opaque(call);
-    this.footprint.addCall(callee, call);
-  }
 
   evaluate(node: Node): Value {
     if (!this.interpreter.enter()) {
@@ -130,10 +74,10 @@ export class Evaluator {
       case 'annotation':
         return this.#readNames(node);
       default: {
-        const opaqueBefore = this.#opaqueNodes;
+        const opaqueBefore = this.opaqueNodes;
         const deferred = this.#deferredPart(form, node);
         const values = this.tree.parts(node).map((part) => (part === deferred ? UNKNOWN : this.evaluate(part)));
-        return this.#conclude(form, node, values, this.#opaqueNodes === opaqueBefore);
+        return this.#conclude(form, node, values, this.opaqueNodes === opaqueBefore);
       }
     }
   }

@@ -39,9 +39,9 @@ export interface Cause {
 }
 
 /** The parts of one location, such as two keys of a table, do not disturb each other. */
-export type Mode = 'read' | 'write' | 'read part' | 'write part';
+export type AccessMode = 'read' | 'write' | 'read part' | 'write part';
 
-export const DISTURBED_BY: Record<Mode, readonly Mode[]> = {
+export const DISTURBED_BY: Record<AccessMode, readonly AccessMode[]> = {
   read: ['write', 'write part'],
   write: ['write', 'read', 'write part', 'read part'],
   'read part': ['write'],
@@ -50,7 +50,7 @@ export const DISTURBED_BY: Record<Mode, readonly Mode[]> = {
 
 /** A read or a write. */
 export interface Access {
-  readonly mode: Mode;
+  readonly mode: AccessMode;
   /** Equal for all accesses that may meet the same storage: `a.size` and `b.size` have one location. */
   readonly location: string;
   /** Equal, within a location, for those that surely do: `a.size` and `a.size`. Absent where nothing is sure. */
@@ -65,8 +65,8 @@ export interface Access {
   readonly through?: Node;
 }
 
-export const locationTag = (mode: Mode, location: string): string => `${mode}\n${location}`;
-export const pathTag = (mode: Mode, { location, path }: Access): string => `${mode}\n${location}\n${path}`;
+export const locationTag = (mode: AccessMode, location: string): string => `${mode}\n${location}`;
+export const pathTag = (mode: AccessMode, { location, path }: Access): string => `${mode}\n${location}\n${path}`;
 
 /** All that a phrase may do, each thing with the first node that does it. */
 export class Footprint {

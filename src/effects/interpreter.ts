@@ -1,24 +1,11 @@
 import type { Binding } from '../scope/resolver.ts';
 import { NO_NODE, type Node } from '../syntax/outline.ts';
 import { Role } from '../syntax/roles.ts';
+import type { Activation, FileState, Summary } from './evaluation.ts';
 import { assignedPart, Evaluator } from './evaluator.ts';
 import type { Footprint } from './footprint.ts';
 import type { Program } from './program.ts';
 import { isPrimitive, join, NUMBER, PRIMITIVE, UNKNOWN, type Value, ValueSolver } from './values.ts';
-
-/** One call of a function of the file. */
-export interface Activation {
-  readonly definition: Node;
-  /** By the parameter's name. */
-  readonly given: ReadonlyMap<Node, Value>;
-  /** The values of the function's own variables in this call. */
-  readonly values: ValueSolver;
-}
-
-export interface Summary {
-  readonly footprint: Footprint;
-  readonly result: Value;
-}
 
 /** Evaluation recurses, through calls too. Real code nests a tenth as deep, and the stack holds ten times as much. */
 const MAX_DEPTH = 200;
@@ -28,7 +15,7 @@ const EVALUATIONS_PER_NODE = 20;
 const MIN_EVALUATIONS = 50_000;
 
 /** Evaluates the code of one file without running it, within a budget. */
-export class Interpreter {
+export class Interpreter implements FileState {
   readonly values = this.#solver(() => undefined);
   readonly #summaries = new Map<string, Summary>();
   readonly #active = new Set<Node>();
@@ -46,7 +33,6 @@ export class Interpreter {
     return evaluator.footprint;
   }
 
-  /** Whether one more node may be evaluated. If so, `leave` must follow. */
   enter(): boolean {
     if (this.#depth === MAX_DEPTH || this.#budget <= 0) return false;
     this.#budget--;
@@ -58,7 +44,6 @@ export class Interpreter {
     this.#depth--;
   }
 
-  /** What a call with these leading arguments does. Undefined where the function calls itself. */
   summarise(definition: Node, values: readonly Value[]): Summary | undefined {
     if (this.#active.has(definition)) return undefined;
     const key = `${definition} ${values.map(({ kind, sites }) => `${kind} ${sites}`).join(';')}`;

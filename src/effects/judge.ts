@@ -7,9 +7,9 @@ import { NO_NODE, type Node } from '../syntax/outline.ts';
 import { Role } from '../syntax/roles.ts';
 import { Conflicts } from './conflicts.ts';
 import { Dependences } from './dependences.ts';
+import { JudgedSide } from './judged-side.ts';
 import type { FileMembers } from './members.ts';
 import { Siblings } from './siblings.ts';
-import { Version } from './version.ts';
 import { quote, whyHarmless } from './wording.ts';
 
 /** Sets the `effect` of every move. */
@@ -26,21 +26,21 @@ function notAnalysed(tree: Tree, node: Node): Effect {
   return unknown(`order in ${(program === NO_NODE ? tree.fileOf(node).language : language).name} is not analysed`);
 }
 
-interface Files {
+interface FileSides {
   readonly old: FileMembers;
   readonly new: FileMembers;
 }
 
 class Judge {
-  readonly old: Version;
-  readonly now: Version;
+  readonly old: JudgedSide;
+  readonly now: JudgedSide;
   readonly #conflicts: Conflicts;
   readonly #oldBlocks = new Map<Node, Siblings>();
   readonly #newBlocks = new Map<Node, Siblings>();
 
   constructor(matching: Matching) {
-    this.old = new Version(matching.old, matching.toNew, true);
-    this.now = new Version(matching.new, matching.toOld, false);
+    this.old = new JudgedSide(matching.old, matching.toNew, true);
+    this.now = new JudgedSide(matching.new, matching.toOld, false);
     this.#conflicts = new Conflicts(matching);
   }
 
@@ -53,7 +53,7 @@ class Judge {
     if (!oldFile || !newFile) return newFile ? notAnalysed(old.tree, left) : notAnalysed(now.tree, entered);
     const cells = now.partners[entered] === left ? now.cellsIn(entered) : undefined;
     if (cells) return this.#reorderOfCells(move, cells, entered);
-    const isWhole = ({ tree }: Version, { first, last }: Phrase) => tree.parent[first] === tree.parent[last];
+    const isWhole = ({ tree }: JudgedSide, { first, last }: Phrase) => tree.parent[first] === tree.parent[last];
     if (!isWhole(old, move.old) || !isWhole(now, move.new)) return unknown('what moves is no whole phrase');
     if (isOnlyComments(old, oldFile, move.old) && isOnlyComments(now, newFile, move.new))
       return harmless('only comments move');
@@ -70,7 +70,7 @@ class Judge {
   }
 
   /** Edits may add a dependence or take one away, so the order must not matter in either version. */
-  #reorder(move: Move, files: Files, block: Node): Effect {
+  #reorder(move: Move, files: FileSides, block: Node): Effect {
     const after = this.#inNewText(move, files, block);
     const conflict = this.#conflicts.effectOf(after);
     if (conflict) return conflict;
@@ -78,7 +78,7 @@ class Judge {
     const formerDoubt = () => before().doubt()?.replace(/^/, 'judged by the old text, ');
     const doubt = after.doubt() ?? formerDoubt();
     const effect = doubt === undefined ? harmless(whyHarmless(after.footprint)) : unknown(doubt);
-    const isEntry = (node: Node) => !files.new.counts(node) || files.new.semantics.entries.has(this.now.tree, node);
+    const isEntry = (node: Node) => !files.new.counts(node) || files.new.rules.entries.has(this.now.tree, node);
     const isKeyOrder = this.now.nodesOf(move.new).every(isEntry) && !after.mayOverride() && !before().mayOverride();
     return isKeyOrder ? { ...effect, keyOrder: true } : effect;
   }
@@ -89,19 +89,19 @@ class Judge {
     return conflict ?? unknown('the cells now run, and are read, in another order');
   }
 
-  #inNewText(move: Move, files: Pick<Files, 'new'>, block: Node): Dependences {
+  #inNewText(move: Move, files: Pick<FileSides, 'new'>, block: Node): Dependences {
     const siblings = cached(this.#newBlocks, block, () => new Siblings(this.now, files.new, block, this.old));
     return new Dependences(siblings, { here: move.new, there: move.old });
   }
 
-  #inOldText(move: Move, files: Files, newBlock: Node): Dependences {
+  #inOldText(move: Move, files: FileSides, newBlock: Node): Dependences {
     const block = this.now.partners[newBlock];
     const siblings = cached(this.#oldBlocks, block, () => new Siblings(this.old, files.old, block, this.now));
     return new Dependences(siblings, { here: move.old, there: move.new });
   }
 
   /** A phrase with a new parent is never proved harmless, but within one function a conflict may still be named. */
-  #relocation(move: Move, files: Files): Effect {
+  #relocation(move: Move, files: FileSides): Effect {
     const { tree } = this.now;
     // Code that is only wrapped passes nothing, and is not worth an analysis of its file.
     const isInPlace = (step: 1 | -1) =>
@@ -119,7 +119,7 @@ class Judge {
   }
 
   /** For statements that stay in their function, the innermost block that holds them on both sides. */
-  #commonBlock(move: Move, files: Files): Node {
+  #commonBlock(move: Move, files: FileSides): Node {
     const { tree, partners } = this.now;
     if (files.new.placementOf(move.new.last) !== 'run') return NO_NODE;
     const unit = files.new.names?.functionAround(move.new.first);
@@ -134,16 +134,16 @@ class Judge {
 }
 
 /** Whether the phrase holds nothing but comments that are no directives. */
-function isOnlyComments(version: Version, file: FileMembers, phrase: Phrase): boolean {
-  const { tree } = version;
-  return version.nodesOf(phrase).every((node) => {
+function isOnlyComments(side: JudgedSide, file: FileMembers, phrase: Phrase): boolean {
+  const { tree } = side;
+  return side.nodesOf(phrase).every((node) => {
     const comment = tree.is(node, Role.Comment) ? node : tree.enclosing(node, Role.Comment | Role.Statement);
     return comment !== NO_NODE && tree.is(comment, Role.Comment) && !file.counts(comment);
   });
 }
 
 /** The nearest leaf before or after the phrase that is on both sides, or else the root of the file. */
-function keptBeside({ tree, partners }: Version, { first, last }: Phrase, step: 1 | -1): Node {
+function keptBeside({ tree, partners }: JudgedSide, { first, last }: Phrase, step: 1 | -1): Node {
   const { root } = tree.fileOf(first);
   for (let node = step > 0 ? tree.after[last] : first - 1; node > root && node < tree.after[root]; node += step) {
     if (tree.isLeaf(node) && partners[node] !== NO_NODE) return node;

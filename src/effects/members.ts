@@ -2,45 +2,44 @@ import type { Tree } from '../languages/language.ts';
 import type { FileNames } from '../scope/names.ts';
 import { NO_NODE, type Node } from '../syntax/outline.ts';
 import { Role } from '../syntax/roles.ts';
+import type { CompiledCascadeRules, CompiledEffectRules } from './compiled-rules.ts';
+import { DeclarationOrder } from './declaration-order.ts';
 import { Footprint } from './footprint.ts';
 import { Interpreter } from './interpreter.ts';
 import { plainKey } from './keys.ts';
-import { FileLinks } from './links.ts';
 import { Program } from './program.ts';
 import type { Placement } from './rules.ts';
-import type { Cascade, Semantics } from './semantics.ts';
 
 const RUNNING: readonly Placement[] = ['run', 'entry', 'field', 'spread'];
 const KEYED: readonly Placement[] = ['keyed', 'entry', 'field'];
-const LINKED: readonly Placement[] = ['keyed', 'declared', 'run'];
+const IN_DECLARATION_ORDER: readonly Placement[] = ['keyed', 'declared', 'run'];
 
 /** Gives the footprints of the members of one file's blocks and lists, by what their placement means. */
 export class FileMembers {
   #interpreter?: Interpreter;
-  #links?: FileLinks;
+  #declarationOrder?: DeclarationOrder;
 
   constructor(
     readonly tree: Tree,
     readonly root: Node,
-    readonly semantics: Semantics,
+    readonly rules: CompiledEffectRules,
     readonly names: FileNames | undefined,
   ) {}
 
   get interpreter(): Interpreter | undefined {
-    const { code } = this.semantics;
+    const { code } = this.rules;
     if (code && this.names) this.#interpreter ??= new Interpreter(new Program(this.names, code));
     return this.#interpreter;
   }
 
   placementOf(node: Node): Placement | undefined {
-    return this.semantics.placements.find(this.tree, node);
+    return this.rules.placements.find(this.tree, node);
   }
 
   /** Whether the node's place among its siblings can mean anything. Some comments are directives. */
   counts(node: Node): boolean {
     const { tree } = this;
-    if (tree.is(node, Role.Comment))
-      return this.semantics.pinned.has(tree, node) || this.placementOf(node) !== undefined;
+    if (tree.is(node, Role.Comment)) return this.rules.pinned.has(tree, node) || this.placementOf(node) !== undefined;
     return !tree.is(node, Role.Optional | Role.Separator);
   }
 
@@ -54,18 +53,18 @@ export class FileMembers {
   }
 
   footprintOf(member: Node): Footprint {
-    const { tree, semantics } = this;
+    const { tree, rules } = this;
     const placement = this.placementOf(member);
     const runs = placement !== undefined && RUNNING.includes(placement);
     const footprint = (runs && this.interpreter?.footprintOf(member)) || new Footprint();
     if (runs) footprint.mark('runs', member);
     let isKnown = placement !== undefined;
     for (const trait of ['pinned', 'positional', 'doubtful'] as const) {
-      const note = semantics[trait].find(tree, member);
+      const note = rules[trait].find(tree, member);
       if (note) footprint.mark(trait, member, note);
       isKnown ||= note !== undefined;
     }
-    if (semantics.elements.has(tree, member)) footprint.mark('positional', member, 'the position of each element');
+    if (rules.elements.has(tree, member)) footprint.mark('positional', member, 'the position of each element');
     if (!isKnown && !footprint.traits.has('positional'))
       footprint.mark('pinned', member, 'has a place whose meaning is not analysed');
     if (!placement) return footprint;
@@ -74,11 +73,11 @@ export class FileMembers {
     if (placement === 'spread') footprint.mark('any key', member);
     if (placement === 'field')
       footprint.mark('writes shared', tree.keyOf(member) === NO_NODE ? member : tree.keyOf(member));
-    if (semantics.links && LINKED.includes(placement)) {
-      this.#links ??= new FileLinks(tree, this.root, semantics.links, this.names);
-      this.#links.addTo(footprint, member);
+    if (rules.declarationOrder && IN_DECLARATION_ORDER.includes(placement)) {
+      this.#declarationOrder ??= new DeclarationOrder(tree, this.root, rules.declarationOrder, this.names);
+      this.#declarationOrder.addTo(footprint, member);
     }
-    if (semantics.cascade && placement === 'cascade') this.#addSettings(footprint, member, semantics.cascade);
+    if (rules.cascade && placement === 'cascade') this.#addSettings(footprint, member, rules.cascade);
     return footprint;
   }
 
@@ -96,7 +95,7 @@ export class FileMembers {
     footprint.access({ mode: 'write', location: `key ${key}`, path, node, verb: 'defines', label: key });
   }
 
-  #addSettings(footprint: Footprint, member: Node, cascade: Cascade): void {
+  #addSettings(footprint: Footprint, member: Node, cascade: CompiledCascadeRules): void {
     const { tree } = this;
     for (let node = member; node < tree.after[member]; node++) {
       if (!cascade.names.has(tree, node)) continue;

@@ -1,75 +1,75 @@
 import { isWriting } from '../scope/rules.ts';
 import type { Node } from '../syntax/outline.ts';
 import { Role } from '../syntax/roles.ts';
-import type { Evaluator } from './evaluator.ts';
-import type { Mode } from './footprint.ts';
+import type { Evaluation } from './evaluation.ts';
+import type { AccessMode } from './footprint.ts';
 import { plainKey } from './keys.ts';
 import { isCollection, isNumber, isPrimitive, NUMBER, PRIMITIVE, UNKNOWN, type Value } from './values.ts';
 
 // Reads and writes of fields, and of the contents of collections.
 
 /** Notes what `owner.name` does, and gives its value. */
-export function evaluateMember(evaluator: Evaluator, node: Node): Value {
-  const { program, tree } = evaluator;
+export function evaluateMember(evaluation: Evaluation, node: Node): Value {
+  const { program, tree } = evaluation;
   const parts = tree.parts(node);
   const [receiver, name] = [parts[0], parts[parts.length - 1]];
-  const owner = evaluator.evaluate(receiver);
+  const owner = evaluation.evaluate(receiver);
   const writes = isWriting(program.names.useOf(node));
   if (program.code.hasPlainFields) {
     // The first use of a class runs its initialisers.
-    if (mayBeClass(evaluator, receiver) || program.hasUncertainScope(name, undefined)) evaluator.opaque(node);
-    return accessField(evaluator, node, name, writes);
+    if (mayBeClass(evaluation, receiver) || program.hasUncertainScope(name, undefined)) evaluation.opaque(node);
+    return accessField(evaluation, node, name, writes);
   }
   const key = tree.text(name);
   if (owner.kind === 'table' && program.code.membersAreKeys)
-    return accessContents(evaluator, node, owner, writes, { key });
+    return accessContents(evaluation, node, owner, writes, { key });
   const readsSize = !writes && key === program.code.sizeMember && (owner.kind === 'list' || isPrimitive(owner));
-  if (!readsSize) return accessUnknownObject(evaluator, node, writes);
-  accessContents(evaluator, receiver, owner, false);
+  if (!readsSize) return accessUnknownObject(evaluation, node, writes);
+  accessContents(evaluation, receiver, owner, false);
   return owner.kind === 'list' ? NUMBER : PRIMITIVE;
 }
 
-function mayBeClass({ program: { names }, tree }: Evaluator, receiver: Node): boolean {
+function mayBeClass({ program: { names }, tree }: Evaluation, receiver: Node): boolean {
   if (!tree.is(receiver, Role.Name)) return false;
   const binding = names.bindingOf(receiver);
   return !binding || names.useOf(binding.declarations[0]) === 'definition';
 }
 
 /** Notes what `owner[index]` does. */
-export function evaluateIndex(evaluator: Evaluator, node: Node): Value {
-  const { program, tree } = evaluator;
+export function evaluateIndex(evaluation: Evaluation, node: Node): Value {
+  const { program, tree } = evaluation;
   const parts = tree.parts(node);
-  const [owner, ...indices] = parts.map((part) => evaluator.evaluate(part));
+  const [owner, ...indices] = parts.map((part) => evaluation.evaluate(part));
   const writes = isWriting(program.names.useOf(node));
   if (program.code.hasPlainFields) {
     // Any two arrays may be the same one.
-    evaluator.access(node, writes, 'elements', tree.text(node));
-    markShared(evaluator, node, writes);
-    evaluator.footprint.mark('raises', node);
+    evaluation.access(node, writes, 'elements', tree.text(node));
+    markShared(evaluation, node, writes);
+    evaluation.footprint.mark('raises', node);
     return UNKNOWN;
   }
   // `xs[:1] = other` runs through `other`, which may be any object.
   const mayStoreSlice = writes && owner.kind === 'list' && !indices.every(isNumber);
   if (!isCollection(owner) || !indices.every(isPrimitive) || mayStoreSlice)
-    return accessUnknownObject(evaluator, node, writes);
+    return accessUnknownObject(evaluation, node, writes);
   const index = parts[parts.length - 1];
   const hasFixedKey = owner.kind === 'table' && parts.length === 2 && tree.is(index, Role.String);
   const key = hasFixedKey ? plainKey(tree, index) : undefined;
-  return accessContents(evaluator, node, owner, writes, { key, index: tree.text(index) });
+  return accessContents(evaluation, node, owner, writes, { key, index: tree.text(index) });
 }
 
 /** Any two receivers may be one object, so all fields of one name are one location. */
-export function accessField(evaluator: Evaluator, node: Node, name: Node, writes: boolean): Value {
-  const { program, tree } = evaluator;
+export function accessField(evaluation: Evaluation, node: Node, name: Node, writes: boolean): Value {
+  const { program, tree } = evaluation;
   const isOwn = node === name || program.names.isOwnMember(name);
-  evaluator.access(node, writes, `.${tree.text(name)}`, isOwn ? '' : tree.text(node));
-  markShared(evaluator, node, writes);
-  if (!isOwn || !program.code.hasPlainFields) evaluator.footprint.mark('raises', node);
+  evaluation.access(node, writes, `.${tree.text(name)}`, isOwn ? '' : tree.text(node));
+  markShared(evaluation, node, writes);
+  if (!isOwn || !program.code.hasPlainFields) evaluation.footprint.mark('raises', node);
   const binding = program.names.bindingOf(name);
   return binding ? program.declaredValue(binding) : UNKNOWN;
 }
 
-function markShared({ footprint }: Evaluator, node: Node, writes: boolean): void {
+function markShared({ footprint }: Evaluation, node: Node, writes: boolean): void {
   footprint.mark(writes ? 'writes shared' : 'reads shared', node);
   if (writes) footprint.mark('side effect', node);
 }
@@ -78,18 +78,18 @@ function markShared({ footprint }: Evaluator, node: Node, writes: boolean): void
 const MAX_PATH_CHARACTERS = 80;
 
 /** A getter or an overloaded operator may do anything, but two accesses that are spelled alike still conflict. */
-function accessUnknownObject(evaluator: Evaluator, node: Node, writes: boolean): Value {
-  const { tree } = evaluator;
+function accessUnknownObject(evaluation: Evaluation, node: Node, writes: boolean): Value {
+  const { tree } = evaluation;
   // Inside a function that is being followed, the same spelling names other variables.
-  const path = evaluator.isInCall ? undefined : '';
+  const path = evaluation.isInCall ? undefined : '';
   if (tree.end[node] - tree.start[node] <= MAX_PATH_CHARACTERS)
-    evaluator.access(node, writes, `=${tree.text(node)}`, path);
-  if (writes) evaluator.footprint.mark('side effect', node);
-  return evaluator.opaque(node);
+    evaluation.access(node, writes, `=${tree.text(node)}`, path);
+  if (writes) evaluation.footprint.mark('side effect', node);
+  return evaluation.opaque(node);
 }
 
 /** Which part of a collection is accessed. With neither field, the whole. */
-interface Part {
+interface CollectionPart {
   /** A fixed key. It surely differs from any other. */
   readonly key?: string;
   /** The text of an index. It surely equals one that is spelled alike. */
@@ -98,21 +98,21 @@ interface Part {
 
 /** Notes an access to a built-in collection. Collections are told apart by the expression that made them. */
 export function accessContents(
-  evaluator: Evaluator,
+  evaluation: Evaluation,
   node: Node,
   owner: Value,
   writes: boolean,
-  part: Part = {},
+  part: CollectionPart = {},
 ): Value {
-  const { program, footprint, tree } = evaluator;
-  const mode: Mode = writes ? 'write' : 'read';
+  const { program, footprint, tree } = evaluation;
+  const mode: AccessMode = writes ? 'write' : 'read';
   const described = { node, verb: writes ? 'changes' : 'reads', label: tree.text(node) };
   footprint.mark('raises', node);
   for (const site of owner.sites) {
     // An expression in another function makes a new collection at each call.
     const isOneObject =
       owner.sites.length === 1 &&
-      !evaluator.isOwnedByCall(site) &&
+      !evaluation.isOwnedByCall(site) &&
       tree.contains(program.names.functionAround(site), node);
     const path = isOneObject ? '' : undefined;
     if (part.key === undefined) {
@@ -128,7 +128,7 @@ export function accessContents(
       // `d["a"] = 1` and `d["b"] = 2` may each add a key, and keys keep the order in which they were added.
       if (writes) footprint.access({ ...described, verb: 'may add', mode, location: `@${site} order` });
     }
-    markShared(evaluator, node, writes);
+    markShared(evaluation, node, writes);
   }
-  return writes && program.hasFinalisers ? evaluator.opaque(node, 'may run a finaliser') : UNKNOWN;
+  return writes && program.hasFinalisers ? evaluation.opaque(node, 'may run a finaliser') : UNKNOWN;
 }

@@ -6,8 +6,8 @@ import { type Binding, isAssignedMember, needsReceiver } from '../scope/resolver
 import { isWriting } from '../scope/rules.ts';
 import { NO_NODE, type Node } from '../syntax/outline.ts';
 import { Role } from '../syntax/roles.ts';
+import type { CompiledCodeRules } from './compiled-rules.ts';
 import type { Form } from './rules.ts';
-import type { Code } from './semantics.ts';
 import { anyOf, UNKNOWN, type Value } from './values.ts';
 
 export interface Variable {
@@ -34,13 +34,13 @@ export class Program {
   readonly #uncertainScope = new Map<string, boolean>();
   readonly #laterScopes = new Map<Node, Node>();
   readonly #patched = new Map<string, boolean>();
-  readonly #caveats: (Code['caveats'][number] & { cause: Node })[];
+  readonly #caveats: (CompiledCodeRules['caveats'][number] & { cause: Node })[];
   readonly hasTry: boolean = false;
   readonly hasFinalisers: boolean;
 
   constructor(
     readonly names: FileNames,
-    readonly code: Code,
+    readonly code: CompiledCodeRules,
   ) {
     this.tree = names.tree;
     const triggers = new Map<number, Node>();

@@ -36,14 +36,14 @@ export interface EffectRules {
   readonly pinned?: Readonly<Record<Selector, string>>;
   /** The entries of dictionaries and objects, and keyword arguments. Their moves are marked `keyOrder`. */
   readonly entries?: readonly Selector[];
-  readonly links?: LinkRules;
+  readonly declarationOrder?: DeclarationOrderRules;
   readonly cascade?: CascadeRules;
   /** Needed by the placements that run. It builds on the language's scope rules. */
   readonly code?: CodeRules;
 }
 
 /** Names that must be defined before they are mentioned. */
-export interface LinkRules {
+export interface DeclarationOrderRules {
   readonly defines: readonly Selector[];
   readonly mentions: readonly Selector[];
   /** Members that add nothing to an earlier declaration of their name, as a C function to its prototype. */

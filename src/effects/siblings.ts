@@ -3,9 +3,9 @@ import { cached } from '../collections/cached.ts';
 import type { Phrase } from '../edits/edit.ts';
 import { NO_NODE, type Node } from '../syntax/outline.ts';
 import { Footprint } from './footprint.ts';
+import type { JudgedSide } from './judged-side.ts';
 import type { FileMembers } from './members.ts';
 import { type MovedPhrase, type Sibling, SiblingOrder } from './sibling-order.ts';
-import type { Version } from './version.ts';
 
 /** Finds a passed member that has the trait, or an access with the tag; with neither, any. */
 export type Passed = (tag?: string) => Node | undefined;
@@ -19,13 +19,13 @@ export class Siblings {
   readonly #everyone: SiblingOrder;
 
   constructor(
-    readonly version: Version,
+    readonly side: JudgedSide,
     readonly file: FileMembers,
     parent: Node,
-    other: Version,
+    other: JudgedSide,
   ) {
-    const members = version.tree.children(parent).filter((child) => file.counts(child));
-    const siblings = members.map((member) => version.locate(member, other));
+    const members = side.tree.children(parent).filter((child) => file.counts(child));
+    const siblings = members.map((member) => side.locate(member, other));
     for (const member of members) this.#footprints.set(member, file.footprintOf(member));
     for (const sibling of siblings) {
       if (file.placementOf(sibling.node) === 'prefix') this.#attach(sibling, other);
@@ -42,12 +42,12 @@ export class Siblings {
   }
 
   /** A decorator or a directive applies to the next sibling. If that is now another one, both are pinned. */
-  #attach({ node, first: partner, isUnpaired }: Sibling, other: Version): void {
+  #attach({ node, first: partner, isUnpaired }: Sibling, other: JudgedSide): void {
     const owner = this.file.ownerOf(node);
-    const label = this.version.tree.text(node);
+    const label = this.side.tree.text(node);
     this.footprint(node).access({ mode: 'write', location: `prefix ${owner}`, node, verb: 'applies', label });
     if (isUnpaired) return;
-    if (owner !== NO_NODE && this.version.partners[owner] === other.fileAround(partner)?.ownerOf(partner)) return;
+    if (owner !== NO_NODE && this.side.partners[owner] === other.fileAround(partner)?.ownerOf(partner)) return;
     for (const member of [node, owner]) this.footprint(member).mark('pinned', node, 'now applies to something else');
   }
 
@@ -60,7 +60,7 @@ export class Siblings {
     const alone = phrase.first === phrase.last ? this.#footprints.get(phrase.first) : undefined;
     if (alone) return alone;
     const whole = new Footprint();
-    for (const node of this.version.nodesOf(phrase)) {
+    for (const node of this.side.nodesOf(phrase)) {
       if (this.file.counts(node)) whole.add(this.#footprints.get(node) ?? this.file.footprintOf(node));
     }
     return whole;
@@ -76,7 +76,7 @@ export class Siblings {
       const order = tag === undefined ? this.#everyone : this.#orderOf(tag);
       const member = order?.crossed(moved) ?? order?.unpairedWithin(moved.here, extent);
       // A statement that holds the phrase would depend on the phrase's own effects.
-      return member !== undefined && this.version.tree.contains(member, moved.here.first) ? undefined : member;
+      return member !== undefined && this.side.tree.contains(member, moved.here.first) ? undefined : member;
     };
   }
 

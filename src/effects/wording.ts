@@ -4,11 +4,11 @@ import type { Node } from '../syntax/outline.ts';
 import type { Access, Cause, Footprint } from './footprint.ts';
 
 /** Long enough to be found on its line. */
-const QUOTED_CHARACTERS = 40;
-const NAMES_LISTED = 3;
+const MAX_QUOTED_CHARACTERS = 40;
+const MAX_NAMES_LISTED = 3;
 
 export function quote(text: string): string {
-  const [line] = text.slice(0, QUOTED_CHARACTERS).split(/[\r\n]/);
+  const [line] = text.slice(0, MAX_QUOTED_CHARACTERS).split(/[\r\n]/);
   // A cut must not part the two halves of a character.
   return line.length < text.length ? `\`${line.replace(/[\ud800-\udbff]$/, '').trimEnd()}…\`` : `\`${text}\``;
 }
@@ -99,11 +99,11 @@ export function whyHarmless({ traits, accesses }: Footprint): string {
   if (traits.has('opaque') || (!written.length && traits.has('runs'))) return 'it shares nothing with what it passes';
   if (!written.length) return 'its order with what it passes has no meaning';
   const labels = [...new Set(written.map(({ label }) => label))];
-  const listed = labels.slice(0, NAMES_LISTED).map(quote).join(' or ');
+  const listed = labels.slice(0, MAX_NAMES_LISTED).map(quote).join(' or ');
   const verb = written.every((access) => access.verb === 'defines')
     ? 'defines'
     : written[0].verb === 'sets'
       ? 'overrides'
       : 'uses';
-  return `nothing it passes ${verb} ${listed}${labels.length > NAMES_LISTED ? ' or its other names' : ''}`;
+  return `nothing it passes ${verb} ${listed}${labels.length > MAX_NAMES_LISTED ? ' or its other names' : ''}`;
 }

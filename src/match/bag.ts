@@ -4,7 +4,7 @@ import type { Tree } from '../languages/language.ts';
 import type { Node } from '../syntax/outline.ts';
 import { Role, TRIVIA } from '../syntax/roles.ts';
 import { isWordCharacter } from '../text/characters.ts';
-import { MAX_READ_NODES, MAX_SPLIT_LENGTH } from './limits.ts';
+import { MAX_NAME_LENGTH, MAX_READ_NODES } from './limits.ts';
 
 /** A phrase's tokens, sorted, without punctuation. The lowest bit of each says whether it counts double. */
 export interface Bag {
@@ -36,7 +36,7 @@ function bagWith(found: readonly number[]): Bag {
 }
 
 /** Names, literals and words say more about a phrase than the keywords and operators that any other may have. */
-export const isTelling = (token: number): boolean => (token & 1) === 1;
+export const isDistinctive = (token: number): boolean => (token & 1) === 1;
 
 /** The tokens of the node, but for those under a descendant with any of the roles `without`. */
 export function bagOf(tree: Tree, node: Node, without = TRIVIA, maxNodes = MAX_READ_NODES): Bag {
@@ -81,11 +81,11 @@ export function similarity(a: Bag, b: Bag, shared = sharedWeight(a, b)): number 
 const WORD_IN_NAME = /\p{Lu}?\p{Ll}+|\p{Lu}+(?!\p{Ll})|\d+/gu;
 
 /** The words within the names and literals of a statement's header, in any case: `maxSize` is close to `MAX_SIZE`. */
-export function piecesOf(tree: Tree, node: Node, without: number): Bag {
+export function nameWordsOf(tree: Tree, node: Node, without: number): Bag {
   const found: number[] = [];
   for (const leaf of tree.leaves(node, without).slice(0, MAX_READ_NODES)) {
-    if (tree.is(leaf, Role.Token) || tree.end[leaf] - tree.start[leaf] > MAX_SPLIT_LENGTH) continue;
-    for (const piece of tree.text(leaf).match(WORD_IN_NAME) ?? []) found.push(hashText(piece.toLowerCase()) | 1);
+    if (tree.is(leaf, Role.Token) || tree.end[leaf] - tree.start[leaf] > MAX_NAME_LENGTH) continue;
+    for (const word of tree.text(leaf).match(WORD_IN_NAME) ?? []) found.push(hashText(word.toLowerCase()) | 1);
   }
   return bagWith(found);
 }
@@ -103,9 +103,9 @@ export function substituted(bag: Bag, name: number, definition: Bag, otherVersio
     repeat = nth > 0 && token === tokens[nth - 1] ? repeat + 1 : 0;
     const own = countOf(bag, token);
     if (own + repeat < countOf(otherVersion, token)) needed.push(token);
-    else if (!own && isTelling(token)) others.push(token);
+    else if (!own && isDistinctive(token)) others.push(token);
   }
-  if (!needed.some(isTelling)) return bag;
+  if (!needed.some(isDistinctive)) return bag;
   const found = needed.concat(others);
   for (const token of bag.tokens) if (token !== (name | 1)) found.push(token);
   return bagWith(found);

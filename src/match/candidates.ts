@@ -1,5 +1,5 @@
 import { append, flatMap, groupBy } from '../collections/arrays.ts';
-import { type Bag, isTelling } from './bag.ts';
+import { type Bag, isDistinctive } from './bag.ts';
 import { MAX_POSTINGS, MAX_SHORTLIST, MAX_TRIED_PAIRS } from './limits.ts';
 
 /** Finds the items that have rare tokens in common with a phrase. */
@@ -17,7 +17,7 @@ export class TokenIndex<Item> {
     for (let place = 0; place < items.length; place++) {
       const { tokens } = bagOf(items[place]);
       for (let nth = 0; nth < tokens.length; nth++)
-        if (isFirstTelling(tokens, nth)) append(this.#postings, tokens[nth], place);
+        if (isFirstDistinctive(tokens, nth)) append(this.#postings, tokens[nth], place);
     }
   }
 
@@ -26,7 +26,7 @@ export class TokenIndex<Item> {
     const votes = this.#votes;
     const voted: number[] = [];
     for (let nth = 0; nth < tokens.length; nth++) {
-      const places = isFirstTelling(tokens, nth) ? this.#postings.get(tokens[nth]) : undefined;
+      const places = isFirstDistinctive(tokens, nth) ? this.#postings.get(tokens[nth]) : undefined;
       if (!places || places.length > MAX_POSTINGS) continue;
       for (const place of places) {
         if (!votes[place]) voted.push(place);
@@ -45,8 +45,8 @@ export class TokenIndex<Item> {
   }
 }
 
-const isFirstTelling = (tokens: Int32Array, nth: number): boolean =>
-  isTelling(tokens[nth]) && (nth === 0 || tokens[nth] !== tokens[nth - 1]);
+const isFirstDistinctive = (tokens: Int32Array, nth: number): boolean =>
+  isDistinctive(tokens[nth]) && (nth === 0 || tokens[nth] !== tokens[nth - 1]);
 
 export interface Pool<Item> {
   readonly items: readonly Item[];

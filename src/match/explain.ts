@@ -5,7 +5,7 @@ import { circumstancesOf } from './statements/evidence.ts';
 import { type Circumstance, EVIDENCE } from './weights.ts';
 
 /** An old statement that was weighed as the partner, with its last score. */
-export interface Contender {
+export interface ScoredCandidate {
   readonly old: Node;
   readonly likeness: number;
   /** Null if the statements are short and nothing connects their places. */
@@ -18,14 +18,14 @@ export interface Explanation {
   /** Each pass that changed the partner, with the new one or `NO_NODE`. */
   readonly changes: { readonly pass: string; readonly old: Node }[];
   /** The best first. */
-  readonly contenders: Contender[];
+  readonly candidates: ScoredCandidate[];
 }
 
 /** Makes a matching again, and watches one of its new statements. */
 export function explain({ old, new: now, toOld }: Matching, statement: Node, effort: number): Explanation {
   const roots = now.files.flatMap(({ root }) => (toOld[root] === NO_NODE ? [] : [{ old: toOld[root], new: root }]));
   const changes: Explanation['changes'] = [];
-  const contenders = new Map<Node, Contender>();
+  const candidates = new Map<Node, ScoredCandidate>();
   match(old, now, roots, effort, {
     passEnded(pass, { matching }) {
       const partner = matching.toOld[statement];
@@ -34,7 +34,7 @@ export function explain({ old, new: now, toOld }: Matching, statement: Node, eff
     scored(candidate, matcher) {
       if (candidate.new !== statement) return;
       const evidence = circumstancesOf(matcher, candidate)?.map((each) => [each, EVIDENCE[each]] as const) ?? null;
-      contenders.set(candidate.old, {
+      candidates.set(candidate.old, {
         old: candidate.old,
         likeness: candidate.likeness,
         evidence,
@@ -42,5 +42,5 @@ export function explain({ old, new: now, toOld }: Matching, statement: Node, eff
       });
     },
   });
-  return { changes, contenders: [...contenders.values()].sort((a, b) => b.score - a.score || b.likeness - a.likeness) };
+  return { changes, candidates: [...candidates.values()].sort((a, b) => b.score - a.score || b.likeness - a.likeness) };
 }

@@ -2,7 +2,7 @@ import { hashText } from '../collections/hash.ts';
 import type { Tree } from '../languages/language.ts';
 import { NO_NODE, type Node } from '../syntax/outline.ts';
 import { NOT_A_PART, Role, TRIVIA } from '../syntax/roles.ts';
-import { type Bag, bagOf, piecesOf } from './bag.ts';
+import { type Bag, bagOf, nameWordsOf } from './bag.ts';
 import { MAX_READ_NODES } from './limits.ts';
 
 const NOT_IN_HEADER = TRIVIA | Role.Statement;
@@ -11,7 +11,7 @@ const NOT_IN_HEADER = TRIVIA | Role.Statement;
 export class Features {
   #content?: Bag;
   #header?: Bag;
-  #pieces?: Bag;
+  #nameWords?: Bag;
   #statements?: Node[];
   #nestedStatements?: Node[];
   #hasOwnBody?: boolean;
@@ -37,9 +37,9 @@ export class Features {
     return this.#header;
   }
 
-  get pieces(): Bag {
-    this.#pieces ??= piecesOf(this.tree, this.node, NOT_IN_HEADER);
-    return this.#pieces;
+  get nameWords(): Bag {
+    this.#nameWords ??= nameWordsOf(this.tree, this.node, NOT_IN_HEADER);
+    return this.#nameWords;
   }
 
   /** The nearest statements below the node, through any blocks and expressions. */

@@ -10,7 +10,10 @@ import { SHORT_TOKENS } from './weights.ts';
 const MIN_SIMILARITY = 0.6;
 
 /** What it adds when the name stays, apart from its folder and extension. */
-const SAME_NAME = 0.2;
+const SAME_NAME_BONUS = 0.2;
+
+/** Added to the similarity of two files whose code is equal, layout and comments aside. */
+const SAME_CODE_BONUS = 0.2;
 
 /** Which of the files that went are which of those that came, as pairs of indices. Layout counts for nothing. */
 export function pairFiles(gone: readonly Tree[], added: readonly Tree[], effort = 1): [gone: number, added: number][] {
@@ -22,7 +25,9 @@ export function pairFiles(gone: readonly Tree[], added: readonly Tree[], effort 
     const isTiny = Math.min(olds.bag(old).tokens.length, news.bag(now).tokens.length) < SHORT_TOKENS;
     const isEqual = gone[old].size > 1 && olds.hash(old) === news.hash(now);
     if (isTiny && !isSameName && !(isEqual && olds.bag(old).weight)) return 0;
-    return similarity(olds.bag(old), news.bag(now)) + (isSameName ? SAME_NAME : 0) + (isEqual ? SAME_NAME : 0);
+    return (
+      similarity(olds.bag(old), news.bag(now)) + (isSameName ? SAME_NAME_BONUS : 0) + (isEqual ? SAME_CODE_BONUS : 0)
+    );
   };
   const options = plausiblePairs(olds, news, effort)
     .map(([old, now]) => ({ old, now, score: scoreOf(old, now) }))

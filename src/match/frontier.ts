@@ -38,12 +38,12 @@ export function frontierOf(matching: Matching, old: Node, now: Node, taken?: Rea
     // Code that was commented out has left its blocks, and the new comment marks show that.
     return isInComment(matching.old, node) !== isInComment(matching.new, toNew[node]) ? place : UNPAIRED;
   });
-  keepInOrder(staying, (at) => inertia(matching, before.nodes[at]));
+  keepInOrder(staying, (at) => costOfMoving(matching, before.nodes[at]));
   return { olds: before.nodes, news: after.nodes, staying };
 }
 
 /** Of the ways to explain a new order, the one that moves least text wins. */
-function inertia(matching: Matching, node: Node): number {
+function costOfMoving(matching: Matching, node: Node): number {
   const tree = matching.old;
   if (tree.is(node, Role.Comment | Role.Optional | Role.Separator | Role.Space)) return COMMENT_WEIGHT;
   if (tree.is(node, Role.Token) && !isInComment(tree, node) && matching.hasOld(tree.parent[node])) return TOKEN_WEIGHT;

@@ -28,7 +28,7 @@ export const MAX_READ_NODES = 6000;
 export const MAX_READ_TOKENS = 400;
 
 /** A longer name or literal is data, such as an encoded image, and is not split into words. */
-export const MAX_SPLIT_LENGTH = 200;
+export const MAX_NAME_LENGTH = 200;
 
 /** A name that more new functions have, or a function with more callers, does not tell where code went. */
 export const MAX_NAMESAKES = 12;
@@ -51,4 +51,4 @@ export const MAX_TOKEN_TEXT = 4_000_000;
 export const MAX_EQUAL_RUNS = 16;
 
 /** Undoing a move can leave smaller ones that do not pay either. They are weighed this many times over. */
-export const MAX_WEIGHINGS = 4;
+export const MAX_UNDO_ROUNDS = 4;

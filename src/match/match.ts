@@ -15,6 +15,7 @@ import { pairAndDescend } from './statements/descend.ts';
 import { matchFollowers } from './statements/followers.ts';
 import { matchRepeats } from './statements/repeats.ts';
 import { matchDeclarations, matchDeclarationsAgain, matchStatements } from './statements/statements.ts';
+import { linkRows, relinkCells } from './tables/link-cells.ts';
 import { isTable, TablePair } from './tables/table-pair.ts';
 import { matchEqualGaps, matchTokensInPlace } from './tokens/in-place.ts';
 import { matchLostLines } from './tokens/lost-lines.ts';
@@ -56,12 +57,12 @@ export function match(old: Tree, now: Tree, roots: readonly NodePair[], effort: 
     if (isTable(old, pair.old) && isTable(now, pair.new)) matching.tables.push(new TablePair(matching, pair));
     else pairAndDescend(matcher, pair.old, pair.new);
   }
-  for (const table of matching.tables) table.linkRows();
+  for (const table of matching.tables) linkRows(matching, table);
   observer?.passEnded('descent', matcher);
   for (const [name, run] of PASSES) {
     run(matcher);
     observer?.passEnded(name, matcher);
   }
-  for (const table of matching.tables) table.relinkCells();
+  for (const table of matching.tables) relinkCells(matching, table);
   return matching;
 }

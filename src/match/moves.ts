@@ -8,7 +8,7 @@ export function groupMoved(sides: MatchSides, moved: readonly Node[]): Node[][] 
   const groups: Node[][] = [];
   const latestIn = new Map<Node, Node[]>();
   for (const node of moved.toSorted((a, b) => a - b)) {
-    const holder = sides.new.holder(node);
+    const holder = sides.new.pairedAncestor(node);
     const group = latestIn.get(holder);
     if (group && followsOnBothSides(sides, group[group.length - 1], node)) group.push(node);
     else {
@@ -31,7 +31,7 @@ function followsOnBothSides({ old, new: now }: MatchSides, previous: Node, next:
 function nextKeptSibling(side: MatchSide, node: Node): Node {
   const { tree } = side;
   const isPassed = (sibling: Node) =>
-    tree.is(sibling, TRIVIA | Role.Separator | Role.Space) && side.isUntouched(sibling);
+    tree.is(sibling, TRIVIA | Role.Separator | Role.Space) && side.isWhollyFree(sibling);
   let next = tree.nextSibling(node);
   while (next !== NO_NODE && isPassed(next)) next = tree.nextSibling(next);
   return next;
@@ -41,5 +41,5 @@ function isNextToken(side: MatchSide, previous: Node, next: Node): boolean {
   const { tree } = side;
   let between = tree.after[side.recut.get(previous) ?? previous];
   while (between < next && side.isFree(between) && (!tree.isLeaf(between) || isFiller(tree, between))) between++;
-  return between === next && side.holder(previous) === side.holder(next);
+  return between === next && side.pairedAncestor(previous) === side.pairedAncestor(next);
 }

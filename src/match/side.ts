@@ -50,7 +50,7 @@ export class MatchSide {
   }
 
   /** The nearest paired node around the node, or else the root of its file. */
-  holder(node: Node): Node {
+  pairedAncestor(node: Node): Node {
     const { parent } = this.tree;
     let outer = node;
     do outer = parent[outer];
@@ -68,7 +68,7 @@ export class MatchSide {
   }
 
   /** Whether nothing in the subtree has a partner. */
-  isUntouched(node: Node): boolean {
+  isWhollyFree(node: Node): boolean {
     const { partner } = this;
     for (let inner = node, end = this.tree.after[node]; inner < end; inner++)
       if (partner[inner] !== NO_NODE) return false;
@@ -76,12 +76,12 @@ export class MatchSide {
   }
 
   /** Whether the node is paired with equal code, which leaves no statement or phrase in it to look for. */
-  isSettled(node: Node): boolean {
+  hasEqualPartner(node: Node): boolean {
     return !this.isFree(node) && this.otherTree.hash[this.partner[node]] === this.tree.hash[node];
   }
 
   /** The nodes that have no partner and, if `roles` are given, any of those. In order. */
-  leftovers(roles?: number): Node[] {
+  freeNodes(roles?: number): Node[] {
     const found: Node[] = [];
     const { partner, tree } = this;
     const { size, roles: rolesOf } = tree;
@@ -143,7 +143,7 @@ export class MatchSide {
   /** The unpaired function with the name in a token of a bag, if there is just one and its body is one statement. */
   oneLiner(token: number): Node | undefined {
     this.#helpers ??= groupBy(
-      this.leftovers(Role.Declaration).filter((node) => this.statementsIn(node).length === 1),
+      this.freeNodes(Role.Declaration).filter((node) => this.statementsIn(node).length === 1),
       (node) => (this.key(node) ?? 0) | 1,
     );
     const namesakes = this.#helpers.get(token);

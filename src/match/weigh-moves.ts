@@ -2,7 +2,7 @@ import { NO_NODE, type Node } from '../syntax/outline.ts';
 import { Role } from '../syntax/roles.ts';
 import { similarity } from './bag.ts';
 import { changedFrontiers } from './frontier.ts';
-import { MAX_WEIGHINGS } from './limits.ts';
+import { MAX_UNDO_ROUNDS } from './limits.ts';
 import type { Matcher } from './matcher.ts';
 import { groupMoved } from './moves.ts';
 import { isLine, lettersIn } from './nodes.ts';
@@ -17,9 +17,9 @@ const MIN_NAME_SIMILARITY = 0.5;
 
 /** Undoes the pairs whose move would explain less than it costs to read. */
 export function undoPoorMoves(matcher: Matcher): void {
-  for (let round = 0; round < MAX_WEIGHINGS; round++) {
+  for (let round = 0; round < MAX_UNDO_ROUNDS; round++) {
     const poor = groupMoved(matcher, movedNodes(matcher)).flatMap((group) =>
-      pays(matcher, group) ? [] : group.filter((node) => !pays(matcher, [node])),
+      isWorthReporting(matcher, group) ? [] : group.filter((node) => !isWorthReporting(matcher, [node])),
     );
     if (!poor.length) return;
     for (const node of poor) undo(matcher, node);
@@ -27,9 +27,9 @@ export function undoPoorMoves(matcher: Matcher): void {
 }
 
 /** Undoes only the moves of brackets and keywords, which takes no letters from any line. */
-export function undoCrumbMoves(matcher: Matcher): void {
+export function undoTrivialMoves(matcher: Matcher): void {
   for (const group of groupMoved(matcher, movedNodes(matcher))) {
-    if (isCrumb(matcher, group[0], group[group.length - 1])) for (const node of group) undo(matcher, node);
+    if (isTrivial(matcher, group[0], group[group.length - 1])) for (const node of group) undo(matcher, node);
   }
 }
 
@@ -46,14 +46,14 @@ function movedNodes({ matching }: Matcher): Node[] {
 }
 
 /** Whether new nodes that moved together are worth reporting as a move. */
-function pays(matcher: Matcher, group: Node[]): boolean {
+function isWorthReporting(matcher: Matcher, group: Node[]): boolean {
   const { matching, old, new: now } = matcher;
   const [first, last] = [group[0], group[group.length - 1]];
   if (now.isFree(first) || now.isFree(last)) return true;
-  if (isCrumb(matcher, first, last)) return false;
+  if (isTrivial(matcher, first, last)) return false;
   if (group.length === 1 && matching.identical[now.partner[first]]) return true;
   if (group.every((node) => isRenamedDeclaration(matcher, node))) return true;
-  return !isThin(now, first, last) && !isThin(old, now.partner[first], now.partner[last]);
+  return !keepsTooLittle(now, first, last) && !keepsTooLittle(old, now.partner[first], now.partner[last]);
 }
 
 /** A short declaration is mostly its name. If only that and its modifiers differ, the edit inside the move is a rename. */
@@ -61,11 +61,12 @@ function isRenamedDeclaration({ old, new: now }: Matcher, node: Node): boolean {
   const key = now.tree.is(node, Role.Declaration) && !now.isCompound(node) ? now.tree.keyOf(node) : NO_NODE;
   if (key === NO_NODE || now.isFree(key) || !old.tree.is(now.partner[node], Role.Declaration)) return false;
   const isKept = (leaf: Node) => leaf === key || now.isKept(leaf) || now.tree.is(leaf, Role.Token);
-  const isAlike = similarity(old.features(now.partner[key]).pieces, now.features(key).pieces) >= MIN_NAME_SIMILARITY;
+  const isAlike =
+    similarity(old.features(now.partner[key]).nameWords, now.features(key).nameWords) >= MIN_NAME_SIMILARITY;
   return isAlike && now.tree.leaves(node).every(isKept) && old.tree.weight[now.partner[node]] === now.tree.weight[node];
 }
 
-function isThin(side: MatchSide, first: Node, last: Node): boolean {
+function keepsTooLittle(side: MatchSide, first: Node, last: Node): boolean {
   const { tree } = side;
   const needed = MIN_KEPT_SHARE * lettersIn(tree, first, last);
   let kept = 0;
@@ -76,7 +77,7 @@ function isThin(side: MatchSide, first: Node, last: Node): boolean {
 }
 
 /** What has no name and no value in it, as `else {`, is the same in too many places to have come from one of them. */
-function isCrumb({ old, new: now }: Matcher, first: Node, last: Node): boolean {
+function isTrivial({ old, new: now }: Matcher, first: Node, last: Node): boolean {
   const { tree } = now;
   if (isLine(tree, first))
     return lettersIn(tree, first, last) < LINE_LETTERS && recurs(now, first) && recurs(now, last);

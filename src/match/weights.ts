@@ -10,7 +10,7 @@ export const LIKENESS = {
   /** How much it counts that one statement holds all of the other, as when an argument was added. */
   containment: 0.3,
   /** How much it counts that names which differ are made of the same words, as `maxSize` and `MAX_SIZE`. */
-  namePieces: 0.5,
+  nameWords: 0.5,
   /** The share that the header decides, in a statement with a body. The body decides the rest. */
   header: 0.7,
   /** An array's member or a docstring with nothing in common with the one in its place still replaced it. */

@@ -14,7 +14,7 @@ export interface Declaration {
 }
 
 /** The declarations of one spelling that can be named from outside their scope. */
-interface Candidates {
+interface VisibleDeclarations {
   readonly topLevel: readonly Declaration[];
   readonly members: readonly Declaration[];
   readonly parameters: readonly Declaration[];
@@ -27,7 +27,7 @@ export const isMember = (names: FileNames, binding: Binding): boolean =>
 export class Declarations {
   #index?: NameIndex;
   readonly #spelled = new Map<string, readonly Node[]>();
-  readonly #candidates = new Map<string, Candidates>();
+  readonly #candidates = new Map<string, VisibleDeclarations>();
 
   constructor(readonly tree: Tree) {}
 
@@ -41,7 +41,7 @@ export class Declarations {
   }
 
   /** Those of one family of languages. Without a namespace, those of all namespaces. */
-  find(text: string, family: string, namespace?: string): Candidates {
+  find(text: string, family: string, namespace?: string): VisibleDeclarations {
     return cached(this.#candidates, `${text} ${family} ${namespace}`, () => {
       const all = this.spelled(text).flatMap((name) => {
         const names = namesAround(this.tree, name) as FileNames;
@@ -58,7 +58,7 @@ export class Declarations {
   }
 
   /** Those that the name could refer to, going by its spelling, language and namespace. */
-  like(name: Node): Candidates {
+  like(name: Node): VisibleDeclarations {
     const names = namesAround(this.tree, name) as FileNames;
     return this.find(this.tree.text(name), names.family, names.namespaceOf(name));
   }

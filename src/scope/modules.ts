@@ -36,6 +36,8 @@ export function moduleNamed(names: FileNames, text: string): ModulePath {
 
 const pathOf = ({ tree, root }: FileNames): string => tree.fileOf(root).source.path;
 
+const folderOf = (file: FileNames): string => pathOf(file).replace(/[^/]*$/, '');
+
 /** The steps of a path, without the parts that imports leave out: `src`, an extension, the name of an index file. */
 function folderSteps({ rules }: FileNames, path: string): string[] {
   const { unwritten } = rules.modules;
@@ -96,7 +98,7 @@ export class Modules {
     // `backends/trio.py` has `import trio`, so that name belongs to a library.
     if (module.start === 'anywhere' && head.imports.some(({ steps }) => areEqual(steps, module.steps)))
       return undefined;
-    const folder = folderSteps(file, pathOf(file).replace(/[^/]*$/, ''));
+    const folder = folderSteps(file, folderOf(file));
     // The path of a Go package starts with the address of its project.
     if (namedBy === 'folder') return folder.length && endsWith(module.steps, folder) ? 'file' : undefined;
     const fits = module.start === 'top' ? areEqual : endsWith;
@@ -110,7 +112,6 @@ export class Modules {
     if (!home || home.family !== user.family) return false;
     const { shared, headers, fileLocal } = home.rules.modules;
     if (fileLocal.has(this.tree, home.patternOf(declaration)) && !headers?.test(pathOf(home))) return false;
-    const folderOf = (file: FileNames) => pathOf(file).replace(/[^/]*$/, '');
     if (shared === 'folder') return folderOf(user) === folderOf(home);
     const [own, theirs] = [this.headOf(user).package, this.headOf(home).package];
     return shared === 'package' && areEqual(own.slice(0, theirs.length), theirs);

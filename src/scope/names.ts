@@ -3,9 +3,10 @@ import { groupBy } from '../collections/arrays.ts';
 import { cached } from '../collections/cached.ts';
 import type { Language, Tree } from '../languages/language.ts';
 import { NO_NODE, type Node } from '../syntax/outline.ts';
+import { type CompiledScopeRules, compileScopeRules } from './compiled-rules.ts';
 import { NameIndex } from './name-index.ts';
 import { type Binding, declaresMember, Resolver } from './resolver.ts';
-import { compileScoping, isDeclaring, type Scoping } from './rules.ts';
+import { isDeclaring } from './rules.ts';
 import { Scopes } from './scopes.ts';
 
 /** What the names of one file refer to. A name is resolved when it is first asked for. */
@@ -18,7 +19,7 @@ export class FileNames extends Scopes {
   /** The programs of one family can use each other's declarations. An example in a document is alone in its own. */
   readonly family: string;
 
-  constructor(tree: Tree, root: Node, rules: Scoping, isExample = false) {
+  constructor(tree: Tree, root: Node, rules: CompiledScopeRules, isExample = false) {
     super(tree, root, rules);
     this.family = isExample ? `example ${root}` : rules.modules.family;
   }
@@ -56,8 +57,8 @@ export class FileNames extends Scopes {
   }
 }
 
-const compiled = new Map<string, Scoping>();
-const analysed = new WeakMap<Tree, Map<Scoping, Map<Node, FileNames>>>();
+const compiled = new Map<string, CompiledScopeRules>();
+const analysed = new WeakMap<Tree, Map<CompiledScopeRules, Map<Node, FileNames>>>();
 
 /**
  * The names of the program that holds the node, if its language has scope rules. A program is a file, or the embedded
@@ -66,7 +67,7 @@ const analysed = new WeakMap<Tree, Map<Scoping, Map<Node, FileNames>>>();
 export function namesAround(tree: Tree, node: Node): FileNames | undefined {
   const { program, language, isExample } = tree.regionOf(node);
   if (program === NO_NODE) return undefined;
-  const [own, outer] = [scopingOf(language), scopingOf(tree.languageOf(program))];
+  const [own, outer] = [scopeRulesOf(language), scopeRulesOf(tree.languageOf(program))];
   const rules = outer?.modules.family === own?.modules.family ? outer : own;
   if (!rules) return undefined;
   const byRules = cached(analysed, tree, () => new Map());
@@ -74,6 +75,8 @@ export function namesAround(tree: Tree, node: Node): FileNames | undefined {
   return cached(programs, program, () => new FileNames(tree, program, rules, isExample));
 }
 
-function scopingOf({ name }: Language): Scoping | undefined {
-  return Object.hasOwn(SCOPE_RULES, name) ? cached(compiled, name, () => compileScoping(SCOPE_RULES[name])) : undefined;
+function scopeRulesOf({ name }: Language): CompiledScopeRules | undefined {
+  return Object.hasOwn(SCOPE_RULES, name)
+    ? cached(compiled, name, () => compileScopeRules(SCOPE_RULES[name]))
+    : undefined;
 }

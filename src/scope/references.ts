@@ -6,8 +6,8 @@ import { Role } from '../syntax/roles.ts';
 import { type Declaration, Declarations, isMember } from './declarations.ts';
 import { type ModulePath, Modules, moduleImportedBy } from './modules.ts';
 import { type FileNames, namesAround } from './names.ts';
+import { RecursiveCache } from './recursive-cache.ts';
 import { type Binding, needsReceiver } from './resolver.ts';
-import { Search } from './search.ts';
 import { isModule, type Type, Types } from './types.ts';
 
 type Group = readonly Declaration[];
@@ -17,11 +17,11 @@ export class References {
   readonly types: Types = new Types(this);
   readonly declarations: Declarations;
   readonly modules: Modules;
-  readonly #beyondScopes = new Search<Node, Binding>();
-  readonly #originals = new Search<Binding, Binding>();
-  readonly #inherited = new Search<string, Binding>();
-  readonly #byOwner = new Search<Group, Map<Type | undefined, Group>>();
-  readonly #byCallee = new Search<Group, Map<Type | Binding | undefined, Group>>();
+  readonly #beyondScopes = new RecursiveCache<Node, Binding>();
+  readonly #originals = new RecursiveCache<Binding, Binding>();
+  readonly #inherited = new RecursiveCache<string, Binding>();
+  readonly #byOwner = new RecursiveCache<Group, Map<Type | undefined, Group>>();
+  readonly #byCallee = new RecursiveCache<Group, Map<Type | Binding | undefined, Group>>();
   readonly #byReferent = new Map<string, Map<Binding | undefined, Node[]>>();
 
   constructor(readonly tree: Tree) {

@@ -1,7 +1,8 @@
 import type { Tree } from '../languages/language.ts';
 import { NO_NODE, type Node } from '../syntax/outline.ts';
 import { Role, TRIVIA } from '../syntax/roles.ts';
-import { isClass, type ScopeKind, type Scoping, type Use } from './rules.ts';
+import type { CompiledScopeRules } from './compiled-rules.ts';
+import { isClass, type ScopeKind, type Use } from './rules.ts';
 
 /** What the syntax around a node says about it: its scope and its use. It looks no name up. */
 export class Scopes {
@@ -14,7 +15,7 @@ export class Scopes {
   constructor(
     readonly tree: Tree,
     readonly root: Node,
-    readonly rules: Scoping,
+    readonly rules: CompiledScopeRules,
   ) {}
 
   /** Undefined for the root, and for a node that is no scope. */

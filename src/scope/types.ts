@@ -1,11 +1,10 @@
 import { NO_NODE, type Node } from '../syntax/outline.ts';
 import { Role } from '../syntax/roles.ts';
-import { inside, type ModulePath, moduleImportedBy, moduleNamed } from './modules.ts';
+import { inside, type ModulePath, type Modules, moduleImportedBy, moduleNamed } from './modules.ts';
 import type { FileNames } from './names.ts';
-import type { References } from './references.ts';
+import { RecursiveCache } from './recursive-cache.ts';
 import type { Binding } from './resolver.ts';
 import { isClass, isWriting, type TypeSource } from './rules.ts';
-import { Search } from './search.ts';
 
 /**
  * What has members. A class is its scope's node. It is its name instead where no compared file declares it, or where
@@ -15,14 +14,22 @@ export type Type = Node | string | ModulePath;
 
 export const isModule = (type: Type): type is ModulePath => typeof type === 'object';
 
+/** What `Types` asks of `References`. Each needs the other: to resolve the `b` of `a.b` takes the type of `a`. */
+interface NameLookup {
+  readonly modules: Modules;
+  namesAround(node: Node): FileNames;
+  nearestBindingOf(name: Node): Binding | undefined;
+  declaredAt(path: ModulePath, user: FileNames): Binding | undefined;
+}
+
 /** The types of expressions, as far as declared types and initial values tell them. Undefined means unknown. */
 export class Types {
-  readonly #ofNodes = new Search<Node, Type>();
-  readonly #ofBindings = new Search<Binding, Type>();
-  readonly #ofScopes = new Search<Node, Type>();
-  readonly #bases = new Search<Node, Type[]>();
+  readonly #ofNodes = new RecursiveCache<Node, Type>();
+  readonly #ofBindings = new RecursiveCache<Binding, Type>();
+  readonly #ofScopes = new RecursiveCache<Node, Type>();
+  readonly #bases = new RecursiveCache<Node, Type[]>();
 
-  constructor(readonly references: References) {}
+  constructor(readonly references: NameLookup) {}
 
   typeOf(node: Node): Type | undefined {
     return this.#ofNodes.get(node, () => this.#typeOfExpression(this.references.namesAround(node), node));

@@ -3,14 +3,14 @@ import { NO_NODE, type Node } from './outline.ts';
 import { Role } from './roles.ts';
 import { copyNodes, emptyColumns, SyntaxTree } from './tree.ts';
 
-export interface Excerpt<Language> {
+export interface TreeExcerpt<Language> {
   readonly tree: SyntaxTree<Language>;
   /** For each of its nodes but the root, the node that it repeats. */
   readonly origin: Int32Array;
 }
 
 /** Some subtrees of one file, in order, as a tree of their own under a new root. */
-export function excerpt<Language>(tree: SyntaxTree<Language>, nodes: readonly Node[]): Excerpt<Language> {
+export function excerpt<Language>(tree: SyntaxTree<Language>, nodes: readonly Node[]): TreeExcerpt<Language> {
   const file = tree.fileOf(nodes[0]);
   const size = nodes.reduce((sum, node) => sum + tree.after[node] - node, 1);
   const columns = emptyColumns(size);

@@ -13,7 +13,7 @@ export type Selector = string;
 
 type Test = (outline: Outline, node: Node) => boolean;
 
-export interface Step {
+export interface SelectorStep {
   readonly field?: number;
   /** Empty for `*`. */
   readonly kinds: readonly number[];
@@ -24,7 +24,7 @@ export interface Step {
 
 export interface CompiledSelector {
   /** The node's own step first, then its parent's, and so on. */
-  readonly steps: readonly Step[];
+  readonly steps: readonly SelectorStep[];
   /** Every kind and field that the selector names, so that they can be checked against a grammar. */
   readonly mentions: { kinds: string[]; fields: string[] };
 }
@@ -74,7 +74,7 @@ const CONDITIONS: Record<string, Test> = {
 };
 
 /** `:inside` looks no further, so that deep nesting costs linear time. What lies deeper is inside everything. */
-const NEAR_ANCESTORS = 100;
+const MAX_ANCESTORS = 100;
 
 /** Conditions that take a selector. */
 const RELATIONS: Record<string, (inner: Test) => Test> = {
@@ -86,17 +86,13 @@ const RELATIONS: Record<string, (inner: Test) => Test> = {
     return false;
   },
   inside: (inner) => (outline, node) => {
-    for (let outer = outline.parent[node], left = NEAR_ANCESTORS; outer !== NO_NODE; outer = outline.parent[outer]) {
+    for (let outer = outline.parent[node], left = MAX_ANCESTORS; outer !== NO_NODE; outer = outline.parent[outer]) {
       if (inner(outline, outer) || --left === 0) return true;
     }
     return false;
   },
   starts: (inner) => (outline, node) => {
-    for (
-      let outer = node, left = NEAR_ANCESTORS;
-      outer !== NO_NODE && left > 0;
-      outer = outline.parent[outer], left--
-    ) {
+    for (let outer = node, left = MAX_ANCESTORS; outer !== NO_NODE && left > 0; outer = outline.parent[outer], left--) {
       if (outline.start[outer] < outline.start[node]) break;
       if (inner(outline, outer)) return true;
     }
@@ -147,7 +143,7 @@ class SelectorReader {
     return found;
   }
 
-  #step(): Step {
+  #step(): SelectorStep {
     const field = this.#take(/(\w+)=/y)?.[1];
     if (field) this.#mentions.fields.push(field);
     const names: string[] = [];

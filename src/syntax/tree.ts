@@ -108,7 +108,7 @@ export class SyntaxTree<Language> extends Outline implements TreeColumns {
 
   /** The node that names a declaration or a list member, or `NO_NODE`. */
   keyOf(node: Node): Node {
-    const end = Math.min(this.after[node], node + KEY_SEARCH_NODES);
+    const end = Math.min(this.after[node], node + MAX_KEY_SEARCH_NODES);
     for (let inner = node + 1; inner < end; ) {
       if (this.is(inner, Role.Key)) return inner;
       inner = this.is(inner, Role.Block | Role.List | Role.Statement | Role.Comment) ? this.after[inner] : inner + 1;
@@ -118,7 +118,7 @@ export class SyntaxTree<Language> extends Outline implements TreeColumns {
 }
 
 /** A key stands in the head of what it names; the bound keeps the search from crossing a huge expression. */
-const KEY_SEARCH_NODES = 2000;
+const MAX_KEY_SEARCH_NODES = 2000;
 
 /** One tree with the files of all, in order. */
 export function joinTrees<Language>(trees: readonly SyntaxTree<Language>[]): SyntaxTree<Language> {

@@ -42,7 +42,7 @@ export default [
   },
   {
     name: 'a call is respelled and gains arguments',
-    needs: ['LIKENESS.namePieces', 'EVIDENCE.inOrder'],
+    needs: ['LIKENESS.nameWords', 'EVIDENCE.inOrder'],
     path: 'a.py',
     old: code`
       a()

@@ -7,7 +7,7 @@ import { sizeInWorkTree } from '../../git/work-tree.ts';
 import type { FileChange, FileVersion } from '../comparison.ts';
 import { type Treatment, treated, treatmentsOf } from './attributes.ts';
 import { exclusionOf } from './exclusion.ts';
-import { filteredPaths, listWithGit } from './git-listing.ts';
+import { filteredPaths, type ListingOptions, listWithGit } from './git-listing.ts';
 import { type GitRequest, select } from './git-operands.ts';
 import { gather, type InputOptions, type Inputs, reversed } from './inputs.ts';
 
@@ -22,17 +22,9 @@ export interface MadeEntry extends Entry {
   readonly content?: Buffer;
 }
 
-export interface GitInputOptions extends InputOptions {
+export interface GitInputOptions extends ListingOptions {
   readonly effort?: number;
   readonly warn?: (message: string) => void;
-  /** Only files in this folder are compared, and are named from it. It counts from the root. */
-  readonly relative?: string;
-  /** The letters of git's `--diff-filter`. */
-  readonly diffFilter?: string;
-  /** Options such as `--numstat`, for which git's own output is wanted. */
-  readonly listing?: readonly string[];
-  /** Git's options for finding renames, such as `-M50%`. They bear on `listing` and `diffFilter`. */
-  readonly renames?: readonly string[];
   /** False if no file is to be compared, as under `--name-only`. */
   readonly readsFiles?: boolean;
 }

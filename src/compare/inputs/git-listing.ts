@@ -1,7 +1,18 @@
 import { fieldsOf } from '../../git/command/output.ts';
 import { commandOf, type Repository, type Sides } from '../../git/repository.ts';
 import { pathGlobsOf } from './exclusion.ts';
-import type { GitInputOptions } from './git-changes.ts';
+import type { InputOptions } from './inputs.ts';
+
+export interface ListingOptions extends InputOptions {
+  /** Only files in this folder are compared, and are named from it. It counts from the root. */
+  readonly relative?: string;
+  /** The letters of git's `--diff-filter`. */
+  readonly diffFilter?: string;
+  /** Options such as `--numstat`, for which git's own output is wanted. */
+  readonly listing?: readonly string[];
+  /** Git's options for finding renames, such as `-M50%`. They bear on `listing` and `diffFilter`. */
+  readonly renames?: readonly string[];
+}
 
 /** What `git diff` prints with options such as `--numstat`. Scripts read these, so git itself writes them. */
 export async function listWithGit(
@@ -9,7 +20,7 @@ export async function listWithGit(
   operands: Sides | readonly string[],
   pathspecs: readonly string[],
   flags: readonly string[],
-  { reverse, relative, diffFilter, renames = [], exclude = [], textconv, forcesText }: GitInputOptions,
+  { reverse, relative, diffFilter, renames = [], exclude = [], textconv, forcesText }: ListingOptions,
 ): Promise<Buffer> {
   const run = commandOf(repository, flags[0]);
   const options = [
@@ -32,7 +43,7 @@ export async function filteredPaths(
   repository: Repository,
   sides: Sides,
   pathspecs: readonly string[],
-  options: GitInputOptions,
+  options: ListingOptions,
 ): Promise<Set<string>> {
   commandOf(repository, '--diff-filter');
   const flags = ['--name-status', '-z', '--no-relative'];

@@ -34,7 +34,7 @@ export function partRecastStatements({ matching, old, new: now }: Matcher): void
 
 /** A block whose statements went to one other block is that block, though an `if` around it became an `else`. */
 export function matchBlocks({ matching, old, new: now }: Matcher): void {
-  for (const before of old.leftovers(Role.Block).reverse()) {
+  for (const before of old.freeNodes(Role.Block).reverse()) {
     const after = successorOf(old, before);
     if (after === NO_NODE || !now.isFree(after) || old.tree.kind[before] !== now.tree.kind[after]) continue;
     if (old.tree.parent[before] === NO_NODE || now.tree.parent[after] === NO_NODE || successorOf(now, after) !== before)

@@ -5,7 +5,7 @@ import { groupsInCommon } from '../candidates.ts';
 import { linkEqual } from '../equal.ts';
 import type { Matcher } from '../matcher.ts';
 import type { MatchSide } from '../side.ts';
-import { homeOf } from '../statements/region.ts';
+import { regionRootOf } from '../statements/region.ts';
 import { SHORT_TOKENS } from '../weights.ts';
 import { isNumber } from './members.ts';
 
@@ -13,13 +13,13 @@ import { isNumber } from './members.ts';
 export const MIN_FRAGMENT_TOKENS = 3;
 
 /** Expressions recur more than statements do, so one needs this many tokens to be followed into another function. */
-const FAR_TOKENS = 2 * SHORT_TOKENS;
+const MIN_FAR_TOKENS = 2 * SHORT_TOKENS;
 
 /** An expression that came or went in more places than this is an idiom, and not a move. */
 const MAX_OCCURRENCES = 4;
 
 /** How many statements in a row may have become one. */
-const MAX_JOINED = 4;
+const MAX_JOINED_STATEMENTS = 4;
 
 /** Pairs the expressions that went, unchanged, to another place: into a new variable, or into another bracket. */
 export function matchFragments(matcher: Matcher): void {
@@ -45,7 +45,7 @@ export function matchFragments(matcher: Matcher): void {
 
 function fragmentsOf(side: MatchSide): Node[] {
   const { tree } = side;
-  return side.leftovers().filter((node) => {
+  return side.freeNodes().filter((node) => {
     if (tree.parent[node] === NO_NODE || tree.is(node, NOT_A_PART | Role.Word | Role.Space | Role.Statement))
       return false;
     return tree.weight[node] >= MIN_FRAGMENT_TOKENS || (tree.is(tree.parent[node], Role.List) && !isNumber(side, node));
@@ -55,7 +55,7 @@ function fragmentsOf(side: MatchSide): Node[] {
 function mayHaveMoved({ old, new: now }: Matcher, before: Node, after: Node): boolean {
   const weight = old.tree.weight[before];
   const [oldOwner, newOwner] = [old.owner(before), now.owner(after)];
-  if (weight >= FAR_TOKENS) return true;
+  if (weight >= MIN_FAR_TOKENS) return true;
   // A bare `(a, b)` means nothing without what it belongs to.
   if (old.tree.is(before, Role.List | Role.Block) && weight < SHORT_TOKENS) return false;
   if (old.partner[oldOwner] === newOwner) return weight >= MIN_FRAGMENT_TOKENS || areAdjacent(old, before, now, after);
@@ -65,7 +65,7 @@ function mayHaveMoved({ old, new: now }: Matcher, before: Node, after: Node): bo
   if (isUsedBy(now, newOwner, old.partner[oldOwner]) || isUsedBy(old, oldOwner, now.partner[newOwner])) return true;
   if (isJoinedWith(now, newOwner, old.partner[oldOwner]) || isJoinedWith(old, oldOwner, now.partner[newOwner]))
     return true;
-  return weight >= SHORT_TOKENS && old.partner[homeOf(old, before)] === homeOf(now, after);
+  return weight >= SHORT_TOKENS && old.partner[regionRootOf(old, before)] === regionRootOf(now, after);
 }
 
 /** Whether both lists are kept, and one lies in the other. */
@@ -83,7 +83,7 @@ export function isUsedBy(side: MatchSide, statement: Node, user: Node): boolean 
     side.tree.parent[statement] === NO_NODE
   )
     return false;
-  return [statement, homeOf(side, statement)].some((definition) => {
+  return [statement, regionRootOf(side, statement)].some((definition) => {
     const name = side.isFree(definition) ? side.key(definition) : undefined;
     return name !== undefined && mentions(side.header(user), name);
   });
@@ -97,7 +97,11 @@ function isJoinedWith(side: MatchSide, statement: Node, kept: Node): boolean {
     return false;
   const isInRow = (first: Node, last: Node) => {
     let next = tree.nextSibling(first, NOT_A_PART);
-    for (let steps = 1; steps < MAX_JOINED && next !== last && next !== NO_NODE && side.isFree(next); steps++)
+    for (
+      let steps = 1;
+      steps < MAX_JOINED_STATEMENTS && next !== last && next !== NO_NODE && side.isFree(next);
+      steps++
+    )
       next = tree.nextSibling(next, NOT_A_PART);
     return next === last;
   };

@@ -15,7 +15,7 @@ const MAX_VALUE_DEPTH = 3;
  * phrases, or the `a` of `f(a)` would be taken for the `a` of the `a + b` that replaced the call.
  */
 export function matchInlinedValues({ matching, old, new: now }: Matcher): void {
-  const edited = matching.differing().filter((node) => old.tree.is(node, Role.Statement) && !old.isSettled(node));
+  const edited = matching.differing().filter((node) => old.tree.is(node, Role.Statement) && !old.hasEqualPartner(node));
   if (!edited.length) return;
   for (const [value, use] of inlinedValues(old, now, edited)) linkEqual(matching, value, use);
   const users = edited.map((node) => old.partner[node]);
@@ -25,7 +25,7 @@ export function matchInlinedValues({ matching, old, new: now }: Matcher): void {
 /** The values of the definitions that only `side` has, each with the place where the other side spells it out. */
 function inlinedValues(side: MatchSide, other: MatchSide, users: readonly Node[]): [value: Node, use: Node][] {
   const { tree } = side;
-  const definitions = side.leftovers(Role.Statement).filter((node) => !side.isCompound(node));
+  const definitions = side.freeNodes(Role.Statement).filter((node) => !side.isCompound(node));
   const values = groupBy(
     definitions.flatMap((node) => lastParts(side, node)),
     (node) => tree.hash[node],

@@ -10,21 +10,21 @@ import { alignByHash, linkAligned, linkEqual } from '../equal.ts';
 import type { Matcher } from '../matcher.ts';
 import type { Matching } from '../matching.ts';
 import type { MatchSide } from '../side.ts';
-import type { Place } from './parts.ts';
+import type { ChildInGap } from './parts.ts';
 
 /** Numbers were reordered if this share of those that left their place turns up elsewhere. Fewer do so by chance. */
 const MIN_REORDERED_SHARE = 0.9;
 
 /** Among this many siblings the same tokens recur, and the lines that they stand on tell them apart. */
-const LONG_SEQUENCE = 12;
+const MIN_LONG_SEQUENCE = 12;
 
 /** Whether the parser left the node a long row of tokens with no structure, as the body of a macro is. */
 export function isTokenSequence({ tree }: MatchSide, node: Node): boolean {
-  if (tree.weight[node] < LONG_SEQUENCE || tree.is(node, Role.List | Role.Block | Role.String | Role.Prose))
+  if (tree.weight[node] < MIN_LONG_SEQUENCE || tree.is(node, Role.List | Role.Block | Role.String | Role.Prose))
     return false;
   const children = tree.children(node, TRIVIA);
   return (
-    children.length >= LONG_SEQUENCE &&
+    children.length >= MIN_LONG_SEQUENCE &&
     !children.some((child) => tree.is(child, Role.Statement | Role.Word) || tree.field[child] !== NO_FIELD)
   );
 }
@@ -57,7 +57,8 @@ function withLines(tree: Tree, siblings: readonly Node[]): number[] {
 /** Pairs the equal members of two lists that are in order. In a table with some cells changed, each keeps its place. */
 export function linkMembers(matching: Matching, olds: readonly Node[], news: readonly Node[]): Alignment {
   const countPairs = (some: Alignment) => some.reduce((count, place) => count + Number(place !== UNPAIRED), 0);
-  let alignment = olds.length < LONG_SEQUENCE ? alignByHash(matching, olds, news) : alignByLines(matching, olds, news);
+  let alignment =
+    olds.length < MIN_LONG_SEQUENCE ? alignByHash(matching, olds, news) : alignByLines(matching, olds, news);
   if (olds.length === news.length) {
     const byPlace = alignmentOf(olds, (node, at) =>
       matching.old.hash[node] === matching.new.hash[news[at]] ? at : UNPAIRED,
@@ -69,12 +70,12 @@ export function linkMembers(matching: Matching, olds: readonly Node[], news: rea
 }
 
 /** Pairs the equal members that are out of order. */
-export function linkReordered({ matching, old, new: now }: Matcher, olds: Place[], news: Place[]): void {
-  const hashIn = (side: MatchSide) => (place: Place) => side.tree.hash[place.node];
+export function linkReordered({ matching, old, new: now }: Matcher, olds: ChildInGap[], news: ChildInGap[]): void {
+  const hashIn = (side: MatchSide) => (place: ChildInGap) => side.tree.hash[place.node];
   const pairs = groupsInCommon(olds, news, hashIn(old), hashIn(now)).flatMap(([before, after]) =>
     before.slice(0, after.length).map((place, nth) => [place.node, after[nth].node]),
   );
-  const count = (side: MatchSide, places: Place[]) => places.filter(({ node }) => isNumber(side, node)).length;
+  const count = (side: MatchSide, places: ChildInGap[]) => places.filter(({ node }) => isNumber(side, node)).length;
   const numbers = pairs.filter(([node]) => isNumber(old, node)).length;
   const isChance = numbers < MIN_REORDERED_SHARE * Math.max(count(old, olds), count(now, news));
   for (const [before, after] of pairs) if (!isChance || !isNumber(old, before)) linkEqual(matching, before, after);

@@ -7,11 +7,11 @@ import { type Pool, plausiblePairs } from '../candidates.ts';
 import { MAX_READ_TOKENS, MAX_WRAPPED_NODES, MAX_WRAPPED_PAIRS } from '../limits.ts';
 import type { Matcher } from '../matcher.ts';
 import type { MatchSide } from '../side.ts';
-import { keptShare } from '../statements/likeness.ts';
+import { pairedStatementShare } from '../statements/likeness.ts';
 import { PHRASE_EVIDENCE } from '../weights.ts';
 
 /** A child of a paired node, and which gap between its paired siblings it stands in. */
-export interface Place {
+export interface ChildInGap {
   readonly node: Node;
   readonly gap: number;
 }
@@ -19,7 +19,7 @@ export interface Place {
 /** In one place, phrases of one kind reach this with a tenth of their tokens in common; of two kinds, with a third. */
 const MIN_SCORE = 0.6;
 
-interface Option {
+interface ScoredPair {
   readonly old: Node;
   readonly new: Node;
   /** The siblings that hold them: the nodes themselves, unless wrapped. */
@@ -29,17 +29,17 @@ interface Option {
 }
 
 /** The best pairs among siblings that differ. A phrase may also pair with one that a sibling wraps: `x` and `f(x)`. */
-export function similarParts(matcher: Matcher, olds: Place[], news: Place[]): [Node, Node][] {
+export function similarParts(matcher: Matcher, olds: ChildInGap[], news: ChildInGap[]): [Node, Node][] {
   if (!olds.length || !news.length) return [];
-  const twins = largeTwins(matcher, olds, news);
-  if (!twins) return bestOf(matcher, optionsAmong(matcher, olds, news));
-  const others = (places: Place[], taken: Node) => places.filter(({ node }) => node !== taken);
-  return [twins, ...similarParts(matcher, others(olds, twins[0]), others(news, twins[1]))];
+  const largePair = soleLargePair(matcher, olds, news);
+  if (!largePair) return bestOf(matcher, optionsAmong(matcher, olds, news));
+  const others = (places: ChildInGap[], taken: Node) => places.filter(({ node }) => node !== taken);
+  return [largePair, ...similarParts(matcher, others(olds, largePair[0]), others(news, largePair[1]))];
 }
 
-function optionsAmong(matcher: Matcher, olds: Place[], news: Place[]): Option[] {
+function optionsAmong(matcher: Matcher, olds: ChildInGap[], news: ChildInGap[]): ScoredPair[] {
   const { old, new: now, effort } = matcher;
-  const options: Option[] = [];
+  const options: ScoredPair[] = [];
   const pairs = plausiblePairs(poolOf(old, olds), poolOf(now, news), effort);
   for (const [{ node: oldPart, gap }, { node: newPart, gap: newGap }] of pairs) {
     const offer = (before: Node, after: Node, wrappers: number) => {
@@ -57,7 +57,7 @@ function optionsAmong(matcher: Matcher, olds: Place[], news: Place[]): Option[] 
 }
 
 /** The options with the highest scores that do not overlap. */
-function bestOf({ old, new: now, matching }: Matcher, options: Option[]): [Node, Node][] {
+function bestOf({ old, new: now, matching }: Matcher, options: ScoredPair[]): [Node, Node][] {
   const chosen: [Node, Node][] = [];
   const [oldTaken, newTaken] = [new Map<Node, Node[]>(), new Map<Node, Node[]>()];
   const overlaps = ({ tree }: MatchSide, taken: Node[] | undefined, node: Node) =>
@@ -84,7 +84,8 @@ function scoreOf(matcher: Matcher, before: Node, after: Node, isSameGap: boolean
     return 0;
   let alike = similarity(old.content(before), now.content(after));
   // The statements in a block are paired already, and say more than its tokens.
-  if (old.isCompound(before)) alike = alike / 2 + keptShare(matcher, old.features(before), now.features(after));
+  if (old.isCompound(before))
+    alike = alike / 2 + pairedStatementShare(matcher, old.features(before), now.features(after));
   // Brackets and blocks follow their owner, and so do a mere wrapper and code in which only names changed.
   const holdsOneThing = (side: MatchSide, node: Node) => side.tree.parts(node).length === 1;
   const followsOwner =
@@ -136,8 +137,8 @@ function wrappedIn(side: MatchSide, part: Node): [Node, number][] {
   return found.slice(1);
 }
 
-function largeTwins({ old, new: now }: Matcher, olds: Place[], news: Place[]): [Node, Node] | undefined {
-  const onlyLarge = ({ tree }: MatchSide, places: Place[]) => {
+function soleLargePair({ old, new: now }: Matcher, olds: ChildInGap[], news: ChildInGap[]): [Node, Node] | undefined {
+  const onlyLarge = ({ tree }: MatchSide, places: ChildInGap[]) => {
     const large = places.filter(({ node }) => tree.weight[node] >= MAX_READ_TOKENS);
     return large.length === 1 ? large[0].node : undefined;
   };
@@ -149,6 +150,6 @@ function largeTwins({ old, new: now }: Matcher, olds: Place[], news: Place[]): [
   return wraps(old, before, after) || wraps(now, after, before) ? undefined : [before, after];
 }
 
-function poolOf(side: MatchSide, places: Place[]): Pool<Place> {
+function poolOf(side: MatchSide, places: ChildInGap[]): Pool<ChildInGap> {
   return { items: places, bag: ({ node }) => side.content(node), hash: ({ node }) => side.tree.hash[node] };
 }

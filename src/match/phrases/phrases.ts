@@ -11,17 +11,17 @@ import { linkWords } from '../prose/words.ts';
 import type { MatchSide } from '../side.ts';
 import { SHORT_TOKENS } from '../weights.ts';
 import { isTokenSequence, linkByLines, linkMembers, linkReordered } from './members.ts';
-import { type Place, similarParts } from './parts.ts';
+import { type ChildInGap, similarParts } from './parts.ts';
 
 /** A string with more letters is a sentence, and is compared by words however few of them stay. */
-const SHORT_STRING_LETTERS = 40;
+const MAX_SHORT_STRING_LETTERS = 40;
 
 const NOT_A_PHRASE = NOT_A_PART | Role.Statement;
 
 /** Pairs the expressions, tokens and words within each pair of statements that differ. */
 export function matchPhrases(matcher: Matcher): void {
   const { matching, old } = matcher;
-  const pending = matching.differing().filter((node) => !old.isSettled(node) && !old.tree.isLeaf(node));
+  const pending = matching.differing().filter((node) => !old.hasEqualPartner(node) && !old.tree.isLeaf(node));
   const pair = (before: Node, after: Node) => {
     if (old.tree.hash[before] === matching.new.hash[after]) linkEqual(matching, before, after);
     else if (isOtherString(matcher, before, after)) return;
@@ -40,7 +40,7 @@ function isOtherString({ old, new: now }: Matcher, before: Node, after: Node): b
   if (!old.tree.is(before, Role.String) || !now.tree.is(after, Role.String)) return false;
   if (
     old.tree.isLeaf(before) ||
-    Math.max(lettersIn(old.tree, before), lettersIn(now.tree, after)) > SHORT_STRING_LETTERS
+    Math.max(lettersIn(old.tree, before), lettersIn(now.tree, after)) > MAX_SHORT_STRING_LETTERS
   )
     return false;
   const wordsOf = ({ tree }: MatchSide, node: Node) =>
@@ -84,8 +84,8 @@ function matchParts(matcher: Matcher, before: Node, after: Node, pair: (before: 
   const hasWords = olds.some((node) => old.tree.is(node, Role.Word));
   const link = isSequence ? linkByLines : hasWords ? linkWords : linkMembers;
   const gaps = gapsOf(link(matching, olds, news), whole(olds, news));
-  const places = { old: [] as Place[], new: [] as Place[] };
-  const addPlaces = (found: Place[], side: MatchSide, parts: Node[], gap: number) => {
+  const places = { old: [] as ChildInGap[], new: [] as ChildInGap[] };
+  const addPlaces = (found: ChildInGap[], side: MatchSide, parts: Node[], gap: number) => {
     for (const node of parts) if (!side.tree.is(node, NOT_A_PHRASE | Role.Word | Role.Space)) found.push({ node, gap });
   };
   gaps.forEach((ranges, gap) => {
@@ -99,9 +99,10 @@ function matchParts(matcher: Matcher, before: Node, after: Node, pair: (before: 
     return places.old.length > 0 && places.new.length > 0;
   };
 
-  const mayMove = (side: MatchSide) => (place: Place) => !isSequence || side.tree.weight[place.node] >= SHORT_TOKENS;
-  const keyIn = (side: MatchSide) => (place: Place) => side.key(place.node);
-  const gapOf = (place: Place) => place.gap;
+  const mayMove = (side: MatchSide) => (place: ChildInGap) =>
+    !isSequence || side.tree.weight[place.node] >= SHORT_TOKENS;
+  const keyIn = (side: MatchSide) => (place: ChildInGap) => side.key(place.node);
+  const gapOf = (place: ChildInGap) => place.gap;
   if (anyLeft()) linkReordered(matcher, places.old.filter(mayMove(old)), places.new.filter(mayMove(now)));
   if (old.tree.is(before, Role.List) && anyLeft()) {
     for (const [a, b] of uniquePairs(places.old, places.new, keyIn(old), keyIn(now))) pair(a.node, b.node);
@@ -112,12 +113,12 @@ function matchParts(matcher: Matcher, before: Node, after: Node, pair: (before: 
 }
 
 /** A name or literal that stands where another stood took its place. */
-function linkExchangedLeaves({ matching, old, new: now }: Matcher, olds: Place[], news: Place[]): void {
-  const link = (a: Place, b: Place) => {
+function linkExchangedLeaves({ matching, old, new: now }: Matcher, olds: ChildInGap[], news: ChildInGap[]): void {
+  const link = (a: ChildInGap, b: ChildInGap) => {
     if (old.tree.isLeaf(a.node) && now.tree.isLeaf(b.node) && matching.areFree(a.node, b.node))
       matching.link(a.node, b.node);
   };
-  const fieldOf = (side: MatchSide) => (place: Place) => side.tree.field[place.node];
+  const fieldOf = (side: MatchSide) => (place: ChildInGap) => side.tree.field[place.node];
   for (const [before, after] of groupsInCommon(olds, news, fieldOf(old), fieldOf(now))) {
     for (let nth = 0; before.length === after.length && nth < before.length; nth++) link(before[nth], after[nth]);
   }

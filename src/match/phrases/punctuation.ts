@@ -12,9 +12,9 @@ const DEPENDENT = Role.Separator | Role.Optional | Role.Space;
 /** Pairs separators, optional tokens and comment marks, where all around them is decided. They never move alone. */
 export function matchPunctuation(matcher: Matcher): void {
   const { matching, old, new: now } = matcher;
-  for (const node of old.leftovers(DEPENDENT)) linkBetweenNeighbours(matcher, node);
+  for (const node of old.freeNodes(DEPENDENT)) linkBetweenNeighbours(matcher, node);
   const holders = new Set<Node>();
-  for (const node of old.leftovers(DEPENDENT | Role.Token)) holders.add(pairedAround(old, node));
+  for (const node of old.freeNodes(DEPENDENT | Role.Token)) holders.add(pairedAround(old, node));
   holders.delete(NO_NODE);
   for (const holder of holders) {
     const { olds, news, staying } = frontierOf(matching, holder, old.partner[holder]);

@@ -8,7 +8,7 @@ import { groupsInCommon, plausiblePairs } from '../candidates.ts';
 import { linkAligned, linkEqual, linkEqualInOrder } from '../equal.ts';
 import type { Matcher } from '../matcher.ts';
 import type { MatchSide } from '../side.ts';
-import { homeOf } from '../statements/region.ts';
+import { regionRootOf } from '../statements/region.ts';
 import { SHORT_TOKENS } from '../weights.ts';
 import { alignWords, countWords } from './words.ts';
 
@@ -24,11 +24,11 @@ type Landmark = (side: MatchSide, comment: Node) => Node;
 /** Pairs comments, after the code: by the tokens beside them first, since they go where their code goes. */
 export function matchComments(matcher: Matcher): void {
   const { matching, old, new: now } = matcher;
-  let olds = old.leftovers(Role.Comment);
-  let news = olds.length ? now.leftovers(Role.Comment) : [];
+  let olds = old.freeNodes(Role.Comment);
+  let news = olds.length ? now.freeNodes(Role.Comment) : [];
   const sharing = (landmark: Landmark | null, mustBeEqual: boolean) => {
-    olds = olds.filter((node) => old.isUntouched(node));
-    news = news.filter((node) => now.isUntouched(node));
+    olds = olds.filter((node) => old.isWhollyFree(node));
+    news = news.filter((node) => now.isWhollyFree(node));
     const keyOf = (side: MatchSide) => (node: Node) => {
       const own = landmark?.(side, node) ?? 0;
       const place = landmark && side === old && own !== NO_NODE ? side.partner[own] : own;
@@ -39,7 +39,7 @@ export function matchComments(matcher: Matcher): void {
   };
   const [following, preceding] = [codeBeside(1), codeBeside(-1)];
 
-  for (const landmark of [following, preceding, homeOf]) {
+  for (const landmark of [following, preceding, regionRootOf]) {
     for (const [before, after] of sharing(landmark, true)) linkEqualInOrder(matching, before, after);
   }
   for (const [before, after] of sharing(null, true)) {
@@ -54,7 +54,7 @@ export function matchComments(matcher: Matcher): void {
     // A short remark in the very place of another replaced it, whatever it says.
     if (isShort && isInSamePlace && !moreOlds.length && !moreNews.length) linkComments(matcher, before, after);
   }
-  for (const [before, after] of sharing(homeOf, false)) linkSimilar(matcher, before, after);
+  for (const [before, after] of sharing(regionRootOf, false)) linkSimilar(matcher, before, after);
   const longOnes = (side: MatchSide, comments: Node[]) =>
     comments.filter((node) => side.tree.weight[node] >= 2 * SHORT_TOKENS);
   for (const [before, after] of sharing(null, false)) linkSimilar(matcher, longOnes(old, before), longOnes(now, after));

@@ -5,16 +5,16 @@ import { linkAligned } from '../equal.ts';
 import type { Matcher } from '../matcher.ts';
 import { isLine, lettersIn } from '../nodes.ts';
 import type { MatchSide } from '../side.ts';
-import { homeRegions } from '../statements/region.ts';
+import { pairedRegions } from '../statements/region.ts';
 import { alignWords } from './words.ts';
 
 /** Compares the changed lines of plain text as runs of words, whichever line each word is on. */
 export function matchLines(matcher: Matcher): void {
   const { matching, old, new: now } = matcher;
   const linesOf = (side: MatchSide, nodes: Node[]) => nodes.filter((node) => isLine(side.tree, node));
-  const olds = linesOf(old, old.leftovers(Role.Prose));
+  const olds = linesOf(old, old.freeNodes(Role.Prose));
   if (!olds.length) return;
-  for (const region of homeRegions(matcher, olds, linesOf(now, now.leftovers(Role.Prose)))) {
+  for (const region of pairedRegions(matcher, olds, linesOf(now, now.freeNodes(Role.Prose)))) {
     for (const gap of region.findGaps()) {
       const before = linesOf(old, gap.olds).flatMap((line) => old.tree.children(line));
       const after = linesOf(now, gap.news).flatMap((line) => now.tree.children(line));

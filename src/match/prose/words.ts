@@ -11,14 +11,14 @@ import { lettersIn } from '../nodes.ts';
 import type { MatchSide } from '../side.ts';
 
 /** A word or two in common between two rewritten passages, such as "of the", is chance and not kept text. */
-const CHANCE_RUN = 2;
-const REWRITTEN_WORDS = 6;
+const MAX_CHANCE_WORDS = 2;
+const MIN_REWRITTEN_WORDS = 6;
 
 /** A lone "the" or "is" is chance among fewer changes than that. */
-const LITTLE_WORD_LENGTH = 3;
+const MAX_LITTLE_WORD_LENGTH = 3;
 
 /** So many words in a row do not recur by chance. */
-const MOVED_RUN = 8;
+const MIN_MOVED_WORDS = 8;
 
 /** Punctuation and blanks are leaves too, but are no words. */
 export const countWords = (tree: Tree, leaves: readonly Node[]): number =>
@@ -38,11 +38,11 @@ export function alignWords(matching: Matching, olds: readonly Node[], news: read
     const [start, end] = [gaps[nth - 1].oldEnd, gaps[nth].oldStart];
     const between = olds.slice(start, end);
     const words = countWords(matching.old, between);
-    if (words > CHANCE_RUN || !between.every((node) => matching.old.is(node, Role.Word | Role.Space))) continue;
-    const isLittle = words <= 1 && lettersIn(matching.old, olds[start], olds[end - 1]) <= LITTLE_WORD_LENGTH;
+    if (words > MAX_CHANCE_WORDS || !between.every((node) => matching.old.is(node, Role.Word | Role.Space))) continue;
+    const isLittle = words <= 1 && lettersIn(matching.old, olds[start], olds[end - 1]) <= MAX_LITTLE_WORD_LENGTH;
     const isChance = isLittle
-      ? (isReplaced(gaps[nth - 1]) || isReplaced(gaps[nth])) && sizes[nth - 1] + sizes[nth] >= REWRITTEN_WORDS
-      : Math.min(sizes[nth - 1], sizes[nth]) >= REWRITTEN_WORDS;
+      ? (isReplaced(gaps[nth - 1]) || isReplaced(gaps[nth])) && sizes[nth - 1] + sizes[nth] >= MIN_REWRITTEN_WORDS
+      : Math.min(sizes[nth - 1], sizes[nth]) >= MIN_REWRITTEN_WORDS;
     if (isChance) alignment.fill(UNPAIRED, start, end);
   }
   return alignment;
@@ -84,28 +84,29 @@ export function linkWords(matching: Matching, olds: readonly Node[], news: reado
 
 /** Pairs the sentences that moved within or between comments, strings and text. */
 export function matchMovedWords({ matching, old, new: now }: Matcher): void {
-  const olds = old.leftovers(Role.Word);
-  const news = olds.length < MOVED_RUN ? [] : now.leftovers(Role.Word);
-  if (news.length < MOVED_RUN) return;
+  const olds = old.freeNodes(Role.Word);
+  const news = olds.length < MIN_MOVED_WORDS ? [] : now.freeNodes(Role.Word);
+  if (news.length < MIN_MOVED_WORDS) return;
   const starts = new Map<number | undefined, number>();
-  for (let at = olds.length - MOVED_RUN; at >= 0; at--) starts.set(runHash(old, olds, at), at);
+  for (let at = olds.length - MIN_MOVED_WORDS; at >= 0; at--) starts.set(runHash(old, olds, at), at);
   starts.delete(undefined);
-  for (let at = 0; at + MOVED_RUN <= news.length; at++) {
+  for (let at = 0; at + MIN_MOVED_WORDS <= news.length; at++) {
     const start = now.isFree(news[at]) ? starts.get(runHash(now, news, at)) : undefined;
-    if (start === undefined || !olds.slice(start, start + MOVED_RUN).every((word) => old.isFree(word))) continue;
+    if (start === undefined || !olds.slice(start, start + MIN_MOVED_WORDS).every((word) => old.isFree(word))) continue;
     let length = 0;
     for (let a = start, b = at; a < olds.length && b < news.length; a++, b++, length++) {
       if (old.tree.hash[olds[a]] !== now.tree.hash[news[b]] || !matching.areFree(olds[a], news[b])) break;
       if (a > start && !(follows(old, olds[a - 1], olds[a]) && follows(now, news[b - 1], news[b]))) break;
     }
-    if (countWords(now.tree, news.slice(at, at + length)) < MOVED_RUN) at += Math.max(0, length - MOVED_RUN);
+    if (countWords(now.tree, news.slice(at, at + length)) < MIN_MOVED_WORDS)
+      at += Math.max(0, length - MIN_MOVED_WORDS);
     else for (let nth = 0; nth < length; nth++) linkEqual(matching, olds[start + nth], news[at + nth]);
   }
 }
 
 function runHash(side: MatchSide, words: readonly Node[], start: number): number | undefined {
   let hash = side.tree.hash[words[start]];
-  for (let at = start + 1; at < start + MOVED_RUN; at++) {
+  for (let at = start + 1; at < start + MIN_MOVED_WORDS; at++) {
     if (!follows(side, words[at - 1], words[at])) return undefined;
     hash = mix(hash, side.tree.hash[words[at]]);
   }

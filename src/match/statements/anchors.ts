@@ -1,11 +1,11 @@
 import { flatMap } from '../../collections/arrays.ts';
 import { NO_NODE, type Node } from '../../syntax/outline.ts';
 import { Role } from '../../syntax/roles.ts';
-import { isTelling } from '../bag.ts';
+import { isDistinctive } from '../bag.ts';
 import type { Matcher } from '../matcher.ts';
 import { isInComment } from '../nodes.ts';
 import type { MatchSide } from '../side.ts';
-import { commonLinesAt, type Line, leavesOn } from '../tokens/common-lines.ts';
+import { commonLinesAt, type FileLine, leavesOn } from '../tokens/common-lines.ts';
 import { pairAndDescend } from './descend.ts';
 
 /**
@@ -14,9 +14,9 @@ import { pairAndDescend } from './descend.ts';
  */
 export function matchAnchors(matcher: Matcher): void {
   const { matching, old, new: now } = matcher;
-  if (!old.leftovers(Role.Statement).length) return;
+  if (!old.freeNodes(Role.Statement).length) return;
   // Decorators may stand above the line that names a declaration.
-  const starts = flatMap(now.leftovers(Role.Statement), (node) => [node, Math.max(node, now.tree.keyOf(node))]);
+  const starts = flatMap(now.freeNodes(Role.Statement), (node) => [node, Math.max(node, now.tree.keyOf(node))]);
   for (const pair of commonLinesAt(matcher, starts)) {
     const [before, after] = [statementOn(old, pair.old), statementOn(now, pair.new)];
     if (before === NO_NODE || after === NO_NODE || !matching.areFree(before, after)) continue;
@@ -25,7 +25,7 @@ export function matchAnchors(matcher: Matcher): void {
 }
 
 /** The outermost statement that has most of its header on the line. */
-function statementOn(side: MatchSide, line: Line): Node {
+function statementOn(side: MatchSide, line: FileLine): Node {
   const { tree } = side;
   const owners = leavesOn(tree, line)
     .filter((leaf) => !tree.is(leaf, Role.Token | Role.Space) && !isInComment(tree, leaf))
@@ -33,5 +33,5 @@ function statementOn(side: MatchSide, line: Line): Node {
   const [owner] = owners;
   if (owner === undefined || owner === line.root || !side.isFree(owner)) return NO_NODE;
   const onLine = owners.filter((each) => each === owner).length;
-  return 2 * onLine > side.header(owner).tokens.filter(isTelling).length ? owner : NO_NODE;
+  return 2 * onLine > side.header(owner).tokens.filter(isDistinctive).length ? owner : NO_NODE;
 }

@@ -8,7 +8,7 @@ import type { NodePair } from '../matching.ts';
 import type { MatchSide } from '../side.ts';
 import type { Candidate } from './candidate.ts';
 import { haveSameKey } from './evidence.ts';
-import { homeOf } from './region.ts';
+import { regionRootOf } from './region.ts';
 
 /** A helper's statement with half the tokens of the caller's old one is a rival to the call. */
 const MIN_HELPER_LIKENESS = 0.5;
@@ -24,15 +24,15 @@ export function extractionsAndInlinings(matcher: Matcher): NodePair[] {
 /** Each declaration that is on this side only, with the partners of the declarations whose changed code names it. */
 export function callersOfHelpers(side: MatchSide): [Node, Node][] {
   const { tree } = side;
-  const callees = side.leftovers(Role.Declaration).filter((node) => side.isCompound(node));
+  const callees = side.freeNodes(Role.Declaration).filter((node) => side.isCompound(node));
   if (!callees.length) return [];
   const byName = groupBy(callees, (node) => side.key(node));
   const callers = new Map<Node, Set<Node>>(callees.map((callee) => [callee, new Set()]));
-  for (let name = 0; name < tree.size; name = side.isSettled(name) ? tree.after[name] : name + 1) {
-    if (!tree.is(name, Role.Name) || side.isSettled(name)) continue;
+  for (let name = 0; name < tree.size; name = side.hasEqualPartner(name) ? tree.after[name] : name + 1) {
+    if (!tree.is(name, Role.Name) || side.hasEqualPartner(name)) continue;
     const namesakes = tree.is(name, Role.Key) ? undefined : byName.get(tree.hash[name]);
     if (!namesakes || namesakes.length > MAX_NAMESAKES) continue;
-    for (const callee of namesakes) callers.get(callee)?.add(homeOf(side, name));
+    for (const callee of namesakes) callers.get(callee)?.add(regionRootOf(side, name));
   }
   return callees.flatMap((callee) => {
     const reached = new Set([callee]);

@@ -1,6 +1,6 @@
 import type { Node } from '../../syntax/outline.ts';
 import type { Features } from '../features.ts';
-import type { Region } from './region.ts';
+import type { StatementRegion } from './region.ts';
 
 /** An old and a new statement that may be the same one. */
 export interface Candidate {
@@ -9,7 +9,7 @@ export interface Candidate {
   readonly before: Features;
   readonly after: Features;
   /** Absent for statements whose places have nothing to do with each other. */
-  readonly region?: Region;
+  readonly region?: StatementRegion;
   callsHelper: boolean;
   likeness: number;
   score: number;

@@ -2,7 +2,7 @@ import { mix } from '../../collections/hash.ts';
 import { type Alignment, alignmentOf, gapsOf, UNPAIRED, whole } from '../../collections/sequence.ts';
 import { NO_NODE, type Node } from '../../syntax/outline.ts';
 import { Role, TRIVIA } from '../../syntax/roles.ts';
-import { isTelling } from '../bag.ts';
+import { isDistinctive } from '../bag.ts';
 import { uniquePairs } from '../candidates.ts';
 import { alignByHash, linkAligned, linkEqual } from '../equal.ts';
 import { MAX_READ_TOKENS } from '../limits.ts';
@@ -12,7 +12,7 @@ import type { MatchSide } from '../side.ts';
 import { SHORT_TOKENS } from '../weights.ts';
 
 /** What may tell that two statements are one, if no other has it. The surest comes first. */
-const IDENTITIES = [declaredName, signature, parameterNames, tellingHeader, declaredName, longBody, largeShape];
+const IDENTITIES = [declaredName, signature, parameterNames, distinctiveHeader, declaredName, longBody, largeShape];
 
 /** Pairs two files or statements, and from the top down all the statements in them of which there is no doubt. */
 export function pairAndDescend(matcher: Matcher, oldRoot: Node, newRoot: Node): void {
@@ -35,7 +35,8 @@ export function pairAndDescend(matcher: Matcher, oldRoot: Node, newRoot: Node): 
     if (!olds.length || !news.length) continue;
     linkAligned(matching, olds, news, sureAlignment(matcher, olds, news));
     dropPaired();
-    if (olds.length === 1 && news.length === 1 && areTwins(matcher, olds[0], news[0])) pair(olds[0], news[0]);
+    if (olds.length === 1 && news.length === 1 && areSoleCounterparts(matcher, olds[0], news[0]))
+      pair(olds[0], news[0]);
     for (const identity of IDENTITIES) {
       dropPaired();
       if (!olds.length || !news.length) break;
@@ -84,18 +85,18 @@ function parameterNames(side: MatchSide, node: Node): number | undefined {
   return withParameters(side, node, (part) => tree.leaves(part).findLast((leaf) => tree.is(leaf, Role.Name)) ?? part);
 }
 
-function withParameters(side: MatchSide, node: Node, telling: (parameter: Node) => Node): number | undefined {
+function withParameters(side: MatchSide, node: Node, partToHash: (parameter: Node) => Node): number | undefined {
   const { tree } = side;
   const name = declaredName(side, node);
   const list = name === undefined ? NO_NODE : tree.nextSibling(tree.keyOf(node), TRIVIA);
   if (name === undefined || list === NO_NODE || !tree.is(list, Role.List)) return undefined;
-  return tree.parts(list).reduce((hash, parameter) => mix(hash, tree.hash[telling(parameter)]), name);
+  return tree.parts(list).reduce((hash, parameter) => mix(hash, tree.hash[partToHash(parameter)]), name);
 }
 
 /** `if (ready)` identifies its statement; `try` does not. */
-function tellingHeader(side: MatchSide, node: Node): number | undefined {
+function distinctiveHeader(side: MatchSide, node: Node): number | undefined {
   const hasBody = side.tree.is(node, Role.Declaration) || side.isCompound(node);
-  return hasBody && side.header(node).tokens.some(isTelling) ? side.headerHash(node) : undefined;
+  return hasBody && side.header(node).tokens.some(isDistinctive) ? side.headerHash(node) : undefined;
 }
 
 /** A renamed function or test keeps its body. Short bodies are equal by chance. */
@@ -116,7 +117,7 @@ function largeShape({ tree }: MatchSide, node: Node): number | undefined {
  * Where each side has just one statement left, and both have the same header, that settles it in two cases: the header
  * is only brackets and so could never be told apart, or the statements are too large to read.
  */
-function areTwins({ old, new: now }: Matcher, before: Node, after: Node): boolean {
+function areSoleCounterparts({ old, new: now }: Matcher, before: Node, after: Node): boolean {
   if (!old.isCompound(before)) return false;
   const isLarge = Math.min(old.tree.weight[before], now.tree.weight[after]) >= MAX_READ_TOKENS;
   return (isLarge || !old.header(before).weight) && old.headerHash(before) === now.headerHash(after);

@@ -110,7 +110,7 @@ function isNearby({ old, new: now }: Matcher, candidate: Candidate): boolean {
   const newOwner = candidate.after.owner;
   if (isLine(old.tree, before)) return old.tree.is(before + 1, Role.Word) && region?.isUnique(before) === true;
   if (old.partner[oldOwner] === newOwner) return true;
-  if (region?.relation !== 'home')
+  if (region?.relation !== 'paired')
     return (
       standsBeside(candidate.after, old.partner[oldOwner]) || standsBeside(candidate.before, now.partner[newOwner])
     );

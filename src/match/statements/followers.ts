@@ -22,20 +22,20 @@ export function matchFollowers(matcher: Matcher): void {
     isMember(side, node)
       ? mix(side.key(node) ?? side.tree.hash[node], kindHashOf(side.tree, node))
       : side.tree.hash[node];
-  const sourcesOf = groupBy(old.leftovers(Role.Statement), (node) => identity(old, node));
-  const donors = new Map<Node, Set<Node>>();
-  for (const node of now.leftovers(Role.Statement)) {
+  const sourcesOf = groupBy(old.freeNodes(Role.Statement), (node) => identity(old, node));
+  const sourceFiles = new Map<Node, Set<Node>>();
+  for (const node of now.freeNodes(Role.Statement)) {
     const sources = sourcesOf.get(identity(now, node));
-    if (!sources || !now.isUntouched(node)) continue;
+    if (!sources || !now.isWhollyFree(node)) continue;
     const { root } = now.tree.fileOf(node);
     const isTopLevel = now.tree.parent[node] === root;
     const roots =
       isTopLevel || isMember(now, node)
-        ? cached(donors, root, () => donorsOf(now, root))
-        : new Set([node - 1, now.tree.after[node]].map((beside) => donorOf(now, beside, root)));
+        ? cached(sourceFiles, root, () => sourceFilesOf(now, root))
+        : new Set([node - 1, now.tree.after[node]].map((beside) => sourceFileOf(now, beside, root)));
     const source = sources.slice(0, MAX_EQUAL_RUNS).find((each) => {
       const from = old.tree.fileOf(each).root;
-      return roots.has(from) && (!isTopLevel || old.tree.parent[each] === from) && old.isUntouched(each);
+      return roots.has(from) && (!isTopLevel || old.tree.parent[each] === from) && old.isWhollyFree(each);
     });
     if (source !== undefined && old.tree.isLeaf(source) === now.tree.isLeaf(node))
       pairAndDescend(matcher, source, node);
@@ -43,16 +43,20 @@ export function matchFollowers(matcher: Matcher): void {
 }
 
 /** The roots of the other files that gave code to a new one. */
-function donorsOf(now: MatchSide, root: Node): Set<Node> {
-  const donors = new Set<Node>();
-  for (let node = root; node < now.tree.after[root]; node = now.isSettled(node) ? now.tree.after[node] : node + 1) {
-    donors.add(donorOf(now, node, root));
+function sourceFilesOf(now: MatchSide, root: Node): Set<Node> {
+  const sourceFiles = new Set<Node>();
+  for (
+    let node = root;
+    node < now.tree.after[root];
+    node = now.hasEqualPartner(node) ? now.tree.after[node] : node + 1
+  ) {
+    sourceFiles.add(sourceFileOf(now, node, root));
   }
-  donors.delete(NO_NODE);
-  return donors;
+  sourceFiles.delete(NO_NODE);
+  return sourceFiles;
 }
 
-function donorOf(now: MatchSide, node: Node, root: Node): Node {
+function sourceFileOf(now: MatchSide, node: Node, root: Node): Node {
   if (!now.tree.contains(root, node) || now.isFree(node)) return NO_NODE;
   const from = now.otherTree.fileOf(now.partner[node]).root;
   return from === now.partner[root] ? NO_NODE : from;

@@ -9,7 +9,7 @@ import { LIKENESS } from '../weights.ts';
 import { withNewNames } from './new-names.ts';
 
 /** A variable is extracted to just above its use, and inlined from there. */
-const NEARBY_STATEMENTS = 3;
+const MAX_DEFINITION_DISTANCE = 3;
 
 /** Any `return f(null)` holds all of `return null`, so a statement must be larger for that to count. */
 const MIN_CONTAINED_WEIGHT = 8;
@@ -45,7 +45,7 @@ export class Likeness {
   #ofTokens(before: Features, after: Features): number {
     const { matcher } = this;
     if (!before.isCompound && !after.isCompound) return this.#ofHeaders(before, after);
-    const whole = Math.max(similarity(before.content, after.content), keptShare(matcher, before, after));
+    const whole = Math.max(similarity(before.content, after.content), pairedStatementShare(matcher, before, after));
     // A declaration is known by what it holds, and a bare block has nothing else.
     if (matcher.old.tree.is(before.node, Role.Declaration) || (!before.header.weight && !after.header.weight))
       return whole;
@@ -65,8 +65,8 @@ export class Likeness {
     const smaller = Math.min(a.weight, b.weight);
     const contained = smaller < MIN_CONTAINED_WEIGHT ? 0 : shared / smaller;
     const tokens = alike + Math.max(0, contained - alike) * LIKENESS.containment;
-    const pieces = before.pieces.weight ? similarity(before.pieces, after.pieces) : 0;
-    return tokens + Math.max(0, pieces - tokens) * LIKENESS.namePieces;
+    const words = before.nameWords.weight ? similarity(before.nameWords, after.nameWords) : 0;
+    return tokens + Math.max(0, words - tokens) * LIKENESS.nameWords;
   }
 
   #contextOf(side: MatchSide, statement: Features): Context {
@@ -108,7 +108,7 @@ function definitionsFor(side: MatchSide, statement: Features): Definition[] {
     const [body] = side.statementsIn(helper);
     if (!isMereCall(side, statement.node, name, body)) found.push({ name, value: side.header(body), isHelper: true });
   }
-  for (let steps = 0, below = statement; steps < NEARBY_STATEMENTS; steps++) {
+  for (let steps = 0, below = statement; steps < MAX_DEFINITION_DISTANCE; steps++) {
     let above = below.previous;
     // The use may be in a new block that tests the variable.
     if (above === NO_NODE && side.isFree(below.owner) && !side.tree.is(below.owner, Role.Declaration))
@@ -129,7 +129,7 @@ function isMereCall({ tree }: MatchSide, statement: Node, name: number, body: No
 }
 
 /** How far the statements within two nodes are paired with each other, from 0 to 1. */
-export function keptShare({ old, new: now }: Matcher, before: Features, after: Features): number {
+export function pairedStatementShare({ old, new: now }: Matcher, before: Features, after: Features): number {
   const olds = before.nestedStatements;
   let kept = 0;
   for (let nth = 0; nth < olds.length; nth++) if (now.tree.contains(after.node, old.partner[olds[nth]])) kept++;

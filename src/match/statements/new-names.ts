@@ -9,11 +9,11 @@ import type { Matcher } from '../matcher.ts';
  * makes other statements look more alike. Whether a name was renamed is for the scope analysis to say.
  */
 export function noteNewNames({ old, new: now, newNames }: Matcher, before: Node, after: Node): boolean {
-  let isNews = false;
+  let isFirstSeen = false;
   const note = (from: number | undefined, to: number | undefined) => {
     if (from === undefined || to === undefined || from === to) return;
     const known = cached(newNames, from | 1, () => new Set<number>());
-    isNews ||= !known.has(to | 1);
+    isFirstSeen ||= !known.has(to | 1);
     known.add(to | 1);
   };
   if (old.tree.hash[before] === now.tree.hash[after]) return false;
@@ -28,7 +28,7 @@ export function noteNewNames({ old, new: now, newNames }: Matcher, before: Node,
   if (olds.length === news.length && olds.every(differInNames)) {
     for (const [nth, leaf] of olds.entries()) note(old.tree.hash[leaf], now.tree.hash[news[nth]]);
   }
-  return isNews;
+  return isFirstSeen;
 }
 
 /** An old bag, with the names that the new one lacks exchanged for their successors that it has. */

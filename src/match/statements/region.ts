@@ -8,23 +8,23 @@ import type { MatchSide, MatchSides } from '../side.ts';
  * How the places of two statements are related: in the same function or file (`home`), or in a function and
  * another that it now calls or no longer calls (`call`).
  */
-export type Relation = 'home' | 'call';
+export type Relation = 'paired' | 'call';
 
 /** Between the same two pairs; also at the same place among equally many; also with nothing else there. */
 export type Standing = 'inOrder' | 'opposite' | 'alone';
 
-export interface Gap {
+export interface StatementGap {
   readonly olds: Node[];
   readonly news: Node[];
 }
 
 interface PlaceInGap {
-  readonly gap: Gap;
+  readonly gap: StatementGap;
   readonly nth: number;
 }
 
 /** The statements of an old and a new declaration or file, at all depths, in the order of the text. */
-export class Region {
+export class StatementRegion {
   readonly olds: Node[];
   readonly news: Node[];
   readonly #oldGaps = new Map<Node, PlaceInGap>();
@@ -37,18 +37,18 @@ export class Region {
     readonly now: Node,
     readonly relation: Relation,
   ) {
-    this.olds = statementsAtHome(sides.old, old);
-    this.news = statementsAtHome(sides.new, now);
+    this.olds = statementsInRegion(sides.old, old);
+    this.news = statementsInRegion(sides.new, now);
   }
 
   /** Groups the free statements by the pairs that stand in order around them. */
-  findGaps(): Gap[] {
+  findGaps(): StatementGap[] {
     const { old, new: now } = this.sides;
     const alignment = alignmentOf(this.olds, (node) => {
       const place = lastAtMost(this.news, old.partner[node]);
       return place >= 0 && this.news[place] === old.partner[node] ? place : UNPAIRED;
     });
-    keepInOrder(alignment, (at) => (old.isSettled(this.olds[at]) ? old.tree.weight[this.olds[at]] : 1));
+    keepInOrder(alignment, (at) => (old.hasEqualPartner(this.olds[at]) ? old.tree.weight[this.olds[at]] : 1));
     return gapsOf(alignment, whole(this.olds, this.news)).map(({ oldStart, oldEnd, newStart, newEnd }) => {
       const gap = {
         olds: this.olds.slice(oldStart, oldEnd).filter((node) => old.isFree(node)),
@@ -79,40 +79,40 @@ export class Region {
 }
 
 /** The declaration or file whose region holds the node. */
-export function homeOf(side: MatchSide, node: Node): Node {
+export function regionRootOf(side: MatchSide, node: Node): Node {
   const { tree } = side;
-  let home = tree.parent[node];
-  while (tree.parent[home] !== NO_NODE && !isHome(side, home)) home = tree.parent[home];
-  return home;
+  let root = tree.parent[node];
+  while (tree.parent[root] !== NO_NODE && !isRegionRoot(side, root)) root = tree.parent[root];
+  return root;
 }
 
 /** A declaration that came or went within a statement, as when a callback class became a lambda, is no home. */
-function isHome(side: MatchSide, node: Node): boolean {
+function isRegionRoot(side: MatchSide, node: Node): boolean {
   const { tree } = side;
   if (!tree.is(node, Role.Declaration)) return false;
   const owner = side.owner(node);
   return !side.isFree(node) || tree.is(owner, Role.Declaration) || tree.parent[owner] === NO_NODE;
 }
 
-export function statementsAtHome(side: MatchSide, home: Node): Node[] {
+export function statementsInRegion(side: MatchSide, root: Node): Node[] {
   const { tree } = side;
   const found: Node[] = [];
-  for (let node = home + 1; node < tree.after[home]; ) {
+  for (let node = root + 1; node < tree.after[root]; ) {
     const isStatement = tree.is(node, Role.Statement);
     if (isStatement) found.push(node);
-    node = isStatement && (side.isSettled(node) || isHome(side, node)) ? tree.after[node] : node + 1;
+    node = isStatement && (side.hasEqualPartner(node) || isRegionRoot(side, node)) ? tree.after[node] : node + 1;
   }
   return found;
 }
 
 /** The regions of paired declarations and files that have some of these statements on both sides. */
-export function homeRegions(sides: MatchSides, olds: readonly Node[], news: readonly Node[]): Region[] {
-  const newHomes = homesOf(sides.new, news);
-  return [...homesOf(sides.old, olds)]
-    .filter((home) => newHomes.has(sides.old.partner[home]))
-    .map((home) => new Region(sides, home, sides.old.partner[home], 'home'));
+export function pairedRegions(sides: MatchSides, olds: readonly Node[], news: readonly Node[]): StatementRegion[] {
+  const newRoots = regionRootsOf(sides.new, news);
+  return [...regionRootsOf(sides.old, olds)]
+    .filter((root) => newRoots.has(sides.old.partner[root]))
+    .map((root) => new StatementRegion(sides, root, sides.old.partner[root], 'paired'));
 }
 
-export function homesOf(side: MatchSide, nodes: readonly Node[]): Set<Node> {
-  return new Set(nodes.map((node) => homeOf(side, node)));
+export function regionRootsOf(side: MatchSide, nodes: readonly Node[]): Set<Node> {
+  return new Set(nodes.map((node) => regionRootOf(side, node)));
 }

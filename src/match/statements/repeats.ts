@@ -10,11 +10,11 @@ import type { NodePair } from '../matching.ts';
 import { isLine } from '../nodes.ts';
 import type { MatchSide } from '../side.ts';
 import { SEQUENCE, SHORT_TOKENS } from '../weights.ts';
+import { type AlignedItem, bestPath } from './best-path.ts';
 import { callersOfHelpers } from './calls.ts';
 import { pairAndDescend } from './descend.ts';
 import { Likeness } from './likeness.ts';
-import { homesOf, statementsAtHome } from './region.ts';
-import { bestPath, type Step } from './sequences.ts';
+import { regionRootsOf, statementsInRegion } from './region.ts';
 
 /** With less than this in common, no neighbours make a statement the repetition of another. */
 const MIN_LIKENESS = 0.2;
@@ -33,10 +33,10 @@ interface Original {
  */
 export function matchRepeats(matcher: Matcher): void {
   for (const name of SIDES) {
-    const search = new Search(matcher, name);
+    const search = new RepeatSearch(matcher, name);
     const { own, other } = search;
     const helpers = groupBy(callersOfHelpers(other), ([, caller]) => caller);
-    for (const caller of new Set([...homesOf(own, own.leftovers(Role.Statement)), ...helpers.keys()])) {
+    for (const caller of new Set([...regionRootsOf(own, own.freeNodes(Role.Statement)), ...helpers.keys()])) {
       if (!own.isFree(caller))
         search.align(
           caller,
@@ -46,7 +46,7 @@ export function matchRepeats(matcher: Matcher): void {
   }
 }
 
-class Search {
+class RepeatSearch {
   /** The side on which the code is repeated. */
   readonly own: MatchSide;
   readonly other: MatchSide;
@@ -71,7 +71,7 @@ class Search {
     );
     const inCaller = inOtherBlocks(other, own, own.partner[caller]).map((node) => ({ node, helper: NO_NODE }));
     const originals: Original[] = [...inHelpers, ...inCaller];
-    const statements = originals.length ? statementsAtHome(own, caller) : [];
+    const statements = originals.length ? statementsInRegion(own, caller) : [];
     const distinct = new Set(statements.filter((node) => own.isFree(node)).map((node) => own.tree.hash[node]));
     const { effort } = this.matcher;
     if (distinct.size * originals.length > MAX_DUPLICATE_PAIRS * effort) return;
@@ -88,7 +88,7 @@ class Search {
       const { node, helper } = originals[place];
       // A helper's statement stands for as many of the caller's as there are calls.
       const calls = helper === NO_NODE ? steps.length : Math.max(1, countMentions(other, helper, own.partner[caller]));
-      const isPaired = (step: Step) => Number(own.partner[statements[step.at]] === node);
+      const isPaired = (step: AlignedItem) => Number(own.partner[statements[step.at]] === node);
       return steps.sort((a, b) => isPaired(b) - isPaired(a) || b.gain - a.gain).slice(0, calls);
     });
     const pairs = accepted.sort((a, b) => a.at - b.at).map(({ at, place }) => [statements[at], originals[place].node]);
@@ -114,7 +114,7 @@ class Search {
     if (own.partner[node] === original) return SEQUENCE.next;
     if (own.tree.is(node, Role.Declaration) || own.tree.kind[node] !== other.tree.kind[original]) return undefined;
     if (own.tree.isLeaf(node) !== other.tree.isLeaf(original) || isLine(own.tree, node)) return undefined;
-    if (!own.isFree(node) && !this.#isDoubtful(node, helper)) return undefined;
+    if (!own.isFree(node) && !this.#mayHaveWrongPartner(node, helper)) return undefined;
     const alike = this.#likeness(node, original);
     if (alike < (own.isFree(node) ? MIN_LIKENESS : this.#likeness(node, own.partner[node]))) return undefined;
     const isLongAndEqual = own.tree.hash[node] === other.tree.hash[original] && own.tree.weight[node] >= SHORT_TOKENS;
@@ -124,13 +124,15 @@ class Search {
   }
 
   /** Whether a statement's partner may be the wrong one: it is the call of the helper, or a short one in another block. */
-  #isDoubtful(node: Node, helper: Node): boolean {
+  #mayHaveWrongPartner(node: Node, helper: Node): boolean {
     const { own, other } = this;
     const partner = own.partner[node];
     if (helper === NO_NODE || other.tree.contains(helper, partner)) return false;
     if (own.key(node) !== undefined && own.key(node) === other.key(partner)) return false;
     const isCall =
-      !own.isSettled(node) && !other.isCompound(partner) && mentions(other.header(partner), other.key(helper) ?? 0);
+      !own.hasEqualPartner(node) &&
+      !other.isCompound(partner) &&
+      mentions(other.header(partner), other.key(helper) ?? 0);
     return isCall || (!own.isCompound(node) && own.isFree(own.owner(node)) && own.tree.weight[node] < SHORT_TOKENS);
   }
 
@@ -153,11 +155,11 @@ class Search {
 }
 
 /** The paired statements of a function that have another owner now. Repeated code is merged into, or spread from, those. */
-function inOtherBlocks(side: MatchSide, other: MatchSide, home: Node): Node[] {
+function inOtherBlocks(side: MatchSide, other: MatchSide, root: Node): Node[] {
   const hasOtherOwner = (node: Node) => side.partner[side.owner(node)] !== other.owner(side.partner[node]);
-  return statementsAtHome(side, home)
+  return statementsInRegion(side, root)
     .filter((node) => !side.isFree(node) && !side.tree.is(node, Role.Declaration) && hasOtherOwner(node))
-    .flatMap((node) => (side.isSettled(node) ? statementsUnder(side, node) : node));
+    .flatMap((node) => (side.hasEqualPartner(node) ? statementsUnder(side, node) : node));
 }
 
 /** Counts up to two, which is enough to tell neighbours. */

@@ -4,8 +4,8 @@ import type { Matcher } from '../matcher.ts';
 import type { NodePair } from '../matching.ts';
 import type { MatchSide } from '../side.ts';
 import { extractionsAndInlinings } from './calls.ts';
-import { Contest } from './contest.ts';
-import { homeRegions, Region } from './region.ts';
+import { GreedyPairing } from './greedy-pairing.ts';
+import { pairedRegions, StatementRegion } from './region.ts';
 
 const isDeclaration = (side: MatchSide, node: Node) => side.tree.is(node, Role.Declaration);
 
@@ -13,7 +13,7 @@ const holdsDeclarations = (side: MatchSide, node: Node) => side.holdsDeclaration
 
 /** Pairs the declarations that were renamed or moved: classes first, so that their members can follow by name. */
 export function matchDeclarations(matcher: Matcher): void {
-  for (const admits of [holdsDeclarations, isDeclaration]) contestAmong(matcher, Role.Declaration, admits)?.run();
+  for (const admits of [holdsDeclarations, isDeclaration]) pairingAmong(matcher, Role.Declaration, admits)?.run();
 }
 
 /**
@@ -22,7 +22,7 @@ export function matchDeclarations(matcher: Matcher): void {
  */
 export function matchStatements(matcher: Matcher): void {
   const admits = (side: MatchSide, node: Node) => !isDeclaration(side, node) || !side.isCompound(node);
-  contestAmong(matcher, Role.Statement, admits, extractionsAndInlinings)?.run();
+  pairingAmong(matcher, Role.Statement, admits, extractionsAndInlinings)?.run();
 }
 
 /**
@@ -37,22 +37,23 @@ export function matchDeclarationsAgain(matcher: Matcher): void {
   const admits = (side: MatchSide, node: Node) =>
     isDeclaration(side, node) &&
     (hasNewName(side, node) || side.statementsIn(node).some((inner) => !side.isFree(inner)));
-  if (contestAmong(matcher, Role.Declaration, admits)?.run()) matchStatements(matcher);
+  if (pairingAmong(matcher, Role.Declaration, admits)?.run()) matchStatements(matcher);
 }
 
-function contestAmong(
+function pairingAmong(
   matcher: Matcher,
   role: number,
   admits: (side: MatchSide, node: Node) => boolean,
   calls?: (matcher: Matcher) => NodePair[],
-): Contest | null {
+): GreedyPairing | null {
   const [olds, news] = [matcher.old, matcher.new].map((side) =>
-    side.leftovers(role).filter((node) => admits(side, node)),
+    side.freeNodes(role).filter((node) => admits(side, node)),
   );
   if (!olds.length || !news.length) return null;
-  const contest = new Contest(matcher, admits);
-  for (const region of homeRegions(matcher, olds, news)) contest.enterRegion(region);
-  for (const pair of calls?.(matcher) ?? []) contest.enterRegion(new Region(matcher, pair.old, pair.new, 'call'));
-  contest.enterAnywhere(olds, news);
-  return contest;
+  const pairing = new GreedyPairing(matcher, admits);
+  for (const region of pairedRegions(matcher, olds, news)) pairing.enterRegion(region);
+  for (const pair of calls?.(matcher) ?? [])
+    pairing.enterRegion(new StatementRegion(matcher, pair.old, pair.new, 'call'));
+  pairing.enterAnywhere(olds, news);
+  return pairing;
 }

@@ -3,7 +3,7 @@ import { type Alignment, alignEqual, gapsOf, keepInOrder, UNPAIRED, unpaired } f
 import type { Table } from './table.ts';
 
 /** So many of a column's values are looked for in each column of the other version. */
-const SAMPLE_VALUES = 50;
+const MAX_SAMPLE_VALUES = 50;
 
 /** With more pairs of unnamed columns than this, they are paired by position alone. */
 const MAX_COMPARED_COLUMNS = 40_000;
@@ -63,7 +63,7 @@ function pairsByValues(old: Table, now: Table, { olds, news }: { olds: number[];
   const found: { pair: number[]; score: number }[] = [];
   for (const before of olds) {
     const values = valuesOf(old, before);
-    const step = Math.ceil(values.length / SAMPLE_VALUES);
+    const step = Math.ceil(values.length / MAX_SAMPLE_VALUES);
     const sample = range(0, values.length).filter((row) => row % step === 0);
     for (const [nth, after] of news.entries()) {
       const shared = sample.filter((row) => newSets[nth].has(values[row])).length;

@@ -49,7 +49,7 @@ export function matchRows(old: Table, now: Table, columns: Alignment): Alignment
     score: likeness(before, after),
   }));
   for (const { before, after, score } of scored.sort((one, other) => other.score - one.score)) {
-    if (score >= ALIKE) pair(before, after);
+    if (score >= MIN_ROW_LIKENESS) pair(before, after);
   }
   if (old.header >= 0 && now.header >= 0 && likeness(old.header, now.header) > 0) pair(old.header, now.header);
 
@@ -58,14 +58,14 @@ export function matchRows(old: Table, now: Table, columns: Alignment): Alignment
   for (const { oldStart, oldEnd, newStart, newEnd } of gapsOf(inOrder, whole(olds, news))) {
     for (let [before, after] = [oldStart, newStart]; before < oldEnd && after < newEnd; before++, after++) {
       const isTitle = before < old.header && after < now.header;
-      if (isTitle || likeness(before, after) >= ALIKE) pair(before, after);
+      if (isTitle || likeness(before, after) >= MIN_ROW_LIKENESS) pair(before, after);
     }
   }
   return rows;
 }
 
 /** Rows with this likeness are one row. */
-const ALIKE = 0.5;
+const MIN_ROW_LIKENESS = 0.5;
 
 /** The share of their filled cells in which two rows agree. Those with the same key are alike whatever else changed. */
 function likenessOf(old: readonly number[], now: readonly number[], key: number): number {
@@ -74,7 +74,7 @@ function likenessOf(old: readonly number[], now: readonly number[], key: number)
   const share = filled && equal / filled;
   if (key < 0) return share;
   // Two rows with other keys may well agree in half of their cells, such as a country and a currency.
-  return old[key] === now[key] ? Math.max(ALIKE, share) : share - 1 / (4 * filled || 1);
+  return old[key] === now[key] ? Math.max(MIN_ROW_LIKENESS, share) : share - 1 / (4 * filled || 1);
 }
 
 /** The first column in which each row has a value of its own, in both versions; or -1. */

@@ -3,7 +3,7 @@ import { NO_NODE, type Node } from '../../syntax/outline.ts';
 import { Role } from '../../syntax/roles.ts';
 
 /** The header is looked for among this many rows, which is more than any title has. */
-const HEADER_ROWS = 20;
+const MAX_HEADER_ROWS = 20;
 
 /** Names may be years, but a row with more numbers than this share is data. */
 const MAX_NUMBERS_IN_HEADER = 0.5;
@@ -47,7 +47,7 @@ export class Table {
   /** The first row that is about as full as any. A spreadsheet pads a title with empty cells. */
   #findHeader(): number {
     const texts = this.cells
-      .slice(0, HEADER_ROWS)
+      .slice(0, MAX_HEADER_ROWS)
       .map((cells, row) => cells.map((_, column) => this.textAt(row, column)).filter(Boolean));
     const fullest = Math.max(...texts.map((row) => row.length));
     const first = texts.findIndex((row) => row.length > fullest / 2);

@@ -107,14 +107,14 @@ export interface Windows {
 }
 
 /** Equal atoms in a row, by where they start on each side. */
-export interface Run {
+export interface AtomRun {
   readonly old: number;
   readonly new: number;
   readonly length: number;
 }
 
 /** A run without the marks that end the phrase before it, as in `);`, which look like those of any other. */
-export function trimmed(olds: Atoms, run: Run): Run {
+export function trimmed(olds: Atoms, run: AtomRun): AtomRun {
   const closesPhrase = (at: number) => ')]},;:'.includes(olds.textAround(at)[olds.start[at]]);
   let skipped = 0;
   while (skipped < run.length && closesPhrase(run.old + skipped)) skipped++;

@@ -4,13 +4,13 @@ import { Role } from '../../syntax/roles.ts';
 import { hasLineEnd } from '../../text/characters.ts';
 import type { Matching } from '../matching.ts';
 import { isInComment } from '../nodes.ts';
-import { type Atoms, isFiller, type Run } from './atoms.ts';
+import { type AtomRun, type Atoms, isFiller } from './atoms.ts';
 
 /**
  * Code is kept in a comment only by whole lines, whose marks then show what happened. From `// a b()` to `// a` and
  * `b()` no token came or went, so `b()` must be new. This marks the atoms of a run that lie on such lines.
  */
-export function partlyCommentedOut(olds: Atoms, news: Atoms, run: Run): Uint8Array {
+export function partlyCommentedOut(olds: Atoms, news: Atoms, run: AtomRun): Uint8Array {
   const marked = new Uint8Array(run.length);
   for (const [own, start, other, otherStart] of [
     [olds, run.old, news, run.new],

@@ -8,22 +8,22 @@ import type { Source } from '../../text/source.ts';
 import type { MatchSides } from '../side.ts';
 import { LINE_LETTERS } from '../weights.ts';
 
-export interface Line {
+export interface FileLine {
   readonly root: Node;
   readonly start: number;
   readonly end: number;
 }
 
-export interface LinePair {
-  readonly old: Line;
-  readonly new: Line;
+export interface CommonLine {
+  readonly old: FileLine;
+  readonly new: FileLine;
 }
 
 /**
  * What a line diff would start from: the lines of some substance that both versions of a file have just once, white
  * space aside. Only the lines on which one of the given new nodes starts are looked up.
  */
-export function commonLinesAt({ old, new: now }: MatchSides, nodes: readonly Node[]): LinePair[] {
+export function commonLinesAt({ old, new: now }: MatchSides, nodes: readonly Node[]): CommonLine[] {
   return [...groupBy(nodes, (node) => now.tree.fileOf(node))].flatMap(([{ root, source }, inFile]) => {
     if (now.isFree(root)) return [];
     const oldFile = old.tree.fileOf(now.partner[root]);
@@ -43,7 +43,7 @@ export function commonLinesAt({ old, new: now }: MatchSides, nodes: readonly Nod
     const hashes = lineHashesOf(source).nonSpace;
     const wanted = new Set([...numbers].map((number) => hashes[number]));
     const [olds, news] = [placesOf(wanted, oldFile.source), placesOf(wanted, source)];
-    const pairs: LinePair[] = [];
+    const pairs: CommonLine[] = [];
     news.forEach((after, hash) => {
       const before = olds.get(hash);
       if (before?.length === 1 && after.length === 1)
@@ -54,7 +54,7 @@ export function commonLinesAt({ old, new: now }: MatchSides, nodes: readonly Nod
 }
 
 /** The lines that a line diff of two files keeps. The root of an excerpt covers only some lines of its file. */
-export function linesKeptInOrder({ old, new: now }: MatchSides, oldRoot: Node, newRoot: Node): LinePair[] {
+export function linesKeptInOrder({ old, new: now }: MatchSides, oldRoot: Node, newRoot: Node): CommonLine[] {
   const linesUnder = (tree: Tree, root: Node) => {
     const { source } = tree.fileOf(root);
     const first = source.lineAt(tree.start[root]) - 1;
@@ -62,14 +62,14 @@ export function linesKeptInOrder({ old, new: now }: MatchSides, oldRoot: Node, n
     return { hashes, line: (nth: number) => lineOf(source, root, first + nth) };
   };
   const [before, after] = [linesUnder(old.tree, oldRoot), linesUnder(now.tree, newRoot)];
-  const kept: LinePair[] = [];
+  const kept: CommonLine[] = [];
   alignEqual(before.hashes, after.hashes).forEach((place, nth) => {
     if (place !== UNPAIRED) kept.push({ old: before.line(nth), new: after.line(place) });
   });
   return kept;
 }
 
-const lineOf = ({ lineStarts, text }: Source, root: Node, number: number): Line => ({
+const lineOf = ({ lineStarts, text }: Source, root: Node, number: number): FileLine => ({
   root,
   start: lineStarts[number],
   end: lineStarts[number + 1] ?? text.length,
@@ -84,7 +84,7 @@ function placesOf(wanted: ReadonlySet<number>, source: Source): Map<number, numb
 }
 
 /** The leaves that lie on a line, wholly or in part. */
-export function leavesOn(tree: Tree, { root, start, end }: Line): Node[] {
+export function leavesOn(tree: Tree, { root, start, end }: FileLine): Node[] {
   const leaves: Node[] = [];
   const first = Math.max(root, lastAtMost(tree.start, start - 1, root, tree.after[root]));
   for (let node = first; node < tree.after[root] && tree.start[node] < end; node++) {

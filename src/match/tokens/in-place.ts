@@ -9,7 +9,7 @@ import type { Matcher } from '../matcher.ts';
 import { isInComment } from '../nodes.ts';
 import type { MatchSide, MatchSides } from '../side.ts';
 import { LINE_LETTERS } from '../weights.ts';
-import { Atoms, areEqual, type Run, trimmed, type Windows } from './atoms.ts';
+import { type AtomRun, Atoms, areEqual, trimmed, type Windows } from './atoms.ts';
 import { linkRun } from './link-run.ts';
 
 /** Fewer equal atoms in a row are chance, even in order. */
@@ -26,7 +26,7 @@ export function matchTokensInPlace(matcher: Matcher): void {
   const { matching } = matcher;
   // A comment that grew or shrank may have taken in code, so it is part of the gap that it stands in.
   const isEditedComment = (node: Node) => matching.old.is(node, Role.Comment) && !matching.identical[node];
-  for (const [olds, news] of exchanges(matcher, isEditedComment)) {
+  for (const [olds, news] of exchangedText(matcher, isEditedComment)) {
     for (const run of keptRuns(matcher, olds, news)) {
       openComments(matcher, olds, news, run);
       linkRun(matcher, olds, news, run);
@@ -36,13 +36,16 @@ export function matchTokensInPlace(matcher: Matcher): void {
 
 /** Pairs what is left between two kept things if it is the same on both sides, so that nothing replaces itself. */
 export function matchEqualGaps(matcher: Matcher): void {
-  for (const [olds, news] of exchanges(matcher, () => false)) {
+  for (const [olds, news] of exchangedText(matcher, () => false)) {
     if (areEqual(olds, news)) linkRun(matcher, olds, news, { old: 0, new: 0, length: olds.length });
   }
 }
 
 /** The unpaired text on the two sides of each gap between things that stay. `isOpen` names old nodes that end no gap. */
-function* exchanges({ matching, old, new: now }: Matcher, isOpen: (node: Node) => boolean): Generator<[Atoms, Atoms]> {
+function* exchangedText(
+  { matching, old, new: now }: Matcher,
+  isOpen: (node: Node) => boolean,
+): Generator<[Atoms, Atoms]> {
   for (const { olds, news, staying } of changedFrontiers(matching)) {
     let opened: Record<Side, Set<Node>> | undefined;
     for (let at = 0; at < olds.length; at++) {
@@ -67,7 +70,7 @@ function freeLeavesIn(side: MatchSide, pieces: readonly Node[], opened?: Readonl
 }
 
 /** A comment that took in code, or gave some up, no longer stands for the other. Its words keep their partners. */
-function openComments({ matching, old, new: now }: Matcher, olds: Atoms, news: Atoms, run: Run): void {
+function openComments({ matching, old, new: now }: Matcher, olds: Atoms, news: Atoms, run: AtomRun): void {
   const [before, after] = [olds.leaf[run.old], news.leaf[run.new]];
   if (old.partner[old.tree.parent[before]] === now.tree.parent[after]) return;
   if (isInComment(old.tree, before)) matching.unlink(old.tree.parent[before]);
@@ -75,13 +78,14 @@ function openComments({ matching, old, new: now }: Matcher, olds: Atoms, news: A
     matching.unlink(now.partner[now.tree.parent[after]]);
 }
 
-function keptRuns(sides: MatchSides, olds: Atoms, news: Atoms): Run[] {
+function keptRuns(sides: MatchSides, olds: Atoms, news: Atoms): AtomRun[] {
   if (areEqual(olds, news)) return [{ old: 0, new: 0, length: olds.length }];
   if (isInError(olds) || isInError(news)) return runsOf(olds, news, alignEqual(olds.hash, news.hash));
   const runs = alignedRuns(olds, news);
-  const lettersOf = (some: Run[]) => some.reduce((sum, run) => sum + olds.letters(run.old, run.old + run.length), 0);
+  const lettersOf = (some: AtomRun[]) =>
+    some.reduce((sum, run) => sum + olds.letters(run.old, run.old + run.length), 0);
   const sizes = runs.length ? [olds.letters(0, olds.length), news.letters(0, news.length)] : [];
-  const sure = runs.filter((run) => isNoChance(olds, news, run) || continuesKeptCode(sides, olds, news, run));
+  const sure = runs.filter((run) => isSameCode(olds, news, run) || continuesKeptCode(sides, olds, news, run));
   const isOneText =
     lettersOf(runs) >= Math.max(LINE_LETTERS, MIN_SHARE * Math.max(...sizes)) ||
     (sure.length > 1 && lettersOf(sure) >= MIN_SHARE * Math.min(...sizes));
@@ -95,7 +99,7 @@ function isInError({ tree, leaf }: Atoms): boolean {
 }
 
 /** The runs of a longest common subsequence. Atoms that lie in no common run are left out first, to spare the search. */
-function alignedRuns(olds: Atoms, news: Atoms): Run[] {
+function alignedRuns(olds: Atoms, news: Atoms): AtomRun[] {
   const [before, after] = [olds.windows(MIN_RUN), news.windows(MIN_RUN)];
   const candidates = (atoms: Atoms, own: Windows, other: Windows, filler: number) => {
     const shared = new Set(other.hashes);
@@ -109,8 +113,8 @@ function alignedRuns(olds: Atoms, news: Atoms): Run[] {
   return runsOf(olds, news, alignment).filter((run) => run.length >= MIN_RUN);
 }
 
-function runsOf(olds: Atoms, news: Atoms, alignment: Alignment): Run[] {
-  const runs: Run[] = [];
+function runsOf(olds: Atoms, news: Atoms, alignment: Alignment): AtomRun[] {
+  const runs: AtomRun[] = [];
   for (let start = 0, end = 1; start < olds.length; start = end++) {
     if (alignment[start] === UNPAIRED) continue;
     while (alignment[end] === alignment[end - 1] + 1 && !olds.isAfterBreak[end] && !news.isAfterBreak[alignment[end]])
@@ -121,7 +125,7 @@ function runsOf(olds: Atoms, news: Atoms, alignment: Alignment): Run[] {
 }
 
 /** Whether a run goes on from a name that stays, on its line: the `(a, b)` after an `f` that left a macro. */
-function continuesKeptCode({ old, new: now }: MatchSides, olds: Atoms, news: Atoms, run: Run): boolean {
+function continuesKeptCode({ old, new: now }: MatchSides, olds: Atoms, news: Atoms, run: AtomRun): boolean {
   const [before, after] = [old.leafBeside(olds.leaf[run.old], -1), now.leafBeside(news.leaf[run.new], -1)];
   if (before === NO_NODE || old.partner[before] !== after || !old.tree.is(before, Role.Name) || !old.isKept(before))
     return false;
@@ -129,7 +133,7 @@ function continuesKeptCode({ old, new: now }: MatchSides, olds: Atoms, news: Ato
 }
 
 /** A run is the same code if it has substance and is most of its lines, or if it is whole lines that were commented out. */
-function isNoChance(olds: Atoms, news: Atoms, run: Run): boolean {
+function isSameCode(olds: Atoms, news: Atoms, run: AtomRun): boolean {
   const letters = olds.letters(run.old, run.old + run.length);
   const rest = Math.max(restOfLines(olds, run.old, run.length), restOfLines(news, run.new, run.length));
   if (letters >= LINE_LETTERS) return letters > rest;

@@ -5,11 +5,11 @@ import { linkEqual } from '../equal.ts';
 import type { Matcher } from '../matcher.ts';
 import { isInComment, leavesBetween } from '../nodes.ts';
 import type { MatchSide } from '../side.ts';
-import { type Atoms, isFiller, type Run } from './atoms.ts';
+import { type AtomRun, type Atoms, isFiller } from './atoms.ts';
 import { noteCommentedOut, partlyCommentedOut } from './commented-out.ts';
 
 /** Pairs the leaves of a run, and the phrases that lie wholly in it on both sides. */
-export function linkRun(matcher: Matcher, olds: Atoms, news: Atoms, run: Run): void {
+export function linkRun(matcher: Matcher, olds: Atoms, news: Atoms, run: AtomRun): void {
   const shift = run.new - run.old;
   // The places where a leaf starts on both sides.
   const cuts: number[] = [];
@@ -35,7 +35,8 @@ type Leaves = readonly [first: Node, last: Node];
 function linkLeaves({ matching, old, new: now }: Matcher, before: Leaves, after: Leaves): boolean {
   if (!matching.areFree(before[0], after[0]) || old.recut.has(before[0]) || now.recut.has(after[0])) return false;
   if (before[0] !== before[1] || after[0] !== after[1]) {
-    const isWhole = (side: MatchSide, [first, last]: Leaves) => side.holder(first) === side.holder(last);
+    const isWhole = (side: MatchSide, [first, last]: Leaves) =>
+      side.pairedAncestor(first) === side.pairedAncestor(last);
     if (old.tree.span(...before).text !== now.tree.span(...after).text) return false;
     if (!isWhole(old, before) || !isWhole(now, after)) return false;
     for (const leaf of leavesBetween(old.tree, ...before)) old.recut.set(leaf, before[1]);
@@ -75,7 +76,10 @@ function linkFillersBefore({ matching, old, new: now }: Matcher, leaf: Node): vo
   };
   const [before, after] = [fillerBefore(old, leaf), fillerBefore(now, old.partner[leaf])];
   if (before === NO_NODE || after === NO_NODE || old.tree.hash[before] !== now.tree.hash[after]) return;
-  if (old.holder(before) === old.holder(leaf) && now.holder(after) === now.holder(old.partner[leaf]))
+  if (
+    old.pairedAncestor(before) === old.pairedAncestor(leaf) &&
+    now.pairedAncestor(after) === now.pairedAncestor(old.partner[leaf])
+  )
     linkEqual(matching, before, after);
 }
 

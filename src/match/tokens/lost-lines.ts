@@ -3,9 +3,9 @@ import { countLetters } from '../../text/characters.ts';
 import type { Matcher } from '../matcher.ts';
 import { lettersIn } from '../nodes.ts';
 import type { MatchSide } from '../side.ts';
-import { undoCrumbMoves, undoPoorMoves } from '../weigh-moves.ts';
+import { undoPoorMoves, undoTrivialMoves } from '../weigh-moves.ts';
 import { Atoms, areEqual, isFiller } from './atoms.ts';
-import { commonLinesAt, type Line, type LinePair, leavesOn } from './common-lines.ts';
+import { type CommonLine, commonLinesAt, type FileLine, leavesOn } from './common-lines.ts';
 import { matchTokensInPlace } from './in-place.ts';
 import { linkRun } from './link-run.ts';
 
@@ -20,7 +20,7 @@ export function matchLostLines(matcher: Matcher): void {
   if (!restoreLines(matcher)) return;
   // A move that gave up a line may no longer pay. Undoing it may lose another line, or leave equal tokens side by side.
   undoPoorMoves(matcher);
-  if (restoreLines(matcher)) undoCrumbMoves(matcher);
+  if (restoreLines(matcher)) undoTrivialMoves(matcher);
   matchTokensInPlace(matcher);
 }
 
@@ -36,18 +36,18 @@ function restoreLines(matcher: Matcher): boolean {
     .concat(replaced)
     .filter((leaf) => lettersIn(now.tree, leaf) > 0);
   for (const pair of commonLinesAt(matcher, words)) {
-    const written = writtenOn(now, pair.new).reduce((sum, leaf) => sum + lettersIn(now.tree, leaf), 0);
+    const written = newLeavesOn(now, pair.new).reduce((sum, leaf) => sum + lettersIn(now.tree, leaf), 0);
     const letters = countLetters(now.tree.fileOf(pair.new.root).source.text, pair.new.start, pair.new.end);
-    if (written > MAX_NEW_SHARE * letters && restore(matcher, pair)) restoredAny = true;
+    if (written > MAX_NEW_SHARE * letters && linkLines(matcher, pair)) restoredAny = true;
   }
   return restoredAny;
 }
 
-export const writtenOn = (now: MatchSide, line: Line): Node[] =>
+export const newLeavesOn = (now: MatchSide, line: FileLine): Node[] =>
   leavesOn(now.tree, line).filter((leaf) => !now.isKept(leaf) && !isFiller(now.tree, leaf));
 
 /** Pairs two lines with each other, token for token. Returns whether their tokens are indeed the same. */
-export function restore(matcher: Matcher, pair: LinePair): boolean {
+export function linkLines(matcher: Matcher, pair: CommonLine): boolean {
   const { matching, old, new: now } = matcher;
   const [olds, news] = [atomsOn(old, pair.old), atomsOn(now, pair.new)];
   if (!areEqual(olds, news)) return false;
@@ -57,10 +57,10 @@ export function restore(matcher: Matcher, pair: LinePair): boolean {
   return true;
 }
 
-const liesOn = ({ tree }: MatchSide, node: Node, line: Line) =>
+const liesOn = ({ tree }: MatchSide, node: Node, line: FileLine) =>
   line.start <= tree.start[node] && tree.end[node] <= line.end;
 
-function atomsOn(side: MatchSide, line: Line): Atoms {
+function atomsOn(side: MatchSide, line: FileLine): Atoms {
   return new Atoms(
     side.tree,
     leavesOn(side.tree, line).filter((leaf) => liesOn(side, leaf, line)),
@@ -68,7 +68,7 @@ function atomsOn(side: MatchSide, line: Line): Atoms {
 }
 
 /** The nodes that lie wholly on the line. */
-function nodesOn(side: MatchSide, line: Line): Node[] {
+function nodesOn(side: MatchSide, line: FileLine): Node[] {
   const { parent } = side.tree;
   const nodes: Node[] = [];
   for (const leaf of leavesOn(side.tree, line)) {

@@ -1,7 +1,7 @@
 import { append } from '../../collections/arrays.ts';
 import { MAX_EQUAL_RUNS } from '../limits.ts';
 import type { Matcher } from '../matcher.ts';
-import { Atoms, type Run, trimmed } from './atoms.ts';
+import { type AtomRun, Atoms, trimmed } from './atoms.ts';
 import { linkRun } from './link-run.ts';
 
 /** Tests and declarations repeat one another for a dozen tokens, so it takes more to be the same code elsewhere. */
@@ -18,7 +18,7 @@ export function matchMovedRuns(matcher: Matcher): void {
 }
 
 /** The longest old run for each part of the new atoms, in their order. With `isExclusive`, no old atom serves twice. */
-export function longRuns(olds: Atoms, news: Atoms, minLength: number, isExclusive: boolean): Run[] {
+export function longRuns(olds: Atoms, news: Atoms, minLength: number, isExclusive: boolean): AtomRun[] {
   const [before, after] = [olds.windows(minLength), news.windows(minLength)];
   const sought = new Set(after.hashes);
   const starts = new Map<number, number[]>();
@@ -27,7 +27,7 @@ export function longRuns(olds: Atoms, news: Atoms, minLength: number, isExclusiv
       append(starts, window, before.starts[nth]);
   });
   const isTaken = new Uint8Array(olds.length);
-  const runFrom = (old: number, now: number): Run => {
+  const runFrom = (old: number, now: number): AtomRun => {
     let length = 0;
     while (
       old + length < olds.length &&
@@ -39,7 +39,7 @@ export function longRuns(olds: Atoms, news: Atoms, minLength: number, isExclusiv
     }
     return trimmed(olds, { old, new: now, length });
   };
-  const runs: Run[] = [];
+  const runs: AtomRun[] = [];
   let reached = 0;
   for (let nth = 0; starts.size && nth < after.starts.length; nth++) {
     const start = after.starts[nth];

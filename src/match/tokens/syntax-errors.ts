@@ -6,7 +6,7 @@ import type { Matcher } from '../matcher.ts';
 import { isInComment } from '../nodes.ts';
 import type { MatchSide } from '../side.ts';
 import { leavesOn, linesKeptInOrder } from './common-lines.ts';
-import { restore, writtenOn } from './lost-lines.ts';
+import { linkLines, newLeavesOn } from './lost-lines.ts';
 
 /**
  * Around a syntax error the tree may be anything: after a missing `)`, a function's body can become its parameters. So
@@ -36,8 +36,8 @@ function keepLines(matcher: Matcher, root: Node, written: readonly Node[], isBro
   const open = new Set(written.map((leaf) => source.lineStarts[now.tree.line(leaf) - 1]));
   for (const pair of linesKeptInOrder(matcher, now.partner[root], root)) {
     if (!open.has(pair.new.start) || !isBroken(pair.old.end - 1, pair.new.end - 1)) continue;
-    if (!countLetters(source.text, pair.new.start, pair.new.end) || !writtenOn(now, pair.new).length) continue;
-    if (restore(matcher, pair)) for (const leaf of leavesOn(now.tree, pair.new)) keepInPlace(matcher, leaf);
+    if (!countLetters(source.text, pair.new.start, pair.new.end) || !newLeavesOn(now, pair.new).length) continue;
+    if (linkLines(matcher, pair)) for (const leaf of leavesOn(now.tree, pair.new)) keepInPlace(matcher, leaf);
   }
 }
 
@@ -72,7 +72,11 @@ function keepInPlace({ matching, old, new: now }: Matcher, leaf: Node): void {
     [now, leaf],
     [old, now.partner[leaf]],
   ] as const) {
-    for (let outer = side.holder(own); side.tree.parent[outer] !== NO_NODE; outer = side.holder(outer)) {
+    for (
+      let outer = side.pairedAncestor(own);
+      side.tree.parent[outer] !== NO_NODE;
+      outer = side.pairedAncestor(outer)
+    ) {
       if (side.otherTree.contains(side.partner[outer], side.partner[own])) break;
       matching.unlink(side === old ? outer : now.partner[outer]);
     }

@@ -5,7 +5,7 @@ const MAX_DEPTH = 60;
  * Remembers the answers to questions that lead to further questions. One that leads back to itself, as the type of `a`
  * in `a = a.next` does, gets no answer there. Neither does one that lies too deep.
  */
-export class Search<Question, Answer> {
+export class RecursiveCache<Question, Answer> {
   readonly #answers = new Map<Question, Answer | undefined>();
   #depth = 0;
 

@@ -4,13 +4,13 @@ import type { Tree } from '../languages/language.ts';
 import { namesAround } from '../scope/names.ts';
 import { NO_NODE, type Node } from '../syntax/outline.ts';
 import { Rules } from '../syntax/rules.ts';
+import { type CompiledEffectRules, effectRulesOf } from './compiled-rules.ts';
 import { FileMembers } from './members.ts';
 import type { Placement } from './rules.ts';
-import { type Semantics, semanticsOf } from './semantics.ts';
 import type { Sibling } from './sibling-order.ts';
 
 /** The old or the new files of a change. */
-export class Version {
+export class JudgedSide {
   readonly #files = new Map<string, FileMembers>();
 
   constructor(
@@ -23,9 +23,9 @@ export class Version {
   fileAround(node: Node): FileMembers | undefined {
     const { tree } = this;
     const { program, language } = tree.regionOf(node);
-    const semantics = program === NO_NODE ? undefined : semanticsOf(language.name);
-    const members = (rules: Semantics) => new FileMembers(tree, program, rules, namesAround(tree, node));
-    return semantics && cached(this.#files, `${program} ${language.name}`, () => members(semantics));
+    const effectRules = program === NO_NODE ? undefined : effectRulesOf(language.name);
+    const members = (rules: CompiledEffectRules) => new FileMembers(tree, program, rules, namesAround(tree, node));
+    return effectRules && cached(this.#files, `${program} ${language.name}`, () => members(effectRules));
   }
 
   /** For a block whose members each run their embedded code in turn: the members, by the rules of that code. */
@@ -37,8 +37,7 @@ export class Version {
     const [code] = [...regions].find(([, region]) => region.program === 0) ?? [];
     const members = code === undefined ? undefined : this.fileAround(root + code);
     const placements = Rules.from<Placement>({ '*': 'run' });
-    const asCells = ({ semantics, names }: FileMembers) =>
-      new FileMembers(tree, root, { ...semantics, placements }, names);
+    const asCells = ({ rules, names }: FileMembers) => new FileMembers(tree, root, { ...rules, placements }, names);
     return members && cached(this.#files, `${block} cells`, () => asCells(members));
   }
 
@@ -49,7 +48,7 @@ export class Version {
   }
 
   /** Where a member of a paired block is on the other side. For wholly new code, the range is empty. */
-  locate(node: Node, other: Version): Sibling {
+  locate(node: Node, other: JudgedSide): Sibling {
     const { tree, partners } = this;
     const block = partners[tree.parent[node]];
     const partner = partners[node];

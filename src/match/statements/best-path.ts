@@ -1,20 +1,20 @@
 import { SEQUENCE } from '../weights.ts';
 
 /** An item of one sequence, the place in another that it is aligned with, and what that is worth. */
-export interface Step {
+export interface AlignedItem {
   readonly at: number;
   readonly place: number;
   readonly gain: number;
 }
 
-interface Rules {
+interface Scoring {
   /** Undefined where the two cannot be aligned. */
   gain(at: number, place: number): number | undefined;
   /** Whether the second place comes after the first in one piece of code. */
   continues(place: number, next: number): boolean;
 }
 
-interface Path extends Step {
+interface Path extends AlignedItem {
   readonly total: number;
   readonly before?: Path;
 }
@@ -30,19 +30,19 @@ const NEAR = [
  * The alignment with the highest total, by Viterbi's algorithm. Items may be left out, and the places may be gone
  * through any number of times. A step that follows on the one before earns more.
  */
-export function bestPath(items: number, places: number, rules: Rules): Step[] {
+export function bestPath(items: number, places: number, scoring: Scoring): AlignedItem[] {
   let best: Path | undefined;
   const rows: (Path | undefined)[][] = [];
   for (let at = 0; at < items; at++) {
     const earlier = best;
     rows[at] = [];
     for (let place = 0; place < places; place++) {
-      const gain = rules.gain(at, place);
+      const gain = scoring.gain(at, place);
       if (gain === undefined) continue;
       let path: Path = { at, place, gain, total: gain + (earlier?.total ?? 0), before: earlier };
       for (const [itemsBack, placesBack] of NEAR) {
         const before = rows[at - itemsBack]?.[place - placesBack];
-        if (!before || !rules.continues(before.place, place)) continue;
+        if (!before || !scoring.continues(before.place, place)) continue;
         const bonus = itemsBack === placesBack ? SEQUENCE.next : SEQUENCE.nextButOne;
         if (before.total + gain + bonus > path.total)
           path = { at, place, gain: gain + bonus, total: before.total + gain + bonus, before };
@@ -51,7 +51,7 @@ export function bestPath(items: number, places: number, rules: Rules): Step[] {
       if (path.total > (best?.total ?? 0)) best = path;
     }
   }
-  const steps: Step[] = [];
+  const steps: AlignedItem[] = [];
   for (let path = best; path; path = path.before) steps.push(path);
   return steps.reverse();
 }

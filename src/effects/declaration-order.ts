@@ -2,11 +2,11 @@ import type { Tree } from '../languages/language.ts';
 import type { FileNames } from '../scope/names.ts';
 import type { Node } from '../syntax/outline.ts';
 import { Role } from '../syntax/roles.ts';
+import type { CompiledDeclarationOrder } from './compiled-rules.ts';
 import type { Footprint } from './footprint.ts';
-import type { Links } from './semantics.ts';
 
 /** The names of one file that must be defined before they are mentioned. */
-export class FileLinks {
+export class DeclarationOrder {
   readonly #macros = new Set<string>();
   /** The names that one member can define for another. */
   readonly #defined = new Set<string>();
@@ -15,7 +15,7 @@ export class FileLinks {
   constructor(
     readonly tree: Tree,
     root: Node,
-    readonly rules: Links,
+    readonly rules: CompiledDeclarationOrder,
     readonly names: FileNames | undefined,
   ) {
     for (let node = root; node < tree.after[root]; node = this.#isPrivate(node) ? tree.after[node] : node + 1) {
@@ -41,11 +41,11 @@ export class FileLinks {
       if (!tree.isLeaf(node) || tree.is(node, Role.Token | Role.Literal)) continue;
       const text = tree.text(node);
       if (this.#macros.has(text)) footprint.mark('pinned', node, 'is a macro, which may stand for any name');
-      else if (this.#defined.has(text)) this.#link(footprint, member, node, text);
+      else if (this.#defined.has(text)) this.#addMention(footprint, member, node, text);
     }
   }
 
-  #link(footprint: Footprint, member: Node, node: Node, label: string): void {
+  #addMention(footprint: Footprint, member: Node, node: Node, label: string): void {
     const { tree, rules } = this;
     const isDefinition = rules.defines.has(tree, node);
     if (!isDefinition && !rules.mentions.has(tree, node)) return;
@@ -59,7 +59,7 @@ export class FileLinks {
     footprint.access({
       mode,
       verb,
-      location: `link ${label}`,
+      location: `declaration ${label}`,
       path: isSure ? '' : undefined,
       node,
       label,

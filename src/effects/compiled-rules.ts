@@ -1,12 +1,12 @@
 import { EFFECT_RULES } from '../../grammars/semantics.ts';
 import { cached } from '../collections/cached.ts';
-import { wordSet } from '../scope/rules.ts';
+import { wordSet } from '../scope/compiled-rules.ts';
 import { Rules } from '../syntax/rules.ts';
-import type { Builtins, CascadeRules, CodeRules, EffectRules, LinkRules } from './rules.ts';
+import type { Builtins, CascadeRules, CodeRules, DeclarationOrderRules, EffectRules } from './rules.ts';
 
 const wholly = (pattern: string) => new RegExp(`^(?:${pattern})$`);
 
-function compileLinks(rules: LinkRules) {
+function compileDeclarationOrder(rules: DeclarationOrderRules) {
   return {
     defines: Rules.of(rules.defines),
     mentions: Rules.of(rules.mentions),
@@ -73,21 +73,20 @@ function compile(rules: EffectRules) {
     pinned: Rules.from(rules.pinned),
     elements: Rules.of(rules.elements),
     entries: Rules.of(rules.entries),
-    links: rules.links && compileLinks(rules.links),
+    declarationOrder: rules.declarationOrder && compileDeclarationOrder(rules.declarationOrder),
     cascade: rules.cascade && compileCascade(rules.cascade),
     code: rules.code && compileCode(rules.code),
   };
 }
 
-/** A language's effect rules, compiled. */
-export type Semantics = ReturnType<typeof compile>;
-export type Links = ReturnType<typeof compileLinks>;
-export type Cascade = ReturnType<typeof compileCascade>;
-export type Code = ReturnType<typeof compileCode>;
+export type CompiledEffectRules = ReturnType<typeof compile>;
+export type CompiledDeclarationOrder = ReturnType<typeof compileDeclarationOrder>;
+export type CompiledCascadeRules = ReturnType<typeof compileCascade>;
+export type CompiledCodeRules = ReturnType<typeof compileCode>;
 
-const compiled = new Map<string, Semantics>();
+const compiled = new Map<string, CompiledEffectRules>();
 
-export function semanticsOf(languageName: string): Semantics | undefined {
+export function effectRulesOf(languageName: string): CompiledEffectRules | undefined {
   if (!Object.hasOwn(EFFECT_RULES, languageName)) return undefined;
   return cached(compiled, languageName, () => compile(EFFECT_RULES[languageName]));
 }

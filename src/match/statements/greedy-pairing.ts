@@ -14,7 +14,7 @@ import { pairAndDescend } from './descend.ts';
 import { scoreOf } from './evidence.ts';
 import { Likeness } from './likeness.ts';
 import { noteNewNames } from './new-names.ts';
-import type { Region } from './region.ts';
+import type { StatementRegion } from './region.ts';
 
 /**
  * The scores that a pair needs, round by round. Sure pairs go first, because each pair is evidence for its
@@ -33,7 +33,7 @@ const TIE_DELAY = 0.3;
 const MIN_LIKENESS = { near: 0.05, far: 0.5 };
 
 /** Pairs statements by their likeness and their circumstances, the best first. */
-export class Contest {
+export class GreedyPairing {
   #candidates: Candidate[] = [];
   /** The candidates that score enough for some round, the best first. */
   #ranking: Candidate[] = [];
@@ -52,7 +52,7 @@ export class Contest {
     this.#likeness = new Likeness(matcher);
   }
 
-  enterRegion(region: Region): void {
+  enterRegion(region: StatementRegion): void {
     const { old, new: now, effort, matching } = this.matcher;
     const [olds, news] = [this.#pool(old, region.olds), this.#pool(now, region.news)];
     for (const [before, after] of plausiblePairs(olds, news, effort)) this.#enter(before, after, region);
@@ -103,7 +103,7 @@ export class Contest {
       if (score < neededInTie && (isTied(candidate, 'old') || isTied(candidate, 'new'))) continue;
       pairAndDescend(matcher, before, after);
       if (noteNewNames(matcher, before, after)) this.#hasNewNames = true;
-      if (old.isSettled(before)) this.#takeNeighbours(before, after);
+      if (old.hasEqualPartner(before)) this.#takeNeighbours(before, after);
       this.#pairsMade++;
     }
   }
@@ -112,7 +112,7 @@ export class Contest {
     const { matcher } = this;
     this.#candidates = this.#candidates.filter((each) => matcher.matching.areFree(each.old, each.new));
     this.#likeness = new Likeness(matcher);
-    let latestRegion: Region | undefined;
+    let latestRegion: StatementRegion | undefined;
     for (const candidate of this.#candidates) {
       const { before, after, region } = candidate;
       if (region !== latestRegion) region?.findGaps();
@@ -129,7 +129,7 @@ export class Contest {
     const { weight } = matcher.old.tree;
     // Of twins in one function, the nearest is the one that a line diff would keep.
     const distance = ({ old, new: now, region }: Candidate) =>
-      region?.relation === 'home' ? Math.abs(old - region.old - (now - region.now)) : 0;
+      region?.relation === 'paired' ? Math.abs(old - region.old - (now - region.now)) : 0;
     this.#ranking = this.#candidates
       .filter((each) => each.score >= MIN_SCORE - TIE)
       .sort(
@@ -156,7 +156,7 @@ export class Contest {
     }
   }
 
-  #enter(before: Node, after: Node, region: Region | undefined): void {
+  #enter(before: Node, after: Node, region: StatementRegion | undefined): void {
     const { old, new: now } = this.matcher;
     if (old.tree.isLeaf(before) !== now.tree.isLeaf(after)) return;
     // A class is not the function that its only method came from.
