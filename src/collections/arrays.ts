@@ -4,7 +4,7 @@ export function range(start: number, end: number): number[] {
   return numbers;
 }
 
-/** Like `flatMap`, which V8 runs several times more slowly. */
+/** The same as `Array.prototype.flatMap`, which V8 runs several times more slowly. */
 export function flatMap<Item, Part>(
   items: readonly Item[],
   partsOf: (item: Item, at: number) => readonly Part[],
@@ -30,7 +30,7 @@ export function append<Key, Item>(groups: Map<Key, Item[]>, key: Key, item: Item
   else groups.set(key, [item]);
 }
 
-/** The index of the last of the ascending numbers that is at most `limit`, or else the index before `low`. */
+/** Binary search: the index of the last number that is at most `limit`, or `low - 1` if there is none. */
 export function lastAtMost(ascending: ArrayLike<number>, limit: number, low = 0, high = ascending.length): number {
   while (low < high) {
     const middle = (low + high) >>> 1;

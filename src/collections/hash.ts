@@ -1,7 +1,7 @@
 export const FNV_OFFSET = 0x811c9dc5 | 0;
 export const FNV_PRIME = 0x01000193;
 
-/** FNV-1a over code units. Hashes only propose that two things are equal; whoever relies on it confirms. */
+/** FNV-1a over UTF-16 code units. Two texts may share a hash, so a caller that needs certainty compares them too. */
 export function hashText(text: string, start = 0, end = text.length): number {
   let hash = FNV_OFFSET;
   for (let at = start; at < end; at++) hash = Math.imul(hash ^ text.charCodeAt(at), FNV_PRIME);

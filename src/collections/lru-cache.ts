@@ -1,6 +1,6 @@
 import { cached } from './cached.ts';
 
-/** Remembers what was used last, up to a total weight, so that memory does not grow with the history. */
+/** A cache that drops the least recently used values when their total weight exceeds `capacity`. */
 export class LruCache<Value> {
   readonly #entries = new Map<string, Value>();
   readonly #pending = new Map<string, Promise<Value>>();
@@ -20,7 +20,7 @@ export class LruCache<Value> {
     return value;
   }
 
-  /** The newest value stays, whatever it weighs. */
+  /** Stores a value. It is kept even if it alone weighs more than the capacity. */
   set(key: string, value: Value): Value {
     this.#forget(key);
     this.#weight += this.weigh(value);
@@ -34,7 +34,7 @@ export class LruCache<Value> {
     return value;
   }
 
-  /** Those who ask for one key at the same time share one `make`. */
+  /** The cached value, or else the one that `make` gives. Concurrent calls for one key run `make` only once. */
   async obtain(key: string, make: () => Promise<Value>): Promise<Value> {
     const known = this.get(key);
     if (known !== undefined) return known;

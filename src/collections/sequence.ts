@@ -1,7 +1,7 @@
 import { diffArrays } from 'diff';
 import { groupBy, range } from './arrays.ts';
 
-/** For each item of the first sequence, its place in the second, or `UNPAIRED`. */
+/** For each item of the old sequence, the index of its partner in the new one, or `UNPAIRED`. */
 export type Alignment = Int32Array;
 
 export const UNPAIRED = -1;
@@ -11,10 +11,13 @@ type Numbers = ArrayLike<number>;
 /** Myers's search is quadratic in the number of differences; this many cost a few milliseconds. */
 const MAX_SEARCHED_DIFFERENCES = 300;
 
-/** Anchors split a stretch into smaller ones with anchors of their own; the bound keeps a hostile input linear. */
+/**
+ * An anchor is a value that each side has once. The gaps between anchors are searched for anchors of their own, to this
+ * depth at most, so that a hostile input cannot make the work quadratic.
+ */
 const MAX_ANCHOR_ROUNDS = 16;
 
-/** Half-open ranges of two sequences. */
+/** A range of the old sequence and a range of the new one. The ends are exclusive. */
 export interface RangePair {
   oldStart: number;
   oldEnd: number;
@@ -22,7 +25,10 @@ export interface RangePair {
   newEnd: number;
 }
 
-/** Pairs equal numbers in order: common ends first, then those that occur once on each side, then the rest. */
+/**
+ * Pairs equal numbers in order, as patience diff does: first the common start and end, then the values that occur once
+ * on each side, and then the rest by Myers's algorithm.
+ */
 export function alignEqual(old: Numbers, now: Numbers): Alignment {
   const alignment = unpaired(old.length);
   alignWithin(old, now, whole(old, now), alignment, MAX_ANCHOR_ROUNDS);
@@ -32,7 +38,7 @@ export function alignEqual(old: Numbers, now: Numbers): Alignment {
 function alignWithin(old: Numbers, now: Numbers, ranges: RangePair, alignment: Alignment, rounds: number): void {
   pairCommonEnds(old, now, ranges, alignment);
   const { oldStart, oldEnd, newStart, newEnd } = ranges;
-  // After the common ends, one item on each side are two that differ.
+  // Nothing more can pair if a side is empty, or if each has one item: equal ones would have been a common end.
   if ((oldEnd - oldStart) * (newEnd - newStart) <= 1) return;
   const before = solePlacesOf(old, oldStart, oldEnd);
   const after = solePlacesOf(now, newStart, newEnd);
@@ -46,14 +52,14 @@ function alignWithin(old: Numbers, now: Numbers, ranges: RangePair, alignment: A
   }
   const newPlaces = range(newStart, newEnd).filter((at) => before.has(now[at]));
   if (pairShortestEdit(old, now, oldPlaces, newPlaces, alignment)) return;
-  // The nth occurrence of a value goes with its nth on the other side.
+  // Myers's search gave up, so pair the nth old occurrence of each value with its nth new one.
   const occurrences = groupBy(newPlaces.reverse(), (at) => now[at]);
   pairInOrder(oldPlaces, (at) => occurrences.get(old[at])?.pop() ?? UNPAIRED, newStart, alignment);
 }
 
 export const unpaired = (length: number): Alignment => new Int32Array(length).fill(UNPAIRED);
 
-/** Like `Int32Array.from`, which takes many times as long. */
+/** The same as `Int32Array.from`, which V8 runs many times more slowly. */
 export function alignmentOf<Item>(items: readonly Item[], placeOf: (item: Item, at: number) => number): Alignment {
   const alignment = new Int32Array(items.length);
   for (let at = 0; at < items.length; at++) alignment[at] = placeOf(items[at], at);
@@ -76,7 +82,7 @@ export function alignEqualTexts(old: readonly string[], now: readonly string[]):
   return alignment;
 }
 
-/** The stretches between the pairs of an alignment, but for those that are empty on both sides. */
+/** The ranges between the pairs of an alignment: the hunks of a diff. One side of a gap may be empty, but not both. */
 export function gapsOf(alignment: Alignment, within: RangePair): RangePair[] {
   const gaps: RangePair[] = [];
   let { oldStart, newStart } = within;
@@ -97,14 +103,14 @@ export const whole = (old: ArrayLike<unknown>, now: ArrayLike<unknown>): RangePa
   newEnd: now.length,
 });
 
-/** Unpairs all but the heaviest set of pairs that is in order on both sides. */
+/** Removes the pairs that cross others, and keeps the increasing subsequence with the greatest total weight. */
 export function keepInOrder(alignment: Alignment, weightOf: (oldPlace: number) => number): void {
   if (isInOrder(alignment)) return;
   let limit = 1;
   for (let at = 0; at < alignment.length; at++) limit = Math.max(limit, alignment[at] + 1);
   const total = new Float64Array(alignment.length);
   const previous = new Int32Array(alignment.length);
-  // A Fenwick tree over new places: the end of the heaviest run below each.
+  // A Fenwick tree over the new places. For a place, it finds the last pair of the heaviest subsequence before it.
   const heaviest = new Int32Array(limit + 1).fill(UNPAIRED);
   const heavier = (a: number, b: number) => (a === UNPAIRED || (b !== UNPAIRED && total[b] > total[a]) ? b : a);
   let last = UNPAIRED;
@@ -159,7 +165,9 @@ function solePlacesOf(values: Numbers, start: number, end: number): Map<number, 
   return places;
 }
 
-/** Enters as many of the proposed pairs as are in order. No partner lies before `newStart`. */
+/**
+ * Adds to `alignment` the largest set of the proposed pairs that do not cross. No partner may lie before `newStart`.
+ */
 function pairInOrder(oldPlaces: number[], partnerOf: (at: number) => number, newStart: number, alignment: Alignment) {
   const kept = alignmentOf(oldPlaces, (at) => Math.max(UNPAIRED, partnerOf(at) - newStart));
   keepInOrder(kept, () => 1);
@@ -167,6 +175,7 @@ function pairInOrder(oldPlaces: number[], partnerOf: (at: number) => number, new
     if (kept[nth] !== UNPAIRED) alignment[oldPlaces[nth]] = kept[nth] + newStart;
 }
 
+/** Pairs by Myers's algorithm. Returns false, and pairs nothing, if there are too many differences. */
 function pairShortestEdit(
   old: Numbers,
   now: Numbers,

@@ -20,13 +20,13 @@ export interface TreePair {
 export interface AnalysisOptions {
   /** Whether to look for copies; by default, yes. */
   readonly copies?: boolean;
-  /** Multiplies every limit on work. */
+  /** Multiplies the matcher's limits on the number of pairs that it tries. */
   readonly effort?: number;
 }
 
-/** The edits of some files, before their names are looked at. Whether a name was renamed depends on all other files. */
+/** The edits of some files, without the renames. Those are found last, since they depend on all files of the change. */
 export interface Draft extends Change {
-  /** Names that took another's place. */
+  /** Pairs of different names. Each becomes a replacement, or a site of a rename. */
   readonly replacedNames: readonly NodePair[];
 }
 

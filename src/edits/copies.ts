@@ -15,13 +15,18 @@ import { deriveEdits } from './derive.ts';
 import { type Copy, type Edit, only, type Phrase } from './edit.ts';
 import { arrange } from './order.ts';
 
-/** With less of its source's tokens than this, a phrase is written after a pattern rather than copied. */
+/** A statement must be this similar to its source. A less similar one only follows the same pattern. */
 const MIN_SIMILARITY = 0.8;
 
-/** Entries of a change log share most of their tokens with any other, but not most of their letters. */
+/**
+ * This share of a copy's letters must come from its source. Counting tokens is not enough: an entry in a change log
+ * shares most tokens with any other entry, but few letters.
+ */
 const MIN_KEPT_SHARE = 0.75;
 
-/** How many equal statements are tried as the start of a longer copy, and how many sources without an index. */
+/**
+ * At most this many old statements are tried as the source of one copy. Among more, an index picks the similar ones.
+ */
 const MAX_SOURCES = 30;
 
 /** Finds the new statements, and runs of them, that repeat code which is still there. */
@@ -48,6 +53,7 @@ function isWorthReporting({ new: now }: Matching, copy: Copy): boolean {
   return kept >= MIN_KEPT_SHARE * lettersIn(now, copy.new.first, copy.new.last);
 }
 
+/** Whether the node and the free siblings after it have enough tokens for a copy. */
 function startsLongRun(side: MatchSide, node: Node): boolean {
   let tokens = 0;
   for (let at = node; at !== NO_NODE && side.isFree(at) && tokens < MIN_COPY_TOKENS; at = side.tree.nextSibling(at)) {

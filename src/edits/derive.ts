@@ -14,7 +14,7 @@ import { respacedWords } from './respacing.ts';
 
 export interface Derived {
   readonly edits: Edit[];
-  /** Names that took another's place: each is a replacement, unless it is part of a rename. */
+  /** Pairs of different names. Each becomes a replacement, or a site of a rename. */
   readonly replacedNames: NodePair[];
 }
 
@@ -30,9 +30,9 @@ class Derivation {
   readonly #edits: Edit[] = [];
   readonly #replacedNames: NodePair[] = [];
   readonly #moved: Node[] = [];
-  /** Old nodes whose difference from their partner some edit of the code shows. */
+  /** Old nodes in which some edit of code has been found, so that their changed hash needs no further explanation. */
   readonly #explained = new Set<Node>();
-  /** Old nodes that have a partner, but keep none of their text in it. */
+  /** Paired old nodes of which no text stays in the partner. Such a node is not reported as moved. */
   readonly #withNoKeptText = new Set<Node>();
   readonly #sides: MatchSides;
 
@@ -45,7 +45,7 @@ class Derivation {
 
   run(): Derived {
     const { matching } = this;
-    // Inner pairs come first, so that each pair knows what has been said of those within it.
+    // Go from the inside out, since a pair needs to know whether its descendants have edits.
     for (const node of matching.differing().reverse()) {
       const isLeaf = matching.old.isLeaf(node) && matching.old.parent[node] !== NO_NODE;
       if (isLeaf) this.#compareLeaves(node, matching.toNew[node]);
@@ -101,14 +101,20 @@ class Derivation {
     if (isExplained) this.#explained.add(before);
   }
 
-  /** A comment such as `# noqa` applies to the statement that it follows, though no token lies between the two places. */
+  /**
+   * Whether a comment went from the end of a statement's line to a line of its own, or back. It passes no token, but it
+   * is a move: `# noqa` applies only to the line that it is on.
+   */
   #leftItsLine(comment: Node): boolean {
     const { old, new: now, toNew } = this.matching;
     if (!old.is(old.parent[comment], Role.Block)) return false;
     return (trailedStatement(old, comment) === NO_NODE) !== (trailedStatement(now, toNew[comment]) === NO_NODE);
   }
 
-  /** Returns whether any of the edits is one of the code, as opposed to its comments and formatting. */
+  /**
+   * Adds the edits for all that does not stay in place. Returns whether any changes code, and not only comments or
+   * formatting.
+   */
   #describeGaps({ olds, news, staying }: Frontier): boolean {
     const { matching } = this;
     const { old, new: now } = matching;
@@ -126,6 +132,9 @@ class Derivation {
     return changesCode;
   }
 
+  /**
+   * One phrase in place of one other is a replacement, unless either is a whole statement or comment of several tokens.
+   */
   #exchange(gone: Phrase[], added: Phrase[]): void {
     const { old, new: now } = this.matching;
     const isPart = (tree: Tree, [{ first }]: Phrase[]) => tree.isLeaf(first) || !isWhole(tree, first);

@@ -2,7 +2,7 @@ import type { Matching } from '../match/matching.ts';
 import { NOT_A_PART, Role } from '../syntax/roles.ts';
 import { type Copy, type Duplicate, only } from './edit.ts';
 
-/** The matching's further pairs of statements, with neighbours joined. What a copy already says is left out. */
+/** The merged and split statements of a matching, with neighbours joined into one. Those inside a copy are left out. */
 export function duplicatesOf(matching: Matching, copies: readonly Copy[]): Duplicate[] {
   const { old, new: now } = matching;
   const found: Duplicate[] = [];

@@ -59,7 +59,10 @@ export interface RenameSite extends NodePair {
   readonly declares: boolean;
 }
 
-/** With both sides, a respelling or a comment's new place in its statement; with one, an optional token. */
+/**
+ * A change without meaning. With both sides it is a token that is spelled differently, or a comment that moved within
+ * its statement. With one side it is an optional token that was added or removed.
+ */
 export interface Format extends Nested {
   readonly type: 'format';
   readonly old?: Phrase;
@@ -80,8 +83,8 @@ export interface Effect {
 }
 
 /**
- * Statements that stand in more places on one side than on the other. One of those places is the ordinary partner of
- * the single place; each further one is a duplicate. It is a note on the edits, which already cover its text.
+ * Statements that occur more often on one side than on the other. One occurrence is paired as usual, and each further
+ * one is a duplicate. A duplicate is only a note: its text is also covered by an insertion or a deletion.
  */
 export interface Duplicate {
   /**

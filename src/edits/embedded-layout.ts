@@ -8,16 +8,16 @@ import type { Edit, Format, Phrase } from './edit.ts';
 import { asRealEdit } from './edit.ts';
 import { phraseOf } from './order.ts';
 
-/** The `format` edits of optional leaves that follow one another. */
+/** Consecutive optional leaves that were all added or all removed, with their `format` edits. */
 interface LayoutRun extends Phrase {
   readonly edits: readonly Format[];
 }
 
 /**
- * Decides what becomes of the layout that came or went in embedded code, where that has leaves of its own.
+ * Turns the added and removed layout leaves of embedded code into the right edits. So far each is a `format` edit.
  *
- * The layout beside another edit belongs to that edit: a new line in a notebook is one insertion, together with the
- * `\n",` that parts it from the next. Any other is a change in a document's example, and formatting in a notebook.
+ * Layout beside another edit belongs to that edit: a new line in a notebook is one insertion, together with the `\n",`
+ * after it. Other layout is a real change in a document's code example, and stays formatting in a notebook.
  */
 export function settleLayout(matching: Matching, edits: Edit[]): Edit[] {
   if (![matching.old, matching.new].some((tree) => tree.files.some((file) => file.regions?.size))) return edits;
@@ -25,14 +25,14 @@ export function settleLayout(matching: Matching, edits: Edit[]): Edit[] {
   joinExchangedLayout(matching, settled);
   const [gone, added] = SIDES.map((side) => settleSide(matching[side], side, settled));
   for (const edit of [...gone, ...added]) settled.delete(edit);
-  // The line break that moved code left behind is the one that it needs where it arrives.
+  // A moved line loses a line break at its old place and gains one at its new place. Together they are only formatting.
   const kept = Math.min(gone.length, added.length);
   for (let nth = 0; nth < kept; nth++) settled.add({ type: 'format', old: gone[nth].old, new: added[nth].new });
   for (const edit of [...gone.slice(kept), ...added.slice(kept)]) settled.add(asRealEdit(edit));
   return [...settled];
 }
 
-/** Other white space before the same token of an example is one replacement. */
+/** Where an example's white space between the same two tokens changed, makes one replacement of the old and the new. */
 function joinExchangedLayout({ old, new: now, toNew }: Matching, edits: Set<Edit>): void {
   const byNextLeaf = (tree: Tree, side: Side) =>
     new Map(
@@ -49,7 +49,10 @@ function joinExchangedLayout({ old, new: now, toNew }: Matching, edits: Set<Edit
   }
 }
 
-/** Returns the escaped line breaks beside an edit that cannot take them in, such as a move. */
+/**
+ * Merges the layout on one side into the edits beside it. Returns the escaped line breaks for which that is impossible,
+ * such as those beside a move.
+ */
 function settleSide(tree: Tree, side: Side, edits: Set<Edit>): Format[] {
   const runs = runsOfLayout(tree, side, edits);
   const [startingAt, endingBefore] = [new Map<Node, Edit>(), new Map<Node, Edit>()];
@@ -81,7 +84,7 @@ function settleSide(tree: Tree, side: Side, edits: Set<Edit>): Format[] {
 }
 
 function settleExampleLayout(tree: Tree, edit: Format, isBesideEdit: boolean, edits: Set<Edit>): void {
-  // In a block quote, a line break takes in the `>` after it, which some edit must cover.
+  // Inside a block quote, a line break's leaf includes the `>` after it. That is visible text, so it keeps its edit.
   if (isBesideEdit && withoutWhiteSpace(tree.text((edit.old ?? (edit.new as Phrase)).first))) return;
   edits.delete(edit);
   if (!isBesideEdit) edits.add(asRealEdit(edit));
@@ -93,7 +96,7 @@ function canTakeIn(tree: Tree, edit: Edit, side: Side, run: LayoutRun): boolean 
   return [last, run.first, run.last].every((node) => tree.parent[node] === tree.parent[first]);
 }
 
-/** Those with some layout in them. The comma of a new argument may stand between the argument and its line break. */
+/** The runs that contain layout. They may hold other optional leaves too, such as the comma after a new argument. */
 function runsOfLayout(tree: Tree, side: Side, edits: ReadonlySet<Edit>): LayoutRun[] {
   const byLeaf = new Map<Node, Format>();
   for (const edit of edits) {

@@ -6,14 +6,16 @@ import { NO_NODE, type Node } from '../syntax/outline.ts';
 import { Role } from '../syntax/roles.ts';
 import type { Phrase } from './edit.ts';
 
-/** What came or went between two things that stayed. */
+/** The deleted or the inserted text between two nodes that stayed. */
 export interface LooseText {
   readonly phrases: Phrase[];
-  /** Optional tokens, and separators that another edit displaced. */
+  /** Optional tokens, and separators that only came or went with a list's member. */
   readonly formatting: Node[];
 }
 
-/** One side of a gap. `pieces` are in order; those that moved, or were copied, part the others. */
+/**
+ * Groups the pieces on one side of a gap into phrases. A piece that moved or was copied is left out, and ends a phrase.
+ */
 export function looseText(
   side: MatchSide,
   pieces: readonly Node[],
@@ -49,12 +51,15 @@ function belongTogether(tree: Tree, previous: Node, next: Node): boolean {
   if (inLine(previous) && inLine(next)) return true;
   if (isWhole(tree, previous) || isWhole(tree, next)) return false;
   if (tree.parent[previous] === tree.parent[next]) return true;
-  // The end of one wrapper and the start of the next are two edits.
+  // Tokens of two separate statements are two edits, such as the `}` of one new `if` and the `if (` of the next.
   const [one, other] = [tree.enclosing(previous, Role.Statement), tree.enclosing(next, Role.Statement)];
   return one === other || tree.contains(one, other) || tree.contains(other, one);
 }
 
-/** A comment that was split off another, or joined to it, gains or loses marks of the same kind. */
+/**
+ * Whether a comment mark came or went only because a comment was split or joined, as when a `//` comment is rewrapped
+ * onto one more line. The comment on the other side must start with the same mark.
+ */
 function isRewrappedMark({ tree, partner, otherTree }: MatchSide, node: Node): boolean {
   if (!tree.is(node, Role.Token)) return tree.is(node, Role.Optional);
   const comment = tree.parent[node];
@@ -64,7 +69,9 @@ function isRewrappedMark({ tree, partner, otherTree }: MatchSide, node: Node): b
   return otherTree.hash[other + 1] === tree.hash[comment + 1] && !holdsCode(otherTree, other);
 }
 
-/** Whether a tool reads some of the comment, so that `# type:` and `# ignore` are not the same as `# type: ignore`. */
+/**
+ * Whether a tool reads some of the comment. Rewrapping then matters: `# type:` and `# ignore` are not `# type: ignore`.
+ */
 function holdsCode(tree: Tree, comment: Node): boolean {
   const { source } = tree.fileOf(comment);
   let body = '';
@@ -80,12 +87,15 @@ function isMerePunctuation(tree: Tree, node: Node, isKept: (node: Node) => boole
   // In a new or removed wrapper, even optional tokens are part of what was written.
   if (!isKept(parent)) return false;
   if (tree.kind[node] === Kind.escapedLayout) return true;
-  // Error recovery may put anything in the place of an optional token.
+  // After a syntax error, even a word may get the role of an optional token. A word is never formatting.
   if (tree.is(node, Role.Optional)) return !/[\p{L}\d]/u.test(tree.text(node)) && !enclosesWrapper(tree, node, isKept);
   return tree.is(node, Role.Separator) && tree.is(parent, Role.List | Role.Block);
 }
 
-/** The parentheses of `a * (b + c)`, which was `a * b`, came with the sum. */
+/**
+ * Whether an optional parenthesis encloses a new or removed wrapper. If `a * b` became `a * (b + c)`, the parentheses
+ * belong to the insertion of `+ c`.
+ */
 function enclosesWrapper(tree: Tree, token: Node, isKept: (node: Node) => boolean): boolean {
   const text = tree.text(token);
   const inner = text === '(' ? tree.nextSibling(token) : text === ')' ? tree.previousSibling(token) : NO_NODE;

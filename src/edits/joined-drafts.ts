@@ -7,10 +7,10 @@ import { columnsOf, copyNodes, emptyColumns, joinTrees, SyntaxTree, type TreeCol
 import type { Draft } from './analyse.ts';
 import type { Duplicate, Edit, Phrase } from './edit.ts';
 
-/** What the node numbers of a draft gain in the joined one. */
+/** What is added to a draft's node numbers to get those in the joined trees. */
 type Shift = Readonly<Record<Side, number>>;
 
-/** Trees one after another. Room that is never written takes no memory, so it pays to ask for plenty. */
+/** Appends trees to one another. Pages of an array that are never written take no memory, so `room` can be generous. */
 class GrowingTree {
   size = 0;
   readonly #files: ParsedFile[] = [];
@@ -39,12 +39,15 @@ class GrowingTree {
   }
 }
 
-/** Makes one draft of those of files that were compared apart. It keeps nothing of a draft that it is given. */
+/**
+ * Joins the drafts of groups of files that were compared separately. It copies what it needs, so each draft can be
+ * freed.
+ */
 export class JoinedDrafts {
   readonly #trees: Record<Side, GrowingTree>;
   /** Four numbers for each run of pairs: its first old node, its first new one, its length, and whether it is identical. */
   readonly #runs: number[] = [];
-  /** Holds what a matching has beside its pairs. */
+  /** Collects the matchings' other fields, such as `recut` and `duplicates`, until the joined trees exist. */
   readonly #notes = new Matching(joinTrees([]), joinTrees([]));
   readonly #edits: Edit[] = [];
   readonly #duplicates: Duplicate[] = [];
@@ -76,7 +79,7 @@ export class JoinedDrafts {
         matching.identical[runs[at] + nth] = runs[at + 3];
       }
     }
-    // The trees alone decide a table's columns, so those are found again and need not go from thread to thread.
+    // A table's columns follow from the trees alone. Pairing them again here saves sending them between threads.
     for (const { root } of matching.old.files) {
       const roots = { old: root, new: matching.toNew[root] };
       if (matching.hasOld(root) && isTable(matching.old, root) && isTable(matching.new, roots.new))
@@ -118,7 +121,7 @@ function shiftedPhrases(phrases: Partial<Record<Side, Phrase>>, shift: Shift): P
   return shifted;
 }
 
-/** A draft has no renames, and its edits do not yet know the moves around them. */
+/** Renames and `within` need no shifting, since `complete` adds them later. */
 function shiftedEdit(edit: Edit, shift: Shift): Edit {
   const shifted = { ...edit, ...shiftedPhrases(edit as Partial<Record<Side, Phrase>>, shift) } as Edit;
   if (edit.type !== 'copy') return shifted;

@@ -3,8 +3,8 @@ import type { Node } from '../syntax/outline.ts';
 import { NOT_A_PART } from '../syntax/roles.ts';
 
 /**
- * The share of the names and values under an old and a new node that both have unchanged, from 0 to 1. A pair of names
- * whose old spelling is `renamed` is left out.
+ * The share of the names and values under an old and a new node that are paired and unchanged, from 0 to 1. Places
+ * where the name `renamed` was replaced are not counted, so that a rename does not count against itself.
  */
 export function keptShare({ old, new: now, toNew }: Matching, before: Node, after: Node, renamed?: string): number {
   const leaves = old.leaves(before, NOT_A_PART);

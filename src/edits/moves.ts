@@ -26,7 +26,10 @@ function phraseOver({ tree, recut }: MatchSide, nodes: readonly Node[]): Phrase 
   return { first, last: tree.after[last] - 1 };
 }
 
-/** An optional token has no place of its own, and neither has a comment within its statement. */
+/**
+ * Whether a move is only formatting: that of an optional token or separator, or of a comment that stays with its
+ * statement.
+ */
 function isOnlyLayout(matching: Matching, before: Node, after: Node): boolean {
   const { old, new: now, toNew } = matching;
   if (old.is(before, Role.Optional | Role.Separator) && old.isLeaf(before)) return old.text(before) === now.text(after);
@@ -36,7 +39,10 @@ function isOnlyLayout(matching: Matching, before: Node, after: Node): boolean {
   return (host !== NO_NODE && toNew[host] === hostOf(now, after)) || standsAmongSameTokens(matching, before, after);
 }
 
-/** Parsers waver over which block a comment at the end of one belongs to. */
+/**
+ * Whether a comment is still between the same two tokens. A parser may put a comment at the end of a block inside the
+ * block in one version and after it in the other, although nothing moved.
+ */
 function standsAmongSameTokens({ old, new: now, toNew }: Matching, before: Node, after: Node): boolean {
   const previousLeaf = (tree: Tree, node: Node) => {
     let leaf = node - 1;
@@ -51,7 +57,7 @@ function standsAmongSameTokens({ old, new: now, toNew }: Matching, before: Node,
   );
 }
 
-/** The statement that a comment stands in, or ends the line of. One between statements has none. */
+/** The statement that a comment stands in, or whose line it ends. `NO_NODE` for a comment between statements. */
 function hostOf(tree: Tree, comment: Node): Node {
   const trailed = trailedStatement(tree, comment);
   if (trailed !== NO_NODE) return trailed;
@@ -62,10 +68,11 @@ function hostOf(tree: Tree, comment: Node): Node {
     : tree.enclosing(comment, Role.Statement);
 }
 
+/** The statement that a comment follows on the same line, as in `x = 1  # note`, or `NO_NODE`. */
 export function trailedStatement(tree: Tree, comment: Node): Node {
   const previous = tree.previousSibling(comment, Role.Optional | Role.Separator);
   if (previous === NO_NODE || !tree.is(previous, Role.Statement)) return NO_NODE;
-  // A notebook may have all the lines of a cell on one line of its file.
+  // In a notebook, a line break of the code may be an escaped `\n`, with no line end in the file.
   if (tree.kind[comment - 1] === Kind.escapedLayout) return NO_NODE;
   const between = tree.fileOf(comment).source.text.slice(tree.end[previous], tree.start[comment]);
   return hasLineEnd(between) ? NO_NODE : previous;

@@ -4,14 +4,14 @@ import type { Matching } from '../match/matching.ts';
 import { NO_NODE, type Node } from '../syntax/outline.ts';
 import { type Edit, type Move, only, type Phrase } from './edit.ts';
 
-/** Where an edit is, on one side. A copy's source is not a place of the edit. */
+/** Where an edit is on one side. A copy has no old place, since its source is unchanged. */
 export function phraseOf(edit: Edit, side: Side): Phrase | undefined {
   if (edit.type === 'rename') return only(edit.sites[0][side]);
   if (side === 'new') return edit.type === 'delete' ? undefined : edit.new;
   return edit.type === 'insert' || edit.type === 'copy' ? undefined : edit.old;
 }
 
-/** Puts edits in the order of the new text, each move before the edits in it, and tells each which move that is. */
+/** Sorts edits by their place in the new text, with each move before the edits inside it, and sets their `within`. */
 export function arrange(matching: Matching, edits: readonly Edit[]): Edit[] {
   const moves = edits.filter((edit) => edit.type === 'move');
   if (moves.length) {
@@ -37,7 +37,7 @@ export function arrange(matching: Matching, edits: readonly Edit[]): Edit[] {
 
 const rank = (edit: Edit) => (edit.type === 'move' ? 0 : 1);
 
-/** An edit with a new side is within the move around that; any other, within the move around its old side. */
+/** Sets `within` from the moves on one side. A deletion goes by the old side, and any edit with a new side by that. */
 function markWithin(tree: Tree, side: Side, edits: Edit[]): void {
   const placed = edits.map((edit) => {
     const { first, last } = phraseOf(edit, side) as Phrase;
@@ -52,7 +52,10 @@ function markWithin(tree: Tree, side: Side, edits: Edit[]): void {
   }
 }
 
-/** Deleted text is placed just after what the nearest kept node before it became. */
+/**
+ * Returns a function that gives deleted text a sort key among the new nodes: just after the partner of the nearest
+ * paired node before it. The halves put it between two nodes.
+ */
 function placesInNew({ old, new: now, toNew }: Matching): (node: Node) => number {
   let lastKept: Int32Array | undefined;
   return (node) => {

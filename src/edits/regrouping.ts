@@ -7,9 +7,9 @@ import type { Edit } from './edit.ts';
 import { asRealEdit } from './edit.ts';
 
 /**
- * The edits of a pair that keeps all its tokens in order, and yet means something else. Either punctuation that
- * looked like formatting made the difference, as in `cell[3,]`, or white space did, as in the selector `a .on`, or a
- * spelling did, as when an f-string gets the quotes of a string inside it. Null if the cause lies outside the pair.
+ * The edits for a pair whose hashes differ, although no edit of its code has been found. The cause may be punctuation
+ * that looked like formatting, as in `cell[3,]`. It may be white space, as in the selector `a .on`. Or it may be a
+ * spelling, as when an f-string gets the quotes of a string inside it. Null if the cause lies outside the pair.
  */
 export function regroupingOf(matching: Matching, before: Node, after: Node, edits: readonly Edit[]): Edit[] | null {
   const { old, new: now } = matching;
@@ -19,7 +19,7 @@ export function regroupingOf(matching: Matching, before: Node, after: Node, edit
     return edits.map((edit) => (edit.type === 'format' ? asRealEdit(edit) : edit));
   if (old.text(before) === now.text(after)) return null;
 
-  // Where words of a comment became code or the other way round, the white space in comments made the difference.
+  // Comments are normally skipped. If some code was commented out or in, the white space in them may be the cause.
   const { commentedOut } = matching;
   const olds = old
     .leaves(before, commentedOut.old.size || commentedOut.new.size ? 0 : TRIVIA)

@@ -9,12 +9,12 @@ import { NOT_A_PART, Role } from '../syntax/roles.ts';
 import { keptShare } from './kept-share.ts';
 import type { Renamed, ResolvedDeclaration } from './renames-uses.ts';
 
-/** A declaration, its uses or the words of its name are mostly the same where this share of them is kept. */
+/** What "mostly the same" means for a declaration's text, for its uses, and for the words of its name. */
 const MIN_KEPT_SHARE = 0.5;
 
 /**
- * Whether the two declarations are one thing under two names, and not a new thing in an old one's place. `followers`
- * counts the places, the declaration included, that went from the old name to the new one.
+ * Whether the new declaration is the old one renamed, and not something else in its place. `followers` counts the
+ * places where the old name became the new one, the declaration included.
  */
 export function isSameEntity(matching: Matching, renamed: Renamed, followers: number): boolean {
   if (kindOf(renamed.old) !== kindOf(renamed.new)) return false;
@@ -32,20 +32,21 @@ function isSameByUses(matching: Matching, renamed: Renamed, followed: number): b
   // `isEntry: boolean` turned into `name: string` is another variable, however it is used.
   const areTyped = typeOf(old) !== NO_NODE && typeOf(now) !== NO_NODE;
   if (areTyped && !areNamesAlike && shareKept(matching, renamed, typeOf) === 0) return false;
-  // So is what is imported from another module under an unrelated name.
+  // An import with an unrelated name from another module is another thing too.
   const moduleOf = ({ names, name }: ResolvedDeclaration) => moduleImportedBy(names, name)?.steps.at(-1);
   if (!areNamesAlike && moduleOf(old) !== moduleOf(now)) return false;
   if (followed > MIN_KEPT_SHARE * more) return true;
-  // That both are an `int` is too little to go by.
+  // Few uses followed. A similar declaration is then not enough by itself, since it may share only an `int`.
   return keepsDeclaration() && (areNamesAlike || followed > MIN_KEPT_SHARE * fewer);
 }
 
 function isSameWithoutUses(matching: Matching, renamed: Renamed): boolean {
   const { old, new: now } = renamed;
-  // Where both have uses and none followed, one replacement says all there is to say.
+  // Both have uses, but no use went from one name to the other, so they are different things.
   if (old.occurrences.length > 1 && now.occurrences.length > 1) return false;
   if (isDefinition(now)) return shareKept(matching, renamed, declaratorOf) > MIN_KEPT_SHARE;
-  // What no compared file reads is there for other code: `DEBUG = True` and `TESTING = True` are two settings.
+  // An unused top-level variable or field is there for other code: `DEBUG = True` and `TESTING = True` are two
+  // settings.
   if (now.binding.scope === now.names.root || isMember(now.names, now.binding)) return false;
   // `a = 1` turned into `b = 2` is another variable, and `f(a)` into `g(b)` another parameter.
   const keepsFunction = now.names.useOf(now.name) !== 'parameter' || functionNameOf(old) === functionNameOf(now);
@@ -62,7 +63,10 @@ function shareKept(
 
 const isDefinition = (declared: ResolvedDeclaration) => !['field', 'variable'].includes(kindOf(declared));
 
-/** Goes by the first declaration, since `del parse` also counts as one. */
+/**
+ * Whether a function, class, field or variable is declared. Only the first declaration counts, since Python's
+ * `del parse` is a declaration too, and would make a function look like a variable.
+ */
 function kindOf(declared: ResolvedDeclaration): string {
   const { names, binding } = declared;
   const name = binding.declarations.find((each) => !names.repeatsName(each)) ?? declared.name;
@@ -74,7 +78,7 @@ function kindOf(declared: ResolvedDeclaration): string {
 
 const typeOf = ({ names, name }: ResolvedDeclaration): Node => sourceOf(names, name, 'type') ?? NO_NODE;
 
-/** What stands before a parameter's list. */
+/** The name of a parameter's function: the text just before the parameter list. */
 function functionNameOf(parameter: ResolvedDeclaration): string {
   const { tree } = parameter.names;
   const head = tree.previousSibling(contextOf(parameter), NOT_A_PART);

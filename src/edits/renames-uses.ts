@@ -24,7 +24,7 @@ export interface Renamed {
 
 const isLocal = (names: FileNames, binding: Binding) => binding.scope !== names.root && !isMember(names, binding);
 
-/** Undefined where the name repeats that of another declaration, as an override does. */
+/** The declaration at a name. Undefined if it only repeats another declaration's name, as an override does. */
 export function declarationAt(references: References, name: Node): ResolvedDeclaration | undefined {
   const names = references.namesAround(name);
   const binding = names.bindingOf(name);
@@ -39,7 +39,7 @@ export function declarationAt(references: References, name: Node): ResolvedDecla
 
 const knownLabels = new WeakMap<References, Map<string, Map<Binding | undefined, Node[]>>>();
 
-/** The keyword arguments with this text that refer to the parameter. Without one, those whose referent is not known. */
+/** The keyword arguments with this text that refer to `parameter`. If that is undefined, the unresolved ones. */
 function labelsOf(references: References, text: string, parameter: Binding | undefined): readonly Node[] {
   const byReferent = () => {
     const labels = references.declarations
@@ -56,7 +56,10 @@ function labelsOf(references: References, text: string, parameter: Binding | und
   );
 }
 
-/** No use stayed behind, and the new name neither took uses from another binding nor lost any to one. */
+/**
+ * Whether the uses followed the declaration: none kept the old name, and none now refers to something else, or newly to
+ * it.
+ */
 export function usesFollowed({ toNew, toOld }: Matching, { old, new: now }: Renamed): boolean {
   return keepsItsUses(old, now, toNew) && keepsItsUses(now, old, toOld) && !mayHaveLeftAUse(old, now);
 }
@@ -66,18 +69,20 @@ function keepsItsUses(own: ResolvedDeclaration, other: ResolvedDeclaration, part
   const { tree } = other.references;
   const [ownText, otherText] = [own.names.tree.text(own.name), tree.text(other.name)];
   const keepsItsName = (name: Node) => partners[name] !== NO_NODE && tree.text(partners[name]) === ownText;
-  // Which overload a call means is not known, so those that keep their name may keep their uses.
+  // If another overload keeps the name, a call that keeps it may mean that overload. Without types, assume that it
+  // does.
   if (other.names.rules.overloads.has(tree, other.name) && own.binding.declarations.some(keepsItsName)) return true;
   return own.occurrences.every((name) => {
     const partner = partners[name];
     const names = partner === NO_NODE ? undefined : namesAround(tree, partner);
     if (!names || names.useOf(partner) === 'none') return true;
     const text = tree.text(partner);
-    // A third name is a replacement of its own. But `a = 1; a = 2` turned into `b = 1; c = 2` splits a variable in two.
+    // A use that became some third name is a separate replacement, and no obstacle. A second declaration that did is
+    // one: `a = 1; a = 2` turned into `b = 1; c = 2` splits a variable in two.
     if (text !== ownText && text !== otherText)
       return !(names.mayDeclare(partner) && own.binding.declarations.includes(name));
     const binding = other.references.referentOf(partner);
-    // Code that went into another function has that function's variables.
+    // A use that moved out of the local variable's scope is expected to mean another variable there.
     if (binding && isLocal(other.names, other.binding) && !tree.contains(other.binding.scope, partner)) return true;
     // A use that took the new name, but whose receiver is no longer known, is shown as a replacement.
     return binding ? binding === other.binding : text === otherText;
@@ -97,15 +102,17 @@ function mayHaveLeftAUse(old: ResolvedDeclaration, { references, names, name, bi
     );
   }
   const namespace = names.namespaceOf(name);
-  // An unknown receiver may as well be of a built-in type, or of another class that still has such a member.
+  // A remaining `x.old` is no obstacle if built-in types or another class still have a member `old`, since it may mean
+  // that.
   const { members } = references.declarations.find(text, family, namespace);
   if (rules.commonMembers.has(text) || members.length > 0) return false;
   const { hasUnknownReceiver, standsAlone } = unresolvedUses(references, text, namespace, family);
-  // A class in between, which is in no compared file, may pass the member on.
+  // A bare `old` may mean the member too, in a class that inherits it through a class in a file that is not compared.
   const mayBeInherited = standsAlone && !needsReceiver(binding) && names.kindOf(binding.scope) === 'class';
   return hasUnknownReceiver || mayBeInherited;
 }
 
+/** Whether a keyword argument is passed to a function of this name. */
 function isGivenTo(references: References, label: Node, family: string, functionName: string): boolean {
   const { tree } = references;
   const names = references.namesAround(label);
@@ -114,7 +121,10 @@ function isGivenTo(references: References, label: Node, family: string, function
   return callee !== NO_NODE && tree.text(tree.after[callee] - 1) === functionName;
 }
 
-/** Where a name stands that has no known referent. */
+/**
+ * How a name is used in the places where it could not be resolved: as `x.name` with an unknown `x`, or as a bare
+ * `name`.
+ */
 interface UnresolvedUses {
   hasUnknownReceiver: boolean;
   standsAlone: boolean;

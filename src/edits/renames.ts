@@ -44,7 +44,7 @@ function sitesAmong(matching: Matching, sides: ReferenceSides, candidates: reado
   return sites;
 }
 
-/** By its old binding, each declaration that chose its name on both sides. */
+/** The declarations whose name changed, by their old binding. Imports and overrides are left out. */
 function renamedDeclarations(sides: ReferenceSides, candidates: readonly NodePair[]): Map<Binding, Renamed> {
   const found = new Map<Binding, Renamed>();
   for (const pair of candidates.toSorted((one, other) => one.new - other.new)) {
@@ -55,7 +55,9 @@ function renamedDeclarations(sides: ReferenceSides, candidates: readonly NodePai
   return found;
 }
 
-/** Needs only the syntax around the name, so an ordinary change resolves no name at all. */
+/**
+ * Whether the name is declared here by the author's choice. This resolves no names, so most changes never pay for that.
+ */
 function mayChoose(references: References, name: Node): boolean {
   const names = references.namesAround(name);
   return names.mayDeclare(name) && !names.repeatsName(name);

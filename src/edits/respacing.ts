@@ -9,8 +9,8 @@ import type { Replace } from './edit.ts';
 const touch = (tree: Tree, word: Node, next: Node): boolean => tree.end[word] === tree.start[next];
 
 /**
- * The places where a blank came or went between two words that both stayed, as from `a,b` to `a, b`. Such a blank has
- * no leaf, so the edit takes in the words on both sides of it.
+ * The replacements for a blank that was added or removed between two unchanged words, as from `a,b` to `a, b` in a
+ * comment. Such a blank has no leaf, so the edit covers the words on both sides of it.
  */
 export function respacedWords({ old, new: now }: Matching, { olds, news, staying }: Frontier): Replace[] {
   const isKeptWord = (at: number) =>

@@ -35,7 +35,7 @@ export function evaluateCall(evaluation: Evaluation, node: Node): Value {
     : evaluation.opaque(node);
 }
 
-/** The built-in that the callee names, unless the file hides or replaces it. */
+/** The built-in function that a callee such as `Math.max` names, unless the file shadows or reassigns it. */
 function builtinFunction(evaluation: Evaluation, head: readonly Node[]): Builtins | undefined {
   const { tree, program } = evaluation;
   const { names, code } = program;
@@ -73,6 +73,7 @@ function callBuiltin(evaluation: Evaluation, call: Call, { takes, gives, does }:
   return call.values.every(accepts) ? madeAt(gives, call.node) : evaluation.opaque(call.node);
 }
 
+/** Adds the effects of every function of this file that the callee may be. */
 function callFunctions(evaluation: Evaluation, call: Call, callee: Value): Value {
   const isPositional = call.arguments.every((argument) => evaluation.program.formOf(argument) !== 'labelled');
   let result = NOTHING;

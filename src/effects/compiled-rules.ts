@@ -21,7 +21,7 @@ function compileCascade(rules: CascadeRules) {
   return { names: Rules.of(rules.names), groups: rules.groups.map(wholly), independent: wholly(rules.independent) };
 }
 
-/** A function is filed under its name, a method under its receiver's kind and its name. */
+/** The key of a built-in: a function's name, or a method's name with the kind of its receiver. */
 export const builtinKey = (name: string, receiverKind = ''): string => `${receiverKind} ${name}`;
 
 function compileCode(rules: CodeRules) {
@@ -39,7 +39,7 @@ function compileCode(rules: CodeRules) {
       builtins: [...wordSet(givenBuiltins)],
       forms: Rules.from(forms),
     })),
-    /** The number of the caveat that a node sets off. */
+    /** Gives the index of the caveat that a statement triggers. */
     triggers: new Rules(caveats.flatMap(({ given }, nth) => (given ? [[given, nth] as const] : []))),
     commands: Rules.of(rules.commands),
     countsReferences: rules.countsReferences,

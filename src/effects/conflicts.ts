@@ -8,18 +8,21 @@ import { NO_NODE, type Node } from '../syntax/outline.ts';
 import { Role, TRIVIA } from '../syntax/roles.ts';
 import type { Dependence, Dependences } from './dependences.ts';
 
-/** Code that kept less of its names and values was rewritten, and its pairing says little about its order. */
+/**
+ * Code that kept less of its names and values was rewritten. It may be paired by chance, so its order gives no
+ * conflict.
+ */
 const MIN_KEPT_SHARE = 0.7;
 
-/** A longer list is a table or a set, in which an element that moves is being sorted or matched by chance. */
+/** A longer list is usually a table or a set, in which the position of an element does not matter. */
 const MAX_ELEMENTS = 12;
 
-/** More warnings about one file are not read, and bury those about other files. */
+/** More warnings about one file would go unread, and hide those about other files. */
 const MAX_CONFLICTS_PER_FILE = 5;
 
 /** Picks the dependences that are worth a warning: those that both versions have, in opposite orders. */
 export class Conflicts {
-  /** The moves that were called conflicts. */
+  /** The first node of each move that was reported as a conflict, by its cause and by its file's root. */
   readonly #byCause = new Map<string, Node>();
   readonly #byFile = new Map<Node, Node[]>();
   readonly #sameLists = new Map<Node, boolean>();
@@ -28,7 +31,10 @@ export class Conflicts {
 
   constructor(readonly matching: Matching) {}
 
-  /** The effect of a move that reversed a dependence, given its dependences in the new text. */
+  /**
+   * The verdict on a move that reversed a dependence, given its dependences in the new text. Undefined if it reversed
+   * none.
+   */
   effectOf(after: Dependences): Effect | undefined {
     for (const dependence of after.definite()) {
       if (this.#wasReversed(dependence) && this.#matters(dependence, after))
@@ -55,7 +61,9 @@ export class Conflicts {
     return { verdict: 'conflict', reason };
   }
 
-  /** Whether both ends were there before, in much the same statements, and in the other order. */
+  /**
+   * Whether the old version has both ends of the dependence, in the opposite order and in mostly unchanged statements.
+   */
   #wasReversed({ own, theirs, sibling, kind }: Dependence): boolean {
     const { old, new: now, toOld } = this.matching;
     const ends = [own, theirs];
@@ -79,12 +87,15 @@ export class Conflicts {
     const [one, other] = [this.#statementAround(own), this.#statementAround(theirs)];
     if (one !== other && hash[one] === hash[other]) return false;
     if (!accesses) return true;
-    // A declaration that moved above its use has nothing left to break.
+    // Moving a declaration above its use cannot break that use.
     const [first, second] = own < theirs ? accesses : [accesses[1], accesses[0]];
     return !(first.isDeclaration && !second.isDeclaration);
   }
 
-  /** Whether the positions are those of the same callee or declaration, and no others came or went to shift them. */
+  /**
+   * Whether the list has the same callee or name and the same length in both versions, and the two members are
+   * unchanged. Otherwise a position may have a new meaning, and the reordering proves nothing.
+   */
   #isSameList({ own, theirs }: Dependence, { siblings: { file } }: Dependences): boolean {
     const { old, new: now, toOld } = this.matching;
     const list = now.parent[own];
@@ -105,7 +116,10 @@ export class Conflicts {
     return tree.is(list, Role.Statement) ? NO_NODE : tree.previousSibling(list, TRIVIA | Role.Token);
   }
 
-  /** Equal for the conflicts that one warning covers: those over one variable, one block's exits, or one callee. */
+  /**
+   * A key that is equal for conflicts that need only one warning: those over one variable, one block's exits, or one
+   * callee.
+   */
   #causeOf({ kind, sibling, accesses }: Dependence): string {
     const tree = this.matching.new;
     const block = tree.parent[sibling];
@@ -127,7 +141,10 @@ export class Conflicts {
     );
   }
 
-  /** Where most of the old code from one statement to the other is gone, the two only resemble statements of a rewrite. */
+  /**
+   * Whether most of the old code from one statement to the other is kept. If it is not, the code was rewritten, and the
+   * two statements probably only resemble their partners.
+   */
   #keepsCodeBetween(one: Node, other: Node): boolean {
     const { old } = this.matching;
     this.#leavesBefore ??= countLeaves(this.matching);
@@ -137,7 +154,9 @@ export class Conflicts {
   }
 }
 
-/** Whether both stand in turn in `block` or in another. Code in the two branches of an `if` has no order. */
+/**
+ * Whether two nodes run one after the other: their common ancestor is a block, and not an `if` with one in each branch.
+ */
 function areInSequence(tree: Tree, one: Node, other: Node, block: Node): boolean {
   let common = one;
   while (common !== NO_NODE && !tree.contains(common, other)) common = tree.parent[common];

@@ -5,7 +5,10 @@ import { Role } from '../syntax/roles.ts';
 import type { CompiledDeclarationOrder } from './compiled-rules.ts';
 import type { Footprint } from './footprint.ts';
 
-/** The names of one file that must be defined before they are mentioned. */
+/**
+ * For languages in which a name must be declared before its use, such as C. It records a declaration as a write of the
+ * name and a use as a read, so that reordering the two is a dependence.
+ */
 export class DeclarationOrder {
   readonly #macros = new Set<string>();
   /** The names that one member can define for another. */

@@ -8,7 +8,7 @@ import { type Crossing, type Phrasing, SAY, Wording } from './wording.ts';
 export interface Dependence {
   /** Both use the same data, one may skip the other, both print, or their positions have a meaning. */
   readonly kind: 'data' | 'control' | 'output' | 'position' | 'other';
-  /** Its end in the moved phrase, and its end in the sibling. */
+  /** The two nodes that depend on each other: `own` in the moved phrase, and `theirs` in `sibling`. */
   readonly own: Node;
   readonly theirs: Node;
   readonly sibling: Node;
@@ -17,19 +17,20 @@ export interface Dependence {
   readonly reason: string;
 }
 
-/** Who can see what was done before an exception. */
+/** Who may catch an exception, and so see which statements ran before it: a `try` in the same function, or a caller. */
 type Catcher = 'nobody' | 'a caller' | 'a try';
 
 /** Two traits that make the order of two phrases matter, whichever phrase has which. */
 interface TraitRule {
   readonly trait: Trait;
-  /** Absent where any other phrase will do. */
+  /** The traits of which the other phrase needs one. If absent, the rule holds against any phrase. */
   readonly with?: readonly Trait[];
   readonly only?: Catcher;
   readonly kind?: Dependence['kind'];
   readonly say: Phrasing;
 }
 
+/** Dependences that surely exist, and so can give a `conflict`. */
 const DEFINITE: readonly TraitRule[] = [
   { trait: 'exits', with: ['runs'], kind: 'control', say: SAY.exit },
   { trait: 'may return', with: ['side effect', 'may return', 'may jump'], kind: 'control', say: SAY.possibleExit },
@@ -38,21 +39,23 @@ const DEFINITE: readonly TraitRule[] = [
   { trait: 'positional', with: ['positional'], kind: 'position', say: SAY.position },
 ];
 
+/** Dependences by which one entry of a dictionary may override another. */
 const OVERRIDING: readonly TraitRule[] = [
   { trait: 'pinned', say: SAY.pin },
   { trait: 'any key', with: ['keyed', 'any key'], say: SAY.anyKey },
 ];
 
-/** What can be noticed after the phrase has run. */
+/** The traits whose effects other code can see. */
 const OBSERVABLE: readonly Trait[] = ['opaque', 'prints', 'writes shared'];
 
+/** Dependences that may exist. Any of them keeps a move from being `harmless`. */
 const POSSIBLE: readonly TraitRule[] = [
   ...DEFINITE,
   ...OVERRIDING,
   { trait: 'doubtful', with: ['doubtful'], say: SAY.doubt },
   { trait: 'may return', with: OBSERVABLE, say: SAY.possibleExit },
   { trait: 'may jump', with: [...OBSERVABLE, 'writes local'], say: SAY.possibleExit },
-  // Unknown code may also never come back, and so keep an exception from happening.
+  // `raises` is listed because unknown code may never return, as with `exit()`, and so prevent the exception.
   { trait: 'opaque', with: [...OBSERVABLE, 'reads shared', 'raises'], say: SAY.unknownCode },
   { trait: 'may return', with: ['raises'], say: SAY.guard },
   { trait: 'may jump', with: ['raises'], say: SAY.guard },
@@ -76,7 +79,7 @@ export class Dependences {
     this.#wording = new Wording(siblings.side.tree, moved.here, siblings.side.isOld);
   }
 
-  /** Those that are sure to exist. */
+  /** The dependences that surely exist. */
   *definite(): Generator<Dependence> {
     yield* this.#onData('the same storage');
     yield* this.#byTraits(DEFINITE);
@@ -86,12 +89,12 @@ export class Dependences {
   doubt(): string | undefined {
     const [onData] = this.#onData('perhaps the same storage');
     const [first] = onData ? [onData] : this.#byTraits(POSSIBLE);
-    // What is pinned may have passed something that is no sibling of its kind, such as a separator.
+    // A pinned phrase is in doubt even if it passed no sibling that counts, since it may have passed a separator.
     const pin = this.footprint.traits.get('pinned');
     return first?.reason ?? (pin && `${this.#wording.quote(pin.node)} ${pin.note}`);
   }
 
-  /** Whether an entry that moved may now have another value, or give one to another. */
+  /** Whether a moved dictionary entry may override another, or be overridden, so that a key may get another value. */
   mayOverride(): boolean {
     return !this.#onData('perhaps the same storage').next().done || !this.#byTraits(OVERRIDING).next().done;
   }
@@ -124,7 +127,10 @@ export class Dependences {
     }
   }
 
-  /** A passed sibling with one trait, if the phrase has the other. An absent trait is one that all code has. */
+  /**
+   * If the moved phrase has `ownTrait`, finds a sibling that it passed with `theirTrait`. An undefined trait fits any
+   * code.
+   */
   #cross(ownTrait: Trait | undefined, theirTrait: Trait | undefined, isOwn: boolean) {
     const own = ownTrait ? this.footprint.traits.get(ownTrait) : { node: this.moved.here.first };
     const other = own && this.#passed(theirTrait);

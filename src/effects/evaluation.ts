@@ -10,12 +10,13 @@ import { quote } from './wording.ts';
 /** One call of a function of the file. */
 export interface Activation {
   readonly definition: Node;
-  /** By the parameter's name. */
+  /** The arguments' values, by the name node of their parameter. */
   readonly given: ReadonlyMap<Node, Value>;
   /** The values of the function's own variables in this call. */
   readonly values: ValueSolver;
 }
 
+/** What a call of a function does, and what it returns. */
 export interface Summary {
   readonly footprint: Footprint;
   readonly result: Value;
@@ -57,7 +58,7 @@ export abstract class Evaluation {
     return this.activation !== undefined;
   }
 
-  /** Whether the node lies in the function that is being called, so that each call makes its variables anew. */
+  /** Whether the node lies in the function whose call is being followed. Its variables are new for each call. */
   isOwnedByCall(node: Node): boolean {
     return this.activation !== undefined && this.tree.contains(this.activation.definition, node);
   }

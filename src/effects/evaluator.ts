@@ -20,6 +20,7 @@ import {
 } from './values.ts';
 import { evaluateName } from './variables.ts';
 
+/** For each demand, whether a value meets it without running code of the program, such as an overloaded operator. */
 const MEETS: Record<Demand, (value: Value) => boolean> = {
   primitive: isPrimitive,
   truth: (value) => value.kind !== 'unknown' && value.kind !== 'class',
@@ -84,7 +85,7 @@ export class Evaluator extends Evaluation {
 
   /** The part that does not run where it stands: a function's body, or the value of an instance field. */
   #deferredPart(form: Form, node: Node): Node {
-    // A caveat may make a definition opaque, but a `return` in its body still leaves only that function.
+    // Skip the body of an opaque function too, or a `return` in it would seem to leave the code around the definition.
     const isOpaqueFunction = form === 'opaque' && this.program.names.kindOf(node) === 'function';
     if (form === 'function' || form === 'closure' || isOpaqueFunction) return this.tree.childIn(node, 'body');
     return form === 'instance field' && node !== this.top ? this.tree.childIn(node, 'value') : NO_NODE;
@@ -137,12 +138,13 @@ export class Evaluator extends Evaluation {
   #assign(node: Node, values: readonly Value[]): Value {
     if (assignedPart(this.tree, node) === NO_NODE) return UNKNOWN;
     const value = values[values.length - 1];
-    // Where variables have types, storing a value may have to unbox it.
+    // In Java, assigning an `Integer` to an `int` unboxes it, which throws if it is null.
     if (this.program.code.hasPlainFields && isNumber(values[0]) && !isNumber(value))
       this.footprint.mark('raises', node);
     return value;
   }
 
+  /** Notes a `return`, `throw`, `break`, `continue` or `goto`, unless it lands inside the code that is evaluated. */
   #leave(form: Form, node: Node): Value {
     const { footprint, program, tree } = this;
     if (form === 'throw') footprint.mark('raises', node);

@@ -1,17 +1,18 @@
 import type { Node } from '../syntax/outline.ts';
 
+/** Something that a statement or a member may do or be. dependences.ts lists which two traits make an order matter. */
 export type Trait =
-  /** Nothing may pass it. */
+  /** No move of it, or past it, is harmless. */
   | 'pinned'
-  /** Its position among its like has a meaning. */
+  /** Its position among the other positional siblings has a meaning, as that of an argument has. */
   | 'positional'
-  /** Its position among its like may have one. */
+  /** Its position among the other doubtful siblings may have a meaning, as that of a struct's field may. */
   | 'doubtful'
   /** It defines a key. */
   | 'keyed'
-  /** It defines keys that are not known. */
+  /** It defines keys that are not known, as `...rest` does. */
   | 'any key'
-  /** It has a turn in which it runs. */
+  /** It is executed in order with its siblings, as a statement is and a method's declaration is not. */
   | 'runs'
   /** It may run any code. */
   | 'opaque'
@@ -22,13 +23,13 @@ export type Trait =
   /** It writes what unknown code could read, or what outlasts its function. */
   | 'writes shared'
   | 'writes local'
-  /** It is there for what it does: a call whose value is unused, or a write that outlasts its function. */
+  /** Its purpose is an effect: it is a call whose value is unused, or a write that outlasts its function. */
   | 'side effect'
-  /** It never reaches its end. */
+  /** It always leaves its block: it is itself a `return`, a `throw` or a jump. */
   | 'exits'
   /** It may leave its function. */
   | 'may return'
-  /** It may leave its block for another place in the function. */
+  /** It may jump to another place in its function, as with `break`. */
   | 'may jump';
 
 /** The node that gives a phrase a trait. */
@@ -38,7 +39,10 @@ export interface Cause {
   readonly note?: string;
 }
 
-/** The parts of one location, such as two keys of a table, do not disturb each other. */
+/**
+ * How a location is accessed. Accesses to parts of it, such as `d["a"]` and `d["b"]`, do not disturb each other here.
+ * Each also has an access to a location for its own key.
+ */
 export type AccessMode = 'read' | 'write' | 'read part' | 'write part';
 
 export const DISTURBED_BY: Record<AccessMode, readonly AccessMode[]> = {
@@ -51,12 +55,18 @@ export const DISTURBED_BY: Record<AccessMode, readonly AccessMode[]> = {
 /** A read or a write. */
 export interface Access {
   readonly mode: AccessMode;
-  /** Equal for all accesses that may meet the same storage: `a.size` and `b.size` have one location. */
+  /**
+   * Equal for all accesses that may touch the same storage. `a.size` and `b.size` have one location, since `a` may be
+   * `b`.
+   */
   readonly location: string;
-  /** Equal, within a location, for those that surely do: `a.size` and `a.size`. Absent where nothing is sure. */
+  /**
+   * Equal, within a location, for accesses that surely touch the same storage, such as `a.size` twice. Absent if that
+   * is never sure.
+   */
   readonly path?: string;
   readonly node: Node;
-  /** For a reason: the verb, and the name of the storage. */
+  /** The words for the verdict's reason: a verb such as "writes", and the name of the storage. */
   readonly verb: string;
   readonly label: string;
   /** It makes a name known to the compiler. */
@@ -68,7 +78,7 @@ export interface Access {
 export const locationTag = (mode: AccessMode, location: string): string => `${mode}\n${location}`;
 export const pathTag = (mode: AccessMode, { location, path }: Access): string => `${mode}\n${location}\n${path}`;
 
-/** All that a phrase may do, each thing with the first node that does it. */
+/** All that a phrase may do: its traits and its accesses, each with the first node that causes it. */
 export class Footprint {
   readonly traits = new Map<Trait, Cause>();
   /** By `locationTag`, and by `pathTag` too where there is a path. */

@@ -7,10 +7,16 @@ import type { Footprint } from './footprint.ts';
 import type { Program } from './program.ts';
 import { isPrimitive, join, NUMBER, PRIMITIVE, UNKNOWN, type Value, ValueSolver } from './values.ts';
 
-/** Evaluation recurses, through calls too. Real code nests a tenth as deep, and the stack holds ten times as much. */
+/**
+ * Bounds the recursion of the evaluator, calls included. Real code nests a tenth as deep, and the stack allows ten
+ * times more.
+ */
 const MAX_DEPTH = 200;
 
-/** A node is evaluated again for each block, variable and call that needs it. Real files use under a third of this. */
+/**
+ * The budget for a file. A node is evaluated again for each block, variable and call that needs it, but real files use
+ * under a third of this.
+ */
 const EVALUATIONS_PER_NODE = 20;
 const MIN_EVALUATIONS = 50_000;
 
@@ -49,7 +55,7 @@ export class Interpreter implements FileState {
     const key = `${definition} ${values.map(({ kind, sites }) => `${kind} ${sites}`).join(';')}`;
     const summary = this.#summaries.get(key) ?? this.#call(definition, values);
     if (!this.values.isBusy) this.#summaries.set(key, summary);
-    // Callers copy the summary, which is work too.
+    // The caller copies every access of the summary, so charge for that even if the summary was cached.
     this.#budget -= summary.footprint.accesses.size;
     return summary;
   }
@@ -68,7 +74,7 @@ export class Interpreter implements FileState {
       const alwaysReturns = last !== undefined && this.program.formOf(last) === 'return';
       result = alwaysReturns ? evaluator.returned : join(evaluator.returned, PRIMITIVE);
     }
-    // Code that is not understood may be a `yield`, which changes what the function gives.
+    // Opaque code may be a `yield`, in which case the call gives a generator and not the value that is returned.
     return { footprint: evaluator.footprint, result: evaluator.footprint.traits.has('opaque') ? UNKNOWN : result };
   }
 

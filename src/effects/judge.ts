@@ -47,7 +47,8 @@ class Judge {
   effectOf(move: Move): Effect {
     const { old, now } = this;
     const [from, to] = [old.tree.fileOf(move.old.first), now.tree.fileOf(move.new.first)];
-    // A whole script or cell moves within the language around it.
+    // Take the rules from the parents: a whole `<script>` that moves follows the rules of HTML, not those of
+    // JavaScript.
     const [left, entered] = [old.tree.parent[move.old.first], now.tree.parent[move.new.first]];
     const [oldFile, newFile] = [old.fileAround(left), now.fileAround(entered)];
     if (!oldFile || !newFile) return newFile ? notAnalysed(old.tree, left) : notAnalysed(now.tree, entered);
@@ -69,7 +70,10 @@ class Judge {
     return isReorder ? this.#reorder(move, files, parent) : this.#relocation(move, files);
   }
 
-  /** Edits may add a dependence or take one away, so the order must not matter in either version. */
+  /**
+   * Judges a move among the same siblings. Other edits may add or remove a dependence, so it is harmless only if the
+   * order matters in neither version.
+   */
   #reorder(move: Move, files: FileSides, block: Node): Effect {
     const after = this.#inNewText(move, files, block);
     const conflict = this.#conflicts.effectOf(after);
@@ -83,7 +87,10 @@ class Judge {
     return isKeyOrder ? { ...effect, keyOrder: true } : effect;
   }
 
-  /** Cells show their results in order, so no move of one is harmless. But it may reverse a dependence in their code. */
+  /**
+   * Judges the move of a notebook's cell. It is never harmless, since cells show their output in order, but it may be a
+   * conflict.
+   */
   #reorderOfCells(move: Move, cells: FileMembers, block: Node): Effect {
     const conflict = this.#conflicts.effectOf(this.#inNewText(move, { new: cells }, block));
     return conflict ?? unknown('the cells now run, and are read, in another order');
@@ -100,15 +107,16 @@ class Judge {
     return new Dependences(siblings, { here: move.old, there: move.new });
   }
 
-  /** A phrase with a new parent is never proved harmless, but within one function a conflict may still be named. */
+  /** Judges a move to another parent. It is never harmless, but within one function it may be a conflict. */
   #relocation(move: Move, files: FileSides): Effect {
     const { tree } = this.now;
-    // Code that is only wrapped passes nothing, and is not worth an analysis of its file.
+    // Code that is still between the same tokens was only wrapped or unwrapped. It passed nothing, so skip the
+    // analysis.
     const isInPlace = (step: 1 | -1) =>
       this.now.partners[keptBeside(this.now, move.new, step)] === keptBeside(this.old, move.old, step);
     const block = isInPlace(-1) && isInPlace(1) ? NO_NODE : this.#commonBlock(move, files);
     const after = block === NO_NODE ? undefined : this.#inNewText(move, files, block);
-    // A bare `return` that went into another branch now has another condition, so its place alone tells nothing.
+    // A `return` that went into another branch runs under another condition, so passing a statement proves no conflict.
     const conflict = after && !after.footprint.traits.has('exits') && this.#conflicts.effectOf(after);
     if (conflict) return conflict;
     const owner = tree.enclosing(move.new.first, Role.Statement);
@@ -133,7 +141,7 @@ class Judge {
   }
 }
 
-/** Whether the phrase holds nothing but comments that are no directives. */
+/** Whether the phrase holds only ordinary comments, and no directive that a tool reads. */
 function isOnlyComments(side: JudgedSide, file: FileMembers, phrase: Phrase): boolean {
   const { tree } = side;
   return side.nodesOf(phrase).every((node) => {

@@ -9,7 +9,7 @@ import { FileMembers } from './members.ts';
 import type { Placement } from './rules.ts';
 import type { Sibling } from './sibling-order.ts';
 
-/** The old or the new files of a change. */
+/** The old or the new side of a change, with the effect rules for each of its files. */
 export class JudgedSide {
   readonly #files = new Map<string, FileMembers>();
 
@@ -19,7 +19,9 @@ export class JudgedSide {
     readonly isOld: boolean,
   ) {}
 
-  /** For the program that holds the node. Undefined where its language has no effect rules, and for a fragment. */
+  /**
+   * The members of the program that holds the node. Undefined if its language has no effect rules, or it is a fragment.
+   */
   fileAround(node: Node): FileMembers | undefined {
     const { tree } = this;
     const { program, language } = tree.regionOf(node);
@@ -28,7 +30,9 @@ export class JudgedSide {
     return effectRules && cached(this.#files, `${program} ${language.name}`, () => members(effectRules));
   }
 
-  /** For a block whose members each run their embedded code in turn: the members, by the rules of that code. */
+  /**
+   * If the block holds a notebook's cells: those cells, treated as statements of the language that they are written in.
+   */
   cellsIn(block: Node): FileMembers | undefined {
     const { tree } = this;
     const { root, language, regions = [] } = tree.fileOf(block);
@@ -47,7 +51,9 @@ export class JudgedSide {
     return nodes;
   }
 
-  /** Where a member of a paired block is on the other side. For wholly new code, the range is empty. */
+  /**
+   * Where a member of a paired block is on the other side. If nothing in it is paired, `first` is greater than `last`.
+   */
   locate(node: Node, other: JudgedSide): Sibling {
     const { tree, partners } = this;
     const block = partners[tree.parent[node]];

@@ -14,7 +14,7 @@ const RUNNING: readonly Placement[] = ['run', 'entry', 'field', 'spread'];
 const KEYED: readonly Placement[] = ['keyed', 'entry', 'field'];
 const IN_DECLARATION_ORDER: readonly Placement[] = ['keyed', 'declared', 'run'];
 
-/** Gives the footprints of the members of one file's blocks and lists, by what their placement means. */
+/** Computes the footprint of each member of a block or list in one file, according to the member's `Placement`. */
 export class FileMembers {
   #interpreter?: Interpreter;
   #declarationOrder?: DeclarationOrder;
@@ -36,14 +36,17 @@ export class FileMembers {
     return this.rules.placements.find(this.tree, node);
   }
 
-  /** Whether the node's place among its siblings can mean anything. Some comments are directives. */
+  /**
+   * Whether the node's place among its siblings can matter. That of punctuation cannot, nor that of a comment, unless
+   * it is a directive.
+   */
   counts(node: Node): boolean {
     const { tree } = this;
     if (tree.is(node, Role.Comment)) return this.rules.pinned.has(tree, node) || this.placementOf(node) !== undefined;
     return !tree.is(node, Role.Optional | Role.Separator);
   }
 
-  /** The sibling to which a prefix applies. */
+  /** The sibling to which a prefix, such as a decorator, applies. */
   ownerOf(prefix: Node): Node {
     let next = this.tree.nextSibling(prefix);
     while (next !== NO_NODE && (!this.counts(next) || this.placementOf(next) === 'prefix')) {
@@ -90,11 +93,12 @@ export class FileMembers {
       footprint.mark('any key', member);
       return;
     }
-    // A getter and a setter share a key, and differ in the words before it.
+    // `get a()` and `set a()` share a key but do not override each other, so the words before the key are the path.
     const path = tree.fileOf(member).source.text.slice(tree.start[member], tree.start[node]).trim();
     footprint.access({ mode: 'write', location: `key ${key}`, path, node, verb: 'defines', label: key });
   }
 
+  /** Records each CSS property in the member as a write to every group of properties that it may override. */
   #addSettings(footprint: Footprint, member: Node, cascade: CompiledCascadeRules): void {
     const { tree } = this;
     for (let node = member; node < tree.after[member]; node++) {

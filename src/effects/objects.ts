@@ -6,8 +6,6 @@ import type { AccessMode } from './footprint.ts';
 import { plainKey } from './keys.ts';
 import { isCollection, isNumber, isPrimitive, NUMBER, PRIMITIVE, UNKNOWN, type Value } from './values.ts';
 
-// Reads and writes of fields, and of the contents of collections.
-
 /** Notes what `owner.name` does, and gives its value. */
 export function evaluateMember(evaluation: Evaluation, node: Node): Value {
   const { program, tree } = evaluation;
@@ -16,7 +14,7 @@ export function evaluateMember(evaluation: Evaluation, node: Node): Value {
   const owner = evaluation.evaluate(receiver);
   const writes = isWriting(program.names.useOf(node));
   if (program.code.hasPlainFields) {
-    // The first use of a class runs its initialisers.
+    // In Java, `Config.size` may be the first use of the class `Config`, which runs its static initialisers.
     if (mayBeClass(evaluation, receiver) || program.hasUncertainScope(name, undefined)) evaluation.opaque(node);
     return accessField(evaluation, node, name, writes);
   }
@@ -48,7 +46,7 @@ export function evaluateIndex(evaluation: Evaluation, node: Node): Value {
     evaluation.footprint.mark('raises', node);
     return UNKNOWN;
   }
-  // `xs[:1] = other` runs through `other`, which may be any object.
+  // `xs[:1] = other` iterates over `other`, which may run any code.
   const mayStoreSlice = writes && owner.kind === 'list' && !indices.every(isNumber);
   if (!isCollection(owner) || !indices.every(isPrimitive) || mayStoreSlice)
     return accessUnknownObject(evaluation, node, writes);
@@ -58,7 +56,7 @@ export function evaluateIndex(evaluation: Evaluation, node: Node): Value {
   return accessContents(evaluation, node, owner, writes, { key, index: tree.text(index) });
 }
 
-/** Any two receivers may be one object, so all fields of one name are one location. */
+/** Notes an access to a field. Any two receivers may be the same object, so all fields of one name share a location. */
 export function accessField(evaluation: Evaluation, node: Node, name: Node, writes: boolean): Value {
   const { program, tree } = evaluation;
   const isOwn = node === name || program.names.isOwnMember(name);
@@ -74,10 +72,15 @@ function markShared({ footprint }: Evaluation, node: Node, writes: boolean): voi
   if (writes) footprint.mark('side effect', node);
 }
 
-/** Taking the text of every link in a long chain `a.b.c…` would cost the square of its length. */
+/**
+ * Longer accesses get no location. Taking the text of every prefix of a long chain `a.b.c…` would cost quadratic time.
+ */
 const MAX_PATH_CHARACTERS = 80;
 
-/** A getter or an overloaded operator may do anything, but two accesses that are spelled alike still conflict. */
+/**
+ * Notes an access to an object of unknown kind. It may run any code, through a getter or an overloaded operator. Its
+ * text serves as its location, so that swapping `a.b = 1` and `use(a.b)` is still a conflict.
+ */
 function accessUnknownObject(evaluation: Evaluation, node: Node, writes: boolean): Value {
   const { tree } = evaluation;
   // Inside a function that is being followed, the same spelling names other variables.
@@ -90,9 +93,9 @@ function accessUnknownObject(evaluation: Evaluation, node: Node, writes: boolean
 
 /** Which part of a collection is accessed. With neither field, the whole. */
 interface CollectionPart {
-  /** A fixed key. It surely differs from any other. */
+  /** A literal key, which surely differs from any other literal key. */
   readonly key?: string;
-  /** The text of an index. It surely equals one that is spelled alike. */
+  /** The text of the index. Two accesses with the same text are taken to touch the same element. */
   readonly index?: string;
 }
 
@@ -109,7 +112,8 @@ export function accessContents(
   const described = { node, verb: writes ? 'changes' : 'reads', label: tree.text(node) };
   footprint.mark('raises', node);
   for (const site of owner.sites) {
-    // An expression in another function makes a new collection at each call.
+    // Two accesses surely touch one object only if a single expression made it, in a function around them. An
+    // expression in another function makes a new collection at each call.
     const isOneObject =
       owner.sites.length === 1 &&
       !evaluation.isOwnedByCall(site) &&

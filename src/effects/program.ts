@@ -17,14 +17,18 @@ export interface Variable {
   readonly isField: boolean;
   /** Code outside its own function can read it. */
   readonly isShared: boolean;
-  /** Such code can write it. */
+  /** Code outside its own function can write it. */
   readonly isChangeable: boolean;
   /** Code can reach it by its name as text, as `eval` does, so it may hold any value. */
   readonly isExposed: boolean;
+  /** Some statement may take its value away, as Python's `del` does. */
   readonly mayBeUnbound: boolean;
 }
 
-/** A variable is nearly always bound by one of its first assignments, and trying all would cost their square. */
+/**
+ * Only this many assignments are tried to prove that a variable has a value. Trying all at every use would cost
+ * quadratic time, and one of the first nearly always proves it.
+ */
 const MAX_DECLARATIONS_TRIED = 4;
 
 /** What holds for a whole file, in whatever order its statements stand. */
@@ -61,12 +65,12 @@ export class Program {
     this.hasFinalisers = this.#caveats.some(({ hasFinalisers }) => hasFinalisers);
   }
 
-  /** The name or statement, such as `eval`, whose caveat gives the node another form. */
+  /** The name or statement, such as `eval`, that triggered a `Caveat` which changes this node's form. */
   caveatOn(node: Node): Node | undefined {
     return this.#caveats.find(({ forms }) => forms.has(this.tree, node))?.cause;
   }
 
-  /** Undefined for a name to which no rule gives a form. */
+  /** The node's form. Without a rule it is `opaque`, or for a name, undefined. */
   formOf(node: Node): Form | undefined {
     for (const { forms } of this.#caveats) {
       const form = forms.find(this.tree, node);
@@ -75,7 +79,7 @@ export class Program {
     return this.code.forms.find(this.tree, node) ?? (this.tree.is(node, Role.Name) ? undefined : 'opaque');
   }
 
-  /** Whether a `try` stands around the node, below `limit`. */
+  /** Whether a `try` encloses the node. Only ancestors after the node `limit` are considered. */
   isInTry(node: Node, limit: Node): boolean {
     for (let outer = this.tree.parent[node]; outer > limit; outer = this.tree.parent[outer]) {
       if (this.code.catching.has(this.tree, outer)) return true;
@@ -120,7 +124,10 @@ export class Program {
     return this.#isCaptured(name, binding.scope) && (writes.length > 1 || !this.#runsOnce(writes[0], binding.scope));
   }
 
-  /** Whether the write gives the variable its first and last value. */
+  /**
+   * Whether the write runs only once: it is a parameter, a constant, or an assignment directly in the scope's own
+   * block.
+   */
   #runsOnce(write: Node, scope: Node): boolean {
     const { names, code, tree } = this;
     const target = names.patternOf(write);
@@ -131,6 +138,7 @@ export class Program {
     return this.formOf(statement) !== 'each' && tree.enclosing(statement, Role.Statement) <= scope;
   }
 
+  /** Whether the name stands in code that runs later than the scope `home`, such as a nested function. */
   #isCaptured(name: Node, home: Node): boolean {
     const { names } = this;
     if (names.useOf(name) === 'definition' && names.around(this.tree.parent[name]) === home) return false;
@@ -153,6 +161,9 @@ export class Program {
     return code.parameterAlias !== undefined && this.#hasAliasedParameter(binding, code.parameterAlias);
   }
 
+  /**
+   * Whether the binding is a parameter of a function that uses JavaScript's `arguments`, through which it can change.
+   */
   #hasAliasedParameter({ declarations, scope }: Binding, alias: string): boolean {
     const aliases = this.names.spelled(alias);
     const next = aliases[lastAtMost(aliases, scope) + 1];
@@ -169,6 +180,7 @@ export class Program {
     });
   }
 
+  /** Whether the declaration has surely run by the time that the name is reached. */
   #precedes(declaration: Node, name: Node): boolean {
     const { tree } = this;
     const statement = tree.enclosing(declaration, Role.Statement);

@@ -3,19 +3,19 @@ import type { ValueKind } from './values.ts';
 
 /** What a node's place among its siblings means. */
 export type Placement =
-  /** Nothing. */
+  /** Its place has no meaning. */
   | 'free'
-  /** Nothing, unless another has the same key. */
+  /** Its place has no meaning, unless a sibling has the same key. */
   | 'keyed'
   /** It must follow the declarations of the names that it mentions. */
   | 'declared'
-  /** It runs in its turn. */
+  /** It is executed in order with its siblings. */
   | 'run'
-  /** Both `keyed` and `run`. */
+  /** Both `keyed` and `run`, as an entry of a dictionary is. */
   | 'entry'
-  /** An entry that the values of later ones can read, as `this.a` reads a field. */
+  /** An `entry` whose value later ones can read, as a class's field is read by `this.a`. */
   | 'field'
-  /** An entry that may have any key. */
+  /** An `entry` that may define any key, such as `...rest`. */
   | 'spread'
   /** It holds settings of which the last wins, as a CSS rule does. */
   | 'cascade'
@@ -26,19 +26,25 @@ export type Placement =
 export interface EffectRules {
   /** The first that fits wins. */
   readonly placements?: Readonly<Record<Selector, Placement>>;
-  /** Nodes whose order among their like is part of the program, each with what its position decides. */
+  /**
+   * Nodes whose order among each other is part of the program, such as arguments. The text ends the reason "the order
+   * decides …".
+   */
   readonly positional?: Readonly<Record<Selector, string>>;
   /** The elements of lists and tuples. They are positional too, but a long list is seldom read by position. */
   readonly elements?: readonly Selector[];
-  /** Nodes whose order among their like may matter, each with the reason. */
+  /** Nodes whose order among each other may matter, such as a struct's fields. The text is the reason. */
   readonly doubtful?: Readonly<Record<Selector, string>>;
-  /** Nodes that nothing may pass, each with the reason. */
+  /** Nodes that cannot harmlessly move or be passed, such as `#include`. The text is the reason. */
   readonly pinned?: Readonly<Record<Selector, string>>;
   /** The entries of dictionaries and objects, and keyword arguments. Their moves are marked `keyOrder`. */
   readonly entries?: readonly Selector[];
   readonly declarationOrder?: DeclarationOrderRules;
   readonly cascade?: CascadeRules;
-  /** Needed by the placements that run. It builds on the language's scope rules. */
+  /**
+   * How to evaluate code, which the placements `run`, `entry`, `field` and `spread` need. The language must have scope
+   * rules.
+   */
   readonly code?: CodeRules;
 }
 
@@ -46,9 +52,14 @@ export interface EffectRules {
 export interface DeclarationOrderRules {
   readonly defines: readonly Selector[];
   readonly mentions: readonly Selector[];
-  /** Members that add nothing to an earlier declaration of their name, as a C function to its prototype. */
+  /**
+   * Members that do not count as declaring a name that is declared above them, such as a C function after its
+   * prototype.
+   */
   readonly completes?: readonly Selector[];
-  /** Members whose names another file may have declared already. */
+  /**
+   * Members whose names a header may have declared already. Moving one below a use is `unknown`, and not a `conflict`.
+   */
   readonly mayRepeat?: readonly Selector[];
   /** Definitions of names that stand for other names. */
   readonly macros?: readonly Selector[];
@@ -72,11 +83,11 @@ export interface CascadeRules {
 export type Form =
   /** It may run any code. The form of a node that no rule names. */
   | 'opaque'
-  /** Nothing, and its parts are not evaluated: a type, a keyword. */
+  /** It does nothing, and its parts are not evaluated, as with a type or a keyword. */
   | 'inert'
-  /** Nothing of its own. */
+  /** It does only what its parts do. */
   | 'plain'
-  /** Its value is that of any of its parts. */
+  /** Its value is that of one of its parts, as with `a or b`. */
   | 'choice'
   /** An argument with a label. */
   | 'labelled'
@@ -86,11 +97,11 @@ export type Form =
   | Extract<ValueKind, 'number' | 'primitive' | 'list' | 'table'>
   /** An operator: gives a number for numbers, and may raise for anything else. */
   | 'arithmetic'
-  /** Arithmetic whose result goes to its first part. */
+  /** Arithmetic whose result is stored in its first part, as with `x += 1`. */
   | 'update'
-  /** Its `right` or `value` goes to its first part. */
+  /** Its field `right` or `value` is stored in its first part. */
   | 'assignment'
-  /** Each element of its `right` goes to its first part. */
+  /** A loop that stores each element of its field `right` in its first part. */
   | 'each'
   | 'member'
   | 'index'
@@ -124,25 +135,30 @@ export type Demand =
   /** Takes the number out of it. That may raise, but runs no code. */
   | 'unboxing';
 
-/** Functions of the language that do no more than is said here, apart from raising. */
+/** A group of built-in functions. They may raise, and otherwise do only what is described here. */
 export interface Builtins {
-  /** Parted by spaces. */
+  /** The functions' names, separated by spaces. */
   readonly names: string;
   /** The kind of value whose methods they are. */
   readonly of?: ValueKind;
-  /** The arguments for which that holds. Of `collections` they read the contents, but leave the elements alone. */
+  /**
+   * The arguments for which the description holds. With any others, the call may run any code. With `collections`, the
+   * function reads a collection but calls nothing on its elements, as `len` does.
+   */
   readonly takes: 'primitives' | 'collections' | 'anything';
   readonly gives: ValueKind;
   readonly does?: 'prints' | 'changes';
 }
 
-/** Something in a file, such as a call of `eval`, that takes away what is otherwise assumed about all of it. */
+/**
+ * Something, such as a call of `eval`, that invalidates the usual assumptions for the whole file in which it occurs.
+ */
 export interface Caveat {
-  /** Names that set it off wherever they stand, parted by spaces. */
+  /** Names that trigger it wherever they stand, separated by spaces. */
   readonly givenNames?: string;
-  /** Names that count only where the file does not declare them. */
+  /** Names that trigger it only where they mean the built-in, and not a declaration of the file. */
   readonly givenBuiltins?: string;
-  /** A statement that sets it off. */
+  /** A statement that triggers it. */
   readonly given?: Selector;
   /** Forms that take the place of the usual ones. A name that is made `opaque` is so only where it is read. */
   readonly forms?: Readonly<Record<Selector, Form>>;
@@ -167,11 +183,11 @@ export interface CodeRules {
   readonly catching: readonly Selector[];
   /** The nodes that a `break` or a `continue` in them leaves. */
   readonly loopBodies: readonly Selector[];
-  /** Those that only a `break` leaves. */
+  /** The nodes that only a `break` leaves. */
   readonly switchBodies?: readonly Selector[];
 
   readonly builtins?: readonly Builtins[];
-  /** Built-in classes that can be derived from, or used as decorators, with no effect. Parted by spaces. */
+  /** Built-in classes that can be derived from, or used as decorators, with no effect. Separated by spaces. */
   readonly builtinClasses?: string;
   /** Imports that bring a module of built-ins under its own name. */
   readonly moduleImports?: readonly Selector[];
@@ -179,24 +195,27 @@ export interface CodeRules {
   readonly sizeMember?: string;
   /** A table's `.key` is its `["key"]`. */
   readonly membersAreKeys?: boolean;
-  /** Members and elements are mere storage, and a name that the file does not declare is a field. */
+  /**
+   * As in Java: accessing a field or an element runs no code, declared types can be trusted, and a name that the file
+   * does not declare is a field.
+   */
   readonly hasPlainFields?: boolean;
   /** The `type` of a declaration, where it tells the kind of value. */
   readonly types?: Readonly<Record<Selector, ValueKind>>;
 
-  /** Declarations whose variable can always be read. */
+  /** Declarations whose variable can be read anywhere without raising, such as JavaScript's `var`. */
   readonly alwaysBound?: readonly Selector[];
   /** Declarations whose variable can be read once their statement has run, or in their statement's `body`. */
   readonly binding?: readonly Selector[];
-  /** Declarations that may take the variable's value away. */
+  /** Declarations that may take the variable's value away, such as Python's `del`. */
   readonly unbinding?: readonly Selector[];
   /** Declarations whose variable it is an error to assign. */
   readonly constants?: readonly Selector[];
-  /** Declarations whose variable another file may assign. */
+  /** Declarations whose variable another file may assign, such as JavaScript's imports. */
   readonly liveImports?: readonly Selector[];
   /** Declarations whose true scope is not the one that the scope rules give. Nothing is assumed about their name. */
   readonly uncertainScope?: readonly Selector[];
-  /** Blocks that run later, as functions do. */
+  /** Blocks that run later, as functions do, such as Python's generator expressions. */
   readonly lazyScopes?: readonly Selector[];
   /** A pattern for the names that mean a built-in until the file binds them. */
   readonly predefined?: string;

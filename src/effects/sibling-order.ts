@@ -8,10 +8,10 @@ export interface MovedPhrase {
   readonly there: Phrase;
 }
 
-/** A member of a block. `first` and `last` bound the partners of its nodes in the other version. */
+/** A member of a block. `first` and `last` are the lowest and highest of its partners in the other version. */
 export interface Sibling extends Phrase {
   readonly node: Node;
-  /** On the other side it is no member of the block, though parts of it may have been wrapped or lifted out. */
+  /** It has no partner in the paired block. Parts of it may still have partners, if they were wrapped or unwrapped. */
   readonly isUnpaired: boolean;
 }
 
@@ -39,7 +39,7 @@ export class SiblingOrder {
     return after?.first < there.last ? after.node : undefined;
   }
 
-  /** An inserted, deleted or wrapped sibling between the phrase and an end of the extent. */
+  /** An inserted, deleted or wrapped sibling that stands between the phrase and either end of `extent`. */
   unpairedWithin(here: Phrase, extent: Phrase): Node | undefined {
     const before = this.#unpaired[lastAtMost(this.#unpaired, here.first - 1)];
     if (before > extent.first) return before;
@@ -47,7 +47,7 @@ export class SiblingOrder {
     return after < extent.last ? after : undefined;
   }
 
-  /** From the first to the last sibling that the phrase crossed. */
+  /** The range that covers the phrase and all the siblings that it crossed. */
   extentOf({ here, there }: MovedPhrase): Phrase {
     const first = this.#nodes[countWhile(this.#latest, (sibling) => sibling.last <= there.first)];
     const last = this.#nodes[countWhile(this.#earliest, (sibling) => sibling.first < there.last) - 1];
@@ -63,7 +63,7 @@ function runningBest(siblings: readonly Sibling[], beats: (one: Sibling, other: 
   });
 }
 
-/** The length of the leading run for which the test holds, given that it holds for nothing after that. */
+/** Binary search for the number of leading siblings that pass the test. All later ones must fail it. */
 function countWhile(siblings: readonly Sibling[], holds: (sibling: Sibling) => boolean): number {
   let low = 0;
   let high = siblings.length;

@@ -7,7 +7,7 @@ import type { JudgedSide } from './judged-side.ts';
 import type { FileMembers } from './members.ts';
 import { type MovedPhrase, type Sibling, SiblingOrder } from './sibling-order.ts';
 
-/** Finds a passed member that has the trait, or an access with the tag; with neither, any. */
+/** Finds a sibling that the moved phrase passed. `tag` is a trait or an access's tag that it must have, if any. */
 export type Passed = (tag?: string) => Node | undefined;
 
 /** The children of a paired node on one side of a change, indexed by what they do. */
@@ -55,7 +55,7 @@ export class Siblings {
     return this.#footprints.get(member) ?? new Footprint();
   }
 
-  /** The members of the phrase taken together, also where they stand deeper than these siblings. */
+  /** The combined footprint of a phrase's members. They may lie deeper in the tree than these siblings. */
   footprintOf(phrase: Phrase): Footprint {
     const alone = phrase.first === phrase.last ? this.#footprints.get(phrase.first) : undefined;
     if (alone) return alone;
@@ -75,7 +75,8 @@ export class Siblings {
     return (tag) => {
       const order = tag === undefined ? this.#everyone : this.#orderOf(tag);
       const member = order?.crossed(moved) ?? order?.unpairedWithin(moved.here, extent);
-      // A statement that holds the phrase would depend on the phrase's own effects.
+      // Skip a statement that contains the phrase: its footprint includes the phrase's, so the two would always
+      // conflict.
       return member !== undefined && this.side.tree.contains(member, moved.here.first) ? undefined : member;
     };
   }

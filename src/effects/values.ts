@@ -7,7 +7,7 @@ export type ValueKind =
   | 'nothing'
   /** A primitive on which plain arithmetic cannot raise. */
   | 'number'
-  /** Cannot change, and runs no code of the program's: a string, any number, null. */
+  /** An immutable value whose operators run no code of the program: a string, any number, null. */
   | 'primitive'
   /** An unchanging run of numbers. */
   | 'range'
@@ -22,6 +22,7 @@ export type ValueKind =
   | 'builtin class'
   | 'unknown';
 
+/** What is known about a value without running the code. */
 export interface Value {
   readonly kind: ValueKind;
   /** For collections and functions, the nodes that may have made the value. */
@@ -45,7 +46,9 @@ export const isCollection = ({ kind }: Value): boolean => kind === 'list' || kin
 /** Bounds how often a variable's value can grow, and so the work of finding it. */
 const MAX_SITES = 8;
 
-/** A value that allows all that either allows. It is `known` itself where that already allows the other. */
+/**
+ * The narrowest value that covers both. It returns `known` itself if that covers `other`, so `===` detects a change.
+ */
 export function join(known: Value, other: Value): Value {
   if (other.kind === 'nothing' || known.kind === 'unknown') return known;
   if (known.kind === 'nothing') return other;
@@ -60,8 +63,8 @@ export function join(known: Value, other: Value): Value {
 }
 
 /**
- * Finds for a variable one value that covers all that is ever written to it. Such a value holds in any order of the
- * statements.
+ * Finds one value for each variable that covers all that is ever written to it, by iterating to a fixed point. Such a
+ * value holds in any order of the statements.
  */
 export class ValueSolver {
   readonly #values = new Map<Binding, Value>();
@@ -74,7 +77,7 @@ export class ValueSolver {
     readonly written: (name: Node) => Value,
   ) {}
 
-  /** While this holds, the values that are given out may still grow. */
+  /** Whether the iteration is running. Until it ends, values may still grow, so results must not be cached. */
   get isBusy(): boolean {
     return this.#current !== undefined;
   }
@@ -102,7 +105,7 @@ export class ValueSolver {
     for (const name of this.writesOf(binding)) {
       const seen = this.#values.size;
       const written = this.written(name);
-      // A result that read a variable with no value yet is provisional, and a join could not be taken back.
+      // If the write read a variable that is not solved yet, skip it for now. A join could not be undone later.
       if (this.#values.size === seen) value = join(value, written);
       this.#values.set(binding, value);
       if (value.kind === 'unknown') break;

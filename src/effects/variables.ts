@@ -57,7 +57,7 @@ function accessVariable(evaluation: Evaluation, name: Node, binding: Binding, wr
 function noteAccess(evaluation: Evaluation, name: Node, binding: Binding, writes: boolean): void {
   const { program, tree, footprint } = evaluation;
   const { names } = program;
-  // `import a.b` and `import a.c` both write `a`, but with the same value.
+  // `import a.b` and `import a.c` both write `a`, but with the same value, so they are no sure conflict.
   const isPackage = writes && names.useOf(name) === 'import' && tree.nextSibling(name) !== NO_NODE;
   evaluation.access(name, writes, `${binding.scope} ${tree.text(name)}`, isPackage ? undefined : '');
   if (writes) footprint.mark(program.variable(binding).isShared ? 'writes shared' : 'writes local', name);

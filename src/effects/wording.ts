@@ -3,13 +3,13 @@ import type { Tree } from '../languages/language.ts';
 import type { Node } from '../syntax/outline.ts';
 import type { Access, Cause, Footprint } from './footprint.ts';
 
-/** Long enough to be found on its line. */
+/** Code that is quoted in a reason is cut to this length, which is enough to find it on its line. */
 const MAX_QUOTED_CHARACTERS = 40;
 const MAX_NAMES_LISTED = 3;
 
 export function quote(text: string): string {
   const [line] = text.slice(0, MAX_QUOTED_CHARACTERS).split(/[\r\n]/);
-  // A cut must not part the two halves of a character.
+  // Drop half a surrogate pair that the cut may have left.
   return line.length < text.length ? `\`${line.replace(/[\ud800-\udbff]$/, '').trimEnd()}…\`` : `\`${text}\``;
 }
 
@@ -18,7 +18,7 @@ export interface Crossing {
   readonly other: Node;
   /** What makes their order matter. */
   readonly cause: Cause;
-  /** The cause lies in the moved phrase. */
+  /** Whether the cause lies in the moved phrase, and not in the sibling. */
   readonly isOwn: boolean;
 }
 
@@ -54,7 +54,7 @@ export class Wording {
     return `now ${own.verb} ${quote(own.label)}${through(own)} ${order}${isSure ? '' : ', which may matter'}`;
   }
 
-  /** Says what the cause is or does, and what it changed places with. */
+  /** A reason such as "now stands after `lock()` on line 1, which may run any code". `predicate` is its last part. */
   passing({ other, cause, isOwn }: Crossing, predicate: string): string {
     const order = `now stands ${this.when(other)}`;
     return isOwn

@@ -6,7 +6,10 @@ import { Role, TRIVIA } from '../syntax/roles.ts';
 import { isWordCharacter } from '../text/characters.ts';
 import { MAX_NAME_LENGTH, MAX_READ_NODES } from './limits.ts';
 
-/** A phrase's tokens, sorted, without punctuation. The lowest bit of each says whether it counts double. */
+/**
+ * A multiset of token hashes, sorted, without punctuation. The lowest bit of a hash is set for a name, a literal or a
+ * word. Those count 2 in `weight`, and keywords and operators count 1.
+ */
 export interface Bag {
   readonly tokens: Int32Array;
   readonly weight: number;
@@ -14,7 +17,7 @@ export interface Bag {
 
 const PUNCTUATION = new Set([...'()[]{}.,:;"\'`'].map((mark) => mark.charCodeAt(0)));
 
-/** Bags are many and small, and an array with memory of its own is slow to make. So they share blocks of this many tokens. */
+/** Allocating a typed array is slow and bags are many, so they are cut from shared blocks of this many tokens. */
 const BLOCK_TOKENS = 4096;
 
 let block = new Int32Array(0);
@@ -35,10 +38,10 @@ function bagWith(found: readonly number[]): Bag {
   return { tokens: tokens.sort(), weight };
 }
 
-/** Names, literals and words say more about a phrase than the keywords and operators that any other may have. */
+/** Whether a token is a name, a literal or a word. Those identify code better than keywords and operators do. */
 export const isDistinctive = (token: number): boolean => (token & 1) === 1;
 
-/** The tokens of the node, but for those under a descendant with any of the roles `without`. */
+/** The bag of a node's tokens, skipping each subtree whose root has any of the roles in `without`. */
 export function bagOf(tree: Tree, node: Node, without = TRIVIA, maxNodes = MAX_READ_NODES): Bag {
   const { text } = tree.fileOf(node).source;
   const { roles, after, start, hash } = tree;
@@ -80,7 +83,7 @@ export function similarity(a: Bag, b: Bag, shared = sharedWeight(a, b)): number 
 
 const WORD_IN_NAME = /\p{Lu}?\p{Ll}+|\p{Lu}+(?!\p{Ll})|\d+/gu;
 
-/** The words within the names and literals of a statement's header, in any case: `maxSize` is close to `MAX_SIZE`. */
+/** The words within a node's names and literals, in lower case: `maxSize` and `MAX_SIZE` both give `max` and `size`. */
 export function nameWordsOf(tree: Tree, node: Node, without: number): Bag {
   const found: number[] = [];
   for (const leaf of tree.leaves(node, without).slice(0, MAX_READ_NODES)) {
@@ -91,8 +94,12 @@ export function nameWordsOf(tree: Tree, node: Node, without: number): Bag {
 }
 
 /**
- * A bag in which a name has given way to its definition. Names that the bag has already are taken for the arguments,
- * and keywords such as `const` and `return` come along only if the other version calls for them.
+ * The bag of a statement as it would be with the definition of `name` inlined: for `g(x)` and `x = f(a)`, the bag of
+ * `g(f(a))`. It is then compared with `otherVersion`.
+ *
+ * A token of the definition is added if `otherVersion` has more of it than `bag`. Other names and literals are added
+ * only if `bag` lacks them, since it may pass them as arguments, and other keywords, such as `const`, are dropped. If
+ * inlining gains no name or literal of `otherVersion`, the bag is returned unchanged.
  */
 export function substituted(bag: Bag, name: number, definition: Bag, otherVersion: Bag): Bag {
   const needed: number[] = [];

@@ -6,7 +6,7 @@ import { MAX_POSTINGS, MAX_SHORTLIST, MAX_TRIED_PAIRS } from './limits.ts';
 export class TokenIndex<Item> {
   /** For each token, the places of the items that have it. */
   readonly #postings = new Map<number, number[]>();
-  /** By place. All are 0 between two searches. */
+  /** The score of each item during a search. It is reset afterwards, so that no search allocates an array. */
   readonly #votes: Float64Array;
 
   constructor(
@@ -21,7 +21,7 @@ export class TokenIndex<Item> {
     }
   }
 
-  /** The best first. */
+  /** The few items that share most rare tokens with the bag, the best first. A token that n items have scores 1/n. */
   nearest({ tokens }: Bag): Item[] {
     const votes = this.#votes;
     const voted: number[] = [];
@@ -48,13 +48,17 @@ export class TokenIndex<Item> {
 const isFirstDistinctive = (tokens: Int32Array, nth: number): boolean =>
   isDistinctive(tokens[nth]) && (nth === 0 || tokens[nth] !== tokens[nth - 1]);
 
+/** The items on one side that may be paired, and how to read them. */
 export interface Pool<Item> {
   readonly items: readonly Item[];
   bag(item: Item): Bag;
   hash(item: Item): number;
 }
 
-/** The pairs that are worth a closer look: all of them if they are few, else the equal ones and the most alike. */
+/**
+ * The pairs that are worth scoring. If there are few, that is all of them. Otherwise each old item gets those that
+ * share its rare tokens, and one that is equal.
+ */
 export function plausiblePairs<Item>(olds: Pool<Item>, news: Pool<Item>, effort: number): [Item, Item][] {
   if (olds.items.length * news.items.length <= MAX_TRIED_PAIRS * effort) return allPairs(olds.items, news.items);
   const index = new TokenIndex(news.items, news.bag);
@@ -88,7 +92,7 @@ export function groupsInCommon<Item, Key>(
   return common;
 }
 
-/** The pairs of items whose key no other item has. */
+/** Pairs an old and a new item where each is the only one on its side with their key. */
 export function uniquePairs<Item, Key>(...question: Parameters<typeof groupsInCommon<Item, Key>>): [Item, Item][] {
   return groupsInCommon(...question)
     .filter(([before, after]) => before.length === 1 && after.length === 1)

@@ -25,7 +25,7 @@ export function linkEqual(matching: Matching, oldRoot: Node, newRoot: Node): voi
   }
 }
 
-/** The quick way for the usual case: the same text with the same nodes, none of them paired yet. */
+/** The fast path for the usual case: both subtrees have the same text and nodes, and none is paired yet. */
 function linkIdentical(matching: Matching, old: Node, now: Node): boolean {
   const { old: before, new: after, toNew, toOld, identical } = matching;
   const size = before.after[old] - old;
@@ -45,7 +45,7 @@ function linkIdentical(matching: Matching, old: Node, now: Node): boolean {
   return true;
 }
 
-/** Pairs those of two sequences of nodes that are equal and in order, and returns the alignment. */
+/** Diffs two sequences of nodes by their hashes, pairs the equal ones, and returns the alignment. */
 export function linkEqualInOrder(matching: Matching, olds: readonly Node[], news: readonly Node[]): Int32Array {
   const alignment = alignByHash(matching, olds, news);
   linkAligned(matching, olds, news, alignment);

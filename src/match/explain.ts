@@ -4,7 +4,7 @@ import type { Matching } from './matching.ts';
 import { circumstancesOf } from './statements/evidence.ts';
 import { type Circumstance, EVIDENCE } from './weights.ts';
 
-/** An old statement that was weighed as the partner, with its last score. */
+/** An old statement that was considered as the partner, with the last score that it got. */
 export interface ScoredCandidate {
   readonly old: Node;
   readonly likeness: number;
@@ -13,15 +13,15 @@ export interface ScoredCandidate {
   readonly score: number;
 }
 
-/** How a new statement came by its partner, or by none. */
+/** Why a new statement has its partner, or has none. `--why` prints this. */
 export interface Explanation {
-  /** Each pass that changed the partner, with the new one or `NO_NODE`. */
+  /** Each pass that changed the statement's partner, with the partner after that pass, or `NO_NODE`. */
   readonly changes: { readonly pass: string; readonly old: Node }[];
   /** The best first. */
   readonly candidates: ScoredCandidate[];
 }
 
-/** Makes a matching again, and watches one of its new statements. */
+/** Runs the matcher again on the same trees, and records what happens to one new statement. */
 export function explain({ old, new: now, toOld }: Matching, statement: Node, effort: number): Explanation {
   const roots = now.files.flatMap(({ root }) => (toOld[root] === NO_NODE ? [] : [{ old: toOld[root], new: root }]));
   const changes: Explanation['changes'] = [];

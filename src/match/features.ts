@@ -7,7 +7,7 @@ import { MAX_READ_NODES } from './limits.ts';
 
 const NOT_IN_HEADER = TRIVIA | Role.Statement;
 
-/** What the tree alone says of a node. A node is weighed against many others, so each answer is kept. */
+/** Facts about a node that do not depend on the matching. Each is cached, since a node is compared with many others. */
 export class Features {
   #content?: Bag;
   #header?: Bag;
@@ -31,7 +31,7 @@ export class Features {
     return this.#content;
   }
 
-  /** The tokens of a statement that are not in the statements within it. */
+  /** A statement's tokens without those of its nested statements: of `if (a) { b(); }`, the `if (a)`. */
   get header(): Bag {
     this.#header ??= this.isCompound ? bagOf(this.tree, this.node, NOT_IN_HEADER) : this.content;
     return this.#header;
@@ -48,7 +48,7 @@ export class Features {
     return this.#statements;
   }
 
-  /** The statements at any depth, as far as a subtree is read. */
+  /** The statements at any depth within the node's first `MAX_READ_NODES` nodes. */
   get nestedStatements(): Node[] {
     this.#nestedStatements ??= nestedStatementsIn(this.tree, this.node);
     return this.#nestedStatements;
@@ -58,7 +58,7 @@ export class Features {
     return this.statements.length > 0;
   }
 
-  /** As a loop has. A statement that is compound only for a callback in it has none. */
+  /** True for a loop or an `if`. False for `run(() => { … })`, whose nested statements belong to a callback. */
   get hasOwnBody(): boolean {
     const { tree, node } = this;
     this.#hasOwnBody ??=
@@ -125,7 +125,7 @@ const EQUALS_SIGN = hashText('=');
 function keyIn(tree: Tree, statement: Node): Node {
   const declared = tree.keyOf(statement);
   if (declared !== NO_NODE) return declared;
-  // An assignment's sign follows its target, which is the first phrase of the statement or of its first part.
+  // Look for `target =`. The target is the statement's first child or, if an assignment node wraps it, its grandchild.
   for (let target = statement + 1; target <= statement + 2 && target < tree.after[statement]; target++) {
     const sign = tree.nextSibling(target);
     if (sign !== NO_NODE && tree.hash[sign] === EQUALS_SIGN) return target;

@@ -9,13 +9,15 @@ import { SHORT_TOKENS } from './weights.ts';
 /** Unrelated files of one project share keywords and common names, but less than this. */
 const MIN_SIMILARITY = 0.6;
 
-/** What it adds when the name stays, apart from its folder and extension. */
+/** Added to the similarity of two files that have the same name, apart from the folder and the extension. */
 const SAME_NAME_BONUS = 0.2;
 
 /** Added to the similarity of two files whose code is equal, layout and comments aside. */
 const SAME_CODE_BONUS = 0.2;
 
-/** Which of the files that went are which of those that came, as pairs of indices. Layout counts for nothing. */
+/**
+ * Finds renamed files: pairs deleted files with added ones by their tokens, ignoring layout. Returns pairs of indices.
+ */
 export function pairFiles(gone: readonly Tree[], added: readonly Tree[], effort = 1): [gone: number, added: number][] {
   if (!gone.length || !added.length) return [];
   const [olds, news] = [poolOf(gone), poolOf(added)];

@@ -8,41 +8,47 @@ import type { Matching } from './matching.ts';
 import { isInComment } from './nodes.ts';
 
 /**
- * What lies directly in a pair of nodes, once the wrappers that came or went are looked through: on each side the
- * nearest paired nodes, and the largest pieces in which nothing is paired.
+ * The contents of an old and a new node that are paired, as two lists that can be diffed. Each list has the outermost
+ * paired descendants, and the largest subtrees in which nothing is paired.
+ *
+ * A wrapper that only one side has is looked through. If `{ a(); }` became `{ if (x) { a(); } }`, the new list has
+ * `if`, `(x)`, `{`, `a();` and `}` between the outer braces, so `a();` is seen to stay.
  */
 export interface Frontier {
   readonly olds: Node[];
   readonly news: Node[];
-  /** The pairs that stay in place. The other paired nodes moved. */
+  /** For each of `olds` that stays in place, its index in `news`. The other paired nodes moved. */
   readonly staying: Alignment;
 }
 
-/** The code stays and its comments move, never the reverse; and a keyword or bracket is what other things move around. */
+/**
+ * The costs of calling a node moved. When a comment and code change places, the comment should be the one that moved. A
+ * keyword or a bracket should never be.
+ */
 const COMMENT_WEIGHT = 1e-3;
 const TOKEN_WEIGHT = 1e8;
 
 /**
- * A file that came or went has `NO_NODE` for its other side. `taken` holds new nodes that are accounted for without a
- * partner.
+ * For an added or a deleted file, the missing side is `NO_NODE`. `taken` holds new nodes that have no partner but are
+ * explained already, as copies are. They are listed as paired nodes are.
  */
 export function frontierOf(matching: Matching, old: Node, now: Node, taken?: ReadonlySet<Node>): Frontier {
   const { toNew, toOld, recut } = matching;
   const before = piecesOf(matching.old, old, toNew, recut.old);
   const after = piecesOf(matching.new, now, toOld, recut.new, taken);
-  // Both lists ascend, so a partner is found by halving.
+  // Both lists are sorted, so binary search finds a partner.
   const staying = alignmentOf(before.nodes, (node, at) => {
     const place = toNew[node] === NO_NODE ? UNPAIRED : lastAtMost(after.nodes, toNew[node]);
     if (place === UNPAIRED || after.nodes[place] !== toNew[node]) return UNPAIRED;
     if (before.indents[at] === after.indents[place]) return place;
-    // Code that was commented out has left its blocks, and the new comment marks show that.
+    // A change of indentation is a move, unless the code was commented out or in: then the comment marks show it.
     return isInComment(matching.old, node) !== isInComment(matching.new, toNew[node]) ? place : UNPAIRED;
   });
   keepInOrder(staying, (at) => costOfMoving(matching, before.nodes[at]));
   return { olds: before.nodes, news: after.nodes, staying };
 }
 
-/** Of the ways to explain a new order, the one that moves least text wins. */
+/** When paired nodes changed their order, those with the least total cost are said to have moved. */
 function costOfMoving(matching: Matching, node: Node): number {
   const tree = matching.old;
   if (tree.is(node, Role.Comment | Role.Optional | Role.Separator | Role.Space)) return COMMENT_WEIGHT;
@@ -50,7 +56,10 @@ function costOfMoving(matching: Matching, node: Node): number {
   return isInComment(tree, node) ? COMMENT_WEIGHT : keptLength(matching, node);
 }
 
-/** A statement that was mostly rewritten must not push aside one that is unchanged. */
+/**
+ * The characters of a node that its partner keeps. Counting all would let a long statement that was mostly rewritten
+ * stay, and an unchanged one move.
+ */
 function keptLength({ old, new: now, toNew, identical }: Matching, node: Node): number {
   let length = old.end[node] - old.start[node];
   if (identical[node] || old.after[node] - node > MAX_READ_NODES) return length;
@@ -60,7 +69,10 @@ function keptLength({ old, new: now, toNew, identical }: Matching, node: Node): 
   return Math.max(1, length);
 }
 
-/** `indents` counts the wrapping blocks that have no brackets: no inserted text shows where those end. */
+/**
+ * One side of a frontier. For each node, `indents` counts the unpaired blocks around it that have no closing bracket,
+ * as in Python. Entering or leaving such a block has to be a move, since no inserted token shows where it ends.
+ */
 function piecesOf(tree: Tree, root: Node, partner: Int32Array, recut: Map<Node, Node>, taken?: ReadonlySet<Node>) {
   const nodes: Node[] = [];
   const indents: number[] = [];

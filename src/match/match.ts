@@ -23,7 +23,10 @@ import { matchMovedRuns } from './tokens/moved-runs.ts';
 import { matchAroundErrors } from './tokens/syntax-errors.ts';
 import { undoPoorMoves } from './weigh-moves.ts';
 
-/** From the largest things to the smallest: each pass relies on the pairs of those before it. docs/matching.md has a row for each. */
+/**
+ * The passes go from the largest things to the smallest, and each relies on the pairs made before it. docs/matching.md
+ * has a row for each.
+ */
 export const PASSES: [name: string, run: (matcher: Matcher) => void][] = [
   ['anchors', matchAnchors],
   ['declarations', matchDeclarations],
@@ -49,7 +52,7 @@ export const PASSES: [name: string, run: (matcher: Matcher) => void][] = [
   ['duplicates', matchDuplicates],
 ];
 
-/** Matches all the old files with all the new ones, given the roots of those that are one file. */
+/** Matches all the old files with all the new ones. `roots` pairs the two versions of each file that has both. */
 export function match(old: Tree, now: Tree, roots: readonly NodePair[], effort: number, observer?: Observer): Matching {
   const matcher = matcherFor(new Matching(old, now), effort, observer);
   const { matching } = matcher;

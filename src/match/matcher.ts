@@ -2,7 +2,7 @@ import type { Matching, NodePair } from './matching.ts';
 import { MatchSide, type MatchSides } from './side.ts';
 import type { Candidate } from './statements/candidate.ts';
 
-/** Is told what the matcher does, to explain it afterwards. */
+/** Receives the matcher's decisions, so that `--why` can explain them. */
 export interface Observer {
   passEnded(name: string, matcher: Matcher): void;
   /** A candidate has a new score. */
@@ -12,12 +12,18 @@ export interface Observer {
 /** What the passes share. */
 export interface Matcher extends MatchSides {
   readonly matching: Matching;
-  /** Multiplies every limit on work. */
+  /** Multiplies the limits that count pairs. */
   readonly effort: number;
   readonly observer?: Observer;
-  /** Unpaired statements, each with the paired one on the other side that it repeats. */
+  /**
+   * The statements that were merged or split, as found by `matchRepeats`. In each pair one statement has no partner,
+   * and repeats the other, which has one.
+   */
   readonly repeated: NodePair[];
-  /** For the hash of an old name, those of the new names that have taken its place in the pairs so far. */
+  /**
+   * For each old name, the new names that replaced it in the pairs so far. Names are hashes, in the form that a `Bag`
+   * has.
+   */
   readonly newNames: Map<number, Set<number>>;
 }
 

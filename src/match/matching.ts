@@ -8,24 +8,29 @@ export interface NodePair {
 }
 
 /**
- * Which nodes of the old files are which of the new ones, one to one, at every level. Paired leaves may differ: in
- * spelling, or because one name or literal took the other's place.
+ * A one-to-one mapping between old and new nodes, from whole files down to tokens. Two nodes that are mapped are a
+ * pair, and each is the other's partner. A node without a partner is free.
+ *
+ * Paired leaves may differ: in spelling, or because one name or literal replaced the other.
  */
 export class Matching {
   readonly old: Tree;
   readonly new: Tree;
   readonly toNew: Int32Array;
   readonly toOld: Int32Array;
-  /** Marks old nodes that are paired, node for node, with the very same text. */
+  /** 1 for an old node whose partner has exactly the same text, with all their descendants paired in order. */
   readonly identical: Uint8Array;
   /**
-   * The same text may be cut into leaves differently, as `+=` is one leaf in code and two in a comment. The first
-   * leaves are then paired. These are all the leaves of such text, each with the last leaf of it on its own side.
+   * Text that the two sides cut into different leaves: `+=` is one leaf in code, but two in a comment. Only the first
+   * leaves are paired. These maps lead from every leaf of such text to its last leaf on the same side.
    */
   readonly recut = { old: new Map<Node, Node>(), new: new Map<Node, Node>() };
-  /** Comments whose words are code on the other side. Their marks came or went, which changes the program. */
+  /**
+   * Comments whose words are code on the other side. Adding or removing their `//` changes the program, so it is never
+   * formatting.
+   */
   readonly commentedOut = { old: new Set<Node>(), new: new Set<Node>() };
-  /** Further pairs, where code was merged or split: of each, one node has another partner and the other has none. */
+  /** The extra pairs for code that was merged or split. In each, one node is free and the other has another partner. */
   readonly duplicates: NodePair[] = [];
   /** New nodes within which a work limit was reached, so that they are compared more coarsely. */
   readonly coarse: Node[] = [];
@@ -45,7 +50,7 @@ export class Matching {
     this.toOld[now] = old;
   }
 
-  /** Parts an old node from its partner. The nodes within them stay as they are. */
+  /** Unpairs an old node and its partner. Their descendants keep their partners. */
   unlink(old: Node): void {
     const now = this.toNew[old];
     if (now === NO_NODE) return;
@@ -63,7 +68,7 @@ export class Matching {
     return this.toNew[old] === NO_NODE && this.toOld[now] === NO_NODE;
   }
 
-  /** The old nodes that have a partner which is not the very same text, in order. */
+  /** The paired old nodes whose partner has different text, in pre-order. */
   differing(): Node[] {
     const found: Node[] = [];
     const { identical, toNew } = this;

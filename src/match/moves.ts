@@ -3,7 +3,7 @@ import { Role, TRIVIA } from '../syntax/roles.ts';
 import type { MatchSide, MatchSides } from './side.ts';
 import { isFiller } from './tokens/atoms.ts';
 
-/** Groups new nodes that moved. Those that are neighbours on both sides moved together. */
+/** Groups moved nodes, given by their new side. Nodes that are neighbours on both sides form one move. */
 export function groupMoved(sides: MatchSides, moved: readonly Node[]): Node[][] {
   const groups: Node[][] = [];
   const latestIn = new Map<Node, Node[]>();
@@ -22,7 +22,7 @@ export function groupMoved(sides: MatchSides, moved: readonly Node[]): Node[][] 
 function followsOnBothSides({ old, new: now }: MatchSides, previous: Node, next: Node): boolean {
   const [oldPrevious, oldNext] = [now.partner[previous], now.partner[next]];
   if (nextKeptSibling(now, previous) === next && nextKeptSibling(old, oldPrevious) === oldNext) return true;
-  // Tokens need no common parent. Statements do, or a change in their nesting would hide inside the move.
+  // Tokens with different parents may form one move. Statements may not, or the move would hide a change of nesting.
   if (now.tree.is(previous, Role.Statement) && now.tree.is(next, Role.Statement)) return false;
   return isNextToken(now, previous, next) && isNextToken(old, oldPrevious, oldNext);
 }

@@ -4,10 +4,14 @@ import type { Node } from '../syntax/outline.ts';
 import { Role } from '../syntax/roles.ts';
 import { countLetters } from '../text/characters.ts';
 
-/** Unlike the number of a kind, this does not depend on which grammars a thread has loaded. */
+/**
+ * A hash of the node's kind. The kind's number would not do, since it depends on which grammars a thread has loaded.
+ */
 export const kindHashOf = (tree: Tree, node: Node): number => kinds.hashes[tree.kind[node]];
 
-/** A line of plain text. Its end is a leaf like any other, so that words may flow from line to line. */
+/**
+ * Whether the node is a line of plain text. Its line end is an ordinary leaf, so that words can move to the next line.
+ */
 export function isLine(tree: Tree, node: Node): boolean {
   return tree.is(node, Role.Prose) && tree.is(node, Role.Statement) && tree.is(tree.after[node] - 1, Role.Space);
 }

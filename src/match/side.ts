@@ -20,7 +20,7 @@ export const sidesOf = (matching: Matching): MatchSides => ({
   new: new MatchSide(matching, 'new'),
 });
 
-/** One side of a matching, so that a pass that reads the same in both directions is written once. */
+/** The old or the new side of a matching. A pass that works alike in both directions is written once against this. */
 export class MatchSide {
   readonly tree: Tree;
   readonly otherTree: Tree;
@@ -42,7 +42,7 @@ export class MatchSide {
     return this.partner[node] === NO_NODE;
   }
 
-  /** Whether a leaf's text lives on, in a partner that is spelled the same or as a part of other leaves. */
+  /** Whether the other side still has the leaf's text: in an equal partner, or cut into other leaves. */
   isKept(leaf: Node): boolean {
     return (
       this.recut.has(leaf) || (!this.isFree(leaf) && this.tree.hash[leaf] === this.otherTree.hash[this.partner[leaf]])
@@ -75,12 +75,14 @@ export class MatchSide {
     return true;
   }
 
-  /** Whether the node is paired with equal code, which leaves no statement or phrase in it to look for. */
+  /**
+   * Whether the partner has the same hash. No pass then needs to look for statements or expressions inside the node.
+   */
   hasEqualPartner(node: Node): boolean {
     return !this.isFree(node) && this.otherTree.hash[this.partner[node]] === this.tree.hash[node];
   }
 
-  /** The nodes that have no partner and, if `roles` are given, any of those. In order. */
+  /** The nodes without a partner, in pre-order. If `roles` is given, only those that have one of them. */
   freeNodes(roles?: number): Node[] {
     const found: Node[] = [];
     const { partner, tree } = this;
@@ -92,7 +94,7 @@ export class MatchSide {
     return found;
   }
 
-  /** The leaves whose text the other side does not have so far, in order: those of one file, or of all. */
+  /** The leaves without a partner, except those in `recut`, in order. With `root`, only those of that file. */
   freeLeaves(root?: Node): Node[] {
     const { recut } = this;
     const { after, parent, size } = this.tree;
@@ -140,7 +142,7 @@ export class MatchSide {
     return this.features(node).isCompound;
   }
 
-  /** The unpaired function with the name in a token of a bag, if there is just one and its body is one statement. */
+  /** The unpaired function with a one-statement body that a token of a `Bag` names. Undefined if there are several. */
   oneLiner(token: number): Node | undefined {
     this.#helpers ??= groupBy(
       this.freeNodes(Role.Declaration).filter((node) => this.statementsIn(node).length === 1),
@@ -150,6 +152,7 @@ export class MatchSide {
     return namesakes?.length === 1 && this.isFree(namesakes[0]) ? namesakes[0] : undefined;
   }
 
+  /** Whether the node declares something like a class: a declaration with declarations directly in it. */
   holdsDeclarations(node: Node): boolean {
     const isDeclaration = (each: Node) => this.tree.is(each, Role.Declaration);
     return isDeclaration(node) && this.statementsIn(node).some(isDeclaration);

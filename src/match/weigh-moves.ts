@@ -9,13 +9,16 @@ import { isLine, lettersIn } from './nodes.ts';
 import type { MatchSide } from './side.ts';
 import { LINE_LETTERS, SHORT_TOKENS } from './weights.ts';
 
-/** With less of its letters kept on either side, a move with its edits is longer than deleting and inserting. */
+/**
+ * A move must keep this share of its letters on each side. Otherwise the move and the edits inside it take longer to
+ * read than a deletion and an insertion.
+ */
 const MIN_KEPT_SHARE = 1 / 3;
 
-/** `idleTimeout` and `maxIdleTimeout` share this much of their words, and `width` and `count` do not. */
+/** Two names are alike if they share this much of their words, as `idleTimeout` and `maxIdleTimeout` do. */
 const MIN_NAME_SIMILARITY = 0.5;
 
-/** Undoes the pairs whose move would explain less than it costs to read. */
+/** Unpairs the moved code that reads better as a deletion and an insertion. */
 export function undoPoorMoves(matcher: Matcher): void {
   for (let round = 0; round < MAX_UNDO_ROUNDS; round++) {
     const poor = groupMoved(matcher, movedNodes(matcher)).flatMap((group) =>
@@ -26,7 +29,7 @@ export function undoPoorMoves(matcher: Matcher): void {
   }
 }
 
-/** Undoes only the moves of brackets and keywords, which takes no letters from any line. */
+/** Undoes only the moves without a name or a value, such as `else {`. Unlike `undoPoorMoves`, it cannot lose a line. */
 export function undoTrivialMoves(matcher: Matcher): void {
   for (const group of groupMoved(matcher, movedNodes(matcher))) {
     if (isTrivial(matcher, group[0], group[group.length - 1])) for (const node of group) undo(matcher, node);
@@ -36,7 +39,7 @@ export function undoTrivialMoves(matcher: Matcher): void {
 function movedNodes({ matching }: Matcher): Node[] {
   const moved: Node[] = [];
   for (const { olds, news, staying } of changedFrontiers(matching)) {
-    // The pairs that stay are in order, so one pass over both sides passes them all.
+    // `staying` ascends, so both sides can be walked together.
     for (let place = 0, at = 0; place < news.length; place++) {
       while (at < olds.length && staying[at] < place) at++;
       if (matching.hasNew(news[place]) && (at === olds.length || staying[at] !== place)) moved.push(news[place]);
@@ -56,7 +59,10 @@ function isWorthReporting(matcher: Matcher, group: Node[]): boolean {
   return !keepsTooLittle(now, first, last) && !keepsTooLittle(old, now.partner[first], now.partner[last]);
 }
 
-/** A short declaration is mostly its name. If only that and its modifiers differ, the edit inside the move is a rename. */
+/**
+ * A short declaration such as `int idleTimeout;` is mostly its name, so renaming it would make its move keep too
+ * little. The move still counts if the new name is alike and nothing else but keywords changed.
+ */
 function isRenamedDeclaration({ old, new: now }: Matcher, node: Node): boolean {
   const key = now.tree.is(node, Role.Declaration) && !now.isCompound(node) ? now.tree.keyOf(node) : NO_NODE;
   if (key === NO_NODE || now.isFree(key) || !old.tree.is(now.partner[node], Role.Declaration)) return false;
@@ -76,12 +82,16 @@ function keepsTooLittle(side: MatchSide, first: Node, last: Node): boolean {
   return kept < needed;
 }
 
-/** What has no name and no value in it, as `else {`, is the same in too many places to have come from one of them. */
+/**
+ * Whether moved code has no name or value in it. Code such as `else {` occurs in too many places to say that it came
+ * from one of them. The same goes for a short line of text that recurs in its file.
+ */
 function isTrivial({ old, new: now }: Matcher, first: Node, last: Node): boolean {
   const { tree } = now;
   if (isLine(tree, first))
     return lettersIn(tree, first, last) < LINE_LETTERS && recurs(now, first) && recurs(now, last);
-  // `break` moves as any statement does, and `static` as any member of its list.
+  // Two things may move without a name: a whole statement such as `break`, and a keyword such as `static` that is
+  // reordered within its parent.
   if (tree.is(first, Role.Statement) && !now.isCompound(first) && lettersIn(tree, first)) return false;
   const staysInParent = old.partner[old.tree.parent[now.partner[first]]] === tree.parent[first];
   if (staysInParent && tree.isLeaf(first) && lettersIn(tree, first)) return false;
@@ -97,7 +107,10 @@ function recurs({ tree }: MatchSide, line: Node): boolean {
   return !lettersIn(tree, line) || hashes.indexOf(tree.hash[line]) !== hashes.lastIndexOf(tree.hash[line]);
 }
 
-/** Parts a pair, and all that was paired only because it lay in that pair. What can stand alone is weighed again. */
+/**
+ * Unpairs a moved node and its descendants. Long statements and comments inside it stay paired, and the next round
+ * weighs them as moves of their own. So do nodes whose partners lie elsewhere.
+ */
 function undo(matcher: Matcher, root: Node): void {
   const { matching, old, new: now } = matcher;
   const partner = now.partner[root];

@@ -5,15 +5,23 @@
 
 /** How the likeness of two statements is made up, beyond the share of tokens that they have in common. */
 export const LIKENESS = {
-  /** Code that differs in its names alone is this much of the way from its share of tokens to being equal. */
+  /** For statements that differ only in their names, the likeness is raised this far towards 1. */
   sameShape: 0.4,
-  /** How much it counts that one statement holds all of the other, as when an argument was added. */
+  /**
+   * It is raised this far towards the share of the smaller statement that the larger one contains, as when a call
+   * gained arguments.
+   */
   containment: 0.3,
-  /** How much it counts that names which differ are made of the same words, as `maxSize` and `MAX_SIZE`. */
+  /**
+   * It is raised this far towards the similarity of the words in their names, which is 1 for `maxSize` and `MAX_SIZE`.
+   */
   nameWords: 0.5,
-  /** The share that the header decides, in a statement with a body. The body decides the rest. */
+  /** For statements with a body, the weight of the headers' likeness. That of the whole statements has the rest. */
   header: 0.7,
-  /** An array's member or a docstring with nothing in common with the one in its place still replaced it. */
+  /**
+   * The least likeness of two statements that are single values, such as docstrings. It lets one replace the other in
+   * the same place, even with no word in common.
+   */
   anyTwoValues: 0.3,
 };
 
@@ -21,14 +29,17 @@ export const LIKENESS = {
 export const EVIDENCE = {
   /** Their functions have nothing to do with each other. */
   far: -0.3,
-  /** They stand between the same two pairs, so pairing them moves nothing. */
+  /** The nearest paired statements above and below them are the same, so pairing them causes no move. */
   inOrder: 0.08,
-  /** They are also at the same place among equally many. */
+  /**
+   * Instead of `inOrder`: that gap has equally many free statements on each side, and both have the same index in it.
+   */
   opposite: 0.13,
-  /** They are the only ones there. */
+  /** Instead of `inOrder`: they are the only free statements in that gap. */
   alone: 0.18,
+  /** The statements directly around them are paired with each other. */
   ownersPaired: 0.15,
-  /** For each of the statement before, the one after, and the comment above. */
+  /** Counted once each if they share the statement before them, the statement after them, or the comment above them. */
   neighbourPaired: 0.08,
   equal: 0.1,
   /** Half of the statements directly in them are equal or paired. */
@@ -39,6 +50,7 @@ export const EVIDENCE = {
   otherKey: -0.15,
   /** One is the call of a helper that holds a better partner for the other. */
   callsHelper: -0.6,
+  /** They are different kinds of statement, such as a `return` and a call. */
   otherKind: -0.3,
   /** Declarations share more by chance than statements do: modifiers, types and parameters. */
   declaration: -0.15,
@@ -58,24 +70,32 @@ export const PHRASE_EVIDENCE = {
   eachWrapper: -0.04,
 };
 
-/** What it is worth to take a statement for a repetition of another. A run of them is kept if its total is above 0. */
+/**
+ * The scores for saying that a statement repeats another, its original, because code was merged or split. They are
+ * added to the likeness of the two, and a run of such statements is accepted if its total is above 0.
+ */
 export const SEQUENCE = {
-  /** Added to its likeness, where the other is in a helper that the function gained or lost. */
+  /** The original is in a helper that the function now calls, or no longer calls. */
   inHelper: -0.8,
-  /** The same where the other is in the function itself, in which any two statements may be alike, unless they are equal and long. */
+  /**
+   * The original is in the same function. That needs more likeness, since statements of one function often look alike.
+   * Long, equal statements get `inHelper` instead.
+   */
   inCaller: -1.25,
-  /** The other is all that the helper holds. */
+  /** The original is the helper's only statement. */
   wholeHelper: 0.2,
-  /** Their neighbours before them repeat each other too. */
+  /** The statement before it repeats the one before the original. */
   next: 0.4,
-  /** The same, with one statement between on either side. */
+  /** The same as `next`, but with one other statement in between on one side. */
   nextButOne: 0.25,
 };
 
-/** Under this many tokens, equal phrases are common enough that one far from the other is a coincidence. */
+/** Code with fewer tokens is short. It recurs so often that an equal piece far away is a coincidence. */
 export const SHORT_TOKENS = 8;
 
-/** A line with this many letters and digits has substance: `return result;` has 12, and recurs in any file. */
+/**
+ * A line needs this many letters and digits to be recognised elsewhere. `return result;` has 12, and is in any file.
+ */
 export const LINE_LETTERS = 16;
 
 /** Shorter phrases recur in any code base without anybody having copied them. */

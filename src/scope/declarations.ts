@@ -40,7 +40,7 @@ export class Declarations {
     return cached(this.#spelled, text, () => index.spelled(text).filter((name) => namesAround(tree, name)));
   }
 
-  /** Those of one family of languages. Without a namespace, those of all namespaces. */
+  /** The declarations with this text in one family of languages. Without `namespace`, those of all namespaces. */
   find(text: string, family: string, namespace?: string): VisibleDeclarations {
     return cached(this.#candidates, `${text} ${family} ${namespace}`, () => {
       const all = this.spelled(text).flatMap((name) => {
@@ -57,7 +57,7 @@ export class Declarations {
     });
   }
 
-  /** Those that the name could refer to, going by its spelling, language and namespace. */
+  /** The declarations that a name could refer to, judging only by its spelling, language and namespace. */
   like(name: Node): VisibleDeclarations {
     const names = namesAround(this.tree, name) as FileNames;
     return this.find(this.tree.text(name), names.family, names.namespaceOf(name));

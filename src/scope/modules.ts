@@ -7,7 +7,11 @@ import { type FileNames, namesAround } from './names.ts';
 /** A module as an import names it: `pkg.util` and `"../pkg/util.js"` both end in the steps `pkg`, `util`. */
 export interface ModulePath {
   readonly steps: readonly string[];
-  /** Where the first step lies: at the top of the compared paths, somewhere in the project, or possibly outside it. */
+  /**
+   * Where the path starts. `top`: at the root of the compared paths, as a resolved `./a` does. `project`: in some
+   * folder of the project, as `@/a` or `crate::a`. `anywhere`: in the project or in a library. `library`: surely
+   * outside the project.
+   */
   readonly start: 'top' | 'project' | 'anywhere' | 'library';
 }
 
@@ -15,7 +19,7 @@ export const inside = (module: ModulePath, step: string): ModulePath => ({ ...mo
 
 const stepsOf = (text: string): string[] => text.match(/[^\s./\\:]+/g) ?? [];
 
-/** The module that the node names, as in `a.b`, `a::b`, `"a/b"` or `require("./a")`. */
+/** The module that an import's text names, as in `a.b`, `a::b`, `"a/b"` or `require("./a")`. */
 export function moduleNamed(names: FileNames, text: string): ModulePath {
   const { modules } = names.rules;
   const quoted = /["'`](.*?)["'`]/.exec(text)?.[1];
@@ -56,7 +60,7 @@ export function moduleImportedBy(names: FileNames, declaration: Node): ModulePat
       : tree.parts(outer).find((part) => rules.modules.paths.has(tree, part));
     if (path === undefined) continue;
     const end = path === inner ? tree.start[declaration] : tree.end[path];
-    // The path around one that was already taken, as `a.b` in `a.b.c`, repeats it.
+    // In `a.b.c`, the nodes `a.b` and `a.b.c` are both paths. Taking the outer one too would repeat `a.b`.
     if (path === inner && pieces.length) continue;
     pieces.unshift(tree.fileOf(path).source.text.slice(tree.start[path], end));
   }
@@ -95,11 +99,12 @@ export class Modules {
     const { namedBy } = file.rules.modules;
     const head = this.headOf(file);
     if (namedBy === 'package') return areEqual(module.steps, head.package) ? 'file' : undefined;
-    // `backends/trio.py` has `import trio`, so that name belongs to a library.
+    // A file does not import itself. If `backends/trio.py` has `import trio`, then `trio` is a library and not that
+    // file.
     if (module.start === 'anywhere' && head.imports.some(({ steps }) => areEqual(steps, module.steps)))
       return undefined;
     const folder = folderSteps(file, folderOf(file));
-    // The path of a Go package starts with the address of its project.
+    // A Go import such as `example.com/app/util` has the project's address before the folder, so compare only its end.
     if (namedBy === 'folder') return folder.length && endsWith(module.steps, folder) ? 'file' : undefined;
     const fits = module.start === 'top' ? areEqual : endsWith;
     if (fits(folderSteps(file, pathOf(file)), module.steps)) return 'file';

@@ -4,7 +4,10 @@ import type { ParsedFile, Tree } from '../languages/language.ts';
 import { NO_NODE, type Node } from '../syntax/outline.ts';
 import { Role } from '../syntax/roles.ts';
 
-/** Finds the names of neighbouring files by their text. Few are ever asked for, so no string is made for the rest. */
+/**
+ * A hash table of the name nodes in some consecutive files of a tree. Few names are ever looked up, so it hashes the
+ * source text in place and makes no string for the others.
+ */
 export class NameIndex {
   readonly #base: Node;
   /** The first name in each bucket of hashes. */

@@ -16,7 +16,10 @@ export class FileNames extends Scopes {
   readonly #resolved = new Set<string>();
   readonly #bindings = new Map<Node, Binding>();
 
-  /** The programs of one family can use each other's declarations. An example in a document is alone in its own. */
+  /**
+   * Code of one family, such as JavaScript and TypeScript, can use each other's declarations. Each example in a
+   * document is a family of its own.
+   */
   readonly family: string;
 
   constructor(tree: Tree, root: Node, rules: CompiledScopeRules, isExample = false) {
@@ -34,7 +37,10 @@ export class FileNames extends Scopes {
     return cached(this.#ownNames, text, () => all.filter((name) => namesAround(tree, name) === this));
   }
 
-  /** Undefined where the file does not say: for a built-in, or a member of an unknown receiver. */
+  /**
+   * What a name refers to. Undefined if this file alone does not tell, as for a built-in or the `b` of an unknown
+   * `a.b`.
+   */
   bindingOf(name: Node): Binding | undefined {
     const text = this.tree.text(name);
     if (!this.#resolved.has(text)) {
@@ -45,7 +51,7 @@ export class FileNames extends Scopes {
     return this.#bindings.get(name);
   }
 
-  /** Needs only the syntax around the name, so it costs next to nothing. */
+  /** Whether the name stands where a declaration can. This resolves nothing, so it is cheap. */
   mayDeclare(name: Node): boolean {
     const use = this.useOf(name);
     return isDeclaring(use) || (use === 'member' && declaresMember(this, name));
@@ -61,8 +67,9 @@ const compiled = new Map<string, CompiledScopeRules>();
 const analysed = new WeakMap<Tree, Map<CompiledScopeRules, Map<Node, FileNames>>>();
 
 /**
- * The names of the program that holds the node, if its language has scope rules. A program is a file, or the embedded
- * code in one that shares its names. An outer language of the same family has the better rules: Vue's know its loops.
+ * The names of the program that holds the node, if its language has scope rules. A program is a file, or those pieces
+ * of embedded code in a file that share their names. If the outer language is of the same family, its rules are used:
+ * Vue's also know the variables that a template's loops declare.
  */
 export function namesAround(tree: Tree, node: Node): FileNames | undefined {
   const { program, language, isExample } = tree.regionOf(node);

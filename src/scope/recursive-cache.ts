@@ -2,8 +2,8 @@
 const MAX_DEPTH = 60;
 
 /**
- * Remembers the answers to questions that lead to further questions. One that leads back to itself, as the type of `a`
- * in `a = a.next` does, gets no answer there. Neither does one that lies too deep.
+ * A cache for lookups that recurse. A lookup that reaches itself, as that of the type of `a` in `a = a.next` does, gets
+ * undefined there. So does one that is nested too deeply.
  */
 export class RecursiveCache<Question, Answer> {
   readonly #answers = new Map<Question, Answer | undefined>();

@@ -35,8 +35,8 @@ export class References {
   }
 
   /**
-   * The binding that chose the name. Imports, prototypes and overrides are followed to the declaration whose name they
-   * repeat, if that is in a compared file.
+   * The original declaration that a name refers to. An import, a prototype or an override is followed to the
+   * declaration whose name it repeats, if that is in a compared file.
    */
   referentOf(name: Node): Binding | undefined {
     const nearest = this.nearestBindingOf(name);
@@ -49,7 +49,9 @@ export class References {
     return names.bindingOf(name) ?? this.#beyondScopes.get(name, () => this.#lookBeyondScopes(names, name));
   }
 
-  /** The names with this text that refer to the binding. Without one, those whose referent is not known. */
+  /**
+   * The names with this text that refer to the binding. If `binding` is undefined, those that could not be resolved.
+   */
   namesOf(text: string, binding: Binding | undefined): readonly Node[] {
     const group = () => groupBy(this.declarations.spelled(text), (name) => this.referentOf(name));
     return cached(this.#byReferent, text, group).get(binding) ?? [];
@@ -92,7 +94,8 @@ export class References {
     if (type === undefined) return undefined;
     const names = this.namesAround(name);
     const { members, topLevel } = this.declarations.like(name);
-    // A path can own members too: Rust may add them to an imported type that is in no compared file.
+    // The owner may be a module's path too, since Rust's `impl` can add members to a type from a file that is not
+    // compared.
     const byOwner = this.#byOwner.get(members, () => groupBy(members, (each) => this.types.ownerOf(each.name)));
     const own = byOwner?.get(type)?.[0].binding;
     if (own) return own;
@@ -121,12 +124,12 @@ export class References {
   #exported(module: ModulePath, topLevel: Group): Binding | undefined {
     const originals = topLevel.filter(({ names, name }) => !names.repeatsName(name));
     const heldAs = (how: 'file' | 'folder') => (each: Declaration) => this.modules.holds(module, each.names) === how;
-    // The index file of a folder may pass on all names of its neighbours, and is then not among the changed files.
+    // Last, accept any file in the folder. Its `index.js` or `__init__.py` may export the name without being compared.
     const found = originals.find(heldAs('file')) ?? topLevel.find(heldAs('file')) ?? originals.find(heldAs('folder'));
     return found?.binding;
   }
 
-  /** The declaration that the last step of a path names, if that step is no module. */
+  /** The top-level declaration that a path such as `pkg.util.parse` ends in. Undefined if the last step is a module. */
   declaredAt({ steps, start }: ModulePath, user: FileNames): Binding | undefined {
     const { topLevel } = this.declarations.find(steps.at(-1) ?? '', user.family);
     return this.#exported({ steps: steps.slice(0, -1), start }, topLevel);
@@ -149,7 +152,10 @@ export class References {
     return undefined;
   }
 
-  /** A declaration of another file that needs no import. A definition goes before a prototype. */
+  /**
+   * A top-level declaration in another file that is visible without an import. A definition is preferred to a
+   * prototype.
+   */
   #sharedAtTopLevel(user: FileNames, name: Node): Binding | undefined {
     const shared = this.declarations
       .like(name)

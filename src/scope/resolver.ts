@@ -10,7 +10,7 @@ export interface Binding {
   readonly declarations: Node[];
   /** Every name that refers to it, in order, the declarations included. */
   readonly occurrences: Node[];
-  /** The first node in which the name without a receiver means this binding. */
+  /** The bare name means this binding from this node on. It may be `EVERYWHERE` or `ONLY_AS_MEMBER`. */
   knownFrom: Node;
   /** The earlier binding of the same scope that this one shadows, as a second `let` does in Rust. */
   readonly hides?: Binding;
@@ -24,8 +24,9 @@ export const needsReceiver = (binding: Binding): boolean => binding.knownFrom ==
 /** Finds what each occurrence of one name, in one namespace of one file, refers to. */
 export class Resolver {
   readonly #byScope = new Map<Node, Binding>();
+  /** The scopes in which a `global` or `nonlocal` statement says that the name belongs to an outer scope. */
   readonly #redirects = new Map<Node, 'global' | 'nonlocal'>();
-  /** By constructor, the field that a parameter declares, as TypeScript's `private size` does. */
+  /** For each constructor, the field that a parameter of it declares, as TypeScript's `private size` does. */
   readonly #properties = new Map<Node, Binding>();
   /** A cache: for each scope, the nearest one that declares or redirects the name. */
   readonly #shortCuts = new Map<Node, Node>();

@@ -5,20 +5,23 @@ export type ScopeKind =
   | 'block'
   /** Its names are members: other code reaches them through a receiver. */
   | 'class'
-  /** Like `class`, but the scopes inside it do not see its names. */
+  /**
+   * Like `class`, but the scopes inside it do not see its names. A Python method cannot read a class variable by its
+   * bare name.
+   */
   | 'closed class';
 
-/** The ways in which a name is declared, and where it is then known. */
+/** The ways to declare a name. Each comment says where the name is then visible. */
 export type Declaring =
   /** Throughout the nearest scope. */
   | 'variable'
-  /** Throughout the nearest scope that is no block. */
+  /** Throughout the nearest scope that is not a block, as with JavaScript's `var`. */
   | 'hoisted'
   /** In the nearest scope, from here on. */
   | 'local'
   /** In the nearest scope, after the value that it is given: `x := x + 1` reads an outer `x`. */
   | 'late'
-  /** Like `local`, unless the function already has the name. */
+  /** An assignment that declares a `local` unless the function has the name already, as in Ruby. */
   | 'assigned or local'
   | 'parameter'
   /** A parameter that also declares a field of its name. */
@@ -27,7 +30,7 @@ export type Declaring =
   | 'definition'
   /** A member of the nearest class that is reached only through a receiver. */
   | 'field'
-  /** Like `variable`, but the name was chosen elsewhere. */
+  /** Visible as a `variable` is, but it repeats the name of a declaration in another file. */
   | 'import';
 
 export type Use =
@@ -36,22 +39,25 @@ export type Use =
   | 'assigned'
   /** Follows a receiver, as in `receiver.name`. */
   | 'member'
-  /** Names the parameter or field to which a value is given. */
+  /** Names the parameter or field to which a value is given: the `size` of `f(size=1)`. */
   | 'label'
-  /** Another file's name, taken under an alias. */
+  /** A name that is imported under an alias: the `a` of `import { a as b }`. */
   | 'aliased'
-  /** Says that, in this scope, the name is the file's. */
+  /** Says that in this scope the name means the file's top-level variable. */
   | 'global'
-  /** Says that, in this scope, the name is an outer function's. */
+  /** Says that in this scope the name means a variable of an outer function. */
   | 'nonlocal'
   /** Refers to no declaration. */
   | 'none'
-  /** Is used as its parent is, as are the parts of a pattern. */
+  /** Has the same use as its parent. In `a, b = f()`, both names are assigned because the pattern `a, b` is. */
   | 'part';
 
 /** What a node says about the type of its parent, or of the name that its parent declares. */
 export type TypeSource =
-  /** They have its type: it is the `T` of `T x`, `new T()` or `T | null`, or the `x` of `await x`. */
+  /**
+   * The parent or the name has this node's type. It is the `T` of `T x`, `new T()` or `T | null`, or the `x` of
+   * `await x`.
+   */
   | 'type'
   /** It is the value that the variable is given. */
   | 'value'
@@ -72,7 +78,7 @@ export interface ModuleRules {
   readonly namedBy?: 'folder' | 'package';
   /** A pattern for the paths that are never a file of the project. */
   readonly library?: string;
-  /** A pattern for the start of a path that says that the rest is in the project. */
+  /** A pattern for a prefix that marks a path as one in the project, such as `@/` or `crate::`. */
   readonly inProject?: string;
   /** A pattern for the parts of a file's path that an import may leave out. */
   readonly unwritten?: string;
@@ -80,7 +86,9 @@ export interface ModuleRules {
   readonly freeNamesAreModules?: string;
   /** The files that see a top-level name without an import. With no package clauses, all files are one package. */
   readonly shared?: 'folder' | 'package';
-  /** Declarations that are not shared so, unless they stand in a header. */
+  /**
+   * Declarations that `shared` does not apply to, such as C's `static` ones. In a header they are shared all the same.
+   */
   readonly fileLocal?: readonly Selector[];
   /** A pattern for the paths of headers. */
   readonly headers?: string;
@@ -88,26 +96,29 @@ export interface ModuleRules {
 
 /** How a language binds its names. Selectors see the finished tree. */
 export interface ScopeRules {
-  /** The root always is one. */
+  /** The nodes that are scopes. The root of a file always is one. */
   readonly scopes: Readonly<Record<Selector, ScopeKind>>;
   /** Parts of a scope's node that belong to the scope around it, such as Python's default values. */
   readonly outside?: readonly Selector[];
-  /** The first that fits wins. A name that none fits is read. */
+  /** How each name is used. The first selector that fits wins, and a name that none fits is a `read`. */
   readonly uses: Readonly<Record<Selector, Use>>;
   /** Names that never clash with those of another namespace, as Java's methods and variables. */
   readonly namespaces?: Readonly<Record<Selector, string>>;
   /** Receivers that stand for the enclosing class. */
   readonly self?: readonly Selector[];
-  /** Members that imply such a receiver, as Ruby's `@size` does. */
+  /** Members of the enclosing class that are written without a receiver, such as Ruby's `@size`. */
   readonly ownMembers?: readonly Selector[];
   /** Receivers that stand for the base of the enclosing class. */
   readonly super?: readonly Selector[];
   /** Functions in which `this` is whatever the caller passes. */
   readonly otherSelf?: readonly Selector[];
   readonly types?: Readonly<Record<Selector, TypeSource>>;
-  /** Within a scope, the types from which it inherits, and the type to which it adds members. */
+  /**
+   * The type names in the head of a scope: a `base` that it inherits from, or the `owner` that it adds members to, as
+   * in Rust's `impl T`.
+   */
   readonly heads?: Readonly<Record<Selector, 'base' | 'owner'>>;
-  /** Values that say nothing of their variable's type. */
+  /** Values such as `null`, which say nothing about the type of the variable that they are assigned to. */
   readonly nulls?: readonly Selector[];
   /** Classes and namespaces that may be declared in several parts. */
   readonly reopened?: readonly Selector[];
@@ -118,15 +129,20 @@ export interface ScopeRules {
   readonly dictated?: readonly Selector[];
   /** Declarations that may share their name with others of their scope. */
   readonly overloads?: readonly Selector[];
-  /** Names that the program also sees as text. */
+  /**
+   * Names that the program also uses as text, such as `n` in JavaScript's `{ n }`. Changing one is never only a rename.
+   */
   readonly data?: readonly Selector[];
   /** A pattern for a use of `NAME` to which the parser gives no node, such as one in a string. */
   readonly usesInStrings?: string;
-  /** Members of built-in types, parted by spaces. On an unknown receiver, these are taken to be the built-in ones. */
+  /**
+   * The members of built-in types, separated by spaces. Where the type of `x` is unknown, `x.get` is taken to be one of
+   * these, so it does not prevent the rename of a method `get`.
+   */
   readonly commonMembers?: string;
   /** Assigning to a member of `self` declares it. */
   readonly assignmentMakesMembers?: boolean;
-  /** A second `late` declaration in one scope makes a new variable. */
+  /** A second `late` declaration of a name in one scope makes a new variable, as Rust's `let` does. */
   readonly rebinds?: boolean;
 }
 

@@ -54,7 +54,7 @@ export class Scopes {
     return this.nearest(this.around(node), this.#functions, (scope) => this.kindOf(scope) === 'function');
   }
 
-  /** The first scope from `start` outwards that fits, or else the root. `known` caches the answers. */
+  /** The first scope from `start` outwards for which `fits` holds, or else the root. `known` caches the answers. */
   nearest(start: Node, known: Map<Node, Node>, fits: (scope: Node) => boolean): Node {
     const path: Node[] = [];
     let scope = start === NO_NODE ? this.root : start;
@@ -80,7 +80,7 @@ export class Scopes {
     return this.rules.namespaces.find(this.tree, name) ?? '';
   }
 
-  /** What stands before the dot. */
+  /** The `a` of `a.b`, given the `b`. */
   receiverOf(member: Node): Node {
     const { tree } = this;
     const whole = this.patternOf(member);
@@ -104,7 +104,7 @@ export class Scopes {
   isSelf(node: Node): boolean {
     const { tree, rules } = this;
     if (!rules.self.has(tree, node) || rules.super.has(tree, node)) return false;
-    // Only a keyword changes its meaning from one function to the next. `exports` does not.
+    // A keyword such as `this` may mean something else inside a nested function. A name such as `exports` does not.
     if (!tree.isLeaf(node) || tree.is(node, Role.Name)) return true;
     const setsSelf = (scope: Node) => isClass(this.kindOf(scope)) || rules.otherSelf.has(tree, scope);
     return !rules.otherSelf.has(tree, this.nearest(this.around(node), this.#selfHolders, setsSelf));

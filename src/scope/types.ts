@@ -7,8 +7,9 @@ import type { Binding } from './resolver.ts';
 import { isClass, isWriting, type TypeSource } from './rules.ts';
 
 /**
- * What has members. A class is its scope's node. It is its name instead where no compared file declares it, or where
- * it may be declared in several parts. A class and its instances are one type, and so are a function and its result.
+ * Something that has members: a class or a module. A class is given by the node of its scope, or by its name if no
+ * compared file declares it or it may be declared in several parts. A class and its instances count as one type, and a
+ * function has the type of its result.
  */
 export type Type = Node | string | ModulePath;
 
@@ -51,7 +52,8 @@ export class Types {
     if (type !== undefined) return this.typeOf(type);
     const callee = partWith(names, node, 'callee');
     if (callee !== undefined) {
-      // What a function from elsewhere returns is not known.
+      // Only a class that is given by its node is trusted. For an undeclared `f`, the type of `f()` is unknown, and not
+      // `f`.
       const result = this.typeOf(callee);
       return typeof result === 'number' ? result : undefined;
     }
@@ -164,7 +166,7 @@ function namedIn(names: FileNames, scope: Node, source: 'base' | 'owner'): Node[
 export function sourceOf(names: FileNames, name: Node, source: 'type' | 'value'): Node | undefined {
   const { tree } = names;
   const use = names.useOf(name);
-  // Of `a, b := f()`, only `a` gets what the first result's type says.
+  // In `a, b := f()`, the type of the call is that of its first result, so it says nothing about `b`.
   if (source === 'value' && use !== 'member' && tree.previousSibling(name, Role.Token) !== NO_NODE) return undefined;
   const place = use === 'member' ? tree.parent[name] : name;
   const declarator = tree.parent[names.patternOf(place)];

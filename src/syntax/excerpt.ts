@@ -5,11 +5,11 @@ import { copyNodes, emptyColumns, SyntaxTree } from './tree.ts';
 
 export interface TreeExcerpt<Language> {
   readonly tree: SyntaxTree<Language>;
-  /** For each of its nodes but the root, the node that it repeats. */
+  /** For each node of `tree` except its root, the node that it was copied from. */
   readonly origin: Int32Array;
 }
 
-/** Some subtrees of one file, in order, as a tree of their own under a new root. */
+/** Copies subtrees of one file under a new root, so that they can be matched as if they were a file of their own. */
 export function excerpt<Language>(tree: SyntaxTree<Language>, nodes: readonly Node[]): TreeExcerpt<Language> {
   const file = tree.fileOf(nodes[0]);
   const size = nodes.reduce((sum, node) => sum + tree.after[node] - node, 1);

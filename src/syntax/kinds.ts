@@ -1,6 +1,9 @@
 import { hashText } from '../collections/hash.ts';
 
-/** Numbers for names, shared by all grammars of the process, so that trees of related languages compare. */
+/**
+ * Gives each name a number. All grammars share one table, so that a JavaScript tree can be compared with a TypeScript
+ * one.
+ */
 class NameTable {
   readonly names: string[] = [];
   readonly hashes: number[] = [];
@@ -24,7 +27,7 @@ class NameTable {
 /** Kinds of node. The kind of a keyword or a punctuation mark is its text in double quotes. */
 export const kinds = new NameTable();
 
-/** The names that a grammar gives to a node's places, such as `body`. */
+/** Fields: a grammar's names for the places of a node's children, such as `body` or `condition`. */
 export const fields = new NameTable();
 
 export const NO_FIELD = 0;
@@ -40,13 +43,13 @@ export const Kind = {
   commentMark: kinds.id('comment_mark'),
   /** Text to which the parser gave no node. */
   text: kinds.id('text'),
-  /** White space in a document's example. It is optional to the code's language, and yet counts. */
+  /** White space in a code example in a document. The code's language ignores it, but the document's readers see it. */
   layout: kinds.id('layout'),
   /** White space of embedded code that the file writes with other characters, as `\n",` in a notebook. */
   escapedLayout: kinds.id('escaped_layout'),
-  /** A line amid embedded code that is not in its language. */
+  /** A line in embedded code that is not in the code's language, such as `%time` in a notebook. */
   command: kinds.id('magic_command'),
-  /** The root of a file that is a single leaf, because nothing is matched with it. */
+  /** The only node of a file that was not parsed, because there is nothing to match it with. */
   unparsedFile: kinds.id('unparsed_file'),
 } as const;
 

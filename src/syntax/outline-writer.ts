@@ -49,7 +49,7 @@ export class OutlineWriter implements Columns {
     this.current = this.parent[node];
   }
 
-  /** Closes the current node around exactly its children, or drops it if it has none. */
+  /** Closes the current node and shrinks it to the extent of its children. A node without children is dropped. */
   closeTightly(): void {
     const node = this.current;
     if (this.size === node + 1) {

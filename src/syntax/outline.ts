@@ -1,11 +1,12 @@
 import { fields, kinds } from './kinds.ts';
 import { NOT_A_PART, TRIVIA } from './roles.ts';
 
-/** A node is its number in pre-order. Its descendants are the numbers up to `after[node]`. */
+/** A node is its index in pre-order. Its descendants are the nodes between it and `after[node]`. */
 export type Node = number;
 
 export const NO_NODE = -1;
 
+/** One array for each property of the nodes, indexed by node. `start` and `end` are offsets in the text. */
 export interface Columns {
   readonly kind: Uint16Array;
   readonly field: Uint16Array;
@@ -63,7 +64,7 @@ export abstract class Outline implements Columns {
     return outer <= inner && inner < this.after[outer];
   }
 
-  /** The children, but for those with any of the roles `without`. */
+  /** The children, except those that have any of the roles in `without`. */
   children(node: Node, without = 0): Node[] {
     const found: Node[] = [];
     for (let child = node + 1; child < this.after[node]; child = this.after[child]) {
@@ -111,7 +112,7 @@ export abstract class Outline implements Columns {
     return outer;
   }
 
-  /** The leaves, but for those in or under a descendant with any of the roles `without`. */
+  /** The leaves under the node, skipping each subtree whose root has any of the roles in `without`. */
   leaves(node: Node, without = 0): Node[] {
     if (this.isLeaf(node)) return [node];
     const found: Node[] = [];

@@ -5,11 +5,13 @@ import { type CompiledSelector, compileSelector, matches, type Selector } from '
 interface Rule<Value> {
   readonly selector: CompiledSelector;
   readonly value: Value;
-  /** It fits every node whose kind and whose parent's kind it admits. */
+  /**
+   * The selector tests only the kinds of the node and its parent. The index has checked those, so it need not be run.
+   */
   readonly goesByKinds: boolean;
 }
 
-/** Kinds lie in a `Uint16Array`, and no node is of kind 0. */
+/** A kind has 16 bits, so two fit in one key. No node has kind 0, which stands for "no parent". */
 const KIND_BITS = 16;
 const NO_KIND = 0;
 
@@ -17,10 +19,13 @@ const NO_RULES: readonly never[] = [];
 
 /** Values attached to nodes by selectors, indexed so that a node is tried only against the rules that may fit it. */
 export class Rules<Value> {
-  /** Those that name no kind for the node itself. They are also in each list of `#byKind`. */
+  /**
+   * The rules whose selector accepts a node of any kind. Each list in `#byKind` has them too, to keep the rules in
+   * order.
+   */
   readonly #ofAnyKind: Rule<Value>[] = [];
   readonly #byKind = new Map<number, Rule<Value>[]>();
-  /** The rules that admit a node's kind and its parent's, filled in as such pairs are met. Most have none. */
+  /** A cache of the rules that may fit, by the kinds of a node and its parent. For most pairs the list is empty. */
   readonly #byKinds = new Map<number, readonly Rule<Value>[]>();
 
   constructor(entries: Iterable<readonly [Selector, Value]>) {

@@ -17,7 +17,7 @@ export interface SelectorStep {
   readonly field?: number;
   /** Empty for `*`. */
   readonly kinds: readonly number[];
-  /** The roles of nodes that a step with no kinds leaves out. */
+  /** For `*` and `**`, the roles of the nodes that the step does not accept. */
   readonly without: number;
   readonly conditions: readonly Test[];
 }
@@ -73,7 +73,10 @@ const CONDITIONS: Record<string, Test> = {
   trailing: isTrailing,
 };
 
-/** `:inside` looks no further, so that deep nesting costs linear time. What lies deeper is inside everything. */
+/**
+ * `:inside` and `:starts` look at no more ancestors than this, or deep nesting would cost quadratic time. A node that
+ * lies deeper counts as `:inside` anything.
+ */
 const MAX_ANCESTORS = 100;
 
 /** Conditions that take a selector. */
@@ -181,6 +184,7 @@ class SelectorReader {
     return (outline, node) => expression.test(outline.text(node));
   }
 
+  /** `:among(/pattern/)` accepts a node whose text is captured by the pattern's first group somewhere in the file. */
   #amongCondition(): Test {
     const expression = new RegExp(this.expect(/\(\/(.+?)\/\)/y, '(/pattern/)')[1], 'gm');
     const found = new WeakMap<Outline, Set<string>>();

@@ -7,7 +7,7 @@ import { Role } from './roles.ts';
 export interface TreeColumns extends Columns {
   /** Equal for code that differs only in layout, spelling, optional tokens and comments. */
   readonly hash: Int32Array;
-  /** Like `hash`, with every name blanked. */
+  /** Like `hash`, but ignoring which names are used: `a + b` and `x + y` have the same shape. */
   readonly shape: Int32Array;
   /** The number of leaves that count in `hash`. */
   readonly weight: Int32Array;
@@ -18,22 +18,23 @@ export interface TreeFile<Language> {
   readonly language: Language;
   readonly root: Node;
   readonly faults: readonly SyntaxFault[];
-  /** Why all or part of the file is held as mere text. */
+  /** Why all or part of the file is compared as plain text. Null if all of it was parsed. */
   readonly fallback: string | null;
-  /** The canonical spelling of the leaves that are written otherwise, by their distance from `root`. */
+  /** The canonical spelling of each leaf whose own text differs from it. The key is `leaf - root`. */
   readonly spellings: ReadonlyMap<number, string>;
-  /** The subtrees that are in other languages, by the distance of their roots from `root`. They may nest. */
+  /** The subtrees in other languages, which may nest. The key is the subtree's root minus `root`. */
   readonly regions?: ReadonlyMap<number, EmbeddedRegion<Language>>;
 }
 
 export interface EmbeddedRegion<Language> {
   readonly language: Language;
   /**
-   * The root of all the code that shares its names with the region: its own root, or one further up. `NO_NODE` for a
-   * fragment, about whose names nothing is known. In `TreeFile.regions` it counts from the file's root.
+   * The root of all the code that shares names with this region: the region's own root, or for the cells of a notebook,
+   * an ancestor. `NO_NODE` for a fragment whose names cannot be resolved. In `TreeFile.regions` it is relative to the
+   * file's root.
    */
   readonly program: Node;
-  /** It only illustrates a document, so its names have nothing to do with those of other files. */
+  /** The code is an example in a document, so its names are unrelated to those of other files. */
   readonly isExample?: boolean;
 }
 
@@ -47,7 +48,7 @@ export class SyntaxTree<Language> extends Outline implements TreeColumns {
   readonly weight: Int32Array;
   readonly files: readonly TreeFile<Language>[];
   readonly #roots: Node[];
-  /** Most questions are about the same file as the one before. */
+  /** The index of the file that `fileOf` found last. The next call nearly always wants the same one. */
   #latestFile = 0;
 
   constructor(columns: TreeColumns, files: readonly TreeFile<Language>[]) {
@@ -55,7 +56,7 @@ export class SyntaxTree<Language> extends Outline implements TreeColumns {
     this.hash = columns.hash;
     this.shape = columns.shape;
     this.weight = columns.weight;
-    // Objects that come from spreading have many shapes, and V8 reads such fields several times more slowly.
+    // Copy the files field by field. Objects made by spreading get many hidden classes, which V8 reads slowly.
     this.files = files.map(
       ({ source, language, root, faults, fallback, spellings, regions }) =>
         ({ source, language, root, faults, fallback, spellings, regions }) satisfies Record<
@@ -73,7 +74,7 @@ export class SyntaxTree<Language> extends Outline implements TreeColumns {
     return this.files[this.#latestFile];
   }
 
-  /** The innermost region that holds the node, or else the whole file as one. */
+  /** The innermost embedded region around the node. Outside any, the whole file, described as a region. */
   regionOf(node: Node): EmbeddedRegion<Language> & { readonly root: Node } {
     const { root, language, regions } = this.fileOf(node);
     for (let outer = node; regions?.size && outer > root; outer = this.parent[outer]) {
@@ -92,7 +93,7 @@ export class SyntaxTree<Language> extends Outline implements TreeColumns {
     return this.fileOf(node).source.text.slice(this.start[node], this.end[node]);
   }
 
-  /** A leaf's text in the one spelling that stands for all those with its meaning. */
+  /** A leaf's canonical text, which is the same for all ways of writing it, such as `'a'` and `"a"`. */
   spelling(leaf: Node): string {
     const file = this.fileOf(leaf);
     return file.spellings.get(leaf - file.root) ?? file.source.text.slice(this.start[leaf], this.end[leaf]);
@@ -117,10 +118,10 @@ export class SyntaxTree<Language> extends Outline implements TreeColumns {
   }
 }
 
-/** A key stands in the head of what it names; the bound keeps the search from crossing a huge expression. */
+/** A key comes early in the node that it names, so the search need not cross all of a huge expression. */
 const MAX_KEY_SEARCH_NODES = 2000;
 
-/** One tree with the files of all, in order. */
+/** One tree that holds the files of all the given trees, in order. */
 export function joinTrees<Language>(trees: readonly SyntaxTree<Language>[]): SyntaxTree<Language> {
   if (trees.length === 1) return trees[0];
   const size = trees.reduce((sum, tree) => sum + tree.size, 0);
@@ -152,7 +153,7 @@ export function emptyColumns(size: number): TreeColumns {
 
 type Column = Int32Array | Uint16Array;
 
-/** The columns of a tree, each as `convert` makes it. */
+/** Applies `convert` to each column of a tree. */
 export function columnsOf(tree: TreeColumns, convert: (column: Column) => Column): TreeColumns {
   const names = Object.keys(NO_COLUMNS) as (keyof TreeColumns)[];
   return Object.fromEntries(names.map((name) => [name, convert(tree[name])])) as unknown as TreeColumns;
@@ -160,7 +161,11 @@ export function columnsOf(tree: TreeColumns, convert: (column: Column) => Column
 
 const NO_COLUMNS = emptyColumns(0);
 
-/** Copies the nodes `from` to `end` of one file to `at`, and renumbers them as if their parents went along. */
+/**
+ * Copies the nodes from `from` up to `end` into `to`, starting at `at`. `parent` and `after` are shifted by the same
+ * distance, so a caller must reset a parent that was not copied. If the nodes lie in one file, `spellings` can be given
+ * to receive their canonical spellings.
+ */
 export function copyNodes(
   tree: SyntaxTree<unknown>,
   from: Node,

@@ -24,10 +24,9 @@ export function trimmedEnd(text: string, start: number, end: number): number {
   return end;
 }
 
-/** The text without its white space. */
 export const withoutWhiteSpace = (text: string): string => text.replace(/[ \t-\r]+/g, '');
 
-/** Spaces in place of all but the line ends. */
+/** Replaces every character but `\n` with a space, so that offsets and line numbers stay the same. */
 export const blank = (text: string): string => text.replace(/[^\n]/g, ' ');
 
 export const withUnixLineEnds = (text: string): string => text.replace(/\r\n?/g, '\n');
@@ -40,10 +39,11 @@ export const isWordCharacter = (code: number): boolean =>
 
 export const isAscii = (text: string): boolean => !/[\u0080-\uffff]/.test(text);
 
-/** In any script. Unicode's tables take a while to compile, so ASCII is tried first. */
+/** Knows all scripts. Unicode's tables are slow to compile, so ASCII is tried first. */
 export const hasLetterOrDigit = (text: string): boolean =>
   /[a-zA-Z\d]/.test(text) || (!isAscii(text) && /[\p{L}\p{N}]/u.test(text));
 
+/** Counts word characters, so digits and `_` are letters too. It measures code apart from its punctuation. */
 export function countLetters(text: string, start = 0, end = text.length): number {
   let count = 0;
   for (let at = start; at < end; at++) if (isWordCharacter(text.charCodeAt(at))) count++;

@@ -1,6 +1,8 @@
 import { isUtf8 } from 'node:buffer';
 
-/** A byte that is not UTF-8 is kept as this plus the byte: a lone surrogate, which no valid name holds. */
+/**
+ * A byte that is not UTF-8 is decoded to this code plus the byte. That is a lone surrogate, which no valid name has.
+ */
 const RAW_BYTE = 0xdc00;
 
 /** Decodes a file's name so that `encodeName` gives the same bytes again, UTF-8 or not. */

@@ -3,21 +3,24 @@ import { alignEqualTexts, gapsOf, type RangePair, whole } from '../collections/s
 /** Whole lines of the old text, and those that stand in their place in the new. Its numbers are offsets. */
 export type Hunk = RangePair;
 
-/** Splitting a shorter piece into lines costs less than searching it. */
+/** A piece of text with fewer characters is diffed line by line at once, which is cheaper than searching it. */
 const MIN_SEARCHED_LENGTH = 2000;
 
-/** About three lines: seldom found twice in a file, and short enough to fit between two changes. */
+/**
+ * A probe is a sample of the new text that is searched for in the old. At about three lines it is seldom found twice,
+ * and still fits between two changes.
+ */
 const PROBE_LENGTH = 100;
 
-/** Where in a piece a probe is tried, as shares of its length. */
+/** Where probes are taken, as fractions of the piece's length. */
 const PROBE_PLACES = [1 / 2, 1 / 4, 3 / 4, 3 / 8, 5 / 8];
 
-/** Strings are compared by the engine, in blocks of these lengths. */
+/** Comparing slices with `===` is far quicker than a loop over characters. These are the slices' lengths. */
 const STRIDES = [4096, 256, 16, 1];
 
 /**
- * A line diff whose time goes mostly with the size of the change. Unchanged text is passed over by searching and
- * comparing strings, and only what lies between is split into lines.
+ * A line diff whose time depends mostly on the size of the change. It skips unchanged text by searching and comparing
+ * strings, and splits only the rest into lines.
  */
 export function hunksBetween(old: string, now: string): Hunk[] {
   const hunks: Hunk[] = [];
@@ -76,7 +79,8 @@ function findAnchor(oldText: string, newText: string, piece: Hunk): { old: numbe
     const probe = now.slice(lineEnd, lineEnd + PROBE_LENGTH);
     const found = lineEnd < 0 || probe.length < PROBE_LENGTH ? -1 : old.indexOf(probe);
     if (found < 0 || old.includes(probe, found + 1) || now.indexOf(probe) < lineEnd) continue;
-    // In code that moved, an anchor would give up more of the text that stayed than it keeps.
+    // The probe may lie in code that moved. All the text that it moved across would then be called deleted and
+    // inserted, so the anchor is taken only if the equal text around it is longer than that.
     const [shift, growth] = [lineEnd - found, now.length - old.length];
     const givenUp = Math.max(Math.min(0, growth) - shift, shift - Math.max(0, growth));
     const kept = () =>
@@ -97,7 +101,7 @@ function hunksByLines(old: string, now: string, piece: Hunk): Hunk[] {
   }));
 }
 
-/** The lines with their line ends, and their offsets followed by `end`. */
+/** The lines with their line ends, and the offset of each. `starts` has one more entry, which is `end`. */
 function linesBetween(text: string, start: number, end: number): [lines: string[], starts: number[]] {
   const lines: string[] = [];
   const starts = [start];

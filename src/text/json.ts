@@ -1,6 +1,6 @@
 const STRING_OR_CONSTANT = /"[^"\\]*(?:\\.[^"\\]*)*"|NaN|-?Infinity/g;
 
-/** Reads JSON as Python writes it, with `NaN` and `Infinity`. Those come as strings. */
+/** Reads JSON as Python writes it, which may have `NaN` and `Infinity`. Those are returned as strings. */
 export function parsePythonJson(text: string) {
   try {
     return JSON.parse(text);

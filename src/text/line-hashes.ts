@@ -2,17 +2,17 @@ import { FNV_OFFSET, FNV_PRIME } from '../collections/hash.ts';
 import { CARRIAGE_RETURN, isWhiteSpace, SPACE } from './characters.ts';
 import type { Source } from './source.ts';
 
-/** By line, from 0. */
+/** Each array has an entry for each line, counted from 0. */
 export interface LineHashes {
-  /** Of the line without its line end. */
+  /** The hash of the line without its line end. */
   readonly exact: Int32Array;
-  /** Of the line without its white space. */
+  /** The hash of the line without any of its white space. */
   readonly nonSpace: Int32Array;
   /** How many characters are not white space. */
   readonly nonSpaceLength: Int32Array;
 }
 
-/** The matcher and the layout ask for the same texts. In blame, the old version of one step is the new one of the next. */
+/** Cached because the matcher and the views hash the same files, and blame uses most versions in two steps. */
 const known = new WeakMap<Source, LineHashes>();
 
 export function lineHashesOf(source: Source): LineHashes {

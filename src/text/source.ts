@@ -10,7 +10,7 @@ export interface Position {
   column: number;
 }
 
-/** A stretch of a file. Offsets count UTF-16 code units, and `end` is exclusive. */
+/** A part of a file. Offsets count UTF-16 code units, and `end` is exclusive. */
 export interface Span extends Position {
   path: string;
   start: number;
@@ -67,7 +67,7 @@ export function decode(path: string, content: Uint8Array | string): Source | nul
   const isLittleEndian = bytes[0] === 0xff && bytes[1] === 0xfe;
   if (isLittleEndian || (bytes[0] === 0xfe && bytes[1] === 0xff)) return decodeUtf16(path, bytes, isLittleEndian);
   if (bytes.includes(0)) return null;
-  // The same text, several times sooner.
+  // For ASCII, Latin-1 gives the same text as UTF-8 and is several times quicker.
   if (isAscii(bytes)) return new Source(path, bytes.toString('latin1'));
   if (isUtf8(bytes)) return decodeString(path, bytes.toString('utf8'));
   return new Source(path, decodeWindows1252(bytes), 'windows-1252');
@@ -79,7 +79,7 @@ function decodeString(path: string, text: string): Source | null {
 }
 
 function decodeUtf16(path: string, bytes: Buffer, isLittleEndian: boolean): Source | null {
-  // Half a code unit would be dropped, and with it a difference.
+  // Decoding would drop an odd last byte and so hide a change to it. Such a file counts as binary.
   if (bytes.length % 2) return null;
   const units = isLittleEndian ? bytes : Buffer.from(bytes).swap16();
   return new Source(path, units.toString('utf16le', 2), isLittleEndian ? 'utf-16le' : 'utf-16be');

@@ -1,7 +1,10 @@
 import { mix } from '../collections/hash.ts';
 import { isWordCharacter } from './characters.ts';
 
-/** A hash of each three consecutive words. Hashes have 30 bits, so that sets hold them unboxed. */
+/**
+ * A hash of every three consecutive words, by which texts are compared without parsing them. The hashes have 30 bits,
+ * so that V8 holds them in a `Set` without allocating. `wordEnds`, if given, receives the end offset of each word.
+ */
 export function triplesOf(text: string, wordEnds?: number[]): Int32Array {
   const triples = new Int32Array((text.length + 1) >> 1);
   let words = 0;

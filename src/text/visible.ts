@@ -2,8 +2,9 @@ const DELETE = 0x7f;
 const CONTROL_PICTURES = 0x2400;
 
 /**
- * What a terminal would obey or leave unseen: controls but the tab, bidirectional marks, separators of lines, blanks
- * without width, tag characters and halves of surrogate pairs. Joiners stay, for scripts and emoji need them.
+ * The characters that a terminal would obey or not show: control characters except the tab, bidirectional marks, line
+ * separators, zero-width blanks, tag characters and lone surrogates. Joiners are allowed, since some scripts and emoji
+ * need them.
  */
 const UNSEEN =
   // biome-ignore lint/suspicious/noControlCharactersInRegex: they are what it looks for
@@ -19,6 +20,6 @@ function pictureOf(character: string): string {
 /** Users' text, safe to print on one line: an escape becomes `␛`, a right-to-left override `<U+202E>`. Tabs stay. */
 export const visible = (text: string): string => text.replace(UNSEEN, pictureOf);
 
-/** For text in which the white space is the news. */
+/** Draws spaces, tabs and line ends as signs, for showing an edit that changes only white space. */
 export const withVisibleBlanks = (text: string): string =>
   text.replaceAll(' ', '·').replaceAll('\t', '→').replace(/\r?\n/g, '↵').replaceAll('\xa0', '<U+00A0>');

@@ -17,7 +17,10 @@ function cellsOf(character: string): number {
   return eastAsianWidth(code);
 }
 
-/** The terminal cells that text takes. Here and below, the text is `visible` and has no tabs and no styles. */
+/**
+ * How many terminal cells the text takes. Like `fitting`, `clip` and `padEnd`, it expects text that has been through
+ * `visible`, with no tabs or colour codes.
+ */
 export function displayWidth(text: string): number {
   if (isPlain(text)) return text.length;
   let width = 0;

@@ -8,7 +8,7 @@ const FIRST_OWN_BYTE = 0x80;
 export const decodeWindows1252 = (bytes: Buffer): string =>
   bytes.toString('latin1').replace(/[\x80-\x9f]/g, (byte) => OWN_CHARACTERS[byte.charCodeAt(0) - FIRST_OWN_BYTE]);
 
-/** For text that `decodeWindows1252` gave. */
+/** The reverse of `decodeWindows1252`. The text must have come from it. */
 export function encodeWindows1252(text: string): Buffer {
   const byteOf = (character: string) => String.fromCharCode(FIRST_OWN_BYTE + OWN_CHARACTERS.indexOf(character));
   return Buffer.from(text.replace(/[\u0100-\uffff]/g, byteOf), 'latin1');

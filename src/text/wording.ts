@@ -11,10 +11,10 @@ export function listed(items: readonly (string | number)[], limit: number): stri
   return `${items.slice(0, limit).join(', ')} and ${grouped(items.length - limit)} more`;
 }
 
-/** The offset, or the one before it where it would part a surrogate pair. */
+/** The offset, or the one before it if a cut there would split a surrogate pair. */
 export const wholeCharacterAt = (text: string, offset: number): number =>
   (text.charCodeAt(offset) & 0xfc00) === 0xdc00 ? offset - 1 : offset;
 
-/** At most `length` code units, the last of them an ellipsis if any are left out. */
+/** The text cut to at most `length` code units. A text that was cut ends in an ellipsis. */
 export const shortened = (text: string, length: number): string =>
   text.length <= length ? text : `${text.slice(0, wholeCharacterAt(text, length - 1))}…`;

@@ -15,7 +15,7 @@ function wordPattern(letter: string): string {
     String.raw`[\da-fA-F]{8}(?:-[\da-fA-F]{4}){3}-[\da-fA-F]{12}\b`,
     // `don't`, `3.14` and `v1.2.3` are one word each.
     String.raw`(?:${letter})+(?:(?:\\?['’]|(?<=\d)\.(?=\d))(?:${letter})+)*`,
-    // So is a run of one mark, such as a line of dashes. Quotes stay apart, since some of them may be escaped.
+    // A run of one mark, such as `-----`, is one word too. Each quote is its own word, since it may be escaped alone.
     String.raw`["']|(?<mark>[^])\k<mark>*`,
   ].join('|');
 }
@@ -26,17 +26,19 @@ const ASCII_WORD = new RegExp(wordPattern(String.raw`\w`), 'y');
 let unicodeWord: RegExp | undefined;
 let segmenter: Intl.Segmenter | undefined;
 
-/** Base64 has `+` and `/` in it, and yet is one word. The shortest usual digest, MD5, has 22 characters. */
+/**
+ * A digest in base64 is one word, although it has `+` and `/` in it. The shortest usual one, MD5, has 22 characters.
+ */
 const MIN_DIGEST_LENGTH = 22;
 const DIGEST = new RegExp(String.raw`[A-Za-z\d+/]{${MIN_DIGEST_LENGTH},}=*`, 'y');
 
 /**
- * In random text more than half of all neighbours differ in being a capital, a small letter or a digit. In a path such
- * as `src/main/java/HttpServer2`, far fewer do.
+ * Tells a digest from a path such as `src/main/java/HttpServer2`. In a digest, more than half of the characters switch
+ * between capitals, small letters and digits. In a path far fewer do.
  */
 const DIGEST_ALTERNATION = 0.4;
 
-/** A longer run with no blank is data, such as a minified file, and its pieces would cost more than they tell. */
+/** A longer run without a blank is data, such as a minified file. It stays one word, since splitting it is slow. */
 const MAX_SPLIT_LENGTH = 10_000;
 
 function isDigest(text: string): boolean {
@@ -44,8 +46,8 @@ function isDigest(text: string): boolean {
 }
 
 /**
- * Calls `visit` for each word of the run of text that starts at `start` and has no blank in it: `load(path)` has four.
- * The words cover the run.
+ * Splits the text from `start` to the next white space into words, and calls `visit` for each. A mark counts as a word,
+ * so `load(path)` has four, and every character lies in one.
  */
 export function forEachWord(text: string, start: number, limit: number, visit: (start: number, end: number) => void) {
   const plainEnd = skipAsciiWord(text, start, limit);
@@ -83,7 +85,7 @@ function skipAsciiWord(text: string, at: number, end: number): number {
   return at;
 }
 
-/** One word, or all those of a run of text that has no blanks between its words. */
+/** The word at `at`. In a script without blanks, such as Chinese, all the words up to the end of that script. */
 function unicodeWordsAt(run: string, at: number): string[] {
   unicodeWord ??= new RegExp(`(?<unspaced>[${UNSPACED}]+)|${wordPattern(UNICODE_LETTER)}`, 'uy');
   unicodeWord.lastIndex = at;

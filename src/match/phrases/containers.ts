@@ -5,8 +5,8 @@ import type { Matcher } from '../matcher.ts';
 import type { MatchSide } from '../side.ts';
 
 /**
- * `return f(x)` and `y = f(x)` were paired so that their phrases could be. Those stay paired, but the statements are
- * not one: a `return` went, and an assignment came.
+ * Unpairs statements that changed their form, such as `return f(x)` and `y = f(x)`. They were paired so that the `f(x)`
+ * in them could be. That stays paired, but the edit should say that a `return` went and an assignment came.
  */
 export function partRecastStatements({ matching, old, new: now }: Matcher): void {
   const buildOf = (side: MatchSide, node: Node) => {
@@ -25,14 +25,16 @@ export function partRecastStatements({ matching, old, new: now }: Matcher): void
       continue;
     if (buildOf(old, before) === buildOf(now, after)) continue;
     matching.unlink(before);
-    // An optional `;` goes along with the phrase, now that it has no statement to go with.
+    // Their optional `;` stays paired, as the expression before it does.
     const [oldEnd, newEnd] = [old.tree.after[before] - 1, now.tree.after[after] - 1];
     if (old.tree.is(oldEnd, Role.Optional) && old.tree.hash[oldEnd] === now.tree.hash[newEnd])
       linkEqual(matching, oldEnd, newEnd);
   }
 }
 
-/** A block whose statements went to one other block is that block, though an `if` around it became an `else`. */
+/**
+ * Pairs two blocks, with their braces, if one got the other's statements, as when a `while` body became an `else` body.
+ */
 export function matchBlocks({ matching, old, new: now }: Matcher): void {
   for (const before of old.freeNodes(Role.Block).reverse()) {
     const after = successorOf(old, before);
@@ -49,7 +51,10 @@ export function matchBlocks({ matching, old, new: now }: Matcher): void {
   }
 }
 
-/** The one block to which most of a block's statements went. The body of a declaration goes only with its header. */
+/**
+ * The block that got at least half of this block's statements, if no other block got any. Else `NO_NODE`, as always for
+ * the body of a declaration, which is paired only together with its header.
+ */
 function successorOf(side: MatchSide, block: Node): Node {
   const statements = side.tree.parts(block);
   const kept = statements.filter((node) => !side.isFree(node));

@@ -6,7 +6,7 @@ import { matchBlocks } from './containers.ts';
 import { matchPhrases } from './phrases.ts';
 import { matchPunctuation } from './punctuation.ts';
 
-/** Enters the repeated statements in the matching, with the phrases in them, if their originals still have partners. */
+/** Adds the statements that `matchRepeats` found to `matching.duplicates`, with the expressions and tokens in them. */
 export function matchDuplicates(matcher: Matcher): void {
   const { matching, old, new: now } = matcher;
   const groups: NodePair[][] = [];
@@ -16,6 +16,7 @@ export function matchDuplicates(matcher: Matcher): void {
       ([side, a, b]) => a !== b && side.tree.contains(a, b),
     );
   for (const pair of matcher.repeated) {
+    // A later pass may have paired the repetition, or unpaired its original.
     if (old.isFree(pair.old) === now.isFree(pair.new)) continue;
     const group = groups.at(-1);
     if (group && isInside(group[0], pair)) group.push(pair);
@@ -29,7 +30,10 @@ export function matchDuplicates(matcher: Matcher): void {
   }
 }
 
-/** Compares two statements as if they were files of their own. The first pair holds the others. */
+/**
+ * Matches the insides of repeated statements. The first pair contains all the others. One side has partners already, so
+ * both are copied into trees of their own and matched there.
+ */
 function withPhrases({ matching, effort }: Matcher, statements: NodePair[]): NodePair[] {
   const [outer] = statements;
   const [before, after] = [excerpt(matching.old, [outer.old]), excerpt(matching.new, [outer.new])];

@@ -9,7 +9,7 @@ import { regionRootOf } from '../statements/region.ts';
 import { SHORT_TOKENS } from '../weights.ts';
 import { isNumber } from './members.ts';
 
-/** `a.b` is the least that is worth following out of its place, unless it is a member of a list. */
+/** An expression needs as many tokens as `a.b` to be reported as moved, unless it is a member of a list. */
 export const MIN_FRAGMENT_TOKENS = 3;
 
 /** Expressions recur more than statements do, so one needs this many tokens to be followed into another function. */
@@ -18,7 +18,7 @@ const MIN_FAR_TOKENS = 2 * SHORT_TOKENS;
 /** An expression that came or went in more places than this is an idiom, and not a move. */
 const MAX_OCCURRENCES = 4;
 
-/** How many statements in a row may have become one. */
+/** At most this many neighbouring statements are taken to have been joined into one. */
 const MAX_JOINED_STATEMENTS = 4;
 
 /** Pairs the expressions that went, unchanged, to another place: into a new variable, or into another bracket. */
@@ -56,7 +56,7 @@ function mayHaveMoved({ old, new: now }: Matcher, before: Node, after: Node): bo
   const weight = old.tree.weight[before];
   const [oldOwner, newOwner] = [old.owner(before), now.owner(after)];
   if (weight >= MIN_FAR_TOKENS) return true;
-  // A bare `(a, b)` means nothing without what it belongs to.
+  // A short argument list such as `(a, b)` does not move without its callee.
   if (old.tree.is(before, Role.List | Role.Block) && weight < SHORT_TOKENS) return false;
   if (old.partner[oldOwner] === newOwner) return weight >= MIN_FRAGMENT_TOKENS || areAdjacent(old, before, now, after);
   if (weight < MIN_FRAGMENT_TOKENS) return false;
@@ -68,13 +68,18 @@ function mayHaveMoved({ old, new: now }: Matcher, before: Node, after: Node): bo
   return weight >= SHORT_TOKENS && old.partner[regionRootOf(old, before)] === regionRootOf(now, after);
 }
 
-/** Whether both lists are kept, and one lies in the other. */
+/**
+ * Whether a list member only went into or out of a nested list, as `b` does from `[a, [b]]` to `[a, b, []]`. Both lists
+ * must be paired.
+ */
 function areAdjacent(old: MatchSide, before: Node, now: MatchSide, after: Node): boolean {
   const [from, to] = [old.partner[old.tree.parent[before]], now.tree.parent[after]];
   return from !== NO_NODE && !now.isFree(to) && (now.tree.contains(from, to) || now.tree.contains(to, from));
 }
 
-/** Whether a statement on this side only defines a variable, or is the body of a helper, that a kept statement names. */
+/**
+ * Whether `statement` is unpaired and defines something that `user` names: a variable, or the helper that it stands in.
+ */
 export function isUsedBy(side: MatchSide, statement: Node, user: Node): boolean {
   if (
     user === NO_NODE ||
@@ -89,7 +94,10 @@ export function isUsedBy(side: MatchSide, statement: Node, user: Node): boolean 
   });
 }
 
-/** As when two guards become `if (a || b)`: a statement on this side only is next to, or around, a kept one of its kind. */
+/**
+ * Whether an unpaired statement stands next to or around a paired one of the same kind, so that the two may have been
+ * joined: `if (a) return; if (b) return;` into `if (a || b) return;`.
+ */
 function isJoinedWith(side: MatchSide, statement: Node, kept: Node): boolean {
   const { tree } = side;
   if (kept === NO_NODE || !side.isFree(statement) || tree.kind[statement] !== tree.kind[kept]) return false;
@@ -108,7 +116,7 @@ function isJoinedWith(side: MatchSide, statement: Node, kept: Node): boolean {
   return isInRow(statement, kept) || isInRow(kept, statement) || side.owner(kept) === statement;
 }
 
-/** As when `{ return a + 1; }` becomes `a + 1`: a statement on this side only is all that a kept one holds. */
+/** Whether an unpaired statement is the only one in `holder`, as when `x => { return a + 1; }` becomes `x => a + 1`. */
 function isOnlyContent(side: MatchSide, statement: Node, holder: Node): boolean {
   return side.isFree(statement) && side.owner(statement) === holder && side.statementsIn(holder).length === 1;
 }

@@ -7,12 +7,13 @@ import type { Matcher } from '../matcher.ts';
 import type { MatchSide } from '../side.ts';
 import { isUsedBy, MIN_FRAGMENT_TOKENS } from './fragments.ts';
 
-/** In `const a = b`, the value is in a declarator in a declaration, perhaps in a statement. */
+/** How deep a value may lie in its statement. In `const a = b` it is in a declarator, in a declaration. */
 const MAX_VALUE_DEPTH = 3;
 
 /**
- * Pairs the values of the variables and one-line helpers that were extracted or inlined. This comes before the other
- * phrases, or the `a` of `f(a)` would be taken for the `a` of the `a + b` that replaced the call.
+ * Pairs the value of a variable or one-line helper that was extracted or inlined with the same expression at its use.
+ * This runs before `matchPhrases`. If `f(a)` became `a + b`, that pass would pair the two `a`, and the body of `f`
+ * could no longer move there whole.
  */
 export function matchInlinedValues({ matching, old, new: now }: Matcher): void {
   const edited = matching.differing().filter((node) => old.tree.is(node, Role.Statement) && !old.hasEqualPartner(node));
@@ -22,7 +23,9 @@ export function matchInlinedValues({ matching, old, new: now }: Matcher): void {
   for (const [value, use] of inlinedValues(now, old, users)) linkEqual(matching, use, value);
 }
 
-/** The values of the definitions that only `side` has, each with the place where the other side spells it out. */
+/**
+ * For the definitions that only `side` has: each value, with the equal expression that the other side has in its place.
+ */
 function inlinedValues(side: MatchSide, other: MatchSide, users: readonly Node[]): [value: Node, use: Node][] {
   const { tree } = side;
   const definitions = side.freeNodes(Role.Statement).filter((node) => !side.isCompound(node));
@@ -42,7 +45,10 @@ function inlinedValues(side: MatchSide, other: MatchSide, users: readonly Node[]
   });
 }
 
-/** A definition ends with its value, however many nodes the grammar puts around that. */
+/**
+ * The nodes that may be a definition's value: its last part, the last part of that, and so on. Grammars differ in
+ * depth.
+ */
 function lastParts({ tree }: MatchSide, statement: Node): Node[] {
   const found: Node[] = [];
   for (

@@ -12,10 +12,13 @@ import type { Matching } from '../matching.ts';
 import type { MatchSide } from '../side.ts';
 import type { ChildInGap } from './parts.ts';
 
-/** Numbers were reordered if this share of those that left their place turns up elsewhere. Fewer do so by chance. */
+/**
+ * Numbers in a list count as reordered only if this share of the displaced ones turns up elsewhere in it. In a table of
+ * data that was rewritten, a few always do so by chance.
+ */
 const MIN_REORDERED_SHARE = 0.9;
 
-/** Among this many siblings the same tokens recur, and the lines that they stand on tell them apart. */
+/** From this many siblings on, equal tokens recur so often that they are aligned by whole lines first. */
 const MIN_LONG_SEQUENCE = 12;
 
 /** Whether the parser left the node a long row of tokens with no structure, as the body of a macro is. */
@@ -46,7 +49,7 @@ function alignByLines(matching: Matching, olds: readonly Node[], news: readonly 
   return alignment;
 }
 
-/** For each sibling, a hash of it and of all the siblings that start on its line. */
+/** For each sibling, a hash of all the siblings that start on its line and of its index among them. */
 function withLines(tree: Tree, siblings: readonly Node[]): number[] {
   return [...groupBy(siblings, (node) => tree.line(node)).values()].flatMap((nodes) => {
     const line = nodes.reduce((hash, node) => mix(hash, tree.hash[node]), 0);
@@ -54,7 +57,10 @@ function withLines(tree: Tree, siblings: readonly Node[]): number[] {
   });
 }
 
-/** Pairs the equal members of two lists that are in order. In a table with some cells changed, each keeps its place. */
+/**
+ * Pairs the equal members of two lists, in order. Lists of one length are paired index by index if that keeps as many,
+ * so that in `[0, 0, 1]` and `[1, 0, 1]` only the first member changes.
+ */
 export function linkMembers(matching: Matching, olds: readonly Node[], news: readonly Node[]): Alignment {
   const countPairs = (some: Alignment) => some.reduce((count, place) => count + Number(place !== UNPAIRED), 0);
   let alignment =
@@ -81,6 +87,6 @@ export function linkReordered({ matching, old, new: now }: Matcher, olds: ChildI
   for (const [before, after] of pairs) if (!isChance || !isNumber(old, before)) linkEqual(matching, before, after);
 }
 
-/** A constant, perhaps with a sign. */
+/** Whether the node is a literal such as `3`, perhaps with a sign. */
 export const isNumber = ({ tree }: MatchSide, node: Node): boolean =>
   tree.weight[node] <= 2 && tree.is(tree.after[node] - 1, Role.Literal);

@@ -10,19 +10,22 @@ import type { MatchSide } from '../side.ts';
 import { pairedStatementShare } from '../statements/likeness.ts';
 import { PHRASE_EVIDENCE } from '../weights.ts';
 
-/** A child of a paired node, and which gap between its paired siblings it stands in. */
+/** A free child of a paired node. `gap` numbers the gaps between paired children, alike on both sides. */
 export interface ChildInGap {
   readonly node: Node;
   readonly gap: number;
 }
 
-/** In one place, phrases of one kind reach this with a tenth of their tokens in common; of two kinds, with a third. */
+/**
+ * The score that a pair needs. In the same gap and field, two nodes of one kind reach it with a tenth of their tokens
+ * in common, and nodes of different kinds with about a third.
+ */
 const MIN_SCORE = 0.6;
 
 interface ScoredPair {
   readonly old: Node;
   readonly new: Node;
-  /** The siblings that hold them: the nodes themselves, unless wrapped. */
+  /** The children in which `old` and `new` lie: the nodes themselves, unless one is inside a wrapper. */
   readonly oldPart: Node;
   readonly newPart: Node;
   readonly score: number;
@@ -48,7 +51,7 @@ function optionsAmong(matcher: Matcher, olds: ChildInGap[], news: ChildInGap[]):
     };
     offer(oldPart, newPart, 0);
     if (pairs.length > MAX_WRAPPED_PAIRS * effort) continue;
-    // Brackets that are on both sides belong to their owner, whatever is wrapped within them.
+    // If `f(x)` became `f(g(x))`, the old `(x)` must pair with the outer brackets, and not with the equal inner ones.
     if (areSameBrackets(matcher, oldPart, newPart)) continue;
     for (const [inner, depth] of wrappedIn(now, newPart)) offer(oldPart, inner, depth);
     for (const [inner, depth] of wrappedIn(old, oldPart)) offer(inner, newPart, depth);
@@ -83,10 +86,11 @@ function scoreOf(matcher: Matcher, before: Node, after: Node, isSameGap: boolean
   if (!isSameKind && (wrappers || (old.tree.roles[before] ^ now.tree.roles[after]) & (Role.Block | Role.List)))
     return 0;
   let alike = similarity(old.content(before), now.content(after));
-  // The statements in a block are paired already, and say more than its tokens.
+  // The statements within them are paired already, which is better evidence than shared tokens.
   if (old.isCompound(before))
     alike = alike / 2 + pairedStatementShare(matcher, old.features(before), now.features(after));
-  // Brackets and blocks follow their owner, and so do a mere wrapper and code in which only names changed.
+  // Some nodes should pair whenever their parents do, whatever their tokens: lists, blocks, nodes with a single part,
+  // and code in which only names changed.
   const holdsOneThing = (side: MatchSide, node: Node) => side.tree.parts(node).length === 1;
   const followsOwner =
     old.tree.is(before, Role.Block | Role.List) ||
@@ -104,6 +108,7 @@ function scoreOf(matcher: Matcher, before: Node, after: Node, isSameGap: boolean
   );
 }
 
+/** Whether two nodes are the same list or block of their paired parents, such as the arguments of a call. */
 function areSameBrackets({ old, new: now }: Matcher, before: Node, after: Node): boolean {
   const { field, kind } = old.tree;
   if (followsSameToken(old, before, now, after)) return true;
@@ -111,7 +116,7 @@ function areSameBrackets({ old, new: now }: Matcher, before: Node, after: Node):
   return old.tree.is(before, Role.List | Role.Block) && kind[before] === now.tree.kind[after];
 }
 
-/** In the body of a macro, the brackets after a kept name belong to it as a block belongs to its header. */
+/** A macro's body has no fields, so there two bracketed groups are the same if they follow the same paired name. */
 function followsSameToken(old: MatchSide, before: Node, now: MatchSide, after: Node): boolean {
   if (old.tree.kind[before] !== now.tree.kind[after] || old.tree.isLeaf(before) || old.tree.field[before] !== NO_FIELD)
     return false;
@@ -125,7 +130,7 @@ function followsSameToken(old: MatchSide, before: Node, now: MatchSide, after: N
   );
 }
 
-/** The free phrases within a part, nearest first, each with the number of nodes around it. */
+/** The free descendants of a child, breadth first, each with its depth. */
 function wrappedIn(side: MatchSide, part: Node): [Node, number][] {
   const found: [Node, number][] = [[part, 0]];
   for (let nth = 0; nth < found.length && found.length < MAX_WRAPPED_NODES; nth++) {
@@ -137,6 +142,10 @@ function wrappedIn(side: MatchSide, part: Node): [Node, number][] {
   return found.slice(1);
 }
 
+/**
+ * If each side has just one very large child and they are of one kind, they are paired without the cost of scoring
+ * them. Not if one merely wraps the other.
+ */
 function soleLargePair({ old, new: now }: Matcher, olds: ChildInGap[], news: ChildInGap[]): [Node, Node] | undefined {
   const onlyLarge = ({ tree }: MatchSide, places: ChildInGap[]) => {
     const large = places.filter(({ node }) => tree.weight[node] >= MAX_READ_TOKENS);

@@ -13,7 +13,7 @@ import { SHORT_TOKENS } from '../weights.ts';
 import { isTokenSequence, linkByLines, linkMembers, linkReordered } from './members.ts';
 import { type ChildInGap, similarParts } from './parts.ts';
 
-/** A string with more letters is a sentence, and is compared by words however few of them stay. */
+/** A string with more letters is a sentence, and is always compared word by word. */
 const MAX_SHORT_STRING_LETTERS = 40;
 
 const NOT_A_PHRASE = NOT_A_PART | Role.Statement;
@@ -35,7 +35,9 @@ export function matchPhrases(matcher: Matcher): void {
   }
 }
 
-/** A short string of which less than half the words stay was replaced as a whole. */
+/**
+ * Whether two short strings share under half their words. One replacement then reads better than an edit of each word.
+ */
 function isOtherString({ old, new: now }: Matcher, before: Node, after: Node): boolean {
   if (!old.tree.is(before, Role.String) || !now.tree.is(after, Role.String)) return false;
   if (
@@ -60,12 +62,13 @@ function freeChildren(side: MatchSide, node: Node, without: number): Node[] {
   return side.tree.children(node, without).filter((child) => side.isFree(child));
 }
 
-/** Keywords, operators and brackets. Separators and optional tokens wait until it is known what stays in place. */
+/** Pairs keywords, operators and brackets. Separators and optional tokens are left to `matchPunctuation`. */
 function matchTokens({ matching, old, new: now }: Matcher, before: Node, after: Node): void {
   const tokensOf = (side: MatchSide, node: Node) =>
     freeChildren(side, node, TRIVIA | Role.Separator).filter((child) => side.tree.is(child, Role.Token));
   const [olds, news] = [tokensOf(old, before), tokensOf(now, after)];
-  // The `!` that ends `assert!` is not the one that starts `!ready`.
+  // In nodes of different kinds, a first token pairs only with a first token: the `!` of `!ready` is not that of
+  // `assert!`.
   const isSameKind = old.tree.kind[before] === now.tree.kind[after];
   const keyOf =
     ({ tree }: MatchSide, parent: Node) =>
@@ -74,6 +77,10 @@ function matchTokens({ matching, old, new: now }: Matcher, before: Node, after: 
   linkAligned(matching, olds, news, alignEqual(olds.map(keyOf(old, before)), news.map(keyOf(now, after))));
 }
 
+/**
+ * Pairs the other children of two paired nodes: equal ones in order, equal ones out of order, list members with the
+ * same key, similar ones, and last the leaves that stand in each other's place.
+ */
 function matchParts(matcher: Matcher, before: Node, after: Node, pair: (before: Node, after: Node) => void): void {
   const { matching, old, new: now } = matcher;
   const isSequence = isTokenSequence(old, before);
@@ -112,7 +119,7 @@ function matchParts(matcher: Matcher, before: Node, after: Node, pair: (before: 
     for (const [a, b] of groupsInCommon(places.old, places.new, gapOf, gapOf)) linkExchangedLeaves(matcher, a, b);
 }
 
-/** A name or literal that stands where another stood took its place. */
+/** Pairs the different leaves in one gap, such as `3` and `RETRIES`, if each side has equally many in that field. */
 function linkExchangedLeaves({ matching, old, new: now }: Matcher, olds: ChildInGap[], news: ChildInGap[]): void {
   const link = (a: ChildInGap, b: ChildInGap) => {
     if (old.tree.isLeaf(a.node) && now.tree.isLeaf(b.node) && matching.areFree(a.node, b.node))
@@ -124,7 +131,10 @@ function linkExchangedLeaves({ matching, old, new: now }: Matcher, olds: ChildIn
   }
 }
 
-/** `a * b + c` and `a * (b + c)`: the same tokens in other groups are all kept, though none of the groups is. */
+/**
+ * If two nodes have the same tokens in other groups, as `a * b + c` and `a * (b + c)` do, pairs the tokens and leaves
+ * the groups unpaired. Returns whether it did.
+ */
 function linkRegrouped({ matching, old, new: now }: Matcher, before: Node, after: Node): boolean {
   const weight = old.tree.weight[before];
   if (Math.max(weight, now.tree.weight[after]) > MAX_REGROUPED_TOKENS) return false;

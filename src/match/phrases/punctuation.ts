@@ -9,7 +9,10 @@ import type { MatchSide } from '../side.ts';
 /** Tokens that mean nothing apart from what stands beside them. */
 const DEPENDENT = Role.Separator | Role.Optional | Role.Space;
 
-/** Pairs separators, optional tokens and comment marks, where all around them is decided. They never move alone. */
+/**
+ * Pairs separators, optional tokens and comment marks by the pairs around them. It runs late, so that a comma follows
+ * its neighbours and never moves alone.
+ */
 export function matchPunctuation(matcher: Matcher): void {
   const { matching, old, new: now } = matcher;
   for (const node of old.freeNodes(DEPENDENT)) linkBetweenNeighbours(matcher, node);
@@ -39,7 +42,7 @@ const isLoose = (side: MatchSide, node: Node) =>
 const isDependent = ({ tree }: MatchSide, node: Node) =>
   tree.is(node, DEPENDENT) || tree.is(tree.parent[node], Role.Comment);
 
-/** Wrappers that came or went are shallow; a token deeper than this in a free subtree goes with that subtree. */
+/** A token with more unpaired ancestors than this belongs to new or deleted code, and not to a mere wrapper. */
 const MAX_WRAPPERS = 4;
 
 function pairedAround(side: MatchSide, node: Node): Node {
@@ -50,7 +53,7 @@ function pairedAround(side: MatchSide, node: Node): Node {
   return outer;
 }
 
-/** The comma between two members that are still neighbours goes wherever they went. */
+/** Pairs the comma between two members that are neighbours on both sides, even if they moved. */
 function linkBetweenNeighbours({ matching, old, new: now }: Matcher, node: Node): void {
   const [previous, next] = [old.tree.previousSibling(node), old.tree.nextSibling(node)];
   if (previous === NO_NODE || next === NO_NODE || old.isFree(previous) || old.isFree(next)) return;

@@ -12,20 +12,27 @@ import { regionRootOf } from '../statements/region.ts';
 import { SHORT_TOKENS } from '../weights.ts';
 import { alignWords, countWords } from './words.ts';
 
-/** Comments in one place that keep less than this share of the shorter one's words are different comments. */
+/** Comments in the same place are paired if they keep at least this share of the shorter one's words. */
 const MIN_KEPT_IN_PLACE = 0.3;
 
 /** An edited comment is followed to another place when it is this similar. */
 const MIN_SIMILARITY_MOVED = 0.6;
 
-/** Something that a comment is known by, as a node of its own side. */
+/**
+ * Gives a node that locates a comment, such as the token after it. Comments whose landmarks are paired are in the same
+ * place.
+ */
 type Landmark = (side: MatchSide, comment: Node) => Node;
 
-/** Pairs comments, after the code: by the tokens beside them first, since they go where their code goes. */
+/**
+ * Pairs comments. Equal ones come first, then edited ones in the same place, then similar ones elsewhere. It runs after
+ * the code is paired, because a comment's place is the code beside it.
+ */
 export function matchComments(matcher: Matcher): void {
   const { matching, old, new: now } = matcher;
   let olds = old.freeNodes(Role.Comment);
   let news = olds.length ? now.freeNodes(Role.Comment) : [];
+  // Groups the comments that are still free by their landmark, by their text, or by both.
   const sharing = (landmark: Landmark | null, mustBeEqual: boolean) => {
     olds = olds.filter((node) => old.isWhollyFree(node));
     news = news.filter((node) => now.isWhollyFree(node));
@@ -51,7 +58,7 @@ export function matchComments(matcher: Matcher): void {
   for (const [[before, ...moreOlds], [after, ...moreNews]] of sharing(following, false)) {
     const isShort = Math.max(old.tree.weight[before], now.tree.weight[after]) < SHORT_TOKENS;
     const isInSamePlace = old.partner[preceding(old, before)] === preceding(now, after);
-    // A short remark in the very place of another replaced it, whatever it says.
+    // A short comment between the same two tokens as another replaced it, even with no word in common.
     if (isShort && isInSamePlace && !moreOlds.length && !moreNews.length) linkComments(matcher, before, after);
   }
   for (const [before, after] of sharing(regionRootOf, false)) linkSimilar(matcher, before, after);
@@ -60,7 +67,10 @@ export function matchComments(matcher: Matcher): void {
   for (const [before, after] of sharing(null, false)) linkSimilar(matcher, longOnes(old, before), longOnes(now, after));
 }
 
-/** The next or previous token of code, or else the file. Remembered, so that a run of comments is crossed once. */
+/**
+ * The landmark that is the next or previous token of code, or else the file's root. It caches its answers, or a long
+ * run of comments would be crossed once for each comment.
+ */
 function codeBeside(step: 1 | -1): Landmark {
   const found = new Map<MatchSide, Map<Node, Node>>();
   return (side, comment) => {
@@ -79,7 +89,9 @@ function codeBeside(step: 1 | -1): Landmark {
   };
 }
 
-/** Comments in one place are one run of words, so that splitting or joining them keeps every word. */
+/**
+ * Diffs all the comments in one place as one sequence of words, so that splitting or joining comments keeps every word.
+ */
 function linkInPlace(matcher: Matcher, olds: Node[], news: Node[]): void {
   const { matching, old, new: now } = matcher;
   const wordsOf = ({ tree }: MatchSide, comments: Node[]) =>
@@ -94,7 +106,7 @@ function linkInPlace(matcher: Matcher, olds: Node[], news: Node[]): void {
   if (kept < shorter * MIN_KEPT_IN_PLACE) return;
   linkAligned(matching, before, after, alignment);
 
-  // Two comments are one when neither shares a word with a third.
+  // The comment nodes themselves are paired only if neither shares a word with a third comment.
   const targets = (side: MatchSide, comment: Node) =>
     new Set(
       wordsOf(side, [comment]).flatMap((word) => (side.isFree(word) ? [] : side.otherTree.parent[side.partner[word]])),
@@ -108,7 +120,8 @@ function linkInPlace(matcher: Matcher, olds: Node[], news: Node[]): void {
 
 function linkComments({ matching, old, new: now }: Matcher, before: Node, after: Node): void {
   matching.link(before, after);
-  // When a line is added above a comment, the mark that opened it stays with its own line.
+  // Pair each mark with the one before the same word. If a line was added on top, the first old `//` is the second new
+  // one.
   for (const mark of old.tree.children(before, Role.Word | Role.Space)) {
     const beside = old.tree.contains(before, mark + 1) ? old.partner[mark + 1] - 1 : NO_NODE;
     if (

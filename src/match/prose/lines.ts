@@ -20,7 +20,8 @@ export function matchLines(matcher: Matcher): void {
       const after = linesOf(now, gap.news).flatMap((line) => now.tree.children(line));
       const alignment = alignWords(matching, before, after);
       const keepsWords = before.some((leaf, at) => alignment[at] !== UNPAIRED && lettersIn(old.tree, leaf) > 0);
-      // Lines with nothing in common are deleted and inserted whole, but a lone line is replaced.
+      // Lines without a word in common are deleted and inserted whole. One line in place of one other is still an edit
+      // of it.
       if (keepsWords || (gap.olds.length === 1 && gap.news.length === 1))
         linkAligned(matching, before, after, alignment);
     }

@@ -10,17 +10,21 @@ import type { Matching } from '../matching.ts';
 import { lettersIn } from '../nodes.ts';
 import type { MatchSide } from '../side.ts';
 
-/** A word or two in common between two rewritten passages, such as "of the", is chance and not kept text. */
+/** Up to this many equal words, such as "of the", are a coincidence if they stand between two rewritten passages. */
 const MAX_CHANCE_WORDS = 2;
+/** A passage is rewritten if its old and its new words together are at least this many. */
 const MIN_REWRITTEN_WORDS = 6;
 
-/** A lone "the" or "is" is chance among fewer changes than that. */
+/**
+ * One word this short, such as "the", is a coincidence already if the passages on its two sides have that many
+ * together.
+ */
 const MAX_LITTLE_WORD_LENGTH = 3;
 
-/** So many words in a row do not recur by chance. */
+/** A sentence counts as moved from this many equal words in a row, which do not recur by chance. */
 const MIN_MOVED_WORDS = 8;
 
-/** Punctuation and blanks are leaves too, but are no words. */
+/** Counts the leaves with a letter or digit, which leaves out punctuation and blanks. */
 export const countWords = (tree: Tree, leaves: readonly Node[]): number =>
   leaves.filter((leaf) => lettersIn(tree, leaf) > 0).length;
 
@@ -49,8 +53,8 @@ export function alignWords(matching: Matching, olds: readonly Node[], news: read
 }
 
 /**
- * Of `.. note:: [+b .. note::+] a` and `[+.. note:: b+] .. note:: a`, the second is what the author did. Common
- * beginnings pair first, so a gap on one side only may have to slide back to the start of its line.
+ * Shifts an insertion or a deletion back to the start of its line, if the words allow it. When the line `note: b` is
+ * added above `note: a`, the alignment pairs the first `note:` and finds `b note:` inserted. This makes it `note: b`.
  */
 function slideToLineStart(
   matching: Matching,

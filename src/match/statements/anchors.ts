@@ -15,7 +15,7 @@ import { pairAndDescend } from './descend.ts';
 export function matchAnchors(matcher: Matcher): void {
   const { matching, old, new: now } = matcher;
   if (!old.freeNodes(Role.Statement).length) return;
-  // Decorators may stand above the line that names a declaration.
+  // Try the line of a declaration's name as well as its first line, which may be a decorator.
   const starts = flatMap(now.freeNodes(Role.Statement), (node) => [node, Math.max(node, now.tree.keyOf(node))]);
   for (const pair of commonLinesAt(matcher, starts)) {
     const [before, after] = [statementOn(old, pair.old), statementOn(now, pair.new)];
@@ -24,7 +24,7 @@ export function matchAnchors(matcher: Matcher): void {
   }
 }
 
-/** The outermost statement that has most of its header on the line. */
+/** The free statement that the line's first name or value belongs to, if most of its header is on the line. */
 function statementOn(side: MatchSide, line: FileLine): Node {
   const { tree } = side;
   const owners = leavesOn(tree, line)

@@ -1,6 +1,6 @@
 import { SEQUENCE } from '../weights.ts';
 
-/** An item of one sequence, the place in another that it is aligned with, and what that is worth. */
+/** Item `at` of the first sequence is aligned with item `place` of the second, and that scores `gain`. */
 export interface AlignedItem {
   readonly at: number;
   readonly place: number;
@@ -19,7 +19,9 @@ interface Path extends AlignedItem {
   readonly before?: Path;
 }
 
-/** The steps that may come just before one, as how many items and places they lie back. */
+/**
+ * How many items and places back the previous pair may lie for a bonus: directly before, or with one skipped on a side.
+ */
 const NEAR = [
   [1, 1],
   [1, 2],
@@ -27,8 +29,8 @@ const NEAR = [
 ] as const;
 
 /**
- * The alignment with the highest total, by Viterbi's algorithm. Items may be left out, and the places may be gone
- * through any number of times. A step that follows on the one before earns more.
+ * The alignment with the highest total score, by Viterbi's algorithm. Unlike in a diff, it may jump back and use a
+ * place again. Items may be left out, and a pair that follows on the previous one gets a bonus.
  */
 export function bestPath(items: number, places: number, scoring: Scoring): AlignedItem[] {
   let best: Path | undefined;

@@ -10,10 +10,13 @@ import type { Candidate } from './candidate.ts';
 import { haveSameKey } from './evidence.ts';
 import { regionRootOf } from './region.ts';
 
-/** A helper's statement with half the tokens of the caller's old one is a rival to the call. */
+/** A statement in a helper needs this likeness to count as a better partner than the call of that helper. */
 const MIN_HELPER_LIKENESS = 0.5;
 
-/** Where code may have been extracted or inlined: a new function with its callers' old selves, and the reverse. */
+/**
+ * The pairs of functions between which code may have been extracted or inlined: each new function with the old version
+ * of each of its callers, and each deleted function with the new version of each of its callers.
+ */
 export function extractionsAndInlinings(matcher: Matcher): NodePair[] {
   return [
     ...callersOfHelpers(matcher.new).map(([callee, caller]) => ({ old: caller, new: callee })),
@@ -21,7 +24,10 @@ export function extractionsAndInlinings(matcher: Matcher): NodePair[] {
   ];
 }
 
-/** Each declaration that is on this side only, with the partners of the declarations whose changed code names it. */
+/**
+ * Finds the helpers, which are the functions that only this side has. Each is listed with the partner of every function
+ * whose changed code calls it, directly or through other functions.
+ */
 export function callersOfHelpers(side: MatchSide): [Node, Node][] {
   const { tree } = side;
   const callees = side.freeNodes(Role.Declaration).filter((node) => side.isCompound(node));
@@ -45,8 +51,9 @@ export function callersOfHelpers(side: MatchSide): [Node, Node][] {
 }
 
 /**
- * `send(a, b)` that became `sendTo(a)` is more likely the `send(a, b)` in a new `sendTo` than the call of it. This marks
- * the candidates in which one statement calls a helper that holds a better partner for the other.
+ * Sets `callsHelper` on the candidates in which one statement calls a helper that holds a better partner for the other.
+ * If `send(a, b)` became `sendTo(a)`, and the new `sendTo` has `send(a, b)` in it, the statement was extracted and
+ * should not be paired with the call.
  */
 export function markHelperCalls({ old, new: now }: Matcher, candidates: readonly Candidate[]): void {
   const inHelpers = candidates.filter(

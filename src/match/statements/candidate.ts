@@ -8,7 +8,7 @@ export interface Candidate {
   readonly new: Node;
   readonly before: Features;
   readonly after: Features;
-  /** Absent for statements whose places have nothing to do with each other. */
+  /** Absent if the statements are neither in the same function nor in a caller and its helper. */
   readonly region?: StatementRegion;
   callsHelper: boolean;
   likeness: number;

@@ -11,10 +11,14 @@ import { isLine, kindHashOf } from '../nodes.ts';
 import type { MatchSide } from '../side.ts';
 import { SHORT_TOKENS } from '../weights.ts';
 
-/** What may tell that two statements are one, if no other has it. The surest comes first. */
+/**
+ * Keys that identify a statement among its siblings, the most reliable first. Two statements are paired if each is the
+ * only free one with that key. `declaredName` comes twice: once the signatures have paired some overloads, a name may
+ * have become unique.
+ */
 const IDENTITIES = [declaredName, signature, parameterNames, distinctiveHeader, declaredName, longBody, largeShape];
 
-/** Pairs two files or statements, and from the top down all the statements in them of which there is no doubt. */
+/** Pairs two files or statements, and then, from the top down, each statement within them whose partner is certain. */
 export function pairAndDescend(matcher: Matcher, oldRoot: Node, newRoot: Node): void {
   const { matching, old, new: now } = matcher;
   const pending: [Node, Node][] = [];
@@ -52,8 +56,9 @@ export function pairAndDescend(matcher: Matcher, oldRoot: Node, newRoot: Node): 
 }
 
 /**
- * Equal statements in order. Of `flush(); a(); flush(); b()` and `c(); flush(); b2()`, it is unsure which `flush()` is
- * kept, so one that has no kept neighbour waits until the statements around it have been paired.
+ * Aligns equal statements in order, except for doubtful ones. If `flush(); a(); flush(); b()` became
+ * `c(); flush(); b2()`, either `flush()` may be the one that stayed. So a statement that has an unaligned equal and no
+ * aligned neighbour is left for a later pass, which knows more about its surroundings.
  */
 function sureAlignment({ matching, old, new: now }: Matcher, olds: Node[], news: Node[]): Alignment {
   const alignment = alignByHash(matching, olds, news);
@@ -68,18 +73,17 @@ function sureAlignment({ matching, old, new: now }: Matcher, olds: Node[], news:
   );
 }
 
-/** Tried before and after what tells overloads apart. */
 function declaredName(side: MatchSide, node: Node): number | undefined {
   const key = side.tree.is(node, Role.Declaration) ? side.key(node) : undefined;
   return key === undefined ? undefined : mix(key, kindHashOf(side.tree, node));
 }
 
-/** The name with the list that follows it. */
+/** A declaration's name and parameters, which tell overloads apart. */
 function signature(side: MatchSide, node: Node): number | undefined {
   return withParameters(side, node, (parameter) => parameter);
 }
 
-/** An overload whose parameters changed only their types, even if its body went to a new one that it now calls. */
+/** The name and the parameters' names, which identify an overload whose parameters changed only their types. */
 function parameterNames(side: MatchSide, node: Node): number | undefined {
   const { tree } = side;
   return withParameters(side, node, (part) => tree.leaves(part).findLast((leaf) => tree.is(leaf, Role.Name)) ?? part);
@@ -93,13 +97,15 @@ function withParameters(side: MatchSide, node: Node, partToHash: (parameter: Nod
   return tree.parts(list).reduce((hash, parameter) => mix(hash, tree.hash[partToHash(parameter)]), name);
 }
 
-/** `if (ready)` identifies its statement; `try` does not. */
+/** The header, if it has a name or a value in it: `if (ready)` identifies a statement, and `try` does not. */
 function distinctiveHeader(side: MatchSide, node: Node): number | undefined {
   const hasBody = side.tree.is(node, Role.Declaration) || side.isCompound(node);
   return hasBody && side.header(node).tokens.some(isDistinctive) ? side.headerHash(node) : undefined;
 }
 
-/** A renamed function or test keeps its body. Short bodies are equal by chance. */
+/**
+ * The body, which identifies a function or a test that was renamed. Short bodies are equal by chance, and give no key.
+ */
 function longBody(side: MatchSide, node: Node): number | undefined {
   const { hash, weight } = side.tree;
   const body = side.statementsIn(node);
@@ -109,13 +115,14 @@ function longBody(side: MatchSide, node: Node): number | undefined {
     : undefined;
 }
 
+/** The shape of a very large statement, which identifies it if only names in it changed. */
 function largeShape({ tree }: MatchSide, node: Node): number | undefined {
   return tree.weight[node] >= MAX_READ_TOKENS ? tree.shape[node] : undefined;
 }
 
 /**
- * Where each side has just one statement left, and both have the same header, that settles it in two cases: the header
- * is only brackets and so could never be told apart, or the statements are too large to read.
+ * Whether the last free statements of an old and a new block can be paired without scoring. They need the same header,
+ * and must either have a header of only brackets, as a JSON object has, or be too large to score cheaply.
  */
 function areSoleCounterparts({ old, new: now }: Matcher, before: Node, after: Node): boolean {
   if (!old.isCompound(before)) return false;

@@ -15,7 +15,10 @@ export function scoreOf(matcher: Matcher, candidate: Candidate): number {
   return found?.reduce((sum, each) => sum + EVIDENCE[each], candidate.likeness) ?? Number.NEGATIVE_INFINITY;
 }
 
-/** What speaks for or against two statements being one. Null for short ones that nothing but chance connects. */
+/**
+ * The circumstances that speak for or against a pair. Null rules the pair out: one statement is short, and nothing
+ * connects their places.
+ */
 export function circumstancesOf(matcher: Matcher, candidate: Candidate): Circumstance[] | null {
   const { old, new: now } = matcher;
   const { before, after, region, callsHelper } = candidate;
@@ -40,7 +43,7 @@ function circumstancesOfContent(matcher: Matcher, candidate: Candidate): Circums
   const { before, after } = candidate;
   const found: Circumstance[] = [];
   const isDeclaration = old.is(before.node, Role.Declaration);
-  // That two loops count with `i` says nothing.
+  // The key of a loop is its counter, and two loops are not related by both using `i`.
   const keysCount = isDeclaration || !before.hasOwnBody;
   if ((keysCount && haveSameKey(before, after)) || isRenamed(matcher, candidate)) found.push('sameKey');
   else if (keysCount && before.key !== after.key && !isDeclaration) found.push('otherKey');
@@ -58,7 +61,7 @@ export const haveSameKey = (before: Features, after: Features): boolean =>
 function sharesBody({ old, new: now }: Matcher, { before, after }: Candidate): boolean {
   const needed = (MIN_BODY_SHARE * (before.statements.length + after.statements.length)) / 2;
   if (before.statements.length < needed) return false;
-  // Any two functions may hold equal statements, so theirs count only once they are paired.
+  // Unrelated functions often hold equal statements, so in a declaration only the paired ones count.
   const free = old.tree.is(before.node, Role.Declaration) ? [] : after.statements.filter((node) => now.isFree(node));
   const hashes = free.length ? new Set(free.map((node) => now.tree.hash[node])) : undefined;
   let shared = 0;
@@ -68,7 +71,7 @@ function sharesBody({ old, new: now }: Matcher, { before, after }: Candidate): b
   return shared >= needed;
 }
 
-/** Whether the pairs so far have the one declaration's name in the place of the other's. */
+/** Whether the pairs so far show the old declaration's name replaced by the new one's, as at its uses. */
 function isRenamed({ old, new: now, newNames }: Matcher, { before, after }: Candidate): boolean {
   if (!newNames.size || !old.tree.is(before.node, Role.Declaration) || !now.tree.is(after.node, Role.Declaration))
     return false;
@@ -88,7 +91,10 @@ function sharedNeighbours(matcher: Matcher, { before, after }: Candidate, owners
   return old.tree.hash[comment] === now.tree.hash[after.commentAbove] ? count + 1 : count;
 }
 
-/** `a` and `b` stand on the same side of two statements, of which the old one has so many `tokens`. */
+/**
+ * Whether `a` and `b`, the statements before (or after) a candidate's two, look like the same statement. `tokens` is
+ * the size of the candidate's old statement.
+ */
 function areSharedNeighbours(
   { old, new: now }: Matcher,
   a: Node,
@@ -98,12 +104,17 @@ function areSharedNeighbours(
 ): boolean {
   if (a === NO_NODE || b === NO_NODE) return a === b && ownersPaired;
   if (!old.isFree(a) || !now.isFree(b)) return old.partner[a] === b;
-  // Short statements that are all still free vouch for each other, if together they are not short.
+  // Neither neighbour is paired yet. They count if they are equal or have the same key, provided that the neighbour and
+  // the candidate together are not short.
   if (old.tree.weight[a] + tokens < SHORT_TOKENS) return false;
   return old.tree.hash[a] === now.tree.hash[b] || haveSameKey(old.features(a), now.features(b));
 }
 
-/** Among the same siblings, or in a block next to them. The lines of a text are all siblings, so one must be unique. */
+/**
+ * Whether the two statements have the same parent, or one went only one level in or out. Between a function and its
+ * helper, one must stand next to the partner of the other's parent. All lines of a text have the same parent, so a line
+ * must also be unique.
+ */
 function isNearby({ old, new: now }: Matcher, candidate: Candidate): boolean {
   const { old: before, region } = candidate;
   const oldOwner = candidate.before.owner;

@@ -10,14 +10,15 @@ import type { MatchSide } from '../side.ts';
 import { pairAndDescend } from './descend.ts';
 
 /**
- * Imports, constants and fields are too short to be followed to another file by themselves, but they are when other code goes
- * the same way: a declaration or a top-level statement anywhere in the file, and any other statement beside that code.
+ * Pairs short statements, such as imports, constants and fields, that went to another file. Alone they could be equal
+ * by chance, so other code must have moved between the same two files. For a top-level statement or a field, that code
+ * may be anywhere in the new file. For any other statement it must be directly beside it.
  */
 export function matchFollowers(matcher: Matcher): void {
   const { matching, old, new: now } = matcher;
   if (old.tree.files.length === 1 && now.tree.files.length === 1 && matching.hasOld(0)) return;
   const isMember = (side: MatchSide, node: Node) => side.tree.is(node, Role.Declaration) && !side.isCompound(node);
-  // A field often gets other modifiers on its way.
+  // A field is identified by its name alone, since its modifiers often change when it moves.
   const identity = (side: MatchSide, node: Node) =>
     isMember(side, node)
       ? mix(side.key(node) ?? side.tree.hash[node], kindHashOf(side.tree, node))
@@ -56,6 +57,7 @@ function sourceFilesOf(now: MatchSide, root: Node): Set<Node> {
   return sourceFiles;
 }
 
+/** The root of the file that a new node came from, or `NO_NODE` if it is new or stayed in its file. */
 function sourceFileOf(now: MatchSide, node: Node, root: Node): Node {
   if (!now.tree.contains(root, node) || now.isFree(node)) return NO_NODE;
   const from = now.otherTree.fileOf(now.partner[node]).root;

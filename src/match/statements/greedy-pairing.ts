@@ -26,13 +26,18 @@ const MIN_SCORE = ROUNDS[ROUNDS.length - 1];
 /** Two candidates for one statement are tied if their scores are this close. */
 const TIE = 0.03;
 
-/** A tie waits until the rounds have come down this much further, in case a neighbour settles it. */
+/**
+ * A tied candidate needs this much more than the round's score. It so waits a few rounds, in which a neighbour may be
+ * paired and break the tie.
+ */
 const TIE_DELAY = 0.3;
 
-/** Less alike statements never reach the last round's score: in related places, and anywhere else. */
+/** Candidates with less likeness are dropped at once, as hopeless. `near` is for those in one region. */
 const MIN_LIKENESS = { near: 0.05, far: 0.5 };
 
-/** Pairs statements by their likeness and their circumstances, the best first. */
+/**
+ * Scores candidate pairs of statements, and pairs the best first, in rounds. A pair that is made is not undone here.
+ */
 export class GreedyPairing {
   #candidates: Candidate[] = [];
   /** The candidates that score enough for some round, the best first. */
@@ -52,6 +57,7 @@ export class GreedyPairing {
     this.#likeness = new Likeness(matcher);
   }
 
+  /** Adds candidates from one region. If it is too large to try all pairs, those within each gap are still tried. */
   enterRegion(region: StatementRegion): void {
     const { old, new: now, effort, matching } = this.matcher;
     const [olds, news] = [this.#pool(old, region.olds), this.#pool(now, region.news)];
@@ -66,6 +72,7 @@ export class GreedyPairing {
     }
   }
 
+  /** Adds candidates from anywhere in the change. */
   enterAnywhere(olds: readonly Node[], news: readonly Node[]): void {
     const { old, new: now, effort } = this.matcher;
     for (const [before, after] of plausiblePairs(this.#pool(old, olds), this.#pool(now, news), effort)) {
@@ -117,7 +124,7 @@ export class GreedyPairing {
       const { before, after, region } = candidate;
       if (region !== latestRegion) region?.findGaps();
       latestRegion = region;
-      // The first scores are given before any pair is made.
+      // A likeness can change only through new pairs: those in a statement's body, and those that exchange names.
       if (this.#pairsMade && (this.#hasNewNames || before.isCompound))
         candidate.likeness = this.#likeness.of(before, after);
       candidate.score = scoreOf(matcher, candidate);
@@ -125,9 +132,9 @@ export class GreedyPairing {
     }
     this.#hasNewNames = false;
     this.#pairsWhenScored = this.#pairsMade;
-    // Of equal scores the larger pair goes first, and takes the statements within it along.
+    // Among equal scores the larger statement goes first, since pairing it also pairs the statements within it.
     const { weight } = matcher.old.tree;
-    // Of twins in one function, the nearest is the one that a line diff would keep.
+    // Next, prefer the statement at the most similar place in its function, as a line diff would.
     const distance = ({ old, new: now, region }: Candidate) =>
       region?.relation === 'paired' ? Math.abs(old - region.old - (now - region.now)) : 0;
     this.#ranking = this.#candidates
@@ -142,7 +149,7 @@ export class GreedyPairing {
       );
   }
 
-  /** However short, equal statements beside a pair moved along with it. */
+  /** Pairs the equal statements before and after a new pair. However short they are, they moved along with it. */
   #takeNeighbours(before: Node, after: Node): void {
     const { matching } = this.matcher;
     for (const step of ['previousSibling', 'nextSibling'] as const) {
@@ -159,13 +166,13 @@ export class GreedyPairing {
   #enter(before: Node, after: Node, region: StatementRegion | undefined): void {
     const { old, new: now } = this.matcher;
     if (old.tree.isLeaf(before) !== now.tree.isLeaf(after)) return;
-    // A class is not the function that its only method came from.
+    // Never pair a class with a function, although it may look alike if that function became its only method.
     if (
       old.tree.kind[before] !== now.tree.kind[after] &&
       old.holdsDeclarations(before) !== now.holdsDeclarations(after)
     )
       return;
-    // Lines that differ are compared as one run of words, so that rewrapping keeps them all.
+    // Edited lines of text are left to `matchLines`, which follows words from one line to another.
     if (isLine(old.tree, before) && old.tree.hash[before] !== now.tree.hash[after]) return;
     const tried = cached(this.#entered, before, () => new Set());
     if (tried.has(after)) return;

@@ -8,10 +8,12 @@ import type { MatchSide } from '../side.ts';
 import { LIKENESS } from '../weights.ts';
 import { withNewNames } from './new-names.ts';
 
-/** A variable is extracted to just above its use, and inlined from there. */
+/** An extracted or inlined variable is looked for in this many statements above its use. */
 const MAX_DEFINITION_DISTANCE = 3;
 
-/** Any `return f(null)` holds all of `return null`, so a statement must be larger for that to count. */
+/**
+ * That one statement contains the other counts only from this weight on. Any `return f(null)` contains `return null`.
+ */
 const MIN_CONTAINED_WEIGHT = 8;
 
 /** A variable or a one-line helper that only one side has, and that a statement may name. */
@@ -21,19 +23,24 @@ interface Definition {
   readonly isHelper: boolean;
 }
 
-/** What the pairs so far say of a statement's header. */
+/**
+ * What the pairs so far tell about a statement's header: which definitions to inline, and whether it has replaced
+ * names.
+ */
 interface Context {
   readonly definitions: readonly Definition[];
   readonly hasExchangedNames: boolean;
 }
 
-/** Tells how alike two statements are. It keeps what it learns of each, so it serves only until the next pair is made. */
+/**
+ * Measures how alike two statements are. It caches facts that depend on the matching, so make a new one after pairing.
+ */
 export class Likeness {
   readonly #contexts = new Map<Features, Context>();
 
   constructor(private readonly matcher: Matcher) {}
 
-  /** From 0 to 1, wherever the statements stand. */
+  /** The likeness, from 0 to 1. It does not depend on where the statements stand. */
   of(before: Features, after: Features): number {
     const { old, new: now } = this.matcher.matching;
     if (old.hash[before.node] === now.hash[after.node]) return 1;
@@ -46,7 +53,8 @@ export class Likeness {
     const { matcher } = this;
     if (!before.isCompound && !after.isCompound) return this.#ofHeaders(before, after);
     const whole = Math.max(similarity(before.content, after.content), pairedStatementShare(matcher, before, after));
-    // A declaration is known by what it holds, and a bare block has nothing else.
+    // The header gets no extra weight in a declaration, which may have been renamed, or in a bare block, which has
+    // none.
     if (matcher.old.tree.is(before.node, Role.Declaration) || (!before.header.weight && !after.header.weight))
       return whole;
     return LIKENESS.header * this.#ofHeaders(before, after) + (1 - LIKENESS.header) * whole;
@@ -87,7 +95,10 @@ function isOneValue(tree: Tree, node: Node): boolean {
   return tree.isLeaf(node) || (tree.is(node + 1, Role.String) && tree.after[node + 1] === tree.after[node]);
 }
 
-/** `x = f(a); g(x)` is still `g(f(a))`. This is a header with the definitions put in that the other version does not name. */
+/**
+ * A header with the definitions inlined that the other version does not name, so that `x = f(a); g(x)` is compared with
+ * `g(f(a))` as if it were written that way.
+ */
 function inlined(header: Bag, { definitions }: Context, otherVersion: Bag): Bag {
   let bag = header;
   for (const { name, value, isHelper } of definitions) {
@@ -110,7 +121,7 @@ function definitionsFor(side: MatchSide, statement: Features): Definition[] {
   }
   for (let steps = 0, below = statement; steps < MAX_DEFINITION_DISTANCE; steps++) {
     let above = below.previous;
-    // The use may be in a new block that tests the variable.
+    // At the top of a new block, go on above the block: `x = f(a); if (x) { g(x); }`.
     if (above === NO_NODE && side.isFree(below.owner) && !side.tree.is(below.owner, Role.Declaration))
       above = side.features(below.owner).previous;
     if (above === NO_NODE || !side.isFree(above)) break;
@@ -122,7 +133,10 @@ function definitionsFor(side: MatchSide, statement: Features): Definition[] {
   return found;
 }
 
-/** Of `return f(x)` and the `return` in `f`, the second is the statement that was extracted or inlined. */
+/**
+ * Whether a statement only passes on the helper's result, as `return f(x)` does. The helper is then not inlined,
+ * because the `return` inside `f` is the better partner for the other version.
+ */
 function isMereCall({ tree }: MatchSide, statement: Node, name: number, body: Node): boolean {
   const first = tree.leaves(statement, NOT_A_PART)[0];
   return tree.kind[statement] === tree.kind[body] && (tree.hash[first] | 1) === name;

@@ -5,8 +5,9 @@ import { type Bag, mentions } from '../bag.ts';
 import type { Matcher } from '../matcher.ts';
 
 /**
- * Notes the names that a new pair exchanges: those that it declares, and all of them if nothing else differs. This only
- * makes other statements look more alike. Whether a name was renamed is for the scope analysis to say.
+ * Records in `newNames` the names that a new pair replaces: the declared or assigned one, and all others if only names
+ * differ. Returns whether any was not yet known. This only helps other statements to pair. `src/edits` decides what is
+ * a rename.
  */
 export function noteNewNames({ old, new: now, newNames }: Matcher, before: Node, after: Node): boolean {
   let isFirstSeen = false;
@@ -31,7 +32,7 @@ export function noteNewNames({ old, new: now, newNames }: Matcher, before: Node,
   return isFirstSeen;
 }
 
-/** An old bag, with the names that the new one lacks exchanged for their successors that it has. */
+/** An old bag with the known replacements applied, wherever the new bag has the new name and lacks the old one. */
 export function withNewNames(old: Bag, now: Bag, newNames: Matcher['newNames']): Bag {
   let tokens = old.tokens;
   for (let nth = 0; newNames.size && nth < tokens.length; nth++) {

@@ -5,14 +5,15 @@ import { Role } from '../../syntax/roles.ts';
 import type { MatchSide, MatchSides } from '../side.ts';
 
 /**
- * How the places of two statements are related: in the same function or file (`home`), or in a function and
- * another that it now calls or no longer calls (`call`).
+ * How a region's old and new function are related. They are either partners (`paired`), or one is a helper that the
+ * other's partner calls (`call`).
  */
 export type Relation = 'paired' | 'call';
 
-/** Between the same two pairs; also at the same place among equally many; also with nothing else there. */
+/** How two statements stand in a gap that holds both. `EVIDENCE` in weights.ts describes each. */
 export type Standing = 'inOrder' | 'opposite' | 'alone';
 
+/** The free statements between two neighbouring pairs that kept their order. */
 export interface StatementGap {
   readonly olds: Node[];
   readonly news: Node[];
@@ -23,7 +24,10 @@ interface PlaceInGap {
   readonly nth: number;
 }
 
-/** The statements of an old and a new declaration or file, at all depths, in the order of the text. */
+/**
+ * An old and a new declaration or file, with their statements at all depths in the order of the text. Nested
+ * declarations are listed, but their contents are regions of their own.
+ */
 export class StatementRegion {
   readonly olds: Node[];
   readonly news: Node[];
@@ -41,7 +45,7 @@ export class StatementRegion {
     this.news = statementsInRegion(sides.new, now);
   }
 
-  /** Groups the free statements by the pairs that stand in order around them. */
+  /** Finds the gaps under the pairs so far, and remembers them for `standing`. */
   findGaps(): StatementGap[] {
     const { old, new: now } = this.sides;
     const alignment = alignmentOf(this.olds, (node) => {
@@ -86,7 +90,10 @@ export function regionRootOf(side: MatchSide, node: Node): Node {
   return root;
 }
 
-/** A declaration that came or went within a statement, as when a callback class became a lambda, is no home. */
+/**
+ * Whether a declaration has a region of its own. An unpaired one inside a statement has none: when a callback class
+ * becomes a lambda, the statements of its method should stay in the region of the function around it.
+ */
 function isRegionRoot(side: MatchSide, node: Node): boolean {
   const { tree } = side;
   if (!tree.is(node, Role.Declaration)) return false;

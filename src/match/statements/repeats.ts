@@ -16,7 +16,7 @@ import { pairAndDescend } from './descend.ts';
 import { Likeness } from './likeness.ts';
 import { regionRootsOf, statementsInRegion } from './region.ts';
 
-/** With less than this in common, no neighbours make a statement the repetition of another. */
+/** A statement needs this likeness to repeat another, however well its neighbours fit. */
 const MIN_LIKENESS = 0.2;
 
 /** A statement that others may repeat. */
@@ -27,9 +27,11 @@ interface Original {
 }
 
 /**
- * Finds the code that several places gave to one, and the reverse. Each function's unpaired statements are read as a
- * sequence, and aligned with the bodies of the helpers that it gained or lost, and with its own statements that went to
- * another block. An original may be met many times over.
+ * Finds merged and split code, as when two functions had the same statements and now both call one helper. The matching
+ * is one-to-one, so the second function's statements are still unpaired.
+ *
+ * The statements of each function are aligned with possible originals: the bodies of the helpers that it now calls or
+ * no longer calls, and its own statements that went to another block. Several statements may repeat one original.
  */
 export function matchRepeats(matcher: Matcher): void {
   for (const name of SIDES) {
@@ -50,7 +52,7 @@ class RepeatSearch {
   /** The side on which the code is repeated. */
   readonly own: MatchSide;
   readonly other: MatchSide;
-  /** By the hash of a statement, since repeated code is often equal. */
+  /** A cache of likenesses. The first key is a statement's hash, since repeated statements are often equal. */
   readonly #likenesses = new Map<number, Map<Node, number>>();
   #measure: Likeness;
 
@@ -86,7 +88,7 @@ class RepeatSearch {
     });
     const accepted = [...groupBy(path, (step) => step.place)].flatMap(([place, steps]) => {
       const { node, helper } = originals[place];
-      // A helper's statement stands for as many of the caller's as there are calls.
+      // If the function calls the helper n times, at most n of its statements can repeat each statement of the helper.
       const calls = helper === NO_NODE ? steps.length : Math.max(1, countMentions(other, helper, own.partner[caller]));
       const isPaired = (step: AlignedItem) => Number(own.partner[statements[step.at]] === node);
       return steps.sort((a, b) => isPaired(b) - isPaired(a) || b.gain - a.gain).slice(0, calls);
@@ -107,10 +109,13 @@ class RepeatSearch {
     return cached(known, other, () => this.#measure.of(old.features(pair.old), now.features(pair.new)));
   }
 
-  /** What it is worth, before its neighbours are counted, to take a statement for a repetition of the original. */
+  /**
+   * The score for saying that a statement repeats the original, without the bonus for neighbours. Undefined rules it
+   * out.
+   */
   #gain(node: Node, { node: original, helper }: Original): number | undefined {
     const { own, other } = this;
-    // A pair that exists costs nothing, and leads its neighbours on.
+    // Keep an existing pair on the path, so that its neighbours get their bonus.
     if (own.partner[node] === original) return SEQUENCE.next;
     if (own.tree.is(node, Role.Declaration) || own.tree.kind[node] !== other.tree.kind[original]) return undefined;
     if (own.tree.isLeaf(node) !== other.tree.isLeaf(original) || isLine(own.tree, node)) return undefined;
@@ -123,7 +128,10 @@ class RepeatSearch {
     return alike + base + (isWhole ? SEQUENCE.wholeHelper : 0);
   }
 
-  /** Whether a statement's partner may be the wrong one: it is the call of the helper, or a short one in another block. */
+  /**
+   * Whether a paired statement may give up its partner for a statement of the helper. It may if that partner is the
+   * call of the helper, or if the statement is short and the one around it is unpaired.
+   */
   #mayHaveWrongPartner(node: Node, helper: Node): boolean {
     const { own, other } = this;
     const partner = own.partner[node];
@@ -136,6 +144,7 @@ class RepeatSearch {
     return isCall || (!own.isCompound(node) && own.isFree(own.owner(node)) && own.tree.weight[node] < SHORT_TOKENS);
   }
 
+  /** Unpairs a statement, and all within it that is paired into its partner. */
   #release(node: Node): void {
     if (this.own.isFree(node)) return;
     const { matching } = this.matcher;
@@ -154,7 +163,10 @@ class RepeatSearch {
   }
 }
 
-/** The paired statements of a function that have another owner now. Repeated code is merged into, or spread from, those. */
+/**
+ * The paired statements of a function that stand in another block on the other side. They are possible originals: a
+ * statement that went into one branch of a new `if` may be repeated in the other.
+ */
 function inOtherBlocks(side: MatchSide, other: MatchSide, root: Node): Node[] {
   const hasOtherOwner = (node: Node) => side.partner[side.owner(node)] !== other.owner(side.partner[node]);
   return statementsInRegion(side, root)
@@ -162,7 +174,7 @@ function inOtherBlocks(side: MatchSide, other: MatchSide, root: Node): Node[] {
     .flatMap((node) => (side.hasEqualPartner(node) ? statementsUnder(side, node) : node));
 }
 
-/** Counts up to two, which is enough to tell neighbours. */
+/** The number of statements between two others. It stops at 2, which is all that the caller needs. */
 function statementsBetween({ tree }: MatchSide, node: Node, next: Node): number {
   let count = 0;
   for (let inner = node + 1; inner < next && count < 2; inner++) if (tree.is(inner, Role.Statement)) count++;

@@ -26,8 +26,8 @@ export function matchStatements(matcher: Matcher): void {
 }
 
 /**
- * The statements have shown which names changed, and which bodies went where. That may now identify a declaration that
- * was both moved and renamed, and then what is in it.
+ * Tries the unpaired declarations again, now that the paired statements show which names changed and where bodies went.
+ * That identifies a function that was both moved and renamed. If any is found, the statements are tried again too.
  */
 export function matchDeclarationsAgain(matcher: Matcher): void {
   const { old, newNames } = matcher;

@@ -2,13 +2,17 @@ import { groupBy, range } from '../../collections/arrays.ts';
 import { type Alignment, alignEqual, gapsOf, keepInOrder, UNPAIRED, unpaired } from '../../collections/sequence.ts';
 import type { Table } from './table.ts';
 
-/** So many of a column's values are looked for in each column of the other version. */
+/** To compare two columns, this many values of the old one are looked up in the new one. */
 const MAX_SAMPLE_VALUES = 50;
 
-/** With more pairs of unnamed columns than this, they are paired by position alone. */
+/**
+ * If the names leave more pairs of columns than this, their values are not compared, and only their positions count.
+ */
 const MAX_COMPARED_COLUMNS = 40_000;
 
-/** For each old column, the new one. Columns are known by their names, then by their values, then by their places. */
+/**
+ * For each old column, its new index. Columns are paired by their names, then by their values, then by their positions.
+ */
 export function matchColumns(old: Table, now: Table): Alignment {
   const columns = unpaired(old.width);
   if (keepsMostRows(old, now)) return columns.map((_, column) => (column < now.width ? column : UNPAIRED));
@@ -32,7 +36,7 @@ export function matchColumns(old: Table, now: Table): Alignment {
   const hasNames = isTaken.includes(1);
   for (const [before, after] of pairsByValues(old, now, free())) pair(before, after);
 
-  // A column with another name and other values is another column.
+  // Pair the rest by position, unless both have names: with another name and other values, a column was replaced.
   const isNamed = (table: Table, column: number) => hasNames && table.valueAt(table.header, column) !== 0;
   const inOrder = columns.slice();
   keepInOrder(inOrder, () => 1);
@@ -46,7 +50,7 @@ export function matchColumns(old: Table, now: Table): Alignment {
   return columns;
 }
 
-/** Then no column has moved, whatever the header says. */
+/** Whether more than half of the rows are unchanged. If so, no column has moved, even if the header changed. */
 function keepsMostRows(old: Table, now: Table): boolean {
   const [olds, news] = [old, now].map(({ rows, tree, header }) => rows.slice(header + 1).map((row) => tree.hash[row]));
   const kept = alignEqual(olds, news).filter((place) => place !== UNPAIRED).length;
@@ -67,7 +71,7 @@ function pairsByValues(old: Table, now: Table, { olds, news }: { olds: number[];
     const sample = range(0, values.length).filter((row) => row % step === 0);
     for (const [nth, after] of news.entries()) {
       const shared = sample.filter((row) => newSets[nth].has(values[row])).length;
-      // Columns of `yes` and `no` all share their values, and differ in the rows that have them.
+      // All columns of `yes` and `no` share their values, so also count the values that are in the same row.
       const inPlace = sample.filter((row) => newValues[nth][row] === values[row]).length;
       if (shared && shared >= sample.length / 2) found.push({ pair: [before, after], score: shared + inPlace });
     }

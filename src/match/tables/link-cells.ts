@@ -9,6 +9,7 @@ import { matchRows } from './rows.ts';
 
 import type { TablePair } from './table-pair.ts';
 
+/** Pairs the rows of two tables, and each cell with the one in the same row and column, whatever their values. */
 export function linkRows(matching: Matching, table: TablePair): void {
   matching.link(table.roots.old, table.roots.new);
   matchRows(table.old, table.new, table.columns).forEach((after, before) => {
@@ -17,8 +18,8 @@ export function linkRows(matching: Matching, table: TablePair): void {
 }
 
 /**
- * The general passes find rows that went to other files. They also pair any cells that are equal or in each other's
- * place, which would hide that a value went to another column, and so their pairs within this table are made anew.
+ * Pairs the cells of changed rows anew, after the general passes. Those are needed to find rows that went to other
+ * files, but they also pair equal cells of different columns, which would hide that a value changed its column.
  */
 export function relinkCells(matching: Matching, table: TablePair): void {
   const { old, new: now, toNew, toOld } = matching;

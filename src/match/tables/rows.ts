@@ -3,7 +3,7 @@ import { mix } from '../../collections/hash.ts';
 import { type Alignment, alignEqual, gapsOf, keepInOrder, UNPAIRED, whole } from '../../collections/sequence.ts';
 import type { Table } from './table.ts';
 
-/** A value that more unpaired rows have than this does not point to any of them. */
+/** A value that more unpaired rows have than this is too common to propose any of them as a partner. */
 const MAX_ROWS_WITH_VALUE = 4;
 
 /** For each old row, the new one. Rows are compared in the columns that both versions have. */
@@ -11,7 +11,7 @@ export function matchRows(old: Table, now: Table, columns: Alignment): Alignment
   const shared = range(0, old.width).filter((column) => columns[column] !== UNPAIRED);
   const valuesOf = (table: Table, places: readonly number[]) =>
     table.cells.map((cells, row) => {
-      // Titles lie in no column.
+      // A title above the header does not follow the columns, so all its cells count.
       const own = row < table.header ? range(0, cells.length) : places;
       return own.map((column) => table.valueAt(row, column));
     });
@@ -64,7 +64,7 @@ export function matchRows(old: Table, now: Table, columns: Alignment): Alignment
   return rows;
 }
 
-/** Rows with this likeness are one row. */
+/** Two rows need this likeness to be paired. */
 const MIN_ROW_LIKENESS = 0.5;
 
 /** The share of their filled cells in which two rows agree. Those with the same key are alike whatever else changed. */
@@ -73,11 +73,12 @@ function likenessOf(old: readonly number[], now: readonly number[], key: number)
   const equal = old.filter((value, nth) => value && value === now[nth]).length;
   const share = filled && equal / filled;
   if (key < 0) return share;
-  // Two rows with other keys may well agree in half of their cells, such as a country and a currency.
+  // Rows with different keys must agree in more than half of their cells, since unrelated rows often share half, such
+  // as a country and a currency. A quarter of a cell is taken off to tip that balance.
   return old[key] === now[key] ? Math.max(MIN_ROW_LIKENESS, share) : share - 1 / (4 * filled || 1);
 }
 
-/** The first column in which each row has a value of its own, in both versions; or -1. */
+/** The first column whose values are unique and never empty in both versions, such as an id. -1 if there is none. */
 function keyColumn(olds: readonly number[][], news: readonly number[][]): number {
   const isUnique = (rows: readonly number[][], column: number) => {
     const filled = rows.filter((values) => values.some(Boolean));

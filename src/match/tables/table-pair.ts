@@ -6,17 +6,17 @@ import type { Node } from '../../syntax/outline.ts';
 import { matchColumns } from './columns.ts';
 import { Table } from './table.ts';
 
-/** A file that was left unparsed is a leaf that is no row. */
+/** Whether the file was parsed as a table. An unparsed CSV file is a single leaf, and has no rows. */
 export const isTable = (tree: Tree, root: Node): boolean =>
   tree.languageOf(root).profile.parser.type === 'table' && tree.kind[root] !== Kind.unparsedFile;
 
-/** Two versions of a table. A cell is paired with the one in the same row and column, whatever their values. */
+/** Two versions of a table, and which old column is which new one. */
 export class TablePair {
   readonly old: Table;
   readonly new: Table;
   /** For each old column, the new one. */
   readonly columns: Alignment;
-  /** As `columns`, without those that moved. */
+  /** The same as `columns`, but `UNPAIRED` for the columns that moved. */
   readonly staying: Alignment;
 
   constructor(

@@ -5,7 +5,7 @@ import { Role } from '../../syntax/roles.ts';
 /** The header is looked for among this many rows, which is more than any title has. */
 const MAX_HEADER_ROWS = 20;
 
-/** Names may be years, but a row with more numbers than this share is data. */
+/** A header may have some numbers, such as years. A row in which this share of the cells are numbers is data. */
 const MAX_NUMBERS_IN_HEADER = 0.5;
 
 const NUMBER = /^\s*[-+$€£]?\d[\d\s.,:/%-]*$/;
@@ -39,12 +39,15 @@ export class Table {
     return this.valueAt(row, column) ? this.tree.spelling(this.cells[row][column]).trim() : '';
   }
 
-  /** By its header, or else by its number from 1. */
+  /** A column's name in the header, or else its number, counted from 1. */
   nameOf(column: number): string {
     return this.textAt(this.header, column) || String(column + 1);
   }
 
-  /** The first row that is about as full as any. A spreadsheet pads a title with empty cells. */
+  /**
+   * The header is the first row with more than half as many filled cells as the fullest, unless it is mostly numbers.
+   * Empty cells do not count, since a spreadsheet pads a title with them.
+   */
   #findHeader(): number {
     const texts = this.cells
       .slice(0, MAX_HEADER_ROWS)

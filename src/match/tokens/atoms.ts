@@ -6,7 +6,7 @@ import { isWhiteSpace, isWordCharacter } from '../../text/characters.ts';
 import { MAX_TOKEN_TEXT } from '../limits.ts';
 import { isInComment } from '../nodes.ts';
 
-/** White space and comment marks: what may stand between two tokens without parting them. */
+/** Whether a leaf is white space or a comment mark. Such leaves do not interrupt a run of tokens. */
 export const isFiller = (tree: Tree, leaf: Node): boolean =>
   tree.is(leaf, Role.Space) || (isInComment(tree, leaf) && tree.is(leaf, Role.Token | Role.Optional));
 
@@ -14,18 +14,18 @@ export const isFiller = (tree: Tree, leaf: Node): boolean =>
 const ROLLING_BASE = 0x2f0b4a87;
 
 /**
- * Leaves cut into words and single marks. The same text has the same atoms whether it was parsed as code, as the body
- * of a macro or as a comment, though its leaves differ.
+ * Some leaves, cut into atoms: words and single marks. The same text gives the same atoms whether it was parsed as
+ * code, as the body of a macro or as a comment, although its leaves differ. Each array has an entry for each atom.
  */
 export class Atoms {
   readonly hash: number[] = [];
   readonly leaf: Node[] = [];
   readonly start: number[] = [];
   readonly end: number[] = [];
-  /** Whether something that is not listed stands before the atom, so that no run leads into it. */
+  /** Whether a leaf that was not given stands between this atom and the one before. A run cannot cross such a break. */
   readonly isAfterBreak: boolean[] = [];
 
-  /** The leaves are in order. */
+  /** `leaves` must be in the order of the text. */
   constructor(
     readonly tree: Tree,
     leaves: readonly Node[],
@@ -113,7 +113,9 @@ export interface AtomRun {
   readonly length: number;
 }
 
-/** A run without the marks that end the phrase before it, as in `);`, which look like those of any other. */
+/**
+ * A run without its leading closing marks. A `);` at its start ends the code before it, and is equal only by chance.
+ */
 export function trimmed(olds: Atoms, run: AtomRun): AtomRun {
   const closesPhrase = (at: number) => ')]},;:'.includes(olds.textAround(at)[olds.start[at]]);
   let skipped = 0;

@@ -7,8 +7,9 @@ import { isInComment } from '../nodes.ts';
 import { type AtomRun, type Atoms, isFiller } from './atoms.ts';
 
 /**
- * Code is kept in a comment only by whole lines, whose marks then show what happened. From `// a b()` to `// a` and
- * `b()` no token came or went, so `b()` must be new. This marks the atoms of a run that lie on such lines.
+ * Marks the atoms of a run that are code on one side, and only a part of a comment's line on the other. They must not
+ * be paired. If `// a b()` became the two lines `// a` and `b()`, pairing every token would leave no edit, although
+ * `b()` now runs. Where a whole line is commented out, its new `//` is the edit.
  */
 export function partlyCommentedOut(olds: Atoms, news: Atoms, run: AtomRun): Uint8Array {
   const marked = new Uint8Array(run.length);
@@ -37,7 +38,10 @@ export function partlyCommentedOut(olds: Atoms, news: Atoms, run: AtomRun): Uint
   return marked;
 }
 
-/** The mark before a word that is code on the other side came or went, whatever other mark it was paired with. */
+/**
+ * Records that a comment's word is code on the other side. The comment mark before the word is unpaired, so that it
+ * shows as inserted or deleted.
+ */
 export function noteCommentedOut(matching: Matching, side: Side, word: Node): void {
   const tree = matching[side];
   matching.commentedOut[side].add(tree.parent[word]);

@@ -20,8 +20,9 @@ export interface CommonLine {
 }
 
 /**
- * What a line diff would start from: the lines of some substance that both versions of a file have just once, white
- * space aside. Only the lines on which one of the given new nodes starts are looked up.
+ * The lines that occur exactly once in each version of a file, white space aside, and have at least `LINE_LETTERS`
+ * letters. Patience diff starts from the same lines. Only the lines on which one of the given new nodes starts are
+ * looked up.
  */
 export function commonLinesAt({ old, new: now }: MatchSides, nodes: readonly Node[]): CommonLine[] {
   return [...groupBy(nodes, (node) => now.tree.fileOf(node))].flatMap(([{ root, source }, inFile]) => {
@@ -53,7 +54,9 @@ export function commonLinesAt({ old, new: now }: MatchSides, nodes: readonly Nod
   });
 }
 
-/** The lines that a line diff of two files keeps. The root of an excerpt covers only some lines of its file. */
+/**
+ * The lines that a line diff keeps. Only the lines under the two roots are compared, since a root may be an excerpt's.
+ */
 export function linesKeptInOrder({ old, new: now }: MatchSides, oldRoot: Node, newRoot: Node): CommonLine[] {
   const linesUnder = (tree: Tree, root: Node) => {
     const { source } = tree.fileOf(root);

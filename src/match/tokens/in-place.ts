@@ -12,19 +12,22 @@ import { LINE_LETTERS } from '../weights.ts';
 import { type AtomRun, Atoms, areEqual, trimmed, type Windows } from './atoms.ts';
 import { linkRun } from './link-run.ts';
 
-/** Fewer equal atoms in a row are chance, even in order. */
+/** A run needs this many equal atoms. Shorter ones occur by chance. */
 const MIN_RUN = 3;
 
-/** Where runs make up this share of what went and of what came, the two are one text, and short runs count too. */
+/**
+ * If the runs cover this share of the old and the new text, it is the same code, and the short runs in it are paired
+ * too.
+ */
 const MIN_SHARE = 0.7;
 
 /**
- * Compares what went with what came in its place as plain tokens, whatever their trees say. This keeps code whose
- * structure changed around it: it went into or out of a macro or a comment, or a syntax error hides it.
+ * Diffs deleted code with the code inserted in its place, as plain tokens and ignoring the trees. This finds code that
+ * is parsed differently now: it went into or out of a macro or a comment, or is near a syntax error.
  */
 export function matchTokensInPlace(matcher: Matcher): void {
   const { matching } = matcher;
-  // A comment that grew or shrank may have taken in code, so it is part of the gap that it stands in.
+  // An edited comment may now hold code that was commented out, so its free words are compared too.
   const isEditedComment = (node: Node) => matching.old.is(node, Role.Comment) && !matching.identical[node];
   for (const [olds, news] of exchangedText(matcher, isEditedComment)) {
     for (const run of keptRuns(matcher, olds, news)) {
@@ -34,14 +37,17 @@ export function matchTokensInPlace(matcher: Matcher): void {
   }
 }
 
-/** Pairs what is left between two kept things if it is the same on both sides, so that nothing replaces itself. */
+/** Pairs deleted and inserted text in the same place if it is equal, so that no edit replaces `}` with `}`. */
 export function matchEqualGaps(matcher: Matcher): void {
   for (const [olds, news] of exchangedText(matcher, () => false)) {
     if (areEqual(olds, news)) linkRun(matcher, olds, news, { old: 0, new: 0, length: olds.length });
   }
 }
 
-/** The unpaired text on the two sides of each gap between things that stay. `isOpen` names old nodes that end no gap. */
+/**
+ * The unpaired old and new text of each gap between nodes that stay in place. A paired old node for which `isOpen`
+ * holds is treated as a part of the gap.
+ */
 function* exchangedText(
   { matching, old, new: now }: Matcher,
   isOpen: (node: Node) => boolean,
@@ -69,7 +75,7 @@ function freeLeavesIn(side: MatchSide, pieces: readonly Node[], opened?: Readonl
   return flatMap(open, (piece) => side.tree.leaves(piece)).filter((leaf) => side.isFree(leaf));
 }
 
-/** A comment that took in code, or gave some up, no longer stands for the other. Its words keep their partners. */
+/** Unpairs a comment that gained words from code, or lost words to it. The words inside it keep their partners. */
 function openComments({ matching, old, new: now }: Matcher, olds: Atoms, news: Atoms, run: AtomRun): void {
   const [before, after] = [olds.leaf[run.old], news.leaf[run.new]];
   if (old.partner[old.tree.parent[before]] === now.tree.parent[after]) return;
@@ -78,6 +84,7 @@ function openComments({ matching, old, new: now }: Matcher, olds: Atoms, news: A
     matching.unlink(now.partner[now.tree.parent[after]]);
 }
 
+/** The runs of equal atoms that are the same code, and not equal by chance. */
 function keptRuns(sides: MatchSides, olds: Atoms, news: Atoms): AtomRun[] {
   if (areEqual(olds, news)) return [{ old: 0, new: 0, length: olds.length }];
   if (isInError(olds) || isInError(news)) return runsOf(olds, news, alignEqual(olds.hash, news.hash));
@@ -92,7 +99,10 @@ function keptRuns(sides: MatchSides, olds: Atoms, news: Atoms): AtomRun[] {
   return isOneText ? runs : sure.map((run) => trimmed(olds, run));
 }
 
-/** Text that did not parse has only its tokens to be compared by. */
+/**
+ * Whether the atoms start and end inside a syntax error. Every equal token counts there, since there is no tree to go
+ * by.
+ */
 function isInError({ tree, leaf }: Atoms): boolean {
   if (!leaf.length || !tree.fileOf(leaf[0]).faults.length) return false;
   return [leaf[0], leaf[leaf.length - 1]].every((each) => tree.enclosing(each, Role.Error) !== NO_NODE);
@@ -124,7 +134,9 @@ function runsOf(olds: Atoms, news: Atoms, alignment: Alignment): AtomRun[] {
   return runs;
 }
 
-/** Whether a run goes on from a name that stays, on its line: the `(a, b)` after an `f` that left a macro. */
+/**
+ * Whether a run directly follows a name that is kept, as `(a, b)` follows `f` when `f(a, b)` is taken out of a macro.
+ */
 function continuesKeptCode({ old, new: now }: MatchSides, olds: Atoms, news: Atoms, run: AtomRun): boolean {
   const [before, after] = [old.leafBeside(olds.leaf[run.old], -1), now.leafBeside(news.leaf[run.new], -1)];
   if (before === NO_NODE || old.partner[before] !== after || !old.tree.is(before, Role.Name) || !old.isKept(before))
@@ -132,7 +144,10 @@ function continuesKeptCode({ old, new: now }: MatchSides, olds: Atoms, news: Ato
   return old.tree.end[before] === olds.start[run.old] && olds.letters(run.old, run.old + run.length) > 0;
 }
 
-/** A run is the same code if it has substance and is most of its lines, or if it is whole lines that were commented out. */
+/**
+ * Whether a run by itself is evidence enough. A long one must have more letters than the rest of its lines. A short one
+ * must be whole lines that were commented out or in.
+ */
 function isSameCode(olds: Atoms, news: Atoms, run: AtomRun): boolean {
   const letters = olds.letters(run.old, run.old + run.length);
   const rest = Math.max(restOfLines(olds, run.old, run.length), restOfLines(news, run.new, run.length));

@@ -50,8 +50,9 @@ function linkLeaves({ matching, old, new: now }: Matcher, before: Leaves, after:
 }
 
 /**
- * `$a/b` is one word and `$a /b` is two, and a line end after `return` ends the statement. Where the trees differ, such
- * white space may be why, so the tokens around it stay unpaired to show it. Between words it has an edit of its own.
+ * Whether the white space before an atom changed in a way that may change the meaning. In a shell `$a/b` is one word
+ * and `$a /b` is two, and in JavaScript a line end after `return` ends the statement. The tokens on both sides are then
+ * left unpaired, so that an edit shows it. Between words of prose, `respacedWords` reports the change instead.
  */
 function spaceMayMatter(olds: Atoms, before: number, news: Atoms, after: number): boolean {
   const touches = (atoms: Atoms, at: number) => atoms.end[at - 1] === atoms.start[at];

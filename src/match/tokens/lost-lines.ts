@@ -13,12 +13,13 @@ import { linkRun } from './link-run.ts';
 const MAX_NEW_SHARE = 1 / 3;
 
 /**
- * Keeps the promise that the result is never worse than a line diff. Where the passes before have lost a line that
- * each version has once, its two places give up their partners and are paired with each other.
+ * Makes sure that the result is no worse than a line diff. If each version of a file has a line exactly once, but the
+ * earlier passes call much of it new, its tokens are unpaired on both sides and then paired with each other.
  */
 export function matchLostLines(matcher: Matcher): void {
   if (!restoreLines(matcher)) return;
-  // A move that gave up a line may no longer pay. Undoing it may lose another line, or leave equal tokens side by side.
+  // A move that lost a line may now keep too little. Undoing it may in turn lose another line, or leave equal tokens
+  // deleted and inserted in one place, so both are checked again.
   undoPoorMoves(matcher);
   if (restoreLines(matcher)) undoTrivialMoves(matcher);
   matchTokensInPlace(matcher);
@@ -43,6 +44,7 @@ function restoreLines(matcher: Matcher): boolean {
   return restoredAny;
 }
 
+/** The leaves on a new line that would be reported as inserted or replaced. */
 export const newLeavesOn = (now: MatchSide, line: FileLine): Node[] =>
   leavesOn(now.tree, line).filter((leaf) => !now.isKept(leaf) && !isFiller(now.tree, leaf));
 

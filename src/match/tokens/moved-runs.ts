@@ -4,10 +4,12 @@ import type { Matcher } from '../matcher.ts';
 import { type AtomRun, Atoms, trimmed } from './atoms.ts';
 import { linkRun } from './link-run.ts';
 
-/** Tests and declarations repeat one another for a dozen tokens, so it takes more to be the same code elsewhere. */
+/** A moved run needs this many atoms. Unrelated tests and declarations often have a dozen in a row in common. */
 const MIN_MOVED_RUN = 20;
 
-/** Pairs long runs of code that moved though they are no whole phrase: a signature, a part of a macro's body, or what was a comment. */
+/**
+ * Pairs long runs of moved tokens that are not a whole node on both sides, such as a function that moved into a macro.
+ */
 export function matchMovedRuns(matcher: Matcher): void {
   const { old, new: now } = matcher;
   const before = old.freeLeaves();
@@ -17,7 +19,10 @@ export function matchMovedRuns(matcher: Matcher): void {
   for (const run of longRuns(olds, news, MIN_MOVED_RUN, true)) linkRun(matcher, olds, news, run);
 }
 
-/** The longest old run for each part of the new atoms, in their order. With `isExclusive`, no old atom serves twice. */
+/**
+ * Goes through the new atoms and finds the longest equal old run at each place. With `isExclusive`, each old atom is
+ * used only once, as a move requires and a copy does not.
+ */
 export function longRuns(olds: Atoms, news: Atoms, minLength: number, isExclusive: boolean): AtomRun[] {
   const [before, after] = [olds.windows(minLength), news.windows(minLength)];
   const sought = new Set(after.hashes);

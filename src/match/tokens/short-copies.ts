@@ -8,8 +8,8 @@ import { Atoms } from './atoms.ts';
 import { longRuns } from './moved-runs.ts';
 
 /**
- * The leaves of a new file that were copied, though not as statements that are worth reporting as a copy. `sblame -C`
- * asks for them, since there a copy costs nothing to read. `isNew` tells the leaves that have no source yet.
+ * The copied leaves of a new file that no `copy` edit covers, because they are too few or not whole statements. A diff
+ * would be harder to read with them, but `sblame -C` wants them. `isNew` tells which leaves have no source yet.
  */
 export function findShortCopies(matching: Matching, root: Node, isNew: (leaf: Node) => boolean): NodePair[] {
   const sides = sidesOf(matching);
@@ -31,7 +31,9 @@ function copiedRuns({ old, new: now }: MatchSides, root: Node, isNew: (leaf: Nod
     .filter((pair) => old.tree.text(pair.old) === now.tree.text(pair.new));
 }
 
-/** A file that is split off another takes along top-level statements, such as imports, that the other still needs. */
+/**
+ * In an added file, the top-level statements that an old file has too. A file that is split off copies such imports.
+ */
 function copiedImports({ old, new: now }: MatchSides, root: Node, isNew: (leaf: Node) => boolean): NodePair[] {
   if (!now.isFree(root)) return [];
   const sources = groupBy(

@@ -9,8 +9,8 @@ import { leavesOn, linesKeptInOrder } from './common-lines.ts';
 import { linkLines, newLeavesOn } from './lost-lines.ts';
 
 /**
- * Around a syntax error the tree may be anything: after a missing `)`, a function's body can become its parameters. So
- * there a line diff decides, and the pairs of larger nodes that contradict it are parted.
+ * Lets a line diff decide near a syntax error, and unpairs the nodes that contradict it. The tree cannot be trusted
+ * there: after a missing `)`, a function's body may be parsed as its parameters.
  */
 export function matchAroundErrors(matcher: Matcher): void {
   const { old, new: now } = matcher;
@@ -21,7 +21,8 @@ export function matchAroundErrors(matcher: Matcher): void {
     const [inOld, inNew] = [brokenParts(old, now.partner[root]), brokenParts(now, root)];
     const isBroken: IsBroken = (before, after) => inOld(before) || inNew(after);
     keepLines(matcher, root, written(), isBroken);
-    // The line that has the error differs, but its tokens next to kept ones may not.
+    // The line with the error differs, so the line diff skips it. Pair its tokens inwards from the paired ones at both
+    // ends.
     for (const leaf of written().reverse()) keepBeside(matcher, leaf, 1, isBroken);
     for (const leaf of written()) keepBeside(matcher, leaf, -1, isBroken);
   }
@@ -56,7 +57,7 @@ function keepBeside(matcher: Matcher, leaf: Node, step: 1 | -1, isBroken: IsBrok
   keepInPlace(matcher, leaf);
 }
 
-/** Tells the offsets that lie in a top-level statement with a syntax error. */
+/** Returns a test of whether an offset lies in a top-level statement with a syntax error, or in the one after it. */
 function brokenParts({ tree }: MatchSide, root: Node): (offset: number) => boolean {
   const statements = tree.children(root, Role.Space | Role.Comment);
   const starts = statements.map((node) => tree.start[node]);
@@ -65,7 +66,10 @@ function brokenParts({ tree }: MatchSide, root: Node): (offset: number) => boole
   return (offset) => [0, 1].some((back) => broken.has(lastAtMost(starts, offset) - back));
 }
 
-/** Parts the pairs around a new leaf, and around its partner, that do not hold both. */
+/**
+ * Unpairs each ancestor of a paired leaf, on either side, whose partner does not contain the leaf's partner. Otherwise
+ * the leaf would be reported as moved out of it.
+ */
 function keepInPlace({ matching, old, new: now }: Matcher, leaf: Node): void {
   if (now.isFree(leaf)) return;
   for (const [side, own] of [
