@@ -40,6 +40,16 @@ const changeTreeSitter = {
   },
 };
 
+/** With its parser, this entry of yargs would load its help and its locales, which takes as long as a small diff. */
+const onlyParserOfYargs = {
+  name: 'only-parser-of-yargs',
+  setup(bundler) {
+    bundler.onLoad({ filter: /yargs.helpers.helpers\.mjs$/ }, () => ({
+      contents: "export { default as Parser } from 'yargs-parser';",
+    }));
+  },
+};
+
 /** Large, and seldom needed. Every run reads the whole bundle, so each of these gets a file of its own. */
 const SEPARATE_PACKAGES = ['antlr4ng', 'isomorphic-git'];
 
@@ -117,7 +127,7 @@ export async function bundle(folder) {
       'import.meta.dirname': '__dirname',
       'import.meta.url': '__filename',
     },
-    plugins: [changeTreeSitter, requireSeparately],
+    plugins: [changeTreeSitter, onlyParserOfYargs, requireSeparately],
   });
   fs.writeFileSync(outfile, inAscii(fs.readFileSync(outfile, 'utf8')));
   const names = Object.keys(createRequire(import.meta.url)(outfile).library?.() ?? {});

@@ -9,6 +9,6 @@ export function warmUp() {
   const versions = ['1', '2', '3'].map((version) => `${EXAMPLE}/${version}`);
   const [file] = fs.readdirSync(versions[0]);
   const run = (...args) => spawnSync(process.execPath, args, { env: { ...process.env, SDIFF_WARM_UP: '1' } });
-  run('bin/sdiff.js', versions[0], versions[2]);
+  run('bin/sdiff.js', '-U3', '--no-pager', versions[0], versions[2]);
   run('bin/sblame.js', '--files', ...versions.map((version) => `${version}/${file}`));
 }

@@ -3,9 +3,8 @@ import { messageOf, Trouble } from '../errors/trouble.ts';
 import { assetPath } from '../system/assets.ts';
 import { visible } from '../text/visible.ts';
 import type { Command, CommandLine } from './options/command.ts';
+import { parseCommandLine } from './options/parse.ts';
 import type { ABOUT_OPTIONS } from './options/shared.ts';
-import { splitArguments } from './options/split.ts';
-import { valuesOf } from './options/values.ts';
 import { writeOutput } from './output.ts';
 
 export const TROUBLE_STATUS = 2;
@@ -22,10 +21,9 @@ export async function runCommand<Table extends typeof ABOUT_OPTIONS>(
   action: (line: CommandLine<Table>) => Promise<number>,
 ): Promise<number> {
   try {
-    const { settings, operands, afterDashes } = splitArguments(command, args);
-    const options = await valuesOf(command.options, settings);
-    const about = await aboutCommand(command, options);
-    if (about === null) return await action({ options, operands, afterDashes });
+    const line = parseCommandLine(command, args);
+    const about = await aboutCommand(command, line.options);
+    if (about === null) return await action(line);
     await writeOutput(about);
     return 0;
   } catch (error) {

@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { chmodSync, existsSync, readFileSync, rmSync } from 'node:fs';
 import { relative } from 'node:path';
 import { beforeAll, describe, expect, it, vi } from 'vitest';
-import { splitArguments } from '../../src/cli/options/split.ts';
+import { parseCommandLine } from '../../src/cli/options/parse.ts';
 import { SDIFF } from '../../src/cli/sdiff-command.ts';
 import { readGitChanges } from '../../src/compare/inputs/git-changes.ts';
 import { openRepository } from '../../src/git/open.ts';
@@ -48,10 +48,14 @@ describe.each(['git', 'isomorphic-git'])('sdiff --git through %s', (backend) => 
     'base -- ../*p.py',
   ])('reads what `git diff %s` compares, from a subfolder', async (line) => {
     const [cwd, args] = [`${made.folder}/in`, line.split(' ').filter(Boolean)];
-    const { settings, operands, afterDashes } = splitArguments(SDIFF, args);
+    const { options, operands, afterDashes } = parseCommandLine(SDIFF, args);
     vi.stubEnv('SDIFF_BACKEND', backend);
     const repository = await openRepository(cwd).finally(vi.unstubAllEnvs);
-    const { changes } = await readGitChanges(repository, { operands, paths: afterDashes, staged: settings.length > 0 });
+    const { changes } = await readGitChanges(repository, {
+      operands,
+      paths: afterDashes,
+      staged: options.staged ?? options.cached,
+    });
     repository.close();
     const wanted = changes.filter(({ isContext }) => !isContext);
     expect(wanted.map((change) => change.new.path).join('\n')).toBe(git(cwd, 'diff', '--name-only', ...args));

@@ -1,27 +1,28 @@
 import { messageOf, Trouble } from '../../errors/trouble.ts';
 import type { Config } from '../../git/config.ts';
 import type { Options, Values } from '../options/command.ts';
-import type { Setting } from '../options/split.ts';
-import { valuesOf } from '../options/values.ts';
+import { type Unchecked, valuesOf } from '../options/values.ts';
 
 /**
  * The values that git's settings give to options: `sdiff.showFormatting` to `--show-formatting`, `sdiff.fold` to
  * `--no-fold`.
  */
-export async function defaultsFrom<Table extends Options>(config: Config, options: Table): Promise<Values<Table>> {
-  const settings = Object.entries(options).flatMap(([name, option]): Setting[] => {
-    const isNegative = name.startsWith('no-');
+export function defaultsFrom<Table extends Options>(config: Config, options: Table): Values<Table> {
+  const given: Unchecked = {};
+  for (const [name, option] of Object.entries(options)) {
     const key = `sdiff.${name.replace(/^no-|-/g, '')}`;
+    if (config.get(key) === undefined) continue;
     const flag = config.flag(key);
-    if (config.get(key) === undefined) return [];
-    if (option.negated && flag !== undefined) return [[name, flag ? 'auto' : option.negated]];
-    if (option.value) return config.all(key).map((value) => [name, value]);
-    if (flag === undefined) throw new Trouble(`git's setting ${key} must be true or false`);
-    return [[name, String(flag !== isNegative)]];
-  });
-  return valuesOf(options, settings).catch((error) => {
+    if (option.negated && flag !== undefined) given[name] = flag ? 'auto' : option.negated;
+    else if (option.value) given[name] = [...config.all(key)];
+    else if (flag === undefined) throw new Trouble(`git's setting ${key} must be true or false`);
+    else given[name] = flag !== name.startsWith('no-');
+  }
+  try {
+    return valuesOf(options, given);
+  } catch (error) {
     throw new Trouble(`git's setting sdiff.${messageOf(error).replace(/^--/, '')}`);
-  });
+  }
 }
 
 /** What the user has told `git diff` about colour and context. */

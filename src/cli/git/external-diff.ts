@@ -5,7 +5,7 @@ import type { InputOptions, Inputs } from '../../compare/inputs/inputs.ts';
 import type { Repository } from '../../git/repository.ts';
 import { readInput } from '../../system/read-input.ts';
 import type { Command } from '../options/command.ts';
-import { splitArguments } from '../options/split.ts';
+import { parseUnchecked } from '../options/parse.ts';
 
 /** Git's arguments: the path; a file, an id and a mode for each side; for a rename, the new path and a description. */
 const LENGTHS = [7, 8, 9];
@@ -31,7 +31,7 @@ export function recogniseExternalCall(command: Command, args: readonly string[])
 
 function areOnlyOptions(command: Command, args: readonly string[]): boolean {
   try {
-    const { operands, afterDashes } = splitArguments(command, args);
+    const { operands, afterDashes } = parseUnchecked(command, args);
     return operands.length === 0 && afterDashes === null;
   } catch {
     return false;

@@ -63,6 +63,12 @@ export interface CommandLine<Table extends Options> {
 
 export const flagOf = (name: string): string => (name.length === 1 ? `-${name}` : `--${name}`);
 
+/** The name of the option that each letter stands for. */
+export function lettersOf({ options, borrowed = {} }: Command): Map<string, string> {
+  const own = Object.entries(options).map(([name, { short }]) => [short ?? name, name] as const);
+  return new Map([...own.filter(([letter]) => letter.length === 1), ...Object.entries(borrowed)]);
+}
+
 /** As a manual writes it: `-U, --unified N`, `--color[=WHEN]`, `-C[N]`. */
 export function synopsisOf(name: string, { short, value, bare }: Option): string {
   const flags = short ? `-${short}, ${flagOf(name)}` : flagOf(name);

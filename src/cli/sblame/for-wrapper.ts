@@ -1,8 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { messageOf, Trouble } from '../../errors/trouble.ts';
 import { readInput, STANDARD_INPUT } from '../../system/read-input.ts';
-import { splitArguments } from '../options/split.ts';
-import { valuesOf } from '../options/values.ts';
+import { parseCommandLine } from '../options/parse.ts';
 import { complain, TROUBLE_STATUS } from '../run-command.ts';
 import { SBLAME } from '../sblame-command.ts';
 import type { Line } from './request.ts';
@@ -25,10 +24,9 @@ export async function blameForWrapper(
     return input;
   };
   try {
-    const { settings, operands, afterDashes } = splitArguments(SBLAME, ['--format=git', ...args]);
-    const options = await valuesOf(SBLAME.options, settings);
-    if (options.help || options.version) throw new Trouble('sblame --help describes the options');
-    return await run({ options, operands, afterDashes }, readContents);
+    const line = parseCommandLine(SBLAME, ['--format=git', ...args]);
+    if (line.options.help || line.options.version) throw new Trouble('sblame --help describes the options');
+    return await run(line, readContents);
   } catch (error) {
     const { status } = spawnSync('git', ['blame', ...args], { input, stdio: [input ? 'pipe' : 'inherit', 1, 2] });
     if (status === 0) complain(SBLAME, `${messageOf(error)}; git has answered instead`);
