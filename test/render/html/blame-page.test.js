@@ -52,7 +52,7 @@ describeInBrowser('the page of a blame', (open) => {
   test('shows the file, its owners and their shares', async () => {
     const page = await open(pageOf(history));
     expect(await page.locator('main code').allTextContents()).toEqual(['threads = 8', 'limit = 30', 'processes = 2']);
-    expect(await page.locator('.owner b').allTextContents()).toEqual(['User1']);
+    expect(await page.locator('.owner b').allTextContents()).toEqual(['User1', 'User2']);
     expect(await page.locator('.legend button').allTextContents()).toEqual(['User1 96.4%', 'User2 3.6%']);
   });
 
