@@ -2,7 +2,6 @@ import { compareFiles } from '../../compare/compare.ts';
 import type { Comparison, FileVersion } from '../../compare/comparison.ts';
 import { describeEdits } from '../../compare/describe.ts';
 import type { EditReport } from '../../compare/report.ts';
-import type { Edit } from '../../edits/edit.ts';
 import type { Span } from '../../text/source.ts';
 import { type Extent, without } from '../excerpts/extents.ts';
 import { omissionsIn } from '../excerpts/omissions.ts';
@@ -10,9 +9,12 @@ import { rangeSpan } from '../line-ranges.ts';
 import type { Steps } from '../steps/steps.ts';
 import { hasLine, type LinesAt } from './lines-at.ts';
 
+/** An excerpt can show that a move is in conflict, but to prove one harmless takes the whole file. */
+export const UNPROVED = { verdict: 'unknown', reason: 'only these lines were compared' } as const;
+
 /** Two versions of the lines, compared. */
 export interface ComparedLines {
-  /** Of excerpts, which have the lines' own numbers. It may have edits outside the lines, in what surrounds them. */
+  /** Its files are excerpts, with true line numbers but other offsets. It may also have edits around the lines. */
   readonly comparison: Comparison;
   /** The edits in the lines, with the offsets of the whole files. */
   readonly edits: EditReport[];
@@ -23,7 +25,7 @@ export interface ComparedLines {
  * lines are left empty, which keeps the numbers of the lines as they are.
  */
 export class LineComparer {
-  /** A method in JavaScript does not parse without its class. Once that has shown, it holds for all versions. */
+  /** A method in JavaScript does not parse without its class. After one such failure, all versions get theirs. */
   #needsSurroundings = false;
 
   constructor(private readonly steps: Steps) {}
@@ -32,7 +34,7 @@ export class LineComparer {
     const { parsers, language: named } = this.steps.inputs.files.reading;
     const language = await parsers.languageOf(now.source, named);
     const versionOf = async (lines: LinesAt): Promise<FileVersion> => {
-      const content = emptied(lines.source.text, await this.#leftOut(lines, language));
+      const content = withLinesEmptied(lines.source.text, await this.#leftOut(lines, language));
       return { path: lines.path, content, language, generated: false };
     };
     const change = { old: old ? await versionOf(old) : null, new: await versionOf(now) };
@@ -43,7 +45,9 @@ export class LineComparer {
       return this.compare(old, now);
     }
 
-    comparison.edits.forEach(withoutProof);
+    for (const edit of comparison.edits) {
+      if (edit.type === 'move' && edit.effect?.verdict === 'harmless') Object.assign(edit.effect, UNPROVED);
+    }
     const described = comparison.report.edits;
     const own = comparison.edits.filter((_, nth) => isInside(described[nth], old, now));
     return { comparison, edits: describeEdits(comparison.matching, own).map((edit) => inWholeFiles(edit, old, now)) };
@@ -53,26 +57,20 @@ export class LineComparer {
     const spans = ranges.map((range) => rangeSpan(source, range));
     const gaps = without({ start: 0, end: source.text.length }, spans);
     const profile = await this.steps.inputs.files.reading.parsers.profileOf(source, language);
-    // Embedded code is in its language only by what is around it.
+    // A script in HTML is known to be JavaScript only by the tags around it.
     if (!this.#needsSurroundings && !profile.isParsedWhole && !profile.enclosures) return gaps;
     return omissionsIn(source, gaps, profile);
   }
 }
 
-/** Of each extent only the line ends stay, and of one that ends the text, nothing. */
-function emptied(text: string, extents: readonly Extent[]): string {
+/** The text with the lines in the extents left empty. Those at its end are dropped, since no line's number needs them. */
+function withLinesEmptied(text: string, extents: readonly Extent[]): string {
   let [excerpt, reached] = ['', 0];
   for (const { start, end } of extents) {
     excerpt += text.slice(reached, start) + (end < text.length ? text.slice(start, end).replace(/[^\n]+/g, '') : '');
     reached = end;
   }
   return excerpt + text.slice(reached);
-}
-
-/** An excerpt can show that a move is in conflict, but to prove one harmless takes the whole file. */
-function withoutProof(edit: Edit): void {
-  if (edit.type !== 'move' || edit.effect?.verdict !== 'harmless') return;
-  Object.assign(edit.effect, { verdict: 'unknown', reason: 'only these lines were compared' });
 }
 
 function isInside(edit: EditReport, old: LinesAt | undefined, now: LinesAt): boolean {
@@ -84,6 +82,7 @@ function isInside(edit: EditReport, old: LinesAt | undefined, now: LinesAt): boo
   return sites.some((site) => meets(now, site.new) || (edit.type !== 'copy' && meets(old, site.old)));
 }
 
+/** Turns the offsets in the excerpts into those in the files, by way of lines and columns, which are the same in both. */
 function inWholeFiles(edit: EditReport, old: LinesAt | undefined, now: LinesAt): EditReport {
   const placed = ({ source }: LinesAt, { line, column, endLine, endColumn }: Span) =>
     source.span(source.lineStarts[line - 1] + column - 1, source.lineStarts[endLine - 1] + endColumn - 1);

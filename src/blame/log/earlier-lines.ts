@@ -1,6 +1,7 @@
 import { groupBy, range } from '../../collections/arrays.ts';
 import { countLetters, skipWhiteSpace, trimmedEnd } from '../../text/characters.ts';
 import type { Source } from '../../text/source.ts';
+import type { Extent } from '../excerpts/extents.ts';
 import type { Revision } from '../history/history.ts';
 import { joinedRanges, lineCountOf, lineSpan, rangeSpan } from '../line-ranges.ts';
 import { sourceAt } from '../previous-line.ts';
@@ -8,7 +9,7 @@ import { type Lineage, Mark, type Segment, segmentsBetween, WRITTEN } from '../s
 import { searchesFor } from '../steps/searches.ts';
 import type { Target } from '../target.ts';
 import type { FileAtRevision } from '../token-run.ts';
-import type { FollowedRange, LinesAt } from './lines-at.ts';
+import { type FollowedRange, keyOf, type LinesAt } from './lines-at.ts';
 
 /**
  * Text is followed to where it came from if it has this many letters, which is about two lines of code. Less is often a
@@ -25,17 +26,13 @@ const MAX_SHORT_GAP = 7;
 /** A directive, a comment, a label or an opening brace may stand further left than the body that it is in. */
 const OUTDENTED_IN_BODY = /^\s*([#{]|\/[/*]|\w+:\s*$)/;
 
-interface Span {
-  readonly start: number;
-  readonly end: number;
-}
-
 /** Old text that some of the lines continue or replace. */
-interface Origin extends FileAtRevision, Span {
-  /** The letters that stayed, and those of them that moved. */
+interface Origin extends FileAtRevision, Extent {
+  /** How many of its letters the lines still have. */
   readonly letters: number;
+  /** How many of those the commit moved or copied. */
   readonly movedLetters: number;
-  /** The first of the lines starts here. */
+  /** It has what became the first word of the lines, such as a function's `def`. */
   readonly hasStart: boolean;
 }
 
@@ -49,7 +46,9 @@ export async function earlierLines(target: Target, lines: LinesAt, parent: Revis
   const found: (Origin & { isDeclaration: boolean })[] = [];
   for (const followed of lines.ranges) {
     const span = rangeSpan(lines.source, followed);
-    const origins = (await inPlace(target, lines, span, parent)) ?? (await matched(target, lines, followed, parent));
+    const origins =
+      (await originsByLineDiff(target, lines, span, parent)) ??
+      (await originsByMatching(target, lines, followed, parent));
     found.push(...origins.map((origin) => ({ ...origin, isDeclaration: followed.isDeclaration && origin.hasStart })));
   }
   found.sort((one, other) => other.letters - one.letters);
@@ -63,10 +62,8 @@ export async function earlierLines(target: Target, lines: LinesAt, parent: Revis
   return Promise.all(places);
 }
 
-const keyOf = ({ revision, path }: FileAtRevision): string => `${revision.id} ${path}`;
-
 /** A line diff is enough where it keeps both ends of the lines and most of what lies between. Most commits end here. */
-async function inPlace({ steps }: Target, { revision, path, source }: LinesAt, span: Span, base: Revision) {
+async function originsByLineDiff({ steps }: Target, { revision, path, source }: LinesAt, span: Extent, base: Revision) {
   const pieces = piecesOf(await steps.lineage({ revision, path, base, search: 'own file' }, () => false), span);
   const kept = pieces.filter(({ marks }) => !marks);
   const [first, last] = [pieces[0], pieces[pieces.length - 1]];
@@ -76,8 +73,8 @@ async function inPlace({ steps }: Target, { revision, path, source }: LinesAt, s
   return [{ revision: base, path: first.path, start: first.from, end, letters, movedLetters: 0, hasStart: true }];
 }
 
-/** Looks for the text wherever blame would, for as long as enough of it is unexplained. */
-async function matched(
+/** Searches where blame would, first in the file and then in others, until too little is left to be worth following. */
+async function originsByMatching(
   { steps, walking }: Target,
   lines: LinesAt,
   followed: FollowedRange,
@@ -91,7 +88,7 @@ async function matched(
   const firstWord = skipWhiteSpace(source.text, span.start, span.end);
 
   const origins: Origin[] = [];
-  let open: Span[] = [span];
+  let open: Extent[] = [span];
   for await (const rivals of searchesFor(steps, revision, path, walking.copiesFromUntouchedFiles ?? false)) {
     const step = revision.parents.length > 1 ? rivals.find(({ base }) => base.id === parent.id) : rivals[0];
     if (!step) continue;
@@ -119,22 +116,22 @@ async function matched(
     if (!open.length || !isEnough(lettersIn(source, open))) break;
   }
 
-  const clusters: Origin[] = [];
+  const joined: Origin[] = [];
   for (const own of groupBy(origins, keyOf).values())
-    clusters.push(...clustersOf(await sourceAt(steps, own[0]), own, followed.isDeclaration));
-  const large = clusters.filter(({ letters }) => isEnough(letters));
+    joined.push(...joinOrigins(await sourceAt(steps, own[0]), own, followed.isDeclaration));
+  const large = joined.filter(({ letters }) => isEnough(letters));
   // Lines that were rewritten where they stand go on as what they replaced.
-  return large.length ? large : clusters.filter(({ hasStart, movedLetters }) => hasStart && !movedLetters);
+  return large.length ? large : joined.filter(({ hasStart, movedLetters }) => hasStart && !movedLetters);
 }
 
 /** Joins the origins in one file with the text between them, which the commit deleted or moved away. */
-function clustersOf(source: Source, origins: readonly Origin[], isDeclaration: boolean): Origin[] {
-  const clusters: Origin[] = [];
+function joinOrigins(source: Source, origins: readonly Origin[], isDeclaration: boolean): Origin[] {
+  const joined: Origin[] = [];
   for (const next of origins.toSorted((one, other) => one.start - other.start)) {
-    const last = clusters.at(-1);
-    if (!last || !belongTogether(source, last, next, isDeclaration)) clusters.push(next);
+    const last = joined.at(-1);
+    if (!last || !belongTogether(source, last, next, isDeclaration)) joined.push(next);
     else {
-      clusters[clusters.length - 1] = {
+      joined[joined.length - 1] = {
         ...last,
         end: Math.max(last.end, next.end),
         letters: last.letters + next.letters,
@@ -143,7 +140,7 @@ function clustersOf(source: Source, origins: readonly Origin[], isDeclaration: b
       };
     }
   }
-  return clusters;
+  return joined;
 }
 
 /**
@@ -154,9 +151,10 @@ function belongTogether(source: Source, first: Origin, second: Origin, isDeclara
   const [top, from, to] = [first.start, first.end - 1, second.start].map((offset) => source.lineAt(offset));
   if (to - from <= MAX_SHORT_GAP) return true;
   const depthOf = (line: number) => indentationOf(source, line) ?? Infinity;
-  // A body lies deeper than its header. At the top of a file, only code that stayed in place is known to be one piece.
+  // The lines between must be indented deeper than a function's header, or at least as deep as two statements.
   const isHeader = first.hasStart && isDeclaration;
   const least = isHeader ? depthOf(top) + 1 : Math.min(depthOf(from), depthOf(to));
+  // At the top level indentation tells nothing, so the origins are one piece only if both stayed in place.
   if (!least) return [first, second].every(({ letters, movedLetters }) => 2 * movedLetters < letters);
   const isInBody = (line: number) => {
     const { start, end } = lineSpan(source, line);
@@ -165,15 +163,19 @@ function belongTogether(source: Source, first: Origin, second: Origin, isDeclara
   return range(from + 1, to).every(isInBody);
 }
 
-function piecesOf({ segments }: Lineage, { start, end }: Span): (Segment & Span)[] {
+/** The lineage's segments within an extent, each with its end. */
+function piecesOf({ segments }: Lineage, { start, end }: Extent): (Segment & Extent)[] {
   return segmentsBetween(segments, start, end).map((each, nth, all) => ({ ...each, end: all[nth + 1]?.start ?? end }));
 }
 
-const lettersIn = ({ text }: Source, spans: readonly Span[]): number =>
+const lettersIn = ({ text }: Source, spans: readonly Extent[]): number =>
   spans.reduce((sum, { start, end }) => sum + countLetters(text, start, end), 0);
 
-/** Without a closing bracket, as in Python, only indentation tells that a deleted last statement was part of a body. */
-function rangeOf(source: Source, { start, end }: Span, isDeclaration: boolean): FollowedRange {
+/**
+ * The lines of an origin. A declaration also takes the deeper lines that follow: in Python, which has no closing bracket,
+ * nothing else tells that a last statement which the commit deleted was part of the body.
+ */
+function rangeOf(source: Source, { start, end }: Extent, isDeclaration: boolean): FollowedRange {
   const count = lineCountOf(source);
   const first = Math.min(source.lineAt(start), count);
   let last = Math.min(source.lineAt(Math.max(start, end - 1)), count);

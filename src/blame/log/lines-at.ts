@@ -10,9 +10,11 @@ export interface FollowedRange extends LineRange {
 /** The lines whose history is told, in one version of a file. */
 export interface LinesAt extends FileAtRevision {
   readonly source: Source;
-  /** In order, and apart. */
+  /** In order, and not overlapping. */
   readonly ranges: readonly FollowedRange[];
 }
+
+export const keyOf = ({ revision, path }: FileAtRevision): string => `${revision.id} ${path}`;
 
 export function textOf({ source, ranges }: LinesAt): string {
   const spans = ranges.map((range) => rangeSpan(source, range));
@@ -20,7 +22,7 @@ export function textOf({ source, ranges }: LinesAt): string {
 }
 
 /** From the first of the lines to the last. */
-export const hullOf = ({ ranges }: LinesAt): LineRange => ({
+export const boundsOf = ({ ranges }: LinesAt): LineRange => ({
   first: ranges[0].first,
   last: ranges[ranges.length - 1].last,
 });

@@ -7,9 +7,9 @@ import { findLineRanges, joinedRanges, namesDeclaration, rangeSpan } from '../li
 import type { HistoryEntry, LogReport } from '../report.ts';
 import type { Target } from '../target.ts';
 import { isSameFile } from '../token-run.ts';
-import { type ComparedLines, LineComparer } from './compare-lines.ts';
+import { type ComparedLines, LineComparer, UNPROVED } from './compare-lines.ts';
 import { type EarlierLines, earlierLines } from './earlier-lines.ts';
-import { hullOf, type LinesAt, textOf } from './lines-at.ts';
+import { boundsOf, keyOf, type LinesAt, textOf } from './lines-at.ts';
 
 /** What one commit did to the lines. */
 export interface LogEntry {
@@ -28,29 +28,29 @@ export async function* logOf(target: Target, specs: readonly string[], limit = 0
   const isDeclaration = specs.every(namesDeclaration);
   const ranges = findLineRanges(tree, specs).map((range) => ({ ...range, isDeclaration }));
   const comparer = new LineComparer(steps);
-  /** The oldest first. Lines that meet again before a merge go on together. */
-  const waiting: LinesAt[] = [];
+  /** Sorted by time, the newest last. Where two branches lead back to one commit, their lines are joined. */
+  const queue: LinesAt[] = [];
   const visited = new Set<string>();
 
-  async function wait(lines: LinesAt): Promise<void> {
+  async function enqueue(lines: LinesAt): Promise<void> {
     const next = { ...lines, revision: await steps.inputs.history.lastChange(lines.revision, lines.path) };
-    if (next.revision.isBeyond || visited.has(`${next.revision.id} ${next.path}`)) return;
-    const same = waiting.findIndex((each) => isSameFile(each, next));
-    if (same >= 0) waiting[same] = { ...next, ranges: joinedRanges([...waiting[same].ranges, ...next.ranges]) };
-    else waiting.splice(waiting.findLastIndex((each) => each.revision.time < next.revision.time) + 1, 0, next);
+    if (next.revision.isBeyond || visited.has(keyOf(next))) return;
+    const same = queue.findIndex((each) => isSameFile(each, next));
+    if (same >= 0) queue[same] = { ...next, ranges: joinedRanges([...queue[same].ranges, ...next.ranges]) };
+    else queue.splice(queue.findLastIndex((each) => each.revision.time < next.revision.time) + 1, 0, next);
   }
 
   try {
-    await wait({ ...start, source: tree.files[0].source, ranges });
+    await enqueue({ ...start, source: tree.files[0].source, ranges });
     let listed = 0;
-    for (let lines = waiting.pop(); lines; lines = waiting.pop()) {
-      visited.add(`${lines.revision.id} ${lines.path}`);
+    for (let lines = queue.pop(); lines; lines = queue.pop()) {
+      visited.add(keyOf(lines));
       walking.onProgress?.(lines.revision, 0);
       const earlier = await earlierInParents(target, lines);
       const entry = await entryOf(comparer, lines, earlier);
       if (entry) yield entry;
       if (entry && ++listed === limit) return;
-      for (const each of earlier) await wait(each);
+      for (const each of earlier) await enqueue(each);
     }
   } finally {
     steps.save();
@@ -101,7 +101,7 @@ export async function reportLog(target: Target, log: AsyncIterable<LogEntry>): P
 }
 
 function placeOf(lines: LinesAt) {
-  const { first, last } = hullOf(lines);
+  const { first, last } = boundsOf(lines);
   return { path: lines.path, line: first, endLine: last };
 }
 
@@ -110,12 +110,11 @@ function editsOf({ old, new: now, compared }: LogEntry): EditReport[] {
   const edits = compared?.edits ?? [];
   if (!old?.isMoved) return edits;
   const spanOf = (lines: LinesAt) => {
-    const { start, end } = rangeSpan(lines.source, hullOf(lines));
+    const { start, end } = rangeSpan(lines.source, boundsOf(lines));
     return lines.source.span(start, trimmedEnd(lines.source.text, start, end));
   };
-  const effect = { verdict: 'unknown', reason: 'only these lines were compared' } as const;
   return [
-    { type: 'move', node: 'lines', old: spanOf(old), new: spanOf(now), effect },
+    { type: 'move', node: 'lines', old: spanOf(old), new: spanOf(now), effect: UNPROVED },
     ...edits.map((edit) => ({ ...edit, within: (edit.within ?? -1) + 1 })),
   ];
 }

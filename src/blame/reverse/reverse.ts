@@ -10,7 +10,7 @@ import type { BlameFileOptions } from '../options.ts';
 import { rangeOf, repositoryTarget } from '../repository-target.ts';
 import type { Target } from '../target.ts';
 import { type Owner, TokenRun } from '../token-run.ts';
-import { type LastPlace, Survival } from './survival.ts';
+import { ForwardWalk, type LastPlace } from './forward-walk.ts';
 
 /** For the file at the start of a range `A..B`, the last commit that still had each token. `A` alone is `A..HEAD`. */
 export async function blameInReverse(repository: Repository, path: string, options: BlameFileOptions): Promise<Blame> {
@@ -21,18 +21,18 @@ export async function blameInReverse(repository: Repository, path: string, optio
 
   const meaningful = offsets.filter((offset) => !isFormatting(target.tree, offset));
   const followed = meaningful.length ? meaningful : offsets;
-  const places = await new Survival(repository, target, commits).follow(followed);
+  const places = await new ForwardWalk(repository, target, commits).follow(followed);
 
   const ranks = new Map([first, ...commits.map(({ id }) => id)].map((id, rank) => [id, rank]));
   const owners = new Map<string, Owner>();
   const tokens: OwnedToken[] = [];
   for (const [nth, token] of sought.entries()) {
-    const place = places[anchorOf(source, token.start, followed)];
+    const place = places[followedIndexOf(source, token.start, followed)];
     const key = `${place.commit} ${place.removedBy} ${place.path}`;
     const owner = owners.get(key) ?? (await ownerOf(target, place));
     owners.set(key, owner);
     const run = new TokenRun(offsets, nth, nth + 1);
-    // Commits are compared by their order in the range, which holds where their clocks do not.
+    // Its place in the range stands for a commit's time, since a wrong clock may date a child before its parent.
     Object.assign(run, { owner, shift: place.offset - token.start, time: ranks.get(place.commit) });
     tokens.push({ token, run, owner });
   }
@@ -64,14 +64,14 @@ function isFormatting(tree: Tree, offset: number): boolean {
   return leaf >= 0 && (tree.is(leaf, Role.Optional) || tree.kind[leaf] === Kind.commentMark);
 }
 
-/** Which of the followed tokens stands for one: itself, else the one before it on its line, else the next. */
-function anchorOf(source: Source, offset: number, followed: readonly number[]): number {
+/** The index of the token in `followed`. One that is not followed goes with the one before it on its line, or the next. */
+function followedIndexOf(source: Source, offset: number, followed: readonly number[]): number {
   const before = lastAtMost(followed, offset);
   const sharesLine = before >= 0 && source.lineAt(followed[before]) === source.lineAt(offset);
   return sharesLine || before + 1 === followed.length ? before : before + 1;
 }
 
-/** As in git's porcelain, `previous` is then the file in the commit that came next. */
+/** In a reverse blame, git's porcelain gives as `previous` the file in the commit that came next, and so do we. */
 async function ownerOf({ steps }: Target, { commit, path, removedBy }: LastPlace): Promise<Owner> {
   const { history } = steps.inputs;
   const revision = await history.revision(commit);

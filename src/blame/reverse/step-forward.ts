@@ -14,7 +14,7 @@ import type { Steps } from '../steps/steps.ts';
 const NEARBY_LINES = 3;
 
 /** Where a token starts in a later revision. */
-export interface Arrival {
+export interface LaterPlace {
   readonly file: Entry;
   readonly offset: number;
 }
@@ -31,17 +31,18 @@ export interface ForwardStep {
  * Where each token went, if it is still there. A step of blame tells where the tokens of a new file came from, so this
  * asks that of each file that may have them, and reads the answers the other way round.
  */
-export async function stepForward(steps: Steps, step: ForwardStep): Promise<(Arrival | undefined)[]> {
+export async function stepForward(steps: Steps, step: ForwardStep): Promise<(LaterPlace | undefined)[]> {
   const { history, files } = steps.inputs;
   const { base, revision, file, offsets } = step;
   const old = (await files.source(file)) as Source;
-  const arrivals: (Arrival | undefined)[] = offsets.map(() => undefined);
+  const places: (LaterPlace | undefined)[] = offsets.map(() => undefined);
 
-  /** Whether all have arrived. Without matching, only the lines that a line diff keeps are found. */
+  /** Fills in `places`, and tells whether all are now known. Unless `isMatched`, only a line diff is used. */
   async function seekIn(target: Entry, search: Search, isMatched = true): Promise<boolean> {
     const now = await files.source(target);
     if (!now) return false;
     const { segments } = await steps.lineage({ revision, base, path: target.path, search }, () => isMatched);
+    // A token that begins with another character, as when its quotes changed, counts only if it is found nowhere else.
     const respelled: [nth: number, offset: number][] = [];
     for (const [index, { start, from, marks, path, commit }] of segments.entries()) {
       if (marks & (WRITTEN | Mark.Copied) || path !== file.path || commit) continue;
@@ -50,26 +51,31 @@ export async function stepForward(steps: Steps, step: ForwardStep): Promise<(Arr
         const offset = start + offsets[nth] - from;
         // A segment ends with the white space of the new text, where the old text may have had a token.
         if (isWhiteSpace(now.text.charCodeAt(offset))) continue;
-        if (now.text[offset] === old.text[offsets[nth]]) arrivals[nth] ??= { file: target, offset };
+        if (now.text[offset] === old.text[offsets[nth]]) places[nth] ??= { file: target, offset };
         else if (offset === start) respelled.push([nth, offset]);
       }
     }
-    for (const [nth, offset] of respelled) arrivals[nth] ??= { file: target, offset };
-    return !arrivals.includes(undefined);
+    for (const [nth, offset] of respelled) places[nth] ??= { file: target, offset };
+    return !places.includes(undefined);
   }
 
   const own = await history.file(revision, file.path);
-  if (own && ((await seekIn(own, 'own file', false)) || (await seekIn(own, 'own file')))) return arrivals;
-  const missing = offsets.filter((_, nth) => !arrivals[nth]);
-  for (const other of await receivers(steps, step, old, missing)) {
+  if (own && ((await seekIn(own, 'own file', false)) || (await seekIn(own, 'own file')))) return places;
+  const missing = offsets.filter((_, nth) => !places[nth]);
+  for (const other of await likelyDestinations(steps, step, old, missing)) {
     if (!own && (await seekIn(other, 'own file'))) break;
     if (await seekIn(other, 'changed files')) break;
   }
-  return arrivals;
+  return places;
 }
 
 /** The other files that gained words from around the missing tokens, those that gained most first. */
-async function receivers(steps: Steps, { base, revision, file }: ForwardStep, old: Source, missing: readonly number[]) {
+async function likelyDestinations(
+  steps: Steps,
+  { base, revision, file }: ForwardStep,
+  old: Source,
+  missing: readonly number[],
+) {
   const { history, files } = steps.inputs;
   const count = lineCountOf(old);
   const lines = Array.from(new Set(missing.map((offset) => old.lineAt(offset))), (line) => ({

@@ -6,7 +6,17 @@ import { visible } from '../../text/visible.ts';
 import { counted, grouped, listed } from '../../text/wording.ts';
 import { type Paint, painter, Styles } from '../terminal/palette.ts';
 import { printable } from '../terminal/runs.ts';
-import { citedId, type Label, labelsOf, limited, linesText, renderFilledColumns, type ViewOptions } from './labels.ts';
+import {
+  citedId,
+  type Label,
+  labelsOf,
+  limited,
+  linesText,
+  numberColumns,
+  renderFilledColumns,
+  textColumns,
+  type ViewOptions,
+} from './labels.ts';
 
 /** Further down, a commit or a person is seldom the one that the reader wants. */
 const MAX_ROWS = 5;
@@ -73,12 +83,7 @@ async function authorRows({ authors }: ChangeReport, options: ViewOptions, limit
     printable(options.date(momentOf(lastActive))),
     isAuthor ? "(the change's own author)" : '',
   ]);
-  const columns = [
-    { title: 'Author' },
-    { title: 'Characters', align: 'right' as const },
-    { title: 'Last active' },
-    { title: '' },
-  ];
+  const columns = [...textColumns('Author'), ...numberColumns('Characters'), ...textColumns('Last active', '')];
   const title = paint(Styles.strong, 'People, the likeliest reviewer first');
   return `${title}\n${await renderFilledColumns(columns, rows)}${more(rest.length, 'author', paint)}`;
 }

@@ -15,7 +15,7 @@ export interface GitLayoutOptions {
   readonly idLength: (ids: readonly string[]) => Promise<number>;
   readonly date: DateFormat;
   readonly dateWidth: number;
-  /** Of names. */
+  /** The encoding in which authors' names are printed. */
   readonly encoding: 'utf8' | 'latin1';
   readonly emails?: boolean;
   /** Neither authors nor dates. */
@@ -27,9 +27,9 @@ export interface GitLayoutOptions {
   readonly isAnnotate?: boolean;
   readonly marksIgnored?: boolean;
   readonly marksUnblamable?: boolean;
-  /** By the author's time. */
+  /** The colour of a line, given its author's time. */
   readonly colorOfAge?: (time: number) => string;
-  /** Of a line that continues the group of the line above. */
+  /** The colour of a line that continues the group of the line above. */
   readonly colorOfRepeated?: string;
   /** A person reads it, so control characters are shown and not sent. */
   readonly isWatched?: boolean;

@@ -28,7 +28,7 @@ export interface ViewOptions {
 }
 
 const ID_LENGTH = 8;
-/** One long name is not to push every line of code aside. */
+/** Longer names are cut, since the longest sets the width of the gutter on every line. */
 const NAME_WIDTH = 24;
 /** Room for most names, where the width must be chosen before they are known. */
 const FIXED_NAME_WIDTH = 18;
@@ -72,7 +72,7 @@ export function labelsOf(commits: Record<string, CommitReport>, options: ViewOpt
 }
 
 /**
- * The label of each owner, and the ink of its author. Those who own most get the inks that are easiest to tell apart.
+ * The label of each owner, and the colour of its author. Those who own most get the colours that are easiest to tell apart.
  * The text before `topEnd` is printed before the rest is known. So its authors come first, and all names have one width.
  */
 export function ownerLabels(
@@ -102,6 +102,11 @@ export const limited = <Row>(rows: readonly Row[], limit: number): [Row[], Row[]
   rows.slice(0, limit || rows.length),
   rows.slice(limit || rows.length),
 ];
+
+/** Columns that are aligned to the left. */
+export const textColumns = (...titles: string[]): Column[] => titles.map((title) => ({ title }));
+
+export const numberColumns = (...titles: string[]): Column[] => titles.map((title) => ({ title, align: 'right' }));
 
 /** Leaves out the columns that are empty throughout. A row may end early. */
 export async function renderFilledColumns(

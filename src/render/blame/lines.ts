@@ -95,7 +95,7 @@ class LinesView {
     const others = shares.filter((share) => !isOwner(share)).sort((one, other) => sizeOf(other) - sizeOf(one));
     const ordered = [...shares.filter(isOwner), ...others];
 
-    // An author keeps one ink throughout, unless another commit on the line has it already.
+    // An author keeps one colour throughout, unless another commit on the line has it already.
     const used = new Set<Style>();
     for (const share of ordered.slice(0, 1 + MARKS.length)) {
       for (let nth = 0; used.has(share.style) && nth <= MARKS.length; nth++) share.style = ownerStyle(nth);

@@ -1,6 +1,6 @@
 import { reportCommits } from '../../blame/commit-reports.ts';
 import type { Revision } from '../../blame/history/history.ts';
-import { hasLine, hullOf, type LinesAt } from '../../blame/log/lines-at.ts';
+import { boundsOf, hasLine, type LinesAt } from '../../blame/log/lines-at.ts';
 import type { LogEntry } from '../../blame/log/log.ts';
 import { hunksOf } from '../diff/layout/hunks.ts';
 import { numbersIn, type Row } from '../diff/layout/row.ts';
@@ -18,14 +18,14 @@ type IsBoundary = (revision: Revision) => boolean;
 export async function* renderLog(log: AsyncIterable<LogEntry>, isBoundary: IsBoundary, options: ViewOptions) {
   let above: LogEntry | undefined;
   for await (const entry of log) {
-    const gap = above && !(isQuiet(above) && isQuiet(entry)) ? '\n' : '';
+    const gap = above && !(takesOneRow(above) && takesOneRow(entry)) ? '\n' : '';
     yield gap + renderEntry(entry, isBoundary, options);
     above = entry;
   }
   if (!above) yield 'No commit in the range changed these lines.\n';
 }
 
-const isQuiet = ({ type }: LogEntry): boolean => type !== 'write' && type !== 'change';
+const takesOneRow = ({ type }: LogEntry): boolean => type !== 'write' && type !== 'change';
 
 function renderEntry(entry: LogEntry, isBoundary: IsBoundary, options: ViewOptions): string {
   const paint = painter(options.screen.color);
@@ -37,16 +37,16 @@ function renderEntry(entry: LogEntry, isBoundary: IsBoundary, options: ViewOptio
     paint(Styles.heading, id),
     author,
     date,
-    paint(isQuiet(entry) ? Styles.plain : Styles.strong, summary),
+    paint(takesOneRow(entry) ? Styles.plain : Styles.strong, summary),
     note && paint(Styles.faint, `(${printable(note)})`),
   ];
-  const rows = isQuiet(entry) ? [] : editRows(entry, options);
+  const rows = takesOneRow(entry) ? [] : editRows(entry, options);
   return `${[heading.filter(Boolean).join('  '), ...rows].join('\n')}\n`;
 }
 
 function noteOf({ type, old, new: now, compared }: LogEntry): string {
   if (!old) return 'written';
-  const placeOf = (lines: LinesAt) => `${old.path === now.path ? 'line ' : `${lines.path}:`}${hullOf(lines).first}`;
+  const placeOf = (lines: LinesAt) => `${old.path === now.path ? 'line ' : `${lines.path}:`}${boundsOf(lines).first}`;
   const isReformatted = compared !== undefined && type !== 'change';
   return [
     old.isMoved && `moved from ${placeOf(old)} to ${placeOf(now)}`,

@@ -9,7 +9,7 @@ import { bytesOfLine, groupLines } from './line-groups.ts';
 
 export interface PorcelainOptions {
   readonly format: 'porcelain' | 'line-porcelain' | 'incremental';
-  /** Of names and summaries. */
+  /** The encoding in which authors' names and summaries are printed. */
   readonly encoding: 'utf8' | 'latin1';
   /** Git's `core.quotePath`. */
   readonly quotesNonAscii: boolean;

@@ -3,7 +3,7 @@ import { rangeSpan } from '../../blame/line-ranges.ts';
 import { clip, displayWidth } from '../../text/width.ts';
 import { painter } from '../terminal/palette.ts';
 import { printable } from '../terminal/runs.ts';
-import { ownerLabels, renderFilledColumns, type ViewOptions } from './labels.ts';
+import { ownerLabels, renderFilledColumns, textColumns, type ViewOptions } from './labels.ts';
 
 const TEXT_WIDTH = { least: 20, usual: 60 };
 const GAP = 2;
@@ -31,7 +31,7 @@ export function renderRanges(blame: Blame, options: ViewOptions): Promise<string
       )
     : TEXT_WIDTH.usual;
   return renderFilledColumns(
-    [...TITLES, 'Text'].map((title) => ({ title })),
+    textColumns(...TITLES, 'Text'),
     rows.map(({ cells: [from, to, ...owner], style, text }) => [
       from,
       to,

@@ -6,7 +6,15 @@ import { linesOf } from '../../blame/lines.ts';
 import { groupBy } from '../../collections/arrays.ts';
 import { listed } from '../../text/wording.ts';
 import { painter, Styles } from '../terminal/palette.ts';
-import { type Label, labelsOf, linesText, renderFilledColumns, shortSummary, type ViewOptions } from './labels.ts';
+import {
+  type Label,
+  labelsOf,
+  linesText,
+  renderFilledColumns,
+  shortSummary,
+  textColumns,
+  type ViewOptions,
+} from './labels.ts';
 
 const MAX_RANGES_LISTED = 3;
 
@@ -29,6 +37,6 @@ export async function renderRemovals(blame: Blame, options: ViewOptions): Promis
     const ranges = joinedRanges(lines.map(({ number }) => ({ first: number, last: number }))).map(linesText);
     return [listed(ranges, MAX_RANGES_LISTED), id, author, date, shortSummary(remover)];
   });
-  const columns = ['Lines', 'Commit', 'Author', 'Date', 'Summary'].map((title) => ({ title }));
+  const columns = textColumns('Lines', 'Commit', 'Author', 'Date', 'Summary');
   return heading('Changed or removed by') + (await renderFilledColumns(columns, rows));
 }

@@ -5,7 +5,16 @@ import { counted, grouped, listed } from '../../text/wording.ts';
 import { ownerStyle, type Paint, painter, Styles } from '../terminal/palette.ts';
 import { printable } from '../terminal/runs.ts';
 import { type Column, renderTable } from '../terminal/table.ts';
-import { type Label, labelsOf, limited, renderFilledColumns, shortSummary, type ViewOptions } from './labels.ts';
+import {
+  type Label,
+  labelsOf,
+  limited,
+  numberColumns,
+  renderFilledColumns,
+  shortSummary,
+  textColumns,
+  type ViewOptions,
+} from './labels.ts';
 
 const BAR_WIDTH = 20;
 /** With the headings, these fill a screen. */
@@ -15,11 +24,10 @@ const MAX_SKIPPED = 3;
 
 const LAST_ACTIVE: Column = { title: 'Last active' };
 
-const numbers = (...titles: string[]): Column[] => titles.map((title) => ({ title, align: 'right' }));
 const amount = (count: number): string => (count ? grouped(count) : '');
 
 /**
- * Who wrote the surviving code; apart from them, who only handled it; and the commits that moved most. Each table has
+ * Who wrote the surviving code; apart from them, who only moved or reformatted it; and the commits that moved most. Each table has
  * at most `limit` rows, and with 0 all of them.
  */
 export async function renderSummary(report: SummaryReport, options: ViewOptions, limit?: number): Promise<string> {
@@ -27,7 +35,7 @@ export async function renderSummary(report: SummaryReport, options: ViewOptions,
   const nameOf = ({ author, email }: AuthorShare) => printable(options.emails ? `<${email}>` : author);
   const activeOf = ({ lastActive }: AuthorShare) => printable(options.date(momentOf(lastActive)));
   const writers = report.authors.filter((share) => share.written);
-  const handlers = report.authors.filter((share) => !share.written);
+  const nonWriters = report.authors.filter((share) => !share.written);
   const parts = [headingOf(report, writers.length, paint)];
 
   const [namedWriters, otherWriters] = limited(writers, limit ?? MAX_AUTHORS);
@@ -44,16 +52,16 @@ export async function renderSummary(report: SummaryReport, options: ViewOptions,
   for (const [title, written] of unnamed.filter(([, written]) => written)) {
     writerRows.push([paint(Styles.faint, title), grouped(written), percent(written / report.characters)]);
   }
-  const writerColumns = numbers('Written', 'Share', 'Commits', 'Files', 'Moved', 'Reformatted');
+  const writerColumns = numberColumns('Written', 'Share', 'Commits', 'Files', 'Moved', 'Reformatted');
   parts.push(
     await renderFilledColumns([{ title: 'Author' }, ...writerColumns, LAST_ACTIVE, { title: '' }], writerRows),
   );
 
-  if (handlers.length) {
-    const [named, others] = limited(handlers, limit ?? MAX_AUTHORS);
+  if (nonWriters.length) {
+    const [named, others] = limited(nonWriters, limit ?? MAX_AUTHORS);
     const rows = named.map((share) => [nameOf(share), amount(share.moved), amount(share.reformatted), activeOf(share)]);
     if (others.length) rows.push([paint(Styles.faint, `(${counted(others.length, 'more author')})`), '', '', '']);
-    const table = await renderTable([{ title: 'Author' }, ...numbers('Moved', 'Reformatted'), LAST_ACTIVE], rows);
+    const table = await renderTable([{ title: 'Author' }, ...numberColumns('Moved', 'Reformatted'), LAST_ACTIVE], rows);
     parts.push(`${paint(Styles.strong, 'Only moved or reformatted the code of others')}\n${table}`);
   }
   if (report.moves.length) parts.push(await movesOf(report, options, limit ?? MAX_MOVES));
@@ -84,8 +92,11 @@ async function movesOf({ moves, commits }: SummaryReport, options: ViewOptions, 
     const { id, author, date } = labels.get(move.commit) as Label;
     return [id, author, date, grouped(move.characters), verdictOf(move), shortSummary(commits[move.commit])];
   });
-  const titles = (...all: string[]) => all.map((title) => ({ title }));
-  const columns = [...titles('Commit', 'Author', 'Date'), ...numbers('Moved'), ...titles('Verdict', 'Summary')];
+  const columns = [
+    ...textColumns('Commit', 'Author', 'Date'),
+    ...numberColumns('Moved'),
+    ...textColumns('Verdict', 'Summary'),
+  ];
   const harmless = moves.filter((move) => move.verdict === 'harmless').length;
   const heading = `${counted(moves.length, 'commit')} moved this code, ${grouped(harmless)} with only harmless moves`;
   const note = moves.length > largest.length ? `; the largest ${largest.length}:` : '';
