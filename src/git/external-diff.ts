@@ -1,9 +1,9 @@
-import { runGit } from './command/run.ts';
 import { Config } from './config.ts';
 import type { Repository } from './repository.ts';
+import { isGitAtLeast } from './version.ts';
 
 /** Older versions ignore the settings for trust, and stop at any status but 0. */
-const FIRST_TRUSTING_VERSION = [2, 46];
+const FIRST_TRUSTING_VERSION = [2, 46] as const;
 
 /**
  * Whether the git that called an external diff for this path reads its status 0 as "equal" and 1 as "different". Each
@@ -17,6 +17,5 @@ export async function trustsExitCode(repository: Repository | null, config: Conf
   if (config.get(`diff.${driver}.command`)) isAsked = config.flag(`diff.${driver}.trustexitcode`);
   if (!isAsked) return false;
   // Git puts its own folder first on the path of what it calls.
-  const [major, minor] = (String(await runGit('.', ['version'])).match(/\d+/g) ?? []).map(Number);
-  return (major - FIRST_TRUSTING_VERSION[0] || minor - FIRST_TRUSTING_VERSION[1]) >= 0;
+  return isGitAtLeast(FIRST_TRUSTING_VERSION);
 }

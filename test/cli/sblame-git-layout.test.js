@@ -1,6 +1,7 @@
+import { chmodSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { run, sblame } from '../support/command.js';
-import { makeRepository } from '../support/repository.js';
+import { makeFolder, makeRepository } from '../support/repository.js';
 
 /** Whole lines come and go, so that an owner of lines and an owner of tokens must agree. */
 const lines = (names) => [...names].map((name) => `${name}_total = compute_${name}(rows,\t"${name}")\n`).join('');
@@ -79,6 +80,20 @@ describe('--format git prints what git blame prints', () => {
     const marks = ['markIgnoredLines', 'markUnblamableLines'].map((name) => [`blame.${name}`, 'true']);
     expectSameAsGit(['--ignore-rev=c2', 'a.py'], marks, { cwd });
   });
+});
+
+test.each([
+  ['2.55.0', 'c4', /^\w{8} /],
+  ['2.56.0', 'c4', /^\w{7} /],
+  ['2.56.0', 'c4..', /^\^\w{7} /],
+])('ids are as wide as in git %s, for %s', (version, revision, start) => {
+  const realGit = run('sh', ['-c', 'command -v git']).stdout.trim();
+  const bin = makeFolder({
+    git: `#!/bin/sh\ncase " $* " in *' version ') echo git version ${version} ;; *) exec '${realGit}' "$@" ;; esac\n`,
+  });
+  chmodSync(`${bin}/git`, 0o755);
+  const env = { PATH: `${bin}:${process.env.PATH}` };
+  expect(sblame(['--format=git', '-L1,1', revision, '--', PATH], { cwd: folder, env }).stdout).toMatch(start);
 });
 
 test("git's options for ids and dates apply to the default view too", () => {

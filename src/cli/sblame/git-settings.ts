@@ -2,13 +2,16 @@ import { Trouble } from '../../errors/trouble.ts';
 import type { Config } from '../../git/config.ts';
 import { parseDate } from '../../git/parse-date.ts';
 import { needsCommand, type Repository } from '../../git/repository.ts';
+import { isGitAtLeast } from '../../git/version.ts';
 import { gitDateWidth } from '../../render/blame/dates.ts';
 import type { GitLayoutOptions } from '../../render/blame/git-layout.ts';
 import { encodingOf, type Line } from './request.ts';
-import { dateFormatName, viewOptions } from './view-options.ts';
+import { abbrevOf, dateFormatName, viewOptions } from './view-options.ts';
 
 /** Git's default in a small repository. */
 const DEFAULT_ABBREV = 7;
+/** Older versions of git always leave one column for the mark of a boundary, and fill it with a digit on other lines. */
+const FIRST_WITHOUT_SPARE_COLUMN = [2, 56] as const;
 
 const DEFAULT_AGE_COLORS = 'blue,12 month ago,white,1 month ago,red';
 const DEFAULT_REPEATED_COLOR = 'cyan';
@@ -23,7 +26,8 @@ export async function gitLayoutOptions(line: Line, config: Config, repository?: 
   const byLines = options['color-lines'] || coloring === 'repeatedLines';
   const repeatedColor = config.get('color.blame.repeatedlines') ?? DEFAULT_REPEATED_COLOR;
   return {
-    idLength: async (ids) => Math.min(ids[0].length, view.idLength ?? 1 + (await uniqueLength(ids, repository))),
+    abbrev: async (ids) => abbrevOf(line) ?? uniqueLength(ids, repository),
+    markColumns: repository?.run && (await isGitAtLeast(FIRST_WITHOUT_SPARE_COLUMN)) ? undefined : 1,
     date: view.date,
     dateWidth: options.t ? 0 : gitDateWidth(dateFormatName(line, config, 'iso')),
     encoding: encodingOf(options.encoding),

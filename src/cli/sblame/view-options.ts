@@ -9,10 +9,12 @@ const MIN_ABBREV = 4;
 
 export function viewOptions(line: Line, config: Config, defaultDate = 'short'): ViewOptions {
   const { options } = line;
+  const abbrev = abbrevOf(line);
   return {
     screen: detectScreen({ color: options.color }),
     date: dateFormat(dateFormatName(line, config, defaultDate)),
-    idLength: idLengthOf(line),
+    // One more than `--abbrev` says, which leaves room for the mark of a boundary.
+    idLength: abbrev && abbrev + 1,
     blanksBoundaries: options.b ?? config.flag('blame.blankboundary'),
     emails: options['show-email'] ?? config.flag('blame.showemail'),
     terse: options.s,
@@ -28,8 +30,8 @@ export function dateFormatName({ options }: Line, config: Config, defaultName: s
   return detectScreen().isWatched ? name.slice('auto:'.length) : 'default';
 }
 
-/** One more than `--abbrev` says, which leaves room for the mark of a boundary. */
-function idLengthOf({ options: { l: isLong, abbrev } }: Line): number | undefined {
+/** How many digits of a commit's id the options ask for, if they do. */
+export function abbrevOf({ options: { l: isLong, abbrev } }: Line): number | undefined {
   if (isLong || abbrev === '0') return Number.POSITIVE_INFINITY;
-  return abbrev ? Math.max(MIN_ABBREV, Number(abbrev)) + 1 : undefined;
+  return abbrev ? Math.max(MIN_ABBREV, Number(abbrev)) : undefined;
 }

@@ -41,19 +41,35 @@ function formatOf(style: string, pattern: string | undefined, now: Date): DateFo
   return style === 'human' ? (moment) => human(moment, momentAt(now)) : undefined;
 }
 
-/** The directives of `strftime` that mean the same everywhere. */
+/** The directives that stand for several others, as in the C locale. */
+const COMPOUND_DIRECTIVES: Readonly<Record<string, string>> = {
+  c: '%a %b %e %T %Y',
+  D: '%m/%d/%y',
+  F: '%Y-%m-%d',
+  h: '%b',
+  r: '%I:%M:%S %p',
+  R: '%H:%M',
+  T: '%H:%M:%S',
+  x: '%D',
+  X: '%T',
+};
+
+/** The directives of `strftime`, but for the numbers of weeks. */
 function fill(pattern: string, moment: Moment): string {
   const clock = wallClock(moment);
   const [Y, m, d, H, M, S] = clock.toISOString().split(/\D/);
-  const [A, B] = [DAYS.split(' ')[clock.getUTCDay()], MONTHS.split(' ')[clock.getUTCMonth()]];
+  const I = String(Number(H) % 12 || 12).padStart(2, '0');
+  const weekday = clock.getUTCDay();
+  const [A, B] = [DAYS.split(' ')[weekday], MONTHS.split(' ')[clock.getUTCMonth()]];
   const parts: Record<string, string> = {
     ...{ Y, y: Y.slice(2), m, B, b: B.slice(0, 3), d, e: d.replace(/^0/, ' '), A, a: A.slice(0, 3) },
-    ...{ H, I: String(Number(H) % 12 || 12).padStart(2, '0'), p: Number(H) < 12 ? 'AM' : 'PM', M, S },
-    ...{ F: `${Y}-${m}-${d}`, D: `${m}/${d}/${Y.slice(2)}`, T: `${H}:${M}:${S}`, R: `${H}:${M}` },
+    ...{ H, I, p: Number(H) < 12 ? 'AM' : 'PM', M, S },
+    ...{ k: H.replace(/^0/, ' '), l: I.replace(/^0/, ' '), u: String(weekday || 7), w: String(weekday) },
     j: String(Math.floor((clock.getTime() - Date.UTC(Number(Y), 0)) / 86_400_000) + 1).padStart(3, '0'),
-    ...{ s: String(moment.time), z: moment.zone, Z: '', '%': '%' },
+    ...{ s: String(moment.time), z: moment.zone, Z: '', n: '\n', t: '\t', '%': '%' },
   };
   return pattern.replace(/%(-?)(.)/g, (directive, isBare, letter) => {
+    if (letter in COMPOUND_DIRECTIVES) return fill(COMPOUND_DIRECTIVES[letter], moment);
     const part = parts[letter] ?? directive;
     return isBare ? part.replace(/^[0 ](?=.)/, '') : part;
   });

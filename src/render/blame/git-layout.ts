@@ -11,8 +11,10 @@ import { bytesOfLine, groupLines, type LineGroup } from './line-groups.ts';
 
 /** The options and settings of `git blame` that bear on its layout. Colours are a terminal's escape sequences. */
 export interface GitLayoutOptions {
-  /** How many characters name each of these commits, its marks included. */
-  readonly idLength: (ids: readonly string[]) => Promise<number>;
+  /** How many digits name each of these commits. */
+  readonly abbrev: (ids: readonly string[]) => Promise<number>;
+  /** The columns beside the digits for marks such as `^`. By default, as many as the line with most marks needs. */
+  readonly markColumns?: number;
   readonly date: DateFormat;
   readonly dateWidth: number;
   /** The encoding in which authors' names are printed. */
@@ -44,24 +46,28 @@ const MIN_FIELD_BYTES = 10;
 export async function renderGitLayout(blame: Blame, options: GitLayoutOptions): Promise<Buffer> {
   const groups = await groupLines(blame);
   if (!groups.length) return Buffer.alloc(0);
-  const idLength = await options.idLength([...new Set(groups.map(({ owner }) => owner.revision.id))]);
-  return new GitLayout(blame, groups, idLength, options).render();
+  const abbrev = await options.abbrev([...new Set(groups.map(({ owner }) => owner.revision.id))]);
+  return new GitLayout(blame, groups, abbrev, options).render();
 }
 
 class GitLayout {
   readonly #showsPath: boolean;
-  readonly #widths: Record<'path' | 'origin' | 'name' | 'number', number>;
+  readonly #widths: Record<'id' | 'path' | 'origin' | 'name' | 'number', number>;
 
   constructor(
     private readonly blame: Blame,
     private readonly groups: readonly LineGroup[],
-    private readonly idLength: number,
+    abbrev: number,
     private readonly options: GitLayoutOptions,
   ) {
     const widest = (widthOf: (group: LineGroup) => number) =>
       groups.reduce((width, group) => Math.max(width, widthOf(group)), 0);
     this.#showsPath = options.showsOriginPath || groups.some(({ owner }) => owner.path !== blame.target.start.path);
+    const markColumns =
+      options.markColumns ??
+      widest(({ lines }) => lines.reduce((most, line) => Math.max(most, this.#marksOf(line).length), 0));
     this.#widths = {
+      id: Math.min(groups[0].owner.revision.id.length, abbrev + markColumns),
       path: widest(({ owner }) => encodeName(this.#shown(owner.path)).length),
       origin: widest(({ origin, lines }) => String(origin + lines.length - 1).length),
       name: widest(({ owner }) => this.#widthOf(this.#nameOf(owner.revision))),
@@ -90,21 +96,24 @@ class GitLayout {
     return Buffer.concat(output);
   }
 
-  #idField({ deciding: { owner }, tokens }: BlamedLine): string {
+  #idField(line: BlamedLine): string {
+    const { revision } = line.deciding.owner;
+    const isBlank = this.options.blanksBoundaries && this.blame.target.isBoundary(revision);
+    return `${this.#marksOf(line)}${isBlank ? '' : revision.id}`.padEnd(this.#widths.id).slice(0, this.#widths.id);
+  }
+
+  #marksOf({ deciding: { owner }, tokens }: BlamedLine): string {
     const { blanksBoundaries, isAnnotate, marksIgnored, marksUnblamable } = this.options;
     const { isBoundary, walking } = this.blame.target;
     const isIgnored = ({ id }: Revision) => walking.ignored?.has(id);
     const wasPassedOver = ({ marks, new: { revision } }: Touch) =>
       marks & Mark.Replaced && isIgnored(revision) && revision.time >= owner.revision.time;
-    const isBlank = blanksBoundaries && isBoundary(owner.revision);
     const marks = [
       isBoundary(owner.revision) && !blanksBoundaries && !isAnnotate && '^',
       marksUnblamable && isIgnored(owner.revision) && '*',
       marksIgnored && tokens.some(({ run }) => run.touches.some(wasPassedOver)) && '?',
     ];
-    return `${marks.filter(Boolean).join('')}${isBlank ? '' : owner.revision.id}`
-      .padEnd(this.idLength)
-      .slice(0, this.idLength);
+    return marks.filter(Boolean).join('');
   }
 
   /** Git pads a path by its bytes, and does not quote it. */

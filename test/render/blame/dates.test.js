@@ -7,7 +7,8 @@ const MOMENT = { time: 1_714_607_340, zone: '-0330' };
 const { folder: cwd } = makeRepository([]);
 run('git', ['commit', '--allow-empty', '-m', 'One', `--date=${MOMENT.time} ${MOMENT.zone}`], { cwd });
 
-const byGit = (format, env) => run('git', ['log', '--format=%ad', `--date=${format}`], { cwd, env }).stdout.trimEnd();
+const byGit = (format, env) =>
+  run('git', ['log', '--format=%ad', `--date=${format}`], { cwd, env: { LC_ALL: 'C', ...env } }).stdout.trimEnd();
 
 test.each([
   'short',
@@ -20,6 +21,7 @@ test.each([
   'local',
   'iso-local',
   'format:%e %B %y, %I:%M %p %%',
+  'format:%c|%x|%X|%r|%h|%k|%l|%u|%w|%D|%R|%t.',
 ])('--date=%s is written as by git', (format) => expect(dateFormat(format)(MOMENT)).toBe(byGit(format)));
 
 test.each([30, 3000, 100_000, 9 * 86_400, 40 * 86_400, 200 * 86_400, 400 * 86_400, 730 * 86_400, 3650 * 86_400])(
