@@ -116,8 +116,7 @@ function mayHaveLeftAUse(old: ResolvedDeclaration, { references, names, name, bi
 function isGivenTo(references: References, label: Node, family: string, functionName: string): boolean {
   const { tree } = references;
   const names = references.namesAround(label);
-  const callee =
-    names.namespaceOf(label) === '' && names.rules.modules.family === family ? calleeOf(tree, label) : NO_NODE;
+  const callee = names.namespaceOf(label) === '' && names.family === family ? calleeOf(tree, label) : NO_NODE;
   return callee !== NO_NODE && tree.text(tree.after[callee] - 1) === functionName;
 }
 

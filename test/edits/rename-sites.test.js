@@ -262,3 +262,14 @@ test('a function that moved to another file is renamed, with the uses that impor
   ]);
   expect(edits.filter(({ type }) => type === 'rename').map(({ sites }) => sites.length)).toEqual([2]);
 });
+
+describe('a keyword argument on an unknown receiver that keeps the old name', () => {
+  const example = (code) => `# Usage\n\n\`\`\`python\n${code}\`\`\`\n`;
+  const call = 'box.resize(old=1)\n';
+
+  test('prevents the rename of a parameter in the same example of a document', () =>
+    expectSites({ 'usage.md': example(`def resize(‹›):\n    return ‹› * 2\n${call}`) }));
+
+  test('does not, from an example, prevent that of a parameter in the code', () =>
+    expectSites({ 'box.py': 'def resize(«»):\n    return «» * 2\n', 'usage.md': example(call) }));
+});
