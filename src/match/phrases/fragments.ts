@@ -69,8 +69,8 @@ function mayHaveMoved({ old, new: now }: Matcher, before: Node, after: Node): bo
 }
 
 /**
- * Whether a list member only went into or out of a nested list, as `b` does from `[a, [b]]` to `[a, b, []]`. Both lists
- * must be paired.
+ * Whether a list member only went into or out of a nested list, as `c` does from `f(a, g(b, c))` to `f(a, c, g(b))`.
+ * Both lists must be paired.
  */
 function areAdjacent(old: MatchSide, before: Node, now: MatchSide, after: Node): boolean {
   const [from, to] = [old.partner[old.tree.parent[before]], now.tree.parent[after]];
