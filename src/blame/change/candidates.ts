@@ -15,6 +15,14 @@ export interface TouchedCommit extends Candidate {
   readonly leaves: ReadonlyMap<TouchReason, readonly Node[]>;
 }
 
+/** The tokens of a clue that one commit owns. */
+interface OwnedPart extends Clue {
+  readonly edit: EditClues;
+  readonly revision: Revision;
+  /** Of all the tokens that the edit points to for this reason, from 0 to 1. */
+  readonly share: number;
+}
+
 /** These reach beyond the edited lines, into code that may have a far longer history. */
 const WIDER_REASONS: readonly TouchReason[] = ['name', 'nearby', 'encloses'];
 
@@ -38,10 +46,10 @@ export class Candidates {
    */
   async ranked(): Promise<TouchedCommit[]> {
     await this.#blame((clue) => !isWider(clue), 0);
-    const [leader] = rankCommits(await this.#tally((clue) => !isWider(clue)));
+    const [leader] = rankCommits(await this.#commits((part) => !isWider(part)));
     const notBefore = leader?.revision.time ?? 0;
     await this.#blame(isWider, notBefore);
-    return rankCommits(await this.#tally((clue, owner) => !isWider(clue) || owner.time >= notBefore));
+    return rankCommits(await this.#commits((part) => !isWider(part) || part.revision.time >= notBefore));
   }
 
   async #blame(isWanted: (clue: Clue) => boolean, notBefore: number): Promise<void> {
@@ -61,32 +69,30 @@ export class Candidates {
     }
   }
 
-  async #tally(counts: (clue: Clue, owner: Revision) => boolean): Promise<TouchedCommit[]> {
-    const byId = new Map<string, { revision: Revision; findings: Finding[]; leaves: Map<TouchReason, Node[]> }>();
-    for (const { size, isSupporting, clues } of this.edits) {
-      const sharesById = new Map<string, Map<TouchReason, number>>();
-      for (const clue of clues) {
-        // The statements before and after new code count half each, however long they are.
-        const part = 1 / clues.filter(({ reason }) => reason === clue.reason).length;
-        for (const own of groupBy(clue.leaves, (leaf) => this.#owners.get(leaf)?.id).values()) {
-          const revision = this.#owners.get(own[0]);
-          if (!revision || !counts(clue, revision)) continue;
-          const { leaves } = cached(byId, revision.id, () => ({ revision, findings: [], leaves: new Map() }));
-          const known = cached(leaves, clue.reason, (): Node[] => []);
-          for (const leaf of own) known.push(leaf);
-          const shares = cached(sharesById, revision.id, () => new Map<TouchReason, number>());
-          shares.set(clue.reason, (shares.get(clue.reason) ?? 0) + (part * own.length) / clue.leaves.length);
-        }
-      }
-      for (const [id, shares] of sharesById) byId.get(id)?.findings.push({ size, isSupporting, shares });
-    }
+  /** The commits that own the tokens blamed so far, as far as `counts` accepts them. */
+  #commits(counts: (part: OwnedPart) => boolean): Promise<TouchedCommit[]> {
+    const parts = this.edits.flatMap((edit) => edit.clues.flatMap((clue) => this.#partsOf(edit, clue))).filter(counts);
     return Promise.all(
-      Array.from(byId.values(), async (each) => ({
-        ...each,
-        age: this.base.time - each.revision.time,
-        files: await this.#filesChangedBy(each.revision),
-      })),
+      Array.from(groupBy(parts, ({ revision }) => revision.id).values(), async (own) => {
+        const [{ revision }] = own;
+        return {
+          revision,
+          age: this.base.time - revision.time,
+          files: await this.#filesChangedBy(revision),
+          findings: Array.from(groupBy(own, ({ edit }) => edit).values(), findingOf),
+          leaves: byReason(own, (same) => same.flatMap(({ leaves }) => leaves)),
+        };
+      }),
     );
+  }
+
+  #partsOf(edit: EditClues, { reason, leaves: all }: Clue): OwnedPart[] {
+    // The statements before and after new code count half each, however long they are.
+    const alike = edit.clues.filter((clue) => clue.reason === reason).length;
+    return [...groupBy(all, (leaf) => this.#owners.get(leaf)?.id).values()].flatMap((leaves) => {
+      const revision = this.#owners.get(leaves[0]);
+      return revision ? { edit, revision, reason, leaves, share: leaves.length / all.length / alike } : [];
+    });
   }
 
   #filesChangedBy(revision: Revision): Promise<number> {
@@ -98,3 +104,16 @@ export class Candidates {
     });
   }
 }
+
+function findingOf(parts: readonly OwnedPart[]): Finding {
+  const { size, isSupporting } = parts[0].edit;
+  return { size, isSupporting, shares: byReason(parts, (same) => same.reduce((sum, { share }) => sum + share, 0)) };
+}
+
+const byReason = <Value>(parts: readonly OwnedPart[], join: (same: OwnedPart[]) => Value): Map<TouchReason, Value> =>
+  new Map(
+    Array.from(
+      groupBy(parts, ({ reason }) => reason),
+      ([reason, same]) => [reason, join(same)],
+    ),
+  );

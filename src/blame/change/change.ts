@@ -54,7 +54,7 @@ export async function whoseCode(repository: Repository, options: ChangeOptions):
   };
 }
 
-/** Null for a base is the empty tree, and for a tip the uncommitted files. */
+/** The commits before and after the change. `base` is null before a root commit, and `tip` if it is uncommitted. */
 async function endsOf(repository: Repository, { revision, staged, warn }: ChangeOptions) {
   if (revision === undefined) {
     if (repository.workTree === null) throw new Trouble('a bare repository has no uncommitted change; name a commit');

@@ -36,10 +36,10 @@ export interface EditClues {
   readonly clues: readonly Clue[];
 }
 
-/** A name that a file has more often than this is part of its vocabulary, and points to nobody. */
+/** A name that a file has more often than this, such as `self`, points to no commit in particular. */
 const MAX_NAME_USES = 8;
 
-const REASONS = { replace: 'replaced', delete: 'deleted', move: 'moved', rename: 'renamed' } as const;
+const REASON_BY_EDIT_TYPE = { replace: 'replaced', delete: 'deleted', move: 'moved', rename: 'renamed' } as const;
 
 /** For each edit that changes what the old code does or says, the old tokens that it points to. */
 export function findClues(comparison: Comparison): EditClues[] {
@@ -74,7 +74,9 @@ export function findClues(comparison: Comparison): EditClues[] {
       isSupportingFile(file) ||
       (!changed.length && isFunctionLike(now, (added as Phrase).last));
     const clues: Clue[] = [
-      ...(edit.type in REASONS ? [{ reason: REASONS[edit.type as keyof typeof REASONS], leaves: changed }] : []),
+      ...(edit.type in REASON_BY_EDIT_TYPE
+        ? [{ reason: REASON_BY_EDIT_TYPE[edit.type as keyof typeof REASON_BY_EDIT_TYPE], leaves: changed }]
+        : []),
       ...adjacentClues(old, isComment ? { ...site, statement: NO_NODE } : site),
       ...(isSupporting ? [] : widerClues(old, site, usesOfNames(inserted, file.oldFile as ParsedFile))),
     ];
@@ -83,7 +85,7 @@ export function findClues(comparison: Comparison): EditClues[] {
   });
 }
 
-/** Formatting changes nothing, and neither does a declaration that stands elsewhere, or a move proved harmless. */
+/** Not formatting, a move that is proved harmless, or the move of a whole declaration or comment without a conflict. */
 function isSubstantial(old: Tree, edit: Edit): boolean {
   if (edit.type !== 'move') return edit.type !== 'format';
   if (edit.effect?.verdict === 'harmless') return false;

@@ -22,9 +22,9 @@ const DAY = 86_400;
 const FRESH_AGE = 60 * DAY;
 /** A commit to more files than this is likely a sweep through the project, which seldom changes what code does. */
 const MAX_FOCUSED_FILES = 20;
-/** A large edit counts for more than a small one, but a fix of one token is as often the heart of a change. */
+/** An edit of 32 tokens counts only twice as much as one of a single token, which is as often the fix itself. */
 const SIZE_EXPONENT = 0.2;
-/** For each such time that someone has not committed, they count half as a reviewer. */
+/** A reviewer's weight halves with each such span since their last commit. */
 const ABSENCE_HALF_LIFE = 365 * DAY;
 
 /** What one edit says of one commit. */
@@ -47,7 +47,7 @@ export interface Candidate {
 /** Whoever last changed a part of a statement is nearly as suspect as whoever wrote most of it, hence the root. */
 const strengthOf = (reason: TouchReason, share: number): number => WEIGHTS[reason] * Math.sqrt(share);
 
-/** The edits add up as the sides of a right angle do, so that many weak signs do not outweigh one strong sign. */
+/** The root of the sum of the edits' squares, so that many weak signs do not outweigh one strong sign. */
 function suspicion({ age, files, findings }: Candidate, isSupporting: boolean): number {
   const squares = findings
     .filter((finding) => finding.isSupporting === isSupporting)
@@ -81,7 +81,7 @@ export function mainReason({ findings }: Candidate): TouchReason {
   return totals.reduce((one, other) => (other.total > one.total ? other : one)).reason;
 }
 
-/** A supporting edit asks this much less of a reviewer. */
+/** In choosing a reviewer, an edit of a test or a comment counts this much of any other. */
 const SUPPORTING_WEIGHT = 0.25;
 
 /** How well someone knows what the change touches. Old code counts as new code does, if its author is still there. */

@@ -6,7 +6,7 @@ import { Role, TRIVIA } from '../../syntax/roles.ts';
 import { countLetters } from '../../text/characters.ts';
 
 /** A statement may be a table of thousands of lines, of which only those near an edit tell anything about it. */
-const STATEMENT_REACH = 5;
+const MAX_STATEMENT_DISTANCE = 5;
 /** About a screen of code, around an edit. */
 const NEARBY_LINES = 25;
 
@@ -30,28 +30,29 @@ export function siteOfOld(tree: Tree, node: Node): Site {
   return { line: tree.line(node), statement, outer, neighbours: [] };
 }
 
-/** Undefined in a new file. */
+/** Finds the place by the nearest old words before and after the inserted code. Undefined in a new file. */
 export function siteOfInserted({ old, new: now, toOld }: Matching, { first, last }: Phrase): Site | undefined {
-  let holder = now.parent[first];
-  while (holder !== NO_NODE && toOld[holder] === NO_NODE) holder = now.parent[holder];
-  if (holder === NO_NODE) return undefined;
-  const oldHolder = toOld[holder];
+  let keptAncestor = now.parent[first];
+  while (keptAncestor !== NO_NODE && toOld[keptAncestor] === NO_NODE) keptAncestor = now.parent[keptAncestor];
+  if (keptAncestor === NO_NODE) return undefined;
+  const oldAncestor = toOld[keptAncestor];
   const isKeptWord = (node: Node) =>
     now.isLeaf(node) &&
-    old.contains(oldHolder, toOld[node]) &&
+    old.contains(oldAncestor, toOld[node]) &&
     countLetters(now.text(node)) > 0 &&
     (isInComment(now, first) || !isInComment(now, node));
   let [before, after] = [first - 1, now.after[last]];
-  while (before > holder && !isKeptWord(before)) before--;
-  while (after < now.after[holder] && !isKeptWord(after)) after++;
+  while (before > keptAncestor && !isKeptWord(before)) before--;
+  while (after < now.after[keptAncestor] && !isKeptWord(after)) after++;
   const neighbours = [before, after]
-    .filter((node) => node > holder && node < now.after[holder])
+    .filter((node) => node > keptAncestor && node < now.after[keptAncestor])
     .map((node) => toOld[node]);
 
-  const line = old.line(neighbours[0] ?? oldHolder);
-  const isWhole = old.is(oldHolder, Role.Block) || now.is(first, Role.Statement) || now.is(last, Role.Statement);
-  const site = siteOfOld(old, oldHolder);
-  if (isWhole) return { line, statement: NO_NODE, outer: site.statement, neighbours };
+  const line = old.line(neighbours[0] ?? oldAncestor);
+  const isWholeStatement =
+    old.is(oldAncestor, Role.Block) || now.is(first, Role.Statement) || now.is(last, Role.Statement);
+  const site = siteOfOld(old, oldAncestor);
+  if (isWholeStatement) return { line, statement: NO_NODE, outer: site.statement, neighbours };
   return { ...site, line, neighbours: site.statement === NO_NODE || isInComment(now, first) ? neighbours : [] };
 }
 
@@ -61,7 +62,7 @@ const isInComment = (tree: Tree, node: Node): boolean =>
 /** The tokens of a statement near a line, without its comments and the statements in it: of an `if`, the condition. */
 export function headOf(tree: Tree, statement: Node, line = tree.line(statement)): Node[] {
   const leaves = tree.leaves(statement, Role.Block | Role.Statement | TRIVIA);
-  return leaves.filter((leaf) => Math.abs(tree.line(leaf) - line) <= STATEMENT_REACH);
+  return leaves.filter((leaf) => Math.abs(tree.line(leaf) - line) <= MAX_STATEMENT_DISTANCE);
 }
 
 /** The tokens of the statement that a neighbour is in. A word of a comment, or of plain text, stands for itself. */
