@@ -52,8 +52,8 @@ export class Conflicts {
     const cause = this.#causeOf(dependence);
     const earlier = this.#byCause.get(cause) ?? (inFile.length === MAX_CONFLICTS_PER_FILE ? inFile[0] : undefined);
     if (earlier !== undefined) {
-      const home = tree.fileOf(earlier);
-      const place = `line ${tree.line(earlier)}${home === file ? '' : ` of ${home.source.path}`}`;
+      const earlierFile = tree.fileOf(earlier);
+      const place = `line ${tree.line(earlier)}${earlierFile === file ? '' : ` of ${earlierFile.source.path}`}`;
       return { verdict: 'unknown', reason: `${reason}; see the conflict on ${place}` };
     }
     this.#byCause.set(cause, moved);

@@ -138,12 +138,12 @@ export class Program {
     return this.formOf(statement) !== 'each' && tree.enclosing(statement, Role.Statement) <= scope;
   }
 
-  /** Whether the name stands in code that runs later than the scope `home`, such as a nested function. */
-  #isCaptured(name: Node, home: Node): boolean {
+  /** Whether the name stands in code that runs later than `ownScope`, such as a nested function. */
+  #isCaptured(name: Node, ownScope: Node): boolean {
     const { names } = this;
-    if (names.useOf(name) === 'definition' && names.around(this.tree.parent[name]) === home) return false;
+    if (names.useOf(name) === 'definition' && names.around(this.tree.parent[name]) === ownScope) return false;
     const runsLater = (scope: Node) => names.kindOf(scope) !== 'block' || this.code.lazyScopes.has(this.tree, scope);
-    return names.nearest(names.around(name), this.#laterScopes, runsLater) > home;
+    return names.nearest(names.around(name), this.#laterScopes, runsLater) > ownScope;
   }
 
   /** Whether the name may mean something other than what the scope rules say. */

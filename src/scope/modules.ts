@@ -113,12 +113,13 @@ export class Modules {
 
   /** Whether code in one file sees a top-level declaration of another without importing it. */
   sharesTopLevel(user: FileNames, declaration: Node): boolean {
-    const home = namesAround(this.tree, declaration);
-    if (!home || home.family !== user.family) return false;
-    const { shared, headers, fileLocal } = home.rules.modules;
-    if (fileLocal.has(this.tree, home.patternOf(declaration)) && !headers?.test(pathOf(home))) return false;
-    if (shared === 'folder') return folderOf(user) === folderOf(home);
-    const [own, theirs] = [this.headOf(user).package, this.headOf(home).package];
+    const declaringFile = namesAround(this.tree, declaration);
+    if (!declaringFile || declaringFile.family !== user.family) return false;
+    const { shared, headers, fileLocal } = declaringFile.rules.modules;
+    if (fileLocal.has(this.tree, declaringFile.patternOf(declaration)) && !headers?.test(pathOf(declaringFile)))
+      return false;
+    if (shared === 'folder') return folderOf(user) === folderOf(declaringFile);
+    const [own, theirs] = [this.headOf(user).package, this.headOf(declaringFile).package];
     return shared === 'package' && areEqual(own.slice(0, theirs.length), theirs);
   }
 }
