@@ -35,7 +35,7 @@ const WASM_FLAGS = {
 };
 
 /** No compilation takes this many milliseconds, so a thread that holds the lock for longer has been stopped. */
-const LONGEST_LOCK = 2000;
+const MAX_LOCK_TIME = 2000;
 
 /** One thread at a time may change the flags. A command leaves its lock in the environment's data, which its threads inherit. */
 const LOCK_KEY = 'sdiff flags';
@@ -56,7 +56,7 @@ exports.tuneForCommand = (command) => {
 /** The defaults come back afterwards, since a grammar's flags must not apply to the runtime of another thread. */
 exports.withWasmFlags = (module, compile) => {
   const lock = getEnvironmentData(LOCK_KEY);
-  while (Atomics.exchange(lock, 0, 1) && Atomics.wait(lock, 0, 1, LONGEST_LOCK) !== 'timed-out');
+  while (Atomics.exchange(lock, 0, 1) && Atomics.wait(lock, 0, 1, MAX_LOCK_TIME) !== 'timed-out');
   setFlagsFromString(WASM_FLAGS[module].ours);
   try {
     return compile();
