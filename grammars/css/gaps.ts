@@ -43,6 +43,8 @@ export const CSS_GAPS: readonly Gap[] = [
   raw(String.raw`--[\w-]+:\s*(?<raw>\{[^{}]*\})`),
   // `--value(--tab-*)`, `if(style(--a): 1; else: 2)`, `progid:…`, `1px\9`, `! important`
   raw(value(String.raw`[\w-]+`, String.raw`-\*|\bif\(|progid:|expression\(|\\\d|!\s|theme\(\w|\[\]|\[[\w-]+\s`)),
+  // Vue's `a >>> b` and `a /deep/ b`
+  { pattern: '>>>|/deep/', seen: '>', kind: '">>>"' },
   // `[type="a" i]`, `&-title`, `.theme &`, and `50.5%` or `entry 10%` for a keyframe
   { pattern: String.raw`[is](?=\s*\])(?<==\s*(?:${STRING}|[\w-]+\s)\s*[is])`, seen: '' },
   { pattern: String.raw`&[\w-]+`, seen: 'x', within: 'tag_name' },

@@ -43,6 +43,12 @@ export const fsharp: Profile = {
   // `f x.[0]`, `f(x).Y` and `xs[0]` each mean something else with a blank before the bracket.
   spaced: ['application_expression > *:not(*:first):text(/^[([]/)', 'prefixed_expression > *:not(*:first)'],
   offside: true,
+  gaps: [
+    // `#nowarn 44` among the cases of a type
+    { pattern: String.raw`^[ \t]*#(?:nowarn|warnon)\b[ \t\w"]*`, seen: '' },
+    // `string | null`
+    { pattern: String.raw`(?<=[\w>\]] )\| null\b(?!\s*(?:->|\||when))`, seen: '' },
+  ],
 
   optional: ['rules|union_type_cases > "|":not(**:after(*))'],
   // The grammar nests the rest of a body inside each `let`.

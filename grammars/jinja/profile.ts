@@ -13,6 +13,8 @@ export const jinja: Profile = {
   template: {
     // The text of a message is looked up in a catalogue.
     keepsSpace: String.raw`^...?\s*(?:blocktrans(?:late)?|trans)\b(?!.*\btrimmed\b)`,
+    // Ansible sets `trim_blocks`.
+    mayTrimLineBreak: true,
     trimsBefore: '^\\{[{%#]-',
     trimsAfter: '-[}%#]\\}$',
   },

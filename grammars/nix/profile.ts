@@ -29,6 +29,7 @@ export const nix: Profile = {
     attributes: 'attribute set',
     formal: 'parameter',
     application: 'call',
+    parenthesized: 'expression',
     number: 'numeric literal',
   },
 };

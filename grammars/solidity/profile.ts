@@ -52,6 +52,7 @@ export const solidity: Profile = {
     constant_variable_declaration: 'constant',
     import_directive: 'import',
     catch_clause: 'clause',
+    'virtual|visibility|state_mutability': 'keyword',
     'primitive_type|type_name': 'type',
     'number_literal|yul_decimal_number|yul_hex_number': 'numeric literal',
   },

@@ -23,7 +23,7 @@ export const svelte: Profile = {
       ...markup,
       elements: ['control_block|snippet_block', ...markup.elements],
       // Svelte trims what a block or an element holds.
-      breaks: ['block_start|block_branch|block_end|snippet_block', 'start_tag|end_tag', ...markup.breaks],
+      breaks: ['block_start|block_branch|block_end', 'start_tag|end_tag', ...markup.breaks],
     },
     labels: {
       control_block: 'block',

@@ -1,7 +1,12 @@
 import type { Profile } from '../../src/languages/profile.ts';
 import { combined } from '../combined.ts';
-import { elementRules } from '../html/elements.ts';
+import { elementRules, tagged } from '../html/elements.ts';
 import { componentRules } from './component.ts';
+
+const { markup } = elementRules('');
+
+/** HTML never shows a `<template>`, but Vue puts what it holds in its place, perhaps in the middle of a line. */
+const NOT_TEMPLATE = `:not(*${tagged('template', '')})`;
 
 export const vue: Profile = {
   name: 'vue',
@@ -9,7 +14,7 @@ export const vue: Profile = {
   parser: { type: 'vue' },
   isParsedWhole: true,
   ...combined(componentRules, {
-    markup: { ...elementRules('').markup, breaks: ['dropped_space', ...elementRules('').markup.breaks] },
+    markup: { ...markup, breaks: ['dropped_space', ...markup.breaks.map((selector) => selector + NOT_TEMPLATE)] },
     holes: ['interpolation'],
     spelling: { 'directive_value > quote': 'any-quote' },
     labels: { interpolation: 'interpolation', 'attribute:has(directive_value)': 'directive' },

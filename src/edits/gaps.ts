@@ -87,9 +87,11 @@ function isMerePunctuation(tree: Tree, node: Node, isKept: (node: Node) => boole
   // In a new or removed wrapper, even optional tokens are part of what was written.
   if (!isKept(parent)) return false;
   if (tree.kind[node] === Kind.escapedLayout) return true;
-  // After a syntax error, even a word may get the role of an optional token. A word is never formatting.
-  if (tree.is(node, Role.Optional)) return !/[\p{L}\d]/u.test(tree.text(node)) && !enclosesWrapper(tree, node, isKept);
-  return tree.is(node, Role.Separator) && tree.is(parent, Role.List | Role.Block);
+  if (!tree.is(node, Role.Optional | Role.Separator)) return false;
+  // A word is never formatting, though SQL's `AND` is a separator, and after a syntax error any word may be optional.
+  if (/[\p{L}\d]/u.test(tree.text(node))) return false;
+  if (tree.is(node, Role.Optional)) return !enclosesWrapper(tree, node, isKept);
+  return tree.is(parent, Role.List | Role.Block);
 }
 
 /**

@@ -20,8 +20,10 @@ export interface Profile extends SyntaxRules {
   readonly cells?: string;
 }
 
-/** Patterns for the text of a tag. */
+/** The strings are patterns for the text of a tag. */
 export interface TemplateRules {
+  /** A setting outside the file can make every tag take away the line break after it, as Jinja's `trim_blocks` does. */
+  readonly mayTrimLineBreak?: boolean;
   /** It takes away the white space before it, or after it. */
   readonly trimsBefore?: string;
   readonly trimsAfter?: string;

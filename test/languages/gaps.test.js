@@ -69,6 +69,7 @@ const VALID = {
     'for a do b 41; done\ncase a in b) c ;;& esac\n',
   ],
   css: [
+    'a >>> b, a /deep/ b { top: 41px }\n/deep/ .c { top: 0 }',
     '@container card (width > 41px) and style(--tone: warm) { a { top: 0 } }',
     '@media (41px <= width <= 700px) { a { top: 0 } }\n@supports font-tech(a) { }\n@layer a.b, c;',
     '@import "a.css" layer(b) supports(display: grid);\n@source not "../c";\n@page :first { top: 41px }',

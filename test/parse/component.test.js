@@ -62,6 +62,11 @@ function pick(id: number) { go(id) }
     ['{{ a }}\n{{ b }}', '{{ a }}{{ b }}'],
     ['<A @b="save"/>', '<A @b="save;"/>'],
     ['<a/>', '<A/>'],
+    ['a<template v-if="b">c</template>', 'a <template v-if="b">c</template>'],
+    ['a<template v-if="b">c</template>', 'a<template v-if="b"> c</template>'],
+    ['<b>{a}</b>', '<b> {a}</b>'],
+    ['<b>< a</b>', '<b> < a</b>'],
+    ['<b v-pre>{{ a }}</b>', '<b v-pre> {{ a }}</b>'],
     ['<b v-pre>{{a}}</b>', '<b v-pre>{{ a }}</b>'],
     ['<pre><b/>\n<b/></pre>', '<pre><b/><b/></pre>'],
     ['<A :b="a &amp;&amp; (b"/>', '<A :b="a &amp;&amp; ( b"/>'],
@@ -123,6 +128,7 @@ describe('Svelte', () => {
     ['{#if a}b{/if} c', '{#if a}b{/if}c'],
     ['<a title="{b} c"/>', '<a title="{b}  c"/>'],
     ['<pre>{#if a}b{/if}</pre>', '<pre>{#if a} b{/if}</pre>'],
+    ['a{#snippet b()}{/snippet}c', 'a{#snippet b()}{/snippet} c'],
   ])('%j differs from %j', async (one, other) => {
     expect(await meanTheSame(svelte, one, other)).toBe(false);
   });

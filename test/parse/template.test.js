@@ -78,6 +78,14 @@ describe("a chart's helpers", () => {
   });
 });
 
+describe("Ansible's YAML, where the indentation of a tag is added to that of the next line", () => {
+  casesOf('a.yml.j2', 'a:\n{% if b %}\n  c: 1\n{% endif %}\nd: 2\n{%- set e = 3 %}\n', [
+    ['{% if', '  {% if', ['insert ']],
+    ['{% endif', '  {% endif', ['insert ']],
+    ['{%- set', '  {%- set', []],
+  ]);
+});
+
 describe('a page of Django', () => {
   const PAGE = `{% block content %}
 <h1>{{ title|upper }}</h1>

@@ -11,6 +11,8 @@ const LISTENER = /^(?:v-on:|@)/;
 const CALLABLE = /^\s*(?:[\w$.?]+|(?:async\s*)?(?:function\b|(?:[\w$]+|\([^)]*\))\s*=>)[\s\S]*[^;\s])\s*$/;
 const LOOP_KEYWORD = /(?<=[\s)])(?:in|of)(?=\s)/y;
 const QUOTED = /"[^"]*"|'[^']*'/y;
+const TAG_OR_END = /<[a-zA-Z!/]|$/y;
+const NODE_OR_END = /<[a-zA-Z!/]|\{\{|$/y;
 
 export const vue: FrontEnd = { parse: (source) => new VueReader(source).read('document') };
 
@@ -41,6 +43,8 @@ class VueReader extends MarkupReader {
   protected dropsSpaceFrom(start: number): boolean {
     const { text, at, out } = this;
     if (this.elements.some((name) => name === 'pre' || name === 'textarea')) return false;
+    // The `<` of `a < b`, and a brace that starts no expression, are text.
+    if (!this.peek(this.#isLiteral ? TAG_OR_END : NODE_OR_END)) return false;
     const isFirst = start === out.end[out.current + 1];
     if (!this.elements.length || isFirst || text.startsWith('</', at)) return true;
     return text[start - 1] === '>' && this.peek(/<[a-zA-Z!]/y) !== null && text.slice(start, at).includes('\n');

@@ -23,7 +23,7 @@ export function nestTags(root: Part, tags: readonly Tag[], text: string): void {
 
   for (const [nth, last] of blockEnds(tags).entries()) {
     const place = last === undefined ? undefined : placeOfTags(nth, last);
-    if (place) wrap(place, tags[nth], tags[last as number], loose);
+    if (place) wrap(place, tags[nth], tags[last as number], loose, text);
     const tag = tags[nth];
     if (!loose.has(tag)) continue;
     const { holder, first } = placeOfTags(nth, nth) as Place;
@@ -33,23 +33,24 @@ export function nestTags(root: Part, tags: readonly Tag[], text: string): void {
   }
 }
 
-function wrap({ holder, first, after }: Place, start: Tag, end: Tag, loose: Set<Tag>): void {
+function wrap({ holder, first, after }: Place, start: Tag, end: Tag, loose: Set<Tag>, text: string): void {
   const siblings = holder.children as Part[];
   const children = siblings.slice(first, after);
+  const indentation = loose.has(start) ? indentationOf(start, siblings[first - 1], text) : [];
   if (loose.delete(start)) children.unshift(start.part);
-  if (loose.delete(end)) children.push(end.part);
+  if (loose.delete(end)) children.push(...indentationOf(end, children.at(-1), text), end.part);
   const isNamed = start.part.children?.some((part) => part.roles & Role.Key);
   const roles = holder.roles & (Role.Prose | Role.List) ? 0 : Role.Statement | (isNamed ? Role.Declaration : 0);
   const block = newPart('template_block', roles, start.part.start, end.part.end, start.part.region);
-  siblings.splice(first, after - first, { ...block, children });
+  siblings.splice(first, after - first, ...indentation, { ...block, children });
   for (const edge of [start, end]) edge.part.roles &= ~Role.Statement;
 }
 
-/** The indentation of a tag on a line of its own becomes that of what it prints, or of the line that it joins. */
+/** A leaf for the indentation of a tag on a line of its own, if that counts. */
 function indentationOf(tag: Tag, previous: Part | undefined, text: string): Part[] {
   const { start, region } = tag.part;
   const lineStart = text.lastIndexOf('\n', start) + 1;
-  const counts = !tag.trimsBefore && (prints(tag) || tag.trimsAfter) && (previous?.end ?? 0) <= lineStart;
+  const counts = tag.passesIndentation && (previous?.end ?? 0) <= lineStart;
   const isIndented = lineStart < start && !text.slice(lineStart, start).trim();
   return counts && isIndented ? [newPart('white_space', Role.Space, lineStart, start, region)] : [];
 }

@@ -11,6 +11,8 @@ export interface Tag {
   readonly trimsAfter: boolean;
   /** The parser of the output sees white space in its place. For any other tag it sees a word. */
   readonly isBlank: boolean;
+  /** The blanks before it on its line become the indentation of what it prints, or of the next line. */
+  readonly passesIndentation: boolean;
   /** The indentation of the whole lines that it prints, where that is known. */
   readonly column?: number;
 }
@@ -35,7 +37,11 @@ export function tagsOf(text: string, parts: readonly Part[], template: Profile, 
     const isBlank = prints({ kind })
       ? output.offside === true && (isAlone || (endsLine[nth] && printsLines.test(own)))
       : isAlone && output.parser.type !== 'lines' && (kind === 'comment' || !isInText(part.start));
-    const tag = { part, kind, trimsBefore: trimsBefore.test(own), trimsAfter: trimsAfter.test(own), isBlank };
+    const trims = { trimsBefore: trimsBefore.test(own), trimsAfter: trimsAfter.test(own) };
+    const mayJoinNextLine =
+      trims.trimsAfter || (output.offside === true && template.template?.mayTrimLineBreak === true);
+    const passesIndentation = !trims.trimsBefore && (prints({ kind }) || mayJoinNextLine);
+    const tag = { part, kind, ...trims, isBlank, passesIndentation };
     if (!isBlank || !prints(tag)) return tag;
     const written = tag.trimsBefore || !isAlone ? undefined : part.start - text.lastIndexOf('\n', part.start) - 1;
     const added = indents.exec(own)?.[1];

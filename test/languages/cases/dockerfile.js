@@ -1,4 +1,6 @@
 export const valid = [
+  'FROM a\nRUN <<END-OF\nb\nEND-OF\nCOPY <<-a.conf /etc/\n\tb\n\ta.conf',
+
   'ARG A=1 B\nFROM --platform=$C d:${A} AS e\nONBUILD COPY --from=f ["g h", "i"]\nHEALTHCHECK --interval=5s CMD j || exit 1',
   'FROM a\nENV B \\\n  c \\\n  d',
   'FROM a\nRUN b \\\n  # It\'s needed.\n\n  c "$(d "e")" \\\n  && f >/dev/null 2>&1',

@@ -1,4 +1,6 @@
 export const valid = [
+  'a=(b) c=d for e in $f\n  g\nend',
+
   'function a -d "b $(c "d")"\n  switch $e[1 (f)]\n    case g \'h*\'\n      i &| j 2>&1 >?k &\n  end\nend',
   'if not set -q a; or [ $b = c#d ]\n  e {f, g}(h | i)\nelse if begin j; end >/dev/null\n  while k && \\\n    # l\n    m; end\nend',
 ];

@@ -1,4 +1,8 @@
-export const valid = ['let a = task {\n    let! b = c |> Async.StartAsTask\n    return $"{b.[0]}"\n}'];
+export const valid = [
+  'type A =\n    | B\n#nowarn 44\n    | C\n#warnon 44',
+  'type I =\n    abstract F : key : string -> string | null',
+  'let a = task {\n    let! b = c |> Async.StartAsTask\n    return $"{b.[0]}"\n}',
+];
 
 export const same = ['let a =« →\n    »1', 'type A = «| →»B | C', 'let f x =\n«  →    »g x\n«  →    »h x'];
 

@@ -1,4 +1,8 @@
 export const valid = [
+  'a { @apply md:b w-1/2 hover:c-[1px] #{!important}; }',
+
+  'a { b: if(sass($c): 1; else: 2); }',
+
   '@use "sass:math" as m;\n@use "a" as * with ($b: 1 !default, $c: 2,);\n@forward "d" as d-* hide e, $f;',
   '@mixin a($b: 1, $c...) { @content (1); }\nd { @include e.f(1) using ($g) { h: $g } }',
   '@function f($a) { @if $a == 1 { @return -$a; } @else if not $a { @return 0 } @else { @return m.div($a, 2) } }',

@@ -1,4 +1,6 @@
 export const valid = [
+  'func f(a: Void -> Void, b: Response<T> throws -> Int) -> Int -> Int {}',
+
   'func ||<T>(a: T, b: T) {}\nfunc < (a: B, b: B) {}',
   '@MainActor public final class A<T: B & C>: D, @unchecked E where T.F == [G: H]? {\n  private(set) weak var i: J! { didSet { k() } }\n  class func l(_ m: inout T, in n: Int...) async throws(O) -> some P {}\n}',
   'indirect enum A: Int { case b = 1, c(d: E, F? = nil) }\nprotocol G { associatedtype H: I; var j: K { get async set } }',
