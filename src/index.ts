@@ -1,16 +1,27 @@
-export { blameChange, blameFile, blameVersions, logLines } from './blame/library.ts';
-export type { BlameFileOptions, BlameVersionsOptions, ChangeOptions, LogOptions, Version } from './blame/options.ts';
 export type {
-  BlameReport,
-  ChangeReport,
-  CommitReport,
-  HistoryEntry,
-  LogReport,
-  RangeReport,
-  TouchedAuthor,
-  TouchedReport,
-} from './blame/report.ts';
-export { type Content, type DiffOptions, diffFiles, diffPaths, diffTexts } from './compare/diff.ts';
-export type { ColumnChange, DiffReport, DuplicateReport, EditReport, FileReport } from './compare/report.ts';
+  BlameFileOptions,
+  BlameVersionsOptions,
+  ChangeOptions,
+  LogOptions,
+  Progress,
+  Version,
+} from './blame/options.ts';
+export type * from './blame/report.ts';
+export type { DiffOptions } from './compare/options.ts';
+export type * from './compare/report.ts';
 export { Trouble } from './errors/trouble.ts';
-export type { Span } from './text/source.ts';
+export { DIFF_FORMATS, HIDEABLE_KINDS } from './render/diff/options.ts';
+export type { Chunk, Screen } from './render/terminal/screen.ts';
+export type { Content, Span } from './text/source.ts';
+export type * from './workspace/options.ts';
+export type * from './workspace/results.ts';
+export {
+  blameChange,
+  blameFile,
+  blameVersions,
+  diffFiles,
+  diffPaths,
+  diffTexts,
+  logLines,
+} from './workspace/shortcuts.ts';
+export { Workspace } from './workspace/workspace.ts';

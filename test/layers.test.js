@@ -19,12 +19,15 @@ const LAYERS = [
   'compare',
   'blame',
   'render',
+  'workspace',
+  'index.ts',
+  'lsp',
   'cli',
 ];
 const PURE = ['match', 'scope', 'edits', 'effects'];
 
 const imports = readdirSync('src', { recursive: true })
-  .filter((file) => file.endsWith('.ts') && file.includes(path.sep))
+  .filter((file) => file.endsWith('.ts'))
   .flatMap((file) =>
     [...readFileSync(path.join('src', file), 'utf8').matchAll(/(?:from |import\()'([^']+)'/g)].map(([, target]) => ({
       file,
@@ -39,6 +42,13 @@ test('every folder is a layer, and imports only from the layers below it', () =>
     ({ layer, targetLayer }) => !LAYERS.includes(layer) || LAYERS.indexOf(targetLayer) > LAYERS.indexOf(layer),
   );
   expect(upwards).toEqual([]);
+});
+
+test('the commands and the language server reach the engine only through the library', () => {
+  const allowed = ['errors', 'collections', 'text', 'system', 'git', 'index.ts', 'lsp', 'cli', null];
+  const ofHosts = imports.filter(({ layer }) => layer === 'cli' || layer === 'lsp');
+  expect(ofHosts.filter(({ targetLayer }) => !allowed.includes(targetLayer))).toEqual([]);
+  expect(ofHosts.filter(({ target }) => target.endsWith('git/open.ts'))).toEqual([]);
 });
 
 test('the engine touches neither git nor the system', () => {

@@ -1,4 +1,4 @@
-import { mkdirSync, readFileSync, symlinkSync } from 'node:fs';
+import { mkdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import * as library from '../src/index.ts';
 import { editsOf, filesOf, ROOT, run } from './support/command.js';
@@ -6,23 +6,37 @@ import { makeFolder, makeRepository } from './support/repository.js';
 
 const { blameFile, diffFiles, diffPaths, diffTexts, Trouble } = library;
 const manual = readFileSync(`${ROOT}/docs/library.md`, 'utf8');
-const blockIn = (language) => new RegExp(`\`\`\`${language}\n(.*?)\`\`\``, 's').exec(manual)[1];
+const examples = [...manual.matchAll(/```js\n(.*?)```\s+```text\n(.*?)```/gs)].map(([, code, output]) => ({
+  code,
+  output,
+}));
 
-describe("the manual's example, in a project that has the package", () => {
+describe("the manual's examples, in a project that has the package", () => {
+  const { folder: cwd } = makeRepository(
+    [
+      'processes = 1\na = 0\nallactive = []\n',
+      'processes = 2\na = 0\nallrecords = range(10)\nallactive = []\n',
+      'a = 0\nallrecords = range(10)\nallactive = []\nprocesses = 2\n',
+    ].map((text) => ({ files: { 'config.py': text } })),
+  );
   const compilerOptions = { strict: true, noEmit: true, module: 'nodenext', target: 'es2022', types: [] };
-  const cwd = makeFolder({
-    'example.mjs': blockIn('js'),
-    'typed.mts': `${blockIn('js')}\n// @ts-expect-error\nawait diffTexts(1, 2);\n`,
-    'tsconfig.json': JSON.stringify({ compilerOptions, files: ['typed.mts'] }),
-  });
+  const files = examples.map((_, nth) => `example${nth}.mts`);
+  writeFileSync(`${cwd}/tsconfig.json`, JSON.stringify({ compilerOptions, files }));
   mkdirSync(`${cwd}/node_modules`);
   symlinkSync(ROOT, `${cwd}/node_modules/sdiff`);
 
-  it('prints what the manual says', () => {
-    expect(run(process.execPath, ['example.mjs'], { cwd })).toMatchObject({ stdout: blockIn('text'), stderr: '' });
+  it('are all followed by their output', () => {
+    expect(examples).toHaveLength(manual.match(/```js/g).length);
   });
 
-  it('passes a strict type check with no other types', () => {
+  it.each(examples)('print what the manual says: %$', ({ code, output }) => {
+    const ran = run(process.execPath, ['--input-type=module', '--eval', code], { cwd });
+    expect(ran).toMatchObject({ stdout: output, stderr: '' });
+  });
+
+  it('pass a strict type check with no other types', () => {
+    const misuse = "// @ts-expect-error\nawait (await import('sdiff')).diffTexts(1, 2);\n";
+    for (const [nth, file] of files.entries()) writeFileSync(`${cwd}/${file}`, examples[nth].code + misuse);
     expect(run(`${ROOT}/node_modules/.bin/tsc`, [], { cwd })).toMatchObject({ stdout: '', status: 0 });
   });
 });

@@ -15,7 +15,7 @@ import type { Steps } from './steps/steps.ts';
 import { stepsThrough, type Target, treeAt, walkOptions } from './target.ts';
 import type { WalkOptions } from './walk.ts';
 
-export type ContextOptions = HistoryOptions & Pick<ParserOptions, 'named'>;
+export type ContextOptions = HistoryOptions & Pick<ParserOptions, 'named' | 'parserCache'>;
 
 /** What it takes to open the same history again, as in another thread. */
 export interface WorkerSetup {

@@ -1,4 +1,5 @@
-import type { Content, DiffOptions } from '../compare/diff.ts';
+import type { DiffOptions } from '../compare/options.ts';
+import type { Content } from '../text/source.ts';
 
 /** One of the versions of a file that has no repository. */
 export interface Version {
@@ -45,8 +46,6 @@ export interface HistoryOptions extends CommonOptions {
   cache?: boolean;
   /** Whether files are read through the textconv filter of their diff driver, as they are by default. */
   textconv?: boolean;
-  /** How many threads may be used. By default one for each processor, up to four. */
-  threads?: number;
 }
 
 export interface BlameVersionsOptions extends CommonOptions {

@@ -45,9 +45,10 @@ export async function treeAt({ inputs: { history, files } }: Steps, { revision, 
   return tree;
 }
 
-export function walkOptions(path: string, { copies = 0, onProgress }: CommonOptions): WalkOptions {
+export function walkOptions(path: string, { copies = 0, signal, onProgress }: CommonOptions): WalkOptions {
   return {
     copiesFromUntouchedFiles: copies > 1,
+    signal,
     onProgress:
       onProgress && (({ author }, share) => onProgress({ path, share, reached: new Date(author.time * 1000) })),
   };

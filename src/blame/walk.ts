@@ -9,6 +9,7 @@ export interface WalkOptions extends PassingOptions {
   readonly answers?: KnownAnswers;
   /** A time. Tokens that no commit from then on wrote are dropped, and get no owner. */
   readonly notBefore?: number;
+  readonly signal?: AbortSignal;
   readonly onProgress?: (revision: Revision, share: number) => void;
 }
 
@@ -63,6 +64,7 @@ export class Walk {
     try {
       if (offsets.length) await this.#enqueue(start, [new TokenRun(offsets, 0, offsets.length)]);
       while (this.#queue.size || this.#waiting.size || this.#owned.length || this.#failure) {
+        this.options.signal?.throwIfAborted();
         if (this.#failure) throw this.#failure.error;
         const settled = this.#takeSettled();
         for (const run of settled) given += run.end - run.first;

@@ -1,7 +1,6 @@
 import { fstatSync, writeSync } from 'node:fs';
 import { messageOf, Trouble } from '../errors/trouble.ts';
-import type { Chunk } from '../render/sections/renderer.ts';
-import type { Screen } from '../render/terminal/screen.ts';
+import type { Chunk, Screen } from '../index.ts';
 import type { Pager } from './pager.ts';
 
 export type ColorChoice = 'always' | 'never' | 'auto';

@@ -1,5 +1,5 @@
 import { spawn, spawnSync } from 'node:child_process';
-import type { Chunk } from '../render/sections/renderer.ts';
+import type { Chunk } from '../index.ts';
 
 export interface Pager {
   /** Waits while the pager's pipe is full. False once the reader has quit. */

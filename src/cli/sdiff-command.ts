@@ -1,4 +1,4 @@
-import { DIFF_FORMATS, HIDEABLE_KINDS } from '../render/diff/options.ts';
+import { DIFF_FORMATS, HIDEABLE_KINDS } from '../index.ts';
 import { adviceOn, GIT_DIFF_OPTIONS, GIT_LOG_OPTIONS } from './git/flags.ts';
 import type { Command, CommandLine, Options } from './options/command.ts';
 import { ABOUT_OPTIONS, READING_OPTIONS, SCREEN_OPTIONS } from './options/shared.ts';

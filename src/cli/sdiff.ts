@@ -1,14 +1,16 @@
 import { fstatSync } from 'node:fs';
 import { Trouble } from '../errors/trouble.ts';
+import type { Workspace } from '../index.ts';
 import { recogniseExternalCall } from './git/external-diff.ts';
 import { GIT_DIFF_OPTIONS, GIT_LOG_OPTIONS } from './git/flags.ts';
 import { flagOf } from './options/command.ts';
 import { readingOptions } from './options/shared.ts';
-import { writeOutput } from './output.ts';
+import { streamOutput, writeOutput } from './output.ts';
 import { runCommand } from './run-command.ts';
 import { GIT_SDIFF, HISTORY_MODES, SDIFF, type SdiffLine } from './sdiff-command.ts';
 import { showConflicts, showForGit, showPatches, showPaths } from './sdiff-compare.ts';
 import { type Given, warn } from './sdiff-present.ts';
+import { withWorkspace } from './with-workspace.ts';
 
 /** Each of these makes sdiff another command. */
 const MODES = ['git', ...HISTORY_MODES, 'color-only', 'tree', 'check', 'list-languages', 'setup-git'] as const;
@@ -26,13 +28,17 @@ export async function main(args: string[]): Promise<number> {
     const trust = () => {
       isTrusted = true;
     };
-    const status = await runCommand(SDIFF, call.ownArguments, ({ options }) => showForGit(call, options, trust));
+    const status = await runCommand(SDIFF, call.ownArguments, ({ options }) =>
+      withWorkspace((workspace) => showForGit(workspace, call, options, trust)),
+    );
     // Any other status makes git drop the remaining files. A file that cannot be compared counts as changed.
     return isTrusted ? Math.min(status, 1) : call.ownArguments.includes('--exit-code') ? status : 0;
   }
   const beforeDashes = args.includes('--') ? args.slice(0, args.indexOf('--')) : args;
   const isGit = REPOSITORY_MODES.some((mode) => beforeDashes.includes(`--${mode}`));
-  return runCommand<typeof SDIFF.options>(isGit ? GIT_SDIFF : SDIFF, args, dispatch);
+  return runCommand<typeof SDIFF.options>(isGit ? GIT_SDIFF : SDIFF, args, (line) =>
+    withWorkspace((workspace) => dispatch(workspace, line)),
+  );
 }
 
 function modeOf(options: Given): Mode | undefined {
@@ -51,30 +57,31 @@ function modeOf(options: Given): Mode | undefined {
   return mode;
 }
 
-async function dispatch(line: SdiffLine): Promise<number> {
+async function dispatch(workspace: Workspace, line: SdiffLine): Promise<number> {
   const { options } = line;
   const paths = [...line.operands, ...(line.afterDashes ?? [])];
   const mode = modeOf(options);
-  if (REPOSITORY_MODES.includes(mode)) return (await import('./sdiff-git.ts')).showRepository(line);
+  if (REPOSITORY_MODES.includes(mode)) return (await import('./sdiff-git.ts')).showRepository(workspace, line);
 
-  const parsing = { ...readingOptions(options), projectRoot: process.cwd(), warn };
   switch (mode) {
     case 'color-only':
       if (paths.length > 0) throw new Trouble('--color-only reads a patch on standard input, and takes no files');
-      return showPatches(options);
+      return showPatches(workspace, options);
     case 'tree': {
       if (paths.length !== 1) throw new Trouble('--tree takes one file');
       if (options.format && options.format !== 'json') throw new Trouble('with --tree, the only format is json');
-      const { describeTree } = await import('./tree.ts');
-      const tree = await describeTree(paths[0], { ...parsing, format: options.format, label: options.label?.[0] });
-      await writeOutput(tree, { pager: !options['no-pager'] });
+      const tree = workspace.syntaxTree(paths[0], { ...readingOptions(options), label: options.label?.[0], warn });
+      await streamOutput(tree.render({ format: options.format }), { pager: !options['no-pager'] });
       return 0;
     }
     case 'check':
       if (paths.length === 0) throw new Trouble('--check takes files or folders');
-      return (await import('./check.ts')).checkPaths(paths, { ...parsing, timeLimit: options['time-limit'] });
+      return (await import('./check.ts')).checkPaths(workspace, paths, {
+        ...readingOptions(options),
+        timeLimit: options['time-limit'],
+      });
     case 'list-languages':
-      await writeOutput((await import('./list-languages.ts')).listLanguages());
+      await writeOutput((await import('./list-languages.ts')).listLanguages(await workspace.languages()));
       return 0;
     case 'setup-git':
       if (paths.length > 0)
@@ -82,10 +89,10 @@ async function dispatch(line: SdiffLine): Promise<number> {
       await writeOutput(await (await import('./git/set-up.ts')).setUpGit(options['setup-git'] ?? [], options));
       return 0;
     default:
-      if (paths.length === 0 && isPiped()) return showPatches(options);
-      if (paths.length === 1) return showConflicts(paths[0], options);
+      if (paths.length === 0 && isPiped()) return showPatches(workspace, options);
+      if (paths.length === 1) return showConflicts(workspace, paths[0], options);
       if (paths.length !== 2) throw new Trouble('give two files or two folders, or --git; --help has examples');
-      return showPaths(paths[0], paths[1], options);
+      return showPaths(workspace, paths[0], paths[1], options);
   }
 }
 

@@ -12,5 +12,6 @@ export function compareInputs({ changes, root, areNamed }: Inputs, options: Comp
       version && { ...version, language: isPointer ? 'text' : (options.language ?? version.language) };
     return { ...change, old: chosen(change.old), new: chosen(change.new) };
   });
-  return compareFiles(files, { projectRoot: root ?? process.cwd(), named: areNamed ? undefined : [], ...options });
+  const projectRoot = root === null ? undefined : (root ?? process.cwd());
+  return compareFiles(files, { projectRoot, named: areNamed ? undefined : [], ...options });
 }

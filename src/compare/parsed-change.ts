@@ -5,6 +5,7 @@ import type { Tree } from '../languages/language.ts';
 import { buildUnparsedTree } from '../parse/build/text-tree.ts';
 import type { Parsers } from '../parse/parsers.ts';
 import { withComparableExamples } from '../parse/relabelled-examples.ts';
+import { checkCancelled } from '../system/cancellation.ts';
 import { decode, type Source } from '../text/source.ts';
 import type { FileChange, FileVersion } from './comparison.ts';
 
@@ -62,13 +63,20 @@ export async function parseChange(change: FileChange, parsers: Parsers): Promise
   const oldTree = await parse(sources[0], 0);
   if (wasGivenUp(oldTree)) return { ...change, oldTree, newTree: await asText(sources[1]) };
   const newTree = await parse(sources[1], 1);
-  const trees = await withComparableExamples(wasGivenUp(newTree) ? await asText(sources[0]) : oldTree, newTree);
+  const trees = await withComparableExamples(
+    wasGivenUp(newTree) ? await asText(sources[0]) : oldTree,
+    newTree,
+    parsers.cache,
+  );
   return { ...change, oldTree: trees.old, newTree: trees.new };
 }
 
 export async function parseAll(changes: readonly FileChange[], parsers: Parsers): Promise<ParsedChange[]> {
   const parsed: ParsedChange[] = [];
-  for (const change of changes) parsed.push(await parseChange(change, parsers));
+  for (const change of changes) {
+    await checkCancelled(parsers.options.signal);
+    parsed.push(await parseChange(change, parsers));
+  }
   return parsed;
 }
 

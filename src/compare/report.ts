@@ -12,6 +12,29 @@ export interface DiffReport {
   mappings?: Mapping[];
 }
 
+/** One of several reports, as of a log, with what it is a report of. */
+export interface SectionReport extends DiffReport {
+  commit?: string;
+  /** What the commit is compared with. Null where a shallow clone lacks its parent. */
+  against?: 'parent' | 'first parent' | 'automatic merge' | 'nothing' | null;
+  /** Every commit that the report names, by its id. */
+  commits?: Record<
+    string,
+    { author: string; email: string; time: string; summary: string; message: string; parents: readonly string[] }
+  >;
+  /** The names of the two sides of a conflict. */
+  conflict?: { old: string; new: string };
+  rangeDiff?: {
+    old: { base: string; tip: string };
+    new: { base: string; tip: string };
+    pairs: { old: string | null; new: string | null }[];
+  };
+  /** What stood before the patch in the input. */
+  text?: string;
+  /** How the two sides were chosen, in sentences. */
+  notes?: readonly string[];
+}
+
 export type FileStatus = 'identical' | 'formatting' | 'changed' | 'added' | 'deleted' | 'binary';
 
 export interface FileReport {

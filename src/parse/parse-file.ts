@@ -1,4 +1,4 @@
-import { LruCache } from '../collections/lru-cache.ts';
+import { cached } from '../collections/cached.ts';
 import { findProfile, languageOf, profileNamed } from '../languages/catalogue.ts';
 import type { Language, Tree } from '../languages/language.ts';
 import { RawTree } from '../syntax/raw-tree.ts';
@@ -11,10 +11,12 @@ import { type FrontEnd, ParseFailure } from './front-end.ts';
 import { withLineEndsOf } from './line-ends.ts';
 import { frontEndOf } from './load-front-end.ts';
 import { parseAroundObstacles } from './obstacles.ts';
+import type { ParserCache } from './parser-cache.ts';
 import { parseWithReuse } from './reuse/reuse.ts';
 
 interface Parsing {
   readonly effort: number;
+  readonly cache: ParserCache;
   /** In how many other texts this one is embedded. */
   readonly depth: number;
 }
@@ -24,10 +26,8 @@ export async function parseFile(
   source: Source,
   language: Language,
   frontEnd: FrontEnd | null,
-  effort: number,
-  depth = 0,
+  how: Parsing,
 ): Promise<Tree> {
-  const how = { effort, depth };
   if (language.profile.parser.type === 'table')
     return (await import('./table/table-tree.ts')).buildTableTree(source, language);
   if (!frontEnd) return buildTextTree(source, language);
@@ -49,10 +49,11 @@ export async function parseFile(
 
 async function parseText(source: Source, language: Language, frontEnd: FrontEnd, how: Parsing): Promise<Tree> {
   const { parser, embedded, template } = language.profile;
-  const { effort, depth } = how;
+  const { effort, cache, depth } = how;
   if (parser.type === 'tree-sitter' && parser.incremental && !depth) {
     const whole = () => buildTree(parseAroundObstacles(source, language, frontEnd, effort), language);
-    return parseWithReuse(source, language, (part) => frontEnd.parse(part, effort), whole);
+    const latest = cached(cache.latestTrees, language, () => new Map());
+    return parseWithReuse(source, latest, (part) => frontEnd.parse(part, effort), whole);
   }
   const raw = parseAroundObstacles(source, language, frontEnd, effort);
   if (!embedded && !template && !raw.embedded.length) return buildTree(raw, language);
@@ -62,21 +63,15 @@ async function parseText(source: Source, language: Language, frontEnd: FrontEnd,
   return template ? (await import('./template/template-tree.ts')).withOutput(tree, parseInner) : tree;
 }
 
-/** Most embedded code is the same in two versions of a file. This many nodes take about ten megabytes. */
-const REMEMBERED_NODES = 200_000;
-/** What a tree with no nodes weighs, in nodes. */
-const TREE_OVERHEAD = 50;
-const embeddedTrees = new LruCache<Tree>(REMEMBERED_NODES, (tree) => TREE_OVERHEAD + tree.size);
-
 /** A script in the HTML of a template in a fence lies this deep. The bound keeps fences in fences off the stack. */
 const MAX_EMBEDDING_DEPTH = 3;
 
-async function parseAs(name: string, text: string, { effort, depth }: Parsing): Promise<Tree | null> {
+async function parseAs(name: string, text: string, { effort, cache, depth }: Parsing): Promise<Tree | null> {
   const profile = findProfile(name);
   const frontEnd = profile && depth < MAX_EMBEDDING_DEPTH && (await frontEndOf(profile));
   if (!frontEnd) return null;
-  const tree = await embeddedTrees.obtain(`${profile.name} ${effort} ${depth} ${text}`, () =>
-    parseFile(new Source('', text), languageOf(profile), frontEnd, effort, depth + 1),
+  const tree = await cache.embeddedTrees.obtain(`${profile.name} ${effort} ${depth} ${text}`, () =>
+    parseFile(new Source('', text), languageOf(profile), frontEnd, { effort, cache, depth: depth + 1 }),
   );
   return tree.files[0].language.profile === profile ? tree : null;
 }

@@ -8,6 +8,7 @@ import { Source } from '../text/source.ts';
 import { withFileForm } from './file-form.ts';
 import type { FrontEnd } from './front-end.ts';
 import { parseFile } from './parse-file.ts';
+import { ParserCache, type Setup } from './parser-cache.ts';
 import { findProjectFile } from './project/find.ts';
 import type { Project } from './project/project.ts';
 import { builtInSyntax, type Syntax } from './syntax.ts';
@@ -30,24 +31,22 @@ export interface ParserOptions {
   effort?: number;
   /** Seconds after which a parse is given up. */
   timeLimit?: number;
+  /** Shared with other parsers. By default they have one of their own. */
+  parserCache?: ParserCache;
+  signal?: AbortSignal;
   warn?: (message: string) => void;
-}
-
-/** What the user has set up. */
-interface Setup {
-  readonly project?: Project;
-  readonly forced?: Syntax;
-  readonly grammar?: Syntax;
 }
 
 /** Chooses each file's language and parses it. */
 export class Parsers {
+  readonly cache: ParserCache;
   #setup?: Promise<Setup>;
   /** Detection may search the whole text, of which blame parses many excerpts. */
   readonly #detected = new WeakMap<Source, Profile | null>();
   readonly #namedKinds?: ReadonlySet<string>;
 
   constructor(readonly options: ParserOptions = {}) {
+    this.cache = options.parserCache ?? new ParserCache();
     this.#namedKinds = options.named && new Set(options.named.map(kindOfFile));
   }
 
@@ -71,7 +70,7 @@ export class Parsers {
     const { effort = 1, timeLimit } = this.options;
     const { language, frontEnd } = await (await this.#choose(whole, languageName)).load();
     const chosen = frontEnd && timeLimit ? limited(frontEnd, timeLimit) : frontEnd;
-    return withFileForm(await parseFile(source, language, chosen, effort));
+    return withFileForm(await parseFile(source, language, chosen, { effort, cache: this.cache, depth: 0 }));
   }
 
   /** Differs wherever, within one engine version, the same file could get another tree. */
@@ -94,7 +93,10 @@ export class Parsers {
   }
 
   #setUp(): Promise<Setup> {
-    this.#setup ??= setUp(this.options);
+    const { language, grammars, start, projectRoot } = this.options;
+    this.#setup ??= cached(this.cache.setups, JSON.stringify([language, grammars, start, projectRoot]), () =>
+      setUp(this.options),
+    );
     return this.#setup;
   }
 }

@@ -4,6 +4,7 @@ import { withFileForm } from './file-form.ts';
 import type { FrontEnd } from './front-end.ts';
 import { frontEndOf } from './load-front-end.ts';
 import { parseFile } from './parse-file.ts';
+import type { ParserCache } from './parser-cache.ts';
 
 /** An example is still there if the other version has this share of its text, line by line. */
 const KEPT_SHARE = 0.5;
@@ -12,9 +13,9 @@ const KEPT_SHARE = 0.5;
  * Two versions of a document, ready to be matched. Where a fence got another language, or its code stopped parsing,
  * the trees of that code have nothing in common. The examples of both versions are then read as mere lines.
  */
-export async function withComparableExamples(old: Tree | null, now: Tree | null) {
+export async function withComparableExamples(old: Tree | null, now: Tree | null, cache: ParserCache) {
   if (!old || !now || !(isRelabelled(old, now) || isRelabelled(now, old))) return { old, new: now };
-  return { old: await withoutExamples(old), new: await withoutExamples(now) };
+  return { old: await withoutExamples(old, cache), new: await withoutExamples(now, cache) };
 }
 
 const linesOf = (text: string): string[] => text.split('\n').map((line) => line.replace(/^[\s>]+/, '').trimEnd());
@@ -39,7 +40,7 @@ function isRelabelled(tree: Tree, other: Tree): boolean {
   });
 }
 
-async function withoutExamples(tree: Tree): Promise<Tree> {
+async function withoutExamples(tree: Tree, cache: ParserCache): Promise<Tree> {
   if (!examplesOf(tree).length) return tree;
   const { source, language } = tree.files[0];
   const frontEnd = (await frontEndOf(language.profile)) as FrontEnd;
@@ -52,5 +53,5 @@ async function withoutExamples(tree: Tree): Promise<Tree> {
       raw.embedded.filter((code) => !code.isExample),
     );
   };
-  return withFileForm(await parseFile(source, language, { parse }, 1));
+  return withFileForm(await parseFile(source, language, { parse }, { effort: 1, cache, depth: 0 }));
 }

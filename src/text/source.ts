@@ -2,6 +2,9 @@ import { isAscii, isUtf8 } from 'node:buffer';
 import { lastAtMost } from '../collections/arrays.ts';
 import { decodeWindows1252 } from './windows-1252.ts';
 
+/** Bytes are decoded as the commands decode files. */
+export type Content = string | Uint8Array;
+
 export type Encoding = 'utf-8' | 'utf-8 with mark' | 'utf-16le' | 'utf-16be' | 'windows-1252';
 
 /** Lines and columns start at 1. */

@@ -14,10 +14,17 @@ export const threadCount = (asked?: number): number => asked ?? Math.min(availab
  */
 export class Thread<Job, Answer> {
   #worker?: Worker;
+  readonly #onAbort = () => this.stop();
   readonly #waiting: ((answer?: Answer) => void)[] = [];
 
-  /** `part` names a part of the bundle, whose `main` calls `answerJobs`. That gets a copy of `setup`. */
-  constructor(part: string, setup: unknown) {
+  /** `part` names a part of the bundle, whose `main` calls `answerJobs`. That gets a copy of `setup`. The signal stops the thread. */
+  constructor(
+    part: string,
+    setup: unknown,
+    private readonly signal?: AbortSignal,
+  ) {
+    if (signal?.aborted) return;
+    signal?.addEventListener('abort', this.#onAbort);
     try {
       const start = `require(${JSON.stringify(assetPath('..', 'bin', 'launch.cjs'))}).launchThread('${part}')`;
       this.#worker = new Worker(start, { eval: true, execArgv: [], workerData: setup })
@@ -43,6 +50,7 @@ export class Thread<Job, Answer> {
   }
 
   stop(): void {
+    this.signal?.removeEventListener('abort', this.#onAbort);
     this.#worker?.terminate();
     this.#worker = undefined;
     for (const resolve of this.#waiting.splice(0)) resolve(undefined);

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { blameChange } from '../../src/blame/library.ts';
+import { blameChange } from '../../src/index.ts';
 import { sblame, shell } from '../support/command.js';
 import { FIRST_TIME, makeRepository } from '../support/repository.js';
 import { AREA, PARSE, RETRY, versionsOf } from './owners.js';

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
-import { blameFile, blameVersions } from '../../src/blame/library.ts';
+import { blameFile, blameVersions } from '../../src/index.ts';
 import { Parsers } from '../../src/parse/parsers.ts';
 import { hunksBetween } from '../../src/text/hunks.ts';
 import { FUZZING } from '../support/fuzzing.js';

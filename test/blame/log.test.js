@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { logLines } from '../../src/blame/library.ts';
+import { logLines } from '../../src/index.ts';
 import { editsOf, sblame } from '../support/command.js';
 import { makeRepository } from '../support/repository.js';
 import { AREA, PARSE, RETRY, versionsOf } from './owners.js';

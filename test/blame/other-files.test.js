@@ -1,5 +1,5 @@
 import { expect, test, vi } from 'vitest';
-import { blameFile } from '../../src/blame/library.ts';
+import { blameFile } from '../../src/index.ts';
 import { Parsers } from '../../src/parse/parsers.ts';
 import { makeRepository } from '../support/repository.js';
 import { expectOwners, versionsOf } from './owners.js';

@@ -1,5 +1,5 @@
 import { expect } from 'vitest';
-import { blameFile } from '../../src/blame/library.ts';
+import { blameFile } from '../../src/index.ts';
 import { makeRepository } from '../support/repository.js';
 
 export const AREA = `def area(shape, scale):

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { blameFile } from '../../src/blame/library.ts';
+import { blameFile } from '../../src/index.ts';
 import { sblame } from '../support/command.js';
 import { makeRepository } from '../support/repository.js';
 import { AREA, PARSE, RETRY, versionsOf } from './owners.js';

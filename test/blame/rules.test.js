@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { blameFile, blameVersions } from '../../src/blame/library.ts';
+import { blameFile, blameVersions } from '../../src/index.ts';
 import { makeRepository } from '../support/repository.js';
 import { AREA, expectOwners, expectVersions, mark, marked, PARSE, RETRY, versionsOf } from './owners.js';
 

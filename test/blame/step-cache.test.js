@@ -2,8 +2,8 @@ import { mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync }
 import path from 'node:path';
 import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
-import { blameFile } from '../../src/blame/library.ts';
 import { Steps } from '../../src/blame/steps/steps.ts';
+import { blameFile } from '../../src/index.ts';
 import { Parsers } from '../../src/parse/parsers.ts';
 import { DiskCache } from '../../src/system/disk-cache.ts';
 import { FUZZING } from '../support/fuzzing.js';

@@ -1,6 +1,6 @@
 import { expect, test, vi } from 'vitest';
-import { blameFile } from '../../src/blame/library.ts';
 import { startTallyThread } from '../../src/blame/threads/tally-thread.ts';
+import { blameFile } from '../../src/index.ts';
 import { Parsers } from '../../src/parse/parsers.ts';
 import { sblame } from '../support/command.js';
 import { makeFolder, makeRepository } from '../support/repository.js';

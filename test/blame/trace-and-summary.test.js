@@ -1,9 +1,9 @@
 import { describe, expect, test } from 'vitest';
-import { blameFile } from '../../src/blame/library.ts';
 import { repositoryTarget } from '../../src/blame/repository-target.ts';
 import { summarise } from '../../src/blame/summary.ts';
 import { trace } from '../../src/blame/trace.ts';
 import { openRepository } from '../../src/git/open.ts';
+import { blameFile } from '../../src/index.ts';
 import { sblame, shell } from '../support/command.js';
 import { makeRepository } from '../support/repository.js';
 import { AREA, PARSE, RETRY, versionsOf } from './owners.js';

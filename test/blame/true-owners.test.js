@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { blameFile } from '../../src/blame/library.ts';
+import { blameFile } from '../../src/index.ts';
 import { makeRepository } from '../support/repository.js';
 import { RandomHistory } from './random-history.js';
 

@@ -1,18 +1,12 @@
 import { afterEach, expect, test, vi } from 'vitest';
-import { versionsTarget } from '../../src/blame/target.ts';
-import { renderTopFirst } from '../../src/cli/sblame/top-first.ts';
-import { Config } from '../../src/git/config.ts';
+import { Workspace } from '../../src/index.ts';
 
-const { rows } = process.stdout;
-afterEach(() => {
-  process.stdout.rows = rows;
-  vi.restoreAllMocks();
-});
+afterEach(() => vi.restoreAllMocks());
 
 /** The parts that a terminal of ten rows gets, where each look at the clock finds so many milliseconds gone. */
 async function partsAt(pace) {
   const lines = Array.from({ length: 120 }, (_, nth) => `variable${nth} = ${nth}\n`);
-  const target = await versionsTarget(
+  const blame = new Workspace().blame(
     [
       { path: 'a.py', author: 'Al', content: lines.join('') },
       { path: 'a.py', author: 'A name that is longer than most', content: lines.with(99, 'print()\n').join('') },
@@ -21,9 +15,8 @@ async function partsAt(pace) {
   );
   let now = 0;
   vi.spyOn(performance, 'now').mockImplementation(() => (now += pace));
-  process.stdout.rows = 10;
   const parts = [];
-  for await (const part of renderTopFirst(target, { options: {} }, new Config())) parts.push(part);
+  for await (const part of blame.render({ height: 10 })) parts.push(part);
   return parts;
 }
 

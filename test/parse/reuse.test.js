@@ -22,6 +22,7 @@ const contentOf = (tree) => [
 async function checkerFor(name) {
   const profile = profileNamed(name);
   const [language, frontEnd] = [languageOf(profile), await frontEndOf(profile)];
+  const latest = new Map();
   return (text) => {
     let seen = 0;
     const parse = (part) => {
@@ -29,7 +30,7 @@ async function checkerFor(name) {
       return frontEnd.parse(part, 1);
     };
     const source = new Source('file', text);
-    const tree = parseWithReuse(source, language, parse, () => buildTree(parse(source), language));
+    const tree = parseWithReuse(source, latest, parse, () => buildTree(parse(source), language));
     expect(contentOf(tree)).toEqual(contentOf(buildTree(frontEnd.parse(source, 1), language)));
     return seen;
   };

@@ -3,6 +3,9 @@ import { symlinkSync } from 'node:fs';
 import path from 'node:path';
 import { makeFolder } from './repository.js';
 
+/** In milliseconds. Vitest cannot end a test that waits for a program, so a hang would never be reported. */
+const MAX_RUN_TIME = 120_000;
+
 export const ROOT = path.resolve(import.meta.dirname, '../..');
 
 /** The path of a command's launcher, which loads what `npm run build` made. */
@@ -11,7 +14,7 @@ export const launcher = (name) => path.join(ROOT, 'bin', `${name}.js`);
 /** Runs a program to its end. `env` adds to the environment. */
 export function run(program, args, { cwd, input, env } = {}) {
   const options = { cwd, input, env: { ...process.env, ...env }, encoding: 'utf8', maxBuffer: Infinity };
-  const { status, stdout, stderr, error } = spawnSync(program, args, options);
+  const { status, stdout, stderr, error } = spawnSync(program, args, { ...options, timeout: MAX_RUN_TIME });
   if (error) throw error;
   return {
     status,

@@ -6,6 +6,7 @@ import { readCommit, type Signature } from '../../git/commits.ts';
 import type { Repository } from '../../git/repository.ts';
 import { findCommit } from '../../git/revisions.ts';
 import type { Tree } from '../../languages/language.ts';
+import type { ParserOptions } from '../../parse/parsers.ts';
 import type { Node } from '../../syntax/outline.ts';
 import { withoutWhiteSpace } from '../../text/characters.ts';
 import type { Span } from '../../text/source.ts';
@@ -21,7 +22,7 @@ import { findClues } from './clues.ts';
 import { DIRECT_REASONS, familiarity, mainReason } from './ranking.ts';
 
 /** Whose code a change touches: the commits that it likely repairs, and the people who should review it. */
-export async function whoseCode(repository: Repository, options: ChangeOptions): Promise<ChangeReport> {
+export async function whoseCode(repository: Repository, options: ChangeOptions & ParserOptions): Promise<ChangeReport> {
   const { base, tip } = await endsOf(repository, options);
   const sides = { old: base ?? 'nothing', new: tip ?? (options.staged ? 'index' : 'work tree') };
   const empty: ChangeReport = { version: 1, base, files: 0, commits: {}, touched: [], authors: [] };
@@ -32,8 +33,7 @@ export async function whoseCode(repository: Repository, options: ChangeOptions):
     BlameContext.open(repository, null, { ...options, named: [] }),
   ]);
   for (const trouble of inputs.troubles) options.warn?.(trouble.message);
-  const { language, grammars, start, effort, threads, warn } = options;
-  const comparison = await compareInputs(inputs, { language, grammars, start, effort, threads, warn });
+  const comparison = await compareInputs(inputs, { ...options, onProgress: undefined });
   const { old } = comparison.matching;
   const ranked = await new Candidates(
     context,

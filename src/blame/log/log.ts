@@ -45,6 +45,7 @@ export async function* logOf(target: Target, specs: readonly string[], limit = 0
     let listed = 0;
     for (let lines = queue.pop(); lines; lines = queue.pop()) {
       visited.add(keyOf(lines));
+      walking.signal?.throwIfAborted();
       walking.onProgress?.(lines.revision, 0);
       const earlier = await earlierInParents(target, lines);
       const entry = await entryOf(comparer, lines, earlier);

@@ -43,6 +43,7 @@ export class ForwardWalk {
     const revisions = await Promise.all(this.commits.map(({ id }) => history.revision(id)));
     try {
       for (const [nth, commit] of this.commits.entries()) {
+        walking.signal?.throwIfAborted();
         walking.onProgress?.(revisions[nth], nth / this.commits.length);
         const reverted = this.#lastPlaces.length ? await history.revertedTo(revisions[nth]) : [];
         this.#survivors.set(

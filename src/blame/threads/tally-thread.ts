@@ -12,6 +12,8 @@ export interface Job {
 export const tallyJob = async (context: BlameContext, { commit, path, language }: Job): Promise<Contribution[]> =>
   tally(await context.target(await context.history.revision(commit), path, language));
 
-export function startTallyThread({ range, options: { warn: _, onProgress: __, ...options } }: WorkerSetup) {
-  return new Thread<Job, Contribution[]>('tallyWorker', { range, options });
+export function startTallyThread({ range, options }: WorkerSetup) {
+  // These cannot be sent to another thread.
+  const { warn: _warn, onProgress: _onProgress, parserCache: _parserCache, signal, ...plain } = options;
+  return new Thread<Job, Contribution[]>('tallyWorker', { range, options: plain }, signal);
 }

@@ -78,7 +78,7 @@ export async function parsePair(
   const parse = async (oldText?: string, newText?: string): Promise<TreePair> => {
     const now = pair.new && (await files.comparableTree(pair.new, blamed, newText));
     const old = pair.old && (await files.comparableTree(pair.old, blamed ?? now ?? undefined, oldText));
-    return withComparableExamples(old, now);
+    return withComparableExamples(old, now, files.reading.parsers.cache);
   };
   const { regions, focus } = pair;
   const [old, now] = await Promise.all([pair.old, pair.new].map((file) => file && files.source(file)));

@@ -41,13 +41,16 @@ const IDLE_TIME = 5000;
 export class TreeWork {
   #helpers: Helper[] = [];
   #tasks = 0;
+  readonly #signal?: AbortSignal;
   #idle?: NodeJS.Timeout;
 
   /** `threads` counts the main one. */
   constructor(
     private readonly inputs: TreeInputs,
     private readonly threads: number,
-  ) {}
+  ) {
+    this.#signal = inputs.files.reading.parsers.options.signal;
+  }
 
   async do<Task extends keyof Tasks>(
     task: Task,
@@ -56,12 +59,14 @@ export class TreeWork {
   ): Promise<Awaited<ReturnType<Tasks[Task]>>> {
     const entries = compared.flatMap((pair) => [pair.old ?? [], pair.new ?? []].flat());
     const read = await Promise.all(entries.map((entry) => this.inputs.files.source(entry)));
+    this.#signal?.throwIfAborted();
     let answer = await this.#delegate(
       task,
       compared,
       how,
       new Map(entries.map((each, nth) => [keyOf(each), read[nth]])),
     );
+    this.#signal?.throwIfAborted();
     answer ??= await (await import('./tree-tasks.ts')).TREE_TASKS[task](this.inputs, compared, how as never);
     return answer as Awaited<ReturnType<Tasks[Task]>>;
   }
@@ -91,7 +96,7 @@ export class TreeWork {
     const { language, grammars, named, start, projectRoot, timeLimit } = files.reading.parsers.options;
     const parsing = { language, grammars, named, start, projectRoot, timeLimit, effort };
     const setup: TreeSetup = { parsing, language: files.reading.language, copies, effort };
-    const helper = { thread: new Thread<TreeJob, unknown>('treeWorker', setup), keys: [] };
+    const helper = { thread: new Thread<TreeJob, unknown>('treeWorker', setup, this.#signal), keys: [] };
     this.#helpers.push(helper);
     return helper;
   }

@@ -1,8 +1,4 @@
-import type { FileVersion } from '../../compare/comparison.ts';
-import { treated, treatmentsOf } from '../../compare/inputs/attributes.ts';
-import { exclusionOf } from '../../compare/inputs/exclusion.ts';
-import type { InputOptions, Inputs } from '../../compare/inputs/inputs.ts';
-import type { Repository } from '../../git/repository.ts';
+import type { FileState } from '../../index.ts';
 import { readInput } from '../../system/read-input.ts';
 import type { Command } from '../options/command.ts';
 import { parseUnchecked } from '../options/parse.ts';
@@ -38,22 +34,13 @@ function areOnlyOptions(command: Command, args: readonly string[]): boolean {
   }
 }
 
-/** There is no repository under `git diff --no-index`. */
+/** The old file and the new. Git gives a dot for the mode of one that is absent. */
 export async function readExternalCall(
   { gitArguments }: ExternalCall,
-  repository: Repository | null,
-  options: InputOptions,
-): Promise<Inputs> {
+  sizeLimit?: number,
+): Promise<(FileState | null)[]> {
   const [oldPath, oldFile, , oldMode, newFile, , newMode, newPath = oldPath] = gitArguments;
-  // Git passes the files that `-diff` excludes as well, and applies no textconv.
-  const treatments = repository && (await treatmentsOf(repository, [oldPath, newPath]).catch(() => null));
-  const read = async (side: number, path: string, file: string, mode: string): Promise<FileVersion | null> => {
-    if (mode === '.') return null;
-    const content = await readInput(file === '-' ? './-' : file, options.sizeLimit, path);
-    if (!repository || !treatments) return { path, mode, content };
-    return treated(repository, treatments[side], { path, mode, id: repository.nullId }, content, options);
-  };
-  const change = { old: await read(0, oldPath, oldFile, oldMode), new: await read(1, newPath, newFile, newMode) };
-  const isExcluded = await exclusionOf(options.exclude);
-  return { changes: isExcluded(newPath) ? [] : [change], troubles: [], root: repository?.workTree ?? undefined };
+  const read = async (path: string, file: string, mode: string) =>
+    mode === '.' ? null : { path, mode, content: await readInput(file === '-' ? './-' : file, sizeLimit, path) };
+  return [await read(oldPath, oldFile, oldMode), await read(newPath, newFile, newMode)];
 }

@@ -78,6 +78,7 @@ export async function compareInThreads(
     while (taken < groups.length) {
       const nth = taken;
       await offers[Atomics.load(claims, nth) - 1][nth];
+      options.signal?.throwIfAborted();
       finishAnswers();
       // What went wrong in another thread is met again here, where it can be reported.
       if (taken === nth) await compareHere(nth);
@@ -94,7 +95,7 @@ function startThreads(count: number, claims: Int32Array, options: CompareOptions
   if (grammars?.length) return [];
   const parsing = { language, named, projectRoot, effort };
   return range(1, Math.floor(count)).map(
-    (thread) => new Thread('compareWorker', { parsing, claims, thread } satisfies Setup),
+    (thread) => new Thread('compareWorker', { parsing, claims, thread } satisfies Setup, options.signal),
   );
 }
 

@@ -51,10 +51,6 @@ export async function splitOperands<Found>(
   return { revisions: operands.slice(0, count), found, pathspecs: paths ?? operands.slice(count) };
 }
 
-/** Whether `git diff` would take the word for a revision or a path. */
-export const isOperand = async (repository: Repository, word: string): Promise<boolean> =>
-  isOnDisk(repository, word) || (await repository.resolve(word)) !== null;
-
 /** Works out what `git diff` would compare: two trees or places, or two single files. */
 export async function select(repository: Repository, request: GitRequest): Promise<Selection> {
   const { revisions, found, pathspecs } = await splitOperands(repository, request, (each) => lookUp(repository, each));

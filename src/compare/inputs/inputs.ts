@@ -6,8 +6,8 @@ import { bytesOf } from '../parsed-change.ts';
 export interface Inputs {
   readonly changes: readonly FileChange[];
   readonly troubles: readonly Trouble[];
-  /** Where the paths count from, if that is not the current folder. */
-  readonly root?: string;
+  /** Where the paths count from, if that is not the current folder. Null for texts that lie in no folder. */
+  readonly root?: string | null;
   /** The user named these very files, and no folder or revision that holds them. */
   readonly areNamed?: boolean;
   /** What the reader should know of how the two sides were chosen, in sentences. */

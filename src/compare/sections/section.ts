@@ -1,6 +1,4 @@
 import type { Commit } from '../../git/commits.ts';
-import type { CompareOptions } from '../compare.ts';
-import { compareInputs } from '../compare-inputs.ts';
 import type { Comparison } from '../comparison.ts';
 import type { Inputs } from '../inputs/inputs.ts';
 import type { FilePatch } from '../patches/file-patch.ts';
@@ -39,15 +37,3 @@ export interface ComparedSection extends Section {
 }
 
 export const NO_INPUTS: Inputs = { changes: [], troubles: [] };
-
-/** Compares each section when it is asked for, so that only one is in memory at a time. */
-export async function* compareSections(sections: Sections, options: CompareOptions): AsyncGenerator<ComparedSection> {
-  // A grammar is loaded for each comparison, and would repeat its warnings.
-  const warned = new Set<string>();
-  const warn = (message: string) => {
-    if (!warned.has(message)) options.warn?.(message);
-    warned.add(message);
-  };
-  for await (const section of sections)
-    yield { ...section, comparison: await compareInputs(section.inputs, { ...options, warn }) };
-}

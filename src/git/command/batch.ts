@@ -1,4 +1,5 @@
 import type { ChildProcessWithoutNullStreams } from 'node:child_process';
+import type { Socket } from 'node:net';
 import { Trouble } from '../../errors/trouble.ts';
 import { startGit } from './run.ts';
 
@@ -30,6 +31,7 @@ export class Batch {
   #chunks: Buffer[] = [];
   /** How many more bytes the answer that has begun needs. */
   #lacking = 0;
+  #isWaiting = false;
   #isClosed = false;
 
   constructor(
@@ -67,6 +69,15 @@ export class Batch {
     const lines = this.#questions.slice(this.#sent).map((question) => `${question.line}\n`);
     this.#sent = this.#questions.length;
     this.#child.stdin.write(lines.join(''));
+    this.#keepProgramAlive(true);
+  }
+
+  /** An idle git must not keep a program from ending that forgot to close its workspace. Git then ends with its pipes. */
+  #keepProgramAlive(isWaiting: boolean): void {
+    if (!this.#child || isWaiting === this.#isWaiting) return;
+    this.#isWaiting = isWaiting;
+    const { stdin, stdout, stderr } = this.#child;
+    for (const handle of [this.#child, ...([stdin, stdout, stderr] as Socket[])]) handle[isWaiting ? 'ref' : 'unref']();
   }
 
   #receive(chunk: Buffer): void {
@@ -85,6 +96,7 @@ export class Batch {
       at = end + 1;
     }
     this.#chunks = at < bytes.length ? [bytes.subarray(at)] : [];
+    if (this.#answered === this.#questions.length) this.#keepProgramAlive(false);
     // A settled question holds on to its answer.
     if (this.#answered * 2 >= this.#questions.length) this.#forgetAnswered();
   }

@@ -31,6 +31,8 @@ export class CommandRepository implements Repository {
   readonly prefix: string;
   readonly #objects: Batch;
   readonly #sizes: Batch;
+  /** Git reads the index once, so this process is apart from the others, and ends at a refresh. */
+  #indexEntries?: Batch;
   readonly #cleaner: Cleaner;
 
   private constructor(
@@ -65,7 +67,7 @@ export class CommandRepository implements Repository {
     if (/^[-^]|\0/.test(revision)) return null;
     // An id, whole or abbreviated, and a file of the index need no process of their own.
     if (/^([0-9a-f]+|:[0-3]:[ -~]+)$/.test(revision)) {
-      const { header } = await this.#sizes.ask(revision);
+      const { header } = await (revision.startsWith(':') ? this.#indexBatch() : this.#sizes).ask(revision);
       return sizeIn(header) === null ? null : header.slice(0, this.nullId.length);
     }
     const id = await this.#line(['rev-parse', '--verify', '--quiet', revision], { allow: 1 }).catch((trouble) => {
@@ -158,9 +160,19 @@ export class CommandRepository implements Repository {
     return new CommandRepository(folder, workTree, nullId, shallowEnds, settings, { env, remove });
   }
 
+  refresh(): void {
+    this.#indexEntries?.close();
+    this.#indexEntries = undefined;
+  }
+
   close(): void {
-    for (const process of [this.#objects, this.#sizes, this.#cleaner]) process.close();
+    for (const process of [this.#objects, this.#sizes, this.#indexBatch(), this.#cleaner]) process.close();
     this.overlay?.remove();
+  }
+
+  #indexBatch(): Batch {
+    this.#indexEntries ??= new Batch(this.folder, ['cat-file', '--batch-check'], { env: this.overlay?.env });
+    return this.#indexEntries;
   }
 
   #isId(text: string): boolean {

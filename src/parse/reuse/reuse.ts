@@ -1,5 +1,4 @@
-import { cached } from '../../collections/cached.ts';
-import type { Language, Tree } from '../../languages/language.ts';
+import type { Tree } from '../../languages/language.ts';
 import type { RawTree } from '../../syntax/raw-tree.ts';
 import { Source } from '../../text/source.ts';
 import { buildTree } from '../build/build-tree.ts';
@@ -15,20 +14,16 @@ const MAX_PARSED_SHARE = 0.75;
 /** A file seldom loses or gains more than a quarter when it is renamed. */
 const MIN_LENGTH_SHARE = 0.75;
 
-/** Each language's latest sound trees by path, oldest first. */
-const latest = new WeakMap<Language, Map<string, Tree>>();
-
 /**
  * Parses only what differs from a text that was parsed before, and takes the rest from its tree. The result is that of
- * `parseWhole`, which serves wherever that is in doubt.
+ * `parseWhole`, which serves wherever that is in doubt. `trees` has the language's latest trees by path, and gets this one.
  */
 export function parseWithReuse(
   source: Source,
-  language: Language,
+  trees: Map<string, Tree>,
   parse: (source: Source) => RawTree,
   parseWhole: () => Tree,
 ): Tree {
-  const trees = cached(latest, language, () => new Map());
   const earlier = trees.get(source.path) ?? likelyOrigin(source, [...trees.values()].at(-1));
   const tree = (earlier && reparse(source, earlier, parse)) ?? parseWhole();
   if (tree.files[0].faults.length) return tree;

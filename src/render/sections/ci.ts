@@ -5,8 +5,9 @@ import { MAX_COMMENT_LENGTH, renderMarkdown } from '../diff/ci/markdown.ts';
 import { code, codeBlock, prose } from '../diff/ci/markdown-text.ts';
 import { reviewOf } from '../diff/review.ts';
 import { type Heading, headingOf } from './heading.ts';
+import type { SectionViewOptions } from './options.ts';
 import { passedText } from './passed-text.ts';
-import { type SectionRenderer, type SectionViewOptions, viewOf } from './renderer.ts';
+import { type SectionRenderer, viewOf } from './renderer.ts';
 
 /** A commit's message must not take the room of all the commits after it. */
 const MAX_MESSAGE_LENGTH = 2000;

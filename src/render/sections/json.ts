@@ -1,28 +1,38 @@
 import { isoTime } from '../../blame/dates.ts';
-import type { DiffReport } from '../../compare/report.ts';
-import type { Subject } from '../../compare/sections/section.ts';
+import type { DiffReport, SectionReport } from '../../compare/report.ts';
+import type { ComparedSection, Subject } from '../../compare/sections/section.ts';
 import type { Commit } from '../../git/commits.ts';
 import { passedText } from './passed-text.ts';
 import type { SectionRenderer } from './renderer.ts';
 
-/** One report on each line. Text between patches goes into the report after it, or at the end into an empty one. */
-export function jsonRenderer(): SectionRenderer {
+/** Text between patches goes into the report after it, or at the end into an empty one. */
+export function sectionReporter() {
   const passed = passedText();
-  const lineOf = (report: DiffReport, fields: object) => {
+  const withText = (report: DiffReport, fields: Partial<SectionReport>): SectionReport => {
     const text = passed.take();
     const commit = [...text.matchAll(/^(?:commit|From) ([0-9a-f]{40,64})\b/gm)].at(-1)?.[1];
-    return `${JSON.stringify({ ...report, ...(text && { commit, text }), ...fields })}\n`;
+    return { ...report, ...(text && { commit, text }), ...fields };
   };
   return {
-    async render({ subject, inputs: { notes }, comparison }) {
+    report({ subject, inputs: { notes }, comparison }: ComparedSection): SectionReport[] {
       if (passed.keeps(subject)) return [];
-      return [lineOf(comparison.report, { ...fieldsOf(subject), ...(notes?.length && { notes }) })];
+      return [withText(comparison.report, { ...fieldsOf(subject), ...(notes?.length && { notes }) })];
     },
-    end: async () => (passed.isEmpty() ? [] : [lineOf({ version: 1, files: [], edits: [] }, {})]),
+    end: (): SectionReport[] => (passed.isEmpty() ? [] : [withText({ version: 1, files: [], edits: [] }, {})]),
   };
 }
 
-function fieldsOf(subject: Subject | undefined): object {
+/** One report on each line. */
+export function jsonRenderer(): SectionRenderer {
+  const reporter = sectionReporter();
+  const lineOf = (report: SectionReport) => `${JSON.stringify(report)}\n`;
+  return {
+    render: async (section) => reporter.report(section).map(lineOf),
+    end: async () => reporter.end().map(lineOf),
+  };
+}
+
+function fieldsOf(subject: Subject | undefined): Partial<SectionReport> {
   switch (subject?.type) {
     case 'commit':
       return { commit: subject.commit.id, against: subject.against, commits: reportsOf([subject.commit]) };

@@ -2,8 +2,9 @@ import { reviewOf } from '../diff/review.ts';
 import { ReviewPage } from '../html/diff-page.ts';
 import { type Content, html } from '../html/markup.ts';
 import { type Heading, headingOf } from './heading.ts';
+import type { SectionViewOptions } from './options.ts';
 import { passedText } from './passed-text.ts';
-import { type SectionRenderer, type SectionViewOptions, viewOf } from './renderer.ts';
+import { type SectionRenderer, viewOf } from './renderer.ts';
 
 /** One page for all sections. Only their markup is kept until the end. */
 export function pageRenderer(options: SectionViewOptions): SectionRenderer {

@@ -1,5 +1,7 @@
 import type { ComparedSection } from '../../compare/sections/section.ts';
-import type { Chunk, SectionRenderer, SectionViewOptions } from './renderer.ts';
+import type { Chunk } from '../terminal/screen.ts';
+import type { SectionViewOptions } from './options.ts';
+import type { SectionRenderer } from './renderer.ts';
 import { terminalRenderer } from './terminal.ts';
 
 /** Sections in any of sdiff's formats, each as soon as it is compared. Only the page waits for the last. */

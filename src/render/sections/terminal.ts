@@ -2,8 +2,10 @@ import type { ComparedSection } from '../../compare/sections/section.ts';
 import { renderDiff } from '../diff/render-diff.ts';
 import { painter, Styles } from '../terminal/palette.ts';
 import { printable } from '../terminal/runs.ts';
+import type { Chunk } from '../terminal/screen.ts';
 import type { Heading } from './heading.ts';
-import { type Chunk, type SectionRenderer, type SectionViewOptions, viewOf } from './renderer.ts';
+import type { SectionViewOptions } from './options.ts';
+import { type SectionRenderer, viewOf } from './renderer.ts';
 
 /** As in git, values start in one column and a message is indented. */
 const FIELD_WIDTH = 'Author: '.length;

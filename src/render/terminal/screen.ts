@@ -6,3 +6,6 @@ export interface Screen {
   /** A person reads it, in a terminal or through a pager. */
   readonly isWatched?: boolean;
 }
+
+/** A piece of output. It is bytes where it has to be as the files have it, as in a patch. */
+export type Chunk = string | Uint8Array;

@@ -1,11 +1,11 @@
 import { Trouble } from '../../errors/trouble.ts';
-import type { Config } from '../../git/config.ts';
+import { Config } from '../../git/config.ts';
 import { parseDate } from '../../git/parse-date.ts';
 import { needsCommand, type Repository } from '../../git/repository.ts';
 import { isGitAtLeast } from '../../git/version.ts';
 import { gitDateWidth } from '../../render/blame/dates.ts';
 import type { GitLayoutOptions } from '../../render/blame/git-layout.ts';
-import { encodingOf, type Line } from './request.ts';
+import type { BlameView } from '../results.ts';
 import { abbrevOf, dateFormatName, viewOptions } from './view-options.ts';
 
 /** Git's default in a small repository. */
@@ -17,26 +17,26 @@ const DEFAULT_AGE_COLORS = 'blue,12 month ago,white,1 month ago,red';
 const DEFAULT_REPEATED_COLOR = 'cyan';
 
 /** The layout that `git blame` would have with these options and the repository's settings. */
-export async function gitLayoutOptions(line: Line, config: Config, repository?: Repository): Promise<GitLayoutOptions> {
-  const { options } = line;
-  const view = viewOptions(line, config, 'iso');
-  const isChosen = options['color-lines'] || options['color-by-age'];
+export async function gitLayoutOptions(asked: BlameView, repository: Repository | null): Promise<GitLayoutOptions> {
+  const config = (await repository?.config()) ?? new Config();
+  const view = viewOptions(asked, config, 'iso');
+  const isChosen = asked.colorLines || asked.colorByAge;
   const coloring = isChosen ? undefined : config.get('blame.coloring');
-  const byAge = options['color-by-age'] || coloring === 'highlightRecent';
-  const byLines = options['color-lines'] || coloring === 'repeatedLines';
+  const byAge = asked.colorByAge || coloring === 'highlightRecent';
+  const byLines = asked.colorLines || coloring === 'repeatedLines';
   const repeatedColor = config.get('color.blame.repeatedlines') ?? DEFAULT_REPEATED_COLOR;
   return {
-    abbrev: async (ids) => abbrevOf(line) ?? uniqueLength(ids, repository),
+    abbrev: async (ids) => abbrevOf(asked) ?? uniqueLength(ids, repository),
     markColumns: repository?.run && (await isGitAtLeast(FIRST_WITHOUT_SPARE_COLUMN)) ? undefined : 1,
     date: view.date,
-    dateWidth: options.t ? 0 : gitDateWidth(dateFormatName(line, config, 'iso')),
-    encoding: encodingOf(options.encoding),
+    dateWidth: asked.rawTimes ? 0 : gitDateWidth(dateFormatName(asked, config, 'iso')),
+    encoding: asked.encoding ?? 'utf8',
     emails: view.emails,
-    terse: options.s,
-    showsOriginLine: options['show-number'],
-    showsOriginPath: options['show-name'],
+    terse: asked.terse,
+    showsOriginLine: asked.showsOriginLine,
+    showsOriginPath: asked.showsOriginPath,
     blanksBoundaries: view.blanksBoundaries,
-    isAnnotate: options.c,
+    isAnnotate: asked.annotate,
     marksIgnored: config.flag('blame.markignoredlines'),
     marksUnblamable: config.flag('blame.markunblamablelines'),
     colorOfAge: byAge ? await ageColors(config, withGit(repository)) : undefined,
@@ -46,7 +46,7 @@ export async function gitLayoutOptions(line: Line, config: Config, repository?: 
 }
 
 /** The length that `core.abbrev` or the size of the repository asks for, or more if one of the ids needs it. */
-async function uniqueLength(ids: readonly string[], repository?: Repository): Promise<number> {
+async function uniqueLength(ids: readonly string[], repository: Repository | null): Promise<number> {
   if (!repository?.run) return DEFAULT_ABBREV;
   const committed = ids.filter((id) => id !== repository.nullId);
   const output = await (committed.length
@@ -61,7 +61,7 @@ async function uniqueLength(ids: readonly string[], repository?: Repository): Pr
 
 type WithGit = Repository & Required<Pick<Repository, 'run'>>;
 
-function withGit(repository?: Repository): WithGit {
+function withGit(repository: Repository | null): WithGit {
   if (!repository?.run) throw needsCommand("colour in git's layout");
   return repository as WithGit;
 }

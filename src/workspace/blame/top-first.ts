@@ -3,27 +3,31 @@ import type { Target } from '../../blame/target.ts';
 import type { Config } from '../../git/config.ts';
 import { isNotebook } from '../../render/notebook/cells.ts';
 import { withNotebookShown } from '../../render/notebook/shown-blame.ts';
-import { isTerminal } from '../output.ts';
-import { formatOf, type Line } from './request.ts';
+import type { BlameView } from '../results.ts';
 import { viewOptions } from './view-options.ts';
 
 /** In milliseconds. If the first screen takes less, the rest will not be long, and the view is printed as a whole. */
 const NOTICEABLE_WAIT = 300;
 
 /** The columns of these options have widths that only the whole answer can tell. */
-export function showsTopFirst(line: Line): boolean {
-  const { L: ranges, 'show-name': paths, 'show-number': numbers, 'show-email': emails } = line.options;
-  return isTerminal() && formatOf(line) === 'lines' && !ranges?.length && !paths && !numbers && !emails;
+export function showsTopFirst({
+  format = 'lines',
+  height,
+  showsOriginPath,
+  showsOriginLine,
+  emails,
+}: BlameView): boolean {
+  return Boolean(height) && format === 'lines' && !showsOriginPath && !showsOriginLine && !emails;
 }
 
 /** Blames the first screen of the file by itself, so that it can be read while the rest is worked out. */
-export async function* renderTopFirst(target: Target, line: Line, config: Config): AsyncGenerator<string> {
+export async function* renderTopFirst(target: Target, asked: BlameView, config: Config | null): AsyncGenerator<string> {
   const { renderLines } = await import('../../render/blame/lines.ts');
-  const view = viewOptions(line, config);
+  const view = viewOptions(asked, config);
   if (isNotebook(target.tree.files[0])) return yield renderLines(withNotebookShown(await blame(target)), view);
-  const lines = process.stdout.rows;
+  const lines = asked.height ?? 0;
   const started = performance.now();
-  const isLong = lines > 0 && target.tree.files[0].source.lineStarts.length > 2 * lines;
+  const isLong = target.tree.files[0].source.lineStarts.length > 2 * lines;
   const top = isLong && !(await isKnown(target)) && (await blame(target, [`1,${lines}`]));
   if (!top || performance.now() - started < NOTICEABLE_WAIT) return yield renderLines(await blame(target), view);
   yield renderLines(top, { ...view, top: { lines, isPrinted: false } });

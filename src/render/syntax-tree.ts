@@ -1,18 +1,7 @@
-import { Trouble } from '../errors/trouble.ts';
 import type { Tree } from '../languages/language.ts';
-import { type ParserOptions, Parsers } from '../parse/parsers.ts';
 import type { Node } from '../syntax/outline.ts';
 import { Role } from '../syntax/roles.ts';
-import { readInput } from '../system/read-input.ts';
-import { decode } from '../text/source.ts';
 import { visible } from '../text/visible.ts';
-
-export interface TreeOptions extends ParserOptions {
-  format?: 'text' | 'json';
-  /** The name to take the language from. */
-  label?: string;
-  sizeLimit?: number;
-}
 
 /** Deeper levels show their depth as a number, or the output would grow with the square of the nesting. */
 const INDENTED_LEVELS = 60;
@@ -32,17 +21,8 @@ const SHOWN_ROLES = [
   'Optional',
 ] as const;
 
-/** What `sdiff --tree` prints for a file. */
-export async function describeTree(path: string, options: TreeOptions = {}): Promise<string> {
-  const source = decode(options.label ?? path, await readInput(path, options.sizeLimit));
-  if (!source) throw new Trouble(`${path}: is a binary file`);
-  const tree = await new Parsers({ ...options, named: [source.path] }).parse(source);
-  const { fallback } = tree.files[0];
-  if (fallback) options.warn?.(`${path}: ${fallback}`);
-  return options.format === 'json' ? treeAsJson(tree) : treeAsText(tree);
-}
-
-function treeAsText(tree: Tree): string {
+/** What `sdiff --tree` prints. */
+export function treeAsText(tree: Tree): string {
   const depths = new Int32Array(tree.size);
   const lines: string[] = [];
   for (let node = 0; node < tree.size; node++) {
@@ -71,7 +51,7 @@ function describeNode(tree: Tree, node: Node): string {
 }
 
 /** Written by hand, because `JSON.stringify` overflows the stack on a deep tree. */
-function treeAsJson(tree: Tree): string {
+export function treeAsJson(tree: Tree): string {
   const pieces: string[] = [];
   for (let node = 0; node < tree.size; node++) {
     if (node > tree.parent[node] + 1) pieces.push(',');
@@ -81,5 +61,5 @@ function treeAsJson(tree: Tree): string {
       pieces.push(']}');
     }
   }
-  return `${pieces.join('')}\n`;
+  return pieces.join('');
 }

@@ -1,0 +1,14 @@
+import type { InputOptions } from '../../compare/inputs/inputs.ts';
+import type { ComparingOptions } from '../options.ts';
+import type { DiffView } from '../results.ts';
+import type { Question } from '../session.ts';
+
+/** A question for a diff, with the view that it is read for. A patch, for one, needs the bytes as they are stored. */
+export interface Reading<Options = ComparingOptions> extends Question<Options> {
+  readonly view: DiffView;
+}
+
+export function inputOptionsOf({ options, view }: Reading): InputOptions {
+  const { sizeLimit, exclude, swap, textconv, forcesText } = options;
+  return { sizeLimit, exclude, reverse: swap, textconv, forcesText, keepsBytes: view.format === 'patch' };
+}
