@@ -8,9 +8,18 @@ import { Parsers } from '../parse/parsers.ts';
 import { analysedFiles, judge } from './analysed-files.ts';
 import type { Analysis, ComparedFile, CompareOptions, Comparison, FileChange } from './comparison.ts';
 import { describeDuplicates, describeEdits } from './describe.ts';
-import { isGenerated } from './generated.ts';
+import { isEditedLockFile, isGenerated } from './generated.ts';
 import { mappingsOf } from './mappings.ts';
-import { hasSameBytes, modeOf, type ParsedChange, parseAll, sourcesOf, totalSizeOf, treesOf } from './parsed-change.ts';
+import {
+  hasSameBytes,
+  leaveUnparsed,
+  modeOf,
+  type ParsedChange,
+  parseChange,
+  sourcesOf,
+  totalSizeOf,
+  treesOf,
+} from './parsed-change.ts';
 import { withRenames } from './renamed-files.ts';
 import type { DiffReport, FileReport, FileStatus } from './report.ts';
 
@@ -25,7 +34,7 @@ export async function compareFiles(changes: readonly FileChange[], options: Comp
   await parsers.prepare();
   const { files, change } = isLarge(changes, MAX_BYTES_AT_ONCE * (options.effort ?? 1))
     ? await (await import('./groups/compare-groups.ts')).analyseInGroups(changes, parsers, options)
-    : await analyseAtOnce(await parseAll(changes, parsers), options);
+    : await analyseAtOnce(changes, parsers, options);
   const { matching } = change;
   const all = comparedFiles(files, matching, change.edits);
   const wanted = all.filter((file) => !file.isContext);
@@ -48,7 +57,17 @@ function isLarge(changes: readonly FileChange[], limit: number): boolean {
   return changes.length > 1 && totalSizeOf(changes) > limit && totalSizeOf(changes.filter(sourcesOf)) > limit;
 }
 
-async function analyseAtOnce(parsed: readonly ParsedChange[], { effort = 1 }: CompareOptions): Promise<Analysis> {
+async function analyseAtOnce(
+  changes: readonly FileChange[],
+  parsers: Parsers,
+  { effort = 1, foldsLockFiles }: CompareOptions,
+): Promise<Analysis> {
+  const parsed: ParsedChange[] = [];
+  for (const change of changes) {
+    // Parsing a lock file would take longer than all the rest of a usual commit.
+    const isFolded = foldsLockFiles && isEditedLockFile(change);
+    parsed.push(await (isFolded ? leaveUnparsed : parseChange)(change, parsers));
+  }
   const renamed = withRenames(parsed, effort);
   const change = analyse(renamed.map(treesOf), { effort });
   await judge(change);

@@ -28,7 +28,7 @@ export interface FileChange {
 export interface CompareOptions extends ParserOptions {
   /** Whether the report lists every pair of matched nodes. */
   mappings?: boolean;
-  /** No edit of a lock file will be shown. In a large change, each such file is then replaced as a whole. */
+  /** No edit of a lock file will be shown. Each such file is then replaced as a whole, without being parsed. */
   foldsLockFiles?: boolean;
   /** The most threads to use, with the main one. It never changes an answer. */
   threads?: number;

@@ -4,11 +4,10 @@ import { JoinedDrafts } from '../../edits/joined-drafts.ts';
 import { detectProfile } from '../../languages/catalogue.ts';
 import type { Parsers } from '../../parse/parsers.ts';
 import { Source } from '../../text/source.ts';
-import { triplesOf } from '../../text/triples.ts';
 import { analysedFiles, type Pair } from '../analysed-files.ts';
 import type { Analysis, CompareOptions, FileChange } from '../comparison.ts';
-import { isLockFile } from '../generated.ts';
-import { hasSameBytes, leaveUnparsed, sourcesOf, totalSizeOf } from '../parsed-change.ts';
+import { isEditedLockFile } from '../generated.ts';
+import { hasSameBytes, leaveUnparsed, totalSizeOf } from '../parsed-change.ts';
 import { renamedFrom, withExactRenames } from '../renamed-files.ts';
 import { type ComparedGroup, compareParsed } from './compare-group.ts';
 import { inFileOrder } from './file-order.ts';
@@ -73,11 +72,4 @@ function needTrees([first, ...others]: readonly FileChange[]): boolean {
   if (first.old && first.new) return !hasSameBytes(first);
   // The views show a notebook by its cells, even if it only came or went.
   return detectProfile(new Source((first.old ?? first.new)?.path ?? '', ''))?.cells !== undefined;
-}
-
-/** One that keeps all its words may differ only in formatting, which it takes a tree to tell. */
-function isEditedLockFile(change: FileChange): boolean {
-  if (!change.old || !change.new || !isLockFile(change.new)) return false;
-  const [old, now] = (sourcesOf(change) ?? [null, null]).map((source) => triplesOf(source?.text ?? ''));
-  return old.length !== now.length || old.some((triple, nth) => triple !== now[nth]);
 }
