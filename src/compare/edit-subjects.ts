@@ -28,10 +28,21 @@ function isImport(tree: Tree, node: Node): boolean {
   return imports.has(tree, node) || labels.find(tree, node) === 'import';
 }
 
+/** Whether the phrase lies in a comment on an import's own line, as `# why` does in `import a  # why`. */
+function isInCommentOnImport(tree: Tree, { first, last }: Phrase): boolean {
+  const comment = tree.is(first, Role.Comment) ? first : tree.enclosing(first, Role.Comment);
+  if (comment === NO_NODE || tree.after[last] > tree.after[comment]) return false;
+  const { text } = tree.fileOf(comment).source;
+  for (let before = comment - 1; before !== NO_NODE && tree.after[before] <= comment; before = tree.parent[before])
+    if (isImport(tree, before)) return !text.slice(tree.end[before], tree.start[comment]).includes('\n');
+  return false;
+}
+
 /** Whether the phrase lies in an import, or holds nothing but imports, their punctuation and comments on them. */
 function isAboutImports(tree: Tree, { first, last }: Phrase): boolean {
   for (let outer = first; outer !== NO_NODE; outer = tree.parent[outer])
     if (tree.after[last] <= tree.after[outer] && isImport(tree, outer)) return true;
+  if (isInCommentOnImport(tree, { first, last })) return true;
   let hasImport = false;
   for (let node = first; node < tree.after[last]; ) {
     const isWhole = isImport(tree, node);
