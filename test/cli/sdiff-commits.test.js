@@ -141,6 +141,19 @@ describe('a merge', () => {
     expect([objects(), readdirSync(temporary)]).toEqual([before, []]);
   });
 
+  test.each(['-- c.py', '--exclude src'])('with %s, names no conflict outside the paths asked for', (line) => {
+    const { stdout } = sdiff(['--show', ...line.split(' ')], { cwd: repository.folder });
+    expect(stdout).toContain('rate = [-1-]{+9+}');
+    expect(stdout).not.toContain('a.py');
+  });
+
+  test('can be piped from git show --remerge-diff, whose remarks are kept', () => {
+    const { stdout } = shell('git show --remerge-diff | sdiff', { cwd: repository.folder });
+    expect(stdout).toContain('CONFLICT (content): Merge conflict in src/a.py\n');
+    expect(stdout).toContain('rate = [-1-]{+9+}');
+    expect(stdout).not.toMatch(/diff --git|syntax error/);
+  });
+
   test('says so when it did nothing', () => {
     expect(run('--show clean').stdout).toMatch(/nothing beyond the automatic result\.\n$/);
   });

@@ -41,6 +41,15 @@ const RELATED = {
 
 const large = (files, options) => compareFiles(changesOf({ ...files, ...VENDORED }), { threads: 1, ...options });
 
+test('a folded lock file is left unparsed in a small change too', async () => {
+  const changes = changesOf({
+    'package-lock.json': ['{"a": 1, "b": 2}', '{"a": 3, "b": 2}'],
+    'b.json': ['[1]', '[2]'],
+  });
+  const { report } = await compareFiles(changes, { foldsLockFiles: true });
+  expect(report.edits.map((edit) => edit.new.text)).toEqual(['{"a": 3, "b": 2}', '2']);
+});
+
 describe('a large change', () => {
   test('has the moves, copies and renames between files that a small one has', async () => {
     const small = (await compareFiles(changesOf(RELATED))).report;

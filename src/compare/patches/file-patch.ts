@@ -41,11 +41,13 @@ export interface FilePatch {
   readonly isBinary: boolean;
   /** The old file is still there. */
   readonly isCopy: boolean;
+  /** What `git show --remerge-diff` says of a conflict in the file. */
+  readonly conflict?: string;
 }
 
-/** The lines that git writes between `diff --git` and the first hunk. */
+/** The lines that git writes between `diff --git` and the first hunk. `remerge` starts a remark of `--remerge-diff`. */
 const HEADER =
-  /^(diff --git|(?:old|new|new file|deleted file) mode|(?:rename|copy) (?:from|to)|(?:dis)?similarity index|index|---|\+\+\+|Binary files|GIT binary) (.*?)\r?\n?$/s;
+  /^(diff --git|(?:old|new|new file|deleted file) mode|(?:rename|copy) (?:from|to)|(?:dis)?similarity index|index|---|\+\+\+|Binary files|GIT binary|remerge) (.*?)\r?\n?$/s;
 
 export const isHeader = (line: string): boolean => HEADER.test(line);
 
@@ -65,7 +67,9 @@ export function readHeaders(lines: readonly string[]): Omit<FilePatch, 'lines' |
   const now =
     headers.has('deleted file mode') || newLabel === NO_FILE ? null : { path: newPath, mode: newMode, id: newId };
   const isBinary = headers.has('Binary files') || headers.has('GIT binary');
-  return old || now ? { old, new: now, isBinary, isCopy: headers.has('copy from') } : null;
+  const remarks = lines.flatMap((line) => /^remerge (.*)/.exec(line)?.[1] ?? []);
+  const conflict = remarks.length > 0 ? decodeName(Buffer.from(remarks.join(' '), BYTES)) : undefined;
+  return old || now ? { old, new: now, isBinary, isCopy: headers.has('copy from'), conflict } : null;
 }
 
 const NO_FILE = '/dev/null';

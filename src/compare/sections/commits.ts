@@ -8,7 +8,8 @@ import { findRange, missingParent } from '../../git/revisions.ts';
 import { type GitInputOptions, readSides } from '../inputs/git-changes.ts';
 import { type GitOperands, splitOperands } from '../inputs/git-operands.ts';
 import type { Inputs } from '../inputs/inputs.ts';
-import { withConflictsAsText } from './conflicts.ts';
+import { pathFilterOf } from '../inputs/path-filter.ts';
+import { withConflicts } from './conflicts.ts';
 import { type CommitSubject, NO_INPUTS, type Section } from './section.ts';
 
 /** The arguments of `git log`, or with `namedOnly` of `git show`. */
@@ -20,20 +21,25 @@ export async function* commitSections(
   request: CommitsRequest,
   options: GitInputOptions = {},
 ): AsyncGenerator<Section> {
-  const { revisions, pathspecs } = await splitOperands(repository, request, (each) => lookUp(repository, each));
+  const { revisions, pathspecs } = await splitOperands(repository, request, (each) => namesCommits(repository, each));
   const mailmap = await readMailmap(repository);
   // A commit that was named is shown even if it changed nothing in the paths.
-  const limits = request.namedOnly && !revisions.some((each) => each.includes('..')) ? [] : pathspecs;
-  for await (const { id, refs, paths } of listCommits(repository, { ...request, revisions, pathspecs: limits })) {
+  const limitingPaths = request.namedOnly && !revisions.some((each) => each.includes('..')) ? [] : pathspecs;
+  for await (const { id, refs, paths } of listCommits(repository, {
+    ...request,
+    revisions,
+    pathspecs: limitingPaths,
+  })) {
     const stored = await readCommit(repository, id);
     const commit = { ...stored, author: mailmap.apply(stored.author), committer: mailmap.apply(stored.committer) };
-    const own = paths.length > 0 ? paths.map((path) => `:(top,literal)${path}`) : pathspecs;
-    const { against, inputs } = await readCommitChange(repository, commit, own, request, options);
+    const shownPaths = paths.length > 0 ? paths.map((path) => `:(top,literal)${path}`) : pathspecs;
+    const { against, inputs } = await readCommitChange(repository, commit, shownPaths, request, options);
     yield { subject: { type: 'commit', commit, refs, against }, inputs };
   }
 }
 
-async function lookUp(repository: Repository, operand: string): Promise<true | null> {
+/** Null for an operand that is no revision, and so may be a path. */
+async function namesCommits(repository: Repository, operand: string): Promise<true | null> {
   // In a log, the two ends of `A...B` need no common ancestor.
   if (await findRange(repository, operand.replace(/^\^|\^@$/, '').replace('...', '..'))) return true;
   if (await repository.resolve(operand)) throw new Trouble(`'${operand}' is no commit; git show prints other objects`);
@@ -57,7 +63,10 @@ async function readCommitChange(
 
   const merge = firstParent ? null : await remerge(repository, parents).catch(keepTrouble);
   if (merge && !(merge instanceof Trouble))
-    return { against: 'automatic merge', inputs: await readBeyondMerge(merge, id, pathspecs, options) };
+    return {
+      against: 'automatic merge',
+      inputs: await readBeyondMerge(merge, id, pathspecs, options).finally(() => merge.repository.close()),
+    };
   const notes = [`A merge, compared with its first parent${merge ? `: ${merge.message}` : ''}.`];
   return { against: 'first parent', inputs: { ...(await readAgainstParent()), notes } };
 }
@@ -73,8 +82,8 @@ async function readBeyondMerge(
   pathspecs: readonly string[],
   options: GitInputOptions,
 ): Promise<Inputs> {
-  const reading = readSides(repository, { old: tree, new: id }, pathspecs, options);
-  const inputs = await reading.finally(() => repository.close());
+  const inputs = await readSides(repository, { old: tree, new: id }, pathspecs, options);
+  const isWanted = await pathFilterOf(repository, [tree], pathspecs, options);
   const isAutomatic = inputs.changes.length + inputs.troubles.length === 0 && !inputs.listing?.length;
   const where = pathspecs.length > 0 ? ' in these paths' : '';
   const notes = [
@@ -82,5 +91,5 @@ async function readBeyondMerge(
       ? `A merge, with nothing beyond the automatic result${where}.`
       : 'A merge, compared with the automatic result: only what the merger did is shown.',
   ];
-  return withConflictsAsText({ ...inputs, notes }, conflicts, 'The automatic merge had conflicts in');
+  return withConflicts({ ...inputs, notes }, conflicts.filter(isWanted), 'The automatic merge had conflicts in');
 }

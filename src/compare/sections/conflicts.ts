@@ -1,7 +1,7 @@
 import { Trouble } from '../../errors/trouble.ts';
 import { readInput } from '../../system/read-input.ts';
 import { decode } from '../../text/source.ts';
-import type { FileVersion } from '../comparison.ts';
+import type { FileChange, FileVersion } from '../comparison.ts';
 import { type ConflictSides, splitConflicts } from '../inputs/conflict-markers.ts';
 import type { InputOptions, Inputs } from '../inputs/inputs.ts';
 import type { Section } from './section.ts';
@@ -38,16 +38,17 @@ export function conflictSections(file: FileVersion, sides: ConflictSides, settin
   });
 }
 
-/** No grammar reads conflict markers, so a file that has them is compared by lines and words. Adds a note on `paths`. */
-export function withConflictsAsText(inputs: Inputs, paths: readonly string[], noteStart: string): Inputs {
-  if (paths.length === 0) return inputs;
+/** No grammar reads conflict markers, so a file that has them is compared by lines and words. */
+export function asTextIfInConflict(change: FileChange): FileChange {
+  if (!conflictsIn(change.old) && !conflictsIn(change.new)) return change;
   const asText = (version: FileVersion | null) => version && { ...version, language: 'text' };
-  const changes = inputs.changes.map((change) =>
-    conflictsIn(change.old) || conflictsIn(change.new)
-      ? { ...change, old: asText(change.old), new: asText(change.new) }
-      : change,
-  );
+  return { ...change, old: asText(change.old), new: asText(change.new) };
+}
+
+/** For inputs whose old side is a merge with conflicts in `paths`. Adds a note: `noteStart`, and then those paths. */
+export function withConflicts(inputs: Inputs, paths: readonly string[], noteStart: string): Inputs {
+  if (paths.length === 0) return inputs;
   const more = paths.length > MAX_CONFLICTS_NAMED ? ` and ${paths.length - MAX_CONFLICTS_NAMED} more` : '';
   const note = `${noteStart} ${paths.slice(0, MAX_CONFLICTS_NAMED).join(', ')}${more}.`;
-  return { ...inputs, changes, notes: [...(inputs.notes ?? []), note] };
+  return { ...inputs, changes: inputs.changes.map(asTextIfInConflict), notes: [...(inputs.notes ?? []), note] };
 }

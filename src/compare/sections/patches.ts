@@ -7,6 +7,7 @@ import type { InputOptions } from '../inputs/inputs.ts';
 import { contextOf, type FilePatch, type PatchedFile } from '../patches/file-patch.ts';
 import { PatchReader, type Piece } from '../patches/patch-reader.ts';
 import { partialContents, wholeContents } from '../patches/versions.ts';
+import { asTextIfInConflict } from './conflicts.ts';
 import { NO_INPUTS, type Section } from './section.ts';
 
 export interface PatchOptions extends InputOptions {
@@ -62,7 +63,8 @@ async function readPatches(
       const path = patch.isCopy ? pathOf(patch) : file.path;
       return { path, mode: file.mode, content: contents[side], language, generated: treatments?.[nth].generated };
     };
-    return { patch, change: { old: versionOf('old'), new: versionOf('new') }, isWhole: whole !== null };
+    const change = { old: versionOf('old'), new: versionOf('new') };
+    return { patch, change: patch.conflict ? asTextIfInConflict(change) : change, isWhole: whole !== null };
   };
   return Promise.all(patches.map(read));
 }
@@ -71,19 +73,22 @@ function sectionsOf(files: readonly ReadPatch[], root: string | undefined, { own
   const context = contextOf(files.map(({ patch }) => patch));
   const inputsOf = (some: readonly ReadPatch[]) => ({
     changes: some.map(({ change }) => change),
+    notes: some.flatMap(({ patch }) => patch.conflict ?? []),
     troubles: [],
     root,
     context,
   });
   const byOwnLines = (some: readonly ReadPatch[]): Section => ({
     subject: { type: 'patch', patches: some.map(({ patch }) => patch) },
-    inputs: inputsOf(some),
+    // The patch's own lines include git's remarks.
+    inputs: { ...inputsOf(some), notes: [] },
   });
   const partial = files.filter(({ isWhole }) => !isWhole);
   if (ownLines === 'all') return [byOwnLines(files)];
   if (partial.length === 0) return [{ inputs: inputsOf(files) }];
   if (ownLines === 'partial')
     return [{ inputs: inputsOf(files.filter(({ isWhole }) => isWhole)) }, byOwnLines(partial)];
+  const inputs = inputsOf(files);
   const notes = partial.map(({ patch }) => `Of ${pathOf(patch)}, only the lines in the patch are compared, as text.`);
-  return [{ inputs: { ...inputsOf(files), notes } }];
+  return [{ inputs: { ...inputs, notes: [...inputs.notes, ...notes] } }];
 }
