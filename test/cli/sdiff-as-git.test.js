@@ -63,7 +63,8 @@ describe("git's flags", () => {
 
   test.each([
     ['--git --word-diff=color', 'changed words are always marked'],
-    ['--git --submodule', 'git diff --submodule | sdiff'],
+    ['--git --line-prefix=x', 'git diff --line-prefix | sdiff'],
+    ['--log --not main', 'put ^ before'],
     ['--git --no-renames', 'sdiff always follows renamed files'],
     ['--git --numstat --format=json', '--numstat does not go with --format json'],
     ['--name-only lib lib', '--name-only needs --git'],
