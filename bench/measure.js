@@ -38,11 +38,14 @@ function run([program, ...args], { cwd, freshCache }, more = {}) {
   return { seconds: (performance.now() - started) / 1000, stderr };
 }
 
+/** The wall time of one run. */
+export const secondsOfOneRun = (command, settings = {}) => run(command, settings).seconds;
+
 /** The median wall time of a whole process. */
 export function secondsOf(command, settings = {}) {
   const times = [];
   for (let spent = 0; times.length < ENOUGH.runs && spent < ENOUGH.seconds; spent += times.at(-1)) {
-    times.push(run(command, settings).seconds);
+    times.push(secondsOfOneRun(command, settings));
   }
   return times.sort((a, b) => a - b)[times.length >> 1];
 }
