@@ -3,27 +3,43 @@ import { readMailmap } from '../git/mailmap.ts';
 import type { Repository } from '../git/repository.ts';
 import type { Revision } from './history/history.ts';
 
-/**
- * How each author of the `known` commits signed their latest commit, to any file, among those that lead to the tips.
- * As in `git shortlog`, a name is an author.
- */
-export async function lastSignatures(
-  repository: Repository,
-  tips: readonly string[],
-  known: readonly Revision[],
-): Promise<Map<string, Signature>> {
-  const latest = new Map<string, Signature>();
-  const keepLater = (author: Signature) => {
-    if (author.time > (latest.get(author.name)?.time ?? -Infinity)) latest.set(author.name, author);
-  };
-  for (const { author } of known) keepLater(author);
-  if (!latest.size) return latest;
+/** When people last committed, to any file, among the commits that lead to the tips. A name is an author. */
+export class Activity {
+  #listing?: { readonly since: number; readonly authors: Promise<Signature[]> };
 
-  // A commit that is older than everyone's known one cannot be anyone's latest.
-  const since = [...latest.values()].reduce((earliest, { time }) => Math.min(earliest, time), Infinity);
-  const [mailmap, authors] = await Promise.all([readMailmap(repository), authorsSince(repository, tips, since)]);
-  for (const author of authors.map((each) => mailmap.apply(each))) if (latest.has(author.name)) keepLater(author);
-  return latest;
+  constructor(
+    private readonly repository: Repository,
+    private readonly tips: readonly string[],
+  ) {}
+
+  /** Has git list the commits from a time on while other work is done. Those who committed since need no more search. */
+  prefetch(since: number): void {
+    this.#listing = { since, authors: this.#authorsSince(since) };
+    this.#listing.authors.catch(() => {});
+  }
+
+  /** How each author of the `known` commits signed their latest commit. */
+  async lastSignatures(known: readonly Revision[]): Promise<Map<string, Signature>> {
+    const latest = new Map(known.map(({ author }) => [author.name, author]));
+    const keepLater = (authors: readonly Signature[]) => {
+      for (const author of authors) {
+        if (author.time > (latest.get(author.name)?.time ?? Infinity)) latest.set(author.name, author);
+      }
+    };
+    keepLater(known.map(({ author }) => author));
+    keepLater((await this.#listing?.authors) ?? []);
+
+    // A commit that is older than everyone's known one cannot be anyone's latest.
+    const since = [...latest.values()].reduce((earliest, { time }) => Math.min(earliest, time), Infinity);
+    if (since < (this.#listing?.since ?? Infinity)) keepLater(await this.#authorsSince(since));
+    return latest;
+  }
+
+  async #authorsSince(since: number): Promise<Signature[]> {
+    const { repository, tips } = this;
+    const [mailmap, authors] = await Promise.all([readMailmap(repository), authorsSince(repository, tips, since)]);
+    return authors.map((author) => mailmap.apply(author));
+  }
 }
 
 async function authorsSince(repository: Repository, tips: readonly string[], since: number): Promise<Signature[]> {

@@ -7,7 +7,7 @@ import { prefetch } from '../git/partial-clone.ts';
 import { isRegularFile, type Repository } from '../git/repository.ts';
 import { decode } from '../text/source.ts';
 import { threadCount } from '../threads/thread.ts';
-import { lastSignatures } from './activity.ts';
+import { Activity } from './activity.ts';
 import { newestFirst, reportCommits } from './commit-reports.ts';
 import { BlameContext } from './context.ts';
 import { isoTime } from './dates.ts';
@@ -59,7 +59,8 @@ export async function summarise(
   const tallies = await tallyAll(context, largeFirst, threadCount(options.threads), () => done++);
   const contributions = jobs.flatMap((job) => (tallies.get(job) ?? []).map((each) => ({ ...each, path: job.path })));
   const revisions = contributions.filter((each) => !isOlder(each)).map((each) => each.revision);
-  return reportOf(contributions, skipped, context.isBoundary, await lastSignatures(repository, [range.tip], revisions));
+  const latest = await new Activity(repository, [range.tip]).lastSignatures(revisions);
+  return reportOf(contributions, skipped, context.isBoundary, latest);
 }
 
 async function filesNamed(repository: Repository, commit: string, name: string, pathspecs: readonly string[]) {

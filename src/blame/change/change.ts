@@ -10,7 +10,7 @@ import type { ParserOptions } from '../../parse/parsers.ts';
 import type { Node } from '../../syntax/outline.ts';
 import { withoutWhiteSpace } from '../../text/characters.ts';
 import type { Span } from '../../text/source.ts';
-import { lastSignatures } from '../activity.ts';
+import { Activity } from '../activity.ts';
 import { reportCommits } from '../commit-reports.ts';
 import { BlameContext } from '../context.ts';
 import { isoTime } from '../dates.ts';
@@ -20,6 +20,9 @@ import { rangeOf } from '../repository-target.ts';
 import { Candidates, type TouchedCommit } from './candidates.ts';
 import { findClues } from './clues.ts';
 import { DIRECT_REASONS, familiarity, mainReason } from './ranking.ts';
+
+/** Git lists the history of this many files, each in a process of its own, while the change is being compared. */
+const MAX_PREFETCHED_FILES = 4;
 
 /** Whose code a change touches: the commits that it likely repairs, and the people who should review it. */
 export async function whoseCode(repository: Repository, options: ChangeOptions & ParserOptions): Promise<ChangeReport> {
@@ -33,24 +36,29 @@ export async function whoseCode(repository: Repository, options: ChangeOptions &
     BlameContext.open(repository, null, { ...options, named: [] }),
   ]);
   for (const trouble of inputs.troubles) options.warn?.(trouble.message);
+  const [before, head] = await Promise.all([context.history.revision(base), findCommit(repository, 'HEAD')]);
+  const oldPaths = inputs.changes.flatMap((change) => change.old?.path ?? []);
+  for (const path of oldPaths.slice(0, MAX_PREFETCHED_FILES)) context.history.lastChange(before, path).catch(() => {});
+  const activity = new Activity(
+    repository,
+    [tip, head].filter((id) => id !== null),
+  );
+  if (oldPaths.length) activity.prefetch(before.time);
+
   const comparison = await compareInputs(inputs, { ...options, onProgress: undefined });
   const { old } = comparison.matching;
-  const ranked = await new Candidates(
-    context,
-    await context.history.revision(base),
-    old,
-    findClues(comparison),
-  ).ranked();
+  const ranked = await new Candidates(context, before, old, findClues(comparison)).ranked();
   const touched = ranked.map((commit) => reportTouched(old, commit));
+  const revisions = ranked.map(({ revision }) => revision);
+  const ownAuthor = tip
+    ? (await context.history.revision(tip)).author.name
+    : (await repository.config()).get('user.name');
   return {
     ...empty,
     files: comparison.report.files.length,
-    commits: reportCommits(
-      ranked.map(({ revision }) => revision),
-      context.isBoundary,
-    ),
+    commits: reportCommits(revisions, context.isBoundary),
     touched,
-    authors: await reviewers(repository, context, tip, ranked, touched),
+    authors: reviewers(ranked, touched, await activity.lastSignatures(revisions), ownAuthor),
   };
 }
 
@@ -98,20 +106,12 @@ function spansOf(tree: Tree, leaves: readonly Node[]): Span[] {
 }
 
 /** Bots review nothing, and nobody reviews their own change, so those come last. */
-async function reviewers(
-  repository: Repository,
-  { history }: BlameContext,
-  tip: string | null,
+function reviewers(
   ranked: readonly TouchedCommit[],
   touched: readonly TouchedReport[],
-): Promise<TouchedAuthor[]> {
-  const tips = [tip, await findCommit(repository, 'HEAD')].filter((id) => id !== null);
-  const latest = await lastSignatures(
-    repository,
-    tips,
-    ranked.map(({ revision }) => revision),
-  );
-  const own = tip ? (await history.revision(tip)).author.name : (await repository.config()).get('user.name');
+  latest: ReadonlyMap<string, Signature>,
+  ownAuthor: string | undefined,
+): TouchedAuthor[] {
   const now = Math.max(...Array.from(latest.values(), ({ time }) => time));
   const commits = ranked.map((commit, nth) => ({ ...commit, characters: touched[nth].characters }));
   const authors = [...groupBy(commits, ({ revision }) => revision.author.name)].map(([author, theirs]) => {
@@ -122,7 +122,7 @@ async function reviewers(
       now - last.time,
     );
     const report = { author, email: last.email, characters, lastActive: isoTime(last) };
-    return author === own
+    return author === ownAuthor
       ? { report: { ...report, isAuthor: true as const }, score: -1 }
       : { report, score: author.endsWith('[bot]') ? 0 : score };
   });
