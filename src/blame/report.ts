@@ -108,8 +108,6 @@ export type TouchReason =
   | 'beside'
   /** It is a rare name that the new code uses too. */
   | 'name'
-  /** It is near an edit, in the same declaration. */
-  | 'nearby'
   /** It is a condition, a loop or a signature around an edit. */
   | 'encloses';
 

@@ -54,8 +54,8 @@ describe('the likeliest source', () => {
     expect((await touchedBy(commits('cache.warm()\n'.repeat(9)))).touched).toEqual(['c1 beside']);
   });
 
-  test('may be a fresh change nearby, where the replaced code has stood for years', async () => {
-    const changed = AREA.replace('shape.right - shape.left', 'normalised(shape).extent');
+  test('may be a fresh change of the signature, where the replaced code has stood for years', async () => {
+    const changed = AREA.replace('(shape', '(unit, origin, shape');
     const ranking = async (day) => {
       const commits = [
         onDay(0, { 'a.py': AREA }),
@@ -64,8 +64,8 @@ describe('the likeliest source', () => {
       ];
       return (await touchedBy(commits)).touched;
     };
-    expect(await ranking(3000)).toEqual(['c2 nearby', 'c1 replaced']);
-    expect(await ranking(30)).toEqual(['c1 replaced', 'c2 nearby']);
+    expect(await ranking(3000)).toEqual(['c2 encloses', 'c1 replaced']);
+    expect(await ranking(30)).toEqual(['c1 replaced', 'c2 encloses']);
   });
 
   test('is not a sweep through many files, where another commit is as likely', async () => {

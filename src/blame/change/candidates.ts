@@ -24,7 +24,7 @@ interface OwnedPart extends Clue {
 }
 
 /** These reach beyond the edited lines, into code that may have a far longer history. */
-const WIDER_REASONS: readonly TouchReason[] = ['name', 'nearby', 'encloses'];
+const WIDER_REASONS: readonly TouchReason[] = ['name', 'encloses'];
 
 const isWider = ({ reason }: Clue): boolean => WIDER_REASONS.includes(reason);
 

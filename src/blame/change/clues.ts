@@ -11,15 +11,7 @@ import { Role } from '../../syntax/roles.ts';
 import { withoutWhiteSpace } from '../../text/characters.ts';
 import { hasBody } from '../line-ranges.ts';
 import type { TouchReason } from '../report.ts';
-import {
-  codeNear,
-  headOf,
-  type Site,
-  siteOfInserted,
-  siteOfOld,
-  statementBeside,
-  statementsAround,
-} from './surroundings.ts';
+import { headOf, type Site, siteOfInserted, siteOfOld, statementBeside, statementsAround } from './surroundings.ts';
 
 /** Old tokens that an edit points to for one reason. */
 export interface Clue {
@@ -106,7 +98,6 @@ const adjacentClues = (old: Tree, { statement, neighbours, line }: Site): Clue[]
 
 const widerClues = (old: Tree, site: Site, uses: Node[]): Clue[] => [
   { reason: 'name', leaves: uses },
-  { reason: 'nearby', leaves: codeNear(old, site) },
   { reason: 'encloses', leaves: statementsAround(old, site).flatMap((statement) => headOf(old, statement)) },
 ];
 

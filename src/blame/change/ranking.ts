@@ -13,7 +13,6 @@ const WEIGHTS: Readonly<Record<TouchReason, number>> = {
   beside: 0.4,
   renamed: 0.3,
   name: 0.3,
-  nearby: 0.3,
   encloses: 0.1,
 };
 

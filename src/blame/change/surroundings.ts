@@ -7,8 +7,6 @@ import { countLetters } from '../../text/characters.ts';
 
 /** A statement may be a table of thousands of lines, of which only those near an edit tell anything about it. */
 const MAX_STATEMENT_DISTANCE = 5;
-/** About a screen of code, around an edit. */
-const NEARBY_LINES = 25;
 
 /** Where in the old code an edit lies. */
 export interface Site {
@@ -79,21 +77,4 @@ export function statementsAround(tree: Tree, { outer }: Site): Node[] {
     if (tree.is(node, Role.Declaration)) break;
   }
   return statements;
-}
-
-/** The code near a site, within the declaration that it is in. */
-export function codeNear(tree: Tree, site: Site): Node[] {
-  const declaration = statementsAround(tree, site).at(-1);
-  if (declaration === undefined || !tree.is(declaration, Role.Declaration)) return [];
-  const { lineStarts, text } = tree.fileOf(declaration).source;
-  const [start, end] = [
-    lineStarts[site.line - 1 - NEARBY_LINES] ?? 0,
-    lineStarts[site.line + NEARBY_LINES] ?? text.length,
-  ];
-  const leaves: Node[] = [];
-  for (let node = declaration; node < tree.after[declaration] && tree.start[node] < end; ) {
-    if (tree.end[node] <= start || tree.is(node, TRIVIA)) node = tree.after[node];
-    else if (tree.isLeaf(node++)) leaves.push(node - 1);
-  }
-  return leaves;
 }

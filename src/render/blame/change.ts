@@ -31,7 +31,6 @@ const REASONS: Record<TouchReason, string> = {
   statement: 'wrote part of an edited statement',
   beside: 'wrote what stands beside the new code',
   name: 'wrote a name that the new code uses',
-  nearby: 'wrote code near an edit, in the same declaration',
   encloses: 'wrote a condition or a signature around an edit',
 };
 
