@@ -62,11 +62,9 @@ function rewriteShorts(command: Command, argument: string): Rewritten {
     group += letter;
     if (!option.value) continue;
     const attached = argument.slice(group.length);
-    if (option.bare === undefined)
-      return attached ? { words: [group, attached] } : { words: [group], openFlag: `-${letter}` };
-    const [first, ...more] = (option.repeatable ? attached.split(letter) : [attached]).map(
-      (value) => value || (option.bare as string),
-    );
+    if (!attached && option.bare === undefined) return { words: [group], openFlag: `-${letter}` };
+    const isCounted = option.repeatable && option.bare === '';
+    const [first, ...more] = isCounted ? attached.split(letter) : [attached || (option.bare ?? '')];
     return { words: [group, first, ...more.flatMap((value) => [`-${letter}`, value])] };
   }
   return { words: [argument] };
