@@ -7,7 +7,7 @@ import { streamOutput } from './output.ts';
 import { ProgressLine } from './progress-line.ts';
 import { complain, runCommand } from './run-command.ts';
 import { fileAndRevision, pathsAndRevision, versionsOf } from './sblame/operands.ts';
-import { checkOptions, copyFlags, formatOf, type Line, pointerOf } from './sblame/request.ts';
+import { checkOptions, formatOf, type Line, pointerOf } from './sblame/request.ts';
 import { blameView, reportView } from './sblame/views.ts';
 import { SBLAME } from './sblame-command.ts';
 import { withWorkspace } from './with-workspace.ts';
@@ -64,7 +64,7 @@ function blamingOptions(line: Line, progress: ProgressLine): BlamingOptions {
   const { options } = line;
   return {
     ...readingOptions(options),
-    copies: copyFlags(line).length,
+    copies: options.C?.length ?? 0,
     firstParent: options['first-parent'],
     since: options.since,
     root: options.root,

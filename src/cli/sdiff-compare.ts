@@ -15,19 +15,19 @@ const configOf = async (workspace: Workspace): Promise<Config> => (await workspa
 export async function showPaths(workspace: Workspace, oldPath: string, newPath: string, given: Given): Promise<number> {
   const name = difftoolName(given.difftool);
   const occasion = name === undefined ? 'paths' : 'called by git';
-  const options = await withDefaults(given, await (occasion === 'paths' ? configForPaths() : configHere()), occasion);
+  const options = withDefaults(given, await (occasion === 'paths' ? configForPaths() : configHere()), occasion);
   const labels = options.label ?? (name ? difftoolLabels(name, newPath) : []);
   const naming = { labels, labelsArePaths: occasion === 'called by git' };
   return present((common) => workspace.diffPaths(oldPath, newPath, { ...common, ...naming }), options, occasion);
 }
 
 export async function showConflicts(workspace: Workspace, path: string, given: Given): Promise<number> {
-  const options = await withDefaults(given, await configForPaths(), 'paths');
+  const options = withDefaults(given, await configForPaths(), 'paths');
   return present((common) => workspace.diffConflicts(path, { ...common, label: options.label?.[0] }), options, 'paths');
 }
 
 export async function showPatches(workspace: Workspace, given: Given): Promise<number> {
-  const settled = await withDefaults(given, await configOf(workspace), 'repository');
+  const settled = withDefaults(given, await configOf(workspace), 'repository');
   // A filter must give git the lines that it expects, whatever the settings say.
   const options: Given = given['color-only'] ? { ...settled, format: 'patch', exclude: [], stat: false } : settled;
   return present((common) => workspace.diffPatches(process.stdin, common), options, 'repository');
@@ -44,11 +44,7 @@ export async function showForGit(workspace: Workspace, call: ExternalCall, given
     await writeOutput(`* Unmerged path ${visible(path)}\n`);
     return 1;
   }
-  const options = await withDefaults(
-    { ...given, 'exit-code': given['exit-code'] || isTrusted },
-    config,
-    'called by git',
-  );
+  const options = withDefaults({ ...given, 'exit-code': given['exit-code'] || isTrusted }, config, 'called by git');
   const [old, now] = await readExternalCall(call, options['size-limit']);
   return present((common) => workspace.diffStates(old, now, common), options, 'called by git');
 }

@@ -12,7 +12,7 @@ type Mode = (typeof HISTORY_MODES)[number] | undefined;
 /** `git sdiff`, with or without `--show`, `--log` or `--range-diff`. */
 export async function showRepository(workspace: Workspace, line: SdiffLine): Promise<number> {
   // Outside a repository there are no settings, and the question says what is wrong.
-  const options = await withDefaults(line.options, (await workspace.settings()) ?? new Config(), 'repository');
+  const options = withDefaults(line.options, (await workspace.settings()) ?? new Config(), 'repository');
   const { mode, operands } = await modeOf(workspace, line);
   refuseMisplaced(mode, line.options);
   const ask = (common: ComparingOptions) =>

@@ -20,9 +20,9 @@ type Occasion = 'paths' | 'repository' | 'called by git';
 
 export const warn = (message: string) => complain(SDIFF, message);
 
-export async function withDefaults(given: Given, config: Config, occasion: Occasion): Promise<Given> {
+export function withDefaults(given: Given, config: Config, occasion: Occasion): Given {
   const ofGit = occasion === 'paths' ? {} : defaultsOfGitDiff(config);
-  const options = { ...ofGit, ...(await defaultsFrom(config, SETTABLE_OPTIONS)), ...given };
+  const options = { ...ofGit, ...defaultsFrom(config, SETTABLE_OPTIONS), ...given };
   if (!given.stat && !listingOf(given)) return options;
   const isForTerminal = (format: Given['format']) =>
     !format || ['side', 'inline', 'edits', 'stat', 'patch'].includes(format);

@@ -46,16 +46,13 @@ export function checkOptions(line: Line): void {
   if (report && !['lines', 'json'].includes(formatOf(line))) {
     throw new Trouble(`${flagOf(report)} comes as text or with --format json, not as ${formatOf(line)}`);
   }
-  const numbers = [['-M', options.M], ['--abbrev', options.abbrev], ...copyFlags(line).map((score) => ['-C', score])];
+  const numbers = [['-M', options.M], ['--abbrev', options.abbrev], ...(options.C ?? []).map((score) => ['-C', score])];
   for (const [flag, number] of numbers) {
     const pattern = flag === '--abbrev' ? /^\d*$/ : /^(\d+%?)?$/;
     if (!pattern.test(number ?? '')) throw new Trouble(`${flag} takes a number or nothing; not '${number}'`);
   }
   encodingOf(options.encoding);
 }
-
-/** The score of each `-C`, which may be empty. `-CCC` counts as three. */
-export const copyFlags = ({ options }: Line): string[] => (options.C ?? []).flatMap((value) => value.split('C'));
 
 export const formatOf = ({ options }: Line): BlameFormat =>
   PORCELAINS.find((format) => options[format]) ??
