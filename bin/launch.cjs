@@ -44,6 +44,13 @@ function loadBundle(part) {
   return parts;
 }
 
+/** Node's own modules have code caches too, so the large ones that a run will need are loaded before the flags change. */
+function modulesNeededBy(command, args) {
+  if (command === 'sblame') return ['child_process', 'crypto', 'fs/promises'];
+  // Git sets this variable for the programs that it calls.
+  return args.includes('--git') || process.env.GIT_EXEC_PATH ? ['child_process', 'crypto'] : [];
+}
+
 /** The status with which both commands report trouble. */
 const TROUBLE_STATUS = 2;
 
@@ -59,9 +66,7 @@ exports.launch = async (command, args) => {
   const { main } = parts[command]();
   // The build's warm-up keeps V8's defaults, since a code cache serves only under the flags with which it was written.
   if (!process.env.SDIFF_WARM_UP) {
-    // Node's own modules have code caches too, so those that reading a repository needs are loaded first.
-    const isUnderGit = args.includes('--git') || process.env.GIT_EXEC_PATH;
-    if (isUnderGit) for (const name of ['node:child_process', 'node:crypto']) require(name);
+    for (const name of modulesNeededBy(command, args)) require(`node:${name}`);
     flags.tuneForCommand(command);
     parts.wasmTuning().setWasmTuning(flags.withWasmFlags);
   }
