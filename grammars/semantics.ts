@@ -26,16 +26,17 @@ import { kotlinScopes } from './kotlin/scope.ts';
 import { nixEffects } from './nix/effects.ts';
 
 import { notebookEffects } from './notebook/effects.ts';
-
 import { phpEffects } from './php/effects.ts';
 import { phpScopes } from './php/scope.ts';
 import { propertiesEffects } from './properties/effects.ts';
+import { protobufEffects } from './protobuf/effects.ts';
 import { pythonEffects } from './python/effects.ts';
 import { pythonScopes } from './python/scope.ts';
 import { rubyEffects } from './ruby/effects.ts';
 import { rubyScopes } from './ruby/scope.ts';
 import { rustEffects } from './rust/effects.ts';
 import { rustScopes } from './rust/scope.ts';
+import { stylesheetEffects } from './scss/effects.ts';
 import { solidityScopes } from './solidity/scope.ts';
 import { starlarkScopes } from './starlark/scope.ts';
 import { svelteScopes } from './svelte/scope.ts';
@@ -88,13 +89,16 @@ export const EFFECT_RULES: Readonly<Record<string, EffectRules>> = {
   javascript: javascriptEffects,
   json: jsonEffects,
   kotlin: kotlinEffects,
+  less: stylesheetEffects,
   nix: nixEffects,
   notebook: notebookEffects,
   php: phpEffects,
   properties: propertiesEffects,
+  protobuf: protobufEffects,
   python: pythonEffects,
   ruby: rubyEffects,
   rust: rustEffects,
+  scss: stylesheetEffects,
   swift: swiftEffects,
   toml: tomlEffects,
   tsx: tsxEffects,

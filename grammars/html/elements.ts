@@ -9,6 +9,8 @@ const BLOCK_LEVEL = [
 ].join('|');
 /** Boxes in a line, at whose inner edges white space is dropped. */
 const INLINE_BLOCKS = 'button|select|video|audio|object|meter|progress';
+/** Inline, but seldom part of a sentence. As statements they are matched whole when an element around them comes or goes. */
+const CONTROLS = `${INLINE_BLOCKS}|input|textarea|label|img|picture|svg|canvas|iframe`;
 const VOID = 'area|base|br|col|embed|hr|img|input|link|meta|param|source|track|wbr';
 
 const STYLE = 'attribute:text(/^style\\s*=/i) > quoted_attribute_value';
@@ -25,7 +27,7 @@ export const tagged = (names: string, flags: 'i' | ''): string =>
 export function elementRules(flags: 'i' | '') {
   const named = (names: string) => tagged(names, flags);
   return {
-    statements: [`element${named(BLOCK_LEVEL)}`, 'script_element|style_element'],
+    statements: [`element${named(`${BLOCK_LEVEL}|${CONTROLS}`)}`, 'script_element|style_element'],
     keys: ['attribute > attribute_name'],
     lists: ['start_tag|self_closing_tag'],
 

@@ -9,6 +9,8 @@ const C = {
   declarations: '«int one(void) { return 1; }\n¦long twice(long a) { return a + a; }\n»',
 };
 
+const CSS = { declarations: 'a {\n«  color: red;\n¦  margin: 0 auto;\n»}\n' };
+
 const JAVASCRIPT = {
   renames: 'function f(a) { const total = a; return total * total; }\n',
   statements: 'function f() {\n«  const a = 1;\n¦  let b = [2, 3];\n»}\n',
@@ -25,7 +27,7 @@ export const ABILITIES = {
     statements: `class A { ${C.statements.replace('void)', ')')} }\n`,
     declarations: `class A {\n${C.declarations.replace('void)', ')')}}\n`,
   },
-  css: { declarations: 'a {\n«  color: red;\n¦  margin: 0 auto;\n»}\n' },
+  css: CSS,
   cuda: C,
   dart: { ...C, statements: C.statements.replace('void)', ')'), declarations: C.declarations.replace('void)', ')') },
   erb: { renames: '<% rows.each do |total| %><%= total * total %><% end %>\n' },
@@ -50,6 +52,7 @@ export const ABILITIES = {
     declarations: '«fun one() = 1\n¦fun twice(a: Int) = a + a\n»',
     'equal keys': 'val a = mapOf(\n«  "b" to 1,\n¦  "b" to f(2),\n»)\n',
   },
+  less: CSS,
   markdown: within('```js\n', JAVASCRIPT, '```\n'),
   nix: { keys: '{\n«  a = 1;\n¦  b = [ 2 3 ];\n»}\n' },
   notebook: within(
@@ -64,6 +67,7 @@ export const ABILITIES = {
     'equal keys': '<?php\n$a = [\n«  "b" => first(1),\n¦  "b" => [2, 3],\n»];\n',
   },
   properties: { keys: '«a=1\n¦second=two words\n»' },
+  protobuf: { declarations: '«message A { int32 b = 1; }\n¦enum C { D = 0; }\n»' },
   python: {
     renames: 'def f(a):\n    total = a\n    return total * total\n',
     statements: 'def f():\n«    a = 1\n¦    b = [2, 3]\n»',
@@ -79,6 +83,7 @@ export const ABILITIES = {
     statements: 'fn f() {\n«    let a = 1;\n¦    let mut b = [2, 3];\n»}\n',
     declarations: '«fn one() -> u8 { 1 }\n¦fn twice(a: i64) -> i64 { a + a }\n»',
   },
+  scss: CSS,
   solidity: { renames: 'function f(uint a) returns (uint) { uint total = a; return total * total; }\n' },
   starlark: { renames: 'def f(a):\n    total = a\n    return total * total\n' },
   svelte: {

@@ -8,6 +8,16 @@ import { parse } from '../support/trees.js';
 
 const faultsOf = async (path, text) => (await parse(path, text)).files[0].faults.map(({ message }) => message);
 
+test.each(['a.html', 'a.svelte'])('a control in %s stays whole when the element around it goes', async (path) => {
+  const input = (...names) => `<input\n${names.map((name) => `  ${name}="1"\n`).join('')}/>`;
+  const old = `<div class="a">\n<div class="b">\n${input('min', 'max', 'step')}\n</div>\n</div>\n`;
+  expect(await editsBetween(path, old, `<div class="a">\n${input('max', 'step')}\n</div>\n`)).toEqual([
+    'delete <div class="b">',
+    'delete min="1"',
+    'delete </div>',
+  ]);
+});
+
 describe('Vue', () => {
   const template = (text) => parse('a.vue', `<template><span>${text}</span></template>`);
   const COMPONENT = `<script setup lang="ts">

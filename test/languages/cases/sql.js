@@ -28,6 +28,8 @@ END $$ LANGUAGE plpgsql;`,
 export const invalid = ['SELECT (a FROM b;', "SELECT 'a;", 'SELECT CASE WHEN a THEN b FROM c;'];
 
 export const same = [
+  'DELIMITER //«→ »\nSELECT 1//',
+
   '«select→SELECT» «count→COUNT»(*)« →\n»«from→FROM» a«→;»',
   'SELECT a«=→ = »-1, b«||→ || »c, d«=→ = »@e FROM f',
   'CREATE TABLE a (b «varchar→VARCHAR»(1) «not null→NOT NULL»)',
