@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
+import { longTextsIn } from '../../src/blame/excerpts/long-texts.ts';
 import { blameFile, blameVersions } from '../../src/index.ts';
 import { Parsers } from '../../src/parse/parsers.ts';
 import { hunksBetween } from '../../src/text/hunks.ts';
@@ -205,4 +206,15 @@ test('a line diff leaves equal text between its hunks', () => {
     ...FUZZING,
     numRuns: 100,
   });
+});
+
+test.each([
+  ['escaped in a template', 'a = `\\``;'],
+  ['escaped in a regular expression', 'a = /\\`/;'],
+  ['in quotes', "a = '`';"],
+  ['after the only backslash of a raw string', 'a = `\\`;'],
+])('a backquote that is %s does not turn the code after it into a string', (_, line) => {
+  const text = `${line}\ncode();\nb = \`one\ntwo\`;\n`;
+  const { start, end } = longTextsIn(text, {}).at(-1);
+  expect(text.slice(start, end)).toBe('`one\ntwo`');
 });

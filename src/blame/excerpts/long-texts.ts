@@ -34,7 +34,8 @@ export function longTextsIn(text: string, { commentStyles = [] }: Profile): Long
     reached = start + open.length;
     // Without a blank before it, the `/*` in `"src/*.ts"` would open a comment.
     if (isComment && start > 0 && !isWhiteSpace(text.charCodeAt(start - 1))) continue;
-    const closed = text.indexOf(close, reached);
+    if (!isComment && isMerelyNamed(text, start)) continue;
+    const closed = isComment ? text.indexOf(close, reached) : closingQuote(text, close, reached);
     if (closed < 0) {
       opener.next = -1;
       continue;
@@ -47,6 +48,24 @@ export function longTextsIn(text: string, { commentStyles = [] }: Profile): Long
     } else if (!isLineComment || startsLine(text, start)) found.push({ start, end: reached, isComment });
   }
   return found;
+}
+
+function isEscaped(text: string, at: number): boolean {
+  let first = at;
+  while (text[first - 1] === '\\') first--;
+  return (at - first) % 2 === 1;
+}
+
+/** Taken for a string's start, the backquote in `'`'` or in `/\`/` would turn all later code into strings, and back. */
+const isMerelyNamed = (text: string, at: number): boolean =>
+  isEscaped(text, at) || (text[at] === '`' && /^(['"])`\1$/.test(text.slice(at - 1, at + 2)));
+
+function closingQuote(text: string, quote: string, from: number): number {
+  let at = text.indexOf(quote, from);
+  // Go's raw strings have no escapes, and one that is a single backslash is common.
+  if (at === from + 1 && /[\s,;)]/.test(text[at + quote.length] ?? '')) return at;
+  while (at >= 0 && isEscaped(text, at)) at = text.indexOf(quote, at + 1);
+  return at;
 }
 
 const startsLine = (text: string, at: number): boolean => trimmedEnd(text, 0, at) <= text.lastIndexOf('\n', at) + 1;
