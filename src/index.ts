@@ -1,3 +1,4 @@
+export type * from './blame/documents/api.ts';
 export type {
   BlameFileOptions,
   BlameVersionsOptions,

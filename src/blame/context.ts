@@ -1,3 +1,4 @@
+import { LruCache } from '../collections/lru-cache.ts';
 import { FileReader } from '../git/file-reader.ts';
 import { LastChanges } from '../git/last-change.ts';
 import { readMailmap } from '../git/mailmap.ts';
@@ -34,7 +35,8 @@ interface Parts {
 
 /** The history that the options ask for. All files blamed through it share their steps. */
 export class BlameContext {
-  readonly #steps = new Map<string | undefined, Steps>();
+  /** By language. Files that are blamed at the same time must get the same ones. */
+  readonly #steps = new LruCache<Steps>(Number.POSITIVE_INFINITY);
 
   private constructor(
     readonly setup: WorkerSetup,
@@ -80,27 +82,28 @@ export class BlameContext {
     const { repository, cache } = this.parts;
     const { options } = this.setup;
     const language = options.language === undefined ? attributed : undefined;
-    let steps = this.#steps.get(language);
-    if (!steps) {
-      const projectRoot = repository.workTree ?? undefined;
-      const threads = threadCount(options.threads);
-      steps = await stepsThrough(this.history, { ...options, projectRoot }, { language, cache, threads });
-      this.#steps.set(language, steps);
-    }
-    return steps;
+    const projectRoot = repository.workTree ?? undefined;
+    const threads = threadCount(options.threads);
+    return this.#steps.obtain(language ?? '', () =>
+      stepsThrough(this.history, { ...options, projectRoot }, { language, cache, threads }),
+    );
   }
 
   async target(revision: Revision, path: string, attributed?: string): Promise<Target> {
     const steps = await this.steps(attributed);
     const start = { revision, path };
-    const { options } = this.setup;
-    const { answerCache, ignored } = this.parts;
-    const rules = JSON.stringify([steps.rules, options.firstParent, options.copies, [...ignored]]);
-    const answers = answerCache && new KnownAnswers(this.history, answerCache, rules);
+    const { answerCache } = this.parts;
+    const answers = answerCache && new KnownAnswers(this.history, answerCache, this.rulesOf(steps));
     const walking = { ...this.walking(path), answers };
     // Git lists the file's history while this thread parses.
     this.history.lastChange(revision, path).catch(() => {});
     return { start, tree: await treeAt(steps, start), steps, walking, isBoundary: this.isBoundary };
+  }
+
+  /** Differs wherever the same file in the same commit could get other owners. */
+  rulesOf(steps: Steps): string {
+    const { firstParent, copies } = this.setup.options;
+    return JSON.stringify([steps.rules, firstParent, copies, [...this.parts.ignored]]);
   }
 
   walking(path: string): WalkOptions {

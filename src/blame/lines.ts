@@ -33,7 +33,7 @@ export function linesOf({ target, source, lineRanges, tokens, isReverse }: Blame
 }
 
 /** Above zero if the first is newer. Commits of a rebase share their second, and then the one met first is newer. */
-const lead = ({ run: one }: OwnedToken, { run: other }: OwnedToken): number =>
+export const lead = ({ run: one }: OwnedToken, { run: other }: OwnedToken): number =>
   one.time - other.time || other.depth - one.depth;
 
 /** The line's number in the owner of one of its tokens. */

@@ -58,7 +58,7 @@ function neighbourOf({ previous, removedBy }: Owner): Pick<RangeReport, 'previou
   return previous ? { previous: { commit: previous.revision.id, path: previous.path } } : {};
 }
 
-function reportTouches({ marks, new: { revision } }: Touch, named: Set<Revision>): TouchReport[] {
+export function reportTouches({ marks, new: { revision } }: Touch, named: Set<Revision>): TouchReport[] {
   const touches: TouchReport[] = [];
   if (marks & Mark.Copied) touches.push({ type: 'copy', commit: revision.id });
   else if (marks & (Mark.Moved | Mark.FileRenamed)) touches.push({ type: 'move', commit: revision.id });

@@ -31,13 +31,16 @@ export async function stepsThrough(
 ): Promise<Steps> {
   const { effort, sizeLimit, copies = 0 } = options;
   const parsers = new Parsers(options);
-  const read = async (file: Entry) => {
-    const content = await history.read(file);
-    return isWithinLimit(content.length, sizeLimit) ? decode(file.path, content) : null;
-  };
+  const read = sourceReader(history, sizeLimit);
   const inputs = { files: new Files(read, { parsers, language, sizeLimit }), copies: copies > 0, effort };
   return new Steps({ ...inputs, history, trees: new TreeWork(inputs, threads) }, await parsers.fingerprint(), cache);
 }
+
+/** The reader gives null for a version that is binary or too large. */
+export const sourceReader = (history: History, sizeLimit?: number) => async (file: Entry) => {
+  const content = await history.read(file);
+  return isWithinLimit(content.length, sizeLimit) ? decode(file.path, content) : null;
+};
 
 export async function treeAt({ inputs: { history, files } }: Steps, { revision, path }: FileAtRevision): Promise<Tree> {
   const tree = await files.tree((await history.file(revision, path)) as Entry);

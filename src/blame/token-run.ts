@@ -64,6 +64,21 @@ export class TokenRun {
     return this.offsets[this.end - 1] + this.shift;
   }
 
+  /** Of all its tokens, in the version reached. */
+  get allOffsets(): number[] {
+    return this.offsets.slice(this.first, this.end).map((offset) => offset + this.shift);
+  }
+
+  /** Goes the rest of the way as `earlier` did, a run of a walk that started in the version which this one has reached. */
+  finishAs(earlier: TokenRun): void {
+    this.shift += earlier.shift;
+    this.depth += earlier.depth;
+    this.time = Math.min(this.time, earlier.time);
+    this.touches = this.touches.length ? [...this.touches, ...earlier.touches] : earlier.touches;
+    this.owner = earlier.owner;
+    this.replacement = earlier.replacement;
+  }
+
   /** Whether any of its tokens starts from one offset to before another. */
   meets(start: number, end: number): boolean {
     if (this.lastOffset < start || this.offset >= end) return false;

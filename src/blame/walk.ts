@@ -7,6 +7,8 @@ import { type FileAtRevision, TokenRun } from './token-run.ts';
 
 export interface WalkOptions extends PassingOptions {
   readonly answers?: KnownAnswers;
+  /** Gives their owners to the tokens that an earlier walk has followed from this file on. The others stay open. */
+  readonly recall?: (suspect: Suspect) => { owned: TokenRun[]; open: TokenRun[] };
   /** A time. Tokens that no commit from then on wrote are dropped, and get no owner. */
   readonly notBefore?: number;
   readonly signal?: AbortSignal;
@@ -114,7 +116,9 @@ export class Walk {
     if (revision.time < (this.options.notBefore ?? 0)) return;
     const key = `${revision.id} ${path}`;
     const queued = this.#queue.get(key)?.runs;
-    this.#queue.set(key, { revision, path, runs: queued ? queued.concat(runs) : runs });
+    const { owned, open } = this.options.recall?.({ revision, path, runs }) ?? { owned: [], open: runs };
+    for (const run of owned) this.#owned.push(run);
+    if (open.length) this.#queue.set(key, { revision, path, runs: queued ? queued.concat(open) : open });
     this.#wake?.();
   }
 

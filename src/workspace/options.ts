@@ -96,6 +96,12 @@ export interface LinesOptions extends FileBlamingOptions, Pick<BlameFileOptions,
 
 export interface LogLinesOptions extends FileBlamingOptions, Pick<LogOptions, 'lines' | 'limit'> {}
 
+/** The workspace's own options apply too. The `signal` only cancels the opening. */
+export type DocumentOptions = Pick<
+  HistoryOptions,
+  'copies' | 'firstParent' | 'root' | 'ignoreRevs' | 'ignoreRevsFiles' | 'signal'
+>;
+
 export type ChangeBlamingOptions = Omit<ChangeOptions, 'cwd'>;
 
 export interface SyntaxOptions extends QuestionOptions {

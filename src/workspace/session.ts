@@ -80,6 +80,15 @@ export class Session {
     };
   }
 
+  /** The options of work that outlives any one question. Their signal is aborted when the workspace closes. */
+  optionsUntilClosed<Options extends object>(options: Options): Question<Options>['options'] {
+    if (this.#closing) throw this.#closing.reason;
+    const controller = new AbortController();
+    setMaxListeners(0, controller.signal);
+    this.#running.add(controller);
+    return this.#question(options, controller.signal).options;
+  }
+
   close(reason: unknown = new Trouble('the workspace is closed')): void {
     if (this.#closing) return;
     this.#closing = { reason };

@@ -1,3 +1,4 @@
+import type { BlameDocument } from '../blame/documents/api.ts';
 import type { BlameReport, ChangeReport, LogReport, SummaryReport, TraceReport } from '../blame/report.ts';
 import type { Config } from '../git/config.ts';
 import type { Content } from '../text/source.ts';
@@ -9,6 +10,7 @@ import type {
   ChangeBlamingOptions,
   CommitsOptions,
   ComparingOptions,
+  DocumentOptions,
   FileBlamingOptions,
   FileState,
   GitDiffOptions,
@@ -112,6 +114,11 @@ export class Workspace {
   /** Who wrote each character: in the work tree, unless a revision is named. */
   blame(file: BlamedFile, options: LinesOptions = {}): Answer<BlameReport, BlameView> {
     return answerOf(this.#session, options, async (question) => (await blames()).askBlame(question, file));
+  }
+
+  /** A file of the work tree as an editor has it. It need not be saved, tracked or on the disk. */
+  async openDocument(path: string, text: string, options: DocumentOptions = {}): Promise<BlameDocument> {
+    return (await import('./blame/documents.ts')).openDocument(this.#session, path, text, options);
   }
 
   /** The story of the token at a place, counted from 1. Without a column, that of the line's first token. */

@@ -9,6 +9,7 @@ import { filesAt } from '../../git/trees.ts';
 import { blobId, locate, readUnconverted, withoutCarriageReturns } from '../../git/work-tree.ts';
 import { signatureAt } from '../dates.ts';
 import type { Draft } from './git-history.ts';
+import type { Revision } from './history.ts';
 
 export interface DraftOptions {
   /** Takes the place of the file in the work tree. */
@@ -37,13 +38,17 @@ export async function readDraft(
   const merged = await findCommit(repository, 'MERGE_HEAD');
   const isKnown = committed || (await fileIn(repository, merged, path)) || (await isInIndex(repository, path));
   if (!isKnown) throw new Trouble(`${path}: not tracked by git`);
-  const author = signatureAt(new Date(), 'Not Committed Yet', 'not.committed.yet');
-  const summary = `Version of ${path} from ${options.contentsName ?? path}`;
-  const { nullId: id } = repository;
   const parents = [head, options.firstParent ? null : merged].filter((parent) => parent !== null);
+  return { path, content, revision: draftRevision(repository, parents, path, options.contentsName) };
+}
+
+/** The commit that uncommitted text is taken for. `origin` says where the text came from. */
+export function draftRevision({ nullId: id }: Repository, parents: string[], path: string, origin = path): Revision {
+  const author = signatureAt(new Date(), 'Not Committed Yet', 'not.committed.yet');
+  const summary = `Version of ${path} from ${origin}`;
   // It is the newest of all, whatever the clocks of others say.
   const commit = { id, tree: id, parents, time: Number.MAX_SAFE_INTEGER, author, committer: author };
-  return { path, content, revision: { ...commit, message: summary, summary, isLasting: false, isBeyond: false } };
+  return { ...commit, message: summary, summary, isLasting: false, isBeyond: false };
 }
 
 export async function fileIn(repository: Repository, commit: string | null, path: string): Promise<Entry | null> {

@@ -32,12 +32,18 @@ const LOOKED_UP_AT_ONCE = 32;
 const READ_AHEAD = 4;
 const REMEMBERED_FILES = 4096;
 
+/** The files in which the work tree differs from a commit, by its id. To list them, git looks at every file. */
+export type WorkTreeListings = LruCache<FilePair[]>;
+
+export const workTreeListings = (): WorkTreeListings => new LruCache(Number.POSITIVE_INFINITY);
+
 /** The commits of a repository, with uncommitted text as one more on top. */
 export class GitHistory implements History {
-  readonly #files = new LruCache<Entry | null>(REMEMBERED_FILES);
-  readonly #sizes = new LruCache<number>(REMEMBERED_FILES);
+  #files = new LruCache<Entry | null>(REMEMBERED_FILES);
+  #sizes = new LruCache<number>(REMEMBERED_FILES);
   /** Each commit is looked at again by the five after it. */
-  readonly #differences = new LruCache<FilePair[]>(REMEMBERED_FILES, (pairs) => 1 + pairs.length);
+  #differences = new LruCache<FilePair[]>(REMEMBERED_FILES, (pairs) => 1 + pairs.length);
+  #uncommitted = workTreeListings();
 
   constructor(
     private readonly repository: Repository,
@@ -47,6 +53,16 @@ export class GitHistory implements History {
     private readonly bounds: Bounds,
     private readonly draft?: Draft,
   ) {}
+
+  /** The same commits with other uncommitted text on top. The two share what they have read of the commits. */
+  withDraft(draft: Draft, listings: WorkTreeListings): GitHistory {
+    const history = new GitHistory(this.repository, this.reader, this.changes, this.mailmap, this.bounds, draft);
+    history.#files = this.#files;
+    history.#sizes = this.#sizes;
+    history.#differences = this.#differences;
+    history.#uncommitted = listings;
+    return history;
+  }
 
   async revision(id: string): Promise<Revision> {
     return id === this.draft?.revision.id ? this.draft.revision : this.#revisionOf(await this.changes.commit(id));
@@ -105,7 +121,7 @@ export class GitHistory implements History {
       ? await this.#differences.obtain(`${base.tree} ${revision.tree}`, () =>
           changedFiles(this.repository, base.tree, revision.tree),
         )
-      : await this.repository.diff({ old: base.id, new: 'work tree' });
+      : await this.#uncommitted.obtain(base.id, () => this.repository.diff({ old: base.id, new: 'work tree' }));
     return all.filter((each) => each.old?.mode !== MODES.submodule && each.new?.mode !== MODES.submodule);
   }
 

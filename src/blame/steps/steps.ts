@@ -29,19 +29,26 @@ const otherFiles = () => import('../other-files/other-files.ts');
 export class Steps {
   /** Differs wherever the same files could give another step. */
   readonly rules: string;
-  readonly #committed: StepCache;
+  #committed: StepCache;
   /** Uncommitted text has no id by which a later run could know it. */
   readonly #uncommitted = new StepCache('');
 
   /** `fingerprint` differs wherever the same text could get another tree. */
   constructor(
     readonly inputs: StepInputs,
-    fingerprint: string,
+    private readonly fingerprint: string,
     disk?: DiskCache,
   ) {
     const { language, sizeLimit } = inputs.files.reading;
     this.rules = JSON.stringify([ENGINE_VERSION, fingerprint, language, sizeLimit, inputs.effort, inputs.copies]);
     this.#committed = new StepCache(this.rules, disk);
+  }
+
+  /** For the same commits with other uncommitted text on top. The two share the steps between commits. */
+  withInputs(inputs: StepInputs): Steps {
+    const steps = new Steps(inputs, this.fingerprint);
+    steps.#committed = this.#committed;
+    return steps;
   }
 
   /** The name that the file had in the step's base. */

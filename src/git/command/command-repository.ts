@@ -65,8 +65,8 @@ export class CommandRepository implements Repository {
   async resolve(revision: string): Promise<string | null> {
     // Git would read these as an option, or as a revision to leave out.
     if (/^[-^]|\0/.test(revision)) return null;
-    // An id, whole or abbreviated, and a file of the index need no process of their own.
-    if (/^([0-9a-f]+|:[0-3]:[ -~]+)$/.test(revision)) {
+    // An id, whole or abbreviated, the heads and a file of the index need no process of their own.
+    if (/^([0-9a-f]+|(MERGE_)?HEAD|:[0-3]:[ -~]+)$/.test(revision)) {
       const { header } = await (revision.startsWith(':') ? this.#indexBatch() : this.#sizes).ask(revision);
       return sizeIn(header) === null ? null : header.slice(0, this.nullId.length);
     }
