@@ -1,7 +1,7 @@
 const times = (count, make) => Array.from({ length: count }, (_, nth) => make(nth));
 
 /** Ten lines of Python. */
-const handler = (nth, retries = 3) => `def handle_${nth}(request, retries=${retries}):
+export const handler = (nth, retries = 3) => `def handle_${nth}(request, retries=${retries}):
     session = connect(request.host, port=${8000 + (nth % 89)})
     for attempt in range(retries):
         reply = session.send(encode_${nth % 23}(request), ${nth})

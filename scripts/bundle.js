@@ -51,7 +51,12 @@ const onlyParserOfYargs = {
 };
 
 /** Large, and seldom needed. Every run reads the whole bundle, so each of these gets a file of its own. */
-const SEPARATE_PACKAGES = ['antlr4ng', 'isomorphic-git'];
+const SEPARATE_PACKAGES = [
+  'antlr4ng',
+  'isomorphic-git',
+  'vscode-languageserver/node',
+  'vscode-languageserver-textdocument',
+];
 
 /** The path leads there from `dist` and from `bin`, whose `require` the launcher gives to the bundle. */
 const requireSeparately = {

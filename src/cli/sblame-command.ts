@@ -15,6 +15,7 @@ export const SBLAME = {
     ],
     ['sblame --log -L RANGE [REV] [--] FILE', 'The history of a function or of lines, through moves and renames'],
     ['sblame --reverse A..B [--] FILE', 'For the file at A, the last commit that still had each token'],
+    ['sblame --lsp', 'A language server for editors, on standard input and output'],
   ],
   options: {
     git: { describe: 'Read the history from git (the default)' },
@@ -25,6 +26,7 @@ export const SBLAME = {
     staged: { describe: 'With --change: only what is staged' },
     log: { describe: 'List the commits that made the lines of -L, each with its edits' },
     reverse: { describe: 'Go forward through a range, and tell when each line went' },
+    lsp: { describe: 'Give an editor hovers, hints and lenses by the Language Server Protocol' },
     limit: { value: 'N', minimum: 0, describe: 'List at most N authors or commits; 0 lists all' },
     format: { value: 'FORMAT', choices: ['lines', 'ranges', 'git', 'json', 'html'], describe: 'What to print' },
     L: { value: 'RANGE', repeatable: true, describe: 'Only these lines: 10,20 or 10,+5 or /regex/,+5 or :function' },

@@ -20,6 +20,7 @@ export async function main(args: string[]): Promise<number> {
 async function run(line: Line, readContents = readInput): Promise<number> {
   checkOptions(line);
   const { options } = line;
+  if (options.lsp) return (await import('./sblame/language-server.ts')).runServer(line);
   const progress = new ProgressLine(options.incremental ? (options.progress ?? false) : options.progress);
   const isForPeople = ['lines', 'ranges', 'git'].includes(formatOf(line));
   // A reader who has seen the top of the file and quit need not wait for the rest.

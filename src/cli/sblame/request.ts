@@ -23,6 +23,7 @@ const OF_GIT: readonly Name[] = [
 
 /** What the first option would leave without effect. */
 const CLASHES: readonly (readonly [Name, readonly Name[]])[] = [
+  ['lsp', [...REPORTS, 'files', 'reverse', 'L', 'contents', 'since', 'format', 'language', 'grammar', ...PORCELAINS]],
   ['files', OF_GIT],
   ['change', ['summary', 'trace', 'log', 'reverse', 'L', 'contents', 'since', ...PORCELAINS]],
   ['summary', ['trace', 'log', 'reverse', 'L', 'contents', ...PORCELAINS]],
