@@ -16,7 +16,7 @@ export class Features {
   #nestedStatements?: Node[];
   #hasOwnBody?: boolean;
   #key?: Node;
-  #owner?: Node;
+  #parentStatement?: Node;
   #previous?: Node;
   #next?: Node;
   #commentAbove?: Node;
@@ -72,9 +72,9 @@ export class Features {
     return this.#key === NO_NODE ? undefined : this.tree.hash[this.#key];
   }
 
-  get owner(): Node {
-    this.#owner ??= ownerOf(this.tree, this.node);
-    return this.#owner;
+  get parentStatement(): Node {
+    this.#parentStatement ??= parentStatementOf(this.tree, this.node);
+    return this.#parentStatement;
   }
 
   /** The sibling before it, past tokens and comments, or `NO_NODE`. */
@@ -99,7 +99,7 @@ export class Features {
 }
 
 /** The statement around the node, or else the root of its file. */
-export function ownerOf(tree: Tree, node: Node): Node {
+export function parentStatementOf(tree: Tree, node: Node): Node {
   const outer = tree.enclosing(node, Role.Statement);
   return outer === NO_NODE ? tree.fileOf(node).root : outer;
 }

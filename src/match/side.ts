@@ -6,7 +6,7 @@ import { NO_NODE, type Node } from '../syntax/outline.ts';
 import { Role } from '../syntax/roles.ts';
 import type { Bag } from './bag.ts';
 import type { Pool } from './candidates.ts';
-import { Features, ownerOf } from './features.ts';
+import { Features, parentStatementOf } from './features.ts';
 import type { Matching } from './matching.ts';
 import { kindHashOf } from './nodes.ts';
 
@@ -158,8 +158,8 @@ export class MatchSide {
     return isDeclaration(node) && this.statementsIn(node).some(isDeclaration);
   }
 
-  owner(node: Node): Node {
-    return ownerOf(this.tree, node);
+  parentStatement(node: Node): Node {
+    return parentStatementOf(this.tree, node);
   }
 
   key(node: Node): number | undefined {

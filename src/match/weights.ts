@@ -38,7 +38,7 @@ export const EVIDENCE = {
   /** Instead of `inOrder`: they are the only free statements in that gap. */
   alone: 0.18,
   /** The statements directly around them are paired with each other. */
-  ownersPaired: 0.15,
+  parentsPaired: 0.15,
   /** Counted once each if they share the statement before them, the statement after them, or the comment above them. */
   neighbourPaired: 0.08,
   equal: 0.1,

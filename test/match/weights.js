@@ -4,7 +4,7 @@ import { code } from './outcome.js';
 export default [
   {
     name: 'every name in a statement changes',
-    needs: ['LIKENESS.sameShape', 'EVIDENCE.ownersPaired'],
+    needs: ['LIKENESS.sameShape', 'EVIDENCE.parentsPaired'],
     path: 'a.py',
     old: code`
       a()

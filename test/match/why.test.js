@@ -21,7 +21,7 @@ test('names the pass, and adds up the score', async () => {
     .join(' ')
     .match(/[-+]?\d\.\d\d/g)
     .map(Number);
-  expect(lines[6]).toContain('alone +0.18, owners paired +0.15');
+  expect(lines[6]).toContain('alone +0.18, parents paired +0.15');
   expect(terms.reduce((sum, term) => sum + term)).toBeCloseTo(score, 1);
 });
 

@@ -54,16 +54,17 @@ function fragmentsOf(side: MatchSide): Node[] {
 
 function mayHaveMoved({ old, new: now }: Matcher, before: Node, after: Node): boolean {
   const weight = old.tree.weight[before];
-  const [oldOwner, newOwner] = [old.owner(before), now.owner(after)];
+  const [oldParent, newParent] = [old.parentStatement(before), now.parentStatement(after)];
   if (weight >= MIN_FAR_TOKENS) return true;
   // A short argument list such as `(a, b)` does not move without its callee.
   if (old.tree.is(before, Role.List | Role.Block) && weight < SHORT_TOKENS) return false;
-  if (old.partner[oldOwner] === newOwner) return weight >= MIN_FRAGMENT_TOKENS || areAdjacent(old, before, now, after);
+  if (old.partner[oldParent] === newParent)
+    return weight >= MIN_FRAGMENT_TOKENS || areAdjacent(old, before, now, after);
   if (weight < MIN_FRAGMENT_TOKENS) return false;
-  if (isOnlyContent(old, oldOwner, now.partner[newOwner]) || isOnlyContent(now, newOwner, old.partner[oldOwner]))
+  if (isOnlyContent(old, oldParent, now.partner[newParent]) || isOnlyContent(now, newParent, old.partner[oldParent]))
     return true;
-  if (isUsedBy(now, newOwner, old.partner[oldOwner]) || isUsedBy(old, oldOwner, now.partner[newOwner])) return true;
-  if (isJoinedWith(now, newOwner, old.partner[oldOwner]) || isJoinedWith(old, oldOwner, now.partner[newOwner]))
+  if (isUsedBy(now, newParent, old.partner[oldParent]) || isUsedBy(old, oldParent, now.partner[newParent])) return true;
+  if (isJoinedWith(now, newParent, old.partner[oldParent]) || isJoinedWith(old, oldParent, now.partner[newParent]))
     return true;
   return weight >= SHORT_TOKENS && old.partner[regionRootOf(old, before)] === regionRootOf(now, after);
 }
@@ -113,10 +114,10 @@ function isJoinedWith(side: MatchSide, statement: Node, kept: Node): boolean {
       next = tree.nextSibling(next, NOT_A_PART);
     return next === last;
   };
-  return isInRow(statement, kept) || isInRow(kept, statement) || side.owner(kept) === statement;
+  return isInRow(statement, kept) || isInRow(kept, statement) || side.parentStatement(kept) === statement;
 }
 
 /** Whether an unpaired statement is the only one in `holder`, as when `x => { return a + 1; }` becomes `x => a + 1`. */
 function isOnlyContent(side: MatchSide, statement: Node, holder: Node): boolean {
-  return side.isFree(statement) && side.owner(statement) === holder && side.statementsIn(holder).length === 1;
+  return side.isFree(statement) && side.parentStatement(statement) === holder && side.statementsIn(holder).length === 1;
 }

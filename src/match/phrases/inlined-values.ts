@@ -39,7 +39,7 @@ function inlinedValues(side: MatchSide, other: MatchSide, users: readonly Node[]
     const stillThere = new Set(uses.length ? phrasesIn(side, user).map((node) => tree.hash[node]) : []);
     return uses.flatMap((use): [Node, Node][] => {
       const equals = stillThere.has(other.tree.hash[use]) ? [] : (values.get(other.tree.hash[use]) as Node[]);
-      const value = equals.slice(0, MAX_EQUAL_RUNS).find((each) => isUsedBy(side, side.owner(each), user));
+      const value = equals.slice(0, MAX_EQUAL_RUNS).find((each) => isUsedBy(side, side.parentStatement(each), user));
       return value === undefined ? [] : [[value, use]];
     });
   });

@@ -92,11 +92,11 @@ function scoreOf(matcher: Matcher, before: Node, after: Node, isSameGap: boolean
   // Some nodes should pair whenever their parents do, whatever their tokens: lists, blocks, nodes with a single part,
   // and code in which only names changed.
   const holdsOneThing = (side: MatchSide, node: Node) => side.tree.parts(node).length === 1;
-  const followsOwner =
+  const followsParent =
     old.tree.is(before, Role.Block | Role.List) ||
     (holdsOneThing(old, before) && holdsOneThing(now, after)) ||
     old.tree.shape[before] === now.tree.shape[after];
-  if (followsOwner && isSameKind && isSameField) alike += PHRASE_EVIDENCE.sameKind;
+  if (followsParent && isSameKind && isSameField) alike += PHRASE_EVIDENCE.sameKind;
   else if (wrappers && alike < MIN_SCORE - PHRASE_EVIDENCE.sameGap) return 0;
   return (
     alike +

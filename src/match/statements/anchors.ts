@@ -27,11 +27,11 @@ export function matchAnchors(matcher: Matcher): void {
 /** The free statement that the line's first name or value belongs to, if most of its header is on the line. */
 function statementOn(side: MatchSide, line: FileLine): Node {
   const { tree } = side;
-  const owners = leavesOn(tree, line)
+  const statements = leavesOn(tree, line)
     .filter((leaf) => !tree.is(leaf, Role.Token | Role.Space) && !isInComment(tree, leaf))
-    .map((leaf) => (tree.is(leaf, Role.Statement) ? leaf : side.owner(leaf)));
-  const [owner] = owners;
-  if (owner === undefined || owner === line.root || !side.isFree(owner)) return NO_NODE;
-  const onLine = owners.filter((each) => each === owner).length;
-  return 2 * onLine > side.header(owner).tokens.filter(isDistinctive).length ? owner : NO_NODE;
+    .map((leaf) => (tree.is(leaf, Role.Statement) ? leaf : side.parentStatement(leaf)));
+  const [statement] = statements;
+  if (statement === undefined || statement === line.root || !side.isFree(statement)) return NO_NODE;
+  const onLine = statements.filter((each) => each === statement).length;
+  return 2 * onLine > side.header(statement).tokens.filter(isDistinctive).length ? statement : NO_NODE;
 }

@@ -23,8 +23,8 @@ export function circumstancesOf(matcher: Matcher, candidate: Candidate): Circums
   const { old, new: now } = matcher;
   const { before, after, region, callsHelper } = candidate;
   const standing = region?.standing(before.node, after.node);
-  const ownersPaired = old.partner[before.owner] === after.owner;
-  const neighbours = sharedNeighbours(matcher, candidate, ownersPaired);
+  const parentsPaired = old.partner[before.parentStatement] === after.parentStatement;
+  const neighbours = sharedNeighbours(matcher, candidate, parentsPaired);
   const isShort = Math.min(old.tree.weight[before.node], now.tree.weight[after.node]) < SHORT_TOKENS;
   if (isShort && !neighbours && !standing && !isNearby(matcher, candidate) && !isRenamed(matcher, candidate))
     return null;
@@ -32,7 +32,7 @@ export function circumstancesOf(matcher: Matcher, candidate: Candidate): Circums
   const found = circumstancesOfContent(matcher, candidate);
   if (!region) found.push('far');
   if (standing) found.push(standing);
-  if (ownersPaired) found.push('ownersPaired');
+  if (parentsPaired) found.push('parentsPaired');
   for (let nth = 0; nth < neighbours; nth++) found.push('neighbourPaired');
   if (callsHelper) found.push('callsHelper');
   return found;
@@ -66,7 +66,8 @@ function sharesBody({ old, new: now }: Matcher, { before, after }: Candidate): b
   const hashes = free.length ? new Set(free.map((node) => now.tree.hash[node])) : undefined;
   let shared = 0;
   for (const node of before.statements) {
-    if (old.isFree(node) ? hashes?.has(old.tree.hash[node]) : now.owner(old.partner[node]) === after.node) shared++;
+    if (old.isFree(node) ? hashes?.has(old.tree.hash[node]) : now.parentStatement(old.partner[node]) === after.node)
+      shared++;
   }
   return shared >= needed;
 }
@@ -80,12 +81,12 @@ function isRenamed({ old, new: now, newNames }: Matcher, { before, after }: Cand
   );
 }
 
-function sharedNeighbours(matcher: Matcher, { before, after }: Candidate, ownersPaired: boolean): number {
+function sharedNeighbours(matcher: Matcher, { before, after }: Candidate, parentsPaired: boolean): number {
   const { old, new: now } = matcher;
   const weight = old.tree.weight[before.node];
   let count = 0;
-  if (areSharedNeighbours(matcher, before.previous, after.previous, weight, ownersPaired)) count++;
-  if (areSharedNeighbours(matcher, before.next, after.next, weight, ownersPaired)) count++;
+  if (areSharedNeighbours(matcher, before.previous, after.previous, weight, parentsPaired)) count++;
+  if (areSharedNeighbours(matcher, before.next, after.next, weight, parentsPaired)) count++;
   const comment = before.commentAbove;
   if (comment === NO_NODE || after.commentAbove === NO_NODE || !old.isFree(comment)) return count;
   return old.tree.hash[comment] === now.tree.hash[after.commentAbove] ? count + 1 : count;
@@ -100,9 +101,9 @@ function areSharedNeighbours(
   a: Node,
   b: Node,
   tokens: number,
-  ownersPaired: boolean,
+  parentsPaired: boolean,
 ): boolean {
-  if (a === NO_NODE || b === NO_NODE) return a === b && ownersPaired;
+  if (a === NO_NODE || b === NO_NODE) return a === b && parentsPaired;
   if (!old.isFree(a) || !now.isFree(b)) return old.partner[a] === b;
   // Neither neighbour is paired yet. They count if they are equal or have the same key, provided that the neighbour and
   // the candidate together are not short.
@@ -117,16 +118,16 @@ function areSharedNeighbours(
  */
 function isNearby({ old, new: now }: Matcher, candidate: Candidate): boolean {
   const { old: before, region } = candidate;
-  const oldOwner = candidate.before.owner;
-  const newOwner = candidate.after.owner;
+  const oldParent = candidate.before.parentStatement;
+  const newParent = candidate.after.parentStatement;
   if (isLine(old.tree, before)) return old.tree.is(before + 1, Role.Word) && region?.isUnique(before) === true;
-  if (old.partner[oldOwner] === newOwner) return true;
+  if (old.partner[oldParent] === newParent) return true;
   if (region?.relation !== 'paired')
     return (
-      standsBeside(candidate.after, old.partner[oldOwner]) || standsBeside(candidate.before, now.partner[newOwner])
+      standsBeside(candidate.after, old.partner[oldParent]) || standsBeside(candidate.before, now.partner[newParent])
     );
-  const isLiftedOut = oldOwner !== region.old && old.partner[old.owner(oldOwner)] === newOwner;
-  return isLiftedOut || (newOwner !== region.now && old.partner[oldOwner] === now.owner(newOwner));
+  const isLiftedOut = oldParent !== region.old && old.partner[old.parentStatement(oldParent)] === newParent;
+  return isLiftedOut || (newParent !== region.now && old.partner[oldParent] === now.parentStatement(newParent));
 }
 
 const standsBeside = (statement: Features, node: Node): boolean =>

@@ -122,8 +122,12 @@ function definitionsFor(side: MatchSide, statement: Features): Definition[] {
   for (let steps = 0, below = statement; steps < MAX_DEFINITION_DISTANCE; steps++) {
     let above = below.previous;
     // At the top of a new block, go on above the block: `x = f(a); if (x) { g(x); }`.
-    if (above === NO_NODE && side.isFree(below.owner) && !side.tree.is(below.owner, Role.Declaration))
-      above = side.features(below.owner).previous;
+    if (
+      above === NO_NODE &&
+      side.isFree(below.parentStatement) &&
+      !side.tree.is(below.parentStatement, Role.Declaration)
+    )
+      above = side.features(below.parentStatement).previous;
     if (above === NO_NODE || !side.isFree(above)) break;
     below = side.features(above);
     const name = below.key;

@@ -97,8 +97,8 @@ export function regionRootOf(side: MatchSide, node: Node): Node {
 function isRegionRoot(side: MatchSide, node: Node): boolean {
   const { tree } = side;
   if (!tree.is(node, Role.Declaration)) return false;
-  const owner = side.owner(node);
-  return !side.isFree(node) || tree.is(owner, Role.Declaration) || tree.parent[owner] === NO_NODE;
+  const outer = side.parentStatement(node);
+  return !side.isFree(node) || tree.is(outer, Role.Declaration) || tree.parent[outer] === NO_NODE;
 }
 
 export function statementsInRegion(side: MatchSide, root: Node): Node[] {

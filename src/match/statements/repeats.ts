@@ -124,7 +124,8 @@ class RepeatSearch {
     if (alike < (own.isFree(node) ? MIN_LIKENESS : this.#likeness(node, own.partner[node]))) return undefined;
     const isLongAndEqual = own.tree.hash[node] === other.tree.hash[original] && own.tree.weight[node] >= SHORT_TOKENS;
     const base = helper === NO_NODE && !isLongAndEqual ? SEQUENCE.inCaller : SEQUENCE.inHelper;
-    const isWhole = helper !== NO_NODE && other.statementsIn(helper).length === 1 && other.owner(original) === helper;
+    const isWhole =
+      helper !== NO_NODE && other.statementsIn(helper).length === 1 && other.parentStatement(original) === helper;
     return alike + base + (isWhole ? SEQUENCE.wholeHelper : 0);
   }
 
@@ -141,7 +142,9 @@ class RepeatSearch {
       !own.hasEqualPartner(node) &&
       !other.isCompound(partner) &&
       mentions(other.header(partner), other.key(helper) ?? 0);
-    return isCall || (!own.isCompound(node) && own.isFree(own.owner(node)) && own.tree.weight[node] < SHORT_TOKENS);
+    return (
+      isCall || (!own.isCompound(node) && own.isFree(own.parentStatement(node)) && own.tree.weight[node] < SHORT_TOKENS)
+    );
   }
 
   /** Unpairs a statement, and all within it that is paired into its partner. */
@@ -168,9 +171,10 @@ class RepeatSearch {
  * statement that went into one branch of a new `if` may be repeated in the other.
  */
 function inOtherBlocks(side: MatchSide, other: MatchSide, root: Node): Node[] {
-  const hasOtherOwner = (node: Node) => side.partner[side.owner(node)] !== other.owner(side.partner[node]);
+  const hasOtherParent = (node: Node) =>
+    side.partner[side.parentStatement(node)] !== other.parentStatement(side.partner[node]);
   return statementsInRegion(side, root)
-    .filter((node) => !side.isFree(node) && !side.tree.is(node, Role.Declaration) && hasOtherOwner(node))
+    .filter((node) => !side.isFree(node) && !side.tree.is(node, Role.Declaration) && hasOtherParent(node))
     .flatMap((node) => (side.hasEqualPartner(node) ? statementsUnder(side, node) : node));
 }
 
