@@ -19,6 +19,11 @@ test("the README shows the example's real output", () => {
   );
 });
 
+test("the README's table lists every page", () => {
+  const table = readFileSync('README.md', 'utf8').split('## Manual')[1];
+  expect(PAGES.filter((page) => page !== 'README.md' && !table.includes(`(${page})`))).toEqual([]);
+});
+
 test.each(PAGES)('every link in %s leads somewhere', (page) => {
   const prose = readFileSync(page, 'utf8').replace(/```.*?```|`[^`\n]*`/gs, '');
   const broken = [...prose.matchAll(/\]\((?!https?:)([^)#]*)#?([^)]*)\)/g)].filter(([, file, anchor]) => {
