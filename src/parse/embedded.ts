@@ -3,7 +3,7 @@ import { languageOf, profileNamed } from '../languages/catalogue.ts';
 import type { Language, Tree } from '../languages/language.ts';
 import { codeBetween, type EmbeddedCode, offsetInFile } from '../syntax/embedded-code.ts';
 import type { Node } from '../syntax/outline.ts';
-import type { RawTree } from '../syntax/raw-tree.ts';
+import { byOffset, type RawTree } from '../syntax/raw-tree.ts';
 import { skipWhiteSpace, trimmedEnd } from '../text/characters.ts';
 import { Source } from '../text/source.ts';
 import type { Graft } from './build/graft.ts';
@@ -30,7 +30,7 @@ export async function parseEmbedded(raw: RawTree, language: Language, parseAs: P
     for (const { offset, message } of own)
       if (code.from <= offset && offset <= code.to) faults.push({ offset: offsetInFile(code, offset), message });
   }
-  return { grafts, faults: faults.sort((one, other) => one.offset - other.offset) };
+  return { grafts, faults: faults.sort(byOffset) };
 }
 
 function codeByProfile(raw: RawTree, language: Language): EmbeddedCode[] {

@@ -11,7 +11,7 @@ import { hashFromChildren } from './build/hashes.ts';
 const SHEBANG = String.raw`#![ \t]*/`;
 
 /** A leaf at offset 0. */
-interface Fact {
+interface FormLeaf {
   readonly kind: string;
   readonly end: number;
   readonly spelling: string;
@@ -23,20 +23,21 @@ interface Fact {
  */
 export function withFileForm(tree: Tree): Tree {
   const [file] = tree.files;
-  const facts = [
-    ...factsBeforeOpening(tree, file.source, file.language),
+  const leaves = [
+    ...leavesBeforeOpening(tree, file.source, file.language),
     ...carriageReturns(file.source, file.language),
   ];
-  if (!facts.length) return tree;
-  const columns = emptyColumns(tree.size + facts.length);
+  if (!leaves.length) return tree;
+  const columns = emptyColumns(tree.size + leaves.length);
   const spellings = new Map<number, string>();
-  copyNodes(tree, 0, tree.size, columns, facts.length, spellings);
+  copyNodes(tree, 0, tree.size, columns, leaves.length, spellings);
+  // The root goes back to its place, and the new leaves become its first children.
   for (const name of Object.keys(columns) as (keyof typeof columns)[]) {
-    columns[name][0] = columns[name][facts.length];
-    columns[name].fill(0, 1, facts.length + 1);
+    columns[name][0] = columns[name][leaves.length];
+    columns[name].fill(0, 1, leaves.length + 1);
   }
-  for (let node = facts.length + 1; node < columns.after[0]; node = columns.after[node]) columns.parent[node] = 0;
-  for (const [nth, { kind, end, spelling }] of facts.sort((one, other) => one.end - other.end).entries()) {
+  for (let node = leaves.length + 1; node < columns.after[0]; node = columns.after[node]) columns.parent[node] = 0;
+  for (const [nth, { kind, end, spelling }] of leaves.sort((one, other) => one.end - other.end).entries()) {
     const leaf = nth + 1;
     columns.kind[leaf] = kinds.id(kind);
     columns.roles[leaf] = Role.Space;
@@ -47,7 +48,7 @@ export function withFileForm(tree: Tree): Tree {
     spellings.set(leaf, spelling);
   }
   hashFromChildren(columns, 0);
-  const shifted = (node: number) => (node > 0 ? node + facts.length : node);
+  const shifted = (node: number) => (node > 0 ? node + leaves.length : node);
   const regions = new Map(
     Array.from(file.regions ?? [], ([root, region]) => [
       shifted(root),
@@ -57,22 +58,22 @@ export function withFileForm(tree: Tree): Tree {
   return new SyntaxTree(columns, [{ ...file, spellings, regions }]);
 }
 
-function factsBeforeOpening(tree: Tree, { text, encoding }: Source, { profile }: Language): Fact[] {
+function leavesBeforeOpening(tree: Tree, { text, encoding }: Source, { profile }: Language): FormLeaf[] {
   const start = skipWhiteSpace(text, 0, text.length);
   const hasMark = encoding !== 'utf-8' && encoding !== 'windows-1252';
   if (!start && !hasMark) return [];
   const opens = (pattern?: string) => pattern !== undefined && new RegExp(`^(?:${pattern})`).test(text.slice(start));
-  const facts: Fact[] = [];
+  const leaves: FormLeaf[] = [];
   if (hasMark && (opens(SHEBANG) || profile.byteOrderMark))
-    facts.push({ kind: 'byte_order_mark', end: 0, spelling: encoding });
+    leaves.push({ kind: 'byte_order_mark', end: 0, spelling: encoding });
   const isUnwritten = start > 0 && tree.size > 1 && tree.start[1] >= start;
   if (isUnwritten && (opens(SHEBANG) || opens(profile.opening)))
-    facts.push({ kind: 'white_space', end: start, spelling: withUnixLineEnds(text.slice(0, start)) });
-  return facts;
+    leaves.push({ kind: 'white_space', end: start, spelling: withUnixLineEnds(text.slice(0, start)) });
+  return leaves;
 }
 
 /** One leaf stands for all, so that a script that gets other line ends has one edit, and not one for each line. */
-function carriageReturns({ text }: Source, { profile }: Language): Fact[] {
+function carriageReturns({ text }: Source, { profile }: Language): FormLeaf[] {
   if (!text.includes('\r')) return [];
   const code = profile.carriageReturns ? text : (new RegExp(`^${SHEBANG}[^\\n]*\\n`).exec(text)?.[0] ?? '');
   if (!code.includes('\r')) return [];

@@ -12,3 +12,7 @@ export interface FrontEnd {
 
 /** The file is then compared as text, and the message says why. */
 export class ParseFailure extends Error {}
+
+/** What to throw for an error in a parser that recurses: a stack overflow becomes a `ParseFailure`. */
+export const asParseFailure = (error: unknown): unknown =>
+  error instanceof RangeError ? new ParseFailure('the nesting is too deep') : error;

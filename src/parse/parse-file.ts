@@ -10,8 +10,8 @@ import { type ParseAs, parseEmbedded } from './embedded.ts';
 import { type FrontEnd, ParseFailure } from './front-end.ts';
 import { withLineEndsOf } from './line-ends.ts';
 import { frontEndOf } from './load-front-end.ts';
-import { parseAroundObstacles } from './obstacles.ts';
 import type { ParserCache } from './parser-cache.ts';
+import { parseWithRepairs } from './repair/repair.ts';
 import { parseWithReuse } from './reuse/reuse.ts';
 
 interface Parsing {
@@ -51,11 +51,11 @@ async function parseText(source: Source, language: Language, frontEnd: FrontEnd,
   const { parser, embedded, template } = language.profile;
   const { effort, cache, depth } = how;
   if (parser.type === 'tree-sitter' && parser.incremental && !depth) {
-    const whole = () => buildTree(parseAroundObstacles(source, language, frontEnd, effort), language);
+    const whole = () => buildTree(parseWithRepairs(source, language, frontEnd, effort), language);
     const latest = cached(cache.latestTrees, language, () => new Map());
     return parseWithReuse(source, latest, (part) => frontEnd.parse(part, effort), whole);
   }
-  const raw = parseAroundObstacles(source, language, frontEnd, effort);
+  const raw = parseWithRepairs(source, language, frontEnd, effort);
   if (!embedded && !template && !raw.embedded.length) return buildTree(raw, language);
   const parseInner: ParseAs = (name, text) => parseAs(name, text, how);
   const { grafts, faults } = await parseEmbedded(raw, language, parseInner);

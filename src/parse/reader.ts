@@ -2,11 +2,11 @@ import type { EmbeddedCode } from '../syntax/embedded-code.ts';
 import { kinds, NO_FIELD, tokenKind } from '../syntax/kinds.ts';
 import type { Node } from '../syntax/outline.ts';
 import { OutlineWriter } from '../syntax/outline-writer.ts';
-import { RawTree, type SyntaxFault } from '../syntax/raw-tree.ts';
+import { byOffset, RawTree, type SyntaxFault } from '../syntax/raw-tree.ts';
 import { Role } from '../syntax/roles.ts';
 import { skipWhiteSpace } from '../text/characters.ts';
 import type { Source } from '../text/source.ts';
-import { ParseFailure } from './front-end.ts';
+import { asParseFailure } from './front-end.ts';
 
 /** What the parsers that descend through a text have in common: a place in it, and the nodes written so far. */
 export abstract class Reader {
@@ -28,10 +28,10 @@ export abstract class Reader {
     try {
       this.readFile();
     } catch (error) {
-      throw error instanceof RangeError ? new ParseFailure('the nesting is too deep') : error;
+      throw asParseFailure(error);
     }
     this.out.close(this.text.length);
-    const faults = this.#faults.sort((one, other) => one.offset - other.offset);
+    const faults = this.#faults.sort(byOffset);
     return new RawTree(this.out.finish(), this.source, faults, this.embedded);
   }
 

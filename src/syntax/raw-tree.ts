@@ -8,6 +8,8 @@ export interface SyntaxFault {
   message: string;
 }
 
+export const byOffset = (one: SyntaxFault, other: SyntaxFault): number => one.offset - other.offset;
+
 /**
  * What a parser made of a file. Node 0 is the root; children are in order and lie within their parent, but need not
  * cover it. The front end sets the roles `Token` and `Error`, and any other that it knows; the profile adds the rest.

@@ -24,6 +24,9 @@ export function trimmedEnd(text: string, start: number, end: number): number {
   return end;
 }
 
+/** How many characters stand before the offset on its line. */
+export const columnAt = (text: string, at: number): number => (at ? at - text.lastIndexOf('\n', at - 1) - 1 : 0);
+
 export const withoutWhiteSpace = (text: string): string => text.replace(/[ \t-\r]+/g, '');
 
 /** Replaces every character but `\n` with a space, so that offsets and line numbers stay the same. */

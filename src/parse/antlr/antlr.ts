@@ -2,7 +2,7 @@ import type { Token } from 'antlr4ng';
 import { inWords } from '../../languages/labels.ts';
 import type { SyntaxRules } from '../../languages/profile.ts';
 import { Kind, kinds } from '../../syntax/kinds.ts';
-import { RawTree, type SyntaxFault } from '../../syntax/raw-tree.ts';
+import { byOffset, RawTree, type SyntaxFault } from '../../syntax/raw-tree.ts';
 import { Role } from '../../syntax/roles.ts';
 import { skipWhiteSpace, trimmedEnd } from '../../text/characters.ts';
 import type { Source } from '../../text/source.ts';
@@ -86,7 +86,7 @@ export class Antlr implements FrontEnd {
         offset: start,
         message: `no token matches ${quoted(text.slice(start, end))}`,
       })),
-    ].sort((one, other) => one.offset - other.offset);
+    ].sort(byOffset);
     return new RawTree(flatten(shaper.root(this.startRule, text.length), extras, this.#keptRoles), source, allFaults);
   }
 

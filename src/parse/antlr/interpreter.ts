@@ -12,8 +12,8 @@ import {
 } from 'antlr4ng';
 import type { SyntaxFault } from '../../syntax/raw-tree.ts';
 import { Budget } from '../budget.ts';
-import { Care } from './care.ts';
 import type { CompiledGrammar } from './compiler.ts';
+import { ContextPolicy } from './context-policy.ts';
 import { Predictor } from './predictor.ts';
 import { quoted, Recovery } from './recovery.ts';
 import type { TokenType } from './token-types.ts';
@@ -52,17 +52,17 @@ export class Interpreter extends ParserInterpreter {
   /** Gives the listener that heard a parse without errors, or null if the quick way finds none. */
   parseQuickly<Heard extends Listener>(tokens: Token[], newListener: () => Heard, budget: Budget): Heard | null {
     this.errorHandler = new BailErrorStrategy();
-    const care = new Care();
+    const policy = new ContextPolicy();
     do {
       const listener = newListener();
-      this.#begin(tokens, listener, budget, care);
+      this.#begin(tokens, listener, budget, policy);
       try {
         this.#parseOnce();
         if (this.tokenStream.LA(1) === Token.EOF) return listener;
       } catch (error) {
         if (!(error instanceof ParseCancellationException)) throw error;
       }
-    } while (care.growsAfterFailure(this.tokenStream.index));
+    } while (policy.widenAfterFailure(this.tokenStream.index));
     return null;
   }
 
@@ -111,12 +111,12 @@ export class Interpreter extends ParserInterpreter {
     super.visitRuleStopState(state);
   }
 
-  #begin(tokens: Token[], listener: Listener, budget: Budget, care: Care | null): void {
+  #begin(tokens: Token[], listener: Listener, budget: Budget, policy: ContextPolicy | null): void {
     this.tokenStream = streamOf(tokens);
     this.parentContextStack = [];
     this.#listener = listener;
     this.#budget = budget;
-    this.#predictor.begin(budget, care);
+    this.#predictor.begin(budget, policy);
   }
 
   #parseOnce(): void {

@@ -13,7 +13,7 @@ export function leafOf(token: Token, type: TokenType, source: string): Phrase | 
   const whole = source.slice(start, token.stop + 1);
   const isBlank = skipWhiteSpace(whole, 0, whole.length) === whole.length;
   if (isBlank && whole.includes('\n')) return new Phrase(kinds.id(LINE_BREAK), Role.Space, start, start + whole.length);
-  // A rule for the rest of a line takes part of its end along.
+  // A rule for the rest of a line may take in the line end, which is no part of the leaf.
   const text = whole.at(-1) === '\n' || whole.at(-1) === '\r' ? whole.replace(/\r?\n?$/, '') : whole;
   if (!text) return null;
   const end = start + text.length;

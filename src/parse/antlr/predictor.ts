@@ -8,7 +8,7 @@ import {
   type TokenStream,
 } from 'antlr4ng';
 import { Budget } from '../budget.ts';
-import type { Care } from './care.ts';
+import type { ContextPolicy } from './context-policy.ts';
 
 /** What it took to work out a remembered decision, and which parse last paid for it. */
 interface Cost {
@@ -23,14 +23,14 @@ interface Cost {
 export class Predictor extends ParserATNSimulator {
   #budget = new Budget(0, 1);
   /** Null when every decision looks at its context, and errors are recovered from. */
-  #care: Care | null = null;
+  #policy: ContextPolicy | null = null;
   #isFreeOfCharge = false;
   /** By state, then by token type plus one. */
   readonly #costs = new Map<DFAState, Cost[]>();
 
-  begin(budget: Budget, care: Care | null): void {
+  begin(budget: Budget, policy: ContextPolicy | null): void {
     this.#budget = budget;
-    this.#care = care;
+    this.#policy = policy;
   }
 
   override adaptivePredict(input: TokenStream, decision: number, context: ParserRuleContext | null): number {
@@ -41,12 +41,12 @@ export class Predictor extends ParserATNSimulator {
       this.#budget.spend(1);
       return known.prediction;
     }
-    const usesContext = this.#care?.applies(decision, input.index) ?? true;
+    const usesContext = this.#policy?.usesContext(decision, input.index) ?? true;
     this.predictionMode = usesContext ? PredictionMode.LL : PredictionMode.SLL;
     try {
       return super.adaptivePredict(input, decision, context);
     } catch (error) {
-      if (this.#care || !(error instanceof NoViableAltException)) throw error;
+      if (this.#policy || !(error instanceof NoViableAltException)) throw error;
       // Following the alternative that came furthest confines the error to the token at fault.
       const furthest = error.offendingToken !== error.startToken && error.deadEndConfigs?.configs[0];
       if (!furthest) throw error;
@@ -75,7 +75,7 @@ export class Predictor extends ParserATNSimulator {
   protected override execATNWithFullContext(...args: Parameters<ParserATNSimulator['execATNWithFullContext']>): number {
     const [dfa, withoutContext] = args;
     const alternative = super.execATNWithFullContext(...args);
-    if (alternative !== withoutContext.prediction) this.#care?.extendTo(dfa.decision);
+    if (alternative !== withoutContext.prediction) this.#policy?.extendTo(dfa.decision);
     return alternative;
   }
 

@@ -197,7 +197,7 @@ export class Shaper implements Listener {
     return Object.assign(Phrase.around(kinds.id(kind), 0, children), findKey(kind, children, parts));
   }
 
-  /** The nesting says where a line ends, except between two words of one phrase. */
+  /** The nesting says where a line ends, so line breaks are dropped, except between two words of one phrase. */
   #withoutLineBreaks(phrases: Phrase[]): Phrase[] {
     if (!phrases.some(({ kind }) => kind === this.#lineBreak)) return phrases;
     const isWord = (phrase?: Phrase) => phrase?.children === null && /[\p{L}\d"']/u.test(this.text[phrase.start]);

@@ -6,20 +6,20 @@ import type { RawTree } from '../../syntax/raw-tree.ts';
 import { Role, TRIVIA } from '../../syntax/roles.ts';
 import { SyntaxTree } from '../../syntax/tree.ts';
 import { isWhiteSpace, skipWhiteSpace, skipWord, trimmedEnd } from '../../text/characters.ts';
-import { endOfDoubt, endOfLooseString } from './broken.ts';
 import { blockOpenedBy, standsAfter } from './comment-places.ts';
 import { writeComments } from './comments.ts';
+import { Filler } from './filler.ts';
 import { type Filling, type Frame, openFrame } from './frame.ts';
 import { type Graft, writeGraft } from './graft.ts';
 import { withHashes } from './hashes.ts';
-import { meaningOfLayout } from './layout.ts';
 import { LeafWriter } from './leaf-writer.ts';
-import { writeLooseText, writeTokens } from './loose-text.ts';
-import { writeFlowingText, writeJoinedText } from './markup.ts';
-import { shapeOf, writeStringContent } from './strings.ts';
+import { writeTokens } from './loose-text.ts';
+import { shapeOf } from './strings.ts';
 import { holdsItsFirstBlank, traitsOf } from './traits.ts';
 
+/** A node's traits are its roles, with the bits of `Treatment` above them. */
 const ROLE_BITS = 0xffff;
+/** The traits that make some change to a node mere formatting. */
 const FORMATTING = Role.Optional | Treatment.Parentheses | Treatment.Respelled;
 const NO_NODE_OF_ITS_OWN = Treatment.Parentheses | Treatment.Transparent | Treatment.Merged;
 
@@ -38,13 +38,16 @@ export function buildTree(raw: RawTree, language: Language, grafts?: ReadonlyMap
   ]);
 }
 
+/**
+ * Walks the parser's nodes in pre-order, with a frame for each that it is inside. A node becomes a leaf, is split into
+ * words, is entered, or is left out in favour of its children. `Filler` writes the text between nodes.
+ */
 class TreeBuilder {
   readonly #out: LeafWriter;
+  readonly #filler: Filler;
   readonly #traits: Int32Array;
-  readonly #outer: Frame[] = [];
+  readonly #outerFrames: Frame[] = [];
   #frame: Frame;
-  /** In a region that did not parse, all white space before this offset counts. */
-  #exactUntil = 0;
 
   constructor(
     readonly raw: RawTree,
@@ -52,8 +55,10 @@ class TreeBuilder {
     readonly grafts?: ReadonlyMap<Node, Graft>,
   ) {
     this.#out = new LeafWriter(raw.source.text);
+    this.#filler = new Filler(this.#out, raw, language);
     this.#traits = traitsOf(raw, language);
     this.#frame = openFrame(0, this.#fillingOf(0, 'layout'), 0, null);
+    // In markup, white space at the start of the file is layout.
     this.#frame.lastTraits = Treatment.MarkupBreak;
   }
 
@@ -64,9 +69,9 @@ class TreeBuilder {
     for (let node = 1; node < raw.size; node = this.#visit(node)) {
       while (raw.after[this.#frame.node] <= node) this.#leave();
     }
-    while (this.#outer.length) this.#leave();
+    while (this.#outerFrames.length) this.#leave();
     // The last line end is formatting in every file.
-    this.#fill(trimmedEnd(out.text, out.reached, out.text.length), 0);
+    this.#filler.fill(this.#frame, trimmedEnd(out.text, out.reached, out.text.length), 0);
     out.close(out.text.length);
     return out;
   }
@@ -78,27 +83,21 @@ class TreeBuilder {
     const frame = this.#frame;
     if (this.#isVerbatim(node)) this.#traits[node] &= ~FORMATTING;
     const traits = this.#traits[node];
+    // It was entered early, for an attribute or a comment that stands before it.
     if (frame.node === node) return node + 1;
+    // The parser's nodes within a string, and those for the text of markup, are written with the text around them.
     if (frame.string && !(traits & Treatment.Hole)) return node + 1;
     if (traits & Treatment.MarkupText && frame.filling !== 'layout') return raw.after[node];
+    // It is empty, as a token that the parser made up is, or its text is written already.
     if (raw.end[node] <= Math.max(raw.start[node], out.reached)) return raw.after[node];
 
     const graft = this.grafts?.get(node);
-    let start = graft?.start ?? Math.max(raw.start[node], out.reached);
-    // White space at the edge of code belongs to what is around it, which may be a string.
-    if (!graft && isWhiteSpace(out.text.charCodeAt(start)) && !holdsItsFirstBlank(raw, this.#traits, node)) {
-      start = skipWhiteSpace(out.text, start, raw.end[node]);
-    }
-    // A statement may follow another with nothing between them.
-    if (
-      start > out.reached ||
-      (start > 0 && !isWhiteSpace(out.text.charCodeAt(start - 1)) && this.language.lineStarts.has(raw, node))
-    )
-      this.#fillBefore(node, start);
+    const start = graft?.start ?? this.#startOf(node);
+    if (start > out.reached || this.#lacksLineBreak(node, start)) this.#filler.fillBefore(frame, node, traits, start);
     if (traits & Role.Comment) return raw.after[this.#writeComments(node)];
     if (traits & Treatment.Leading && !(frame.lastTraits & Treatment.Leading)) this.#enterOwnerOf(node);
     this.#frame.lastTraits = traits;
-    if (frame.filling === 'broken' && this.#exactUntil <= start) this.#exactUntil = endOfLooseString(raw, node);
+    if (frame.filling === 'error') this.#filler.noteChildOfError(node, start);
 
     if (graft) writeGraft(out, graft, this.#kindOf(node), this.#rolesOf(node) & Role.Statement);
     else if (traits & (Role.String | Role.Prose)) return this.#writeString(node);
@@ -109,17 +108,34 @@ class TreeBuilder {
     return raw.after[node];
   }
 
+  /** White space at the start of a node belongs to what is around it, which may be a string. */
+  #startOf(node: Node): number {
+    const { raw } = this;
+    const { text, reached } = this.#out;
+    const start = Math.max(raw.start[node], reached);
+    if (!isWhiteSpace(text.charCodeAt(start)) || holdsItsFirstBlank(raw, this.#traits, node)) return start;
+    return skipWhiteSpace(text, start, raw.end[node]);
+  }
+
+  /** Whether a node that must start a line touches the text before it, which a lenient grammar accepts. */
+  #lacksLineBreak(node: Node, start: number): boolean {
+    return (
+      start > 0 && !isWhiteSpace(this.#out.text.charCodeAt(start - 1)) && this.language.lineStarts.has(this.raw, node)
+    );
+  }
+
   /** In code that is printed as it is written, such as `f"{(a)=}"`, no spelling is formatting. */
   #isVerbatim(node: Node): boolean {
     return this.#frame.filling === 'verbatim' && !(this.#traits[node] & Treatment.Hole);
   }
 
+  /** Starts on a node's children, and returns the first. */
   #enter(node: Node): Node {
     const out = this.#out;
     const traits = this.#traits[node];
     const filling = this.#fillingOf(node, this.#frame.filling);
     let roles = this.#rolesOf(node);
-    // An error that takes in many statements must not take away their standing.
+    // An error of several lines becomes a block, so that the statements in it are still matched as statements.
     if (roles & Role.Error && roles & Role.Statement && this.raw.text(node).includes('\n')) roles |= Role.Block;
     const optional = roles & Role.Optional;
     if (!(traits & NO_NODE_OF_ITS_OWN)) {
@@ -135,15 +151,15 @@ class TreeBuilder {
       node,
       filling,
       isOpen: false,
-      partField: isMerged ? NO_FIELD : this.#fieldOf(node),
-      partRoles: isMerged ? 0 : roles & (Role.Key | Role.Statement | Role.Optional),
+      inheritedField: isMerged ? NO_FIELD : this.#fieldOf(node),
+      inheritedRoles: isMerged ? 0 : roles & (Role.Key | Role.Statement | Role.Optional),
       tokenRoles: traits & Treatment.Parentheses ? Role.Optional : optional,
       string: null,
       lastTraits: 0,
     });
   }
 
-  /** Opens the sibling that a leading node belongs to, so that it becomes the first child. */
+  /** Enters the sibling that a leading node belongs to, so that Rust's `#[test]` becomes the first child of its function. */
   #enterOwnerOf(node: Node): void {
     if (this.#frame.node !== this.raw.parent[node]) return;
     let owner = node;
@@ -154,7 +170,7 @@ class TreeBuilder {
   }
 
   #push(frame: Frame): Node {
-    this.#outer.push(this.#frame);
+    this.#outerFrames.push(this.#frame);
     this.#frame = frame;
     return frame.node + 1;
   }
@@ -163,12 +179,10 @@ class TreeBuilder {
     const out = this.#out;
     const { node, filling, string } = this.#frame;
     const end = this.raw.end[node];
-    this.#fill(
-      string?.contentEnd ?? (filling === 'verbatim' ? end : trimmedEnd(out.text, out.reached, end)),
-      this.#traits[node],
-    );
+    const contentEnd = string?.contentEnd ?? (filling === 'verbatim' ? end : trimmedEnd(out.text, out.reached, end));
+    this.#filler.fill(this.#frame, contentEnd, this.#traits[node]);
     if (string && out.reached < end) this.#writeQuote(end, string.closing);
-    // The line end after such a string is part of its value, so here it is no formatting that a file lacks its last.
+    // The value of YAML's `|` takes in the line end after it, so an empty leaf marks a file that ends without one.
     if (end === out.text.length && this.language.padding.find(this.raw, node) === 'blank lines')
       out.space(end, end, '\0');
     this.#pop();
@@ -176,43 +190,7 @@ class TreeBuilder {
 
   #pop(): void {
     if (this.#frame.isOpen) this.#out.closeTightly();
-    this.#frame = this.#outer.pop() as Frame;
-  }
-
-  /** Writes the text up to `end`, to which the parser gave no node. */
-  #fill(end: number, nextTraits: number): void {
-    const out = this.#out;
-    if (end <= out.reached) return;
-    const { filling, string, partRoles, lastTraits } = this.#frame;
-    if (filling === 'layout') writeLooseText(out, end, this.language, partRoles & Role.Optional);
-    else if (filling === 'prose') out.words(end, string?.exactSpaces);
-    else if (string) writeStringContent(out, end, string);
-    else if (filling === 'verbatim') out.exactWords(end);
-    else if (filling === 'broken') this.#fillBroken(end);
-    else if (!this.language.profile.markup?.breaks) writeJoinedText(out, end);
-    else writeFlowingText(out, end, !(lastTraits & Treatment.MarkupBreak), !(nextTraits & Treatment.MarkupBreak));
-  }
-
-  #fillBroken(end: number): void {
-    const out = this.#out;
-    const doubtful = this.language.profile.offside ? endOfDoubt(out.text, out.reached, end) : 0;
-    out.exactWords(Math.max(doubtful, Math.min(this.#exactUntil, end)));
-    writeLooseText(out, end, this.language, 0);
-  }
-
-  /** Like `#fill`, but keeps the layout before the node where the profile gives it a meaning. */
-  #fillBefore(node: Node, start: number): void {
-    const out = this.#out;
-    const traits = this.#traits[node];
-    const { filling, lastTraits } = this.#frame;
-    // The white space that an error robs of its meaning may lie just outside it.
-    if (filling === 'layout' && ((traits | lastTraits) & Role.Error || out.reached < this.#exactUntil))
-      this.#fillBroken(start);
-    const gap = filling === 'layout' ? trimmedEnd(out.text, out.reached, start) : start;
-    this.#fill(gap, traits);
-    const meaning = meaningOfLayout(this.raw, node, traits, gap, start, this.language);
-    if (meaning && filling === 'layout' && out.reached <= gap) out.space(gap, start, meaning);
-    out.reached = start;
+    this.#frame = this.#outerFrames.pop() as Frame;
   }
 
   #writeLeaf(node: Node): void {
@@ -236,6 +214,7 @@ class TreeBuilder {
     if (rule) this.#out.respell(leaf, SPELLING_RULES[rule]);
   }
 
+  /** A string of one word becomes a leaf, and any other is entered. Returns the next node to visit. */
   #writeString(node: Node): Node {
     const out = this.#out;
     const traits = this.#traits[node];
@@ -267,14 +246,17 @@ class TreeBuilder {
     out.closeTightly();
   }
 
-  /** Parsers put a comment at the edge of a node now inside it and now outside, so it is put in one place here. */
+  /**
+   * Whether a parser puts a comment at the edge of a node inside or outside it depends on the code nearby. Here it
+   * always goes with the statement below it. Returns the last of the parser's comments that was written.
+   */
   #writeComments(node: Node): Node {
     const { raw } = this;
     const previous = raw.previousSibling(node);
     if (this.#frame.node === raw.parent[node] && (previous === NO_NODE || !raw.is(previous, Role.Comment))) {
       const block = blockOpenedBy(raw, this.#traits, node);
       if (block !== NO_NODE) this.#enter(block);
-      else while (this.#outer.length && standsAfter(raw, this.#traits, node, this.#frame)) this.#pop();
+      else while (this.#outerFrames.length && standsAfter(raw, this.#traits, node, this.#frame)) this.#pop();
     }
     return writeComments(this.#out, raw, node, this.language);
   }
@@ -285,13 +267,13 @@ class TreeBuilder {
   }
 
   #fieldOf(node: Node): number {
-    return (this.raw.is(node, Role.Token) ? NO_FIELD : this.#frame.partField) || this.raw.field[node];
+    return (this.raw.is(node, Role.Token) ? NO_FIELD : this.#frame.inheritedField) || this.raw.field[node];
   }
 
   #rolesOf(node: Node): number {
     const own = this.#traits[node] & ROLE_BITS;
     if (own & Role.Token) return own | this.#frame.tokenRoles;
-    const roles = own | this.#frame.partRoles;
+    const roles = own | this.#frame.inheritedRoles;
     const isMember = this.#out.roles[this.#out.current] & Role.Block && !(roles & TRIVIA);
     return isMember ? roles | Role.Statement : roles;
   }
@@ -300,6 +282,6 @@ class TreeBuilder {
     const traits = this.#traits[node];
     if (traits & Treatment.Verbatim || (outer === 'verbatim' && !(traits & Treatment.Hole))) return 'verbatim';
     if (traits & Treatment.Markup) return 'markup';
-    return traits & Role.Error ? 'broken' : 'layout';
+    return traits & Role.Error ? 'error' : 'layout';
   }
 }

@@ -1,6 +1,7 @@
 import { NO_NODE, type Node } from '../../syntax/outline.ts';
 import type { RawTree } from '../../syntax/raw-tree.ts';
 import { Role, TRIVIA } from '../../syntax/roles.ts';
+import { columnAt } from '../../text/characters.ts';
 import { startsLine } from './comments.ts';
 import type { Frame } from './frame.ts';
 
@@ -20,6 +21,5 @@ export function standsAfter(raw: RawTree, traits: Int32Array, comment: Node, { n
   }
   if (!(traits[node] & Role.Block)) return true;
   const { text } = raw.source;
-  const columnOf = (at: number) => at - text.lastIndexOf('\n', at);
-  return startsLine(text, raw.start[comment]) && columnOf(raw.start[comment]) < columnOf(raw.start[node]);
+  return startsLine(text, raw.start[comment]) && columnAt(text, raw.start[comment]) < columnAt(text, raw.start[node]);
 }

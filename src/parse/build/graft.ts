@@ -53,7 +53,7 @@ class GraftWriter {
     this.#copies.set(0, programOf(code, root));
   }
 
-  /** Of a node that reaches beyond the code, the children stand in. */
+  /** Copies the nodes within the code. One that reaches beyond it, such as a wrapper, is left out for its children. */
   write(): void {
     const { out, code, tree } = this;
     const [from, to] = [this.#reached, code.to];

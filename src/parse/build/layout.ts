@@ -27,23 +27,23 @@ function isMisaligned(raw: RawTree, node: Node, start: number): boolean {
 }
 
 /**
- * What the white space from `gap` to a node's `start` means, where the parser overlooks that it has a meaning. It then
+ * What the white space from `spaceStart` to a node's `start` means, where the parser overlooks that it has a meaning. It then
  * gets a leaf with this spelling. Undefined for mere layout.
  */
 export function meaningOfLayout(
   raw: RawTree,
   node: Node,
   traits: number,
-  gap: number,
+  spaceStart: number,
   start: number,
   language: Language,
 ): string | undefined {
   const { text } = raw.source;
-  const space = gap < start && traits & Treatment.Spaced ? ' ' : undefined;
-  const isBroken = breaksLine(text, gap, start);
-  if (gap > 0 && isBroken && !(traits & Role.Comment) && language.unbroken.has(raw, node)) return '\n';
-  if (isBroken && language.adjoining.has(raw, node) && /\n[ \t]*\n/.test(text.slice(gap, start))) return '\n\n';
+  const space = spaceStart < start && traits & Treatment.Spaced ? ' ' : undefined;
+  const isBroken = breaksLine(text, spaceStart, start);
+  if (spaceStart > 0 && isBroken && !(traits & Role.Comment) && language.unbroken.has(raw, node)) return '\n';
+  if (isBroken && language.adjoining.has(raw, node) && /\n[ \t]*\n/.test(text.slice(spaceStart, start))) return '\n\n';
   if (traits & TRIVIA) return space;
-  if (gap > 0 && !isBroken) return language.lineStarts.has(raw, node) ? ' ' : space;
+  if (spaceStart > 0 && !isBroken) return language.lineStarts.has(raw, node) ? ' ' : space;
   return language.aligned.has(raw, node) && isMisaligned(raw, node, start) ? '\t' : space;
 }

@@ -78,7 +78,7 @@ export class LeafWriter extends OutlineWriter {
     }
   }
 
-  /** The words and white space up to `end`. A single space between two words goes without saying. */
+  /** The words and white space up to `end`. A single space between two words gets no leaf. */
   exactWords(end: number, respace: Respace | null = null): void {
     const { text, reached: start } = this;
     while (this.reached < end) {

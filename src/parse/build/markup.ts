@@ -31,7 +31,7 @@ export function writeFlowingText(out: LeafWriter, end: number, spacesStart: bool
   out.reached = end;
 }
 
-/** Between two words one space goes without saying, however it is written. */
+/** A single space between two words has no leaf, so one that is written as JSX's `{' '}` is made optional. */
 function dropSpaceAfterWord(out: LeafWriter): void {
   const last = out.size - 1;
   if (!(out.roles[last] & Role.Space) || out.spellingOf(last) !== ' ') return;

@@ -19,15 +19,15 @@ export function isRedundant(raw: RawTree, traits: Int32Array, group: Node, rules
   const inner = loosestLevel(raw, group, rules);
   if (inner === undefined) return true;
 
-  const letsGo = (neighbour: Node, brackets: Set<number>, associativity: 'left' | 'right') => {
+  const bindsLoosely = (neighbour: Node, brackets: Set<number>, associativity: 'left' | 'right') => {
     if (neighbour === NO_NODE || brackets.has(raw.kind[neighbour])) return true;
     const outer = raw.is(neighbour, Role.Token) ? rules.operators.find(raw, neighbour) : undefined;
     if (!outer) return rules.bounds.has(raw, neighbour);
     return outer.level < inner || (outer.level === inner && outer.associativity === associativity);
   };
   return (
-    letsGo(neighbourOf(raw, traits, group, 'previousSibling'), OPENING, 'right') &&
-    letsGo(neighbourOf(raw, traits, group, 'nextSibling'), CLOSING, 'left')
+    bindsLoosely(neighbourOf(raw, traits, group, 'previousSibling'), OPENING, 'right') &&
+    bindsLoosely(neighbourOf(raw, traits, group, 'nextSibling'), CLOSING, 'left')
   );
 }
 

@@ -45,7 +45,7 @@ function pad({ source: { text }, start, end }: RawTree, node: Node, padding?: Pa
 
 const HOLDS_WHITE_SPACE = Role.String | Role.Prose | Role.Space;
 
-/** A string does, and so does a node whose first leaf the front end has marked as one, such as a row of CSV. */
+/** Whether white space at the start of a node is part of it, as in a string or a node that starts with one. */
 export function holdsItsFirstBlank(raw: RawTree, traits: Int32Array, node: Node): boolean {
   if (traits[node] & HOLDS_WHITE_SPACE) return true;
   while (!raw.isLeaf(node)) node++;

@@ -3,8 +3,9 @@ import { GFM, parser } from '@lezer/markdown';
 import type { EmbeddedCode } from '../../syntax/embedded-code.ts';
 import { RawTree } from '../../syntax/raw-tree.ts';
 import { Role } from '../../syntax/roles.ts';
+import { columnAt } from '../../text/characters.ts';
 import type { Source } from '../../text/source.ts';
-import { type FrontEnd, ParseFailure } from '../front-end.ts';
+import { asParseFailure, type FrontEnd } from '../front-end.ts';
 import { childrenOf, MarkdownWriter } from './writer.ts';
 
 const FRONT_MATTER = /^(---|\+\+\+)\n(?!\n)(?:[\s\S]*?\n)?\1(?=\n|$)/;
@@ -47,7 +48,7 @@ export class Markdown implements FrontEnd {
         this.#parser.parse(' '.repeat(frontMatter.length) + text.slice(frontMatter.length)).topNode,
       );
     } catch (error) {
-      throw error instanceof RangeError ? new ParseFailure('the nesting is too deep') : error;
+      throw asParseFailure(error);
     }
     return new RawTree(document.out.finish(), source, [], document.examples);
   }
@@ -170,7 +171,7 @@ class Document {
 
 /** The lines of a fenced block, without the indentation and the quote marks that its fence has too. */
 function exampleIn(text: string, fence: number, start: number, end: number) {
-  const margin = fence - text.lastIndexOf('\n', fence) - 1;
+  const margin = columnAt(text, fence);
   const marks = text.slice(fence - margin, fence).includes('>') ? '[ \t>]' : '[ \t]';
   const offsets: number[] = [];
   let code = '';

@@ -39,11 +39,11 @@ export class Matchers {
       matcher ??= this.compile(body);
       scanner.budget.spend(1);
       const outerStart = scanner.ruleStart;
-      const first = scanner.phrases.size;
+      const first = scanner.nodes.size;
       scanner.ruleStart = first;
       const matches = matcher(scanner);
       scanner.ruleStart = outerStart;
-      if (matches && kind !== undefined) scanner.phrases.wrap(kind, 0, first);
+      if (matches && kind !== undefined) scanner.nodes.wrap(kind, 0, first);
       return matches;
     };
   }
@@ -100,9 +100,9 @@ const OPERATORS = {
 function sequence(parts: readonly Matcher[]): Matcher {
   return (scanner) => {
     const { at } = scanner;
-    const { size } = scanner.phrases;
+    const { size } = scanner.nodes;
     for (let nth = 0; nth < parts.length; nth++) {
-      // To give up each construct that is open at the end of the file would take time exponential in their depth.
+      // A construct that is open at the end of the file is accepted. To fail would try every alternative at every level.
       if (!parts[nth](scanner) && !scanner.isCutShort(size)) return scanner.backtrack(at, size);
     }
     return true;
@@ -118,9 +118,9 @@ function choice(parts: readonly Matcher[]): Matcher {
 
 function inField(field: number, part: Matcher): Matcher {
   return (scanner) => {
-    const first = scanner.phrases.size;
+    const first = scanner.nodes.size;
     if (!part(scanner)) return false;
-    scanner.phrases.assign(field, first);
+    scanner.nodes.assign(field, first);
     return true;
   };
 }
@@ -137,7 +137,7 @@ function withMode(mode: string, part: Matcher): Matcher {
 
 function wrap(kind: number): Matcher {
   return (scanner) => {
-    scanner.phrases.wrap(kind, 0, scanner.ruleStart);
+    scanner.nodes.wrap(kind, 0, scanner.ruleStart);
     return true;
   };
 }

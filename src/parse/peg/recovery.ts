@@ -12,7 +12,7 @@ export const ahead =
   (matcher: Matcher): Matcher =>
   (scanner) => {
     const { at } = scanner;
-    const { size } = scanner.phrases;
+    const { size } = scanner.nodes;
     return matcher(scanner) && !scanner.backtrack(at, size);
   };
 
@@ -23,18 +23,18 @@ export const ahead =
 export function until(item: Matcher, end: Matcher, piece: Matcher): Matcher {
   const isBeforeEnd = ahead(end);
   const skipError = (scanner: Scanner) => {
-    const first = scanner.phrases.size;
+    const first = scanner.nodes.size;
     do if (!piece(scanner)) skipToken(scanner);
     while (!scanner.isAtLineEnd() && scanner.text[scanner.at - 1] !== ';' && !isBeforeEnd(scanner));
-    scanner.phrases.wrap(Kind.error, Role.Error, first);
+    scanner.nodes.wrap(Kind.error, Role.Error, first);
   };
   return (scanner) => {
     let followsError = false;
     while (!end(scanner)) {
       const { at } = scanner;
       if (isAtEnd(scanner)) {
-        scanner.phrases.leaf(Kind.error, Role.Error, at, at);
-        scanner.missing = scanner.phrases.last;
+        scanner.nodes.leaf(Kind.error, Role.Error, at, at);
+        scanner.missing = scanner.nodes.last;
         recordFault(scanner, scanner.text.length);
         break;
       }
@@ -62,15 +62,15 @@ function skipToken(scanner: Scanner): void {
   const start = scanner.nextStart();
   const token = tokenAt(scanner.text, start);
   scanner.at = start + token.length;
-  if (MARK.test(token)) scanner.phrases.leaf(tokenKind(token), Role.Token, start, scanner.at);
-  else scanner.phrases.leaf(Kind.text, 0, start, scanner.at);
+  if (MARK.test(token)) scanner.nodes.leaf(tokenKind(token), Role.Token, start, scanner.at);
+  else scanner.nodes.leaf(Kind.text, 0, start, scanner.at);
 }
 
-/** For the last phrase. */
-function recordFault({ text, phrases, faults }: Scanner, offset: number): void {
+/** Gives the error node that was just added its message. */
+function recordFault({ text, nodes, faults }: Scanner, offset: number): void {
   const token = tokenAt(text, offset);
   const fault = token
     ? { offset, message: `unexpected '${token}'` }
     : { offset: text.trimEnd().length, message: 'unexpected end of file' };
-  faults.set(phrases.last, fault);
+  faults.set(nodes.last, fault);
 }

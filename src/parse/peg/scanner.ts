@@ -2,9 +2,9 @@ import { kinds } from '../../syntax/kinds.ts';
 import type { SyntaxFault } from '../../syntax/raw-tree.ts';
 import { isWhiteSpace, LINE_FEED } from '../../text/characters.ts';
 import type { Budget } from '../budget.ts';
-import { type Phrase, Phrases } from './phrases.ts';
+import { NodeStack, type ParsedNode } from './node-stack.ts';
 
-/** Consumes input and adds phrases, or fails and leaves both as they were. */
+/** Consumes input and adds nodes, or fails and leaves both as they were. */
 export type Matcher = (scanner: Scanner) => boolean;
 
 /** After an extra of this kind, the line goes on with the next token. */
@@ -12,21 +12,21 @@ const CONTINUATION = kinds.id('line_continuation');
 
 /** The state of one parse, and the reading of the gaps between tokens. */
 export class Scanner {
-  readonly phrases = new Phrases();
+  readonly nodes = new NodeStack();
   /** The end of the last token. */
   at = 0;
   /** At this offset the next token must follow with no gap. */
   adjacentAt = -1;
-  /** The index of the first phrase of the rule that is being matched. */
+  /** The index of the first node of the rule that is being matched. */
   ruleStart = 0;
   /** What the innermost `<mode>` around the current rule has set. */
   mode = '';
   /** The start of the farthest token that was tried, which is where a failed statement went wrong. */
   farthest = 0;
-  /** Those that lie in no error phrase at the end were found on a path that the parse gave up. */
-  readonly faults = new Map<Phrase, SyntaxFault>();
-  /** The empty phrase that stands for the last closing token which was missing at the end of the file. */
-  missing?: Phrase;
+  /** By error node. An entry whose node is gone when the parse ends was made by an alternative that then failed. */
+  readonly faults = new Map<ParsedNode, SyntaxFault>();
+  /** The empty node that stands for the last closing token which was missing at the end of the file. */
+  missing?: ParsedNode;
   /** Whether the file has a match for each pattern that was asked about. */
   readonly found = new Map<RegExp, boolean>();
 
@@ -56,18 +56,16 @@ export class Scanner {
     return this.#gapEndsLine || this.#gapEnd === this.text.length;
   }
 
-  /** Whether the file ended inside a construct that lies among the phrases since `first`. */
+  /** Whether the file ended inside a construct that lies among the nodes since `first`. */
   isCutShort(first: number): boolean {
-    const { missing, phrases } = this;
-    return (
-      !!missing && first <= missing.first && missing.first < phrases.size && phrases.list[missing.first] === missing
-    );
+    const { missing, nodes } = this;
+    return !!missing && first <= missing.first && missing.first < nodes.size && nodes.list[missing.first] === missing;
   }
 
   /** Returns false, for the matcher that gives up. */
   backtrack(at: number, size: number): false {
     this.at = at;
-    this.phrases.size = size;
+    this.nodes.size = size;
     return false;
   }
 
@@ -77,8 +75,8 @@ export class Scanner {
     limit: number,
     onExtra?: (kind: number, roles: number, start: number, end: number) => void,
   ): void {
-    const { text, phrases, at } = this;
-    const { size } = phrases;
+    const { text, nodes, at } = this;
+    const { size } = nodes;
     let end = from;
     let endsLine = false;
     let isContinued = false;
@@ -87,7 +85,7 @@ export class Scanner {
       for (; end < limit && isWhiteSpace(text.charCodeAt(end)); end++) endsLine ||= text.charCodeAt(end) === LINE_FEED;
       this.at = end;
       if (end >= limit || !this.extra(this) || this.at === end) break;
-      const { kind, roles } = phrases.last;
+      const { kind, roles } = nodes.last;
       isContinued ||= kind === CONTINUATION && !endsLine;
       endsLine ||= text.slice(end, this.at).includes('\n');
       onExtra?.(kind, roles, end, this.at);

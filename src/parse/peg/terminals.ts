@@ -45,7 +45,7 @@ export class Terminals {
       const end = pattern.lastIndex;
       if (end === start) return true;
       const token = kind ? undefined : tokenKindOf(scanner.text.slice(start, end));
-      scanner.phrases.leaf(kind ?? token ?? Kind.text, token ? Role.Token : 0, start, end);
+      scanner.nodes.leaf(kind ?? token ?? Kind.text, token ? Role.Token : 0, start, end);
       scanner.at = end;
       return true;
     };

@@ -12,10 +12,12 @@ const MIN_CUT_LENGTH = 100;
  * witnesses: if those two come out as they were, so would all between.
  */
 export interface Cut {
+  /** The two witnesses. All nodes here are those of the earlier tree. */
   readonly before: Node;
   readonly after: Node;
   /** The last statement that is left out. The first follows `before`. */
   readonly last: Node;
+  /** How many characters later they stand in the new text. */
   readonly shift: number;
 }
 

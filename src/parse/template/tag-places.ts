@@ -1,5 +1,6 @@
 import { fields, kinds } from '../../syntax/kinds.ts';
 import { Role } from '../../syntax/roles.ts';
+import { columnAt } from '../../text/characters.ts';
 import type { Part } from './parts.ts';
 
 /** Some neighbouring children of a node. `path` leads to that node from the root's child. */
@@ -17,8 +18,9 @@ const isIndented = (part: Part): boolean =>
   (part.roles & Role.Block) !== 0 && !((part.children?.[0]?.roles ?? Role.Token) & Role.Token);
 
 /**
- * The children that make up a stretch of the text, if whole ones do. Tags on lines of their own could stand at several
- * depths. With `maySink` they go among the entries, so that they stay where they are when an entry is added beside them.
+ * The siblings that cover the text from `start` to `end`, or undefined if that cuts through a node. An `{{ if }}` around
+ * a mapping's only entry could enclose the mapping or the entry. With `maySink` it encloses the entry, as it would if
+ * there were a second one, so that adding an entry does not move the tag.
  */
 export function placeOf(root: Part, start: number, end: number, maySink: boolean): Place | undefined {
   const path: Part[] = [];
@@ -49,15 +51,14 @@ function leadsToEntries(part: Part | undefined): boolean {
  * is the value of the `labels:` above it. If that entry has no value of its own, it gets an empty block for them.
  */
 export function placeUnderEntry(place: Place, column: number, text: string): Place {
-  const columnOf = ({ start }: Part) => start - text.lastIndexOf('\n', start - 1) - 1;
   const path = [...place.path];
   let best = place;
   for (let [outer, part] = [place.holder, place.holder.children?.[place.first - 1]]; part?.children; ) {
     const { children } = part;
-    if (isTemplateBlock(part) || part.roles & Role.String || columnOf(part) > column) break;
+    if (isTemplateBlock(part) || part.roles & Role.String || columnAt(text, part.start) > column) break;
     const last = children[children.length - 1];
     // The items of a sequence may stand in the column of their key.
-    if (part.roles & Role.Statement && columnOf(part) === column && !lacksValue(part)) break;
+    if (part.roles & Role.Statement && columnAt(text, part.start) === column && !lacksValue(part)) break;
     path.push(part);
     if (isIndented(part)) best = { holder: part, path: [...path], first: children.length, after: children.length };
     if (lacksValue(part)) {

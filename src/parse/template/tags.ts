@@ -1,6 +1,7 @@
 import { lastAtMost } from '../../collections/arrays.ts';
 import type { Profile } from '../../languages/profile.ts';
 import { kinds } from '../../syntax/kinds.ts';
+import { columnAt } from '../../text/characters.ts';
 import type { Part } from './parts.ts';
 
 export interface Tag {
@@ -33,7 +34,7 @@ export function tagsOf(text: string, parts: readonly Part[], template: Profile, 
   return parts.map((part, nth) => {
     const [kind, own] = [kinds.names[part.kind], text.slice(part.start, part.end)];
     const isAlone = startsLine[nth] && endsLine[nth];
-    // Where indentation nests, a line that is printed whole may be any number of entries, and a word is none.
+    // In YAML, a tag that prints whole lines stands for any number of entries, where a word would be a syntax error.
     const isBlank = prints({ kind })
       ? output.offside === true && (isAlone || (endsLine[nth] && printsLines.test(own)))
       : isAlone && output.parser.type !== 'lines' && (kind === 'comment' || !isInText(part.start));
@@ -43,7 +44,7 @@ export function tagsOf(text: string, parts: readonly Part[], template: Profile, 
     const passesIndentation = !trims.trimsBefore && (prints({ kind }) || mayJoinNextLine);
     const tag = { part, kind, ...trims, isBlank, passesIndentation };
     if (!isBlank || !prints(tag)) return tag;
-    const written = tag.trimsBefore || !isAlone ? undefined : part.start - text.lastIndexOf('\n', part.start) - 1;
+    const written = tag.trimsBefore || !isAlone ? undefined : columnAt(text, part.start);
     const added = indents.exec(own)?.[1];
     return { ...tag, column: added === undefined ? written : Number(added) };
   });

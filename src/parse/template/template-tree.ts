@@ -11,7 +11,7 @@ import { withHashes } from '../build/hashes.ts';
 import { LeafWriter } from '../build/leaf-writer.ts';
 import { buildTextTree } from '../build/text-tree.ts';
 import type { ParseAs } from '../embedded.ts';
-import { ParseFailure } from '../front-end.ts';
+import { asParseFailure } from '../front-end.ts';
 import { nestTags } from './nest-tags.ts';
 import { newPart, type Part, type PartRegion, partOf, writeParts } from './parts.ts';
 import { placeWordTags } from './place-tags.ts';
@@ -52,7 +52,7 @@ export async function withOutput(tagTree: Tree, parseAs: ParseAs): Promise<Tree>
     writeParts(out, parsed ? (root.children as Part[]) : inLines(root.children as Part[], root.region), own);
     out.close(text.length);
   } catch (error) {
-    throw error instanceof RangeError ? new ParseFailure('the nesting is too deep') : error;
+    throw asParseFailure(error);
   }
   return new SyntaxTree(withHashes(out), [{ ...file, spellings: out.spellings, regions: out.regions }]);
 }

@@ -1,10 +1,10 @@
-import type { Language } from '../languages/language.ts';
-import type { StandIn } from '../languages/profile.ts';
-import { RawTree } from '../syntax/raw-tree.ts';
-import { blank } from '../text/characters.ts';
-import { Source } from '../text/source.ts';
-import { confineErrors } from './confine.ts';
-import type { FrontEnd } from './front-end.ts';
+import type { Language } from '../../languages/language.ts';
+import type { StandIn } from '../../languages/profile.ts';
+import { byOffset, RawTree } from '../../syntax/raw-tree.ts';
+import { blank } from '../../text/characters.ts';
+import { Source } from '../../text/source.ts';
+import type { FrontEnd } from '../front-end.ts';
+import { confineErrors } from './confine-errors.ts';
 import { bridgeGaps } from './gaps.ts';
 import { parsePastOverflow } from './line-count.ts';
 import { parseWithStandIns } from './stand-ins.ts';
@@ -12,8 +12,12 @@ import { parseWithStandIns } from './stand-ins.ts';
 const CONFLICT_START = /^<{7} /m;
 const CONFLICT_MARKER = /^(?:[<|>]{7}(?: .*)?|={7})$/gm;
 
-/** Parses with what is known to mislead the parser blanked out. The tree builder finds that text between the nodes. */
-export function parseAroundObstacles(source: Source, language: Language, frontEnd: FrontEnd, effort: number): RawTree {
+/**
+ * Parses with the profile's obstacles blanked out. While errors remain, it parses again: without conflict markers, with
+ * stand-ins for the grammar's gaps, and without the lines most likely at fault. The tree is always over the real text,
+ * and the tree builder finds what was blanked between its nodes.
+ */
+export function parseWithRepairs(source: Source, language: Language, frontEnd: FrontEnd, effort: number): RawTree {
   const { overflowComment, preprocess, gaps, parser } = language.profile;
   const run = (seen: Source) => frontEnd.parse(seen, effort);
   const runCounted = overflowComment ? (seen: Source) => parsePastOverflow(seen, overflowComment, run) : run;
@@ -38,11 +42,7 @@ export function parseAroundObstacles(source: Source, language: Language, frontEn
       bridged.standIns.filter(({ start, end }) => shortened.startsWith(text.slice(start, end + 1), start)),
     );
   raw = parser.type === 'tree-sitter' ? confineErrors(bridged.raw, parseShortened, effort) : bridged.raw;
-  return new RawTree(
-    raw,
-    source,
-    faults.concat(raw.faults).sort((one, other) => one.offset - other.offset),
-  );
+  return new RawTree(raw, source, faults.concat(raw.faults).sort(byOffset));
 }
 
 const blanked = (text: string, pattern: RegExp): string => text.replace(pattern, blank);

@@ -1,8 +1,8 @@
-import type { Node } from '../syntax/outline.ts';
-import { RawTree } from '../syntax/raw-tree.ts';
-import { Role } from '../syntax/roles.ts';
-import { blank, skipWhiteSpace } from '../text/characters.ts';
-import type { Source } from '../text/source.ts';
+import type { Node } from '../../syntax/outline.ts';
+import { RawTree } from '../../syntax/raw-tree.ts';
+import { Role } from '../../syntax/roles.ts';
+import { blank, skipWhiteSpace } from '../../text/characters.ts';
+import type { Source } from '../../text/source.ts';
 
 /** An error that takes in no more lines than this is local already. */
 const LOCAL_LINES = 5;

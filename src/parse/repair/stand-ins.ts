@@ -1,10 +1,10 @@
-import { lastAtMost } from '../collections/arrays.ts';
-import type { StandIn } from '../languages/profile.ts';
-import { kinds } from '../syntax/kinds.ts';
-import type { Node } from '../syntax/outline.ts';
-import { RawTree } from '../syntax/raw-tree.ts';
-import { Role } from '../syntax/roles.ts';
-import { Source } from '../text/source.ts';
+import { lastAtMost } from '../../collections/arrays.ts';
+import type { StandIn } from '../../languages/profile.ts';
+import { kinds } from '../../syntax/kinds.ts';
+import type { Node } from '../../syntax/outline.ts';
+import { RawTree } from '../../syntax/raw-tree.ts';
+import { Role } from '../../syntax/roles.ts';
+import { Source } from '../../text/source.ts';
 
 /**
  * Parses the text with the stand-ins in it, and gives the nodes their places in the real text. A token that was only

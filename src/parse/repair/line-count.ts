@@ -1,6 +1,6 @@
-import { lastAtMost } from '../collections/arrays.ts';
-import { RawTree } from '../syntax/raw-tree.ts';
-import { Source } from '../text/source.ts';
+import { lastAtMost } from '../../collections/arrays.ts';
+import { RawTree } from '../../syntax/raw-tree.ts';
+import { Source } from '../../text/source.ts';
 
 /** A signed 16-bit count turns negative at this line, and again after each twice as many. */
 const FIRST_OVERFLOW = 2 ** 15;

@@ -1,10 +1,10 @@
-import { lastAtMost } from '../collections/arrays.ts';
-import { cached } from '../collections/cached.ts';
-import type { Gap, StandIn } from '../languages/profile.ts';
-import type { RawTree } from '../syntax/raw-tree.ts';
-import { Rules } from '../syntax/rules.ts';
-import { blank } from '../text/characters.ts';
-import { ParseFailure } from './front-end.ts';
+import { lastAtMost } from '../../collections/arrays.ts';
+import { cached } from '../../collections/cached.ts';
+import type { Gap, StandIn } from '../../languages/profile.ts';
+import type { RawTree } from '../../syntax/raw-tree.ts';
+import { Rules } from '../../syntax/rules.ts';
+import { blank } from '../../text/characters.ts';
+import { ParseFailure } from '../front-end.ts';
 
 /** A place where the text fits a gap's pattern. Its stand-ins are used together or not at all. */
 interface Match {

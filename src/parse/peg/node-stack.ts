@@ -1,6 +1,6 @@
 import { NO_FIELD } from '../../syntax/kinds.ts';
 
-export interface Phrase {
+export interface ParsedNode {
   readonly kind: number;
   field: number;
   readonly roles: number;
@@ -12,11 +12,11 @@ export interface Phrase {
 }
 
 /** What a parse has matched so far, with each node after its children, so that to backtrack is to forget the last. */
-export class Phrases {
-  readonly list: Phrase[] = [];
+export class NodeStack {
+  readonly list: ParsedNode[] = [];
   size = 0;
 
-  get last(): Phrase {
+  get last(): ParsedNode {
     return this.list[this.size - 1];
   }
 
