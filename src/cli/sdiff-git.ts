@@ -11,9 +11,12 @@ type Mode = (typeof HISTORY_MODES)[number] | undefined;
 
 /** `git sdiff`, with or without `--show`, `--log` or `--range-diff`. */
 export async function showRepository(workspace: Workspace, line: SdiffLine): Promise<number> {
-  // Outside a repository there are no settings, and the question says what is wrong.
-  const options = withDefaults(line.options, (await workspace.settings()) ?? new Config(), 'repository');
   const { mode, operands } = await modeOf(workspace, line);
+  // `-s` is GNU sdiff's `-U0`, but everyone types `git show -s` for the commit alone.
+  const hidesPatch = (mode === 'show' || mode === 'log') && line.options['suppress-common-lines'];
+  const given = hidesPatch ? { ...line.options, patch: false } : line.options;
+  // Outside a repository there are no settings, and the question says what is wrong.
+  const options = withDefaults(given, (await workspace.settings()) ?? new Config(), 'repository');
   refuseMisplaced(mode, line.options);
   const ask = (common: ComparingOptions) =>
     diffOf(workspace, mode, operands, options, { ...common, paths: line.afterDashes ?? undefined });

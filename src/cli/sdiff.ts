@@ -47,6 +47,8 @@ function modeOf(options: Given): Mode | undefined {
     options['no-index'] ||
     [...HISTORY_MODES, 'color-only' as const, 'setup-git' as const].some((name) => options[name]);
   const [mode, other] = MODES.filter((name) => options[name] && !(name === 'git' && isGitMoot));
+  if (other === 'check' && REPOSITORY_MODES.includes(mode))
+    throw new Trouble('for errors of white space use git diff --check, and for syntax errors sdiff --check PATH…');
   if (other) throw new Trouble(`--${mode} and --${other} do not go together`);
   const isGiven = (name: string) => ![undefined, false].includes(options[name as keyof Given] as undefined);
   for (const [name, owner] of Object.entries(OWN_OPTIONS))

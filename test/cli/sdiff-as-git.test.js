@@ -64,6 +64,7 @@ describe("git's flags", () => {
   test.each([
     ['--git --word-diff=color', 'changed words are always marked'],
     ['--git --line-prefix=x', 'git diff --line-prefix | sdiff'],
+    ['--git --check', 'use git diff --check'],
     ['--log --not main', 'put ^ before'],
     ['--git --no-renames', 'sdiff always follows renamed files'],
     ['--git --numstat --format=json', '--numstat does not go with --format json'],

@@ -66,6 +66,10 @@ describe('a history', () => {
     expect(run('--show --quiet HEAD~3 HEAD~2')).toMatchObject({ status: 1, stdout: '' });
   });
 
+  test('-s shows the commit alone, as in git', () => {
+    expect(run('show -s').stdout).toBe(`${repository.git('show', '-s', '--decorate')}\n`);
+  });
+
   test('a branch or a file called log is not the command', () => {
     expect(shell('git branch log HEAD~1; git sdiff log; git branch -qD log', { cwd }).stdout).toMatch(/^shop\.py/);
     expect(shell('touch show; git sdiff show; rm show', { cwd })).toMatchObject({ stdout: '', stderr: '' });
