@@ -1,4 +1,4 @@
-import { treatmentsOf } from '../compare/inputs/attributes.ts';
+import { diffAttributesOf } from '../compare/inputs/attributes.ts';
 import { checkSize } from '../errors/size-limit.ts';
 import { Trouble } from '../errors/trouble.ts';
 import { MODES, type Repository } from '../git/repository.ts';
@@ -30,7 +30,7 @@ export async function repositoryTarget(
   const hasDraft = contents !== undefined || (isOpenEnded && repository.workTree !== null);
   const [draft, [{ language }]] = await Promise.all([
     hasDraft ? readDraft(repository, tip, path, options) : null,
-    treatmentsOf(repository, [path]),
+    diffAttributesOf(repository, [path]),
   ]);
   if (!hasDraft) {
     const file = await fileIn(repository, tip, path);

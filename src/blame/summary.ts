@@ -1,5 +1,5 @@
 import { groupBy } from '../collections/arrays.ts';
-import { treatmentsOf } from '../compare/inputs/attributes.ts';
+import { diffAttributesOf } from '../compare/inputs/attributes.ts';
 import { isWithinLimit } from '../errors/size-limit.ts';
 import { Trouble } from '../errors/trouble.ts';
 import type { Signature } from '../git/commits.ts';
@@ -31,7 +31,7 @@ export async function summarise(
   const { revision: name = 'HEAD', onProgress } = options;
   const range = await rangeOf(repository, name);
   const files = await filesNamed(repository, range.tip, name, pathspecs);
-  const treatments = await treatmentsOf(
+  const treatments = await diffAttributesOf(
     repository,
     files.map((file) => file.path),
   );

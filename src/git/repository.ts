@@ -25,7 +25,7 @@ export interface Repository {
   history(tip: string, options?: HistoryOptions): Promise<CommitNode[]>;
   mergeBase(one: string, other: string): Promise<string | null>;
   /** What `git diff` would list. Pathspecs count from `prefix`. */
-  diff(sides: Sides, pathspecs?: readonly string[]): Promise<Difference[]>;
+  diff(endpoints: Endpoints, pathspecs?: readonly string[]): Promise<Difference[]>;
   /** A file of the work tree, or `content` in its place, as git would store it. Null if there is no such file. */
   readWorkTree(path: string, content?: Buffer): Promise<Buffer | null>;
   /** For each path, those of the named attributes that are specified. */
@@ -63,8 +63,8 @@ export interface CommitNode {
   readonly time: number;
 }
 
-/** Each side is the id of a tree or a commit, or one of the places named. */
-export type Sides =
+/** What `git diff` compares. Each is the id of a tree or a commit, or one of the places named. */
+export type Endpoints =
   | { readonly old: string | 'nothing'; readonly new: string | 'index' | 'work tree' }
   | { readonly old: 'index'; readonly new: 'work tree' };
 
@@ -80,7 +80,7 @@ export interface Difference {
   readonly path: string;
   readonly old: Entry | null;
   readonly new: Entry | null;
-  /** A conflict is not yet resolved. The sides are our version and the work tree's if those differ, else both null. */
+  /** A conflict is not yet resolved. The two versions are ours and the work tree's if those differ, else both null. */
   readonly isUnmerged?: boolean;
 }
 

@@ -1,6 +1,6 @@
 import { groupBy } from '../../collections/arrays.ts';
 import { compareInputs } from '../../compare/compare-inputs.ts';
-import { readSides } from '../../compare/inputs/git-changes.ts';
+import { readBetween } from '../../compare/inputs/git-changes.ts';
 import { Trouble } from '../../errors/trouble.ts';
 import { readCommit, type Signature } from '../../git/commits.ts';
 import type { Repository } from '../../git/repository.ts';
@@ -32,7 +32,7 @@ export async function whoseCode(repository: Repository, options: ChangeOptions &
   if (!base) return { ...empty, files: (await repository.diff(sides, options.paths)).length };
 
   const [inputs, context] = await Promise.all([
-    readSides(repository, sides, options.paths ?? [], options),
+    readBetween(repository, sides, options.paths ?? [], options),
     BlameContext.open(repository, null, { ...options, named: [] }),
   ]);
   for (const trouble of inputs.troubles) options.warn?.(trouble.message);

@@ -1,18 +1,18 @@
-/** A whole file as one side of its conflicts would have it. */
-export interface ConflictSide {
+/** A whole file as one side of its conflicts, or their base, would have it. */
+export interface ConflictVersion {
   /** As `ours (HEAD)`, with the label that git wrote after the marker. */
   readonly name: string;
   readonly content: string | Uint8Array;
 }
 
-export interface ConflictSides {
-  readonly ours: ConflictSide;
-  readonly theirs: ConflictSide;
+export interface ConflictVersions {
+  readonly ours: ConflictVersion;
+  readonly theirs: ConflictVersion;
   /** Null unless every conflict has one, as in git's `diff3` style. */
-  readonly base: ConflictSide | null;
+  readonly base: ConflictVersion | null;
 }
 
-type Part = keyof ConflictSides;
+type Part = keyof ConflictVersions;
 
 /** The attribute `conflict-marker-size` makes markers longer than git's seven characters. */
 const MARKER = /^(([<|=>])\2{6,})(?: (.*?))?\r?\n?$/s;
@@ -36,7 +36,7 @@ interface Conflict {
  * Takes a text with conflict markers apart; null if it has no whole conflict. Markers of another length than the first
  * are text: a merge with two bases nests such conflicts, and a row of `=` may underline a heading.
  */
-export function splitConflicts(text: string): ConflictSides | null {
+export function splitConflicts(text: string): ConflictVersions | null {
   if (!text.includes('<<<<<<<')) return null;
   const texts = { ours: '', base: '', theirs: '' };
   const labels: Partial<Record<Part, string>> = {};

@@ -2,14 +2,14 @@ import { join, posix } from 'node:path';
 import { checkSize } from '../../errors/size-limit.ts';
 import { Trouble } from '../../errors/trouble.ts';
 import { prefetch } from '../../git/partial-clone.ts';
-import { type Difference, type Entry, MODES, type Repository, type Sides } from '../../git/repository.ts';
+import { type Difference, type Endpoints, type Entry, MODES, type Repository } from '../../git/repository.ts';
 import { sizeInWorkTree } from '../../git/work-tree.ts';
 import type { FileChange, FileVersion } from '../comparison.ts';
-import { type Treatment, treated, treatmentsOf } from './attributes.ts';
+import { type DiffAttributes, diffAttributesOf, versionToCompare } from './attributes.ts';
 import { exclusionOf } from './exclusion.ts';
 import { filteredPaths, type ListingOptions, listWithGit } from './git-listing.ts';
 import { type GitRequest, select } from './git-operands.ts';
-import { gather, type InputOptions, type Inputs, reversed } from './inputs.ts';
+import { type InputOptions, type Inputs, settleReadings, swapped } from './inputs.ts';
 
 /** How many bytes outside the paths asked for are searched for the other ends of moves: about a second's parsing. */
 const CONTEXT_BYTES = 2_000_000;
@@ -36,8 +36,11 @@ export async function readGitChanges(
   options: GitInputOptions = {},
 ): Promise<Inputs> {
   const selection = await select(repository, request);
-  if ('sides' in selection)
-    return { ...(await readSides(repository, selection.sides, selection.pathspecs, options)), notes: selection.notes };
+  if ('endpoints' in selection)
+    return {
+      ...(await readBetween(repository, selection.endpoints, selection.pathspecs, options)),
+      notes: selection.notes,
+    };
   const listing =
     options.listing &&
     (await listWithGit(repository, selection.revisions, selection.pathspecs, options.listing, options));
@@ -47,26 +50,32 @@ export async function readGitChanges(
 }
 
 /** The files that differ between two trees, the index or the work tree. */
-export async function readSides(
+export async function readBetween(
   repository: Repository,
-  sides: Sides,
+  endpoints: Endpoints,
   pathspecs: readonly string[],
   options: GitInputOptions,
 ): Promise<Inputs> {
-  const listing = options.listing && (await listWithGit(repository, sides, pathspecs, options.listing, options));
+  const listing = options.listing && (await listWithGit(repository, endpoints, pathspecs, options.listing, options));
   if (options.readsFiles === false) return { changes: [], troubles: [], listing };
-  const { wanted, others } = await listChanges(repository, sides, pathspecs, options);
+  const { wanted, others } = await listWantedAndOthers(repository, endpoints, pathspecs, options);
   const unmerged = wanted.filter(({ isUnmerged }) => isUnmerged).map(({ path }) => path);
   return { ...(await readDifferences(repository, wanted, others, options)), listing, unmerged };
 }
 
-async function listChanges(repository: Repository, sides: Sides, typed: readonly string[], options: GitInputOptions) {
+async function listWantedAndOthers(
+  repository: Repository,
+  endpoints: Endpoints,
+  typed: readonly string[],
+  options: GitInputOptions,
+) {
   const isRelative = repository.prefix !== '' && (await repository.config()).flag('diff.relative');
   const pathspecs = isRelative && typed.length === 0 && options.relative === undefined ? ['.'] : typed;
   const isExcluded = await exclusionOf(options.exclude);
   const list = async (paths?: readonly string[]) =>
-    (await repository.diff(sides, paths)).filter(({ path }) => !isExcluded(path));
-  const filtered = options.diffFilter === undefined ? null : await filteredPaths(repository, sides, pathspecs, options);
+    (await repository.diff(endpoints, paths)).filter(({ path }) => !isExcluded(path));
+  const filtered =
+    options.diffFilter === undefined ? null : await filteredPaths(repository, endpoints, pathspecs, options);
   const listed = await list(pathspecs);
   const wanted = listed.filter(({ path }) => path.startsWith(options.relative ?? '') && (filtered?.has(path) ?? true));
   if (wanted.length === 0) return { wanted, others: [] };
@@ -81,27 +90,27 @@ export async function readDifferences(
   others: readonly Difference[],
   options: GitInputOptions,
 ): Promise<Inputs> {
-  const { effort = 1, relative = '', reverse } = options;
+  const { effort = 1, relative = '', swap } = options;
   const candidates = nearestFirst(others, wanted).slice(0, CONTEXT_FILES * effort);
   await prefetch(
     repository,
     [...wanted, ...candidates].flatMap((each) => [each.old, each.new]),
   );
-  const all = [...wanted, ...(await fitting(repository, candidates, CONTEXT_BYTES * effort))];
-  const treatments = await treatmentsOf(
+  const all = [...wanted, ...(await withinBudget(repository, candidates, CONTEXT_BYTES * effort))];
+  const attributes = await diffAttributesOf(
     repository,
     all.map(({ path }) => path),
   );
   const named = (version: FileVersion | null) =>
     version && relative ? { ...version, path: posix.relative(`/${relative}`, `/${version.path}`) } : version;
   const readings = all.map(async (difference, at) => {
-    const { old, new: now } = await readChange(repository, difference, treatments[at], options);
+    const { old, new: now } = await readChange(repository, difference, attributes[at], options);
     const change = { old: named(old), new: named(now), ...(at >= wanted.length && { isContext: true }) };
-    return reverse ? reversed(change) : change;
+    return swap ? swapped(change) : change;
   });
   const [own, around] = await Promise.all([
-    gather(readings.slice(0, wanted.length)),
-    gather(readings.slice(wanted.length)),
+    settleReadings(readings.slice(0, wanted.length)),
+    settleReadings(readings.slice(wanted.length)),
   ]);
   return {
     changes: [...own.changes, ...around.changes],
@@ -121,8 +130,8 @@ function nearestFirst(others: readonly Difference[], wanted: readonly Difference
     .map(({ other }) => other);
 }
 
-/** In their order, those that still fit into a number of bytes. */
-export async function fitting(
+/** Takes the files in their order, and passes over each that no longer fits into `budget` bytes. */
+export async function withinBudget(
   repository: Repository,
   differences: readonly Difference[],
   budget: number,
@@ -147,16 +156,16 @@ async function sizeOf(repository: Repository, { path, mode, id, content }: MadeE
 async function readChange(
   repository: Repository,
   difference: Difference,
-  treatment: Treatment,
+  attributes: DiffAttributes,
   options: InputOptions,
 ): Promise<FileChange> {
   const entries = [difference.old, difference.new];
   const check = async (entry: Entry | null) =>
-    entry && checkSize(entry.path, await sizeOf(repository, entry).catch(naming(entry)), options.sizeLimit);
+    entry && checkSize(entry.path, await sizeOf(repository, entry).catch(rethrowWithPath(entry)), options.sizeLimit);
   const read = async (entry: Entry | null): Promise<FileVersion | null> => {
     if (!entry) return null;
-    const content = await contentOf(repository, entry, difference).catch(naming(entry));
-    return treated(repository, treatment, entry, content, options);
+    const content = await contentOf(repository, entry, difference).catch(rethrowWithPath(entry));
+    return versionToCompare(repository, attributes, entry, content, options);
   };
   // If one version is too large, the other is not read either.
   await Promise.all(entries.map(check));
@@ -165,7 +174,7 @@ async function readChange(
 }
 
 /** Throws the error again, with the file's path before its message. */
-const naming =
+const rethrowWithPath =
   ({ path }: Entry) =>
   (error: unknown): never => {
     throw error instanceof Trouble && !error.message.startsWith(path)

@@ -1,5 +1,5 @@
 import { fieldsOf } from '../../git/command/output.ts';
-import { commandOf, type Repository, type Sides } from '../../git/repository.ts';
+import { commandOf, type Endpoints, type Repository } from '../../git/repository.ts';
 import { pathGlobsOf } from './exclusion.ts';
 import type { InputOptions } from './inputs.ts';
 
@@ -17,16 +17,16 @@ export interface ListingOptions extends InputOptions {
 /** What `git diff` prints with options such as `--numstat`. Scripts read these, so git itself writes them. */
 export async function listWithGit(
   repository: Repository,
-  operands: Sides | readonly string[],
+  operands: Endpoints | readonly string[],
   pathspecs: readonly string[],
   flags: readonly string[],
-  { reverse, relative, diffFilter, renames = [], exclude = [], textconv, forcesText }: ListingOptions,
+  { swap, relative, diffFilter, renames = [], exclude = [], textconv, forcesText }: ListingOptions,
 ): Promise<Buffer> {
   const run = commandOf(repository, flags[0]);
   const options = [
     ...flags,
     ...renames,
-    reverse && '-R',
+    swap && '-R',
     relative !== undefined && `--relative=${relative}`,
     diffFilter !== undefined && `--diff-filter=${diffFilter}`,
     textconv === false && '--no-textconv',
@@ -41,13 +41,15 @@ export async function listWithGit(
 /** The paths that `--diff-filter` selects. Git decides, since a file that it takes for renamed is not added. */
 export async function filteredPaths(
   repository: Repository,
-  sides: Sides,
+  endpoints: Endpoints,
   pathspecs: readonly string[],
   options: ListingOptions,
 ): Promise<Set<string>> {
   commandOf(repository, '--diff-filter');
   const flags = ['--name-status', '-z', '--no-relative'];
-  const fields = fieldsOf(await listWithGit(repository, sides, pathspecs, flags, { ...options, relative: undefined }));
+  const fields = fieldsOf(
+    await listWithGit(repository, endpoints, pathspecs, flags, { ...options, relative: undefined }),
+  );
   const paths = new Set<string>();
   for (let at = 0; at < fields.length; ) {
     const status = fields[at++];
@@ -58,8 +60,12 @@ export async function filteredPaths(
   return paths;
 }
 
-async function revisionsOf(repository: Repository, sides: Sides): Promise<string[]> {
+async function revisionsOf(repository: Repository, endpoints: Endpoints): Promise<string[]> {
   const emptyTree = async () => String(await repository.run?.(['hash-object', '-t', 'tree', '--stdin'])).trim();
-  const old = sides.old === 'index' ? [] : [sides.old === 'nothing' ? await emptyTree() : sides.old];
-  return sides.new === 'work tree' ? old : sides.new === 'index' ? ['--cached', ...old] : [...old, sides.new];
+  const old = endpoints.old === 'index' ? [] : [endpoints.old === 'nothing' ? await emptyTree() : endpoints.old];
+  return endpoints.new === 'work tree'
+    ? old
+    : endpoints.new === 'index'
+      ? ['--cached', ...old]
+      : [...old, endpoints.new];
 }

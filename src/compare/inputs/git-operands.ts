@@ -2,7 +2,7 @@ import { lstatSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { Trouble } from '../../errors/trouble.ts';
 import { abbreviated, lacksParent } from '../../git/commits.ts';
-import { type Entry, MODES, type Repository, type Sides } from '../../git/repository.ts';
+import { type Endpoints, type Entry, MODES, type Repository } from '../../git/repository.ts';
 import {
   commitNamed,
   commonAncestor,
@@ -28,7 +28,7 @@ export interface GitRequest extends GitOperands {
 }
 
 export type Selection = { readonly pathspecs: readonly string[] } & (
-  | { readonly sides: Sides; readonly notes: readonly string[] }
+  | { readonly endpoints: Endpoints; readonly notes: readonly string[] }
   | { readonly old: Entry; readonly new: Entry; readonly revisions: readonly string[] }
 );
 
@@ -58,7 +58,7 @@ export async function select(repository: Repository, request: GitRequest): Promi
   const files = found.flatMap((each) => ('file' in each ? each.file : []));
   if (request.mergeBase) trees[0] = await mergeBaseOf(repository, revisions);
   const notes = found.flatMap((each) => ('trees' in each && each.note) || []);
-  if (files.length === 0) return { sides: await sidesOf(repository, trees, request.staged), pathspecs, notes };
+  if (files.length === 0) return { endpoints: await endpointsOf(repository, trees, request.staged), pathspecs, notes };
 
   for (const typed of pathspecs) {
     files.push({ path: pathInRepository(repository, typed), mode: MODES.file, id: repository.nullId });
@@ -91,7 +91,7 @@ async function mergeBaseOf(repository: Repository, revisions: readonly string[])
   return commonAncestor(repository, ...ids, `${one}...${other}`);
 }
 
-async function sidesOf(repository: Repository, trees: readonly string[], staged = false): Promise<Sides> {
+async function endpointsOf(repository: Repository, trees: readonly string[], staged = false): Promise<Endpoints> {
   if (trees.length > 2) throw new Trouble('at most two revisions can be compared');
   if (trees.length === 2) {
     if (staged) throw new Trouble('--staged takes one revision at most');

@@ -26,7 +26,7 @@ export interface InputOptions {
   /** Globs for the paths to leave out. */
   readonly exclude?: readonly string[];
   /** Exchanges old and new. */
-  readonly reverse?: boolean;
+  readonly swap?: boolean;
   /** Whether a file with a textconv is compared by what that prints; it is by default. */
   readonly textconv?: boolean;
   /** Compares the files of a repository as text even if they look binary. */
@@ -36,7 +36,7 @@ export interface InputOptions {
 }
 
 /** Keeps the files that could be read and that differ: one bad file does not stop the others from being compared. */
-export async function gather(readings: readonly Promise<FileChange>[]): Promise<Inputs> {
+export async function settleReadings(readings: readonly Promise<FileChange>[]): Promise<Inputs> {
   const changes: FileChange[] = [];
   const troubles: Trouble[] = [];
   for (const result of await Promise.allSettled(readings)) {
@@ -53,4 +53,4 @@ export function differs({ old, new: now }: FileChange): boolean {
   return old.path !== now.path || old.mode !== now.mode || Buffer.compare(bytesOf(old), bytesOf(now)) !== 0;
 }
 
-export const reversed = (change: FileChange): FileChange => ({ ...change, old: change.new, new: change.old });
+export const swapped = (change: FileChange): FileChange => ({ ...change, old: change.new, new: change.old });

@@ -2,7 +2,7 @@ import { MODES } from '../../git/repository.ts';
 import { decodeName, unquoteName } from '../../text/file-names.ts';
 
 /** Patches are read with one character to a byte, so that any encoding passes unchanged. */
-export const BYTES = 'latin1';
+export const BYTE_ENCODING = 'latin1';
 
 export interface PatchLine {
   /** As it came, with git's colours and its line end. */
@@ -14,13 +14,13 @@ export interface PatchLine {
 }
 
 /** The lines that one version has in a hunk, each with its line end. */
-export interface HunkSide {
+export interface HunkLines {
   /** How many lines of the file come before them. */
   readonly skipped: number;
   readonly lines: string[];
 }
 
-export interface PatchHunk extends Readonly<Record<'old' | 'new', HunkSide>> {
+export interface PatchHunk extends Readonly<Record<'old' | 'new', HunkLines>> {
   /** The lines of context before its first change. */
   leading: number;
 }
@@ -68,14 +68,14 @@ export function readHeaders(lines: readonly string[]): Omit<FilePatch, 'lines' |
     headers.has('deleted file mode') || newLabel === NO_FILE ? null : { path: newPath, mode: newMode, id: newId };
   const isBinary = headers.has('Binary files') || headers.has('GIT binary');
   const remarks = lines.flatMap((line) => /^remerge (.*)/.exec(line)?.[1] ?? []);
-  const conflict = remarks.length > 0 ? decodeName(Buffer.from(remarks.join(' '), BYTES)) : undefined;
+  const conflict = remarks.length > 0 ? decodeName(Buffer.from(remarks.join(' '), BYTE_ENCODING)) : undefined;
   return old || now ? { old, new: now, isBinary, isCopy: headers.has('copy from'), conflict } : null;
 }
 
 const NO_FILE = '/dev/null';
 
 const nameIn = (written: string | undefined): string | undefined =>
-  written && unquoteName(decodeName(Buffer.from(written, BYTES)));
+  written && unquoteName(decodeName(Buffer.from(written, BYTE_ENCODING)));
 
 const withoutPrefix = (name: string): string => name.slice(name.indexOf('/') + 1);
 

@@ -1,7 +1,7 @@
-import { BYTES, type FilePatch, isHeader, type PatchHunk, type PatchLine, readHeaders } from './file-patch.ts';
+import { BYTE_ENCODING, type FilePatch, isHeader, type PatchHunk, type PatchLine, readHeaders } from './file-patch.ts';
 
 /** The patches of files that follow each other, as those of one commit do; or text that is none. */
-export type Piece = { readonly patches: readonly FilePatch[] } | { readonly text: Buffer };
+export type PatchPiece = { readonly patches: readonly FilePatch[] } | { readonly text: Buffer };
 
 // biome-ignore lint/suspicious/noControlCharactersInRegex: git's colours start with an escape
 const COLOR = /\x1b\[[\d;]*m/g;
@@ -18,7 +18,7 @@ const AFTER_PATCH = /^\r?\n|^(commit |From )?[0-9a-f]{7,}\s/;
 const BINARY_BLOCKS = 2;
 
 /** Reads the patch of one file, line by line. */
-class FileReader {
+class FilePatchReader {
   readonly lines: PatchLine[] = [];
   readonly #headers: string[] = [];
   readonly #hunks: PatchHunk[] = [];
@@ -28,7 +28,7 @@ class FileReader {
   #hunkHasChange = true;
   #binaryBlocksDue = 0;
 
-  /** Without colour, an escape sequence belongs to the file. */
+  /** If git did not colour the patch, an escape sequence in it is the file's own text, and is kept. */
   constructor(readonly isColored: boolean) {}
 
   get isGit(): boolean {
@@ -77,7 +77,7 @@ class FileReader {
 
   #startHunk(line: string): boolean {
     const numbers = HUNK_HEADER.exec(line)?.slice(1, 5);
-    // Under `--word-diff`, indented lines pass for context, and a hunk has nothing else.
+    // A hunk of `--word-diff` has no `+` or `-` lines, and its indented lines look like context. That is no patch.
     if (!numbers || !this.#hunkHasChange || !this.#headers.at(-1)?.startsWith('+++ ')) return false;
     const [oldStart, oldCount, newStart, newCount] = numbers.map((number) => Number(number ?? 1));
     // A range with no lines is named by the line before it.
@@ -132,20 +132,20 @@ const SIDES_BY_SIGN: Record<string, ('old' | 'new')[] | undefined> = {
  * whole commit count as text, and so pass unchanged.
  */
 export class PatchReader {
-  #pieces: Piece[] = [];
+  #pieces: PatchPiece[] = [];
   #text = '';
   #patches: FilePatch[] = [];
-  #file: FileReader | null = null;
+  #file: FilePatchReader | null = null;
   #isInMalformed = false;
 
   /** Takes lines, and gives the pieces that they complete. Text is given at once, so a plain log is not held up. */
-  read(lines: readonly Buffer[]): Piece[] {
-    for (const line of lines) this.#take(line.toString(BYTES));
+  read(lines: readonly Buffer[]): PatchPiece[] {
+    for (const line of lines) this.#take(line.toString(BYTE_ENCODING));
     return this.#completed();
   }
 
   /** The pieces that the end of the input completes. */
-  end(): Piece[] {
+  end(): PatchPiece[] {
     this.#endFile('');
     this.#endPatches();
     return this.#completed();
@@ -157,7 +157,7 @@ export class PatchReader {
     this.#endFile(plain);
     if (this.#isInMalformed) this.#isInMalformed = !AFTER_PATCH.test(plain);
     else if (/^(diff --git|---) \S/.test(plain)) {
-      this.#file = new FileReader(plain !== raw);
+      this.#file = new FilePatchReader(plain !== raw);
       if (this.#file.take(raw)) return;
       this.#file = null;
     }
@@ -188,11 +188,11 @@ export class PatchReader {
   }
 
   #endText(): void {
-    if (this.#text) this.#pieces.push({ text: Buffer.from(this.#text, BYTES) });
+    if (this.#text) this.#pieces.push({ text: Buffer.from(this.#text, BYTE_ENCODING) });
     this.#text = '';
   }
 
-  #completed(): Piece[] {
+  #completed(): PatchPiece[] {
     this.#endText();
     return this.#pieces.splice(0);
   }

@@ -1,13 +1,13 @@
 import type { Side } from '../../collections/sides.ts';
 import { isWithinLimit } from '../../errors/size-limit.ts';
 import { MODES, type Repository } from '../../git/repository.ts';
-import { BYTES, type FilePatch, type PatchedFile, type PatchHunk } from './file-patch.ts';
+import { BYTE_ENCODING, type FilePatch, type PatchedFile, type PatchHunk } from './file-patch.ts';
 
 /** The contents of a file before and after a patch. An absent file is empty. */
 export type Contents = Readonly<Record<Side, Buffer>>;
 
 /** Stands for each line that a patch leaves out, so that the others keep their numbers. */
-const UNKNOWN_LINE = Buffer.from('⋮\n').toString(BYTES);
+const UNKNOWN_LINE = Buffer.from('⋮\n').toString(BYTE_ENCODING);
 
 /**
  * Both versions whole, or null. One is read by its id and the other is made from it with the hunks. So a file of the
@@ -39,7 +39,7 @@ export function partialContents({ hunks }: FilePatch): Contents {
       text += UNKNOWN_LINE.repeat(skipped - count) + lines.join('');
       count = skipped + lines.length;
     }
-    return Buffer.from(text, BYTES);
+    return Buffer.from(text, BYTE_ENCODING);
   };
   return { old: contentOf('old'), new: contentOf('new') };
 }
@@ -59,7 +59,7 @@ async function readBlob(repository: Repository | null, file: PatchedFile | null,
 
 /** Null unless every hunk fits where it says. It does not after a textconv, or under `git diff -w`. */
 function applied(hunks: readonly PatchHunk[], content: Buffer, from: Side, to: Side): Buffer | null {
-  const lines = content.length > 0 ? content.toString(BYTES).split(/(?<=\n)/) : [];
+  const lines = content.length > 0 ? content.toString(BYTE_ENCODING).split(/(?<=\n)/) : [];
   let [text, at, count] = ['', 0, 0];
   for (const { [from]: before, [to]: after } of hunks) {
     count += before.skipped - at;
@@ -71,5 +71,5 @@ function applied(hunks: readonly PatchHunk[], content: Buffer, from: Side, to: S
     at = before.skipped + before.lines.length;
     count += after.lines.length;
   }
-  return Buffer.from(text + lines.slice(at).join(''), BYTES);
+  return Buffer.from(text + lines.slice(at).join(''), BYTE_ENCODING);
 }

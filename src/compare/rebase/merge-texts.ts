@@ -45,7 +45,7 @@ interface Overlap {
 /** The code this many characters around a hunk identifies it in another file. */
 const SURROUNDINGS = 200;
 
-/** One shared pair of words is chance. */
+/** Two files often share one pair of words by chance, so it takes more to suggest that code moved. */
 const MIN_SHARED_PAIRS = 2;
 
 /**

@@ -24,7 +24,7 @@ export function joinedHunks(old: string, now: string): Hunk[] {
   return hunks;
 }
 
-/** With the white space on both sides, which the two versions share. */
+/** The hunk with the white space before and after it, which the two versions share. */
 function widened({ oldStart, oldEnd, newStart, newEnd }: Hunk, old: string): Hunk {
   const before = oldStart - trimmedEnd(old, 0, oldStart);
   const after = skipWhiteSpace(old, oldEnd, old.length) - oldEnd;
@@ -60,7 +60,10 @@ export function editsIn(hunk: Hunk, old: string, now: { path: string; text: stri
   return edits;
 }
 
-/** The lines that start inside a string of the new files. A string's last line is cut after its first character. */
+/**
+ * The lines that start inside a string of the new files, and so must keep their indentation. Code may follow on a
+ * string's last line, so that one is cut after its first visible character.
+ */
 export function stringLinesOf({ matching: { new: tree } }: Comparison): Set<string> {
   const lines = new Set<string>();
   for (let node = 0; node < tree.size; node++) {

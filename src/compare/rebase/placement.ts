@@ -19,18 +19,18 @@ const INDENTATION_REACH = 400;
 const NEIGHBOUR_LENGTH = 16;
 const INSERTION_LENGTH = 6;
 
-/** Without what formatters change most. */
-const essenceOf = (text: string): string => withoutWhiteSpace(text).replace(/["'`]/g, '');
+/** Formatters change these most. */
+const withoutSpaceAndQuotes = (text: string): string => withoutWhiteSpace(text).replace(/["'`]/g, '');
 
 const lineStartAt = (text: string, offset: number): number => (offset > 0 ? text.lastIndexOf('\n', offset - 1) + 1 : 0);
 const lineEndAt = (text: string, offset: number): number => text.indexOf('\n', offset) + 1 || text.length;
 
 /** Whether the base's white space can follow new text in place of the branch's. After a comment, only a line end can. */
-const isAsFit = (theirs: string, own: string): boolean =>
+const canFollow = (theirs: string, own: string): boolean =>
   theirs.includes('\n') || (!own.includes('\n') && !theirs === !own);
 
 function hasLines(text: string, lines: string): boolean {
-  const normal = (each: string) => `\n${each.split('\n').map(essenceOf).filter(Boolean).join('\n')}\n`;
+  const normal = (each: string) => `\n${each.split('\n').map(withoutSpaceAndQuotes).filter(Boolean).join('\n')}\n`;
   return normal(text).includes(normal(lines));
 }
 
@@ -50,7 +50,7 @@ function partsOf(text: string): { lead: string; core: string; trail: string } {
 
 /** Finds the place in the new base for each edit that a branch made to one file of the old base. */
 export class Placement {
-  readonly #essences = new Map<string, string>();
+  readonly #newVersionsWithoutSpace = new Map<string, string>();
 
   constructor(
     /** The file in the old base. */
@@ -66,7 +66,7 @@ export class Placement {
     private readonly stringLines: ReadonlySet<string>,
   ) {}
 
-  /** None if the base has made the edit too; null if the two conflict. */
+  /** The edit's place in the new base. An empty list if the base has made the edit too; null if the two conflict. */
   place(edit: TextEdit): PlacedEdit[] | null {
     const [first, after] = [this.map.indexFrom(edit.start), this.map.indexFrom(edit.end)];
     const [left, right] = [this.#tokenAt(first - 1), this.#tokenAt(after)];
@@ -80,8 +80,8 @@ export class Placement {
   }
 
   /**
-   * For an edit of whole lines, where the base changed nothing in them but their formatting. It has two seams with the
-   * base's text, where an edit for each token has many, and each may get a comma or a semicolon wrong.
+   * For an edit of whole lines, where the base changed nothing in them but their formatting. Replacing the lines at
+   * once is safer than placing an edit for each token, since each of those could get a comma or a semicolon wrong.
    */
   placeOverFormatting(edit: TextEdit): PlacedEdit[] | null {
     const first = this.map.indexFrom(edit.start);
@@ -130,7 +130,7 @@ export class Placement {
     return this.map.tokens[index] ?? { start: at, end: at, newPath: this.path, newStart: newAt, newEnd: newAt };
   }
 
-  /** As when the first commits of the branch have been merged meanwhile. */
+  /** Whether the base has made the same edit, as when the branch's first commits have been merged meanwhile. */
   #isInBase({ start, end, text }: TextEdit, left: Counterpart, right: Counterpart, inner: readonly Counterpart[]) {
     if (left.newPath !== right.newPath || left.newEnd > right.newStart) return false;
     const theirs = this.newBase(left.newPath).slice(left.newEnd, right.newStart);
@@ -144,14 +144,14 @@ export class Placement {
       )
     )
       return false;
-    if (essenceOf(theirs) === essenceOf(before + text + after)) return true;
+    if (withoutSpaceAndQuotes(theirs) === withoutSpaceAndQuotes(before + text + after)) return true;
     if (withoutWhiteSpace(text) === '') return inner.length === 0 && withoutWhiteSpace(theirs) === '';
     const isInsertion = withoutWhiteSpace(this.text.slice(start, end)) === '';
     const isNew = this.map.isWrittenIn(left.newPath, left.newEnd, right.newStart);
     return isInsertion && isNew && text.includes('\n') && /\w/.test(text) && hasLines(theirs, text);
   }
 
-  /** The tokens that the edit removes must still stand together, with nothing new among them. */
+  /** Places an edit that removes tokens. Those must still stand together, with nothing new among them. */
   #replacement(edit: TextEdit, inner: readonly Counterpart[]): PlacedEdit | null {
     const path = inner[0].newPath;
     const text = this.newBase(path);
@@ -174,7 +174,7 @@ export class Placement {
     if (now.core === '' && edit.text === old.lead) return { path, start, end: outerEnd, text: '' };
     const [keepsLead, keepsTrail] = [
       now.lead === old.lead,
-      now.trail === old.trail && now.core !== '' && isAsFit(text.slice(end, outerEnd), now.trail),
+      now.trail === old.trail && now.core !== '' && canFollow(text.slice(end, outerEnd), now.trail),
     ];
     return {
       path,
@@ -184,7 +184,7 @@ export class Placement {
     };
   }
 
-  /** Beside the token before it or the one after it, which the base may have parted. */
+  /** New text goes after the token before it, or before the token after it. The base may have put code between the two. */
   #insertion(edit: TextEdit, left: Counterpart, right: Counterpart): PlacedEdit | null {
     const gap = this.text.slice(edit.start, edit.end).replace(/\S+/g, '');
     const { lead, core, trail } = partsOf(edit.text);
@@ -207,7 +207,7 @@ export class Placement {
     const separator = hasLeft && bracketDepthOf(dropped) === 0 ? dropped : '';
     const afterLeft = (at: number): PlacedEdit => {
       const blanksEnd = skipWhiteSpace(leftText, at, leftText.length);
-      const keepsBlanks = trail === gap && isAsFit(leftText.slice(at, blanksEnd), trail);
+      const keepsBlanks = trail === gap && canFollow(leftText.slice(at, blanksEnd), trail);
       const text = separator + (keepsBlanks ? lead + core : edit.text);
       return { path: left.newPath, start: at, end: keepsBlanks ? at : blanksEnd, text };
     };
@@ -226,16 +226,20 @@ export class Placement {
 
   /** On how many of its two ends an insertion has the neighbours that it has in the branch's new version. */
   #agreement({ path, start, end, text }: PlacedEdit): number {
-    const [base, inserted] = [this.newBase(path), essenceOf(text)];
+    const [base, inserted] = [this.newBase(path), withoutSpaceAndQuotes(text)];
     const reach = NEIGHBOUR_LENGTH * 10;
-    const before = essenceOf(base.slice(Math.max(0, start - reach), start)).slice(-NEIGHBOUR_LENGTH);
-    const after = essenceOf(base.slice(end, end + reach)).slice(0, NEIGHBOUR_LENGTH);
-    const joints = [
+    const before = withoutSpaceAndQuotes(base.slice(Math.max(0, start - reach), start)).slice(-NEIGHBOUR_LENGTH);
+    const after = withoutSpaceAndQuotes(base.slice(end, end + reach)).slice(0, NEIGHBOUR_LENGTH);
+    const boundaries = [
       `${before || '\0'}${inserted.slice(0, INSERTION_LENGTH)}`,
       `${inserted.slice(-INSERTION_LENGTH)}${after || '\0'}`,
     ];
-    const actual = cached(this.#essences, path, () => `\0${essenceOf(this.newVersion(path))}\0`);
-    return joints.filter((joint) => actual.includes(joint)).length;
+    const actual = cached(
+      this.#newVersionsWithoutSpace,
+      path,
+      () => `\0${withoutSpaceAndQuotes(this.newVersion(path))}\0`,
+    );
+    return boundaries.filter((each) => actual.includes(each)).length;
   }
 
   /** The edit's lines, indented as the base now indents the nearest lines that had the same depth. */

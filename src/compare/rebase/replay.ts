@@ -5,7 +5,7 @@ import { findTree } from '../../git/revisions.ts';
 import { filesAt } from '../../git/trees.ts';
 import { decode } from '../../text/source.ts';
 import { type CompareOptions, compareFiles } from '../compare.ts';
-import { fitting, type MadeEntry } from '../inputs/git-changes.ts';
+import { type MadeEntry, withinBudget } from '../inputs/git-changes.ts';
 import type { InputOptions } from '../inputs/inputs.ts';
 import type { RangeDiff } from './commit-pairs.ts';
 import { type BaseFile, type ContestedFile, mergeTexts } from './merge-texts.ts';
@@ -37,7 +37,7 @@ export async function replay(
   const inNewBase = async (path: string) => (await filesAt(repository, [newBaseTree], path))[0];
   const inNewVersion = async (path: string) =>
     newWork.has(path) ? (newWork.get(path) as Difference).new : inNewBase(path);
-  const read = (file: Entry | null) => textOf(repository, file, options.sizeLimit);
+  const read = (file: Entry | null) => mergeableTextOf(repository, file, options.sizeLimit);
 
   const files = new Map<string, MadeEntry | null>(Array.from(oldWork.values(), ({ path, new: file }) => [path, file]));
   const shared = [...oldWork.values()].filter(
@@ -100,7 +100,7 @@ export async function replay(
 }
 
 /** Null for what cannot be merged as text: no file, a link, a submodule, or a file that is binary or too large. */
-async function textOf(repository: Repository, file: Entry | null, sizeLimit?: number): Promise<string | null> {
+async function mergeableTextOf(repository: Repository, file: Entry | null, sizeLimit?: number): Promise<string | null> {
   if (!file || !isRegularFile(file.mode) || !isWithinLimit(await repository.sizeOf(file.id), sizeLimit)) return null;
   return decode(file.path, (await repository.read(file.id)).content)?.text ?? null;
 }
@@ -119,7 +119,7 @@ async function renamedByBranch(
     added.map((each) => each.new),
   );
   const versionOf = async (file: Entry | null) => {
-    const content = await textOf(repository, file, options.sizeLimit);
+    const content = await mergeableTextOf(repository, file, options.sizeLimit);
     return file && content !== null ? { path: file.path, content } : null;
   };
   const changes = await Promise.all(
@@ -150,7 +150,7 @@ async function readBaseFiles(
     repository,
     candidates.flatMap((each) => [each.old, each.new]),
   );
-  const files = (await fitting(repository, candidates, SEARCHED_BYTES)).map(async ({ path, old, new: now }) => {
+  const files = (await withinBudget(repository, candidates, SEARCHED_BYTES)).map(async ({ path, old, new: now }) => {
     const [oldBase, newBase] = await Promise.all([read(old), read(now)]);
     return newBase === null ? [] : { path, oldBase, newBase };
   });

@@ -1,6 +1,6 @@
 import type { Repository } from '../../git/repository.ts';
 import { findObject } from '../../git/revisions.ts';
-import type { ConflictSides } from '../inputs/conflict-markers.ts';
+import type { ConflictVersions } from '../inputs/conflict-markers.ts';
 import { type GitInputOptions, readGitChanges } from '../inputs/git-changes.ts';
 import type { GitRequest } from '../inputs/git-operands.ts';
 import { conflictSections, conflictsIn } from './conflicts.ts';
@@ -30,7 +30,7 @@ export async function changeSections(
 }
 
 /** Git's default markers leave out the base, but the index has all three versions whole. */
-async function withBase(repository: Repository, path: string, sides: ConflictSides): Promise<ConflictSides> {
+async function withBase(repository: Repository, path: string, sides: ConflictVersions): Promise<ConflictVersions> {
   if (sides.base) return sides;
   const [base, ours, theirs] = await Promise.all([1, 2, 3].map((stage) => findObject(repository, `:${stage}:${path}`)));
   if (!base || !ours || !theirs) return sides;

@@ -5,7 +5,7 @@ import { readMailmap } from '../../git/mailmap.ts';
 import { type AutomaticMerge, remerge } from '../../git/remerge.ts';
 import type { Repository } from '../../git/repository.ts';
 import { findRange, missingParent } from '../../git/revisions.ts';
-import { type GitInputOptions, readSides } from '../inputs/git-changes.ts';
+import { type GitInputOptions, readBetween } from '../inputs/git-changes.ts';
 import { type GitOperands, splitOperands } from '../inputs/git-operands.ts';
 import type { Inputs } from '../inputs/inputs.ts';
 import { pathFilterOf } from '../inputs/path-filter.ts';
@@ -57,7 +57,8 @@ async function readCommitChange(
     const notes = ['Its change is not shown: this shallow clone lacks its parent.'];
     return { against: null, inputs: { ...NO_INPUTS, notes, troubles: namedOnly ? [missingParent(id)] : [] } };
   }
-  const readAgainstParent = () => readSides(repository, { old: parents[0] ?? 'nothing', new: id }, pathspecs, options);
+  const readAgainstParent = () =>
+    readBetween(repository, { old: parents[0] ?? 'nothing', new: id }, pathspecs, options);
   if (parents.length < 2) return { against: parents.length ? 'parent' : 'nothing', inputs: await readAgainstParent() };
   if (options.readsFiles === false && !options.listing) return { against: 'first parent', inputs: NO_INPUTS };
 
@@ -82,7 +83,7 @@ async function readBeyondMerge(
   pathspecs: readonly string[],
   options: GitInputOptions,
 ): Promise<Inputs> {
-  const inputs = await readSides(repository, { old: tree, new: id }, pathspecs, options);
+  const inputs = await readBetween(repository, { old: tree, new: id }, pathspecs, options);
   const isWanted = await pathFilterOf(repository, [tree], pathspecs, options);
   const isAutomatic = inputs.changes.length + inputs.troubles.length === 0 && !inputs.listing?.length;
   const where = pathspecs.length > 0 ? ' in these paths' : '';

@@ -2,7 +2,7 @@ import { Trouble } from '../../errors/trouble.ts';
 import { readInput } from '../../system/read-input.ts';
 import { decode } from '../../text/source.ts';
 import type { FileChange, FileVersion } from '../comparison.ts';
-import { type ConflictSides, splitConflicts } from '../inputs/conflict-markers.ts';
+import { type ConflictVersions, splitConflicts } from '../inputs/conflict-markers.ts';
 import type { InputOptions, Inputs } from '../inputs/inputs.ts';
 import type { Section } from './section.ts';
 
@@ -10,7 +10,7 @@ import type { Section } from './section.ts';
 const MAX_CONFLICTS_NAMED = 10;
 
 /** The sides of a file's conflicts; null if it has none. */
-export function conflictsIn(version: FileVersion | null): ConflictSides | null {
+export function conflictsIn(version: FileVersion | null): ConflictVersions | null {
   const source = version && decode(version.path, version.content);
   return source && splitConflicts(source.text);
 }
@@ -27,7 +27,7 @@ export async function conflictFileSections(
 }
 
 /** Each side against the base, or the second against the first where there is none. */
-export function conflictSections(file: FileVersion, sides: ConflictSides, setting: Partial<Inputs>): Section[] {
+export function conflictSections(file: FileVersion, sides: ConflictVersions, setting: Partial<Inputs>): Section[] {
   const { base, ours, theirs } = sides;
   const notes = base ? [] : ['The markers have no base, so the two sides are compared with each other.'];
   return (base ? [ours, theirs] : [theirs]).map((side) => {

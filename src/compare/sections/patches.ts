@@ -1,11 +1,11 @@
 import type { Repository } from '../../git/repository.ts';
 import { lineBatches } from '../../text/line-batches.ts';
 import type { FileChange, FileVersion } from '../comparison.ts';
-import { treatmentsOf } from '../inputs/attributes.ts';
+import { diffAttributesOf } from '../inputs/attributes.ts';
 import { exclusionOf } from '../inputs/exclusion.ts';
 import type { InputOptions } from '../inputs/inputs.ts';
 import { contextOf, type FilePatch, type PatchedFile } from '../patches/file-patch.ts';
-import { PatchReader, type Piece } from '../patches/patch-reader.ts';
+import { type PatchPiece, PatchReader } from '../patches/patch-reader.ts';
 import { partialContents, wholeContents } from '../patches/versions.ts';
 import { asTextIfInConflict } from './conflicts.ts';
 import { NO_INPUTS, type Section } from './section.ts';
@@ -37,7 +37,7 @@ export async function* patchSections(
   }
 }
 
-async function* piecesOf(stream: AsyncIterable<Buffer>): AsyncGenerator<Piece> {
+async function* piecesOf(stream: AsyncIterable<Buffer>): AsyncGenerator<PatchPiece> {
   const reader = new PatchReader();
   for await (const lines of lineBatches(stream)) yield* reader.read(lines);
   yield* reader.end();
@@ -51,17 +51,17 @@ async function readPatches(
   { sizeLimit }: InputOptions,
 ): Promise<ReadPatch[]> {
   // Git refuses a path outside the repository, which a patch may well name.
-  const treatments = repository && (await treatmentsOf(repository, patches.map(pathOf)).catch(() => null));
+  const attributes = repository && (await diffAttributesOf(repository, patches.map(pathOf)).catch(() => null));
   const read = async (patch: FilePatch, nth: number) => {
     const whole = await wholeContents(repository, patch, sizeLimit);
     const contents = whole ?? partialContents(patch);
     // A hunk may start inside a comment or a string, so it cannot be parsed by itself.
-    const language = whole ? treatments?.[nth].language : 'text';
+    const language = whole ? attributes?.[nth].language : 'text';
     const versionOf = (side: 'old' | 'new'): FileVersion | null => {
       const file = patch[side];
       if (!file) return null;
       const path = patch.isCopy ? pathOf(patch) : file.path;
-      return { path, mode: file.mode, content: contents[side], language, generated: treatments?.[nth].generated };
+      return { path, mode: file.mode, content: contents[side], language, generated: attributes?.[nth].generated };
     };
     const change = { old: versionOf('old'), new: versionOf('new') };
     return { patch, change: patch.conflict ? asTextIfInConflict(change) : change, isWhole: whole !== null };

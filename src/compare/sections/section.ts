@@ -5,7 +5,7 @@ import type { FilePatch } from '../patches/file-patch.ts';
 import type { RangeDiff } from '../rebase/commit-pairs.ts';
 
 /** What a comparison is of, where that takes more than its files to say. */
-export type Subject =
+export type SectionSubject =
   | CommitSubject
   /** One side of a file's conflicts, against the base or the other side. */
   | { readonly type: 'conflict'; readonly path: string; readonly old: string; readonly new: string }
@@ -26,7 +26,7 @@ export interface CommitSubject {
 
 /** One comparison of an answer that may have several, as a log has one for each commit. */
 export interface Section {
-  readonly subject?: Subject;
+  readonly subject?: SectionSubject;
   readonly inputs: Inputs;
 }
 

@@ -8,11 +8,11 @@ import {
   type Attributes,
   type CommitNode,
   type Difference,
+  type Endpoints,
   type GitObject,
   type HistoryOptions,
   missingObject,
   type Repository,
-  type Sides,
 } from '../repository.ts';
 import { prefixOf, readUnconverted } from '../work-tree.ts';
 import { Batch } from './batch.ts';
@@ -102,12 +102,13 @@ export class CommandRepository implements Repository {
     return (await this.#line(['merge-base', '--end-of-options', one, other], { allow: 1 })) || null;
   }
 
-  async diff(sides: Sides, pathspecs: readonly string[] = []): Promise<Difference[]> {
-    const old = sides.old === 'nothing' ? await this.#line(['hash-object', '-t', 'tree', '--stdin']) : sides.old;
+  async diff(endpoints: Endpoints, pathspecs: readonly string[] = []): Promise<Difference[]> {
+    const old =
+      endpoints.old === 'nothing' ? await this.#line(['hash-object', '-t', 'tree', '--stdin']) : endpoints.old;
     const args = ['diff', '--raw', '-z', '--no-abbrev', '--no-renames', '--no-relative', '--no-color'];
-    if (sides.new === 'index') args.push('--cached');
+    if (endpoints.new === 'index') args.push('--cached');
     if (old === 'index') args.push('--ours');
-    args.push(...[old, sides.new].filter((side) => this.#isId(side)), '--', ...pathspecs);
+    args.push(...[old, endpoints.new].filter((side) => this.#isId(side)), '--', ...pathspecs);
     return parseRawDiff(await this.run(args));
   }
 

@@ -2,7 +2,7 @@ import { lstatSync } from 'node:fs';
 import picomatch from 'picomatch';
 import { Trouble } from '../../errors/trouble.ts';
 import { GIT_GLOBS } from '../../text/file-names.ts';
-import { type Difference, type Entry, isRegularFile, MODES, type Repository, type Sides } from '../repository.ts';
+import { type Difference, type Endpoints, type Entry, isRegularFile, MODES, type Repository } from '../repository.ts';
 import { findTree } from '../revisions.ts';
 import { changedFiles, listFiles } from '../trees.ts';
 import { blobId, locate, pathInRepository } from '../work-tree.ts';
@@ -15,14 +15,14 @@ const OURS = 2;
 export async function listDifferences(
   repository: Repository,
   readIndex: () => readonly IndexEntry[],
-  sides: Sides,
+  endpoints: Endpoints,
   pathspecs: readonly string[],
 ): Promise<Difference[]> {
   const isWanted = matcherOf(repository, pathspecs);
   const treeOf = async (side: string) => (side === 'nothing' || side === 'index' ? null : findTree(repository, side));
-  const oldTree = await treeOf(sides.old);
-  if (sides.new !== 'index' && sides.new !== 'work tree') {
-    const differences = await changedFiles(repository, oldTree, await treeOf(sides.new));
+  const oldTree = await treeOf(endpoints.old);
+  if (endpoints.new !== 'index' && endpoints.new !== 'work tree') {
+    const differences = await changedFiles(repository, oldTree, await treeOf(endpoints.new));
     return differences.filter(({ path }) => isWanted(path));
   }
 
@@ -33,13 +33,13 @@ export async function listDifferences(
   const differences: Difference[] = [];
   for (const path of [...new Set([...olds.keys(), ...tracked.keys()])].filter(isWanted).sort()) {
     const entry = tracked.get(path);
-    const isUnmerged = Boolean(entry?.stage) && (sides.old === 'index' || sides.new === 'index');
-    const old = sides.old === 'index' ? staged(entry) : (olds.get(path) ?? null);
-    const now = sides.new === 'index' ? staged(entry) : entry ? await inWorkTree(repository, entry, old) : null;
+    const isUnmerged = Boolean(entry?.stage) && (endpoints.old === 'index' || endpoints.new === 'index');
+    const old = endpoints.old === 'index' ? staged(entry) : (olds.get(path) ?? null);
+    const now = endpoints.new === 'index' ? staged(entry) : entry ? await inWorkTree(repository, entry, old) : null;
     const differs = old?.id !== now?.id || old?.mode !== now?.mode;
     if (!isUnmerged && differs) differences.push({ path, old, new: now });
     if (!isUnmerged) continue;
-    const isCompared = differs && sides.old === 'index' && entry?.stage === OURS;
+    const isCompared = differs && endpoints.old === 'index' && entry?.stage === OURS;
     differences.push({ path, old: isCompared ? old : null, new: isCompared ? now : null, isUnmerged });
   }
   return differences;

@@ -7,11 +7,11 @@ import {
   type Attributes,
   type CommitNode,
   type Difference,
+  type Endpoints,
   type GitObject,
   type HistoryOptions,
   missingObject,
   type Repository,
-  type Sides,
 } from '../repository.ts';
 import { keepsCarriageReturns, prefixOf, readUnconverted, withoutCarriageReturns } from '../work-tree.ts';
 import { AttributeFiles } from './attribute-files.ts';
@@ -84,8 +84,8 @@ export class IsomorphicRepository implements Repository, Names {
     return (await this.history(other)).find(({ id }) => ancestors.has(id))?.id ?? null;
   }
 
-  diff(sides: Sides, pathspecs: readonly string[] = []): Promise<Difference[]> {
-    return listDifferences(this, () => this.#readIndex(), sides, pathspecs);
+  diff(endpoints: Endpoints, pathspecs: readonly string[] = []): Promise<Difference[]> {
+    return listDifferences(this, () => this.#readIndex(), endpoints, pathspecs);
   }
 
   async readWorkTree(path: string, content?: Buffer): Promise<Buffer | null> {

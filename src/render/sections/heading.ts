@@ -1,5 +1,5 @@
 import type { CommitPair, RangeDiff } from '../../compare/rebase/commit-pairs.ts';
-import type { CommitSubject, Subject } from '../../compare/sections/section.ts';
+import type { CommitSubject, SectionSubject } from '../../compare/sections/section.ts';
 import { abbreviated } from '../../git/commits.ts';
 import { counted } from '../../text/wording.ts';
 import { dateFormat } from '../blame/dates.ts';
@@ -15,7 +15,7 @@ export interface Heading {
   readonly summary: string;
 }
 
-export function headingOf(subject: Subject | undefined): Heading | null {
+export function headingOf(subject: SectionSubject | undefined): Heading | null {
   if (subject?.type === 'commit') return commitHeading(subject);
   if (subject?.type === 'range-diff') return rangeHeading(subject);
   if (subject?.type !== 'conflict') return null;

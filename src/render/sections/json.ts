@@ -1,6 +1,6 @@
 import { isoTime } from '../../blame/dates.ts';
 import type { DiffReport, SectionReport } from '../../compare/report.ts';
-import type { ComparedSection, Subject } from '../../compare/sections/section.ts';
+import type { ComparedSection, SectionSubject } from '../../compare/sections/section.ts';
 import type { Commit } from '../../git/commits.ts';
 import { passedText } from './passed-text.ts';
 import type { SectionRenderer } from './renderer.ts';
@@ -32,7 +32,7 @@ export function jsonRenderer(): SectionRenderer {
   };
 }
 
-function fieldsOf(subject: Subject | undefined): Partial<SectionReport> {
+function fieldsOf(subject: SectionSubject | undefined): Partial<SectionReport> {
   switch (subject?.type) {
     case 'commit':
       return { commit: subject.commit.id, against: subject.against, commits: reportsOf([subject.commit]) };

@@ -1,4 +1,4 @@
-import { differs, reversed } from '../../compare/inputs/inputs.ts';
+import { differs, swapped } from '../../compare/inputs/inputs.ts';
 import { readPaths } from '../../compare/inputs/paths.ts';
 import type { Section } from '../../compare/sections/section.ts';
 import type { Content } from '../../text/source.ts';
@@ -23,7 +23,7 @@ export function ofFiles(oldFiles: Files, newFiles: Files): Section[] {
 export async function ofPaths(reading: Reading<PathsOptions>, oldPath: string, newPath: string): Promise<Section[]> {
   const { labels, labelsArePaths, swap } = reading.options;
   const read = await readPaths(oldPath, newPath, { ...inputOptionsOf(reading), labels });
-  const changes = swap ? read.changes.map(reversed) : read.changes;
+  const changes = swap ? read.changes.map(swapped) : read.changes;
   return [{ inputs: { ...read, changes, areNamed: read.areNamed && !labelsArePaths } }];
 }
 

@@ -1,4 +1,4 @@
-import { treated, treatmentsOf } from '../../compare/inputs/attributes.ts';
+import { diffAttributesOf, versionToCompare } from '../../compare/inputs/attributes.ts';
 import { exclusionOf } from '../../compare/inputs/exclusion.ts';
 import type { GitInputOptions } from '../../compare/inputs/git-changes.ts';
 import type { Sections } from '../../compare/sections/section.ts';
@@ -69,11 +69,11 @@ async function* buffersOf(input: Content | AsyncIterable<Uint8Array>): AsyncGene
 export async function ofStates(reading: Reading, old: FileState | null, now: FileState | null): Promise<Sections> {
   const repository = await reading.repositoryIfAny();
   const paths = [old ?? now, now ?? old].map((state) => state?.path ?? '');
-  const treatments = repository && (await treatmentsOf(repository, paths).catch(() => null));
+  const attributes = repository && (await diffAttributesOf(repository, paths).catch(() => null));
   const read = async (state: FileState | null, side: number) => {
-    if (!state || !repository || !treatments) return state;
+    if (!state || !repository || !attributes) return state;
     const entry = { path: state.path, mode: state.mode, id: repository.nullId };
-    return treated(repository, treatments[side], entry, Buffer.from(state.content), inputOptionsOf(reading));
+    return versionToCompare(repository, attributes[side], entry, Buffer.from(state.content), inputOptionsOf(reading));
   };
   const isExcluded = await exclusionOf(reading.options.exclude);
   const changes = isExcluded(paths[1]) ? [] : [{ old: await read(old, 0), new: await read(now, 1) }];

@@ -10,5 +10,5 @@ export interface Reading<Options = ComparingOptions> extends Question<Options> {
 
 export function inputOptionsOf({ options, view }: Reading): InputOptions {
   const { sizeLimit, exclude, swap, textconv, forcesText } = options;
-  return { sizeLimit, exclude, reverse: swap, textconv, forcesText, keepsBytes: view.format === 'patch' };
+  return { sizeLimit, exclude, swap, textconv, forcesText, keepsBytes: view.format === 'patch' };
 }

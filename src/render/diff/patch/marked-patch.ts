@@ -1,7 +1,7 @@
 import { isUtf8 } from 'node:buffer';
 import { append } from '../../../collections/arrays.ts';
 import { cached } from '../../../collections/cached.ts';
-import { BYTES, type FilePatch, type PatchLine } from '../../../compare/patches/file-patch.ts';
+import { BYTE_ENCODING, type FilePatch, type PatchLine } from '../../../compare/patches/file-patch.ts';
 import type { DiffReport } from '../../../compare/report.ts';
 import { withoutWhiteSpace } from '../../../text/characters.ts';
 import type { Span } from '../../../text/source.ts';
@@ -37,7 +37,7 @@ export function renderMarkedPatches(patches: readonly FilePatch[], report: DiffR
       return markedLine(line, marksOf.get(`${side} ${path}`)?.get(number) ?? [], color);
     }),
   );
-  return Buffer.from(lines.join(''), BYTES);
+  return Buffer.from(lines.join(''), BYTE_ENCODING);
 }
 
 function marksByFile({ edits }: DiffReport): Map<string, FileMarks> {
@@ -61,8 +61,8 @@ function marksByFile({ edits }: DiffReport): Map<string, FileMarks> {
 
 function markedLine({ raw, plain, place }: PatchLine, marks: readonly Mark[], color: boolean): string {
   const [, sign, bytes, lineEnd] = /^(.)(.*?)(\r?\n|)$/s.exec(plain) as string[];
-  const encoding = isUtf8(Buffer.from(bytes, BYTES)) ? 'utf8' : BYTES;
-  const text = Buffer.from(bytes, BYTES).toString(encoding);
+  const encoding = isUtf8(Buffer.from(bytes, BYTE_ENCODING)) ? 'utf8' : BYTE_ENCODING;
+  const text = Buffer.from(bytes, BYTE_ENCODING).toString(encoding);
   const shift = place?.number === 1 && text.startsWith(BYTE_ORDER_MARK) ? 1 : 0;
   const own = marks.map((mark) => ({ ...mark, start: mark.start + shift, end: mark.end + shift }));
   const isWhole = (some: readonly Mark[]) =>
@@ -82,7 +82,7 @@ function markedLine({ raw, plain, place }: PatchLine, marks: readonly Mark[], co
   const gitsStyle = raw.slice(2, Math.max(2, raw.indexOf('m'))).match(/^[\d;]+$/)?.[0];
   const usualStyle = (isColored && gitsStyle) || (sign === '-' ? Styles.removed : Styles.added);
   const painted = painter(color || isColored)(isMoved ? Styles.moved : usualStyle, body);
-  return Buffer.from(painted, encoding).toString(BYTES) + lineEnd;
+  return Buffer.from(painted, encoding).toString(BYTE_ENCODING) + lineEnd;
 }
 
 /** A line in parts, of which every second is marked. Indentation is not, unless it is all that a mark has. */

@@ -8,7 +8,7 @@ import { binaryHunk, idInPatch } from './binary-hunk.ts';
 import { lineHunks } from './line-hunks.ts';
 
 /** One character to a byte, so that any encoding and any line end pass unchanged. */
-const BYTES = 'latin1';
+const BYTE_ENCODING = 'latin1';
 
 const LINE_STYLES: Record<string, Style> = { '-': Styles.removed, '+': Styles.added, '@': Styles.heading };
 
@@ -35,12 +35,12 @@ export function renderPatch({ files }: Comparison, options: DiffViewOptions): st
   });
   if (options.color || options.isWatched) return patches.map((patch) => forReading(patch, options)).join('');
   const lines = patches.flatMap(({ header, body }) => header.concat(body));
-  return Buffer.from(lines.map((line) => `${line}\n`).join(''), BYTES);
+  return Buffer.from(lines.map((line) => `${line}\n`).join(''), BYTE_ENCODING);
 }
 
 function forReading({ header, body }: FilePatch, { color = false }: DiffViewOptions): string {
   const paint = painter(color);
-  const shown = (line: string) => visible(decodeName(Buffer.from(line, BYTES)));
+  const shown = (line: string) => visible(decodeName(Buffer.from(line, BYTE_ENCODING)));
   return header
     .map((line) => `${paint(Styles.strong, shown(line))}\n`)
     .concat(body.map((line) => `${paint(LINE_STYLES[line[0]] ?? Styles.plain, shown(line))}\n`))
@@ -59,7 +59,7 @@ function filePatch(old: FileVersion | null, now: FileVersion | null, options: Di
   }
 
   const [oldBytes, newBytes] = [bufferOf(old), bufferOf(now)];
-  const [oldText, newText] = [oldBytes?.toString(BYTES) ?? '', newBytes?.toString(BYTES) ?? ''];
+  const [oldText, newText] = [oldBytes?.toString(BYTE_ENCODING) ?? '', newBytes?.toString(BYTE_ENCODING) ?? ''];
   if (oldText === newText) return { header: header.length > 1 ? header : [], body: [] };
   if (old?.binary || now?.binary || oldText.includes('\0') || newText.includes('\0')) {
     header.push(`index ${idInPatch(oldBytes)}..${idInPatch(newBytes)}`, 'GIT binary patch');
