@@ -4,7 +4,7 @@ import { execFileSync } from 'node:child_process';
 import { megabytesOf, ours, secondsOfOneRun } from './measure.js';
 
 const TIMED_COMMITS = 100;
-const MEMORY_COMMITS = [100, 300, 1000];
+const MEMORY_COMMITS = [100, 400];
 
 const [mode, cwd, revision = 'HEAD'] = process.argv.slice(2);
 const newest = (count) => ['--no-merges', `--max-count=${count}`, revision];

@@ -1,4 +1,4 @@
-import { treatmentsOf } from '../../compare/inputs/attributes.ts';
+import { diffAttributesOf } from '../../compare/inputs/attributes.ts';
 import { Trouble } from '../../errors/trouble.ts';
 import { pathInRepository } from '../../git/work-tree.ts';
 import type { Position } from '../../text/source.ts';
@@ -44,7 +44,7 @@ export class OpenDocument implements BlameDocument {
     const { repository } = documents;
     if (repository.workTree === null) throw new Trouble(`${typedPath}: not in a work tree`);
     const path = pathInRepository(repository, typedPath);
-    const [{ language }] = await treatmentsOf(repository, [path]);
+    const [{ language }] = await diffAttributesOf(repository, [path]);
     return new OpenDocument(documents, { path, language }, text);
   }
 
