@@ -3,7 +3,7 @@ import { readMailmap } from '../git/mailmap.ts';
 import type { Repository } from '../git/repository.ts';
 import type { Revision } from './history/history.ts';
 
-/** When people last committed, to any file, among the commits that lead to the tips. A name is an author. */
+/** Finds when each author last committed, to any file, in the history of the `tips`. Authors are told apart by name. */
 export class Activity {
   #listing?: { readonly since: number; readonly authors: Promise<Signature[]> };
 
@@ -12,13 +12,13 @@ export class Activity {
     private readonly tips: readonly string[],
   ) {}
 
-  /** Has git list the commits from a time on while other work is done. Those who committed since need no more search. */
+  /** Starts listing the commits since a time, so that git works while this process does something else. */
   prefetch(since: number): void {
     this.#listing = { since, authors: this.#authorsSince(since) };
     this.#listing.authors.catch(() => {});
   }
 
-  /** How each author of the `known` commits signed their latest commit. */
+  /** For each author of the `known` commits, by name: the signature (address and time) of their latest commit. */
   async lastSignatures(known: readonly Revision[]): Promise<Map<string, Signature>> {
     const latest = new Map(known.map(({ author }) => [author.name, author]));
     const keepLater = (authors: readonly Signature[]) => {
@@ -29,7 +29,7 @@ export class Activity {
     keepLater(known.map(({ author }) => author));
     keepLater((await this.#listing?.authors) ?? []);
 
-    // A commit that is older than everyone's known one cannot be anyone's latest.
+    // No author's latest commit is older than their known one, so the listing can stop at the oldest of those.
     const since = [...latest.values()].reduce((earliest, { time }) => Math.min(earliest, time), Infinity);
     if (since < (this.#listing?.since ?? Infinity)) keepLater(await this.#authorsSince(since));
     return latest;

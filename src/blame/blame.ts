@@ -8,27 +8,34 @@ import type { Owner, TokenRun } from './token-run.ts';
 import { type Token, tokensOf } from './tokens.ts';
 import { Walk } from './walk.ts';
 
+/** How many versions of the file are asked of git in one round trip. */
 const READ_AT_ONCE = 32;
 
 export interface OwnedToken {
   readonly token: Token;
   readonly run: TokenRun;
   readonly owner: Owner;
-  /** Where the token starts in the file, if the blame is of another text, as the views of a notebook are. */
+  /** The token's offset in the real file. Set only where a view shows other text, such as the cells of a notebook. */
   readonly offsetInFile?: number;
 }
 
+/** The result of a blame: tokens with their owners. */
 export interface Blame {
   readonly target: Target;
   readonly source: Source;
   readonly lineRanges: readonly LineRange[];
-  /** Those that reach into the lines asked for, in order. */
+  /** The tokens that lie at least partly in the lines asked for, in order. */
   readonly tokens: readonly OwnedToken[];
-  /** A token's owner is then the last commit that still had it. */
+  /** In a reverse blame, a token's "owner" is the last commit that still had it. */
   readonly isReverse?: boolean;
 }
 
-/** Finds the owner of every token. `lines` are written as for git's `-L`. */
+/**
+ * Finds the owner of every token in the `lines`, which are written as for git's `-L`. By default, of the whole file.
+ *
+ * Start reading here. `Walk` takes the tokens back through the history, `BlamePasser` decides at each commit which of
+ * them an earlier version had, and `Steps` compares two versions. docs/sblame.md ("How it works") follows an example.
+ */
 export async function blame(target: Target, lines: readonly string[] = []): Promise<Blame> {
   const { source, lineRanges, sought, offsets } = soughtIn(target, lines);
   const runs = await new Walk(target.steps, target.walking).follow(target.start, offsets);
@@ -37,13 +44,13 @@ export async function blame(target: Target, lines: readonly string[] = []): Prom
 }
 
 /**
- * The answer in parts, as the walk goes. Each part has the lines whose newest token has just become known, with those of
- * their tokens that have an owner so far.
+ * Blames for `--incremental`: yields each line as soon as its owner is certain. That is when one of its tokens has an
+ * owner newer than every commit still to be examined. The line's older tokens may be missing from the part.
  */
 export async function* blameInParts(target: Target, lines: readonly string[] = []): AsyncGenerator<Blame> {
   const { source, lineRanges, sought, offsets } = soughtIn(target, lines);
   const open = new Set(lineRanges.flatMap(({ first, last }) => range(first, last + 1)));
-  /** The owned tokens of the open lines. */
+  /** For each line that has not been yielded, its tokens whose owner is known. */
   const waiting = new Map<number, OwnedToken[]>();
   const counts = countingOnLines(target.tree, sought);
   const walk = new Walk(target.steps, target.walking);
@@ -74,6 +81,7 @@ export async function* blameInParts(target: Target, lines: readonly string[] = [
   }
 }
 
+/** The tokens that lie at least partly in the `lines`, and the offsets at which they start. */
 export function soughtIn({ tree }: Target, lines: readonly string[]) {
   const { source } = tree.files[0];
   const lineRanges = findLineRanges(tree, lines);
@@ -84,7 +92,10 @@ export function soughtIn({ tree }: Target, lines: readonly string[]) {
 
 export type Origins = (token: OwnedToken) => Position;
 
-/** Where the tokens stood in their owners. It takes every owner's version of the file, so not all views ask. */
+/**
+ * Finds the line and column that each token had in its owner's version of the file. This reads all those versions, so
+ * only the views that show such positions call it.
+ */
 export async function findOrigins({ target, tokens }: Blame): Promise<Origins> {
   const { history, files } = target.steps.inputs;
   const origins = new Map<OwnedToken, Position>();

@@ -18,7 +18,7 @@ import type { WalkOptions } from './walk.ts';
 
 export type ContextOptions = HistoryOptions & Pick<ParserOptions, 'named' | 'parserCache'>;
 
-/** What it takes to open the same history again, as in another thread. */
+/** What another thread needs to open the same context. */
 export interface WorkerSetup {
   readonly range: Range | null;
   readonly options: ContextOptions;
@@ -27,15 +27,21 @@ export interface WorkerSetup {
 interface Parts {
   readonly repository: Repository;
   readonly cache?: DiskCache;
-  /** The same, if the history is whole and cannot change, so that owners may be kept too. */
+  /**
+   * The same cache, for the owners of whole files. Absent if a range, `--since`, a shallow clone or `git replace`
+   * alters the history, since the id of a commit then does not settle the owners.
+   */
   readonly answerCache?: DiskCache;
   readonly ignored: ReadonlySet<string>;
   readonly showsRoot: boolean;
 }
 
-/** The history that the options ask for. All files blamed through it share their steps. */
+/** What the blames of several files share under one set of options: the history, the ignored commits and the steps. */
 export class BlameContext {
-  /** By language. Files that are blamed at the same time must get the same ones. */
+  /**
+   * By language. The cache also shares a pending result, so files that are blamed at the same time get the same
+   * `Steps`.
+   */
   readonly #steps = new LruCache<Steps>(Number.POSITIVE_INFINITY);
 
   private constructor(
@@ -74,10 +80,11 @@ export class BlameContext {
     return new BlameContext({ range, options }, history, { repository, cache, answerCache, ignored, showsRoot });
   }
 
+  /** As in git, a commit outside the range is a boundary, and so is a root commit unless `--root` is given. */
   readonly isBoundary = ({ isBeyond, isLasting, parents }: Revision): boolean =>
     isBeyond || (isLasting && !parents.length && !this.parts.showsRoot);
 
-  /** `attributed` is the language that the file's attributes name. */
+  /** `attributed` is the language that `.gitattributes` gives the file. `--language` wins over it. */
   async steps(attributed?: string): Promise<Steps> {
     const { repository, cache } = this.parts;
     const { options } = this.setup;
@@ -95,12 +102,12 @@ export class BlameContext {
     const { answerCache } = this.parts;
     const answers = answerCache && new KnownAnswers(this.history, answerCache, this.rulesOf(steps));
     const walking = { ...this.walking(path), answers };
-    // Git lists the file's history while this thread parses.
+    // Not awaited: git can list the file's history while this thread parses. The walk meets any error again.
     this.history.lastChange(revision, path).catch(() => {});
     return { start, tree: await treeAt(steps, start), steps, walking, isBoundary: this.isBoundary };
   }
 
-  /** Differs wherever the same file in the same commit could get other owners. */
+  /** A key for all the options that could give the same file in the same commit other owners. */
   rulesOf(steps: Steps): string {
     const { firstParent, copies } = this.setup.options;
     return JSON.stringify([steps.rules, firstParent, copies, [...this.parts.ignored]]);

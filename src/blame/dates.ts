@@ -4,11 +4,11 @@ export type Moment = Pick<Signature, 'time' | 'zone'>;
 
 const two = (number: number): string => String(number).padStart(2, '0');
 
-/** In seconds. */
+/** The offset of a zone such as `+0200`, in seconds. */
 const offsetOf = (zone: string): number =>
   (zone.startsWith('-') ? -60 : 60) * (Number(zone.slice(1, 3)) * 60 + Number(zone.slice(3)));
 
-/** In the zone of this machine. */
+/** The date as git would record it, in this machine's time zone. */
 export function momentAt(date: Date): Moment {
   const minutes = Math.round(-date.getTimezoneOffset());
   const zone = `${minutes < 0 ? '-' : '+'}${two(Math.floor(Math.abs(minutes) / 60))}${two(Math.abs(minutes) % 60)}`;
@@ -17,7 +17,7 @@ export function momentAt(date: Date): Moment {
 
 export const signatureAt = (date: Date, name: string, email: string): Signature => ({ name, email, ...momentAt(date) });
 
-/** A date whose UTC fields read as the clock did in the moment's zone. Like git, takes an absurd time for 1970. */
+/** A date whose UTC fields give the local time in the moment's zone. As in git, an absurd time is shown as 1970. */
 export function wallClock({ time, zone }: Moment): Date {
   const date = new Date((time + offsetOf(zone)) * 1000);
   return date.getUTCFullYear() <= 9999 ? date : new Date(0);

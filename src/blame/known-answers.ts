@@ -4,10 +4,13 @@ import type { DiskCache } from '../system/disk-cache.ts';
 import type { History } from './history/history.ts';
 import { type FileAtRevision, TokenRun, type Touch } from './token-run.ts';
 
-/** A few lines are found again from the steps, and would only fill the cache with answers that are asked for once. */
+/**
+ * A smaller blame, as with `-L`, is quickly redone from the cached steps, and the same lines are seldom asked for
+ * twice.
+ */
 const MIN_KEPT_TOKENS = 1000;
 
-/** Files and touches are numbered, since many runs share each. */
+/** The JSON on disk. Many runs share each file and each touch, so those are listed once and referred to by index. */
 interface Stored {
   readonly files: [commit: string, path: string][];
   readonly touches: [marks: number, old: number, oldOffset: number, now: number, newOffset: number][];
@@ -26,9 +29,9 @@ interface Stored {
 
 const NONE = -1;
 
-/** The outcome of whole walks, on disk. To blame a file again while no commit has changed it takes no step at all. */
+/** Keeps the result of a whole walk on disk, so that blaming an unchanged file again takes no step at all. */
 export class KnownAnswers {
-  /** `rules` differs wherever the same file in the same commit could get other owners. */
+  /** `cacheKey` stands for all the options that could give the same file in the same commit other owners. */
   constructor(
     private readonly history: History,
     private readonly disk: DiskCache,

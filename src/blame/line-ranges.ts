@@ -14,7 +14,7 @@ export interface LineRange {
 export const lineCountOf = ({ text, lineStarts }: Source): number =>
   lineStarts.length - (lineStarts.at(-1) === text.length ? 1 : 0);
 
-/** With its line end. */
+/** The offsets at which a line starts and ends, its line ending included. */
 export const lineSpan = ({ text, lineStarts }: Source, line: number) => ({
   start: lineStarts[line - 1],
   end: lineStarts[line] ?? text.length,
@@ -31,14 +31,14 @@ export function findLineRanges(tree: Tree, specs: readonly string[]): LineRange[
   if (!specs.length) return count ? [{ first: 1, last: count }] : [];
   const ranges: LineRange[] = [];
   for (const spec of specs) {
-    // A search goes on from the range before.
+    // As in git, `/regex/` and `:function` are searched from the end of the previous range.
     const range = new RangeReader(tree, spec, (ranges.at(-1)?.last ?? 0) + 1).read();
     ranges.push({ first: range.first, last: Math.min(range.last, count) });
   }
   return joinedRanges(ranges);
 }
 
-/** In order, with those that overlap or touch made into one. */
+/** Sorts the ranges, and joins those that overlap or touch. */
 export function joinedRanges<Range extends LineRange>(ranges: readonly Range[]): Range[] {
   const joined: Range[] = [];
   for (const range of ranges.toSorted((one, other) => one.first - other.first)) {
@@ -58,6 +58,7 @@ export function hasBody(tree: Tree, declaration: Node): boolean {
   return false;
 }
 
+/** Reads one argument of `-L`. */
 class RangeReader {
   readonly #source: Source;
   readonly #count: number;
@@ -104,7 +105,10 @@ class RangeReader {
     return line;
   }
 
-  /** By its name, as `close` or `Pool.close`; else, as in git, by a pattern for its first line. */
+  /**
+   * Finds a declaration by its name, as `close` or `Pool.close`. Failing that, the name is a pattern for its first
+   * line, as in git.
+   */
   #declaration(name: string, from: number): LineRange {
     const { tree } = this;
     const named: Node[] = [];
@@ -137,7 +141,7 @@ class RangeReader {
     return true;
   }
 
-  /** Past the last line if there is none. */
+  /** The first line from `from` on that matches. If none does, the number after the last line. */
   #firstLine(pattern: Pick<RegExp, 'test'>, from: number): number {
     let line = from;
     while (line <= this.#count && !pattern.test(this.#textOf(line))) line++;

@@ -5,11 +5,11 @@ import { isPunctuation } from './punctuation.ts';
 export interface BlamedLine {
   readonly number: number;
   readonly start: number;
-  /** Past its line end. */
+  /** The offset after its line ending. */
   readonly end: number;
-  /** The tokens that count for its owner. A blank line has the token with which it goes. */
+  /** The tokens that can decide its owner. A blank line has the token to which its white space belongs. */
   readonly tokens: readonly OwnedToken[];
-  /** The token that gives the line its owner: the newest or, in a reverse blame, the first to go. */
+  /** The token that gives the line its owner: the newest or, in a reverse blame, the first to be removed. */
   readonly deciding: OwnedToken;
 }
 
@@ -32,11 +32,14 @@ export function linesOf({ target, source, lineRanges, tokens, isReverse }: Blame
   return lines;
 }
 
-/** Above zero if the first is newer. Commits of a rebase share their second, and then the one met first is newer. */
+/**
+ * Positive if the first token is newer. The commits of a rebase often have the same timestamp, and then the token that
+ * passed fewer commits on the way to its owner is the newer.
+ */
 export const lead = ({ run: one }: OwnedToken, { run: other }: OwnedToken): number =>
   one.time - other.time || other.depth - one.depth;
 
-/** The line's number in the owner of one of its tokens. */
+/** The number that the line had in the commit that owns the given token. */
 export function originLine({ source }: Blame, originOf: Origins, line: BlamedLine, owned: OwnedToken): number {
   return Math.max(1, originOf(owned).line + line.number - source.lineAt(owned.token.start));
 }

@@ -29,16 +29,16 @@ export interface CommonOptions extends Omit<DiffOptions, 'mappings'> {
 }
 
 export interface HistoryOptions extends CommonOptions {
-  /** A folder of the repository, from which paths count. By default, the current one. */
+  /** A folder of the repository. Paths are relative to it. By default, the current one. */
   cwd?: string;
   /** A commit, or a range such as `v1..v2`. */
   revision?: string;
   firstParent?: boolean;
-  /** Older commits are boundaries. */
+  /** The search stops at commits older than this, which become boundaries. */
   since?: Date;
-  /** Root commits are no boundaries. By default, as `blame.showRoot` says. */
+  /** As git's `--root`: root commits are not marked as boundaries. By default, as `blame.showRoot` says. */
   root?: boolean;
-  /** Commits that keep only what they inserted. */
+  /** Commits to ignore: what they replaced goes to the earlier owner, and they keep only what they inserted. */
   ignoreRevs?: readonly string[];
   /** Files that list more of them, after those of `blame.ignoreRevsFile`. An empty name drops the files before it. */
   ignoreRevsFiles?: readonly string[];
@@ -54,7 +54,7 @@ export interface BlameVersionsOptions extends CommonOptions {
 }
 
 export interface BlameFileOptions extends BlameVersionsOptions, HistoryOptions {
-  /** Takes the place of the file in the work tree. */
+  /** Text to blame instead of the file in the work tree. */
   contents?: Content;
   /** Goes forward through `revision`, a range, and gives the last commit that still had each character. */
   reverse?: boolean;

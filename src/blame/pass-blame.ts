@@ -7,7 +7,9 @@ import { type FileAtRevision, holdsTokenOf, splitAtSegments, type TokenRun, type
 export interface PassingOptions {
   /** Ids of the commits whose replacements go to the earlier owner. */
   readonly ignored?: ReadonlySet<string>;
+  /** For `-C -C`. */
   readonly copiesFromUntouchedFiles?: boolean;
+  /** Whether each move gets its verdict, as `--trace` and `--summary` need. */
   readonly judgesMoves?: boolean;
 }
 
@@ -20,14 +22,14 @@ const NONE_SOUGHT: IsSought = () => false;
 
 /** Passes a suspect's tokens to the earlier versions that had them. */
 export class BlamePasser {
-  /** `send` takes the tokens that were found in an earlier file. */
+  /** `send` is given the tokens that were found in an earlier version, which becomes their next suspect. */
   constructor(
     private readonly steps: Steps,
     private readonly options: PassingOptions,
     private readonly send: (file: FileAtRevision, runs: TokenRun[]) => Promise<void>,
   ) {}
 
-  /** Passes on the lines that a parent has as they are, which takes no parse, and gives the other tokens. */
+  /** Passes on the tokens in lines that a parent has unchanged, which needs no parsing. Returns the other tokens. */
   async passUnchanged({ revision, path, runs }: Suspect): Promise<TokenRun[]> {
     for (const run of runs) run.time = Math.min(run.time, revision.time);
     let left = runs;
@@ -37,18 +39,20 @@ export class BlamePasser {
     return left;
   }
 
-  /** Passes on what the matcher finds in earlier versions, and gives the runs that the suspect owns. */
+  /** Passes on the tokens that the matcher finds in earlier versions. Returns the rest, which the suspect owns. */
   async passChanged({ revision, path, runs }: Suspect): Promise<TokenRun[]> {
     const { ignored, copiesFromUntouchedFiles = false } = this.options;
     const taken: Step[] = [];
     let left = runs;
     for await (const rivals of searchesFor(this.steps, revision, path, copiesFromUntouchedFiles)) {
-      // Of a merge's parents, one that has the token as it is comes first: that branch has the commit that moved it.
+      // In a merge, prefer a parent that has the token untouched. If one branch moved the token, the walk then goes
+      // down that branch and meets the commit that moved it.
       if (rivals.length > 1) for (const step of rivals) left = await this.#pass(step, left, ANY_MARK);
       for (const step of rivals) left = await this.#pass(step, left, WRITTEN);
       if (!left.length) return left;
       taken.push(...rivals);
     }
+    // No search found these tokens. An ignored commit still passes on those that replaced something, and owns the rest.
     let previous: FileAtRevision | undefined;
     for (const step of taken) {
       if (ignored?.has(revision.id)) left = await this.#pass(step, left, Mark.Inserted);
@@ -62,7 +66,10 @@ export class BlamePasser {
     return left;
   }
 
-  /** Sends on the tokens that have none of the refused marks, and gives the others. */
+  /**
+   * Passes tokens to where the step found them. Returns those that have one of the `refused` marks, which stay with the
+   * suspect.
+   */
   async #pass(step: Step, runs: TokenRun[], refused: number, isSought = holdsTokenOf(runs)): Promise<TokenRun[]> {
     if (!runs.length) return runs;
     const lineage = await this.#lineage(step, isSought);
@@ -96,7 +103,9 @@ export class BlamePasser {
     return left;
   }
 
-  /** Verdicts cost far more than steps, so they are got only for a step that moved one of the tokens. */
+  /**
+   * The step's lineage. Verdicts cost far more than a step, so they are added only if the step moved a sought token.
+   */
   async #lineage(step: Step, isSought: IsSought): Promise<Lineage> {
     const lineage = await this.steps.lineage(step, isSought);
     if (!this.options.judgesMoves || !leavesTouches(step) || !isParent(step)) return lineage;
@@ -111,10 +120,10 @@ export class BlamePasser {
 
 const isParent = ({ revision, base }: Step): boolean => revision.parents.includes(base.id);
 
-/** What a merge seems to do to one parent's text was done on the other branch. */
+/** A merge gets no touches: what looks like a move when it is compared with one parent was done on the other branch. */
 const leavesTouches = ({ revision }: Step): boolean => revision.parents.length === 1;
 
-/** Notes on each run what it was written in the place of, for `--trace`. */
+/** Records on each run the old code that it replaced, if any, so that `--trace` can follow that code further. */
 function withReplacements(step: Step, lineage: Lineage, runs: TokenRun[]): TokenRun[] {
   const pieces: TokenRun[] = [];
   splitAtSegments(lineage, runs, (run, segment) => {

@@ -7,7 +7,7 @@ import { Mark, segmentsBetween } from './steps/lineage.ts';
 import type { Steps } from './steps/steps.ts';
 import type { FileAtRevision, Owner, TokenPlace } from './token-run.ts';
 
-/** A version that a walk has reached is there, and is text. */
+/** The text of a version that a walk has reached. Such a version always exists and is never binary. */
 export async function sourceAt({ inputs: { history, files } }: Steps, { revision, path }: FileAtRevision) {
   return (await files.source((await history.file(revision, path)) as Entry)) as Source;
 }
@@ -21,7 +21,10 @@ export async function lineAround(steps: Steps, place: TokenPlace): Promise<Previ
   return { commit: place.revision.id, path: place.path, ...position, text };
 }
 
-/** Where a commit inserted a token into a line that was already there: that line as it was. */
+/**
+ * If the owner inserted the token into an existing line, that line as it was before. Undefined if the whole line was
+ * new.
+ */
 export async function lineBeforeInsertion(steps: Steps, owner: Owner, offset: number) {
   const { revision, path, previous } = owner;
   if (!previous) return undefined;
@@ -32,7 +35,7 @@ export async function lineBeforeInsertion(steps: Steps, owner: Owner, offset: nu
     (start, end) => start < line.end && end > line.start,
   );
   const segments = segmentsBetween(lineage.segments, skipWhiteSpace(source.text, line.start, line.end), line.end);
-  // A bracket that the matcher paired does not make a new line an old one.
+  // Only letters count: a line is new even if the matcher paired its `)` with an old one.
   const kept = segments.find(
     ({ start, marks }, nth) =>
       !(marks & Mark.Inserted) && countLetters(source.text, start, segments[nth + 1]?.start ?? line.end),

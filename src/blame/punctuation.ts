@@ -17,11 +17,17 @@ export function isPunctuation(tree: Tree, { start, end }: Token): boolean {
   return holder === NO_NODE || !tree.is(holder, Role.String);
 }
 
-/** The `\n",` after a line of a notebook's cell, or the quote and bracket at an end of the cell. */
+/**
+ * Whether the leaf is JSON syntax between the lines of a notebook's cell: the `\n",` after a line, or the quote and
+ * bracket at either end of the cell.
+ */
 const joinsLines = (tree: Tree, leaf: Node): boolean =>
   isLayoutKind(tree.kind[leaf]) || (tree.is(leaf, Role.Token) && hasLineEnd(tree.text(leaf)));
 
-/** Tells whether one of the tokens counts for the owner of a line, before any of them has an owner. */
+/**
+ * Returns a test of whether a token can decide a line's owner. Punctuation can only on a line that has nothing else.
+ * `linesOf` applies the same rule, but needs the owners of all tokens first.
+ */
 export function countingOnLines(tree: Tree, tokens: readonly Token[]): (token: Token, line: number) => boolean {
   const { source } = tree.files[0];
   const withSubstance = new Set<number>();

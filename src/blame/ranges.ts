@@ -6,7 +6,7 @@ import type { BlameReport, RangeReport, TouchReport } from './report.ts';
 import { Mark } from './steps/lineage.ts';
 import { isSameFile, type Owner, type Touch } from './token-run.ts';
 
-/** Joins neighbouring tokens with one story into ranges. */
+/** Makes the JSON report. Neighbouring tokens with the same owner and the same touches form one range. */
 export async function reportBlame(blame: Blame): Promise<BlameReport> {
   const { start, tree, isBoundary } = blame.target;
   const { language, fallback } = tree.files[0];
@@ -19,7 +19,7 @@ export async function reportBlame(blame: Blame): Promise<BlameReport> {
   return { version: 1, path: start.path, language: language.name, fallback, commits, ranges };
 }
 
-/** Adds to `named` the commits that the ranges name. */
+/** The ranges within a span of the file. Every commit that they mention is added to `named`. */
 function rangesWithin(
   { source, tokens }: Blame,
   span: { start: number; end: number },

@@ -7,7 +7,7 @@ export interface BlameReport {
   version: 1;
   path: string;
   language: string;
-  /** Why all or part of the file was read as mere text. */
+  /** Why all or part of the file was read as plain text. */
   fallback: string | null;
   /** Every commit that a range or a touch names, by its full id, newest first. Uncommitted text has the all-zero id. */
   commits: Record<string, CommitReport>;
@@ -35,9 +35,9 @@ export interface RangeReport extends Position {
   origin: Place;
   /** The file just before that commit, as git's porcelain names it. Absent if it was not there, or at a boundary. */
   previous?: { commit: string; path: string };
-  /** Only with `--reverse`, in the place of `previous`: the next commit, which no longer has the text. */
+  /** Only with `--reverse`, instead of `previous`: the next commit, which no longer has the text. */
   removedBy?: string;
-  /** What later commits did to the range without taking it, newest first. */
+  /** What later commits did to the range without becoming its owner, newest first. */
   touches: TouchReport[];
 }
 
@@ -60,7 +60,7 @@ export interface TraceReport {
   /** The line before the owner wrote the token. Absent if the whole line was new. */
   previous?: PreviousLine;
   commits: Record<string, CommitReport>;
-  /** Newest first. They go on past the owner, with the story of what the token replaced. */
+  /** Newest first. After the event that wrote the token come those of the code that it replaced. */
   events: TraceEvent[];
 }
 
@@ -113,7 +113,7 @@ export type TouchReason =
 
 export interface TouchedReport {
   commit: string;
-  /** Of the spans, white space aside. */
+  /** How many characters the spans have, white space aside. */
   characters: number;
   /** The commit's code that the change alters, or else the code to which the reason applies. */
   spans: Span[];
@@ -127,7 +127,7 @@ export interface TouchedAuthor {
   characters: number;
   /** The time of their latest commit to any file, in the change or in `HEAD`. */
   lastActive: string;
-  /** They made the change, and come last for that reason. */
+  /** This person made the change, and is listed last for that reason. */
   isAuthor?: true;
 }
 
@@ -179,7 +179,7 @@ export interface AuthorShare {
   moved: number;
   /** Of others' code. */
   reformatted: number;
-  /** The number of commits that own what is `written`. */
+  /** How many commits own the characters counted in `written`. */
   commits: number;
   files: number;
   /** The time of the author's latest commit to any file, up to the revision. */

@@ -15,7 +15,7 @@ export async function rangeOf(repository: Repository, revision: string): Promise
   return range;
 }
 
-/** A file at a revision or, if none is named, in the work tree. */
+/** Prepares the blame of a file at a revision or, if none is named, in the work tree. */
 export async function repositoryTarget(
   repository: Repository,
   typedPath: string,

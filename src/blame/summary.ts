@@ -50,11 +50,11 @@ export async function summarise(
   const context = await BlameContext.open(repository, range, {
     ...options,
     named: [],
-    // The threads take whole files, and start none of their own.
+    // Each thread is given whole files, and must not start further threads for their steps.
     threads: 1,
     onProgress: onProgress && ((progress) => onProgress({ ...progress, share: (done + progress.share) / jobs.length })),
   });
-  // With the large files first, the threads end together.
+  // Starting with the large files lets the threads finish at about the same time.
   const largeFirst = jobs.toSorted((one, other) => other.size - one.size);
   const tallies = await tallyAll(context, largeFirst, threadCount(options.threads), () => done++);
   const contributions = jobs.flatMap((job) => (tallies.get(job) ?? []).map((each) => ({ ...each, path: job.path })));
@@ -115,12 +115,12 @@ function reportOf(
   };
 }
 
-/** A commit outside the range takes all text that reaches it, most of which its author never wrote. */
+/** A commit outside the range owns all code that is older than the range, most of which its author never wrote. */
 const isOlder = ({ revision }: Contribution): boolean => revision.isBeyond;
 
 const olderIn = (contributions: readonly Contribution[]): number => total(contributions.filter(isOlder), 'written');
 
-/** As in `git shortlog`, a name is an author. The address is the one used last. */
+/** As in `git shortlog`, authors are told apart by name. Each is shown with the address of their newest commit. */
 function sharesOf(contributions: readonly FileContribution[]): Omit<AuthorShare, 'lastActive'>[] {
   const inRange = contributions.filter((each) => !isOlder(each));
   const shares = [...groupBy(inRange, (each) => each.revision.author.name)].map(([author, own]) => {

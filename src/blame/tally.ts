@@ -14,13 +14,14 @@ export interface Contribution {
   moved: number;
   /** The worst verdict on those moves. */
   effect?: Effect;
-  /** Of code by other authors. What an author handled twice counts in the later commit. */
+  /** These two count only code by other authors. Code that one author moved twice counts once, in the later commit. */
   movedOfOthers: number;
   reformattedOfOthers: number;
 }
 
 const NOT_JUDGED: Effect = { verdict: 'unknown', reason: 'not a whole phrase' };
 
+/** Blames a whole file, and adds up what each commit wrote, moved and reformatted in it. */
 export async function tally({ start, tree, steps, walking }: Target): Promise<Contribution[]> {
   const { text } = tree.files[0].source;
   const tokens = tokensOf(tree);

@@ -14,7 +14,7 @@ import type { FileAtRevision } from './token-run.ts';
 import { TreeWork } from './trees/tree-work.ts';
 import type { WalkOptions } from './walk.ts';
 
-/** A file with its history, ready to be asked about. */
+/** The file to be blamed, with all that a walk through its history needs. */
 export interface Target {
   readonly start: FileAtRevision;
   readonly tree: Tree;
@@ -23,7 +23,7 @@ export interface Target {
   readonly isBoundary: (revision: Revision) => boolean;
 }
 
-/** `language` takes the place of detection. */
+/** Sets up the parsers and caches for comparing versions in a history. `language` overrides detection. */
 export async function stepsThrough(
   history: History,
   options: CommonOptions & ParserOptions,
@@ -57,7 +57,7 @@ export function walkOptions(path: string, { copies = 0, signal, onProgress }: Co
   };
 }
 
-/** The last of the versions, with the others as its history. */
+/** Prepares the blame of the last of some plain files, with the others as its history. */
 export async function versionsTarget(versions: readonly Version[], options: CommonOptions): Promise<Target> {
   if (!versions.length) throw new Trouble('no version to blame');
   const history = new VersionHistory(versions);

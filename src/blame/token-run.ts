@@ -4,7 +4,6 @@ import type { Revision } from './history/history.ts';
 import type { Lineage, Segment } from './steps/lineage.ts';
 import { WHOLE_FILE } from './steps/regions.ts';
 
-/** A file in a revision. */
 export interface FileAtRevision {
   readonly revision: Revision;
   readonly path: string;
@@ -13,12 +12,15 @@ export interface FileAtRevision {
 export const isSameFile = (one: FileAtRevision, other: FileAtRevision): boolean =>
   one.revision.id === other.revision.id && one.path === other.path;
 
-/** Where a token starts. */
+/** A token in one version of a file, known by the offset at which it starts. */
 export interface TokenPlace extends FileAtRevision {
   readonly offset: number;
 }
 
-/** What a commit did to a run, as `marks` say. The places are those of its first token at the time. */
+/**
+ * Something that a commit did to a run, such as moving it; `marks` say what. `old` and `new` are where the run's first
+ * token stood before and after.
+ */
 export interface Touch {
   readonly marks: number;
   readonly old: TokenPlace;
@@ -33,43 +35,57 @@ export interface Owner extends FileAtRevision {
   readonly removedBy?: Revision;
 }
 
-/** Neighbouring tokens that have come the same way back through the history. A step costs runs, not tokens. */
+/**
+ * Neighbouring tokens that have had the same history so far. A walk starts with one run for the whole file, and splits
+ * it where a commit treated its tokens differently. So the cost of a step depends on the number of runs, not of tokens.
+ */
 export class TokenRun {
-  /** From a token's offset in the blamed file to that in the version reached: in the end, its owner's. */
+  /**
+   * Add this to a token's offset in the blamed file to get its offset in the version that the run has reached. When the
+   * walk ends, that is the owner's version.
+   */
   shift = 0;
-  /** How many commits it has passed. */
+  /** How many commits have passed it on. */
   depth = 0;
-  /** The earliest time among those commits and its owner. With a wrong clock, a parent may seem newer than its child. */
+  /**
+   * The earliest time among those commits and its owner. The owner's time alone would not do for ordering runs, since a
+   * wrong clock can make a parent seem newer than its child.
+   */
   time = Number.POSITIVE_INFINITY;
-  /** Newest first. Runs that were one share the list, so it is replaced and never changed. */
+  /** Newest first. The pieces of a split run share this array, so it must be replaced and never changed in place. */
   touches: readonly Touch[] = [];
   owner!: Owner;
-  /** How its owner wrote it in the place of something else. */
+  /** The old code that its owner replaced by it, if any. */
   replacement?: Touch;
 
-  /** Of the tokens that start at `offsets`, it holds those from `first` to before `end`. */
+  /**
+   * `offsets` has the start of every token in the walk. The run holds those from index `first` up to but not including
+   * `end`.
+   */
   constructor(
     private readonly offsets: readonly number[],
     readonly first: number,
     public end: number,
   ) {}
 
-  /** Of its first token, in the version reached. */
+  /** The offset of its first token, in the version reached. */
   get offset(): number {
     return this.offsets[this.first] + this.shift;
   }
 
-  /** Of its last token, in the version reached. */
+  /** The offset of its last token, in the version reached. */
   get lastOffset(): number {
     return this.offsets[this.end - 1] + this.shift;
   }
 
-  /** Of all its tokens, in the version reached. */
+  /** The offsets of all its tokens, in the version reached. */
   get allOffsets(): number[] {
     return this.offsets.slice(this.first, this.end).map((offset) => offset + this.shift);
   }
 
-  /** Goes the rest of the way as `earlier` did, a run of a walk that started in the version which this one has reached. */
+  /**
+   * Takes over the result of `earlier`, a run of another walk that started in the version which this run has reached.
+   */
   finishAs(earlier: TokenRun): void {
     this.shift += earlier.shift;
     this.depth += earlier.depth;
@@ -79,13 +95,16 @@ export class TokenRun {
     this.replacement = earlier.replacement;
   }
 
-  /** Whether any of its tokens starts from one offset to before another. */
+  /** Whether any of its tokens starts at `start` or later, and before `end`. */
   meets(start: number, end: number): boolean {
     if (this.lastOffset < start || this.offset >= end) return false;
     return this.offsets[Math.max(this.first, this.#firstFrom(start))] + this.shift < end;
   }
 
-  /** Gives up the tokens from an offset on, if it has any, as a run of their own. */
+  /**
+   * Splits off the tokens that start at the offset or later, and returns them as a new run. Undefined if there are
+   * none.
+   */
   cutAt(offset: number): TokenRun | undefined {
     if (this.lastOffset < offset) return undefined;
     const rest = new TokenRun(this.offsets, this.#firstFrom(offset), this.end);

@@ -1,11 +1,11 @@
 import type { Tree } from '../languages/language.ts';
 import { skipWhiteSpace } from '../text/characters.ts';
 
-/** What has an owner: a leaf that is not mere white space. */
+/** The unit that has an owner: a leaf of the tree that is not just white space. */
 export interface Token {
   readonly start: number;
   readonly end: number;
-  /** With the white space that goes with it. These spans cover the file. */
+  /** `from` and `to` include the white space that belongs to the token, so together they cover the whole file. */
   readonly from: number;
   to: number;
 }

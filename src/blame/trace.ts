@@ -15,7 +15,7 @@ import { Walk } from './walk.ts';
 /** A place in a file; without a column, the line's first token. */
 export type Pointer = Pick<Position, 'line'> & Partial<Position>;
 
-/** The story of a token, and then of what it replaced, back to when something was first written there. */
+/** The history of a token, then of the code that it replaced, and so on, back to a commit that replaced nothing. */
 export async function trace(target: Target, pointer: Pointer): Promise<TraceReport> {
   const walk = new Walk(target.steps, { ...target.walking, judgesMoves: true });
   const now: TokenPlace = { ...target.start, offset: tokenAt(target, pointer).start };
@@ -64,7 +64,7 @@ async function eventsOf(target: Target, { marks, effect, ...places }: Touch): Pr
   else if (marks & (Mark.Moved | Mark.FileRenamed)) events.push({ type: 'move', ...sides, ...(effect && { effect }) });
   if (marks & Mark.Renamed) events.push({ type: 'rename', ...sides });
   else if (marks & Mark.Replaced) events.push({ type: 'replace', ...sides });
-  // Moved code is indented anew as a matter of course.
+  // Moved code is usually indented anew, so a move is also reported as formatting only if the token's spelling changed.
   else if (marks & Mark.Reformatted && (!events.length || sides.old.text !== sides.new.text))
     events.push({ type: 'format', ...sides });
   return events;

@@ -7,27 +7,32 @@ import { type FileAtRevision, TokenRun } from './token-run.ts';
 
 export interface WalkOptions extends PassingOptions {
   readonly answers?: KnownAnswers;
-  /** Gives their owners to the tokens that an earlier walk has followed from this file on. The others stay open. */
+  /**
+   * Splits a suspect's runs into those whose owners an earlier walk has already found, and those that are still open.
+   */
   readonly recall?: (suspect: Suspect) => { owned: TokenRun[]; open: TokenRun[] };
-  /** A time. Tokens that no commit from then on wrote are dropped, and get no owner. */
+  /** In seconds since 1970. The walk stops at commits older than this, and the tokens that reach them get no owner. */
   readonly notBefore?: number;
   readonly signal?: AbortSignal;
   readonly onProgress?: (revision: Revision, share: number) => void;
 }
 
 /**
- * How many suspects may wait for the matcher or for git while the other tokens go on. The tokens that each then passes
- * on follow by themselves until they catch up, so more than this costs more than it gains.
+ * How many suspects may wait for the matcher or for git while the unchanged tokens go further back. Tokens that such a
+ * suspect passes on late must repeat the steps that the others have taken, so a higher limit costs more than it gains.
  */
 const MAX_WAITING_SUSPECTS = 8;
 
-/** Follows tokens back, newest commit first, until each has its owner. */
+/** Follows tokens back through the history, newest commit first, until each has its owner. */
 export class Walk {
-  /** Tokens that meet again go on together. The order only saves work: each token goes its own way. */
+  /**
+   * The suspects to examine, by commit and path. Tokens that reach one commit by two branches are examined together.
+   * The order of examining only saves work, and never changes a token's owner.
+   */
   readonly #queue = new Map<string, Suspect>();
   /** Suspects whose changed tokens are being sought. */
   readonly #waiting = new Set<Suspect>();
-  /** Runs that have their owner, and have not yet been given. */
+  /** Runs that have their owner, but have not yet been yielded. */
   #owned: TokenRun[] = [];
   #failure?: { error: unknown };
   #wake?: () => void;
@@ -40,7 +45,7 @@ export class Walk {
     this.#passer = new BlamePasser(steps, options, (file, runs) => this.#enqueue(file, runs));
   }
 
-  /** The run, with its owner, of each of the tokens that start at the ascending offsets. */
+  /** Finds the owners of the tokens that start at the `offsets`, which ascend. Returns the run of each token. */
   async follow(start: FileAtRevision, offsets: readonly number[]): Promise<TokenRun[]> {
     const runs = new Array<TokenRun>(offsets.length);
     for await (const settled of this.settle(start, offsets))
@@ -48,7 +53,7 @@ export class Walk {
     return runs;
   }
 
-  /** Gives the runs with their owners, newest first, as soon as no newer owner can follow. */
+  /** Yields the runs with their owners, newest first, each as soon as no run with a newer owner can follow. */
   async *settle(start: FileAtRevision, offsets: readonly number[]): AsyncGenerator<TokenRun[]> {
     const answers = this.options.judgesMoves || this.options.notBefore ? undefined : this.options.answers;
     const known = await answers?.read(start, offsets);
@@ -84,7 +89,7 @@ export class Walk {
     }
   }
 
-  /** No run that is still to be given is newer than this. */
+  /** No run that is still to be yielded is newer than this time. */
   get newestOpenTime(): number {
     return this.#owned.reduce((newest, { time }) => Math.max(newest, time), this.#newestSuspectTime());
   }
@@ -93,7 +98,10 @@ export class Walk {
     return Math.max(...[...this.#queue.values(), ...this.#waiting].map(({ revision }) => revision.time));
   }
 
-  /** The runs of one time come together, so that the output does not depend on which thread was quicker. */
+  /**
+   * Takes the newest owned runs, if no suspect is as new as they are. All runs of one time are taken together, so that
+   * the output does not depend on which thread was quicker.
+   */
   #takeSettled(): TokenRun[] {
     if (!this.#owned.length) return [];
     const newest = this.newestOpenTime;
@@ -126,7 +134,8 @@ export class Walk {
     const changed = { ...suspect, runs: await this.#passer.passUnchanged(suspect) };
     if (!changed.runs.length) return;
     this.#waiting.add(changed);
-    // What the cache knows is passed on within this turn, and then stays with the other tokens.
+    // Wait one turn of the event loop. If the step is cached, its tokens are passed on by then and rejoin the unchanged
+    // ones. If not, the walk goes on without them.
     await Promise.race([this.#search(changed), nextTurn()]);
   }
 

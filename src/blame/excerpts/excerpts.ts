@@ -10,8 +10,9 @@ import { type Extent, overlap } from './extents.ts';
 export type Omissions = Record<'old' | 'new', readonly Extent[]>;
 
 /**
- * The two texts that a step parses: each side of the regions, amid the lines that open and close what is around them.
- * Those lines come from the new version for both, so the two texts differ in these regions and in no others.
+ * Builds the two texts that a step parses. Each has its own side of the regions, and between them the lines that open
+ * and close the surrounding code, such as `class Pool:`. Both take those lines from the new version, so the two texts
+ * differ in the given regions and nowhere else.
  */
 export function excerptsOf(old: string, now: string, regions: readonly Region[], omissions: Omissions) {
   const excerpts = { old: new Excerpt(), new: new Excerpt() };
@@ -25,12 +26,13 @@ export function excerptsOf(old: string, now: string, regions: readonly Region[],
   return excerpts;
 }
 
+/** Pieces of a file joined into one text, with the way back from its offsets to those of the file. */
 export class Excerpt {
   text = '';
   readonly #pieceStarts: number[] = [];
-  /** For a piece of a region, where it starts in the whole file. */
+  /** For each piece, its offset in the whole file. Undefined for a piece that lies between regions. */
   readonly #originals: (number | undefined)[] = [];
-  /** Where each omission would stand. */
+  /** For each omission, the offset in the excerpt at which it was left out. */
   readonly #cuts = new Map<Extent, number>();
 
   add(text: string, extent: Extent, omissions: readonly Extent[], isRegion: boolean): void {
@@ -50,7 +52,10 @@ export class Excerpt {
     addUpTo(extent.end);
   }
 
-  /** The offset in the whole file, if this one lies in a region, and for how many characters the same holds. */
+  /**
+   * Translates an offset of the excerpt to the whole file, if it lies in a region. `length` is what remains of its
+   * piece.
+   */
   locate(offset: number): { offset?: number; length: number } {
     const piece = lastAtMost(this.#pieceStarts, offset);
     const original = this.#originals[piece];
@@ -60,7 +65,9 @@ export class Excerpt {
     };
   }
 
-  /** Whether the parse failed at the omission, which then was no run of whole statements after all. */
+  /**
+   * Whether there is a syntax error beside the omission, which suggests that it did not consist of whole statements.
+   */
   failsAt(omission: Extent, tree: Tree | null): boolean {
     const cut = this.#cuts.get(omission);
     if (cut === undefined || !tree?.files[0].faults.length) return false;

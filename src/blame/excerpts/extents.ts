@@ -1,4 +1,4 @@
-/** A piece of a text, from one offset to before another. */
+/** A piece of a text: the offsets from `start` up to but not including `end`. */
 export interface Extent {
   readonly start: number;
   readonly end: number;

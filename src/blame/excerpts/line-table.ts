@@ -5,7 +5,10 @@ import { skipWhiteSpace, trimmedEnd } from '../../text/characters.ts';
 import type { Extent } from './extents.ts';
 import { type LongText, longTextsIn } from './long-texts.ts';
 
-/** What a line begins. After `{` it may be either. */
+/**
+ * Whether a line begins a statement or a member of a list. After `{` it may be either, as in a block or an object
+ * literal.
+ */
 export type LineKind = 'statement' | 'member' | 'either';
 
 interface Condition extends Extent {
@@ -14,15 +17,15 @@ interface Condition extends Extent {
 }
 
 /**
- * What a text's lines show of its structure without a parse. Lines are known by their number in the table, which has
- * none that is blank, a comment or a condition, or that starts inside a string.
+ * What the lines of a text show of its structure, without parsing it. The table leaves out lines that are blank,
+ * comments, a preprocessor's conditions or the inside of a string. A "line" below is an index into the table.
  */
 export class LineTable {
   readonly starts: number[] = [];
   readonly indentations: number[] = [];
   /** The strings and comments that may span lines, whose indentation says nothing. */
   readonly longTexts: readonly LongText[];
-  /** The lines of a preprocessor's conditions, which stand at the margin wherever they are. */
+  /** The lines with `#if`, `#else` and `#endif`. They are seldom indented, however deep the code around them is. */
   readonly conditions: Condition[] = [];
   /** For each line, where the code before it ends. */
   readonly #previousEnds: number[] = [];
@@ -57,7 +60,7 @@ export class LineTable {
     return lastAtMost(this.starts, offset - 1) + 1;
   }
 
-  /** Of the lines from one number to before another. */
+  /** The least indented of the lines from `from` up to but not including `to`. */
   leastIndented(from: number, to: number): number[] {
     const { indentations } = this;
     let found = [from];
@@ -68,7 +71,10 @@ export class LineTable {
     return found;
   }
 
-  /** Undefined where the line goes on with the one before, as after `+` or with `else`. */
+  /**
+   * What the line begins. Undefined if it continues the line before, as it does after `+` or when it starts with
+   * `else`.
+   */
   kindOf(line: number): LineKind | undefined {
     const { text, indentations } = this;
     // Where brackets close blocks, a line after a deeper one closes a block, or is a label or a directive inside it.

@@ -16,12 +16,12 @@ interface Opener {
   next: number;
 }
 
-/** Found by their marks alone, in order. */
+/** Finds them by their delimiters alone, without parsing. They are in order. */
 export function longTextsIn(text: string, { commentStyles = [] }: Profile): LongText[] {
   const comments = commentStyles.filter((style) => !style.isDirective);
   const openers = [
     ...LONG_QUOTES.map((quote) => ({ open: quote, close: quote })),
-    // The last styles are the most general: `//` after `///`.
+    // Take the last block style and the last line style, which are the most general: a profile lists `//` after `///`.
     ...[comments.findLast((style) => style.close), comments.findLast((style) => !style.close)].flatMap((style) =>
       style ? { open: style.open, close: style.close ?? '\n' } : [],
     ),

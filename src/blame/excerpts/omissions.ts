@@ -6,23 +6,28 @@ import { sparingEnclosures } from './enclosures.ts';
 import { type Extent, overlap, without } from './extents.ts';
 import { LineTable } from './line-table.ts';
 
-/** Less text than this is parsed sooner than it is left out, and tells the matcher what is around a change. */
+/** Shorter text is kept. Leaving it out would save no time, and it shows the matcher what is around a change. */
 const MIN_OMITTED_LENGTH = 60;
 
 /**
- * Where an excerpt does not parse at an omission, that text is put back. A longer omission is whole declarations, which
- * are apt to have a stray bracket in a string, and beside which a syntax error is the file's own.
+ * If an excerpt has a syntax error beside an omission, that text is put back, but only up to this length. A longer
+ * omission is surely whole declarations, so the error is the file's own. Its brackets are not counted either, since so
+ * much text often has a stray one in a string.
  */
 export const MAX_DOUBTED_LENGTH = 8000;
 
-/** Of a long comment, about two lines stay beside a change, so that its versions are still alike. */
+/**
+ * About two lines of a long comment are kept on each side of a change, so that the matcher still pairs its two
+ * versions.
+ */
 const COMMENT_MARGIN = 120;
 
 const lineTables = new WeakMap<Source, LineTable>();
 
 /**
- * What the file still parses without, in order: whole statements, and the inner lines of long comments, that lie
- * within the gaps. They are told from indentation, so that finding them needs no parse.
+ * Finds the text within the `gaps` that can be left out without breaking the parse: whole statements, and the inner
+ * lines of long comments. Statements are recognised by their indentation, so this needs no parse. The result is in
+ * order.
  */
 export function omissionsIn(source: Source, gaps: readonly Extent[], profile: Profile): Extent[] {
   const long = gaps.filter(({ start, end }) => end - start >= MIN_OMITTED_LENGTH);
@@ -37,7 +42,7 @@ export function omissionsIn(source: Source, gaps: readonly Extent[], profile: Pr
 
 const byStart = (one: Extent, other: Extent) => one.start - other.start;
 
-/** An `#endif` stays if its `#if` does, and the other way round. */
+/** The lines with `#if`, `#else` or `#endif` whose other half is outside the run. They must stay in the excerpt. */
 function loneConditionsIn({ conditions }: LineTable, run: Extent): Extent[] {
   const lone: LineTable['conditions'] = [];
   for (const condition of conditions) {
@@ -49,7 +54,10 @@ function loneConditionsIn({ conditions }: LineTable, run: Extent): Extent[] {
   return lone;
 }
 
-/** In `rest`: the comments that are far from any change, and the inner lines of other long comments and strings. */
+/**
+ * What else can be left out of `rest`: whole comments far from any change, and the inner lines of long comments and
+ * strings.
+ */
 function commentsIn({ text, longTexts }: LineTable, rest: Extent, gap: Extent): Extent[] {
   const lineAfter = (offset: number) => text.indexOf('\n', offset) + 1 || text.length;
   const lineAt = (offset: number) => text.lastIndexOf('\n', offset - 1) + 1;
@@ -68,9 +76,9 @@ function commentsIn({ text, longTexts }: LineTable, rest: Extent, gap: Extent): 
 }
 
 /**
- * Runs of whole statements with one parent. Among the least indented lines, a run reaches from the first that begins a
- * statement to the last. That statement stays if it may hold the next change, or if its block would be left empty.
- * What stays is searched in the same way.
+ * Finds runs of sibling statements in a gap. Among the least indented lines, a run goes from the first that begins a
+ * statement to the last that does. That last statement is kept if it may enclose the next change, or if its block would
+ * otherwise be empty. The deeper lines of whatever is kept are then searched in the same way.
  */
 function statementsIn(table: LineTable, gap: Extent): Extent[] {
   const { text, starts, indentations } = table;
@@ -108,7 +116,8 @@ function runAmong(table: LineTable, outermost: readonly number[]): [first: numbe
   const kinds = ['either', table.kindOf(last)];
   const first = outermost.find((line) => kinds.includes(table.kindOf(line))) as number;
   if (starts[last] - starts[first] > MAX_DOUBTED_LENGTH) return [first, last];
-  // Arguments that are not indented further look like statements, but for the bracket that is open before them.
+  // A call's arguments look like statements if they are not indented further, so the run must end where its brackets
+  // balance.
   let [depth, reached, balanced] = [0, first, first];
   for (const line of outermost) {
     if (line <= first || !table.kindOf(line)) continue;
@@ -119,7 +128,10 @@ function runAmong(table: LineTable, outermost: readonly number[]): [first: numbe
   return [first, balanced];
 }
 
-/** Whether one whole statement reaches from the line to `end`. A list may not end in a comma, so its last member stays. */
+/**
+ * Whether exactly one whole statement lies between the line and `end`. The last member of a list does not count:
+ * leaving it out would leave a trailing comma, which JSON forbids.
+ */
 function isLastStatement(table: LineTable, line: number, outermost: readonly number[], end: number): boolean {
   const start = table.starts[line];
   return (

@@ -12,17 +12,17 @@ import type { Draft } from './git-history.ts';
 import type { Revision } from './history.ts';
 
 export interface DraftOptions {
-  /** Takes the place of the file in the work tree. */
+  /** Text to blame instead of the file in the work tree. */
   contents?: Uint8Array | string;
-  /** What the summary of uncommitted text calls `contents`. */
+  /** The name for `contents` in the made-up commit's summary, "Version of PATH from NAME". */
   contentsName?: string;
-  /** The text has the line ends that git would store, and not those of the work tree. */
+  /** Convert line endings as `git add` would, instead of keeping those of the work tree. */
   storedLineEnds?: boolean;
   firstParent?: boolean;
   sizeLimit?: number;
 }
 
-/** The file as the user has it, as a commit on top of `head`. Null if it is just what `head` has. */
+/** Reads the uncommitted text of a file, as a made-up commit on top of `head`. Null if `head` has the same text. */
 export async function readDraft(
   repository: Repository,
   head: string | null,
@@ -42,11 +42,11 @@ export async function readDraft(
   return { path, content, revision: draftRevision(repository, parents, path, options.contentsName) };
 }
 
-/** The commit that uncommitted text is taken for. `origin` says where the text came from. */
+/** The made-up commit that owns uncommitted text, as in `git blame`. `origin` says where the text came from. */
 export function draftRevision({ nullId: id }: Repository, parents: string[], path: string, origin = path): Revision {
   const author = signatureAt(new Date(), 'Not Committed Yet', 'not.committed.yet');
   const summary = `Version of ${path} from ${origin}`;
-  // It is the newest of all, whatever the clocks of others say.
+  // It must sort as the newest, even if a commit is dated in the future.
   const commit = { id, tree: id, parents, time: Number.MAX_SAFE_INTEGER, author, committer: author };
   return { ...commit, message: summary, summary, isLasting: false, isBeyond: false };
 }
@@ -68,7 +68,7 @@ async function contentOf(repository: Repository, path: string, options: DraftOpt
   const raw = given ?? readUnconverted(workTree, path)?.content;
   const stored = await repository.readWorkTree(path, given);
   if (!raw || !stored) throw new Trouble(`${path}: no such file`);
-  // Line ends own nothing, so they may stay, and offsets are then those of the file that the user has.
+  // If git would only drop carriage returns, keep them. They change no owner, and offsets then fit the user's file.
   return !options.storedLineEnds && raw.length > stored.length && withoutCarriageReturns(raw).equals(stored)
     ? raw
     : stored;

@@ -8,6 +8,7 @@ import { findCommit } from '../../git/revisions.ts';
 import { changedFiles, filesAt, listFiles } from '../../git/trees.ts';
 import { type FilePair, type History, parentsOf, type Revision } from './history.ts';
 
+/** Where the history that was asked for ends. */
 export interface Bounds {
   /** The commits of the range asked for, if one was. */
   readonly range?: ReadonlySet<string>;
@@ -15,20 +16,25 @@ export interface Bounds {
   readonly since?: number;
 }
 
-/** The text being blamed, where it is not committed. */
+/** Uncommitted text that is being blamed, with the made-up commit that holds it. */
 export interface Draft {
   readonly revision: Revision;
   readonly path: string;
   readonly content: Buffer;
 }
 
-/** As `git revert` words it. Of a merge, it also names the parent to which it went back. */
+/** The message that `git revert` writes. For a reverted merge, it also names the parent to which it went back. */
 const REVERT =
   /This\s+reverts\s+commit\s+([0-9a-f]{7,64})(?:[^\n]*,\s+reversing\s+changes\s+made\s+to\s+([0-9a-f]{7,64}))?/g;
 
-/** Finding a file takes a round trip to git for each folder, so its next versions are found in the same ones. */
+/**
+ * Looking up a file takes a round trip to git for each folder in its path, so this many older versions are looked up
+ * with it.
+ */
 const LOOKED_UP_AT_ONCE = 32;
-/** Enough to keep git busy during a step, and few enough to stay in memory until they are needed. */
+/**
+ * How many older versions are read in advance: enough to keep git busy during a step, and few enough to stay cached.
+ */
 const READ_AHEAD = 4;
 const REMEMBERED_FILES = 4096;
 
@@ -41,7 +47,7 @@ export const workTreeListings = (): WorkTreeListings => new LruCache(Number.POSI
 export class GitHistory implements History {
   #files = new LruCache<Entry | null>(REMEMBERED_FILES);
   #sizes = new LruCache<number>(REMEMBERED_FILES);
-  /** Each commit is looked at again by the five after it. */
+  /** Cached because the search for recently deleted code looks at each commit again from the five after it. */
   #differences = new LruCache<FilePair[]>(REMEMBERED_FILES, (pairs) => 1 + pairs.length);
   #uncommitted = workTreeListings();
 
@@ -78,7 +84,8 @@ export class GitHistory implements History {
   async revertedTo(revision: Revision): Promise<Revision[]> {
     const bases: Revision[] = [];
     for (const [, reverted, mainline] of revision.message.matchAll(REVERT)) {
-      // After a rebase the message names a commit that only some clones have, and all must get the same answer.
+      // Only an ancestor counts. After a rebase the message names a commit that only some clones have, and all clones
+      // must get the same owners.
       const id = await findCommit(this.repository, mainline ?? reverted);
       if (!id || (await this.repository.mergeBase(id, revision.id)) !== id) continue;
       const named = await this.revision(id);
@@ -133,7 +140,7 @@ export class GitHistory implements History {
 
   #revisionOf(commit: Commit): Revision {
     const { id, tree, parents, time, message, summary } = commit;
-    // Spreading the commit would take several times as long, and this runs thrice in every step.
+    // `{ ...commit }` would take several times as long, and this runs three times in every step.
     const [author, committer] = [this.mailmap.apply(commit.author), this.mailmap.apply(commit.committer)];
     const isBeyond = this.#isBeyond(commit);
     return { id, tree, parents, time, message, summary, author, committer, isLasting: true, isBeyond };

@@ -3,24 +3,32 @@ import type { Difference, Entry } from '../../git/repository.ts';
 
 /** A version of the project: a commit, the work tree, or a plain file. */
 export interface Revision extends Commit {
-  /** Its `tree` says all that it holds, now and in any later run. */
+  /**
+   * True for a real commit, whose `tree` id identifies its content in any run, and so can be a key in the disk cache.
+   */
   readonly isLasting: boolean;
-  /** It lies outside the history asked for, so it takes all that reaches it. */
+  /**
+   * It is outside the range or older than `--since`. The search stops there, so it owns every token that reaches it.
+   */
   readonly isBeyond: boolean;
 }
 
 /** A file in two revisions; null where it is absent. */
 export type FilePair = Pick<Difference, 'old' | 'new'>;
 
-/** What blame needs to know of the context. */
+/** What blame needs to know of a repository. `VersionHistory` gives the same for plain files. */
 export interface History {
   revision(id: string): Promise<Revision>;
-  /** The revision that made the file what it is in `revision`, or the first on the way there that is beyond. */
+  /**
+   * The latest revision, up to `revision`, that changed the file. The search stops early at one that is out of range.
+   */
   lastChange(revision: Revision, path: string): Promise<Revision>;
   /** The versions to which the revision went back, if it is a revert. */
   revertedTo(revision: Revision): Promise<Revision[]>;
   file(revision: Revision, path: string): Promise<Entry | null>;
-  /** The next few earlier versions of the file, as far as they happen to be known. */
+  /**
+   * The next few older versions of the file, for reading ahead. Only those that have already been looked up are given.
+   */
   versionsBefore(revision: Revision, path: string): Entry[];
   files(revision: Revision): Promise<Entry[]>;
   differences(base: Revision, revision: Revision): Promise<FilePair[]>;
@@ -35,7 +43,7 @@ export const parentsOf = (history: History, revision: Revision): Promise<Revisio
 /** Code keeps its owners if it comes back within this many commits. */
 const RECENT_COMMITS = 5;
 
-/** A commit and those just before it, newest first along first parents, each with its own parent. */
+/** The last few commits up to `newest`, along first parents and newest first, each with its first parent. */
 export async function recentCommits(history: History, newest: Revision): Promise<[commit: Revision, base: Revision][]> {
   const commits: [Revision, Revision][] = [];
   for (let commit = newest; commits.length < RECENT_COMMITS && commit.parents.length && !commit.isBeyond; ) {

@@ -11,6 +11,7 @@ import type { HistoryOptions } from '../options.ts';
 /** Before a path, this tells git that the file may be missing. */
 const OPTIONAL = ':(optional)';
 
+/** The ids of the commits that `blame.ignoreRevsFile`, `--ignore-revs-file` and `--ignore-rev` name. */
 export async function ignoredCommits(repository: Repository, options: HistoryOptions): Promise<Set<string>> {
   const configured = (await repository.config()).all('blame.ignorerevsfile');
   const names = [...configured, ...(options.ignoreRevsFiles ?? [])];
@@ -18,11 +19,12 @@ export async function ignoredCommits(repository: Repository, options: HistoryOpt
   for (let nth = names.lastIndexOf('') + 1; nth < names.length; nth++) {
     const isOptional = names[nth].startsWith(OPTIONAL);
     const name = expandHome(names[nth].slice(isOptional ? OPTIONAL.length : 0));
-    // As in git, a name counts from the root of the work tree.
+    // As in git, the path is relative to the root of the work tree.
     const content = await readFile(path.resolve(repository.workTree ?? '', name)).catch((error) => {
       if (isOptional && isAbsent(error)) return '';
       const trouble = fileTrouble(name, error);
-      // One setting often serves all of a user's repositories, and not all of them have the file.
+      // A missing file is only a warning if the setting named it: that is often global, and not every repository has
+      // the file.
       if (nth >= configured.length) throw trouble;
       options.warn?.(`blame.ignoreRevsFile: ${trouble.message}`);
       return '';

@@ -4,7 +4,10 @@ import { signatureAt } from '../dates.ts';
 import type { Version } from '../options.ts';
 import type { FilePair, History, Revision } from './history.ts';
 
-/** Plain files, oldest first, as a line of commits. All go by one path, which chooses the language. */
+/**
+ * Presents plain files, oldest first, as a line of commits. All are read under the last one's path, which tells the
+ * language.
+ */
 export class VersionHistory implements History {
   readonly revisions: Revision[] = [];
   readonly #contents = new Map<string, Version['content']>();

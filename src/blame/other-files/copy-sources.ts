@@ -8,8 +8,8 @@ import { MIN_MOVED_TRIPLES } from './donors.ts';
 import { longestAmong, MARGIN } from './passages.ts';
 
 /**
- * For `-C`. Only regions can be the source of anything, so the unchanged lines that have the wanted words become regions
- * too, beside those in which the file changed.
+ * For `-C`: adds a region for each run of unchanged lines that has the wanted triples. The source of a copy is usually
+ * unchanged code, and the matcher's pairs count only inside regions.
  */
 export async function withCopySources(
   files: Files,

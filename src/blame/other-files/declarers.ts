@@ -8,16 +8,21 @@ import type { StepInputs } from '../steps/step.ts';
 import { countWord, placesOfWord } from '../steps/word-triples.ts';
 import type { ComparedFile } from '../trees/compare-files.ts';
 
-/** A renamed function is known by its parameters and the first lines of its body. */
+/**
+ * Characters kept on each side of a name. The matcher recognises a renamed function by its parameters and first lines.
+ */
 const MARGIN = 300;
-/** Every file that uses a renamed name shows the same exchange of words, and only parsing finds the declaration. */
+/**
+ * By its words, a file that uses a renamed name looks like the one that declares it. Only parsing tells, so it is
+ * limited.
+ */
 const MAX_PARSED_FILES = 64;
 /** A commit that changes more names than this in one group of regions has rewritten the code. */
 const MAX_NAME_CHANGES = 200;
 
 /**
- * The blamed file, and the others in which the declarations of its changed names may have been renamed; or none.
- * Each is cut down to where it has those names.
+ * Finds the other files in which a name that changed in the blamed file may be declared and renamed. Returns the blamed
+ * file followed by those, each cut down to the code around the names. Empty if there are none.
  */
 export async function findDeclarers(
   inputs: StepInputs,
@@ -50,11 +55,17 @@ export async function findDeclarers(
   return declarers.length ? [await aroundNames(inputs.files, own, [...declared]), ...declarers] : [];
 }
 
-/** The new name is new to the file, or the old one is gone for good. */
+/**
+ * Whether the change looks like a rename in this file: the old version lacks the new name, or the new version lacks the
+ * old.
+ */
 const isExchanged = ([from, to]: NameChange, old: string, now: string): boolean =>
   countWord(old, to) === 0 || countWord(now, from) === 0;
 
-/** The file with only what is around the names. A region that opens or closes a bracket stays, or the rest would not parse. */
+/**
+ * Cuts the file down to the code around the names. A region that opens or closes a bracket stays, or the rest would not
+ * parse.
+ */
 async function aroundNames(files: Files, file: ComparedFile, names: readonly NameChange[]): Promise<ComparedFile> {
   const [old, now] = await files.texts(file);
   const places = {

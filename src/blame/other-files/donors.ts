@@ -13,14 +13,17 @@ import type { ComparedFile } from '../trees/compare-files.ts';
 
 /** A phrase that is long enough to move between files has four words in a row. */
 export const MIN_MOVED_TRIPLES = 2;
-/** And one that counts as a copy has eight. */
+/** A phrase that is long enough to count as a copy has eight words in a row. */
 export const MIN_COPIED_TRIPLES = 6;
 /** A file that gathers code from more files than this keeps the owners of the largest parts. */
 const MAX_DONORS = 64;
 /** Reads that start together share a round trip to git, and this many files are no burden on memory. */
 const READ_AT_ONCE = 32;
 
-/** A file that may have given code, with the triples that speak for it. Its regions are those that have them. */
+/**
+ * A file from which code may have come, with the wanted triples that it had. Only the regions with those triples are
+ * kept.
+ */
 export interface Donor {
   readonly file: ComparedFile;
   readonly triples: ReadonlySet<number>;
@@ -29,7 +32,10 @@ export interface Donor {
 const grammars = new LruCache<boolean>(1000);
 const hasGrammar = (path: string) => cached(grammars, path, () => Boolean(detectProfile(new Source(path, ''))));
 
-/** Whether code can pass between the two. This spares reading a project's images and manuals at every commit. */
+/**
+ * Whether code could have moved between the two files: they have the same extension, or both have a grammar. This
+ * spares reading a project's images at every commit.
+ */
 export function isKindred(path: string, other: Entry): boolean {
   if (!isRegularFile(other.mode)) return false;
   return posix.extname(path) === posix.extname(other.path) || (hasGrammar(path) && hasGrammar(other.path));
@@ -45,7 +51,11 @@ export async function withRegionsHolding(
   return { ...pair, regions: regions.filter((_, nth) => changed.old[nth].some((triple) => triples.has(triple))) };
 }
 
-/** `wanted` has the triples of each piece of unexplained text. Each donor must explain what no better one does. */
+/**
+ * Chooses the donors among the `candidates`. `wanted` has the triples of each piece of text whose source is unknown.
+ * The files that lost most of them come first, and a further file is taken only if it explains triples that those do
+ * not. With `copies`, the files that merely held the triples follow in the same way.
+ */
 export async function findDonors(
   files: Files,
   wanted: readonly Int32Array[],

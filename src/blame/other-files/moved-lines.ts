@@ -9,9 +9,9 @@ import { extentOf, textsOf } from '../steps/regions.ts';
 import type { ComparedFile } from '../trees/compare-files.ts';
 
 /**
- * Keeps a passage from being worse than a line diff. The matcher follows `from datetime import timedelta` to another
- * file only beside longer code, which may lie in another passage. So a line that it calls new, and that one donor lost
- * as it is, goes to that donor.
+ * Passes a line that the matcher calls new to a donor, if exactly one donor lost that very line. The matcher follows a
+ * short line such as `from datetime import timedelta` to another file only beside longer code, and that code may lie in
+ * another passage. Without this, the blame of such a line would be worse than git's.
  */
 export async function withMovedLines(
   files: Files,
@@ -36,7 +36,7 @@ interface Line extends Extent {
 
 const textOfLine = ({ text }: Line): string => text;
 
-/** Those of some substance. */
+/** The lines in an extent that have enough letters not to be equal by chance. */
 function linesIn(text: string, { start, end }: Extent): Line[] {
   return [...text.slice(start, end).matchAll(/\S(?:.*\S)?/g)]
     .filter(([line]) => countLetters(line) >= LINE_LETTERS)

@@ -20,7 +20,10 @@ interface OwnSearch {
   readonly found: Matched;
 }
 
-/** Where other files may explain what the search in the file itself did not. This reads them, but parses nothing. */
+/**
+ * Finds the passages: new text of the blamed file that may have come from other files. This reads them, but parses
+ * nothing.
+ */
 export async function findPassages(inputs: StepInputs, step: Step, search: OwnSearch): Promise<Passage[]> {
   const { own, found } = search;
   if (step.search === 'renamed names') {
@@ -33,7 +36,7 @@ export async function findPassages(inputs: StepInputs, step: Step, search: OwnSe
   return passagesIn(text, pieces, await donorsFor(inputs, step, own, wanted));
 }
 
-/** Matches the passage with the other files. */
+/** Matches a passage with its donors. A move from another file always gets the verdict `unknown`. */
 export async function searchPassage(
   inputs: StepInputs,
   step: Step,
@@ -93,7 +96,10 @@ async function otherChangedFiles(inputs: StepInputs, step: Step, own: OwnFile) {
   );
 }
 
-/** A file that only got another name has lost nothing. */
+/**
+ * Compares each deleted donor with the file that it was renamed to, if any. Otherwise all the code of a renamed file
+ * would seem to be lost, and a copy of it would pass for a move.
+ */
 async function withSuccessors(inputs: StepInputs, step: Step, donors: readonly Donor[]): Promise<Donor[]> {
   const differences = await differencesOf(inputs, step);
   const added = addedFiles(differences).filter((each) => each.path !== step.path && isKindred(step.path, each));

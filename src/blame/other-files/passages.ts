@@ -7,18 +7,23 @@ import { type Donor, MIN_MOVED_TRIPLES } from './donors.ts';
 
 /** Text of the blamed file that may have come from other files. It is matched only if it holds an open token. */
 export interface Passage {
-  /** In order. What the matcher finds counts only in here. */
+  /** In order. What the matcher finds outside them is ignored. */
   readonly extents: readonly Extent[];
   readonly donors: readonly ComparedFile[];
 }
 
-/** Moved code goes on past the words that show it, with a header, a closing bracket or some lines that were edited. */
+/**
+ * Characters added on each side of the shared words, to take in a header, a closing bracket or lines that were edited.
+ */
 export const MARGIN = 300;
 
-/** When a file was split, an old token is found without matching all the rest. A shorter passage would cut functions. */
+/**
+ * Longer passages are cut, so that one open token in a large moved block does not cost a match of the whole block. A
+ * lower limit would cut through functions.
+ */
 const MAX_PASSAGE_LENGTH = 8000;
 
-/** The places where the pieces of the text have the donors' words, each with its donors. */
+/** Makes a passage of each place where the `pieces` of the text have a donor's words. */
 export function passagesIn(text: string, pieces: readonly PlacedTriples[], donors: readonly Donor[]): Passage[] {
   const places = donors.map(({ triples }) => pieces.flatMap((piece) => piece.find(triples, MIN_MOVED_TRIPLES)));
   return widened(text, places.flat(), MARGIN)
@@ -43,7 +48,7 @@ function shortened(text: string, { start, end }: Extent): Extent[] {
   return start < end ? [...extents, { start, end }] : extents;
 }
 
-/** The donor, cut down to where it had the wanted words and where it still has them. */
+/** Cuts a donor down to the places where it had the wanted words, and those where it still has them. */
 export async function focusedOn(files: Files, donor: ComparedFile, wanted: ReadonlySet<number>): Promise<ComparedFile> {
   const [old, now] = await files.texts(donor);
   const regions = donor.regions as Region[];
@@ -52,7 +57,8 @@ export async function focusedOn(files: Files, donor: ComparedFile, wanted: Reado
   const places = longestAmong(regions.flatMap(placesIn));
   const lost = widened(old, places, MARGIN);
   const holding = regions.filter((region) => places.some((place) => overlap(place, extentOf(region, 'old', old))));
-  // `import os` beside the code that left has not moved if the donor still has it.
+  // The matcher must see the lines that the donor still has, or an `import os` beside the moved code would seem moved
+  // too.
   const lines = new Set(lost.flatMap(({ start, end }) => old.slice(start, end).match(LINE) ?? []));
   const stayed = holding.flatMap((region) => {
     const extent = extentOf(region, 'new', now);
@@ -64,10 +70,13 @@ export async function focusedOn(files: Files, donor: ComparedFile, wanted: Reado
   return { ...donor, regions: holding, focus: { old: lost, new: widened(now, stayed, 0) } };
 }
 
-/** From its first word on. */
+/** A line, from its first word on. */
 const LINE = /\w.*/g;
 
-/** A phrase such as `if self.debug and not` may stand all over a file. It came from where most words around it agree. */
+/**
+ * Keeps, for each triple, only the longest of the places that have it. A phrase such as `if self.debug and not` may
+ * stand all over a file, and most likely came from where the words around it agree too.
+ */
 export function longestAmong(places: readonly SharedWords[]): SharedWords[] {
   const longest = new Map<number, number>();
   for (const { triples } of places) {

@@ -7,13 +7,19 @@ import { type Donor, isKindred, withRegionsHolding } from './donors.ts';
 /** Twelve words in a row, as in two or three lines of code, are not typed again by chance. */
 const MIN_RETURNED_TRIPLES = 10;
 
-/** A commit that changes more files is an import or a sweep, and reading it for each of its successors costs too much. */
+/**
+ * A commit that changes more files is skipped. It is likely a bulk change, and would be read for each of the next five
+ * commits.
+ */
 const MAX_SEARCHED_FILES = 300;
 
 /** Reading files is most of this search's cost, so another file past this size is read only if it got shorter. */
 const LARGE_FILE_BYTES = 10_000;
 
-/** The files from which `parent` or a commit just before it cut long pieces of the wanted text. */
+/**
+ * Finds the donors of code that came back: the files from which `parent`, or a commit just before it, deleted long
+ * pieces of the wanted text.
+ */
 export async function findRecentCuts(
   inputs: StepInputs,
   parent: Revision,
@@ -42,7 +48,8 @@ export async function findRecentCuts(
   for (const [back, { base, changed, losses }] of commits.entries()) {
     for (const [nth, lost] of losses.entries()) {
       if (!runsAmong(pieces, lost, MIN_RETURNED_TRIPLES).length) continue;
-      // What went to another file, or has come back already, was not gone. To add it once more is to copy it.
+      // Code that moved to another file, or has already come back, still exists. Adding it again is a copy, not a
+      // restoration.
       for (const since of commits.slice(0, back + 1).flatMap((each) => each.changed)) {
         const triples = await files.changedTriples(since);
         for (const gained of findTriples(sought, triples.new, triples.old)) lost.delete(gained);

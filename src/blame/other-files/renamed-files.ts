@@ -6,9 +6,9 @@ import type { FilePair } from '../history/history.ts';
 import type { Files } from '../steps/files.ts';
 import { resemblance } from '../steps/word-triples.ts';
 
-/** Git's own bar for a rename. */
+/** Git's default threshold for a rename. */
 const MIN_RESEMBLANCE = 0.5;
-/** A step seeks one predecessor, but may seek the successors of many files. */
+/** How many candidates are read. A step seeks one predecessor, but may seek the successors of many files. */
 const MAX_FILES_WEIGHED = { predecessors: 20_000, successors: 1000 };
 const MAX_FILES_PARSED = 3;
 
@@ -18,7 +18,7 @@ export const goneFiles = (differences: readonly FilePair[]): Entry[] =>
 export const addedFiles = (differences: readonly FilePair[]): Entry[] =>
   differences.flatMap((each) => (each.old ? [] : (each.new ?? [])));
 
-/** Which of the files that are gone the new one continues. */
+/** The deleted file that was renamed to `file`, if any. Words choose a few candidates, and their trees decide. */
 export async function findPredecessor(files: Files, file: Entry, gone: readonly Entry[]): Promise<Entry | null> {
   const likely = (await rankByLikeness(files, file, gone, MAX_FILES_WEIGHED.predecessors)).slice(0, MAX_FILES_PARSED);
   if (!likely.length || likely[0].file.id === file.id) return likely[0]?.file ?? null;
@@ -34,13 +34,16 @@ export async function findPredecessor(files: Files, file: Entry, gone: readonly 
   return (pair && candidates.get(trees[pair[0]])) ?? null;
 }
 
-/** Which of the added files plainly continues the one that is gone. */
+/** The added file to which the deleted `file` was renamed, if one is alike enough by its words alone. */
 export async function findSuccessor(files: Files, file: Entry, added: readonly Entry[]): Promise<Entry | null> {
   const [best] = await rankByLikeness(files, file, added, MAX_FILES_WEIGHED.successors);
   return best && best.likeness >= MIN_RESEMBLANCE ? best.file : null;
 }
 
-/** Whether the file that is gone lives on in one of the rivals rather than in `file`, which is then a copy or a part. */
+/**
+ * Whether the deleted file is more like one of the other added files than like `file`, which is then a copy or a part
+ * of it.
+ */
 export async function hasCloserSuccessor(files: Files, gone: Entry, file: Entry, rivals: readonly Entry[]) {
   const rival = gone.id === file.id ? null : await findSuccessor(files, gone, rivals);
   if (!rival) return false;
@@ -48,7 +51,10 @@ export async function hasCloserSuccessor(files: Files, gone: Entry, file: Entry,
   return resemblance(old, theirs) > resemblance(old, ours);
 }
 
-/** The likeliest first. Where a folder was renamed, a namesake settles it without reading the others. */
+/**
+ * Sorts the `others` by their likeness to the file. If one with the same base name is alike enough, as when a folder
+ * was renamed, the rest are not read.
+ */
 async function rankByLikeness(files: Files, file: Entry, others: readonly Entry[], most: number) {
   const namesakes = others.filter((other) => stemOf(other) === stemOf(file));
   const twin = [...namesakes, ...others].find((other) => other.id === file.id && !/^0+$/.test(file.id));

@@ -10,23 +10,26 @@ import type { FilePair } from '../history/history.ts';
 import { type Region, regionsBetween, textsOf } from './regions.ts';
 import { distinct } from './word-triples.ts';
 
-/** Each is enough for the files of a large commit, and costs some tens of megabytes. */
+/** The capacities of the caches. Each is enough for the files of a large commit, and costs some tens of megabytes. */
 const REMEMBERED = { characters: 5e6, nodes: 2e5, triples: 2e6, regions: 2e5 };
-/** What remembering anything at all weighs, in any of those units. */
+/** Added to the size of every entry, so that a cache cannot fill up with countless empty ones. */
 const OVERHEAD = 200;
 
 export interface Reading {
   readonly parsers: Parsers;
-  /** Takes the place of detection. */
+  /** Overrides the detection of the language. */
   readonly language?: string;
   /** In megabytes. */
   readonly sizeLimit?: number;
 }
 
-/** The triples of each region of a changed file, on both sides. */
+/** The word triples in each region of a changed file, on both sides. */
 type ChangedTriples = Record<'old' | 'new', Int32Array[]>;
 
-/** Versions of files, decoded and parsed. The old version in one step is the new one in the next. */
+/**
+ * Caches the text, the tree and the word triples of versions of files. The old version in one step is the new one in
+ * the next.
+ */
 export class Files {
   readonly #sources = new LruCache<Source | null>(REMEMBERED.characters, (each) => OVERHEAD + (each?.text.length ?? 0));
   readonly #trees = new LruCache<Tree>(REMEMBERED.nodes, (tree) => OVERHEAD + tree.size);
@@ -46,7 +49,7 @@ export class Files {
     return this.#sources.obtain(keyOf(file), () => this.read(file));
   }
 
-  /** Of the file, or of an excerpt of it. */
+  /** The syntax tree of the file, or of an excerpt of it. Null for a version that is binary or too large. */
   async tree(file: Entry, language = this.reading.language, excerpt?: string): Promise<Tree | null> {
     const source = await this.source(file);
     if (!source) return null;
@@ -56,7 +59,10 @@ export class Files {
     return this.#trees.obtain(`${name} ${keyOf(file)}`, () => parsers.parse(source, name));
   }
 
-  /** In the language of `blamed`, where it can be read so: `.js` before `.ts`. */
+  /**
+   * Parses the file in the language of `blamed` if that gives no syntax error, so that the two trees can be matched.
+   * This keeps the owners when `a.js` becomes `a.ts`.
+   */
   async comparableTree(file: Entry, blamed?: Tree, excerpt?: string): Promise<Tree | null> {
     const own = await this.tree(file, undefined, excerpt);
     const language = blamed?.files[0].language;
@@ -89,14 +95,14 @@ export class Files {
     });
   }
 
-  /** The distinct ones of the whole file. */
+  /** The word triples of the whole file, sorted and each once. */
   triples(file: Entry): Promise<Int32Array> {
     return this.#triples.obtain(keyOf(file), async () => distinct(triplesOf((await this.source(file))?.text ?? '')));
   }
 
   /** Asks for versions that will soon be needed, so that git unpacks them while this process matches others. */
   readAhead(versions: readonly Entry[]): void {
-    // Trouble with a version is met again if it is really needed.
+    // An error is met again if the version is really needed.
     for (const file of versions) this.source(file).catch(() => {});
   }
 }

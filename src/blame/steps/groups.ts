@@ -8,15 +8,18 @@ import { type Region, textsOf } from './regions.ts';
 /** Each group costs a parse of the lines around it, so small ones are joined until they have this many characters. */
 const MIN_GROUP_LENGTH = 2000;
 
-/** Text that more regions lose or gain, as `license: MIT` in a lock file, shows no move between any two of them. */
+/**
+ * If more regions than this lose some text, and more gain it, as with `license: MIT` in a lock file, that is no sign of
+ * a move.
+ */
 const MAX_SHARING_REGIONS = 2;
 
 /** What a region's old text has and its new text lacks, and the other way round. */
 type Exchange<Item> = Record<'lost' | 'gained', Item[]>;
 
 /**
- * For each region, the number of its group. Regions that have to do with one another are matched together, and a
- * group that holds no open token is never parsed.
+ * Gives each region the number of its group. Regions that must be matched together get the same number. The groups are
+ * kept small because one that holds no open token is never parsed.
  */
 export function groupsOf(old: string, now: string, regions: readonly Region[]): number[] {
   const texts = regions.map((region) => textsOf(old, now, region));
@@ -49,7 +52,10 @@ export function groupsOf(old: string, now: string, regions: readonly Region[]): 
 
 const sum = (numbers: readonly number[]): number => numbers.reduce((total, each) => total + each, 0);
 
-/** Each line, since a short one has no three words, and each three words, since a moved line may be rewrapped. */
+/**
+ * Hashes by which moved text is recognised: of each word triple, since a moved line may be rewrapped, and of each line,
+ * since a short one has no three words.
+ */
 const fingerprintsOf = (text: string): number[] => [
   ...triplesOf(text),
   ...(text.match(/\w.*/g) ?? []).map((line) => hashText(line) >> 2),
@@ -78,6 +84,7 @@ function joinUnbalanced(texts: readonly [string, string][], sets: DisjointSets):
   }
 }
 
+/** Joins a region that lost some text with those that gained it. */
 function joinMoved(exchanges: readonly Exchange<number>[], sets: DisjointSets): void {
   const gainers = regionsBy(exchanges, 'gained');
   for (const [fingerprint, losers] of regionsBy(exchanges, 'lost')) {
@@ -87,7 +94,10 @@ function joinMoved(exchanges: readonly Exchange<number>[], sets: DisjointSets): 
   }
 }
 
-/** The uses of a renamed name keep their owners only if the matcher sees its declaration too. */
+/**
+ * Joins the regions in which the same name gave way to the same other name. The uses of a renamed name keep their
+ * owners only if the matcher sees its declaration too.
+ */
 function joinRenamed(exchanges: readonly Exchange<string>[], sets: DisjointSets): void {
   for (const gainers of regionsBy(exchanges, 'gained').values()) {
     const firstLosers = new Map<string, number>();

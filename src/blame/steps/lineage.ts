@@ -6,7 +6,7 @@ export const Mark = {
   Inserted: 1 << 0,
   Replaced: 1 << 1,
   Moved: 1 << 2,
-  /** With `Replaced` where the name is declared, alone where it is used. */
+  /** Where the name is declared, the token is `Replaced` too, so the commit owns it. A use keeps its owner. */
   Renamed: 1 << 3,
   Copied: 1 << 4,
   /** Its spelling changed, or the white space before it. */
@@ -21,23 +21,26 @@ export const ANY_MARK = ~0;
 
 /** The marks that make a token the commit's own. */
 export const WRITTEN = Mark.Inserted | Mark.Replaced;
-/** Tokens to which a commit did the same, from `start` to the start of the next segment. */
+/**
+ * A piece of the new file whose tokens a commit treated alike. It reaches from `start` to the start of the next
+ * segment.
+ */
 export interface Segment {
   readonly start: number;
   readonly marks: number;
-  /** The old file. It is empty for inserted text. */
+  /** The path of the old file from which the tokens came. Empty for inserted text. */
   readonly path: string;
-  /** The offset there that corresponds to `start`. */
+  /** The offset in the old file that corresponds to `start`. */
   readonly from: number;
   /** The commit that has the old file, where that is not the step's base. */
   readonly commit?: string;
-  /** Of a move, where verdicts were asked for. */
+  /** The verdict on a move, if verdicts were asked for. */
   readonly effect?: Effect;
 }
 
 /**
- * Where the tokens of a file stood in an earlier version of the project. A token is known by the offset at which it
- * starts, which keeps its meaning when two versions are cut into tokens differently.
+ * The result of a step: where the tokens of a file stood in an earlier version of the project. A token is known by the
+ * offset at which it starts, and not by an index, since two parses of one text may cut it into tokens differently.
  */
 export interface Lineage {
   /** The earlier name of the file itself, if it had one. */
@@ -53,7 +56,7 @@ export type NameChange = readonly [from: string, to: string];
 export interface Matched {
   /** In order. What lies outside those regions is given as inserted. */
   readonly segments: readonly Segment[];
-  /** Another file may show that these are renames. */
+  /** Names that were replaced by other names. They may prove to be renames whose declaration is in another file. */
   readonly nameChanges: readonly NameChange[];
 }
 
@@ -75,7 +78,7 @@ export function segmentsBetween(segments: readonly Segment[], start: number, end
   return found;
 }
 
-/** The segments, but with others in some places, which are in order. */
+/** The segments, overwritten in each of the `places` by that place's own segments. The places are in order. */
 export function overlaid(
   segments: readonly Segment[],
   places: readonly (Extent & { readonly segments: readonly Segment[] })[],

@@ -24,7 +24,7 @@ export interface OwnFile extends ComparedFile {
 export const differencesOf = ({ history }: StepInputs, { base, revision, deletedBy }: Step) =>
   history.differences(base, deletedBy ?? revision);
 
-/** For a file whose path is not in the base: the one that it was renamed from. */
+/** For a file whose path is not in the base: the file that it was renamed from, if any. */
 export async function findPreviousFile(inputs: StepInputs, step: Step, file: Entry): Promise<Entry | null> {
   const differences = await differencesOf(inputs, step);
   const old = await findPredecessor(inputs.files, file, goneFiles(differences));
@@ -41,6 +41,7 @@ export async function groupRegions({ files, copies }: StepInputs, own: OwnFile):
   return copies ? own.regions.map(() => 0) : groupsOf(...(await files.texts(own)), own.regions);
 }
 
+/** Matches some regions of the blamed file with its own earlier version. */
 export async function searchOwnFile({ files, trees, copies }: StepInputs, own: OwnFile): Promise<Matched> {
   if (!own.old) return NOTHING_MATCHED;
   const [old, now] = await files.texts(own);
@@ -51,7 +52,10 @@ export async function searchOwnFile({ files, trees, copies }: StepInputs, own: O
   return withMovesBetween(own.regions, await trees.do('compareFiles', [compared], {}));
 }
 
-/** Code from another region has passed the lines between the two, of which an excerpt may show none. */
+/**
+ * Marks as moved the code that came from another region. The matcher may miss such a move, because the excerpt can
+ * leave out all the unchanged lines that the code passed.
+ */
 function withMovesBetween(regions: readonly Region[], matched: Matched): Matched {
   const [oldStarts, newStarts] = [regions.map((each) => each.oldStart), regions.map((each) => each.newStart)];
   const segments = matched.segments.map((segment) => {
@@ -65,5 +69,6 @@ function withMovesBetween(regions: readonly Region[], matched: Matched): Matched
   return { ...matched, segments };
 }
 
+/** Matches the two versions whole, since a verdict needs all the code that a move passed. */
 export const judgeOwnFile = (inputs: StepInputs, own: OwnFile): Promise<Matched> =>
   inputs.trees.do('compareFiles', [{ ...own, regions: undefined }], { isJudged: true });

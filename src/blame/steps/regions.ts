@@ -2,16 +2,22 @@ import { withoutWhiteSpace } from '../../text/characters.ts';
 import { type Hunk, hunksBetween } from '../../text/hunks.ts';
 import type { Extent } from '../excerpts/extents.ts';
 
-/** A hunk with the equal lines around it about which a line diff may be wrong. Only the matcher decides in there. */
+/**
+ * A hunk of the line diff, widened by the equal lines around it that the line diff may have paired wrongly. Inside a
+ * region the matcher decides where tokens came from; outside, the line diff does.
+ */
 export type Region = Hunk;
 
-/** Fewer equal characters between two hunks, such as `}` and `return null;`, may be equal by chance. */
+/**
+ * Two hunks with fewer equal characters between them form one region: lines such as `}` and `return null;` may be equal
+ * by chance.
+ */
 const MIN_KEPT_LENGTH = 60;
 
-/** A file this short is parsed whole in the time that it takes to cut it, so all of it is one region. */
+/** A shorter file is one region, since parsing it whole takes no longer than cutting an excerpt from it. */
 const SHORT_FILE_LENGTH = 1000;
 
-/** No string is this long. */
+/** Larger than any offset in a string. */
 const PAST_ANY_OFFSET = 2 ** 30 - 1;
 
 export const WHOLE_FILE: Region = { oldStart: 0, oldEnd: PAST_ANY_OFFSET, newStart: 0, newEnd: PAST_ANY_OFFSET };
@@ -26,7 +32,9 @@ export const textsOf = (old: string, now: string, region: Region): [old: string,
   now.slice(region.newStart, region.newEnd),
 ];
 
-/** Where two versions of a file differ. All that lies outside is kept as it is, with no need to parse it. */
+/**
+ * The regions in which two versions of a file differ. Tokens outside them pass to the old version without being parsed.
+ */
 export function regionsBetween(old: string, now: string): Region[] {
   if (now.length < SHORT_FILE_LENGTH || !old) return [WHOLE_FILE];
   const regions: Region[] = [];
@@ -49,7 +57,10 @@ const isSlight = (text: string): boolean =>
 
 const WORDLESS_LINES = /(?:[^\w\x80-\uffff\n]*\n){0,20}/y;
 
-/** The `}` after a hunk may close a function that moved there, though the line diff pairs it with another's. */
+/**
+ * The length of the lines at `at` that have only punctuation. They join the region: the `}` after a hunk may close a
+ * function that moved there, though the line diff pairs it with another function's.
+ */
 function wordlessLinesAt(text: string, at: number): number {
   WORDLESS_LINES.lastIndex = at;
   const lines = WORDLESS_LINES.exec(text)?.[0] ?? '';
@@ -58,7 +69,10 @@ function wordlessLinesAt(text: string, at: number): number {
 
 type Repeated = (text: string, start: number, end: number) => number;
 
-/** A new method that ends in `}` as the one before it does could have been inserted a line earlier just as well. */
+/**
+ * How far a hunk could slide and still be a correct line diff. If a new method ends in `}`, as the one before it does,
+ * the hunk could just as well begin a line earlier.
+ */
 const slideOf = (old: string, now: string, hunk: Hunk, repeated: Repeated): number =>
   Math.max(repeated(old, hunk.oldStart, hunk.oldEnd), repeated(now, hunk.newStart, hunk.newEnd));
 
@@ -71,6 +85,7 @@ const repeatedBefore: Repeated = (text, start, end) => {
   return lines;
 };
 
+/** The length of the whole lines after `end` that are also the first lines after `start`. */
 const repeatedAfter: Repeated = (text, start, end) => {
   let lines = 0;
   for (let on = 0; start < end && end + on < text.length && text[start + on] === text[end + on]; on++) {

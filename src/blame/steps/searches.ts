@@ -3,8 +3,9 @@ import type { Search, Step } from './step.ts';
 import type { Steps } from './steps.ts';
 
 /**
- * Where a file's tokens are sought, in order, until none is left. The steps of one round are rivals, one for each
- * parent. The order is fixed, so a token's owner does not depend on which others are sought with it.
+ * The places in which a suspect's tokens are sought, in order. Each round has one step for each version to compare
+ * with, such as each parent of a merge. The caller stops when no token is left. The order is fixed, so a token's owner
+ * does not depend on which other tokens are sought with it.
  */
 export async function* searchesFor(
   steps: Steps,
@@ -24,7 +25,7 @@ export async function* searchesFor(
   yield round('renamed names', parents);
   if (reverted.length) yield round('changed files', reverted);
 
-  // A file that is new may be one that was deleted shortly before, or a part of it however small.
+  // A new file may bring back all or part of one that was deleted shortly before.
   const previousPaths = await Promise.all(round('own file', parents).map((step) => steps.previousPath(step)));
   for (const [deletedBy, base] of previousPaths.includes(path) ? [] : await recentCommits(history, parents[0])) {
     yield [{ revision, path, base, search: 'own file', deletedBy }];
@@ -34,7 +35,7 @@ export async function* searchesFor(
   if (inUntouchedFiles) yield round('untouched files', parents);
 }
 
-/** The first of those searches: in the file itself, in each parent. */
+/** The first round of `searchesFor` alone: the file itself, in each parent. */
 export async function stepsToParents({ inputs }: Steps, revision: Revision, path: string): Promise<Step[]> {
   const parents = revision.isBeyond ? [] : await parentsOf(inputs.history, revision);
   return parents.map((base) => ({ revision, path, base, search: 'own file' }));

@@ -5,10 +5,13 @@ import type { DiskCache } from '../../system/disk-cache.ts';
 /** A file's entry keeps this many results that the last run did not need, such as those of other branches. */
 const MAX_UNUSED_RESULTS = 10_000;
 
-/** In milliseconds. Later waits double, so a run that is interrupted keeps at least half of its work. */
+/**
+ * In milliseconds. The wait doubles after each save, so saving costs little and an interrupted run keeps about half its
+ * work.
+ */
 const FIRST_SAVE_AFTER = 1000;
 
-/** A summary goes through many files, and only those that were split or joined share a path. */
+/** `--summary` goes through many files, but seldom returns to a path: only where files were split or joined. */
 const REMEMBERED_PATHS = 64;
 
 interface Results {
@@ -18,20 +21,26 @@ interface Results {
   readonly pending: Map<string, Promise<unknown>>;
 }
 
-/** The results of steps. All those of one path are one entry on disk, so that a warm run reads a few files in all. */
+/**
+ * Caches the results of steps. All those of one path are one entry on disk, so that a second run reads only a few
+ * files.
+ */
 export class StepCache {
   readonly #paths = new LruCache<Results>(REMEMBERED_PATHS);
   readonly #unsaved = new Map<string, Results>();
   #interval = FIRST_SAVE_AFTER;
   #due = performance.now() + FIRST_SAVE_AFTER;
 
-  /** `rules` differs wherever the same files could give another result. */
+  /** `cacheKey` stands for all the options that could give the same files another result. */
   constructor(
     private readonly rules: string,
     private readonly disk?: DiskCache,
   ) {}
 
-  /** The value must survive JSON. Those who ask for one key at the same time share one `compute`. */
+  /**
+   * The cached value, or else that of `compute`, which must survive JSON. Concurrent calls for one key share one
+   * `compute`.
+   */
   obtain<Value>(path: string, key: string, compute: () => Promise<Value>): Value | Promise<Value> {
     const { used, unused, pending } = this.#resultsOf(path);
     if (unused.has(key)) {

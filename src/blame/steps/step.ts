@@ -6,26 +6,26 @@ import type { TreeWork } from '../trees/tree-work.ts';
 export type Search =
   /** In the file itself, under whatever name it had in the base. */
   | 'own file'
-  /** Also in the other files that differ between the base and the revision. */
+  /** In the other files that differ between the base and the revision. */
   | 'changed files'
-  /** Among the names that were renamed where other files declare them. */
+  /** Among the renames whose declarations are in those other files. */
   | 'renamed names'
-  /** In what the base and the commits just before it cut from any file. */
+  /** In the code that the base and the commits just before it deleted from any file. */
   | 'recent cuts'
   /** For `-C -C`, in all other files. */
   | 'untouched files';
 
-/** One look back from a file in a revision to an earlier revision, its base. */
+/** One comparison of a file in a revision with an earlier revision, the base. That is usually a parent. */
 export interface Step {
   readonly revision: Revision;
   readonly path: string;
   readonly base: Revision;
   readonly search: Search;
-  /** A child of the base. Only the files that it deleted are searched. */
+  /** Set when looking for a recently deleted file: a child of the base. Only the files that it deleted are searched. */
   readonly deletedBy?: Revision;
 }
 
-/** What it takes to work a step out. */
+/** What is needed to work out a step. */
 export interface StepInputs extends TreeInputs {
   readonly history: History;
   readonly trees: TreeWork;

@@ -8,7 +8,7 @@ import { type Region, WHOLE_FILE } from './regions.ts';
 import type { Step, StepInputs } from './step.ts';
 import { StepCache } from './step-cache.ts';
 
-/** Whether any open token starts from one offset to before another. */
+/** Whether any open token starts at `start` or later, and before `end`. */
 export type IsSought = (start: number, end: number) => boolean;
 
 /** The blamed file in a step's revision and in its base, and where the two differ. */
@@ -18,22 +18,22 @@ interface OwnChange {
   readonly regions: readonly Region[];
 }
 
-/** A run that finds every step in the cache never loads the matcher. */
+/** Loaded on demand, so that a run which finds every step in the cache never loads the matcher. */
 const matching = () => import('./own-file.ts');
 const otherFiles = () => import('../other-files/other-files.ts');
 
 /**
- * Works out steps, and remembers them. Only the groups of regions that hold a sought token are matched, but what is
- * found for a group depends on the files alone. So neither `-L` nor the cache can change an answer.
+ * Works out steps, and caches them. Only the groups of regions that hold a sought token are matched, but the result for
+ * a group depends on the files alone. So neither `-L` nor the cache can change an answer.
  */
 export class Steps {
-  /** Differs wherever the same files could give another step. */
+  /** A key for the engine, the grammars and all the options that could give the same files another result. */
   readonly rules: string;
   #committed: StepCache;
-  /** Uncommitted text has no id by which a later run could know it. */
+  /** Never written to disk: uncommitted text has no id by which a later run could recognise it. */
   readonly #uncommitted = new StepCache('');
 
-  /** `fingerprint` differs wherever the same text could get another tree. */
+  /** `fingerprint` identifies the grammars and the settings of the parsers. */
   constructor(
     readonly inputs: StepInputs,
     private readonly fingerprint: string,
@@ -56,7 +56,7 @@ export class Steps {
     return (await this.#ownChange(step)).old?.path ?? null;
   }
 
-  /** It holds for the sought tokens. Others may be given as inserted. */
+  /** Where the file's tokens came from. This is right only for the sought tokens: others may be given as inserted. */
   async lineage(step: Step, isSought: IsSought): Promise<Lineage> {
     const change = await this.#ownChange(step);
     const previousPath = change.old?.path ?? null;
@@ -135,7 +135,9 @@ export class Steps {
     );
   }
 
-  /** What the file's own search finds is known by its two blobs alone, and so outlives a rebase. */
+  /**
+   * The key has only the ids of the two blobs and none of a commit, so the cached result is still found after a rebase.
+   */
   #matchedInOwnFile(step: Step, change: OwnChange, group: number) {
     return this.#remember(step, `own file ${group} ${keyOf(change)}`, async () =>
       (await matching()).searchOwnFile(this.inputs, await this.#part(step, change, group)),
@@ -177,6 +179,9 @@ export class Steps {
 const keyOf = ({ old, new: now }: Omit<OwnChange, 'regions'>): string =>
   `${old?.id} ${old?.mode} ${now.id} ${now.mode} ${old?.path === now.path ? '' : old?.path}`;
 
-/** Recent cuts depend on the commits before the base, and not on its tree alone. */
+/**
+ * The key of a search in other files. Recently deleted code depends on the commits before the base, so there its id is
+ * used.
+ */
 const treesOf = ({ revision, base, deletedBy, search }: Step): string =>
   `${revision.tree} ${search === 'recent cuts' ? base.id : base.tree} ${deletedBy?.tree ?? ''}`;

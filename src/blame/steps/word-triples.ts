@@ -3,8 +3,8 @@ import { triplesOf } from '../../text/triples.ts';
 import type { Extent } from '../excerpts/extents.ts';
 
 /*
- * Three words in a row are rare enough to show that two texts may share code, and survive any reformatting. They only
- * choose which files are worth parsing: the matcher decides what moved.
+ * A triple is the hash of three words in a row. Triples are rare enough to show that two texts may share code, and
+ * survive any reformatting. They only choose which files are worth parsing: the matcher decides what moved.
  */
 
 /** The wanted triples that the `old` texts have more often than the `now` ones. */
@@ -26,7 +26,7 @@ export function findTriples(
   return new Set(counts.keys());
 }
 
-/** Where the `found` triples stand at least `least` in a row, as numbers of triples. */
+/** The runs of at least `least` consecutive triples that are all among the `found` ones, as indexes into `triples`. */
 function runsIn(triples: Int32Array, found: ReadonlySet<number>, least: number): Extent[] {
   const runs: Extent[] = [];
   for (let [start, end] = [0, 0]; found.size && start < triples.length; start = ++end) {
@@ -36,7 +36,7 @@ function runsIn(triples: Int32Array, found: ReadonlySet<number>, least: number):
   return runs;
 }
 
-/** Those of the `found` triples that stand in one of the texts with others, at least `least` in a row. */
+/** The `found` triples that are part of a run of at least `least` such triples in one of the texts. */
 export function runsAmong(texts: readonly Int32Array[], found: ReadonlySet<number>, least: number): number[] {
   const inRuns = new Set<number>();
   for (const triples of texts) {
@@ -52,7 +52,7 @@ export interface SharedWords extends Extent {
   readonly triples: Int32Array;
 }
 
-/** The triples of a piece of a text, with their places. */
+/** The triples of a piece of a text, with the offsets of their words. */
 export class PlacedTriples {
   readonly triples: Int32Array;
   readonly #wordEnds: number[] = [];
@@ -64,7 +64,7 @@ export class PlacedTriples {
     this.triples = triplesOf(text.slice(piece.start, piece.end), this.#wordEnds);
   }
 
-  /** Where the `found` triples stand at least `least` in a row. */
+  /** The places in the text where at least `least` consecutive triples are among the `found` ones. */
   find(found: ReadonlySet<number>, least: number): SharedWords[] {
     return runsIn(this.triples, found, least).map(({ start, end }) => ({
       start: this.piece.start + this.#wordEnds[start] - 1,
@@ -74,11 +74,11 @@ export class PlacedTriples {
   }
 }
 
-/** In order, and each once. */
+/** The triples sorted, and each only once. */
 export const distinct = (triples: Int32Array): Int32Array =>
   triples.toSorted().filter((triple, nth, all) => nth === 0 || triple !== all[nth - 1]);
 
-/** From 0 to 1: how much of the larger text the two share. Their triples are `distinct`. */
+/** The share of the larger text that the two have in common, from 0 to 1. Both arrays must come from `distinct`. */
 export function resemblance(one: Int32Array, other: Int32Array): number {
   let shared = 0;
   for (let [a, b] = [0, 0]; a < one.length && b < other.length; ) {

@@ -3,10 +3,13 @@ import type { BlameContext } from '../context.ts';
 import type { Contribution } from '../tally.ts';
 import { type Job, startTallyThread, tallyJob } from './tally-thread.ts';
 
-/** In milliseconds. A thread takes about this long to get up to speed, so shorter work is done without. */
+/**
+ * In milliseconds. A thread takes about this long to get up to speed, so none is started until the work has taken as
+ * long.
+ */
 const THREAD_START_TIME = 250;
 
-/** The tally of each file. Once the work proves long, other threads take files too. */
+/** Tallies every file. This thread starts alone, and if the work proves long, other threads take files too. */
 export async function tallyAll(context: BlameContext, jobs: readonly Job[], threads: number, onDone: () => void) {
   const tallies = new Map<Job, Contribution[]>();
   const open = [...jobs];
@@ -29,6 +32,7 @@ export async function tallyAll(context: BlameContext, jobs: readonly Job[], thre
   try {
     await work(here);
     await Promise.all(shifts);
+    // A file on which a thread failed is done again here, where the error can be reported.
     for (const job of jobs) if (!tallies.has(job)) tallies.set(job, await here(job));
     return tallies;
   } finally {

@@ -12,7 +12,7 @@ import { insertedAt, Mark, type Matched, NOTHING_MATCHED, type Segment } from '.
 import { extentOf, type Region } from '../steps/regions.ts';
 import { type OldSegment, readSegments } from './read-segments.ts';
 
-/** What it takes to parse and match. */
+/** What is needed to parse and match, in any thread. */
 export interface TreeInputs {
   readonly files: Files;
   /** Whether copied code goes to its source, as under `-C`. */
@@ -22,18 +22,18 @@ export interface TreeInputs {
 
 /** Two versions of a file, as a step compares them. */
 export interface ComparedFile extends FilePair {
-  /** The changes that count. Without, the files are parsed whole. */
+  /** The regions to match. If absent, the two versions are parsed whole. */
   readonly regions?: readonly Region[];
-  /** Of the regions, only this text is wanted, where they are too long to parse whole. */
+  /** The parts of the regions that matter, where those are long. The excerpts may leave out the rest. */
   readonly focus?: Record<'old' | 'new', readonly Extent[]>;
   /** The commit that has the old version, where that is not the step's base. */
   readonly commit?: string;
 }
 
 export interface Comparing {
-  /** Moves get their verdicts. */
+  /** Whether moves get their verdicts. */
   readonly isJudged?: boolean;
-  /** The excerpts keep the top of each file, where the imports say what a name refers to. */
+  /** Whether the excerpts keep the top of each file, where the imports say what a name refers to. */
   readonly keepsImports?: boolean;
 }
 
@@ -41,7 +41,7 @@ interface ParsedPair extends TreePair {
   readonly excerpts?: Record<'old' | 'new', Excerpt>;
 }
 
-/** About a hundred lines. */
+/** How many characters `keepsImports` keeps: about a hundred lines. */
 const IMPORTS_LENGTH = 4000;
 
 /** Matches the new version of the first file with its old version, and with what the other files lost. */
@@ -68,7 +68,10 @@ export async function compareFiles(
   return { segments: [insertedAt(0), ...inWholeFiles], nameChanges };
 }
 
-/** `blamed` is the tree in whose language the files are read, where they can be. By default it is the new version's. */
+/**
+ * Parses the two versions of a file: as excerpts around the regions where it can, and otherwise whole. Both are read in
+ * the language of `blamed` if they parse in it. By default that is the new version's language.
+ */
 export async function parsePair(
   { files }: TreeInputs,
   pair: ComparedFile,
@@ -102,6 +105,8 @@ export async function parsePair(
   };
   const all = { old: await omissionsOf('old', old), new: await omissionsOf('new', now) };
   const parsed = await parseWithout(all);
+  // Omissions are guessed from indentation. Those beside which the parse failed are put back, and the text is parsed
+  // again.
   const isSound = (omission: Extent) =>
     omission.end - omission.start > MAX_DOUBTED_LENGTH ||
     !(parsed.excerpts.old.failsAt(omission, parsed.old) || parsed.excerpts.new.failsAt(omission, parsed.new));
@@ -110,8 +115,8 @@ export async function parsePair(
 }
 
 /**
- * Turns a segment's offsets in excerpts into those in the whole files. Only regions count on either side: the text
- * around them has stayed where it was, so it is neither new nor the source of anything new.
+ * Translates a segment's offsets from the excerpts to the whole files. Only text in regions counts, on either side. The
+ * lines around them are unchanged, so they are neither new nor the source of anything new.
  */
 function placed(segment: OldSegment, end: number, file: ComparedFile, now?: Excerpt, old?: Excerpt): Segment[] {
   const { marks, effect } = segment;

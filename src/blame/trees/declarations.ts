@@ -3,7 +3,10 @@ import { Role } from '../../syntax/roles.ts';
 import type { NameChange } from '../steps/lineage.ts';
 import { type ComparedFile, parsePair, type TreeInputs } from './compare-files.ts';
 
-/** Where only the new name is declared, a call went to another function, which is no rename. */
+/**
+ * Whether the file declared one of the old names, and now declares its replacement. If only the new name is declared,
+ * callers have switched to another function, which is no rename.
+ */
 export async function declaresBoth(
   inputs: TreeInputs,
   [file]: readonly ComparedFile[],
@@ -13,7 +16,7 @@ export async function declaresBoth(
   return names.some(([from, to]) => mayDeclare(trees.new, to) && mayDeclare(trees.old, from));
 }
 
-/** As a key, or as the target with which a statement begins. */
+/** Whether the name is that of a declaration, or begins a statement without being called, as in `limit = 10`. */
 function mayDeclare(tree: Tree | null, name: string): boolean {
   if (!tree) return false;
   return tree.roles.some((roles, node) => {

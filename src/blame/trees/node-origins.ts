@@ -10,16 +10,19 @@ import { trimmedEnd } from '../../text/characters.ts';
 import { Mark, WRITTEN } from '../steps/lineage.ts';
 import { worseOf } from '../verdicts.ts';
 
-/** For each node of the new file, the old node that it continues or replaces, and how. */
+/** Reads from a change's edits, for each node of the blamed file, which old node it continues or replaces, and how. */
 export class NodeOrigins {
   readonly old: Tree;
   readonly new: Tree;
+  /**
+   * The number of nodes in the blamed file. It is the first in the new tree, so higher numbers belong to other files.
+   */
   readonly size: number;
   readonly sources: Int32Array;
   readonly marks: Uint8Array;
   readonly effects: (Effect | undefined)[] = [];
   readonly #matching: Matching;
-  /** Leaves that only formatting added. */
+  /** Leaves that only formatting added, such as a trailing comma. They have no source until `attachFormatting` runs. */
   readonly #adrift = new Set<Node>();
 
   constructor({ matching, edits }: Change) {
@@ -57,13 +60,16 @@ export class NodeOrigins {
     this.#adrift.delete(leaf);
   }
 
-  /** Code that went to several places keeps its owners in each, as it does in the first. */
+  /**
+   * Code that was split into several places keeps its owners in all of them, and not only in the one that is its
+   * partner.
+   */
   #split(pair: NodePair): void {
     if (pair.new >= this.size || !this.new.isLeaf(pair.new) || this.#matching.hasNew(pair.new)) return;
     if (this.old.spelling(pair.old) === this.new.spelling(pair.new)) this.#keep(pair.old, pair.new, Mark.Moved);
   }
 
-  /** Outer moves come first. A move within a move is no safer than the outer one. */
+  /** Must be called for outer moves first: a move within a move gets the worse of the two verdicts. */
   #move({ new: phrase, effect }: Move): void {
     const end = this.new.after[phrase.last];
     this.marks.fill(Mark.Moved, phrase.first, end);
@@ -76,7 +82,8 @@ export class NodeOrigins {
     if (edit.type === 'rename') {
       for (const site of edit.sites) {
         if (site.new >= this.size) continue;
-        // An override has to follow the method that it overrides, but its name is declared all the same.
+        // A method that overrides a renamed one is only a site of that rename. But it declares the name too, so the
+        // commit owns it.
         const owner = this.new.enclosing(site.new, Role.Statement);
         const declares = site.declares || (this.new.is(owner, Role.Declaration) && this.new.keyOf(owner) === site.new);
         this.#link(site.old, site.new, Mark.Renamed | (declares ? Mark.Replaced : 0));
@@ -94,14 +101,17 @@ export class NodeOrigins {
     for (const edit of copy.edits) this.#apply(edit);
   }
 
-  /** Leaves without a partner take the old phrase's in order, and the last one when those run out. */
+  /**
+   * Marks a phrase that took another's place. A leaf without a partner gets the old leaf at its position, or the last
+   * one.
+   */
   #exchange(old: Phrase, now: Phrase, mark: number): void {
     const oldLeaves = leavesOf(this.old, old);
     leavesOf(this.new, now).forEach((leaf, nth) => {
       const partner = this.sources[leaf];
       this.#link(partner === NO_NODE ? oldLeaves[Math.min(nth, oldLeaves.length - 1)] : partner, leaf, mark);
     });
-    // A node is taken whole when its text is the same, and must then carry the mark itself.
+    // `segmentsOf` does not descend into a node whose text is unchanged, so inner nodes need the mark too.
     for (let node = now.first; node < this.new.after[now.last]; node++) this.marks[node] |= mark;
   }
 
@@ -110,7 +120,10 @@ export class NodeOrigins {
     this.marks[now] |= marks;
   }
 
-  /** Gives every leaf that formatting added the fate of a neighbour. */
+  /**
+   * Gives each leaf that formatting added the source of a neighbour, so that a formatter's commit owns no trailing
+   * comma.
+   */
   anchor(): void {
     if (!this.#adrift.size) return;
     let before = NO_NODE;
@@ -132,7 +145,7 @@ export class NodeOrigins {
     settle(NO_NODE);
   }
 
-  /** Whether the added leaf belongs with what follows it. */
+  /** Whether the added leaf goes with the token after it, as `(` does, and not with the one before. */
   #leads(leaf: Node, next: Node): boolean {
     const tree = this.new;
     const text = tree.text(leaf);

@@ -5,14 +5,14 @@ import { Role } from '../../syntax/roles.ts';
 import { Mark, type NameChange, type Segment } from '../steps/lineage.ts';
 import { gapBefore, NodeOrigins } from './node-origins.ts';
 
-/** Its offsets are those of the parsed texts, and `file` is the number of the old one among the change's. */
+/** A segment whose offsets are still those of the parsed excerpts. `file` is an index into the change's old files. */
 export interface OldSegment extends Omit<Segment, 'path' | 'commit'> {
   readonly file: number;
 }
 
 const insertedAt = (start: number): OldSegment => ({ start, marks: Mark.Inserted, file: 0, from: 0 });
 
-/** Where the tokens of the first of a change's new files came from. */
+/** Says where the tokens of the blamed file came from. It must be the first of the change's new files. */
 export function readSegments(change: Change, copies: boolean): { segments: OldSegment[]; nameChanges: NameChange[] } {
   const origins = new NodeOrigins(change);
   if (copies) origins.addShortCopies();
@@ -31,12 +31,15 @@ function nameChangesOf({ old, new: now, size, sources, marks }: NodeOrigins): Na
   return [...pairs.values()];
 }
 
-/** Walks down the new file, and takes at once every subtree whose text is as it was. */
+/**
+ * Turns the origins of nodes into segments. A subtree whose text is unchanged is taken whole, without visiting its
+ * leaves.
+ */
 function segmentsOf({ old, new: now, size, sources, marks, effects }: NodeOrigins): OldSegment[] {
   const file = now.files[0];
   const numbers = new Map(old.files.map((each, nth) => [each, nth]));
   const segments: OldSegment[] = [];
-  /** The old node that the text so far ends with. */
+  /** The source of the node that was taken last. */
   let reached = NO_NODE;
 
   for (let node = 0; node < size; ) {
@@ -82,7 +85,9 @@ function segmentsOf({ old, new: now, size, sources, marks, effects }: NodeOrigin
 
 const lengthOf = (tree: Tree, node: Node): number => tree.end[node] - tree.start[node];
 
-/** A checkout may convert line ends, which is nobody's doing. */
+/**
+ * Ignores carriage returns: a checkout may convert line endings, and no commit should be said to have reformatted them.
+ */
 const isSameGap = (one: string, other: string): boolean =>
   one === other || one.replaceAll('\r', '') === other.replaceAll('\r', '');
 

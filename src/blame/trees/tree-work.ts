@@ -11,7 +11,10 @@ export interface TreeJob {
   readonly task: keyof Tasks;
   readonly compared: readonly ComparedFile[];
   readonly how: unknown;
-  /** All that the thread is to hold, by their keys. One that it holds already is undefined, which spares copying it. */
+  /**
+   * The texts that the thread is to keep, by key; it drops all others. One that it already has is undefined, to save
+   * copying.
+   */
   readonly sources: Map<string, Pick<Source, 'path' | 'text' | 'encoding'> | null | undefined>;
 }
 
@@ -21,23 +24,26 @@ export interface TreeSetup extends Omit<TreeInputs, 'files'>, Pick<Reading, 'lan
 
 interface Helper {
   readonly thread: Thread<TreeJob, unknown>;
-  /** Of the sources that it holds, those used last first. */
+  /** The keys of the texts that the thread has, the most recently used first. */
   keys: readonly string[];
 }
 
-/** A thread takes as long to start as about this many tasks, so a short history is done without. */
+/** Starting a thread takes as long as about this many tasks, so a short history is blamed without any. */
 const TASKS_BEFORE_THREADS = 16;
 
-/** Reading the history is about half of the work, so the main thread cannot keep more than this busy. */
+/** Reading the history is about half of the work, so the main thread cannot keep more workers than this busy. */
 const MAX_HELPERS = 2;
 
-/** The jobs of several commits take turns, and a lock file gives dozens of jobs for the same two versions. */
+/**
+ * How many texts a thread keeps. Jobs of several commits alternate, and a lock file gives dozens for the same two
+ * versions.
+ */
 const KEPT_SOURCES = 12;
 
-/** In milliseconds. A thread that has had no job for this long gives its memory back. */
+/** In milliseconds. A thread that has had no job for this long is stopped, to free its memory. */
 const IDLE_TIME = 5000;
 
-/** Does the tree tasks, in other threads once they prove many. */
+/** Runs the tasks that parse and match: the first few in this thread, and later ones in worker threads. */
 export class TreeWork {
   #helpers: Helper[] = [];
   #tasks = 0;

@@ -5,7 +5,7 @@ import { Files, keyOf } from '../steps/files.ts';
 import { TREE_TASKS } from './tree-tasks.ts';
 import type { TreeJob, TreeSetup } from './tree-work.ts';
 
-/** The other side of `TreeWork`. It reads no repository: each job brings its texts. */
+/** The entry point of a thread of `TreeTaskRunner`. It reads no repository: each job brings its texts. */
 export const main = (): Promise<void> =>
   answerJobs(async ({ parsing, language, ...options }: TreeSetup) => {
     const reading = { parsers: new Parsers(parsing), language };
