@@ -8,7 +8,7 @@ import { build } from 'esbuild';
 const PARTS = {
   sdiff: 'src/cli/sdiff.ts',
   sblame: 'src/cli/sblame.ts',
-  tallyWorker: 'src/blame/threads/tally-worker.ts',
+  tallyWorker: 'src/blame/summary/tally-worker.ts',
   compareWorker: 'src/compare/groups/worker.ts',
   treeWorker: 'src/blame/trees/tree-worker.ts',
   library: 'src/index.ts',
@@ -93,7 +93,7 @@ const ENGINE = [
   'src/blame/walk.ts',
   'src/blame/history/git-history.ts',
   'src/blame/steps/steps.ts',
-  'src/blame/trees/tree-work.ts',
+  'src/blame/trees/task-runner.ts',
   'src/parse/parsers.ts',
   'src/parse/antlr/compiler.ts',
 ];

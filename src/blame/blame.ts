@@ -1,9 +1,9 @@
 import { append, groupBy, range } from '../collections/arrays.ts';
-import type { Entry } from '../git/repository.ts';
 import type { Position, Source } from '../text/source.ts';
-import { findLineRanges, type LineRange, rangeSpan } from './line-ranges.ts';
+import { type LineRange, rangeSpan } from './line-ranges.ts';
+import { findLineRanges } from './line-specs.ts';
 import { countingOnLines } from './punctuation.ts';
-import type { Target } from './target.ts';
+import { sourceAt, type Target } from './target.ts';
 import type { Owner, TokenRun } from './token-run.ts';
 import { type Token, tokensOf } from './tokens.ts';
 import { Walk } from './walk.ts';
@@ -38,7 +38,7 @@ export interface Blame {
  */
 export async function blame(target: Target, lines: readonly string[] = []): Promise<Blame> {
   const { source, lineRanges, sought, offsets } = soughtIn(target, lines);
-  const runs = await new Walk(target.steps, target.walking).follow(target.start, offsets);
+  const runs = await new Walk(target.steps, target.walkOptions).follow(target.start, offsets);
   const tokens = sought.map((token, nth) => ({ token, run: runs[nth], owner: runs[nth].owner }));
   return { target, source, lineRanges, tokens };
 }
@@ -53,7 +53,7 @@ export async function* blameInParts(target: Target, lines: readonly string[] = [
   /** For each line that has not been yielded, its tokens whose owner is known. */
   const waiting = new Map<number, OwnedToken[]>();
   const counts = countingOnLines(target.tree, sought);
-  const walk = new Walk(target.steps, target.walking);
+  const walk = new Walk(target.steps, target.walkOptions);
   for await (const runs of walk.settle(target.start, offsets)) {
     for (const run of runs) {
       for (const token of sought.slice(run.first, run.end)) {
@@ -97,12 +97,11 @@ export type Origins = (token: OwnedToken) => Position;
  * only the views that show such positions call it.
  */
 export async function findOrigins({ target, tokens }: Blame): Promise<Origins> {
-  const { history, files } = target.steps.inputs;
   const origins = new Map<OwnedToken, Position>();
   const groups = [...groupBy(tokens, (token) => token.owner)];
   for (let at = 0; at < groups.length; at += READ_AT_ONCE) {
-    const found = groups.slice(at, at + READ_AT_ONCE).map(async ([{ revision, path }, owned]) => {
-      const source = (await files.source((await history.file(revision, path)) as Entry)) as Source;
+    const found = groups.slice(at, at + READ_AT_ONCE).map(async ([owner, owned]) => {
+      const source = await sourceAt(target.steps, owner);
       for (const each of owned)
         origins.set(each, source.positionAt((each.offsetInFile ?? each.token.start) + each.run.shift));
     });
@@ -112,6 +111,6 @@ export async function findOrigins({ target, tokens }: Blame): Promise<Origins> {
 }
 
 /** Whether the cache has the owners of the whole file, so that blaming it takes no step. */
-export async function isKnown(target: Target): Promise<boolean> {
-  return (await target.walking.answers?.read(target.start, soughtIn(target, []).offsets)) !== undefined;
+export async function hasCachedOwners(target: Target): Promise<boolean> {
+  return (await target.walkOptions.ownerCache?.read(target.start, soughtIn(target, []).offsets)) !== undefined;
 }

@@ -7,19 +7,19 @@ import type { Range } from '../git/revisions.ts';
 import type { ParserOptions } from '../parse/parsers.ts';
 import { DiskCache } from '../system/disk-cache.ts';
 import { threadCount } from '../threads/thread.ts';
-import { type Draft, GitHistory } from './history/git-history.ts';
+import { GitHistory, type UncommittedFile } from './history/git-history.ts';
 import type { Revision } from './history/history.ts';
 import { ignoredCommits } from './history/ignored.ts';
-import { KnownAnswers } from './known-answers.ts';
 import type { HistoryOptions } from './options.ts';
+import { OwnerCache } from './owner-cache.ts';
 import type { Steps } from './steps/steps.ts';
-import { stepsThrough, type Target, treeAt, walkOptions } from './target.ts';
+import { stepsThrough, type Target, treeAt, walkOptionsFor } from './target.ts';
 import type { WalkOptions } from './walk.ts';
 
 export type ContextOptions = HistoryOptions & Pick<ParserOptions, 'named' | 'parserCache'>;
 
 /** What another thread needs to open the same context. */
-export interface WorkerSetup {
+export interface ContextSetup {
   readonly range: Range | null;
   readonly options: ContextOptions;
 }
@@ -31,7 +31,7 @@ interface Parts {
    * The same cache, for the owners of whole files. Absent if a range, `--since`, a shallow clone or `git replace`
    * alters the history, since the id of a commit then does not settle the owners.
    */
-  readonly answerCache?: DiskCache;
+  readonly diskForOwners?: DiskCache;
   readonly ignored: ReadonlySet<string>;
   readonly showsRoot: boolean;
 }
@@ -45,7 +45,7 @@ export class BlameContext {
   readonly #steps = new LruCache<Steps>(Number.POSITIVE_INFINITY);
 
   private constructor(
-    readonly setup: WorkerSetup,
+    readonly setup: ContextSetup,
     readonly history: GitHistory,
     private readonly parts: Parts,
   ) {}
@@ -54,7 +54,7 @@ export class BlameContext {
     repository: Repository,
     range: Range | null,
     options: ContextOptions,
-    draft?: Draft,
+    uncommitted?: UncommittedFile,
   ): Promise<BlameContext> {
     const { firstParent = false, since } = options;
     const reader = await FileReader.open(repository, options.named ?? [], options.textconv);
@@ -73,16 +73,16 @@ export class BlameContext {
       changes,
       mailmap,
       { range: ids, since: since && since.getTime() / 1000 },
-      draft,
+      uncommitted,
     );
-    const answerCache = !ids && !since && (await changes.hasFixedPast) ? cache : undefined;
+    const diskForOwners = !ids && !since && (await changes.hasFixedPast) ? cache : undefined;
     const showsRoot = options.root ?? config.flag('blame.showroot') ?? false;
-    return new BlameContext({ range, options }, history, { repository, cache, answerCache, ignored, showsRoot });
+    return new BlameContext({ range, options }, history, { repository, cache, diskForOwners, ignored, showsRoot });
   }
 
   /** As in git, a commit outside the range is a boundary, and so is a root commit unless `--root` is given. */
-  readonly isBoundary = ({ isBeyond, isLasting, parents }: Revision): boolean =>
-    isBeyond || (isLasting && !parents.length && !this.parts.showsRoot);
+  readonly isBoundary = ({ isOutOfRange, isCommitted, parents }: Revision): boolean =>
+    isOutOfRange || (isCommitted && !parents.length && !this.parts.showsRoot);
 
   /** `attributed` is the language that `.gitattributes` gives the file. `--language` wins over it. */
   async steps(attributed?: string): Promise<Steps> {
@@ -99,21 +99,21 @@ export class BlameContext {
   async target(revision: Revision, path: string, attributed?: string): Promise<Target> {
     const steps = await this.steps(attributed);
     const start = { revision, path };
-    const { answerCache } = this.parts;
-    const answers = answerCache && new KnownAnswers(this.history, answerCache, this.rulesOf(steps));
-    const walking = { ...this.walking(path), answers };
+    const { diskForOwners } = this.parts;
+    const ownerCache = diskForOwners && new OwnerCache(this.history, diskForOwners, this.cacheKeyOf(steps));
+    const walkOptions = { ...this.walkOptions(path), ownerCache };
     // Not awaited: git can list the file's history while this thread parses. The walk meets any error again.
     this.history.lastChange(revision, path).catch(() => {});
-    return { start, tree: await treeAt(steps, start), steps, walking, isBoundary: this.isBoundary };
+    return { start, tree: await treeAt(steps, start), steps, walkOptions, isBoundary: this.isBoundary };
   }
 
   /** A key for all the options that could give the same file in the same commit other owners. */
-  rulesOf(steps: Steps): string {
+  cacheKeyOf(steps: Steps): string {
     const { firstParent, copies } = this.setup.options;
-    return JSON.stringify([steps.rules, firstParent, copies, [...this.parts.ignored]]);
+    return JSON.stringify([steps.cacheKey, firstParent, copies, [...this.parts.ignored]]);
   }
 
-  walking(path: string): WalkOptions {
-    return { ...walkOptions(path, this.setup.options), ignored: this.parts.ignored };
+  walkOptions(path: string): WalkOptions {
+    return { ...walkOptionsFor(path, this.setup.options), ignored: this.parts.ignored };
   }
 }

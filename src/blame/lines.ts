@@ -25,7 +25,9 @@ export function linesOf({ target, source, lineRanges, tokens, isReverse }: Blame
       const all = tokens.slice(first, after);
       const substantial = all.filter(({ token }) => !isPunctuation(target.tree, token));
       const counted = substantial.length ? substantial : all;
-      const deciding = counted.reduce((one, other) => ((isReverse ? -1 : 1) * lead(other, one) > 0 ? other : one));
+      const deciding = counted.reduce((one, other) =>
+        (isReverse ? -1 : 1) * compareRecency(other, one) > 0 ? other : one,
+      );
       lines.push({ number, start, end, tokens: counted, deciding });
     }
   }
@@ -36,7 +38,7 @@ export function linesOf({ target, source, lineRanges, tokens, isReverse }: Blame
  * Positive if the first token is newer. The commits of a rebase often have the same timestamp, and then the token that
  * passed fewer commits on the way to its owner is the newer.
  */
-export const lead = ({ run: one }: OwnedToken, { run: other }: OwnedToken): number =>
+export const compareRecency = ({ run: one }: OwnedToken, { run: other }: OwnedToken): number =>
   one.time - other.time || other.depth - one.depth;
 
 /** The number that the line had in the commit that owns the given token. */

@@ -44,13 +44,13 @@ export class BlamePasser {
     const { ignored, copiesFromUntouchedFiles = false } = this.options;
     const taken: Step[] = [];
     let left = runs;
-    for await (const rivals of searchesFor(this.steps, revision, path, copiesFromUntouchedFiles)) {
+    for await (const round of searchesFor(this.steps, revision, path, copiesFromUntouchedFiles)) {
       // In a merge, prefer a parent that has the token untouched. If one branch moved the token, the walk then goes
       // down that branch and meets the commit that moved it.
-      if (rivals.length > 1) for (const step of rivals) left = await this.#pass(step, left, ANY_MARK);
-      for (const step of rivals) left = await this.#pass(step, left, WRITTEN);
+      if (round.length > 1) for (const step of round) left = await this.#pass(step, left, ANY_MARK);
+      for (const step of round) left = await this.#pass(step, left, WRITTEN);
       if (!left.length) return left;
-      taken.push(...rivals);
+      taken.push(...round);
     }
     // No search found these tokens. An ignored commit still passes on those that replaced something, and owns the rest.
     let previous: FileAtRevision | undefined;
@@ -59,7 +59,7 @@ export class BlamePasser {
       const lineage = await this.steps.lineage(step, holdsTokenOf(left));
       const { previousPath } = lineage;
       if (previousPath !== null && isParent(step)) previous ??= { revision: step.base, path: previousPath };
-      if (step.search !== 'recent cuts') left = withReplacements(step, lineage, left);
+      if (step.search !== 'recent deletions') left = withReplacements(step, lineage, left);
     }
     const owner = { revision, path, previous };
     for (const run of left) run.owner = owner;

@@ -1,16 +1,10 @@
-import type { Entry } from '../git/repository.ts';
 import { countLetters, skipWhiteSpace } from '../text/characters.ts';
-import type { Source } from '../text/source.ts';
 import { lineSpan } from './line-ranges.ts';
 import type { PreviousLine } from './report.ts';
 import { Mark, segmentsBetween } from './steps/lineage.ts';
 import type { Steps } from './steps/steps.ts';
-import type { FileAtRevision, Owner, TokenPlace } from './token-run.ts';
-
-/** The text of a version that a walk has reached. Such a version always exists and is never binary. */
-export async function sourceAt({ inputs: { history, files } }: Steps, { revision, path }: FileAtRevision) {
-  return (await files.source((await history.file(revision, path)) as Entry)) as Source;
-}
+import { sourceAt } from './target.ts';
+import type { Owner, TokenPlace } from './token-run.ts';
 
 /** The whole line on which a token stood. */
 export async function lineAround(steps: Steps, place: TokenPlace): Promise<PreviousLine> {

@@ -5,7 +5,7 @@ import { MODES, type Repository } from '../git/repository.ts';
 import { findCommit, findRange, type Range, unknownRevision } from '../git/revisions.ts';
 import { pathInRepository } from '../git/work-tree.ts';
 import { BlameContext } from './context.ts';
-import { type DraftOptions, fileIn, readDraft } from './history/draft.ts';
+import { fileIn, readUncommitted, type UncommittedOptions } from './history/uncommitted.ts';
 import type { HistoryOptions } from './options.ts';
 import type { Target } from './target.ts';
 
@@ -19,7 +19,7 @@ export async function rangeOf(repository: Repository, revision: string): Promise
 export async function repositoryTarget(
   repository: Repository,
   typedPath: string,
-  options: HistoryOptions & DraftOptions,
+  options: HistoryOptions & UncommittedOptions,
 ): Promise<Target> {
   const path = pathInRepository(repository, typedPath);
   const { revision, contents } = options;
@@ -27,16 +27,16 @@ export async function repositoryTarget(
   const tip = range?.tip ?? (await findCommit(repository, 'HEAD'));
   // `v1..` has no upper end, so it reaches into the work tree.
   const isOpenEnded = revision === undefined || revision.endsWith('..');
-  const hasDraft = contents !== undefined || (isOpenEnded && repository.workTree !== null);
-  const [draft, [{ language }]] = await Promise.all([
-    hasDraft ? readDraft(repository, tip, path, options) : null,
+  const readsUncommitted = contents !== undefined || (isOpenEnded && repository.workTree !== null);
+  const [uncommitted, [{ language }]] = await Promise.all([
+    readsUncommitted ? readUncommitted(repository, tip, path, options) : null,
     diffAttributesOf(repository, [path]),
   ]);
-  if (!hasDraft) {
+  if (!readsUncommitted) {
     const file = await fileIn(repository, tip, path);
     if (!file || file.mode === MODES.submodule) throw new Trouble(`${path}: no such file in ${revision ?? 'HEAD'}`);
     checkSize(path, await repository.sizeOf(file.id), options.sizeLimit);
   }
-  const context = await BlameContext.open(repository, range, { ...options, named: [path] }, draft ?? undefined);
-  return context.target(draft?.revision ?? (await context.history.revision(tip as string)), path, language);
+  const context = await BlameContext.open(repository, range, { ...options, named: [path] }, uncommitted ?? undefined);
+  return context.target(uncommitted?.revision ?? (await context.history.revision(tip as string)), path, language);
 }

@@ -4,14 +4,14 @@ import type { Entry } from '../git/repository.ts';
 import type { Tree } from '../languages/language.ts';
 import { type ParserOptions, Parsers } from '../parse/parsers.ts';
 import type { DiskCache } from '../system/disk-cache.ts';
-import { decode } from '../text/source.ts';
+import { decode, type Source } from '../text/source.ts';
 import type { History, Revision } from './history/history.ts';
 import { VersionHistory } from './history/version-history.ts';
 import type { CommonOptions, Version } from './options.ts';
-import { Files } from './steps/files.ts';
+import { FileCache } from './steps/file-cache.ts';
 import { Steps } from './steps/steps.ts';
 import type { FileAtRevision } from './token-run.ts';
-import { TreeWork } from './trees/tree-work.ts';
+import { TreeTaskRunner } from './trees/task-runner.ts';
 import type { WalkOptions } from './walk.ts';
 
 /** The file to be blamed, with all that a walk through its history needs. */
@@ -19,7 +19,7 @@ export interface Target {
   readonly start: FileAtRevision;
   readonly tree: Tree;
   readonly steps: Steps;
-  readonly walking: WalkOptions;
+  readonly walkOptions: WalkOptions;
   readonly isBoundary: (revision: Revision) => boolean;
 }
 
@@ -32,8 +32,12 @@ export async function stepsThrough(
   const { effort, sizeLimit, copies = 0 } = options;
   const parsers = new Parsers(options);
   const read = sourceReader(history, sizeLimit);
-  const inputs = { files: new Files(read, { parsers, language, sizeLimit }), copies: copies > 0, effort };
-  return new Steps({ ...inputs, history, trees: new TreeWork(inputs, threads) }, await parsers.fingerprint(), cache);
+  const inputs = { files: new FileCache(read, { parsers, language, sizeLimit }), copies: copies > 0, effort };
+  return new Steps(
+    { ...inputs, history, trees: new TreeTaskRunner(inputs, threads) },
+    await parsers.fingerprint(),
+    cache,
+  );
 }
 
 /** The reader gives null for a version that is binary or too large. */
@@ -42,13 +46,18 @@ export const sourceReader = (history: History, sizeLimit?: number) => async (fil
   return isWithinLimit(content.length, sizeLimit) ? decode(file.path, content) : null;
 };
 
+/** The text of a version that a walk has reached. Such a version always exists and is never binary. */
+export async function sourceAt({ inputs: { history, files } }: Steps, { revision, path }: FileAtRevision) {
+  return (await files.source((await history.file(revision, path)) as Entry)) as Source;
+}
+
 export async function treeAt({ inputs: { history, files } }: Steps, { revision, path }: FileAtRevision): Promise<Tree> {
   const tree = await files.tree((await history.file(revision, path)) as Entry);
   if (!tree) throw new Trouble(`${path}: a binary file`);
   return tree;
 }
 
-export function walkOptions(path: string, { copies = 0, signal, onProgress }: CommonOptions): WalkOptions {
+export function walkOptionsFor(path: string, { copies = 0, signal, onProgress }: CommonOptions): WalkOptions {
   return {
     copiesFromUntouchedFiles: copies > 1,
     signal,
@@ -68,6 +77,6 @@ export async function versionsTarget(versions: readonly Version[], options: Comm
     if (!source) throw new Trouble(`${path}: a binary file`);
   }
   const start = { revision: history.revisions[versions.length - 1], path: versions[versions.length - 1].path };
-  const walking = walkOptions(start.path, options);
-  return { start, tree: await treeAt(steps, start), steps, walking, isBoundary: () => false };
+  const walkOptions = walkOptionsFor(start.path, options);
+  return { start, tree: await treeAt(steps, start), steps, walkOptions, isBoundary: () => false };
 }

@@ -17,7 +17,7 @@ export type Pointer = Pick<Position, 'line'> & Partial<Position>;
 
 /** The history of a token, then of the code that it replaced, and so on, back to a commit that replaced nothing. */
 export async function trace(target: Target, pointer: Pointer): Promise<TraceReport> {
-  const walk = new Walk(target.steps, { ...target.walking, judgesMoves: true });
+  const walk = new Walk(target.steps, { ...target.walkOptions, judgesMoves: true });
   const now: TokenPlace = { ...target.start, offset: tokenAt(target, pointer).start };
   const events: TraceEvent[] = [];
   const revisions: Revision[] = [];

@@ -1,12 +1,12 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { Revision } from './history/history.ts';
-import type { KnownAnswers } from './known-answers.ts';
+import type { OwnerCache } from './owner-cache.ts';
 import { BlamePasser, type PassingOptions, type Suspect } from './pass-blame.ts';
 import type { Steps } from './steps/steps.ts';
 import { type FileAtRevision, TokenRun } from './token-run.ts';
 
 export interface WalkOptions extends PassingOptions {
-  readonly answers?: KnownAnswers;
+  readonly ownerCache?: OwnerCache;
   /**
    * Splits a suspect's runs into those whose owners an earlier walk has already found, and those that are still open.
    */
@@ -55,15 +55,15 @@ export class Walk {
 
   /** Yields the runs with their owners, newest first, each as soon as no run with a newer owner can follow. */
   async *settle(start: FileAtRevision, offsets: readonly number[]): AsyncGenerator<TokenRun[]> {
-    const answers = this.options.judgesMoves || this.options.notBefore ? undefined : this.options.answers;
-    const known = await answers?.read(start, offsets);
+    const ownerCache = this.options.judgesMoves || this.options.notBefore ? undefined : this.options.ownerCache;
+    const known = await ownerCache?.read(start, offsets);
     if (known) return yield known;
     const runs: TokenRun[] = [];
     for await (const settled of this.#walk(start, offsets)) {
       for (const run of settled) runs.push(run);
       yield settled;
     }
-    await answers?.write(start, offsets, runs);
+    await ownerCache?.write(start, offsets, runs);
   }
 
   async *#walk(start: FileAtRevision, offsets: readonly number[]): AsyncGenerator<TokenRun[]> {

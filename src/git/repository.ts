@@ -22,7 +22,7 @@ export interface Repository {
   read(id: string): Promise<GitObject>;
   sizeOf(id: string): Promise<number>;
   /** The commits that lead to `tip`: children before parents, and otherwise the newest first. */
-  history(tip: string, options?: HistoryOptions): Promise<CommitNode[]>;
+  history(tip: string, options?: RevListOptions): Promise<CommitNode[]>;
   mergeBase(one: string, other: string): Promise<string | null>;
   /** What `git diff` would list. Pathspecs count from `prefix`. */
   diff(endpoints: Endpoints, pathspecs?: readonly string[]): Promise<Difference[]>;
@@ -48,7 +48,7 @@ export interface GitObject {
   readonly content: Buffer;
 }
 
-export interface HistoryOptions {
+export interface RevListOptions {
   /** These commits and their ancestors are left out, though `parents` may still name them. */
   readonly exclude?: readonly string[];
   readonly firstParent?: boolean;

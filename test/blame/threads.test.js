@@ -1,5 +1,5 @@
 import { expect, test, vi } from 'vitest';
-import { startTallyThread } from '../../src/blame/threads/tally-thread.ts';
+import { startTallyThread } from '../../src/blame/summary/tally-thread.ts';
 import { blameFile } from '../../src/index.ts';
 import { Parsers } from '../../src/parse/parsers.ts';
 import { sblame } from '../support/command.js';

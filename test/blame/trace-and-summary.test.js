@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { repositoryTarget } from '../../src/blame/repository-target.ts';
-import { summarise } from '../../src/blame/summary.ts';
+import { summarise } from '../../src/blame/summary/summary.ts';
 import { trace } from '../../src/blame/trace.ts';
 import { openRepository } from '../../src/git/open.ts';
 import { blameFile } from '../../src/index.ts';

@@ -7,9 +7,9 @@ import type { Revision } from '../history/history.ts';
 import type { TouchReason } from '../report.ts';
 import { Walk } from '../walk.ts';
 import type { Clue, EditClues } from './clues.ts';
-import { type Candidate, type Finding, rankCommits } from './ranking.ts';
+import { type CandidateCommit, type Finding, rankCommits } from './ranking.ts';
 
-export interface TouchedCommit extends Candidate {
+export interface TouchedCommit extends CandidateCommit {
   readonly revision: Revision;
   /** Its tokens that the change points to, by the reason. */
   readonly leaves: ReadonlyMap<TouchReason, readonly Node[]>;
@@ -59,7 +59,7 @@ export class Candidates {
     const languages = new Map(this.edits.map(({ file }) => [file.oldFile, file.old?.language]));
     for (const [file, own] of groupBy(open, (leaf) => old.fileOf(leaf))) {
       const { path } = file.source;
-      const walk = new Walk(await context.steps(languages.get(file)), { ...context.walking(path), notBefore });
+      const walk = new Walk(await context.steps(languages.get(file)), { ...context.walkOptions(path), notBefore });
       const offsets = own.map((leaf) => old.start[leaf]);
       for await (const runs of walk.settle({ revision: this.base, path }, offsets)) {
         for (const { first, end, owner } of runs) {

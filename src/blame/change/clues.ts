@@ -9,7 +9,7 @@ import { leavesBetween } from '../../match/nodes.ts';
 import { NO_NODE, type Node } from '../../syntax/outline.ts';
 import { Role } from '../../syntax/roles.ts';
 import { withoutWhiteSpace } from '../../text/characters.ts';
-import { hasBody } from '../line-ranges.ts';
+import { hasBody } from '../line-specs.ts';
 import type { TouchReason } from '../report.ts';
 import { headOf, type Site, siteOfInserted, siteOfOld, statementBeside, statementsAround } from './surroundings.ts';
 

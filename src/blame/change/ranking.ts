@@ -35,7 +35,7 @@ export interface Finding {
   readonly shares: ReadonlyMap<TouchReason, number>;
 }
 
-export interface Candidate {
+export interface CandidateCommit {
   /** From the commit to the start of the change, in seconds. */
   readonly age: number;
   /** How many files it changed. */
@@ -47,7 +47,7 @@ export interface Candidate {
 const strengthOf = (reason: TouchReason, share: number): number => WEIGHTS[reason] * Math.sqrt(share);
 
 /** The root of the sum of the edits' squares, so that many weak signs do not outweigh one strong sign. */
-function suspicion({ age, files, findings }: Candidate, isSupporting: boolean): number {
+function suspicion({ age, files, findings }: CandidateCommit, isSupporting: boolean): number {
   const squares = findings
     .filter((finding) => finding.isSupporting === isSupporting)
     .map(({ size, shares }) => (size ** SIZE_EXPONENT * sum([...shares].map((each) => strengthOf(...each)))) ** 2);
@@ -59,7 +59,7 @@ function suspicion({ age, files, findings }: Candidate, isSupporting: boolean): 
  * The likeliest source of what the change repairs comes first. Supporting edits only break ties: the lines beside a new
  * entry in a changelog are always recent, and never the cause.
  */
-export function rankCommits<Each extends Candidate>(candidates: readonly Each[]): Each[] {
+export function rankCommits<Each extends CandidateCommit>(candidates: readonly Each[]): Each[] {
   const scored = candidates.map((each) => ({ each, main: suspicion(each, false), tie: suspicion(each, true) }));
   scored.sort((one, other) => other.main - one.main || other.tie - one.tie || one.each.age - other.each.age);
   return scored.map(({ each }) => each);
@@ -69,7 +69,7 @@ export function rankCommits<Each extends Candidate>(candidates: readonly Each[])
 export const DIRECT_REASONS: readonly TouchReason[] = ['replaced', 'deleted', 'moved', 'renamed'];
 
 /** A direct reason if there is one, else the strongest. Supporting edits give it only if no other edit does. */
-export function mainReason({ findings }: Candidate): TouchReason {
+export function mainReason({ findings }: CandidateCommit): TouchReason {
   const main = findings.filter(({ isSupporting }) => !isSupporting);
   const all = (main.length ? main : findings).flatMap((finding) => [...finding.shares]);
   const direct = all.filter(([reason]) => DIRECT_REASONS.includes(reason));

@@ -5,8 +5,8 @@ import { NO_NODE, type Node } from '../../syntax/outline.ts';
 import { Role } from '../../syntax/roles.ts';
 import { withoutWhiteSpace } from '../../text/characters.ts';
 import type { Blame, OwnedToken } from '../blame.ts';
-import { hasBody } from '../line-ranges.ts';
-import { lead, linesOf } from '../lines.ts';
+import { hasBody } from '../line-specs.ts';
+import { compareRecency, linesOf } from '../lines.ts';
 import type { DeclarationReport } from './api.ts';
 
 /** Of a blame of the whole file. */
@@ -21,9 +21,9 @@ export function reportDeclarations(blame: Blame): DeclarationReport[] {
     const authors = new Map<string, DeclarationReport['authors'][number]>();
     let uncommitted = 0;
     for (let nth = lastAtMost(starts, tree.start[node] - 1) + 1; starts[nth] < tree.end[node]; nth++) {
-      const { isLasting, author } = tokens[nth].owner.revision;
+      const { isCommitted, author } = tokens[nth].owner.revision;
       const share = () => ({ author: author.name, email: author.email, characters: 0 });
-      if (isLasting) cached(authors, author.name, share).characters += sizes[nth];
+      if (isCommitted) cached(authors, author.name, share).characters += sizes[nth];
       else uncommitted += sizes[nth];
     }
     const { line, endLine } = linesOfNode(tree, node);
@@ -59,6 +59,6 @@ function declarationsIn(tree: Tree): Node[] {
 }
 
 function newestCommitted(tokens: readonly OwnedToken[]): OwnedToken {
-  const committed = tokens.filter(({ owner }) => owner.revision.isLasting);
-  return committed.reduce((one, other) => (lead(other, one) > 0 ? other : one), committed[0] ?? tokens[0]);
+  const committed = tokens.filter(({ owner }) => owner.revision.isCommitted);
+  return committed.reduce((one, other) => (compareRecency(other, one) > 0 ? other : one), committed[0] ?? tokens[0]);
 }

@@ -7,7 +7,7 @@ import { reportCommits } from '../commit-reports.ts';
 import type { Revision } from '../history/history.ts';
 import { lineCountOf } from '../line-ranges.ts';
 import { linesOf } from '../lines.ts';
-import { reportTouches } from '../ranges.ts';
+import { reportTouches } from '../report-blame.ts';
 import { treeAt } from '../target.ts';
 import { Walk } from '../walk.ts';
 import type {
@@ -122,7 +122,7 @@ export class OpenDocument implements BlameDocument {
   async #token(snapshot: Snapshot, position: Position, signal: AbortSignal): Promise<TokenReport | null> {
     const token = await tokenAt(snapshot, position);
     if (!token) return null;
-    const walk = new Walk(snapshot.steps, this.documents.walking(snapshot, signal));
+    const walk = new Walk(snapshot.steps, this.documents.walkOptions(snapshot, signal));
     const [run] = await walk.follow(snapshot.start, [token.start]);
     const named = new Set<Revision>([run.owner.revision]);
     const touches = run.touches.flatMap((touch) => reportTouches(touch, named));
@@ -139,8 +139,11 @@ export class OpenDocument implements BlameDocument {
 
   async #blame(snapshot: Snapshot, lines: readonly string[], signal: AbortSignal): Promise<Blame> {
     const { start, steps, context } = snapshot;
-    const walking = this.documents.walking(snapshot, signal);
-    return blame({ start, steps, walking, tree: await treeAt(steps, start), isBoundary: context.isBoundary }, lines);
+    const walkOptions = this.documents.walkOptions(snapshot, signal);
+    return blame(
+      { start, steps, walkOptions, tree: await treeAt(steps, start), isBoundary: context.isBoundary },
+      lines,
+    );
   }
 }
 

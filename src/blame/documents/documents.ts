@@ -72,10 +72,10 @@ export class Documents {
   }
 
   /** For a walk from the snapshot, which takes the owners of committed text from memory as far as they are there. */
-  walking({ context, steps, path }: Snapshot, signal: AbortSignal): WalkOptions {
-    const rules = context.rulesOf(steps);
-    const recall: WalkOptions['recall'] = (suspect) => this.#owners.recall(rules, suspect);
-    return { ...context.walking(path), onProgress: undefined, recall, signal };
+  walkOptions({ context, steps, path }: Snapshot, signal: AbortSignal): WalkOptions {
+    const cacheKey = context.cacheKeyOf(steps);
+    const recall: WalkOptions['recall'] = (suspect) => this.#owners.recall(cacheKey, suspect);
+    return { ...context.walkOptions(path), onProgress: undefined, recall, signal };
   }
 
   /** Long blames pause until this is answered. */
@@ -88,9 +88,9 @@ export class Documents {
     const { context, committed, path, steps } = snapshot;
     if (!committed) return;
     const file = { revision: await context.history.lastChange(committed.revision, path), path };
-    const rules = context.rulesOf(steps);
-    if (this.#owners.has(rules, file)) return;
-    await this.#jobs.join(keyOf(rules, file), (stop) => this.#blameWhole(snapshot, file, stop), signal);
+    const cacheKey = context.cacheKeyOf(steps);
+    if (this.#owners.has(cacheKey, file)) return;
+    await this.#jobs.join(keyOf(cacheKey, file), (stop) => this.#blameWhole(snapshot, file, stop), signal);
   }
 
   /** The same, for the questions still to come. Only the latest file is blamed while nobody waits for it. */
@@ -121,11 +121,11 @@ export class Documents {
     const target = await context.target(file.revision, file.path, language);
     const { offsets } = soughtIn(target, []);
     const runs = new Array<TokenRun>(offsets.length);
-    const walk = new Walk(target.steps, { ...this.walking(snapshot, signal), ...target.walking, signal });
+    const walk = new Walk(target.steps, { ...this.walkOptions(snapshot, signal), ...target.walkOptions, signal });
     for await (const settled of walk.settle(file, offsets)) {
       for (const run of settled) runs.fill(run, run.first, run.end);
       await this.#jobs.giveWay();
     }
-    this.#owners.add(context.rulesOf(target.steps), file, { offsets, runs });
+    this.#owners.add(context.cacheKeyOf(target.steps), file, { offsets, runs });
   }
 }

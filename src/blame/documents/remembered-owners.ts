@@ -18,26 +18,26 @@ const FILE_OVERHEAD = 100;
 
 /**
  * The owners of committed files, in memory. A walk from unsaved text or from a new commit ends where it meets them,
- * which is mostly after one step. Files are given at the commit that last changed them, and `rules` differs wherever
+ * which is mostly after one step. Files are given at the commit that last changed them, and `cacheKey` differs wherever
  * the same file could get other owners.
  */
 export class RememberedOwners {
   readonly #files = new LruCache<FileOwners>(REMEMBERED_TOKENS, ({ offsets }) => FILE_OVERHEAD + offsets.length);
 
-  has(rules: string, file: FileAtRevision): boolean {
-    return this.#files.get(keyOf(rules, file)) !== undefined;
+  has(cacheKey: string, file: FileAtRevision): boolean {
+    return this.#files.get(keyOf(cacheKey, file)) !== undefined;
   }
 
-  add(rules: string, file: FileAtRevision, owners: FileOwners): void {
-    this.#files.set(keyOf(rules, file), owners);
+  add(cacheKey: string, file: FileAtRevision, owners: FileOwners): void {
+    this.#files.set(keyOf(cacheKey, file), owners);
   }
 
   /**
    * Finishes the suspect's runs where it can. A token stays open if none of the remembered ones starts at its offset,
    * as happens after an unclosed quote. So memory never changes an answer.
    */
-  recall(rules: string, suspect: Suspect): { owned: TokenRun[]; open: TokenRun[] } {
-    const owners = this.#files.get(keyOf(rules, suspect));
+  recall(cacheKey: string, suspect: Suspect): { owned: TokenRun[]; open: TokenRun[] } {
+    const owners = this.#files.get(keyOf(cacheKey, suspect));
     if (!owners) return { owned: [], open: suspect.runs };
     const [owned, open]: TokenRun[][] = [[], []];
     for (const run of suspect.runs) {
@@ -50,7 +50,8 @@ export class RememberedOwners {
   }
 }
 
-export const keyOf = (rules: string, { revision, path }: FileAtRevision): string => `${rules} ${revision.id} ${path}`;
+export const keyOf = (cacheKey: string, { revision, path }: FileAtRevision): string =>
+  `${cacheKey} ${revision.id} ${path}`;
 
 /** Visits each piece of the run with the remembered run that has the same tokens, if there is one. */
 function splitAtOwners(

@@ -4,14 +4,14 @@ import type { Entry, Repository } from '../../git/repository.ts';
 import { withUnixLineEnds } from '../../text/characters.ts';
 import { decode, type Source } from '../../text/source.ts';
 import type { BlameContext } from '../context.ts';
-import { draftRevision } from '../history/draft.ts';
 import type { WorkTreeListings } from '../history/git-history.ts';
 import type { FilePair, History } from '../history/history.ts';
-import { Files } from '../steps/files.ts';
+import { uncommittedRevision } from '../history/uncommitted.ts';
+import { FileCache } from '../steps/file-cache.ts';
 import type { Steps } from '../steps/steps.ts';
 import { sourceReader } from '../target.ts';
 import type { FileAtRevision } from '../token-run.ts';
-import { TreeWork } from '../trees/tree-work.ts';
+import { TreeTaskRunner } from '../trees/task-runner.ts';
 
 /** What is checked out. */
 export interface Checkout {
@@ -45,7 +45,7 @@ export async function takeSnapshot(
   text: string,
 ): Promise<Snapshot> {
   const steps = await context.steps(language);
-  checkSize(path, text.length, steps.inputs.files.reading.sizeLimit);
+  checkSize(path, text.length, steps.inputs.files.settings.sizeLimit);
   const head = heads.length ? await context.history.revision(heads[0]) : undefined;
   const entry = head && (await context.history.file(head, path));
   const stored = entry && (await steps.inputs.files.source(entry));
@@ -55,8 +55,8 @@ export async function takeSnapshot(
   const committed = head && stored ? { revision: head, path } : undefined;
   const common = { path, language, context, source, committed };
   if (committed && source.text === stored?.text) return { ...common, start: committed, steps };
-  const revision = draftRevision(repository, [...heads], path, 'an editor');
-  const history = context.history.withDraft({ revision, path, content: Buffer.from(source.text) }, listings);
+  const revision = uncommittedRevision(repository, [...heads], path, 'an editor');
+  const history = context.history.withUncommitted({ revision, path, content: Buffer.from(source.text) }, listings);
   return { ...common, start: { revision, path }, steps: stepsFromDraft(steps, history, repository.nullId) };
 }
 
@@ -68,21 +68,25 @@ function withLineEndsOf(stored: string, text: string): string {
 
 /** Its matching stays in this thread, where it does not have to queue behind that of a long blame. */
 function stepsFromDraft(committed: Steps, history: History, nullId: string): Steps {
-  const inputs = { ...committed.inputs, history, files: new DraftFiles(committed.inputs.files, history, nullId) };
-  return committed.withInputs({ ...inputs, trees: new TreeWork(inputs, 1) });
+  const inputs = {
+    ...committed.inputs,
+    history,
+    files: new UncommittedFileCache(committed.inputs.files, history, nullId),
+  };
+  return committed.withInputs({ ...inputs, trees: new TreeTaskRunner(inputs, 1) });
 }
 
 /**
- * All uncommitted versions of a file have the same id, so each draft remembers its own. What is known of committed
- * versions outlives the draft.
+ * All uncommitted versions of a file have the same id, so each needs a cache of its own. Committed versions stay in the
+ * shared cache, which outlives this one.
  */
-class DraftFiles extends Files {
+class UncommittedFileCache extends FileCache {
   constructor(
-    private readonly committed: Files,
+    private readonly committed: FileCache,
     history: History,
     private readonly nullId: string,
   ) {
-    super(sourceReader(history, committed.reading.sizeLimit), committed.reading);
+    super(sourceReader(history, committed.settings.sizeLimit), committed.settings);
   }
 
   override source(file: Entry) {

@@ -5,7 +5,7 @@ import type { Extent } from '../excerpts/extents.ts';
 import { lineCountOf, lineSpan } from '../line-ranges.ts';
 import { WHOLE_FILE } from '../steps/regions.ts';
 import { tokensOf } from '../tokens.ts';
-import { parsePair } from '../trees/compare-files.ts';
+import { parsePair } from '../trees/match-files.ts';
 import type { Snapshot } from './snapshot.ts';
 
 /**

@@ -14,7 +14,7 @@ const MIN_OMITTED_LENGTH = 60;
  * omission is surely whole declarations, so the error is the file's own. Its brackets are not counted either, since so
  * much text often has a stray one in a string.
  */
-export const MAX_DOUBTED_LENGTH = 8000;
+export const MAX_RESTORED_LENGTH = 8000;
 
 /**
  * About two lines of a long comment are kept on each side of a change, so that the matcher still pairs its two
@@ -65,7 +65,7 @@ function commentsIn({ text, longTexts }: LineTable, rest: Extent, gap: Extent): 
   const to = Math.min(rest.end, gap.end < text.length ? lineAt(gap.end - COMMENT_MARGIN) : gap.end);
   if (to - from < MIN_OMITTED_LENGTH) return [];
   return longTexts
-    .filter((each) => overlap(each, rest) && each.end - each.start <= MAX_DOUBTED_LENGTH)
+    .filter((each) => overlap(each, rest) && each.end - each.start <= MAX_RESTORED_LENGTH)
     .map((each) => {
       const lines = { start: each.start && lineAt(each.start), end: lineAfter(each.end - 1) };
       const isAlone = text.slice(lines.start, lines.end).trim() === text.slice(each.start, each.end).trim();
@@ -115,7 +115,7 @@ function runAmong(table: LineTable, outermost: readonly number[]): [first: numbe
   if (last === undefined) return undefined;
   const kinds = ['either', table.kindOf(last)];
   const first = outermost.find((line) => kinds.includes(table.kindOf(line))) as number;
-  if (starts[last] - starts[first] > MAX_DOUBTED_LENGTH) return [first, last];
+  if (starts[last] - starts[first] > MAX_RESTORED_LENGTH) return [first, last];
   // A call's arguments look like statements if they are not indented further, so the run must end where its brackets
   // balance.
   let [depth, reached, balanced] = [0, first, first];
@@ -137,7 +137,7 @@ function isLastStatement(table: LineTable, line: number, outermost: readonly num
   return (
     table.kindOf(line) === 'statement' &&
     outermost.findLast((each) => table.kindOf(each)) === line &&
-    end - start <= MAX_DOUBTED_LENGTH &&
+    end - start <= MAX_RESTORED_LENGTH &&
     bracketDepthOf(table.text, start, end) === 0
   );
 }

@@ -17,7 +17,7 @@ export interface Bounds {
 }
 
 /** Uncommitted text that is being blamed, with the made-up commit that holds it. */
-export interface Draft {
+export interface UncommittedFile {
   readonly revision: Revision;
   readonly path: string;
   readonly content: Buffer;
@@ -49,7 +49,7 @@ export class GitHistory implements History {
   #sizes = new LruCache<number>(REMEMBERED_FILES);
   /** Cached because the search for recently deleted code looks at each commit again from the five after it. */
   #differences = new LruCache<FilePair[]>(REMEMBERED_FILES, (pairs) => 1 + pairs.length);
-  #uncommitted = workTreeListings();
+  #workTreeDifferences = workTreeListings();
 
   constructor(
     private readonly repository: Repository,
@@ -57,28 +57,30 @@ export class GitHistory implements History {
     private readonly changes: LastChanges,
     private readonly mailmap: Mailmap,
     private readonly bounds: Bounds,
-    private readonly draft?: Draft,
+    private readonly uncommitted?: UncommittedFile,
   ) {}
 
   /** The same commits with other uncommitted text on top. The two share what they have read of the commits. */
-  withDraft(draft: Draft, listings: WorkTreeListings): GitHistory {
-    const history = new GitHistory(this.repository, this.reader, this.changes, this.mailmap, this.bounds, draft);
+  withUncommitted(uncommitted: UncommittedFile, listings: WorkTreeListings): GitHistory {
+    const history = new GitHistory(this.repository, this.reader, this.changes, this.mailmap, this.bounds, uncommitted);
     history.#files = this.#files;
     history.#sizes = this.#sizes;
     history.#differences = this.#differences;
-    history.#uncommitted = listings;
+    history.#workTreeDifferences = listings;
     return history;
   }
 
   async revision(id: string): Promise<Revision> {
-    return id === this.draft?.revision.id ? this.draft.revision : this.#revisionOf(await this.changes.commit(id));
+    return id === this.uncommitted?.revision.id
+      ? this.uncommitted.revision
+      : this.#revisionOf(await this.changes.commit(id));
   }
 
   async lastChange(revision: Revision, path: string): Promise<Revision> {
-    if (!revision.isLasting) return revision;
+    if (!revision.isCommitted) return revision;
     await this.reader.expect(revision.id, path);
     const commit = await this.changes.commit(revision.id);
-    return this.#revisionOf(await this.changes.find(commit, path, (each) => this.#isBeyond(each)));
+    return this.#revisionOf(await this.changes.find(commit, path, (each) => this.#isOutOfRange(each)));
   }
 
   async revertedTo(revision: Revision): Promise<Revision[]> {
@@ -95,7 +97,7 @@ export class GitHistory implements History {
   }
 
   async file(revision: Revision, path: string): Promise<Entry | null> {
-    if (!revision.isLasting) return { path, mode: MODES.file, id: this.repository.nullId };
+    if (!revision.isCommitted) return { path, mode: MODES.file, id: this.repository.nullId };
     const known = this.#files.get(`${revision.tree} ${path}`);
     if (known !== undefined) return known;
     const next = this.changes.listedAfter(revision.id, path, LOOKED_UP_AT_ONCE);
@@ -123,18 +125,19 @@ export class GitHistory implements History {
   }
 
   async differences(base: Revision, revision: Revision): Promise<FilePair[]> {
-    if (!revision.isLasting && !this.repository.workTree) return [];
-    const all = revision.isLasting
+    if (!revision.isCommitted && !this.repository.workTree) return [];
+    const all = revision.isCommitted
       ? await this.#differences.obtain(`${base.tree} ${revision.tree}`, () =>
           changedFiles(this.repository, base.tree, revision.tree),
         )
-      : await this.#uncommitted.obtain(base.id, () => this.repository.diff({ old: base.id, new: 'work tree' }));
+      : await this.#workTreeDifferences.obtain(base.id, () => this.repository.diff({ old: base.id, new: 'work tree' }));
     return all.filter((each) => each.old?.mode !== MODES.submodule && each.new?.mode !== MODES.submodule);
   }
 
   async read(file: Entry): Promise<Uint8Array | string> {
     if (file.id !== this.repository.nullId) return this.reader.read(file);
-    const content = file.path === this.draft?.path ? this.draft.content : await this.repository.readWorkTree(file.path);
+    const content =
+      file.path === this.uncommitted?.path ? this.uncommitted.content : await this.repository.readWorkTree(file.path);
     return content ? this.reader.read(file, content) : '';
   }
 
@@ -142,11 +145,11 @@ export class GitHistory implements History {
     const { id, tree, parents, time, message, summary } = commit;
     // `{ ...commit }` would take several times as long, and this runs three times in every step.
     const [author, committer] = [this.mailmap.apply(commit.author), this.mailmap.apply(commit.committer)];
-    const isBeyond = this.#isBeyond(commit);
-    return { id, tree, parents, time, message, summary, author, committer, isLasting: true, isBeyond };
+    const isOutOfRange = this.#isOutOfRange(commit);
+    return { id, tree, parents, time, message, summary, author, committer, isCommitted: true, isOutOfRange };
   }
 
-  #isBeyond({ id, time }: Commit): boolean {
+  #isOutOfRange({ id, time }: Commit): boolean {
     const { range, since } = this.bounds;
     return (range !== undefined && !range.has(id)) || (since !== undefined && time < since);
   }

@@ -6,11 +6,11 @@ export interface Revision extends Commit {
   /**
    * True for a real commit, whose `tree` id identifies its content in any run, and so can be a key in the disk cache.
    */
-  readonly isLasting: boolean;
+  readonly isCommitted: boolean;
   /**
    * It is outside the range or older than `--since`. The search stops there, so it owns every token that reaches it.
    */
-  readonly isBeyond: boolean;
+  readonly isOutOfRange: boolean;
 }
 
 /** A file in two revisions; null where it is absent. */
@@ -46,7 +46,7 @@ const RECENT_COMMITS = 5;
 /** The last few commits up to `newest`, along first parents and newest first, each with its first parent. */
 export async function recentCommits(history: History, newest: Revision): Promise<[commit: Revision, base: Revision][]> {
   const commits: [Revision, Revision][] = [];
-  for (let commit = newest; commits.length < RECENT_COMMITS && commit.parents.length && !commit.isBeyond; ) {
+  for (let commit = newest; commits.length < RECENT_COMMITS && commit.parents.length && !commit.isOutOfRange; ) {
     const base = await history.revision(commit.parents[0]);
     commits.push([commit, base]);
     commit = base;

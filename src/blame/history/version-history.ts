@@ -20,7 +20,7 @@ export class VersionHistory implements History {
       const parents = nth ? [this.revisions[nth - 1].id] : [];
       const summary = `Version ${nth + 1}: ${path}`;
       const commit = { id, tree: id, parents, time: nth, author, committer: author, message: summary, summary };
-      this.revisions.push({ ...commit, isLasting: false, isBeyond: false });
+      this.revisions.push({ ...commit, isCommitted: false, isOutOfRange: false });
       this.#contents.set(id, content);
     }
   }

@@ -31,7 +31,7 @@ export class LineComparer {
   constructor(private readonly steps: Steps) {}
 
   async compare(old: LinesAt | undefined, now: LinesAt): Promise<ComparedLines> {
-    const { parsers, language: named } = this.steps.inputs.files.reading;
+    const { parsers, language: named } = this.steps.inputs.files.settings;
     const language = await parsers.languageOf(now.source, named);
     const versionOf = async (lines: LinesAt): Promise<FileVersion> => {
       const content = withLinesEmptied(lines.source.text, await this.#leftOut(lines, language));
@@ -56,7 +56,7 @@ export class LineComparer {
   async #leftOut({ source, ranges }: LinesAt, language: string): Promise<Extent[]> {
     const spans = ranges.map((range) => rangeSpan(source, range));
     const gaps = without({ start: 0, end: source.text.length }, spans);
-    const profile = await this.steps.inputs.files.reading.parsers.profileOf(source, language);
+    const profile = await this.steps.inputs.files.settings.parsers.profileOf(source, language);
     // A script in HTML is known to be JavaScript only by the tags around it.
     if (!this.#needsSurroundings && !profile.isParsedWhole && !profile.enclosures) return gaps;
     return omissionsIn(source, gaps, profile);

@@ -4,10 +4,10 @@ import type { Source } from '../../text/source.ts';
 import type { Extent } from '../excerpts/extents.ts';
 import type { Revision } from '../history/history.ts';
 import { joinedRanges, lineCountOf, lineSpan, rangeSpan } from '../line-ranges.ts';
-import { sourceAt } from '../previous-line.ts';
 import { type Lineage, Mark, type Segment, segmentsBetween, WRITTEN } from '../steps/lineage.ts';
 import { searchesFor } from '../steps/searches.ts';
 import type { Target } from '../target.ts';
+import { sourceAt } from '../target.ts';
 import type { FileAtRevision } from '../token-run.ts';
 import { type FollowedRange, keyOf, type LinesAt } from './lines-at.ts';
 
@@ -75,7 +75,7 @@ async function originsByLineDiff({ steps }: Target, { revision, path, source }: 
 
 /** Searches where blame would, first in the file and then in others, until too little is left to be worth following. */
 async function originsByMatching(
-  { steps, walking }: Target,
+  { steps, walkOptions }: Target,
   lines: LinesAt,
   followed: FollowedRange,
   parent: Revision,
@@ -89,8 +89,8 @@ async function originsByMatching(
 
   const origins: Origin[] = [];
   let open: Extent[] = [span];
-  for await (const rivals of searchesFor(steps, revision, path, walking.copiesFromUntouchedFiles ?? false)) {
-    const step = revision.parents.length > 1 ? rivals.find(({ base }) => base.id === parent.id) : rivals[0];
+  for await (const round of searchesFor(steps, revision, path, walkOptions.copiesFromUntouchedFiles ?? false)) {
+    const step = revision.parents.length > 1 ? round.find(({ base }) => base.id === parent.id) : round[0];
     if (!step) continue;
     const sought = open;
     const lineage = await steps.lineage(step, (start, end) =>

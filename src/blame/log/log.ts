@@ -3,7 +3,8 @@ import { Trouble } from '../../errors/trouble.ts';
 import { trimmedEnd, withoutWhiteSpace } from '../../text/characters.ts';
 import { reportCommits } from '../commit-reports.ts';
 import { parentsOf } from '../history/history.ts';
-import { findLineRanges, joinedRanges, namesDeclaration, rangeSpan } from '../line-ranges.ts';
+import { joinedRanges, rangeSpan } from '../line-ranges.ts';
+import { findLineRanges, namesDeclaration } from '../line-specs.ts';
 import type { HistoryEntry, LogReport } from '../report.ts';
 import type { Target } from '../target.ts';
 import { isSameFile } from '../token-run.ts';
@@ -24,7 +25,7 @@ export interface LogEntry {
 /** The commits that made the lines what they are, newest first. `specs` are written as for git's `-L`. */
 export async function* logOf(target: Target, specs: readonly string[], limit = 0): AsyncGenerator<LogEntry> {
   if (!specs.length) throw new Trouble('--log needs the lines to follow, such as -L :name or -L 10,20');
-  const { start, tree, steps, walking } = target;
+  const { start, tree, steps, walkOptions } = target;
   const isDeclaration = specs.every(namesDeclaration);
   const ranges = findLineRanges(tree, specs).map((range) => ({ ...range, isDeclaration }));
   const comparer = new LineComparer(steps);
@@ -34,7 +35,7 @@ export async function* logOf(target: Target, specs: readonly string[], limit = 0
 
   async function enqueue(lines: LinesAt): Promise<void> {
     const next = { ...lines, revision: await steps.inputs.history.lastChange(lines.revision, lines.path) };
-    if (next.revision.isBeyond || visited.has(keyOf(next))) return;
+    if (next.revision.isOutOfRange || visited.has(keyOf(next))) return;
     const same = queue.findIndex((each) => isSameFile(each, next));
     if (same >= 0) queue[same] = { ...next, ranges: joinedRanges([...queue[same].ranges, ...next.ranges]) };
     else queue.splice(queue.findLastIndex((each) => each.revision.time < next.revision.time) + 1, 0, next);
@@ -45,8 +46,8 @@ export async function* logOf(target: Target, specs: readonly string[], limit = 0
     let listed = 0;
     for (let lines = queue.pop(); lines; lines = queue.pop()) {
       visited.add(keyOf(lines));
-      walking.signal?.throwIfAborted();
-      walking.onProgress?.(lines.revision, 0);
+      walkOptions.signal?.throwIfAborted();
+      walkOptions.onProgress?.(lines.revision, 0);
       const earlier = await earlierInParents(target, lines);
       const entry = await entryOf(comparer, lines, earlier);
       if (entry) yield entry;

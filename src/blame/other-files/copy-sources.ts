@@ -1,9 +1,9 @@
 import { widened, without } from '../excerpts/extents.ts';
 import type { FilePair } from '../history/history.ts';
-import type { Files } from '../steps/files.ts';
+import type { FileCache } from '../steps/file-cache.ts';
 import { extentOf } from '../steps/regions.ts';
 import { PlacedTriples } from '../steps/word-triples.ts';
-import type { ComparedFile } from '../trees/compare-files.ts';
+import type { FileToMatch } from '../trees/match-files.ts';
 import { MIN_MOVED_TRIPLES } from './donors.ts';
 import { longestAmong, MARGIN } from './passages.ts';
 
@@ -12,10 +12,10 @@ import { longestAmong, MARGIN } from './passages.ts';
  * unchanged code, and the matcher's pairs count only inside regions.
  */
 export async function withCopySources(
-  files: Files,
+  files: FileCache,
   pair: FilePair,
   wanted: ReadonlySet<number>,
-): Promise<ComparedFile> {
+): Promise<FileToMatch> {
   const [[old], changed] = await Promise.all([files.texts(pair), files.regions(pair)]);
   const places = new PlacedTriples(old, { start: 0, end: old.length }).find(wanted, MIN_MOVED_TRIPLES);
   const taken = changed.map((region) => extentOf(region, 'old', old));

@@ -5,9 +5,9 @@ import { type Entry, isRegularFile } from '../../git/repository.ts';
 import { detectProfile } from '../../languages/catalogue.ts';
 import { Source } from '../../text/source.ts';
 import type { FilePair } from '../history/history.ts';
-import type { Files } from '../steps/files.ts';
+import type { FileCache } from '../steps/file-cache.ts';
 import { findTriples, runsAmong } from '../steps/word-triples.ts';
-import type { ComparedFile } from '../trees/compare-files.ts';
+import type { FileToMatch } from '../trees/match-files.ts';
 
 // A donor is another file from which code may have been moved or copied. Words choose the donors; the matcher decides.
 
@@ -25,7 +25,7 @@ const READ_AT_ONCE = 32;
  * kept.
  */
 export interface Donor {
-  readonly file: ComparedFile;
+  readonly file: FileToMatch;
   readonly triples: ReadonlySet<number>;
 }
 
@@ -36,17 +36,17 @@ const hasGrammar = (path: string) => cached(grammars, path, () => Boolean(detect
  * Whether code could have moved between the two files: they have the same extension, or both have a grammar. This
  * spares reading a project's images at every commit.
  */
-export function isKindred(path: string, other: Entry): boolean {
+export function mayShareCode(path: string, other: Entry): boolean {
   if (!isRegularFile(other.mode)) return false;
   return posix.extname(path) === posix.extname(other.path) || (hasGrammar(path) && hasGrammar(other.path));
 }
 
 /** The file with only those of its regions whose old text has one of the triples. */
 export async function withRegionsHolding(
-  files: Files,
+  files: FileCache,
   pair: FilePair,
   triples: ReadonlySet<number>,
-): Promise<ComparedFile> {
+): Promise<FileToMatch> {
   const [regions, changed] = await Promise.all([files.regions(pair), files.changedTriples(pair)]);
   return { ...pair, regions: regions.filter((_, nth) => changed.old[nth].some((triple) => triples.has(triple))) };
 }
@@ -57,7 +57,7 @@ export async function withRegionsHolding(
  * not. With `copies`, the files that merely held the triples follow in the same way.
  */
 export async function findDonors(
-  files: Files,
+  files: FileCache,
   wanted: readonly Int32Array[],
   candidates: readonly FilePair[],
   copies: boolean,

@@ -3,10 +3,10 @@ import type { Entry } from '../../git/repository.ts';
 import { LINE_LETTERS } from '../../match/weights.ts';
 import { countLetters, withoutWhiteSpace } from '../../text/characters.ts';
 import type { Extent } from '../excerpts/extents.ts';
-import type { Files } from '../steps/files.ts';
+import type { FileCache } from '../steps/file-cache.ts';
 import { Mark, overlaid, type Segment, segmentsBetween, WRITTEN } from '../steps/lineage.ts';
 import { extentOf, textsOf } from '../steps/regions.ts';
-import type { ComparedFile } from '../trees/compare-files.ts';
+import type { FileToMatch } from '../trees/match-files.ts';
 
 /**
  * Passes a line that the matcher calls new to a donor, if exactly one donor lost that very line. The matcher follows a
@@ -14,10 +14,10 @@ import type { ComparedFile } from '../trees/compare-files.ts';
  * another passage. Without this, the blame of such a line would be worse than git's.
  */
 export async function withMovedLines(
-  files: Files,
+  files: FileCache,
   segments: readonly Segment[],
   passage: Extent & { readonly text: string },
-  donors: readonly ComparedFile[],
+  donors: readonly FileToMatch[],
 ): Promise<readonly Segment[]> {
   const lost = groupBy((await Promise.all(donors.map((donor) => linesLostBy(files, donor)))).flat(), textOfLine);
   const moved = [...groupBy(linesIn(passage.text, passage), textOfLine)].flatMap(([text, [line, ...repeats]]) => {
@@ -43,7 +43,7 @@ function linesIn(text: string, { start, end }: Extent): Line[] {
     .map(({ 0: line, index }) => ({ text: line, start: start + index, end: start + index + line.length }));
 }
 
-async function linesLostBy(files: Files, donor: ComparedFile): Promise<(Line & { path: string })[]> {
+async function linesLostBy(files: FileCache, donor: FileToMatch): Promise<(Line & { path: string })[]> {
   const [old, now] = await files.texts(donor);
   const { path } = donor.old as Entry;
   return (donor.regions ?? []).flatMap((region) => {

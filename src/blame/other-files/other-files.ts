@@ -5,13 +5,13 @@ import { differencesOf, type OwnFile } from '../steps/own-file.ts';
 import { WHOLE_FILE } from '../steps/regions.ts';
 import type { Step, StepInputs } from '../steps/step.ts';
 import { PlacedTriples } from '../steps/word-triples.ts';
-import type { ComparedFile } from '../trees/compare-files.ts';
+import type { FileToMatch } from '../trees/match-files.ts';
 import { withCopySources } from './copy-sources.ts';
-import { findDeclarers } from './declarers.ts';
-import { type Donor, findDonors, isKindred, MIN_COPIED_TRIPLES } from './donors.ts';
+import { findDeclaringFiles } from './declaring-files.ts';
+import { type Donor, findDonors, MIN_COPIED_TRIPLES, mayShareCode } from './donors.ts';
 import { withMovedLines } from './moved-lines.ts';
 import { focusedOn, type Passage, passagesIn } from './passages.ts';
-import { findRecentCuts } from './recent-cuts.ts';
+import { findRecentDeletions } from './recent-deletions.ts';
 import { addedFiles, findSuccessor } from './renamed-files.ts';
 
 /** One group of the blamed file's regions, and what the search in the file itself found for it. */
@@ -44,27 +44,27 @@ export async function searchPassage(
   passage: Passage,
 ): Promise<readonly Segment[]> {
   const effect = { verdict: 'unknown', reason: 'goes to another file, where names may mean other things' } as const;
-  const isFromAfar = ({ marks, path }: Segment) => marks & Mark.Moved && path !== search.own.old?.path;
+  const isFromOtherFile = ({ marks, path }: Segment) => marks & Mark.Moved && path !== search.own.old?.path;
   const segments = await matchPassage(inputs, step, search, passage);
-  return segments.map((each) => (isFromAfar(each) ? { ...each, effect } : each));
+  return segments.map((each) => (isFromOtherFile(each) ? { ...each, effect } : each));
 }
 
 async function matchPassage(inputs: StepInputs, step: Step, { own, found }: OwnSearch, { extents, donors }: Passage) {
-  const compare = async (files: readonly ComparedFile[], keepsImports = false) =>
-    (files.length ? await inputs.trees.do('compareFiles', files, { keepsImports }) : NOTHING_MATCHED).segments;
+  const compare = async (files: readonly FileToMatch[], keepsImports = false) =>
+    (files.length ? await inputs.trees.do('matchFiles', files, { keepsImports }) : NOTHING_MATCHED).segments;
   if (step.search === 'renamed names') {
     const candidates = await otherChangedFiles(inputs, step, own);
-    return compare(await findDeclarers(inputs, own, found.nameChanges, candidates), true);
+    return compare(await findDeclaringFiles(inputs, own, found.nameChanges, candidates), true);
   }
 
   const [, text] = await inputs.files.texts({ old: null, new: own.new });
   const wanted = new Set(new PlacedTriples(text, extents[0]).triples);
-  const focus = async (donor: ComparedFile) =>
+  const focus = async (donor: FileToMatch) =>
     focusedOn(inputs.files, inputs.copies ? await withCopySources(inputs.files, donor, wanted) : donor, wanted);
   const focused = await Promise.all(donors.map(focus));
   const alone = { old: null, new: own.new, regions: [WHOLE_FILE], focus: { old: [], new: extents } };
   const segments = await compare([alone, ...focused]);
-  if (step.search === 'recent cuts') return segments;
+  if (step.search === 'recent deletions') return segments;
   return withMovedLines(inputs.files, segments, { ...extents[0], text }, focused);
 }
 
@@ -84,7 +84,7 @@ function piecesMarked({ own, found }: OwnSearch, marks: number): Extent[] {
 }
 
 async function donorsFor(inputs: StepInputs, step: Step, own: OwnFile, wanted: readonly Int32Array[]) {
-  if (step.search === 'recent cuts') return findRecentCuts(inputs, step.base, own.new, wanted);
+  if (step.search === 'recent deletions') return findRecentDeletions(inputs, step.base, own.new, wanted);
   if (step.search === 'untouched files') return untouchedDonors(inputs, step, own, wanted);
   const candidates = await otherChangedFiles(inputs, step, own);
   return withSuccessors(inputs, step, await findDonors(inputs.files, wanted, candidates, inputs.copies));
@@ -92,7 +92,8 @@ async function donorsFor(inputs: StepInputs, step: Step, own: OwnFile, wanted: r
 
 async function otherChangedFiles(inputs: StepInputs, step: Step, own: OwnFile) {
   return (await differencesOf(inputs, step)).filter(
-    ({ old, new: now }) => old && old.path !== own.old?.path && !(step.deletedBy && now) && isKindred(step.path, old),
+    ({ old, new: now }) =>
+      old && old.path !== own.old?.path && !(step.deletedBy && now) && mayShareCode(step.path, old),
   );
 }
 
@@ -102,7 +103,7 @@ async function otherChangedFiles(inputs: StepInputs, step: Step, own: OwnFile) {
  */
 async function withSuccessors(inputs: StepInputs, step: Step, donors: readonly Donor[]): Promise<Donor[]> {
   const differences = await differencesOf(inputs, step);
-  const added = addedFiles(differences).filter((each) => each.path !== step.path && isKindred(step.path, each));
+  const added = addedFiles(differences).filter((each) => each.path !== step.path && mayShareCode(step.path, each));
   const kept: Donor[] = [];
   for (const donor of donors) {
     const { old, new: now } = donor.file;
@@ -119,7 +120,7 @@ async function untouchedDonors(inputs: StepInputs, step: Step, own: OwnFile, wan
   if (wanted.reduce((sum, triples) => sum + triples.length, 0) < MIN_COPIED_TRIPLES) return [];
   const changed = new Set((await differencesOf(inputs, step)).map((each) => each.old?.path));
   const candidates = (await inputs.history.files(step.base))
-    .filter((each) => !changed.has(each.path) && each.path !== own.old?.path && isKindred(step.path, each))
+    .filter((each) => !changed.has(each.path) && each.path !== own.old?.path && mayShareCode(step.path, each))
     .map((each) => ({ old: each, new: each }));
   return findDonors(inputs.files, wanted, candidates, true);
 }

@@ -1,15 +1,15 @@
 import { type Extent, overlap, widened } from '../excerpts/extents.ts';
-import type { Files } from '../steps/files.ts';
+import type { FileCache } from '../steps/file-cache.ts';
 import { extentOf, type Region } from '../steps/regions.ts';
 import { PlacedTriples, type SharedWords } from '../steps/word-triples.ts';
-import type { ComparedFile } from '../trees/compare-files.ts';
+import type { FileToMatch } from '../trees/match-files.ts';
 import { type Donor, MIN_MOVED_TRIPLES } from './donors.ts';
 
 /** Text of the blamed file that may have come from other files. It is matched only if it holds an open token. */
 export interface Passage {
   /** In order. What the matcher finds outside them is ignored. */
   readonly extents: readonly Extent[];
-  readonly donors: readonly ComparedFile[];
+  readonly donors: readonly FileToMatch[];
 }
 
 /**
@@ -49,7 +49,11 @@ function shortened(text: string, { start, end }: Extent): Extent[] {
 }
 
 /** Cuts a donor down to the places where it had the wanted words, and those where it still has them. */
-export async function focusedOn(files: Files, donor: ComparedFile, wanted: ReadonlySet<number>): Promise<ComparedFile> {
+export async function focusedOn(
+  files: FileCache,
+  donor: FileToMatch,
+  wanted: ReadonlySet<number>,
+): Promise<FileToMatch> {
   const [old, now] = await files.texts(donor);
   const regions = donor.regions as Region[];
   const placesIn = (region: Region) =>

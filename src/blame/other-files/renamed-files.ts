@@ -3,7 +3,7 @@ import type { Entry } from '../../git/repository.ts';
 import type { Tree } from '../../languages/language.ts';
 import { pairFiles } from '../../match/file-pairs.ts';
 import type { FilePair } from '../history/history.ts';
-import type { Files } from '../steps/files.ts';
+import type { FileCache } from '../steps/file-cache.ts';
 import { resemblance } from '../steps/word-triples.ts';
 
 /** Git's default threshold for a rename. */
@@ -19,7 +19,7 @@ export const addedFiles = (differences: readonly FilePair[]): Entry[] =>
   differences.flatMap((each) => (each.old ? [] : (each.new ?? [])));
 
 /** The deleted file that was renamed to `file`, if any. Words choose a few candidates, and their trees decide. */
-export async function findPredecessor(files: Files, file: Entry, gone: readonly Entry[]): Promise<Entry | null> {
+export async function findPredecessor(files: FileCache, file: Entry, gone: readonly Entry[]): Promise<Entry | null> {
   const likely = (await rankByLikeness(files, file, gone, MAX_FILES_WEIGHED.predecessors)).slice(0, MAX_FILES_PARSED);
   if (!likely.length || likely[0].file.id === file.id) return likely[0]?.file ?? null;
   const now = await files.tree(file);
@@ -35,7 +35,7 @@ export async function findPredecessor(files: Files, file: Entry, gone: readonly 
 }
 
 /** The added file to which the deleted `file` was renamed, if one is alike enough by its words alone. */
-export async function findSuccessor(files: Files, file: Entry, added: readonly Entry[]): Promise<Entry | null> {
+export async function findSuccessor(files: FileCache, file: Entry, added: readonly Entry[]): Promise<Entry | null> {
   const [best] = await rankByLikeness(files, file, added, MAX_FILES_WEIGHED.successors);
   return best && best.likeness >= MIN_RESEMBLANCE ? best.file : null;
 }
@@ -44,7 +44,7 @@ export async function findSuccessor(files: Files, file: Entry, added: readonly E
  * Whether the deleted file is more like one of the other added files than like `file`, which is then a copy or a part
  * of it.
  */
-export async function hasCloserSuccessor(files: Files, gone: Entry, file: Entry, rivals: readonly Entry[]) {
+export async function hasCloserSuccessor(files: FileCache, gone: Entry, file: Entry, rivals: readonly Entry[]) {
   const rival = gone.id === file.id ? null : await findSuccessor(files, gone, rivals);
   if (!rival) return false;
   const [old, ours, theirs] = await Promise.all([gone, file, rival].map((each) => files.triples(each)));
@@ -55,10 +55,10 @@ export async function hasCloserSuccessor(files: Files, gone: Entry, file: Entry,
  * Sorts the `others` by their likeness to the file. If one with the same base name is alike enough, as when a folder
  * was renamed, the rest are not read.
  */
-async function rankByLikeness(files: Files, file: Entry, others: readonly Entry[], most: number) {
-  const namesakes = others.filter((other) => stemOf(other) === stemOf(file));
-  const twin = [...namesakes, ...others].find((other) => other.id === file.id && !/^0+$/.test(file.id));
-  if (twin) return [{ file: twin, likeness: 1 }];
+async function rankByLikeness(files: FileCache, file: Entry, others: readonly Entry[], most: number) {
+  const sameNamed = others.filter((other) => stemOf(other) === stemOf(file));
+  const identical = [...sameNamed, ...others].find((other) => other.id === file.id && !/^0+$/.test(file.id));
+  if (identical) return [{ file: identical, likeness: 1 }];
   if (!others.length) return [];
 
   const triples = await files.triples(file);
@@ -69,8 +69,8 @@ async function rankByLikeness(files: Files, file: Entry, others: readonly Entry[
     }
     return ranked.sort((one, other) => other.likeness - one.likeness);
   };
-  const ranked = await rank(namesakes);
-  return ranked[0]?.likeness >= MIN_RESEMBLANCE ? ranked : rank([...new Set([...namesakes, ...others])]);
+  const ranked = await rank(sameNamed);
+  return ranked[0]?.likeness >= MIN_RESEMBLANCE ? ranked : rank([...new Set([...sameNamed, ...others])]);
 }
 
 const stemOf = (file: Entry): string => posix.parse(file.path).name;

@@ -35,7 +35,7 @@ export class ForwardWalk {
   ) {}
 
   async follow(offsets: readonly number[]): Promise<LastPlace[]> {
-    const { start, steps, walking } = this.target;
+    const { start, steps, walkOptions } = this.target;
     const { history } = steps.inputs;
     const file = (await history.file(start.revision, start.path)) as Entry;
     this.#survivors.set(start.revision.id, [{ file, tokens: offsets.map((offset, number) => ({ number, offset })) }]);
@@ -43,8 +43,8 @@ export class ForwardWalk {
     const revisions = await Promise.all(this.commits.map(({ id }) => history.revision(id)));
     try {
       for (const [nth, commit] of this.commits.entries()) {
-        walking.signal?.throwIfAborted();
-        walking.onProgress?.(revisions[nth], nth / this.commits.length);
+        walkOptions.signal?.throwIfAborted();
+        walkOptions.onProgress?.(revisions[nth], nth / this.commits.length);
         const reverted = this.#lastPlaces.length ? await history.revertedTo(revisions[nth]) : [];
         this.#survivors.set(
           commit.id,

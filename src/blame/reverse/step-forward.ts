@@ -5,7 +5,7 @@ import type { Source } from '../../text/source.ts';
 import { triplesOf } from '../../text/triples.ts';
 import type { Revision } from '../history/history.ts';
 import { joinedRanges, lineCountOf, rangeSpan } from '../line-ranges.ts';
-import { isKindred } from '../other-files/donors.ts';
+import { mayShareCode } from '../other-files/donors.ts';
 import { Mark, WRITTEN } from '../steps/lineage.ts';
 import type { Search } from '../steps/step.ts';
 import type { Steps } from '../steps/steps.ts';
@@ -86,7 +86,7 @@ async function likelyDestinations(
   const lost = new Set(triplesOf(spans.map(({ start, end }) => old.text.slice(start, end)).join('')));
   const found: { file: Entry; shared: number }[] = [];
   for (const pair of await history.differences(base, revision)) {
-    if (!pair.new || pair.new.path === file.path || !isKindred(file.path, pair.new)) continue;
+    if (!pair.new || pair.new.path === file.path || !mayShareCode(file.path, pair.new)) continue;
     if (pair.new.id === file.id) return [pair.new];
     const gained = (await files.changedTriples(pair)).new;
     const shared = gained.reduce((sum, triples) => sum + triples.filter((triple) => lost.has(triple)).length, 0);

@@ -1,5 +1,6 @@
 import { append } from '../../collections/arrays.ts';
 import { cached } from '../../collections/cached.ts';
+import { DisjointSets } from '../../collections/disjoint-sets.ts';
 import { hashText } from '../../collections/hash.ts';
 import { bracketDepthOf } from '../../text/characters.ts';
 import { triplesOf } from '../../text/triples.ts';
@@ -15,13 +16,13 @@ const MIN_GROUP_LENGTH = 2000;
 const MAX_SHARING_REGIONS = 2;
 
 /** What a region's old text has and its new text lacks, and the other way round. */
-type Exchange<Item> = Record<'lost' | 'gained', Item[]>;
+type LostAndGained<Item> = Record<'lost' | 'gained', Item[]>;
 
 /**
  * Gives each region the number of its group. Regions that must be matched together get the same number. The groups are
  * kept small because one that holds no open token is never parsed.
  */
-export function groupsOf(old: string, now: string, regions: readonly Region[]): number[] {
+export function groupNumbersOf(old: string, now: string, regions: readonly Region[]): number[] {
   const texts = regions.map((region) => textsOf(old, now, region));
   const lengths = texts.map(([before, after]) => before.length + after.length);
   if (regions.length === 1 || sum(lengths) < 2 * MIN_GROUP_LENGTH) return regions.map(() => 0);
@@ -29,11 +30,11 @@ export function groupsOf(old: string, now: string, regions: readonly Region[]): 
   const sets = new DisjointSets(regions.length);
   joinUnbalanced(texts, sets);
   joinMoved(
-    texts.map((each) => exchangeOf(each, fingerprintsOf)),
+    texts.map((each) => lostAndGainedOf(each, fingerprintsOf)),
     sets,
   );
   joinRenamed(
-    texts.map((each) => exchangeOf(each, (text) => text.match(/\b[A-Za-z_]\w*/g) ?? [])),
+    texts.map((each) => lostAndGainedOf(each, (text) => text.match(/\b[A-Za-z_]\w*/g) ?? [])),
     sets,
   );
 
@@ -61,15 +62,18 @@ const fingerprintsOf = (text: string): number[] => [
   ...(text.match(/\w.*/g) ?? []).map((line) => hashText(line) >> 2),
 ];
 
-function exchangeOf<Item>([before, after]: [string, string], itemsOf: (text: string) => Item[]): Exchange<Item> {
+function lostAndGainedOf<Item>(
+  [before, after]: [string, string],
+  itemsOf: (text: string) => Item[],
+): LostAndGained<Item> {
   const [lost, gained] = [new Set(itemsOf(before)), new Set(itemsOf(after))];
   for (const item of gained) if (lost.delete(item)) gained.delete(item);
   return { lost: [...lost], gained: [...gained] };
 }
 
-function regionsBy<Item>(exchanges: readonly Exchange<Item>[], side: 'lost' | 'gained'): Map<Item, number[]> {
+function regionsBy<Item>(changes: readonly LostAndGained<Item>[], side: 'lost' | 'gained'): Map<Item, number[]> {
   const regions = new Map<Item, number[]>();
-  for (const [nth, exchange] of exchanges.entries()) for (const item of exchange[side]) append(regions, item, nth);
+  for (const [nth, change] of changes.entries()) for (const item of change[side]) append(regions, item, nth);
   return regions;
 }
 
@@ -85,9 +89,9 @@ function joinUnbalanced(texts: readonly [string, string][], sets: DisjointSets):
 }
 
 /** Joins a region that lost some text with those that gained it. */
-function joinMoved(exchanges: readonly Exchange<number>[], sets: DisjointSets): void {
-  const gainers = regionsBy(exchanges, 'gained');
-  for (const [fingerprint, losers] of regionsBy(exchanges, 'lost')) {
+function joinMoved(changes: readonly LostAndGained<number>[], sets: DisjointSets): void {
+  const gainers = regionsBy(changes, 'gained');
+  for (const [fingerprint, losers] of regionsBy(changes, 'lost')) {
     const others = gainers.get(fingerprint) ?? [];
     if (Math.min(losers.length, others.length) > MAX_SHARING_REGIONS || !others.length) continue;
     for (const region of [...losers, ...others]) sets.join(losers[0], region);
@@ -98,33 +102,15 @@ function joinMoved(exchanges: readonly Exchange<number>[], sets: DisjointSets): 
  * Joins the regions in which the same name gave way to the same other name. The uses of a renamed name keep their
  * owners only if the matcher sees its declaration too.
  */
-function joinRenamed(exchanges: readonly Exchange<string>[], sets: DisjointSets): void {
-  for (const gainers of regionsBy(exchanges, 'gained').values()) {
+function joinRenamed(changes: readonly LostAndGained<string>[], sets: DisjointSets): void {
+  for (const gainers of regionsBy(changes, 'gained').values()) {
     const firstLosers = new Map<string, number>();
     for (const region of gainers.length > 1 ? gainers : []) {
-      for (const name of exchanges[region].lost)
+      for (const name of changes[region].lost)
         sets.join(
           cached(firstLosers, name, () => region),
           region,
         );
     }
-  }
-}
-
-class DisjointSets {
-  readonly #parents: number[];
-
-  constructor(size: number) {
-    this.#parents = Array.from({ length: size }, (_, nth) => nth);
-  }
-
-  rootOf(member: number): number {
-    const parents = this.#parents;
-    for (; parents[member] !== member; member = parents[member]) parents[member] = parents[parents[member]];
-    return member;
-  }
-
-  join(one: number, other: number): void {
-    this.#parents[this.rootOf(other)] = this.rootOf(one);
   }
 }

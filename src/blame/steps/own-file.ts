@@ -9,14 +9,14 @@ import {
   goneFiles,
   hasCloserSuccessor,
 } from '../other-files/renamed-files.ts';
-import type { ComparedFile } from '../trees/compare-files.ts';
-import { groupsOf } from './groups.ts';
+import type { FileToMatch } from '../trees/match-files.ts';
+import { groupNumbersOf } from './groups.ts';
 import { Mark, type Matched, NOTHING_MATCHED } from './lineage.ts';
 import { type Region, textsOf } from './regions.ts';
 import type { Step, StepInputs } from './step.ts';
 
 /** The blamed file in a step's revision and in its base, with some or all of the regions in which they differ. */
-export interface OwnFile extends ComparedFile {
+export interface OwnFile extends FileToMatch {
   readonly new: Entry;
   readonly regions: readonly Region[];
 }
@@ -38,7 +38,7 @@ export async function findPreviousFile(inputs: StepInputs, step: Step, file: Ent
 
 /** The source of a copy may lie in any region, so under `-C` all are one group. */
 export async function groupRegions({ files, copies }: StepInputs, own: OwnFile): Promise<number[]> {
-  return copies ? own.regions.map(() => 0) : groupsOf(...(await files.texts(own)), own.regions);
+  return copies ? own.regions.map(() => 0) : groupNumbersOf(...(await files.texts(own)), own.regions);
 }
 
 /** Matches some regions of the blamed file with its own earlier version. */
@@ -49,7 +49,7 @@ export async function searchOwnFile({ files, trees, copies }: StepInputs, own: O
   const wanted = new Set(copies ? texts.flatMap(([, after]) => [...triplesOf(after)]) : []);
   const compared = copies ? await withCopySources(files, own, wanted) : own;
   if (compared.regions?.every((region) => !textsOf(old, now, region)[0].trim())) return NOTHING_MATCHED;
-  return withMovesBetween(own.regions, await trees.do('compareFiles', [compared], {}));
+  return withMovesBetween(own.regions, await trees.do('matchFiles', [compared], {}));
 }
 
 /**
@@ -71,4 +71,4 @@ function withMovesBetween(regions: readonly Region[], matched: Matched): Matched
 
 /** Matches the two versions whole, since a verdict needs all the code that a move passed. */
 export const judgeOwnFile = (inputs: StepInputs, own: OwnFile): Promise<Matched> =>
-  inputs.trees.do('compareFiles', [{ ...own, regions: undefined }], { isJudged: true });
+  inputs.trees.do('matchFiles', [{ ...own, regions: undefined }], { isJudged: true });

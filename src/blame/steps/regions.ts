@@ -46,13 +46,14 @@ export function regionsBetween(old: string, now: string): Region[] {
     const after = Math.min(ceiling - hunk.newEnd, slide + wordlessLinesAt(now, hunk.newEnd + slide));
     const last = regions.at(-1);
     const [oldEnd, newEnd] = [hunk.oldEnd + after, hunk.newEnd + after];
-    if (last && isSlight(now.slice(last.newEnd, hunk.newStart - before))) Object.assign(last, { oldEnd, newEnd });
+    if (last && mayBeEqualByChance(now.slice(last.newEnd, hunk.newStart - before)))
+      Object.assign(last, { oldEnd, newEnd });
     else regions.push({ oldStart: hunk.oldStart - before, oldEnd, newStart: hunk.newStart - before, newEnd });
   }
   return regions;
 }
 
-const isSlight = (text: string): boolean =>
+const mayBeEqualByChance = (text: string): boolean =>
   text.length < 10 * MIN_KEPT_LENGTH && withoutWhiteSpace(text).length < MIN_KEPT_LENGTH;
 
 const WORDLESS_LINES = /(?:[^\w\x80-\uffff\n]*\n){0,20}/y;

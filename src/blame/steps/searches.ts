@@ -13,7 +13,7 @@ export async function* searchesFor(
   path: string,
   inUntouchedFiles: boolean,
 ): AsyncGenerator<Step[]> {
-  if (revision.isBeyond || !revision.parents.length) return;
+  if (revision.isOutOfRange || !revision.parents.length) return;
   const { history } = steps.inputs;
   const parents = await parentsOf(history, revision);
   const round = (search: Search, bases: Revision[]) => bases.map((base) => ({ revision, path, base, search }));
@@ -31,12 +31,12 @@ export async function* searchesFor(
     yield [{ revision, path, base, search: 'own file', deletedBy }];
     yield [{ revision, path, base, search: 'changed files', deletedBy }];
   }
-  yield round('recent cuts', parents.slice(0, 1));
+  yield round('recent deletions', parents.slice(0, 1));
   if (inUntouchedFiles) yield round('untouched files', parents);
 }
 
 /** The first round of `searchesFor` alone: the file itself, in each parent. */
 export async function stepsToParents({ inputs }: Steps, revision: Revision, path: string): Promise<Step[]> {
-  const parents = revision.isBeyond ? [] : await parentsOf(inputs.history, revision);
+  const parents = revision.isOutOfRange ? [] : await parentsOf(inputs.history, revision);
   return parents.map((base) => ({ revision, path, base, search: 'own file' }));
 }

@@ -33,7 +33,7 @@ export class StepCache {
 
   /** `cacheKey` stands for all the options that could give the same files another result. */
   constructor(
-    private readonly rules: string,
+    private readonly cacheKey: string,
     private readonly disk?: DiskCache,
   ) {}
 
@@ -70,14 +70,14 @@ export class StepCache {
 
   save(): void {
     for (const [path, { used, unused }] of this.#unsaved) {
-      this.disk?.write(this.rules + path, [...used, ...[...unused].slice(0, MAX_UNUSED_RESULTS)]);
+      this.disk?.write(this.cacheKey + path, [...used, ...[...unused].slice(0, MAX_UNUSED_RESULTS)]);
     }
     this.#unsaved.clear();
   }
 
   #resultsOf(path: string): Results {
     const read = () => ({
-      unused: new Map(this.disk?.read<[string, unknown][]>(this.rules + path)),
+      unused: new Map(this.disk?.read<[string, unknown][]>(this.cacheKey + path)),
       used: new Map(),
       pending: new Map(),
     });

@@ -1,6 +1,6 @@
 import type { History, Revision } from '../history/history.ts';
-import type { TreeInputs } from '../trees/compare-files.ts';
-import type { TreeWork } from '../trees/tree-work.ts';
+import type { TreeInputs } from '../trees/match-files.ts';
+import type { TreeTaskRunner } from '../trees/task-runner.ts';
 
 /** Where a step looks for the file's tokens. */
 export type Search =
@@ -11,7 +11,7 @@ export type Search =
   /** Among the renames whose declarations are in those other files. */
   | 'renamed names'
   /** In the code that the base and the commits just before it deleted from any file. */
-  | 'recent cuts'
+  | 'recent deletions'
   /** For `-C -C`, in all other files. */
   | 'untouched files';
 
@@ -28,5 +28,5 @@ export interface Step {
 /** What is needed to work out a step. */
 export interface StepInputs extends TreeInputs {
   readonly history: History;
-  readonly trees: TreeWork;
+  readonly trees: TreeTaskRunner;
 }

@@ -28,7 +28,7 @@ const otherFiles = () => import('../other-files/other-files.ts');
  */
 export class Steps {
   /** A key for the engine, the grammars and all the options that could give the same files another result. */
-  readonly rules: string;
+  readonly cacheKey: string;
   #committed: StepCache;
   /** Never written to disk: uncommitted text has no id by which a later run could recognise it. */
   readonly #uncommitted = new StepCache('');
@@ -39,9 +39,9 @@ export class Steps {
     private readonly fingerprint: string,
     disk?: DiskCache,
   ) {
-    const { language, sizeLimit } = inputs.files.reading;
-    this.rules = JSON.stringify([ENGINE_VERSION, fingerprint, language, sizeLimit, inputs.effort, inputs.copies]);
-    this.#committed = new StepCache(this.rules, disk);
+    const { language, sizeLimit } = inputs.files.settings;
+    this.cacheKey = JSON.stringify([ENGINE_VERSION, fingerprint, language, sizeLimit, inputs.effort, inputs.copies]);
+    this.#committed = new StepCache(this.cacheKey, disk);
   }
 
   /** For the same commits with other uncommitted text on top. The two share the steps between commits. */
@@ -172,7 +172,7 @@ export class Steps {
   }
 
   #remember<Value>({ revision, path }: Step, key: string, compute: () => Promise<Value>): Value | Promise<Value> {
-    return (revision.isLasting ? this.#committed : this.#uncommitted).obtain(path, key, compute);
+    return (revision.isCommitted ? this.#committed : this.#uncommitted).obtain(path, key, compute);
   }
 }
 
@@ -184,4 +184,4 @@ const keyOf = ({ old, new: now }: Omit<OwnChange, 'regions'>): string =>
  * used.
  */
 const treesOf = ({ revision, base, deletedBy, search }: Step): string =>
-  `${revision.tree} ${search === 'recent cuts' ? base.id : base.tree} ${deletedBy?.tree ?? ''}`;
+  `${revision.tree} ${search === 'recent deletions' ? base.id : base.tree} ${deletedBy?.tree ?? ''}`;

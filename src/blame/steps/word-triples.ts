@@ -1,4 +1,3 @@
-import { isWordCharacter } from '../../text/characters.ts';
 import { triplesOf } from '../../text/triples.ts';
 import type { Extent } from '../excerpts/extents.ts';
 
@@ -89,17 +88,3 @@ export function resemblance(one: Int32Array, other: Int32Array): number {
   }
   return shared / Math.max(1, one.length, other.length);
 }
-
-/** Where the text has the word, and not merely a longer one that contains it. */
-export function placesOfWord(text: string, word: string): Extent[] {
-  const places: Extent[] = [];
-  for (let start = text.indexOf(word); start >= 0; start = text.indexOf(word, start + word.length)) {
-    const end = start + word.length;
-    if (!isWordCharacter(text.charCodeAt(start - 1)) && !isWordCharacter(text.charCodeAt(end))) {
-      places.push({ start, end });
-    }
-  }
-  return places;
-}
-
-export const countWord = (text: string, word: string): number => placesOfWord(text, word).length;

@@ -1,7 +1,7 @@
 import type { Tree } from '../../languages/language.ts';
 import { Role } from '../../syntax/roles.ts';
 import type { NameChange } from '../steps/lineage.ts';
-import { type ComparedFile, parsePair, type TreeInputs } from './compare-files.ts';
+import { type FileToMatch, parsePair, type TreeInputs } from './match-files.ts';
 
 /**
  * Whether the file declared one of the old names, and now declares its replacement. If only the new name is declared,
@@ -9,7 +9,7 @@ import { type ComparedFile, parsePair, type TreeInputs } from './compare-files.t
  */
 export async function declaresBoth(
   inputs: TreeInputs,
-  [file]: readonly ComparedFile[],
+  [file]: readonly FileToMatch[],
   names: readonly NameChange[],
 ): Promise<boolean> {
   const trees = await parsePair(inputs, file);

@@ -23,7 +23,7 @@ export class NodeOrigins {
   readonly effects: (Effect | undefined)[] = [];
   readonly #matching: Matching;
   /** Leaves that only formatting added, such as a trailing comma. They have no source until `attachFormatting` runs. */
-  readonly #adrift = new Set<Node>();
+  readonly #addedByFormatting = new Set<Node>();
 
   constructor({ matching, edits }: Change) {
     this.old = matching.old;
@@ -57,7 +57,7 @@ export class NodeOrigins {
   #keep(old: Node, leaf: Node, marks: number): void {
     this.sources[leaf] = old;
     this.marks[leaf] = marks;
-    this.#adrift.delete(leaf);
+    this.#addedByFormatting.delete(leaf);
   }
 
   /**
@@ -91,9 +91,9 @@ export class NodeOrigins {
     }
     if (!('new' in edit) || !edit.new || edit.new.first >= this.size) return;
     if (edit.type === 'copy') this.#copy(edit);
-    else if (edit.type === 'replace') this.#exchange(edit.old, edit.new, Mark.Replaced);
-    else if (edit.type === 'format' && edit.old) this.#exchange(edit.old, edit.new, Mark.Reformatted);
-    else if (edit.type === 'format') for (const leaf of leavesOf(this.new, edit.new)) this.#adrift.add(leaf);
+    else if (edit.type === 'replace') this.#markReplacement(edit.old, edit.new, Mark.Replaced);
+    else if (edit.type === 'format' && edit.old) this.#markReplacement(edit.old, edit.new, Mark.Reformatted);
+    else if (edit.type === 'format') for (const leaf of leavesOf(this.new, edit.new)) this.#addedByFormatting.add(leaf);
   }
 
   #copy(copy: Copy): void {
@@ -105,7 +105,7 @@ export class NodeOrigins {
    * Marks a phrase that took another's place. A leaf without a partner gets the old leaf at its position, or the last
    * one.
    */
-  #exchange(old: Phrase, now: Phrase, mark: number): void {
+  #markReplacement(old: Phrase, now: Phrase, mark: number): void {
     const oldLeaves = leavesOf(this.old, old);
     leavesOf(this.new, now).forEach((leaf, nth) => {
       const partner = this.sources[leaf];
@@ -124,19 +124,19 @@ export class NodeOrigins {
    * Gives each leaf that formatting added the source of a neighbour, so that a formatter's commit owns no trailing
    * comma.
    */
-  anchor(): void {
-    if (!this.#adrift.size) return;
+  attachFormatting(): void {
+    if (!this.#addedByFormatting.size) return;
     let before = NO_NODE;
     let waiting: Node[] = [];
     const settle = (after: Node) => {
       for (const leaf of waiting) {
-        const anchor = before === NO_NODE || (after !== NO_NODE && this.#leads(leaf, after)) ? after : before;
+        const anchor = before === NO_NODE || (after !== NO_NODE && this.#goesWithNext(leaf, after)) ? after : before;
         if (anchor !== NO_NODE) this.#keep(this.sources[anchor], leaf, this.marks[anchor] | Mark.Reformatted);
       }
       waiting = [];
     };
     for (const leaf of this.new.leaves(0)) {
-      if (this.#adrift.has(leaf)) waiting.push(leaf);
+      if (this.#addedByFormatting.has(leaf)) waiting.push(leaf);
       else if (!this.new.is(leaf, Role.Space)) {
         if (waiting.length) settle(leaf);
         before = leaf;
@@ -146,7 +146,7 @@ export class NodeOrigins {
   }
 
   /** Whether the added leaf goes with the token after it, as `(` does, and not with the one before. */
-  #leads(leaf: Node, next: Node): boolean {
+  #goesWithNext(leaf: Node, next: Node): boolean {
     const tree = this.new;
     const text = tree.text(leaf);
     if (/^[([{<]/.test(text)) return true;

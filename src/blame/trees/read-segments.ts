@@ -16,7 +16,7 @@ const insertedAt = (start: number): OldSegment => ({ start, marks: Mark.Inserted
 export function readSegments(change: Change, copies: boolean): { segments: OldSegment[]; nameChanges: NameChange[] } {
   const origins = new NodeOrigins(change);
   if (copies) origins.addShortCopies();
-  origins.anchor();
+  origins.attachFormatting();
   return { segments: segmentsOf(origins), nameChanges: nameChangesOf(origins) };
 }
 

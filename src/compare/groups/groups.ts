@@ -1,4 +1,5 @@
 import { groupBy, range } from '../../collections/arrays.ts';
+import { DisjointSets } from '../../collections/disjoint-sets.ts';
 import type { FileChange } from '../comparison.ts';
 import { sizeOf } from '../parsed-change.ts';
 import { linksAmong } from './links.ts';
@@ -16,23 +17,18 @@ export function groupsOf(
   staysAlone: (place: number) => boolean,
   effort: number,
 ): number[][] {
-  const leaders = range(0, changes.length);
+  const sets = new DisjointSets(changes.length);
   const sizes = changes.map(sizeOf);
   const largest = [...sizes];
-  const leaderOf = (file: number) => {
-    let leader = file;
-    for (; leaders[leader] !== leader; leader = leaders[leader]) leaders[leader] = leaders[leaders[leader]];
-    return leader;
-  };
   for (const { from, to, weight, isSure } of linksAmong(changes)) {
     if (staysAlone(from) || staysAlone(to)) continue;
-    const [one, other] = [leaderOf(from), leaderOf(to)];
+    const [one, other] = [sets.rootOf(from), sets.rootOf(to)];
     const largestOfBoth = Math.max(largest[one], largest[other]);
     const bytes = sizes[one] + sizes[other] - largestOfBoth;
     if (one === other || (!isSure && bytes > BYTES_PER_WEIGHT * weight * effort)) continue;
     largest[one] = largestOfBoth;
-    leaders[other] = one;
+    sets.join(one, other);
     sizes[one] += sizes[other];
   }
-  return [...groupBy(range(0, changes.length), leaderOf).values()];
+  return [...groupBy(range(0, changes.length), (file) => sets.rootOf(file)).values()];
 }

@@ -5,7 +5,7 @@ import { startGit } from './run.ts';
 
 const NEWLINE = 0x0a;
 
-export interface Answer {
+export interface BatchReply {
   readonly header: string;
   readonly body: Buffer;
 }
@@ -16,16 +16,16 @@ interface BatchOptions {
   bodyLength?(header: string): number | null;
 }
 
-interface Question {
+interface BatchRequest {
   readonly line: string;
-  resolve(answer: Answer): void;
+  resolve(answer: BatchReply): void;
   reject(trouble: Trouble): void;
 }
 
 /** A git process that stays and answers line after line. Questions go out without waiting for earlier answers. */
 export class Batch {
   #child?: ChildProcessWithoutNullStreams;
-  #questions: Question[] = [];
+  #questions: BatchRequest[] = [];
   #sent = 0;
   #answered = 0;
   #chunks: Buffer[] = [];
@@ -40,7 +40,7 @@ export class Batch {
     private readonly options: BatchOptions = {},
   ) {}
 
-  ask(line: string): Promise<Answer> {
+  ask(line: string): Promise<BatchReply> {
     if (this.#isClosed) return Promise.reject(new Trouble('the repository is closed'));
     return new Promise((resolve, reject) => {
       if (this.#sent === this.#questions.length) process.nextTick(() => this.#send());

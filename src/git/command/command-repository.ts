@@ -10,9 +10,9 @@ import {
   type Difference,
   type Endpoints,
   type GitObject,
-  type HistoryOptions,
   missingObject,
   type Repository,
+  type RevListOptions,
 } from '../repository.ts';
 import { prefixOf, readUnconverted } from '../work-tree.ts';
 import { Batch } from './batch.ts';
@@ -91,7 +91,7 @@ export class CommandRepository implements Repository {
     return size;
   }
 
-  async history(tip: string, { exclude = [], firstParent = false }: HistoryOptions = {}): Promise<CommitNode[]> {
+  async history(tip: string, { exclude = [], firstParent = false }: RevListOptions = {}): Promise<CommitNode[]> {
     const options = ['--date-order', `--format=${HISTORY_FORMAT}`, ...(firstParent ? ['--first-parent'] : [])];
     const args = ['rev-list', ...options, '--end-of-options', tip, ...exclude.map((id) => `^${id}`), '--'];
     // Git would otherwise write to a pipe once for each commit.

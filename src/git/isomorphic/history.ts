@@ -1,11 +1,11 @@
 import { readCommit } from '../commits.ts';
-import type { CommitNode, HistoryOptions, Repository } from '../repository.ts';
+import type { CommitNode, Repository, RevListOptions } from '../repository.ts';
 
 /** What `git rev-list --date-order` lists. */
 export async function walkHistory(
   repository: Repository,
   tip: string,
-  { exclude = [], firstParent = false }: HistoryOptions = {},
+  { exclude = [], firstParent = false }: RevListOptions = {},
 ): Promise<CommitNode[]> {
   const excluded = await ancestry(repository, exclude, false, new Map());
   const commits = await ancestry(repository, [tip], firstParent, excluded);

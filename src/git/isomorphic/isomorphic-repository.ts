@@ -9,9 +9,9 @@ import {
   type Difference,
   type Endpoints,
   type GitObject,
-  type HistoryOptions,
   missingObject,
   type Repository,
+  type RevListOptions,
 } from '../repository.ts';
 import { keepsCarriageReturns, prefixOf, readUnconverted, withoutCarriageReturns } from '../work-tree.ts';
 import { AttributeFiles } from './attribute-files.ts';
@@ -75,7 +75,7 @@ export class IsomorphicRepository implements Repository, Names {
     return (await this.read(id)).content.length;
   }
 
-  history(tip: string, options?: HistoryOptions): Promise<CommitNode[]> {
+  history(tip: string, options?: RevListOptions): Promise<CommitNode[]> {
     return walkHistory(this, tip, options);
   }
 

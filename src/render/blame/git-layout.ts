@@ -104,8 +104,8 @@ class GitLayout {
 
   #marksOf({ deciding: { owner }, tokens }: BlamedLine): string {
     const { blanksBoundaries, isAnnotate, marksIgnored, marksUnblamable } = this.options;
-    const { isBoundary, walking } = this.blame.target;
-    const isIgnored = ({ id }: Revision) => walking.ignored?.has(id);
+    const { isBoundary, walkOptions } = this.blame.target;
+    const isIgnored = ({ id }: Revision) => walkOptions.ignored?.has(id);
     const wasPassedOver = ({ marks, new: { revision } }: Touch) =>
       marks & Mark.Replaced && isIgnored(revision) && revision.time >= owner.revision.time;
     const marks = [

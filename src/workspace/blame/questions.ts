@@ -1,6 +1,6 @@
 import { blame } from '../../blame/blame.ts';
-import { reportBlame } from '../../blame/ranges.ts';
 import type { BlameReport, ChangeReport, LogReport, SummaryReport, TraceReport } from '../../blame/report.ts';
+import { reportBlame } from '../../blame/report-blame.ts';
 import { repositoryTarget } from '../../blame/repository-target.ts';
 import { versionsTarget } from '../../blame/target.ts';
 import type { Pointer } from '../../blame/trace.ts';
@@ -96,7 +96,7 @@ export function askSummary(
   paths: readonly string[],
 ): Answering<SummaryReport, RankingView> {
   async function report() {
-    const { summarise } = await import('../../blame/summary.ts');
+    const { summarise } = await import('../../blame/summary/summary.ts');
     return summarise(await question.repository(), paths, await historyOptionsOf(question));
   }
   return {

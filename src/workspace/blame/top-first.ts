@@ -1,4 +1,4 @@
-import { blame, isKnown } from '../../blame/blame.ts';
+import { blame, hasCachedOwners } from '../../blame/blame.ts';
 import type { Target } from '../../blame/target.ts';
 import type { Config } from '../../git/config.ts';
 import { isNotebook } from '../../render/notebook/cells.ts';
@@ -28,7 +28,7 @@ export async function* renderTopFirst(target: Target, asked: BlameView, config: 
   const lines = asked.height ?? 0;
   const started = performance.now();
   const isLong = target.tree.files[0].source.lineStarts.length > 2 * lines;
-  const top = isLong && !(await isKnown(target)) && (await blame(target, [`1,${lines}`]));
+  const top = isLong && !(await hasCachedOwners(target)) && (await blame(target, [`1,${lines}`]));
   if (!top || performance.now() - started < NOTICEABLE_WAIT) return yield renderLines(await blame(target), view);
   yield renderLines(top, { ...view, top: { lines, isPrinted: false } });
   yield renderLines(await blame(target), { ...view, top: { lines, isPrinted: true } });

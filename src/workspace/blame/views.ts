@@ -1,6 +1,6 @@
 import { type Blame, blameInParts } from '../../blame/blame.ts';
 import { linesOf } from '../../blame/lines.ts';
-import { reportBlame } from '../../blame/ranges.ts';
+import { reportBlame } from '../../blame/report-blame.ts';
 import type { Target } from '../../blame/target.ts';
 import type { Config } from '../../git/config.ts';
 import type { Repository } from '../../git/repository.ts';

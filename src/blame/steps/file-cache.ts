@@ -15,7 +15,7 @@ const REMEMBERED = { characters: 5e6, nodes: 2e5, triples: 2e6, regions: 2e5 };
 /** Added to the size of every entry, so that a cache cannot fill up with countless empty ones. */
 const OVERHEAD = 200;
 
-export interface Reading {
+export interface ParseSettings {
   readonly parsers: Parsers;
   /** Overrides the detection of the language. */
   readonly language?: string;
@@ -30,7 +30,7 @@ type ChangedTriples = Record<'old' | 'new', Int32Array[]>;
  * Caches the text, the tree and the word triples of versions of files. The old version in one step is the new one in
  * the next.
  */
-export class Files {
+export class FileCache {
   readonly #sources = new LruCache<Source | null>(REMEMBERED.characters, (each) => OVERHEAD + (each?.text.length ?? 0));
   readonly #trees = new LruCache<Tree>(REMEMBERED.nodes, (tree) => OVERHEAD + tree.size);
   readonly #triples = new LruCache<Int32Array>(REMEMBERED.triples, (triples) => OVERHEAD + triples.length);
@@ -41,7 +41,7 @@ export class Files {
 
   constructor(
     private readonly read: (file: Entry) => Promise<Source | null>,
-    readonly reading: Reading,
+    readonly settings: ParseSettings,
   ) {}
 
   /** Null for a version that is binary or too large. */
@@ -50,10 +50,10 @@ export class Files {
   }
 
   /** The syntax tree of the file, or of an excerpt of it. Null for a version that is binary or too large. */
-  async tree(file: Entry, language = this.reading.language, excerpt?: string): Promise<Tree | null> {
+  async tree(file: Entry, language = this.settings.language, excerpt?: string): Promise<Tree | null> {
     const source = await this.source(file);
     if (!source) return null;
-    const { parsers } = this.reading;
+    const { parsers } = this.settings;
     const name = isRegularFile(file.mode) ? language : 'text';
     if (excerpt !== undefined && excerpt !== source.text) return parsers.parse(source, name, excerpt);
     return this.#trees.obtain(`${name} ${keyOf(file)}`, () => parsers.parse(source, name));
@@ -72,7 +72,7 @@ export class Files {
   }
 
   async profile(file: Entry): Promise<Profile> {
-    return this.reading.parsers.profileOf((await this.source(file)) as Source, this.reading.language);
+    return this.settings.parsers.profileOf((await this.source(file)) as Source, this.settings.language);
   }
 
   /** A version that is absent, binary or too large counts as empty, here and below. */

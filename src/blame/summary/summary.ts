@@ -1,24 +1,24 @@
-import { groupBy } from '../collections/arrays.ts';
-import { diffAttributesOf } from '../compare/inputs/attributes.ts';
-import { isWithinLimit } from '../errors/size-limit.ts';
-import { Trouble } from '../errors/trouble.ts';
-import type { Signature } from '../git/commits.ts';
-import { prefetch } from '../git/partial-clone.ts';
-import { isRegularFile, type Repository } from '../git/repository.ts';
-import { decode } from '../text/source.ts';
-import { threadCount } from '../threads/thread.ts';
-import { Activity } from './activity.ts';
-import { newestFirst, reportCommits } from './commit-reports.ts';
-import { BlameContext } from './context.ts';
-import { isoTime } from './dates.ts';
-import type { Revision } from './history/history.ts';
-import type { HistoryOptions } from './options.ts';
-import type { AuthorShare, MoveReport, SummaryReport } from './report.ts';
-import { rangeOf } from './repository-target.ts';
+import { groupBy } from '../../collections/arrays.ts';
+import { diffAttributesOf } from '../../compare/inputs/attributes.ts';
+import { isWithinLimit } from '../../errors/size-limit.ts';
+import { Trouble } from '../../errors/trouble.ts';
+import type { Signature } from '../../git/commits.ts';
+import { prefetch } from '../../git/partial-clone.ts';
+import { isRegularFile, type Repository } from '../../git/repository.ts';
+import { decode } from '../../text/source.ts';
+import { threadCount } from '../../threads/thread.ts';
+import { Activity } from '../activity.ts';
+import { newestFirst, reportCommits } from '../commit-reports.ts';
+import { BlameContext } from '../context.ts';
+import { isoTime } from '../dates.ts';
+import type { Revision } from '../history/history.ts';
+import type { HistoryOptions } from '../options.ts';
+import type { AuthorShare, MoveReport, SummaryReport } from '../report.ts';
+import { rangeOf } from '../repository-target.ts';
+import { worseOf } from '../verdicts.ts';
 import type { Contribution } from './tally.ts';
-import { tallyAll } from './threads/tally-all.ts';
-import type { Job } from './threads/tally-thread.ts';
-import { worseOf } from './verdicts.ts';
+import { tallyAll } from './tally-all.ts';
+import type { TallyJob } from './tally-thread.ts';
 
 type FileContribution = Contribution & { readonly path: string };
 
@@ -38,7 +38,7 @@ export async function summarise(
   await prefetch(repository, files);
   const sizes = await Promise.all(files.map((file) => repository.sizeOf(file.id)));
 
-  const jobs: (Job & { size: number })[] = [];
+  const jobs: (TallyJob & { size: number })[] = [];
   const skipped: SummaryReport['skipped'] = [];
   for (const [nth, { id, path }] of files.entries()) {
     if (!isWithinLimit(sizes[nth], options.sizeLimit)) skipped.push({ path, reason: 'too large' });
@@ -116,7 +116,7 @@ function reportOf(
 }
 
 /** A commit outside the range owns all code that is older than the range, most of which its author never wrote. */
-const isOlder = ({ revision }: Contribution): boolean => revision.isBeyond;
+const isOlder = ({ revision }: Contribution): boolean => revision.isOutOfRange;
 
 const olderIn = (contributions: readonly Contribution[]): number => total(contributions.filter(isOlder), 'written');
 

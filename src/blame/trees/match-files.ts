@@ -5,23 +5,23 @@ import { withComparableExamples } from '../../parse/relabelled-examples.ts';
 import type { Source } from '../../text/source.ts';
 import { type Excerpt, excerptsOf, type Omissions } from '../excerpts/excerpts.ts';
 import { type Extent, without } from '../excerpts/extents.ts';
-import { MAX_DOUBTED_LENGTH, omissionsIn } from '../excerpts/omissions.ts';
+import { MAX_RESTORED_LENGTH, omissionsIn } from '../excerpts/omissions.ts';
 import type { FilePair } from '../history/history.ts';
-import type { Files } from '../steps/files.ts';
+import type { FileCache } from '../steps/file-cache.ts';
 import { insertedAt, Mark, type Matched, NOTHING_MATCHED, type Segment } from '../steps/lineage.ts';
 import { extentOf, type Region } from '../steps/regions.ts';
 import { type OldSegment, readSegments } from './read-segments.ts';
 
 /** What is needed to parse and match, in any thread. */
 export interface TreeInputs {
-  readonly files: Files;
+  readonly files: FileCache;
   /** Whether copied code goes to its source, as under `-C`. */
   readonly copies: boolean;
   readonly effort?: number;
 }
 
 /** Two versions of a file, as a step compares them. */
-export interface ComparedFile extends FilePair {
+export interface FileToMatch extends FilePair {
   /** The regions to match. If absent, the two versions are parsed whole. */
   readonly regions?: readonly Region[];
   /** The parts of the regions that matter, where those are long. The excerpts may leave out the rest. */
@@ -30,7 +30,7 @@ export interface ComparedFile extends FilePair {
   readonly commit?: string;
 }
 
-export interface Comparing {
+export interface MatchRequest {
   /** Whether moves get their verdicts. */
   readonly isJudged?: boolean;
   /** Whether the excerpts keep the top of each file, where the imports say what a name refers to. */
@@ -45,10 +45,10 @@ interface ParsedPair extends TreePair {
 const IMPORTS_LENGTH = 4000;
 
 /** Matches the new version of the first file with its old version, and with what the other files lost. */
-export async function compareFiles(
+export async function matchFiles(
   inputs: TreeInputs,
-  [own, ...others]: readonly ComparedFile[],
-  how: Comparing,
+  [own, ...others]: readonly FileToMatch[],
+  how: MatchRequest,
 ): Promise<Matched> {
   const first = await parsePair(inputs, own, how);
   if (!first.new) return NOTHING_MATCHED;
@@ -63,7 +63,7 @@ export async function compareFiles(
   const inWholeFiles = segments.flatMap((segment, nth) => {
     const { file, excerpts } = olds[segment.file];
     const end = segments[nth + 1]?.start ?? (first.new as Tree).end[0];
-    return placed(segment, end, file, first.excerpts?.new, excerpts?.old);
+    return inWholeFile(segment, end, file, first.excerpts?.new, excerpts?.old);
   });
   return { segments: [insertedAt(0), ...inWholeFiles], nameChanges };
 }
@@ -74,14 +74,14 @@ export async function compareFiles(
  */
 export async function parsePair(
   { files }: TreeInputs,
-  pair: ComparedFile,
-  how: Comparing = {},
+  pair: FileToMatch,
+  how: MatchRequest = {},
   blamed?: Tree,
 ): Promise<ParsedPair> {
   const parse = async (oldText?: string, newText?: string): Promise<TreePair> => {
     const now = pair.new && (await files.comparableTree(pair.new, blamed, newText));
     const old = pair.old && (await files.comparableTree(pair.old, blamed ?? now ?? undefined, oldText));
-    return withComparableExamples(old, now, files.reading.parsers.cache);
+    return withComparableExamples(old, now, files.settings.parsers.cache);
   };
   const { regions, focus } = pair;
   const [old, now] = await Promise.all([pair.old, pair.new].map((file) => file && files.source(file)));
@@ -107,18 +107,18 @@ export async function parsePair(
   const parsed = await parseWithout(all);
   // Omissions are guessed from indentation. Those beside which the parse failed are put back, and the text is parsed
   // again.
-  const isSound = (omission: Extent) =>
-    omission.end - omission.start > MAX_DOUBTED_LENGTH ||
+  const canStayOut = (omission: Extent) =>
+    omission.end - omission.start > MAX_RESTORED_LENGTH ||
     !(parsed.excerpts.old.failsAt(omission, parsed.old) || parsed.excerpts.new.failsAt(omission, parsed.new));
-  if (all.old.every(isSound) && all.new.every(isSound)) return parsed;
-  return parseWithout({ old: all.old.filter(isSound), new: all.new.filter(isSound) });
+  if (all.old.every(canStayOut) && all.new.every(canStayOut)) return parsed;
+  return parseWithout({ old: all.old.filter(canStayOut), new: all.new.filter(canStayOut) });
 }
 
 /**
  * Translates a segment's offsets from the excerpts to the whole files. Only text in regions counts, on either side. The
  * lines around them are unchanged, so they are neither new nor the source of anything new.
  */
-function placed(segment: OldSegment, end: number, file: ComparedFile, now?: Excerpt, old?: Excerpt): Segment[] {
+function inWholeFile(segment: OldSegment, end: number, file: FileToMatch, now?: Excerpt, old?: Excerpt): Segment[] {
   const { marks, effect } = segment;
   const pieces: Segment[] = [];
   for (let at = segment.start; at < end; ) {

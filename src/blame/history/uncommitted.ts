@@ -8,10 +8,10 @@ import { findCommit } from '../../git/revisions.ts';
 import { filesAt } from '../../git/trees.ts';
 import { blobId, locate, readUnconverted, withoutCarriageReturns } from '../../git/work-tree.ts';
 import { signatureAt } from '../dates.ts';
-import type { Draft } from './git-history.ts';
+import type { UncommittedFile } from './git-history.ts';
 import type { Revision } from './history.ts';
 
-export interface DraftOptions {
+export interface UncommittedOptions {
   /** Text to blame instead of the file in the work tree. */
   contents?: Uint8Array | string;
   /** The name for `contents` in the made-up commit's summary, "Version of PATH from NAME". */
@@ -23,12 +23,12 @@ export interface DraftOptions {
 }
 
 /** Reads the uncommitted text of a file, as a made-up commit on top of `head`. Null if `head` has the same text. */
-export async function readDraft(
+export async function readUncommitted(
   repository: Repository,
   head: string | null,
   path: string,
-  options: DraftOptions,
-): Promise<Draft | null> {
+  options: UncommittedOptions,
+): Promise<UncommittedFile | null> {
   const [content, committed] = await Promise.all([
     contentOf(repository, path, options),
     fileIn(repository, head, path),
@@ -39,16 +39,21 @@ export async function readDraft(
   const isKnown = committed || (await fileIn(repository, merged, path)) || (await isInIndex(repository, path));
   if (!isKnown) throw new Trouble(`${path}: not tracked by git`);
   const parents = [head, options.firstParent ? null : merged].filter((parent) => parent !== null);
-  return { path, content, revision: draftRevision(repository, parents, path, options.contentsName) };
+  return { path, content, revision: uncommittedRevision(repository, parents, path, options.contentsName) };
 }
 
 /** The made-up commit that owns uncommitted text, as in `git blame`. `origin` says where the text came from. */
-export function draftRevision({ nullId: id }: Repository, parents: string[], path: string, origin = path): Revision {
+export function uncommittedRevision(
+  { nullId: id }: Repository,
+  parents: string[],
+  path: string,
+  origin = path,
+): Revision {
   const author = signatureAt(new Date(), 'Not Committed Yet', 'not.committed.yet');
   const summary = `Version of ${path} from ${origin}`;
   // It must sort as the newest, even if a commit is dated in the future.
   const commit = { id, tree: id, parents, time: Number.MAX_SAFE_INTEGER, author, committer: author };
-  return { ...commit, message: summary, summary, isLasting: false, isBeyond: false };
+  return { ...commit, message: summary, summary, isCommitted: false, isOutOfRange: false };
 }
 
 export async function fileIn(repository: Repository, commit: string | null, path: string): Promise<Entry | null> {
@@ -61,7 +66,7 @@ async function isInIndex(repository: Repository, path: string): Promise<boolean>
   return false;
 }
 
-async function contentOf(repository: Repository, path: string, options: DraftOptions): Promise<Buffer> {
+async function contentOf(repository: Repository, path: string, options: UncommittedOptions): Promise<Buffer> {
   const { workTree } = repository;
   const given = options.contents === undefined ? undefined : Buffer.from(options.contents);
   checkSize(path, given?.length ?? sizeOnDisk(workTree as string, path), options.sizeLimit);

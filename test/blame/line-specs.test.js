@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { beforeAll, expect, test } from 'vitest';
-import { findLineRanges } from '../../src/blame/line-ranges.ts';
+import { findLineRanges } from '../../src/blame/line-specs.ts';
 import { Trouble } from '../../src/errors/trouble.ts';
 import { Parsers } from '../../src/parse/parsers.ts';
 import { Source } from '../../src/text/source.ts';

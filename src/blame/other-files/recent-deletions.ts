@@ -2,7 +2,7 @@ import type { Entry } from '../../git/repository.ts';
 import { type FilePair, type Revision, recentCommits } from '../history/history.ts';
 import type { StepInputs } from '../steps/step.ts';
 import { findTriples, runsAmong } from '../steps/word-triples.ts';
-import { type Donor, isKindred, withRegionsHolding } from './donors.ts';
+import { type Donor, mayShareCode, withRegionsHolding } from './donors.ts';
 
 /** Twelve words in a row, as in two or three lines of code, are not typed again by chance. */
 const MIN_RETURNED_TRIPLES = 10;
@@ -20,7 +20,7 @@ const LARGE_FILE_BYTES = 10_000;
  * Finds the donors of code that came back: the files from which `parent`, or a commit just before it, deleted long
  * pieces of the wanted text.
  */
-export async function findRecentCuts(
+export async function findRecentDeletions(
   inputs: StepInputs,
   parent: Revision,
   file: Entry,
@@ -33,8 +33,8 @@ export async function findRecentCuts(
   const commits = await Promise.all(
     (await recentCommits(history, parent)).map(async ([commit, base]) => {
       const all = await history.differences(base, commit);
-      const kindred = all.filter((each) => isKindred(file.path, (each.old ?? each.new) as Entry));
-      const changed = kindred.length > MAX_SEARCHED_FILES ? [] : kindred;
+      const related = all.filter((each) => mayShareCode(file.path, (each.old ?? each.new) as Entry));
+      const changed = related.length > MAX_SEARCHED_FILES ? [] : related;
       const losses = changed.map(async (pair) => {
         if (!(await mayHaveLost(inputs, pair, file))) return new Set<number>();
         const triples = await files.changedTriples(pair);
@@ -44,7 +44,7 @@ export async function findRecentCuts(
     }),
   );
 
-  const cuts: Donor[] = [];
+  const donors: Donor[] = [];
   for (const [back, { base, changed, losses }] of commits.entries()) {
     for (const [nth, lost] of losses.entries()) {
       if (!runsAmong(pieces, lost, MIN_RETURNED_TRIPLES).length) continue;
@@ -57,10 +57,10 @@ export async function findRecentCuts(
       const returned = new Set(runsAmong(pieces, lost, MIN_RETURNED_TRIPLES));
       if (!returned.size) continue;
       const donor = await withRegionsHolding(files, changed[nth], returned);
-      cuts.push({ file: { ...donor, commit: base.id }, triples: returned });
+      donors.push({ file: { ...donor, commit: base.id }, triples: returned });
     }
   }
-  return cuts;
+  return donors;
 }
 
 async function mayHaveLost({ history }: StepInputs, { old, new: now }: FilePair, blamed: Entry): Promise<boolean> {

@@ -1,11 +1,11 @@
-import type { Effect } from '../edits/edit.ts';
-import { withoutWhiteSpace } from '../text/characters.ts';
-import type { Revision } from './history/history.ts';
-import { Mark } from './steps/lineage.ts';
-import type { Target } from './target.ts';
-import { tokensOf } from './tokens.ts';
-import { worseOf } from './verdicts.ts';
-import { Walk } from './walk.ts';
+import type { Effect } from '../../edits/edit.ts';
+import { withoutWhiteSpace } from '../../text/characters.ts';
+import type { Revision } from '../history/history.ts';
+import { Mark } from '../steps/lineage.ts';
+import type { Target } from '../target.ts';
+import { tokensOf } from '../tokens.ts';
+import { worseOf } from '../verdicts.ts';
+import { Walk } from '../walk.ts';
 
 /** What one commit did to the surviving code of one file, in characters other than white space. */
 export interface Contribution {
@@ -22,11 +22,11 @@ export interface Contribution {
 const NOT_JUDGED: Effect = { verdict: 'unknown', reason: 'not a whole phrase' };
 
 /** Blames a whole file, and adds up what each commit wrote, moved and reformatted in it. */
-export async function tally({ start, tree, steps, walking }: Target): Promise<Contribution[]> {
+export async function tally({ start, tree, steps, walkOptions }: Target): Promise<Contribution[]> {
   const { text } = tree.files[0].source;
   const tokens = tokensOf(tree);
   const offsets = tokens.map((token) => token.start);
-  const runs = await new Walk(steps, { ...walking, judgesMoves: true }).follow(start, offsets);
+  const runs = await new Walk(steps, { ...walkOptions, judgesMoves: true }).follow(start, offsets);
 
   const contributions = new Map<string, Contribution>();
   const of = (revision: Revision): Contribution => {
@@ -44,7 +44,7 @@ export async function tally({ start, tree, steps, walking }: Target): Promise<Co
     const size = withoutWhiteSpace(text.slice(tokens[first].start, tokens[end - 1].end)).length;
     if (!size) continue;
     of(owner.revision).written += size;
-    const writers = owner.revision.isBeyond ? [] : [owner.revision.author.name];
+    const writers = owner.revision.isOutOfRange ? [] : [owner.revision.author.name];
     const counted = { movedOfOthers: [...writers], reformattedOfOthers: [...writers] };
     for (const { marks, effect, new: place } of touches) {
       const isMoved = marks & (Mark.Moved | Mark.FileRenamed) && !(marks & Mark.Copied);

@@ -30,12 +30,12 @@ interface Stored {
 const NONE = -1;
 
 /** Keeps the result of a whole walk on disk, so that blaming an unchanged file again takes no step at all. */
-export class KnownAnswers {
+export class OwnerCache {
   /** `cacheKey` stands for all the options that could give the same file in the same commit other owners. */
   constructor(
     private readonly history: History,
     private readonly disk: DiskCache,
-    private readonly rules: string,
+    private readonly cacheKey: string,
   ) {}
 
   async read(start: FileAtRevision, offsets: readonly number[]): Promise<TokenRun[] | undefined> {
@@ -86,8 +86,8 @@ export class KnownAnswers {
   }
 
   async #keyOf({ revision, path }: FileAtRevision, offsets: readonly number[]): Promise<string | undefined> {
-    if (!revision.isLasting || offsets.length < MIN_KEPT_TOKENS) return undefined;
+    if (!revision.isCommitted || offsets.length < MIN_KEPT_TOKENS) return undefined;
     const { id } = await this.history.lastChange(revision, path);
-    return `answer ${this.rules} ${id} ${path} ${hash('sha1', new Int32Array(offsets))}`;
+    return `answer ${this.cacheKey} ${id} ${path} ${hash('sha1', new Int32Array(offsets))}`;
   }
 }
