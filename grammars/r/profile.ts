@@ -3,6 +3,14 @@ import { HASH_COMMENTS } from '../comment-styles.ts';
 
 const FUNCTION = 'binary_operator:has("<-"|"="|"<<-"):has(rhs=function_definition)';
 
+const BODIES = [
+  'if_statement > consequence=',
+  'if_statement > alternative=',
+  'function_definition|for_statement|while_statement > body=',
+];
+/** air and styler put braces around a body that takes several lines. */
+const LONE_BODIES = BODIES.map((body) => `${body}braced_expression:single`);
+
 export const r: Profile = {
   name: 'r',
   detect: { extensions: ['r'], fileNames: ['.Rprofile'] },
@@ -16,8 +24,8 @@ export const r: Profile = {
 
   blocks: ['braced_expression'],
   statements: [
-    'if_statement > consequence=*:not(braced_expression)',
-    'if_statement > alternative=*:not(braced_expression)',
+    ...BODIES.map((body) => `${body}*:not(braced_expression)`),
+    ...LONE_BODIES.map((body) => `${body} > *:not("{"|"}")`),
   ],
   declarations: [FUNCTION],
   keys: [`${FUNCTION} > lhs=*`, 'argument|parameter > name=*'],
@@ -38,6 +46,7 @@ export const r: Profile = {
   quoting: { interchangeable: true, rawPrefix: 'r' },
 
   optionalText: [';'],
+  parentheses: LONE_BODIES,
   transparent: ['argument:bare'],
 
   labels: {
