@@ -7,7 +7,7 @@ export type ColorChoice = 'always' | 'never' | 'auto';
 
 const STANDARD_OUTPUT = 1;
 
-/** `process.stdout` takes milliseconds to set up, so files and pipes are told without it. */
+/** Setting up `process.stdout` takes milliseconds, so files and pipes are ruled out without it. */
 export const isTerminal = (): boolean =>
   fstatSync(STANDARD_OUTPUT).isCharacterDevice() && process.stdout.isTTY === true;
 
@@ -31,8 +31,8 @@ export function detectScreen(asked: { color?: ColorChoice; width?: number } = {}
 
 export interface Paging {
   /**
-   * Whether a terminal gets git's pager, or the command to take in its place. Off by default, as it must be when git
-   * is the caller.
+   * Whether a terminal gets git's pager, or the command to use instead. Off by default, as it must be when git is the
+   * caller.
    */
   pager?: boolean | string;
   /** Called if the reader quits the pager while the next chunk is being made, so that the command need not wait for it. */
@@ -42,7 +42,10 @@ export interface Paging {
 /** Prints a command's answer, and waits for the pager if there is one. False if the reader has gone away, which is no trouble. */
 export const writeOutput = (output: Chunk, paging: Paging = {}): Promise<boolean> => streamOutput([output], paging);
 
-/** The same for an answer that is printed as it is made. No more of it is asked for while the reader lags behind. */
+/**
+ * Like `writeOutput`, for an answer that is printed as it is made. The next chunk is not asked for while the reader
+ * lags behind.
+ */
 export async function streamOutput(
   chunks: AsyncIterable<Chunk> | Iterable<Chunk>,
   { pager: wanted = false, onQuit }: Paging = {},

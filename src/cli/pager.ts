@@ -21,7 +21,7 @@ function gitPager(): string | undefined {
   return status === 0 ? stdout.trim() : undefined;
 }
 
-/** Where sdiff is itself git's pager, it takes the next in line. */
+/** The pager that git would use, unless that is sdiff itself: then `$PAGER`, and failing that `less`. */
 function usualPager(): string {
   const isAnother = (command?: string) => command !== undefined && !/(^|[\s/'"])sdiff(\.js)?($|[\s'"])/.test(command);
   const chosen = process.env[PAGING_VARIABLE] ? [] : [gitPager(), process.env.PAGER];
@@ -29,8 +29,9 @@ function usualPager(): string {
 }
 
 /**
- * Starts a pager, or git's for `true`. Null if the user wants none. Shells differ in their status for a missing
- * command, so a pager that fails counts as not having run, and all that it was sent goes to `writeUnpaged`.
+ * Starts the given pager command, or git's pager for `true`. Null if the user wants none. If the pager fails, all that
+ * it was sent goes to `writeUnpaged` instead. Any failure counts, since shells differ in their status for a missing
+ * command.
  */
 export function startPager(
   wanted: boolean | string,
@@ -44,7 +45,8 @@ export function startPager(
   // The reader may quit before the end.
   child.stdin.on('error', () => {});
 
-  // Ctrl-C belongs to the pager: ending before it would leave the terminal to two readers.
+  // Ctrl-C is left to the pager. If this process ended first, the shell and the pager would both read from the
+  // terminal.
   let wasInterrupted = false;
   const leaveToPager = () => {
     wasInterrupted = true;

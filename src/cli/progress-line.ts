@@ -9,7 +9,7 @@ export class ProgressLine {
   #due = Date.now() + QUIET_TIME;
   #isShown = false;
 
-  /** Undefined shows it on a terminal only. */
+  /** By default it is shown only on a terminal. */
   constructor(private readonly isWanted?: boolean) {}
 
   show(text: () => string): void {
@@ -19,7 +19,10 @@ export class ProgressLine {
     if (this.#isShown) writeStatusLine(text());
   }
 
-  /** Passes an answer on. Once a part of it is on the screen, that shows the progress, and this line would garble it. */
+  /**
+   * Passes the chunks of an answer through, and clears the line before each. After the first chunk the line stays off,
+   * unless it was asked for, since it would garble the output.
+   */
   async *around<Chunk>(chunks: AsyncIterable<Chunk>): AsyncGenerator<Chunk> {
     try {
       for await (const chunk of chunks) {

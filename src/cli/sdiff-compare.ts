@@ -28,7 +28,7 @@ export async function showConflicts(workspace: Workspace, path: string, given: G
 
 export async function showPatches(workspace: Workspace, given: Given): Promise<number> {
   const settled = withDefaults(given, await configOf(workspace), 'repository');
-  // A filter must give git the lines that it expects, whatever the settings say.
+  // As git's `interactive.diffFilter`, sdiff must print the patch line for line, whatever the settings say.
   const options: Given = given['color-only'] ? { ...settled, format: 'patch', exclude: [], stat: false } : settled;
   return present((common) => workspace.diffPatches(process.stdin, common), options, 'repository');
 }

@@ -13,8 +13,8 @@ import { SDIFF, type SdiffLine, SETTABLE_OPTIONS } from './sdiff-command.ts';
 export type Given = SdiffLine['options'];
 
 /**
- * Who asks. With a repository, git's habits hold: its colour and context settings, and status 0 for a change.
- * When git itself is the caller, it also does the paging.
+ * How sdiff was called. In a repository it follows `git diff`: git's settings for colour and context apply, and a
+ * change gives status 0. When git is the caller, git also does the paging.
  */
 type Occasion = 'paths' | 'repository' | 'called by git';
 
@@ -32,7 +32,10 @@ export function withDefaults(given: Given, config: Config, occasion: Occasion): 
   return isForTerminal(options.format) ? options : { ...options, format: undefined };
 }
 
-/** As in git, a list of names takes the place of the diff, and a count does unless `-p` asks for both. */
+/**
+ * Whether the diff itself is shown. As in git, `--name-only` replaces it, and so does `--numstat` unless `-p` is given
+ * too.
+ */
 export function showsFiles(options: Given): boolean {
   if (options['name-only'] || options['name-status']) return false;
   return options.stat === true || (options.patch ?? !listingOf(options));
@@ -88,7 +91,7 @@ export async function present(
 
   const rendering = diff.render(viewOf(options));
   const finish = () => {
-    // Last, so that no pager and no long diff hides them.
+    // Errors are printed last, so that no pager and no long diff hides them.
     for (const trouble of rendering.troubles) complain(SDIFF, trouble);
     if (rendering.troubles.length > 0) return TROUBLE_STATUS;
     return rendering.isChanged && (wantsStatus(options) || occasion === 'paths') ? 1 : 0;

@@ -31,7 +31,8 @@ export async function main(args: string[]): Promise<number> {
     const status = await runCommand(SDIFF, call.ownArguments, ({ options }) =>
       withWorkspace((workspace) => showForGit(workspace, call, options, trust)),
     );
-    // Any other status makes git drop the remaining files. A file that cannot be compared counts as changed.
+    // On any other status git gives up, and skips the remaining files. So a file that cannot be compared counts as
+    // changed.
     return isTrusted ? Math.min(status, 1) : call.ownArguments.includes('--exit-code') ? status : 0;
   }
   const beforeDashes = args.includes('--') ? args.slice(0, args.indexOf('--')) : args;

@@ -2,13 +2,15 @@ import type { Change } from '../edits/edit.ts';
 import type { Matching } from '../match/matching.ts';
 import type { AnalysedFile, FileChange } from './comparison.ts';
 
-/** A file of a change. If it is text, each of its versions is in a tree of the matching. */
+/** A file of a change, and whether it is text. Only the versions of a text file are in the matching's trees. */
 export interface Pair {
   readonly change: FileChange;
   readonly isText: boolean;
 }
 
-/** The pairs are in the order of the matching's trees. */
+/**
+ * Gives each file its old and its new file in the matching's trees. They must be listed in the order of those trees.
+ */
 export function analysedFiles(pairs: readonly Pair[], matching: Matching): AnalysedFile[] {
   let [oldIndex, newIndex] = [0, 0];
   return pairs.map(({ change, isText }) => ({

@@ -6,7 +6,7 @@ import { isLfsPointer } from './lfs-pointer.ts';
 /** Compares what was read. A language that the user names wins over `.gitattributes`. */
 export function compareInputs({ changes, root, areNamed }: Inputs, options: CompareOptions): Promise<Comparison> {
   const files = changes.map((change) => {
-    // A pointer is not in the language that its name suggests.
+    // A Git LFS pointer named `model.py` is not Python.
     const isPointer = isLfsPointer(change.old) || isLfsPointer(change.new);
     const chosen = (version: FileVersion | null) =>
       version && { ...version, language: isPointer ? 'text' : (options.language ?? version.language) };

@@ -53,7 +53,7 @@ export async function compareFiles(changes: readonly FileChange[], options: Comp
 }
 
 function isLarge(changes: readonly FileChange[], limit: number): boolean {
-  // Only text counts, but most changes are small enough without decoding them.
+  // Binary files do not count. Telling them takes decoding, so the total with them is tried first.
   return changes.length > 1 && totalSizeOf(changes) > limit && totalSizeOf(changes.filter(sourcesOf)) > limit;
 }
 
@@ -75,7 +75,10 @@ async function analyseAtOnce(
   return { files: analysedFiles(pairs, change.matching), change };
 }
 
-/** The files outside the paths asked for that are the other end of an edit or a duplicate. */
+/**
+ * The files outside the paths asked for that a view still needs: those to or from which code was moved, copied or
+ * merged.
+ */
 function involvedContext(files: readonly ComparedFile[], { matching, edits, duplicates }: Change): ComparedFile[] {
   const involved = new Set([
     ...flatMap(edits, (edit) => [...filesOf(matching, edit), ...sourceOf(matching, edit)]),
@@ -97,7 +100,7 @@ function filesOf(matching: Matching, edit: Edit): ParsedFile[] {
 
 const sourceOf = ({ old }: Matching, edit: Edit) => (edit.type === 'copy' ? [old.fileOf(edit.old.first)] : []);
 
-/** The edits of some files, with all those inside a move to or from one of them. */
+/** The edits in the given files. A move to or from one of them brings along the edits inside it, wherever those are. */
 function editsOf(files: readonly ComparedFile[], matching: Matching, edits: readonly Edit[]): Edit[] {
   const wanted = new Set(files.flatMap((file) => [file.oldFile, file.newFile]));
   const isWanted = (edit: Edit) => filesOf(matching, edit).some((file) => wanted.has(file));

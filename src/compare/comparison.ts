@@ -21,18 +21,23 @@ export interface FileVersion {
 export interface FileChange {
   readonly old: FileVersion | null;
   readonly new: FileVersion | null;
-  /** Takes part only as the other end of moves and copies. */
+  /**
+   * The file lies outside the paths asked for. It is compared only so that moves and copies to and from it are found.
+   */
   readonly isContext?: boolean;
 }
 
 export interface CompareOptions extends ParserOptions {
   /** Whether the report lists every pair of matched nodes. */
   mappings?: boolean;
-  /** No edit of a lock file will be shown. Each such file is then replaced as a whole, without being parsed. */
+  /**
+   * The view will fold lock files, so they need not be parsed. Each edited one gets a single edit that replaces all of
+   * it.
+   */
   foldsLockFiles?: boolean;
   /** The most threads to use, with the main one. It never changes an answer. */
   threads?: number;
-  /** Is told, from 0 to 1, how much of a large change has been compared. */
+  /** Called with the share of a large change that has been compared, from 0 to 1. */
   onProgress?: (share: number) => void;
 }
 
@@ -42,7 +47,7 @@ export interface AnalysedFile extends FileChange {
   readonly newFile: ParsedFile | null;
 }
 
-/** What happened in a change, and its files once those that were renamed are joined. */
+/** The edits of a change, and its files. A renamed file is one entry, with its old and its new version. */
 export interface Analysis {
   readonly files: readonly AnalysedFile[];
   readonly change: Change;
@@ -53,8 +58,8 @@ export interface ComparedFile extends AnalysedFile {
 }
 
 /**
- * The report, with the texts and trees that views need. Its files and edits are in the report's order; after the
- * report's files come those of the context that are the other end of an edit.
+ * The report, with the texts and trees that views need. `files` and `edits` are in the order of the report's. `files`
+ * then goes on with the context files that an edit refers to.
  */
 export interface Comparison extends Change {
   readonly report: DiffReport;

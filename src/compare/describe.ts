@@ -9,7 +9,9 @@ import { Role, TRIVIA } from '../syntax/roles.ts';
 import type { DuplicateReport, EditReport } from './report.ts';
 import { cellFactsFinder } from './table-edits.ts';
 
-/** Deeply nested data would give a name longer than the edit. */
+/**
+ * The most names in a symbol such as `Pool.close`. In deeply nested data, the whole path would be longer than the edit.
+ */
 const MAX_SYMBOL_PARTS = 8;
 
 /** The edits as the JSON gives them: with spans, and in a programmer's terms. */

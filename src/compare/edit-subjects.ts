@@ -4,7 +4,10 @@ import { NO_NODE, type Node } from '../syntax/outline.ts';
 import { Role, TRIVIA } from '../syntax/roles.ts';
 import type { Comparison } from './comparison.ts';
 
-/** Whether the phrase holds nothing but comments, or words of one. Commenting code out is more than that. */
+/**
+ * Whether the phrase holds only comments, or only words of one. Commented-out code does not count, since it changes
+ * behaviour.
+ */
 function isCommentary(tree: Tree, { first, last }: Phrase, commentedOut: ReadonlySet<number>): boolean {
   // A comment holds no statements and no lists, so the search for one around the phrase can end at those.
   const holder = tree.enclosing(first, Role.Comment | Role.Statement | Role.List);

@@ -15,7 +15,10 @@ const hasHeader = ({ source }: ParsedFile): boolean =>
 const isLockFile = ({ path, generated }: FileVersion): boolean =>
   generated !== false && LOCK_FILES.includes(path.slice(path.lastIndexOf('/') + 1));
 
-/** Whether a lock file's words changed. One that keeps them all may differ only in formatting, which it takes a tree to tell. */
+/**
+ * Whether this is a lock file whose words changed. If the words are the same, it must be parsed to tell whether only
+ * its formatting changed.
+ */
 export function isEditedLockFile(change: FileChange): boolean {
   if (!change.old || !change.new || !isLockFile(change.new)) return false;
   const [old, now] = (sourcesOf(change) ?? [null, null]).map((source) => triplesOf(source?.text ?? ''));

@@ -9,7 +9,7 @@ export function mappingsOf({ matching }: Change): Mapping[] {
   const add = (before: Node, after: Node) => {
     const [oldPath, newPath] = [old.fileOf(before).source.path, now.fileOf(after).source.path];
     const mapping: Mapping = [oldPath, old.start[before], old.end[before], newPath, now.start[after], now.end[after]];
-    // A node and its only child have one span.
+    // A node and its only child have the same span, and the pair is listed once.
     if (!mappings.at(-1)?.every((part, nth) => part === mapping[nth])) mappings.push(mapping);
   };
   for (let node = 0; node < old.size; node++) if (matching.hasOld(node)) add(node, toNew[node]);

@@ -1,6 +1,6 @@
 /** The options of `sdiff` that bear on the answer. */
 export interface DiffOptions {
-  /** Takes the place of detection. */
+  /** Overrides the detection of the language. */
   language?: string;
   /** Paths of ANTLR `.g4` files, or of a tree-sitter `.wasm`. */
   grammars?: readonly string[];
@@ -14,6 +14,6 @@ export interface DiffOptions {
   mappings?: boolean;
   /** Once it is aborted, the work stops and rejects with its reason. */
   signal?: AbortSignal;
-  /** Told of what does not stop the work, such as the actions of a grammar that are not run. */
+  /** Called with each warning, such as that the actions in a grammar are not run. */
   warn?: (message: string) => void;
 }

@@ -33,7 +33,7 @@ export const sizeOf = ({ old, new: now }: FileChange): number =>
 export const totalSizeOf = (changes: readonly FileChange[]): number =>
   changes.reduce((sum, change) => sum + sizeOf(change), 0);
 
-/** The old text and the new, with null for a version that is absent. Null for a file that is binary in either. */
+/** The decoded old and new versions, with null for one that is absent. The whole result is null if either is binary. */
 export function sourcesOf(change: FileChange): (Source | null)[] | null {
   const versions = [change.old, change.new];
   const sources = versions.map((version) =>
@@ -52,14 +52,15 @@ export async function parseChange(change: FileChange, parsers: Parsers): Promise
 
   const chosen = [change.old, change.new].map(chosenLanguageOf);
   const detected = await Promise.all(sources.map((source, side) => source && parsers.languageOf(source, chosen[side])));
-  // Standard input and `a.py.orig` are in the language of the file that they are compared with.
-  // So is a page that is compared with the template that it became.
+  // A version with no language of its own, such as standard input or `a.py.orig`, takes that of the other version. So
+  // does an HTML page that is compared with the template that it became.
   const yields = (side: number) =>
     detected[side] === PLAIN_TEXT || (isTemplate(detected[1 - side]) && !isTemplate(detected[side]));
   const languageFor = (side: number) => chosen[side] ?? (yields(side) ? (detected[1 - side] ?? undefined) : undefined);
   const parse = (source: Source | null, side: number) => source && parsers.parse(source, languageFor(side));
   const asText = (source: Source | null) => source && parsers.parse(source, PLAIN_TEXT);
-  // Where the parser gave up on one version, the other is text too: lines and syntax have no nodes in common.
+  // If the parser gave up on one version, the other is read as text too: a tree of lines cannot be matched with a
+  // syntax tree.
   const oldTree = await parse(sources[0], 0);
   if (wasGivenUp(oldTree)) return { ...change, oldTree, newTree: await asText(sources[1]) };
   const newTree = await parse(sources[1], 1);

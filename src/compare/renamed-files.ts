@@ -5,7 +5,9 @@ import { pairFiles } from '../match/file-pairs.ts';
 import type { FileChange, FileVersion } from './comparison.ts';
 import { bytesOf, type ParsedChange } from './parsed-change.ts';
 
-/** Joins each file that went with the one that came in its place: first those with the same bytes, then those alike. */
+/**
+ * Finds renamed files, and joins each deleted file with its added one. Equal bytes are tried first, then similar trees.
+ */
 export function withRenames(changes: readonly ParsedChange[], effort: number): ParsedChange[] {
   const origins = exactOrigins(changes);
   const renamed = new Set(origins.values());
@@ -30,7 +32,7 @@ export const renamedFrom = (origin: FileChange, change: FileChange): FileChange 
   isContext: change.isContext && origin.isContext,
 });
 
-/** For files that came, those that went with the same bytes. */
+/** Maps each added file to a deleted one with the same bytes, if there is one. */
 function exactOrigins<Change extends FileChange>(changes: readonly Change[]): Map<Change, Change> {
   const versionOf = (change: Change) => (change.old ?? change.new) as FileVersion;
   const size = (change: Change) => bytesOf(versionOf(change)).length;

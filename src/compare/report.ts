@@ -43,7 +43,7 @@ export interface FileReport {
   newPath: string | null;
   oldMode: string | null;
   newMode: string | null;
-  /** Of the content alone. */
+  /** Says nothing of a changed path or mode. */
   status: FileStatus;
   language: string;
   /** Why all or part of the file was compared as text, or more coarsely. */
@@ -74,9 +74,9 @@ interface Described {
 
 export interface ColumnChange {
   type: 'insert' | 'delete' | 'move';
-  /** Of the column and its like neighbours: the headers, or else the numbers. */
+  /** The headers, or else the numbers, of the column and of its neighbours to which the same happened. */
   names: string[];
-  /** Of the first, from 1: in the old table if it was deleted, and else in the new. */
+  /** The position of the first of them, from 1: in the old table if it was deleted, and otherwise in the new. */
   position: number;
 }
 

@@ -33,12 +33,14 @@ export function cellFactsFinder(matching: Matching): (edit: Edit) => CellFacts |
       ...(edit.type === 'replace' ? columnsOf(pair, edit, 'old').map((column) => changed.old[column]) : []),
     ];
     if (all.length && all.every(Boolean) && row >= table.header) return { column: all[0] };
-    // Of two columns that changed places either can be said to have moved, and an empty cell is only a separator.
+    // Two kinds of edit lie outside the changed column and are still due to it. When two columns swap, the move in a
+    // row may be that of the other cell. And an empty cell that comes or goes shows only as a separator.
     const cause = edit.type === 'move' ? changed.new.find((each) => each?.type === 'move') : undefined;
     const column = cause ?? (own.length ? undefined : (changed.new.find(Boolean) ?? changed.old.find(Boolean)));
     if (column) return { column };
     if (table.header < 0 || row <= table.header || own.length !== 1) return undefined;
-    // A row is named by the column that was the first, wherever that is now.
+    // A cell is named `ROW.COLUMN`. The row's name is its cell in the old table's first column, wherever that column is
+    // now.
     const naming = side === 'old' ? 0 : pair.columns[0];
     return { symbol: [own[0] !== naming && table.textAt(row, naming), table.nameOf(own[0])].filter(Boolean).join('.') };
   };

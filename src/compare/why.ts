@@ -7,7 +7,7 @@ import type { Comparison } from './comparison.ts';
 
 const SHOWN = { candidates: 5, characters: 70 };
 
-/** The lines that `--why [PATH:]LINE` prints: how the statement on a line of the new text came by its partner. */
+/** What `--why [PATH:]LINE` prints: how the statement on a line of the new text was paired with an old one. */
 export function whyPaired({ matching }: Pick<Comparison, 'matching'>, place: string, effort = 1): string[] {
   const { old, new: now, toOld } = matching;
   const statement = statementAt(now, place);

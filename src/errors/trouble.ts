@@ -1,4 +1,7 @@
-/** A fault in the input or the surroundings. Its message names the cause and is all that the user sees. */
+/**
+ * An error that the input or the environment caused, and not a bug. Its message names the cause, and is all that the
+ * user sees.
+ */
 export class Trouble extends Error {
   override readonly name = 'Trouble';
 }

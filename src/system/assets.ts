@@ -1,7 +1,10 @@
 import { existsSync } from 'node:fs';
 import path from 'node:path';
 
-/** A file that the build put in `dist`. The same call serves the bundles, which lie in that folder, and the source. */
+/**
+ * The path of a file that the build put in `dist`. It is found from the package's root, so this works in the bundle and
+ * in tests.
+ */
 export function assetPath(...names: string[]): string {
   let folder = import.meta.dirname;
   while (!existsSync(path.join(folder, 'package.json')) && folder !== path.dirname(folder)) {

@@ -4,8 +4,9 @@ const MAX_TIME_WITHOUT_EVENTS = 20;
 let lastPause = 0;
 
 /**
- * Throws if the signal is aborted. Work that never waits for input calls this between its steps: the timer or the
- * message that aborts the signal could otherwise not arrive until the work is done.
+ * Throws if the signal is aborted, and now and then lets the event loop run. Call it between the steps of work that
+ * never waits for input: otherwise the timer or the message that aborts the signal could not arrive until the work is
+ * done.
  */
 export async function checkCancelled(signal: AbortSignal | undefined): Promise<void> {
   if (!signal) return;
@@ -16,7 +17,10 @@ export async function checkCancelled(signal: AbortSignal | undefined): Promise<v
   signal.throwIfAborted();
 }
 
-/** The items, until the signal is aborted. Then it throws at once, even if the source is still waiting for git. */
+/**
+ * Yields the source's items until the signal is aborted. Then it throws at once, even if the source is still waiting
+ * for git.
+ */
 export async function* untilAborted<Item>(source: AsyncIterable<Item>, signal: AbortSignal): AsyncGenerator<Item> {
   const iterator = source[Symbol.asyncIterator]();
   let fail: (reason: unknown) => void = () => {};

@@ -3,7 +3,10 @@ import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, wri
 import path from 'node:path';
 import { userFolder } from './home.ts';
 
-/** Each is trimmed apart, and must have room for the steps of a file with a long history. */
+/**
+ * The number of folders in a cache. Each is trimmed by itself, and must have room for the steps of a file with a long
+ * history.
+ */
 const SHARDS = 16;
 const DEFAULT_CAPACITY = 256 * 2 ** 20;
 /** A file takes at least one block of the disk. */
@@ -14,8 +17,8 @@ const TRIM_EVERY = 16;
 const digest = (text: string): string => hash('sha1', text);
 
 /**
- * Results on disk, as JSON, one to a file. Each file begins with a checksum of its key and content, and all writers of
- * a key write the same, so there is nothing to lock: what a killed run or a full disk left half written is not found.
+ * Results on disk, as JSON, one to a file. Nothing is locked. Each file begins with a checksum of its key and content,
+ * so one that a killed run, a full disk or two writers at once have left damaged counts as missing.
  */
 export class DiskCache {
   #isWritable = true;
@@ -33,7 +36,7 @@ export class DiskCache {
 
   read<Value>(key: string): Value | undefined {
     const file = this.#fileOf(digest(key));
-    // Asking first is far cheaper than the exception.
+    // Checking first is far cheaper than catching the exception.
     if (!existsSync(file)) return undefined;
     try {
       const [checksum, content] = readFileSync(file, 'utf8').split('\n');

@@ -5,19 +5,23 @@ import { assetPath } from '../system/assets.ts';
 /** Each thread holds its own parsers and trees, up to about 150 MB. */
 const MAX_THREADS = 4;
 
-/** With the main one. */
+/** The number of threads to use, the main one included. */
 export const threadCount = (asked?: number): number => asked ?? Math.min(availableParallelism(), MAX_THREADS);
 
 /**
- * A thread that does jobs in the order given. It only ever saves time: whatever goes wrong, the answer is undefined, and
- * the caller does the job itself and meets the trouble there. While it has no job, it does not keep the process alive.
+ * A worker thread that does jobs in the order given. Threads only save time, so an error is not reported: the answer is
+ * then undefined, and the caller does the job itself and meets the error there. An idle thread does not keep the
+ * process alive.
  */
 export class Thread<Job, Answer> {
   #worker?: Worker;
   readonly #onAbort = () => this.stop();
   readonly #waiting: ((answer?: Answer) => void)[] = [];
 
-  /** `part` names a part of the bundle, whose `main` calls `answerJobs`. That gets a copy of `setup`. The signal stops the thread. */
+  /**
+   * `part` names an entry point in scripts/bundle.js, whose `main` calls `answerJobs`. That gets a copy of `setup`.
+   * Aborting the signal stops the thread.
+   */
   constructor(
     part: string,
     setup: unknown,
@@ -33,7 +37,7 @@ export class Thread<Job, Answer> {
         .on('exit', () => this.stop());
       this.#worker.unref();
     } catch {
-      // Threads may be forbidden.
+      // Node's permission model may forbid threads. The caller then does every job.
     }
   }
 
@@ -62,7 +66,7 @@ export class Thread<Job, Answer> {
   }
 }
 
-/** The other side of a `Thread`. `open` takes the setup, and gives the function that does a job. */
+/** Runs in the worker of a `Thread`. `open` is given the setup, and returns the function that does one job. */
 export async function answerJobs<Setup, Job, Answer>(
   open: (setup: Setup) => Promise<(job: Job) => Promise<Answer>>,
 ): Promise<void> {

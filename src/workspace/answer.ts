@@ -2,11 +2,11 @@ import type { Chunk } from '../render/terminal/screen.ts';
 import type { Answer } from './results.ts';
 import type { Cancellable, Question, Session } from './session.ts';
 
-/** How one question is answered: as data, or in a view that is not JSON. */
+/** The two ways to answer one kind of question: as a report, and in any view but JSON. */
 export interface Answering<Report, View> {
   report(): Promise<Report>;
   render(view: View): AsyncIterable<Chunk>;
-  /** For a report that `JSON.stringify` cannot write. */
+  /** For a report that `JSON.stringify` cannot write, such as a syntax tree that is nested too deeply. */
   json?(): Promise<string>;
 }
 

@@ -17,7 +17,7 @@ export interface QuestionOptions extends Omit<DiffOptions, 'mappings'>, Pick<His
 
 /** Aborting the `signal` closes the workspace. */
 export interface WorkspaceOptions extends QuestionOptions, Pick<HistoryOptions, 'cache'> {
-  /** A folder of the repository, from which the paths in it count. By default, the current one. */
+  /** A folder of the repository. Paths in the repository are relative to it. By default, the current one. */
   cwd?: string;
 }
 
@@ -41,7 +41,10 @@ export interface PathsOptions extends ComparingOptions {
 export interface RevisionsOptions extends ComparingOptions {
   /** Git's pathspecs. Without this, paths may follow the revisions in their list, as on git's command line. */
   paths?: readonly string[];
-  /** Only the files in this folder, named from it. It counts from the root, and `true` is the workspace's folder. */
+  /**
+   * As git's `--relative`: only the files in this folder, with paths relative to it. It is named from the root of the
+   * repository; `true` means the workspace's folder.
+   */
   relative?: string | true;
   /** The letters of git's `--diff-filter`. */
   diffFilter?: string;
@@ -56,7 +59,7 @@ export interface RevisionsOptions extends ComparingOptions {
 export interface GitDiffOptions extends RevisionsOptions {
   /** The new side is the index. */
   staged?: boolean;
-  /** The old side is where the first revision and the second, or `HEAD`, parted. */
+  /** The old side is the merge base of the two revisions, or of the one revision and `HEAD`. */
   mergeBase?: boolean;
 }
 
@@ -88,7 +91,7 @@ export interface BlamingOptions extends Omit<HistoryOptions, 'cwd' | 'since'> {
 }
 
 export interface FileBlamingOptions extends BlamingOptions, Pick<BlameFileOptions, 'contents'> {
-  /** What the summary of uncommitted text calls `contents`. By default, the path. */
+  /** The name for `contents` in the summary of uncommitted text, "Version of PATH from NAME". By default, the path. */
   contentsName?: string;
 }
 

@@ -2,7 +2,10 @@ import type { DiffReport, SectionReport } from '../compare/report.ts';
 import type { SectionViewOptions } from '../render/sections/options.ts';
 import type { Chunk, Screen } from '../render/terminal/screen.ts';
 
-/** What a command prints, in the pieces in which it is made. It can be read once; a reader who stops ends the work. */
+/**
+ * What a command prints, in pieces as they are made. It can be read only once. Leaving a `for await` early ends the
+ * work.
+ */
 export interface Rendering extends AsyncIterable<Chunk> {
   /** All the pieces as one string. */
   text(): Promise<string>;
@@ -20,7 +23,7 @@ export interface DiffView extends Omit<SectionViewOptions, 'pathsCount'> {
   readonly quiet?: boolean;
 }
 
-/** Both properties tell of what has been read from it so far. */
+/** Both properties cover only the pieces that have been read so far, so look at them at the end. */
 export interface DiffRendering extends Rendering {
   /** Whether anything differs but formatting and what the view hides. */
   readonly isChanged: boolean;
@@ -103,7 +106,7 @@ export type CheckedFile = { readonly path: string } & (
   | {
       readonly outcome: 'parsed';
       readonly errors: readonly { line: number; column: number; message: string }[];
-      /** Why the file was read as mere text. */
+      /** Why the file was read as plain text. */
       readonly fallback: string | null;
       readonly lines: number;
       readonly milliseconds: number;

@@ -11,21 +11,27 @@ export interface Cancellable {
   readonly signal?: AbortSignal;
 }
 
-/** What the work on one question has at hand. */
+/** One call of a workspace's method, as the code that answers it sees it. */
 export interface Question<Options = QuestionOptions> {
-  /** With the workspace's defaults. The signal is aborted too when the question has ended, which stops its threads. */
+  /**
+   * The caller's options over the workspace's defaults. The signal is also aborted when the question ends, to stop its
+   * threads.
+   */
   readonly options: Options & { cwd?: string; signal: AbortSignal; parserCache: ParserCache };
   repository(): Promise<Repository>;
   /** Null outside any repository. */
   repositoryIfAny(): Promise<Repository | null>;
 }
 
-/** What a workspace owns: the repository, the parsers' cache and the running questions. Apart, to keep it out of the API. */
+/**
+ * The state of a workspace: the repository, the parsers' cache and the running questions. It is a class of its own so
+ * that these methods are not part of the public API.
+ */
 export class Session {
   #repository?: Promise<Repository>;
   #parserCache = new ParserCache();
   readonly #running = new Set<AbortController>();
-  /** Set once it is closed: the error with which all questions then reject. */
+  /** Set once the workspace is closed: the error with which all questions then reject. */
   #closing?: { reason: unknown };
   readonly #onAbort = () => this.close(this.defaults.signal?.reason);
 

@@ -121,7 +121,9 @@ export class Workspace {
     return (await import('./blame/documents.ts')).openDocument(this.#session, path, text, options);
   }
 
-  /** The story of the token at a place, counted from 1. Without a column, that of the line's first token. */
+  /**
+   * The history of the token at a line and column, counted from 1. Without a column, that of the line's first token.
+   */
   trace(
     file: BlamedFile,
     place: { line: number; column?: number },
@@ -145,7 +147,9 @@ export class Workspace {
     return answerOf(this.#session, options, async (question) => (await blames()).askSummary(question, paths));
   }
 
-  /** The syntax tree of a file on disk, as `sdiff --tree`. A `label` tells the language in the place of the path. */
+  /**
+   * The syntax tree of a file on disk, as `sdiff --tree`. A `label` is used instead of the path to detect the language.
+   */
   syntaxTree(
     path: string,
     options: QuestionOptions & { label?: string } = {},
@@ -170,7 +174,7 @@ export class Workspace {
     return this.#session.ask({}, async (question) => (await question.repositoryIfAny())?.config() ?? null);
   }
 
-  /** The value of a git attribute for a path that counts from the root. Undefined if it has none. */
+  /** The value of a git attribute for a path relative to the root. Undefined if it has none. */
   attribute(path: string, name: string): Promise<string | boolean | undefined> {
     return this.#session.ask({}, async (question) => {
       const [attributes] = await (await question.repository()).attributes([path], [name]);

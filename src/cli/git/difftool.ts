@@ -7,7 +7,7 @@ export function difftoolName(option: string | undefined): string | undefined {
   return option ?? (process.env.GIT_DIFF_PATH_COUNTER ? process.env.BASE : undefined);
 }
 
-/** The real names of the two files. Of a rename, git tells only the old path, and the new file's last name. */
+/** The real names of the two files. For a rename, git gives only the old path and the base name of the new file. */
 export function difftoolLabels(name: string, newFile: string): string[] {
   if (namesNoFile(newFile)) return [name];
   if (!path.isAbsolute(newFile)) return [name, newFile];

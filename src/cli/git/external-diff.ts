@@ -3,17 +3,23 @@ import { readInput } from '../../system/read-input.ts';
 import type { Command } from '../options/command.ts';
 import { parseUnchecked } from '../options/parse.ts';
 
-/** Git's arguments: the path; a file, an id and a mode for each side; for a rename, the new path and a description. */
+/**
+ * How many arguments git gives: the path, then a file, an id and a mode for each side. A rename adds the new path and a
+ * description.
+ */
 const LENGTHS = [7, 8, 9];
 
 export interface ExternalCall {
   /** What the user put after the command in `diff.external`. */
   readonly ownArguments: readonly string[];
-  /** One path if that is unmerged. */
+  /** For an unmerged file, only its path. */
   readonly gitArguments: readonly string[];
 }
 
-/** Git passes no `--`, and a file may be named `-w`: so its call is told by its shape, before options are read. */
+/**
+ * Recognises a call from git as its external diff by the shape of the arguments. This must come before options are
+ * parsed, since git passes no `--` and a file may be named `-w`.
+ */
 export function recogniseExternalCall(command: Command, args: readonly string[]): ExternalCall | null {
   const isSide = (id = '', mode = '') => /^([0-9a-f]{40,64} [0-7]{6}|\. \.)$/.test(`${id} ${mode}`);
   const callOf = (length: number) => ({ ownArguments: args.slice(0, -length), gitArguments: args.slice(-length) });

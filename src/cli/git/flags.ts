@@ -96,7 +96,7 @@ export function renameFlagsOf(values: Values<typeof GIT_DIFF_OPTIONS>): string[]
 
 const PIPE = 'let git make the patch, and pipe that into sdiff';
 
-/** What to do in place of each of git's other flags. */
+/** What to do instead of each of git's other flags. */
 const ADVICE: readonly [flags: string, advice: string][] = [
   [
     '--word-diff --word-diff-regex --color-words',

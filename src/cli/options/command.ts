@@ -7,7 +7,7 @@ export interface Command<Table extends Options = Options> {
   readonly options: Table;
   /** Short options that users may expect, and why there are none. */
   readonly refused?: { readonly letters: string; readonly because: string };
-  /** Short options that stand for another option than the table says. */
+  /** Letters that mean another option than in the table, as `-w` does under `--git`. */
   readonly borrowed?: Readonly<Record<string, string>>;
   /** The option that a dash and a number stand for, as `-3` in `git log`. */
   readonly number?: string;
@@ -28,7 +28,7 @@ export interface Option {
   readonly short?: string;
   /** What the manual calls its value. Without one the option is a switch, and `--no-NAME` turns it off. */
   readonly value?: string;
-  /** The value when none is attached. Such an option never takes the next argument. */
+  /** The value of the option when it is given alone, as `--color` is. Such an option never takes the next argument. */
   readonly bare?: string;
   /** The value that `--no-NAME` stands for. */
   readonly negated?: string;

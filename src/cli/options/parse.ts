@@ -43,7 +43,7 @@ function declarationsOf(command: Command) {
   return {
     alias,
     boolean: options.filter(([, { value }]) => !value).map(([name]) => keyOf(name)),
-    // Without its 0, a switch would take a file named `true` for its value.
+    // With no `narg` of 0, a switch would take a following file named `true` as its value.
     narg: Object.fromEntries(options.map(([name, { value }]) => [keyOf(name), value ? 1 : 0])),
   };
 }

@@ -21,7 +21,7 @@ const OF_GIT: readonly Name[] = [
   'contents',
 ];
 
-/** What the first option would leave without effect. */
+/** Each option with those that it cannot be combined with, because it would leave them without effect. */
 const CLASHES: readonly (readonly [Name, readonly Name[]])[] = [
   ['lsp', [...REPORTS, 'files', 'reverse', 'L', 'contents', 'since', 'format', 'language', 'grammar', ...PORCELAINS]],
   ['files', OF_GIT],
@@ -32,7 +32,7 @@ const CLASHES: readonly (readonly [Name, readonly Name[]])[] = [
   ['reverse', ['contents', 'since', 'ignore-rev', 'ignore-revs-file', 'C']],
 ];
 
-/** These have a meaning in git's layout alone, so they choose it. */
+/** These options have a meaning only in git's layout, so they imply `--format git`. */
 const OF_GIT_LAYOUT: readonly Name[] = ['c', 'color-by-age', 'color-lines'];
 
 export function checkOptions(line: Line): void {

@@ -7,7 +7,10 @@ import { type ParsedChange, parseAll, treesOf } from '../parsed-change.ts';
 import { withRenames } from '../renamed-files.ts';
 import { type PackedTree, packTree, unpackTree } from './packed-tree.ts';
 
-/** A file of the draft, by its place in the group. If it was renamed, `origin` is the place of the file that went. */
+/**
+ * A file of a compared group. `own` is its index among the group's files. `origin` is the same, or for a renamed file
+ * the index of the deleted one.
+ */
 interface GroupPair {
   readonly own: number;
   readonly origin: number;
@@ -40,7 +43,7 @@ export async function compareParsed(parsed: readonly ParsedChange[], effort: num
   return { pairs, draft };
 }
 
-/** A compared group as it goes to another thread. */
+/** A compared group in a form that can be sent to another thread. */
 export interface PackedGroup {
   readonly pairs: readonly GroupPair[];
   readonly trees: readonly PackedTree[];

@@ -14,7 +14,7 @@ import { inFileOrder } from './file-order.ts';
 import { groupsOf } from './groups.ts';
 import { compareInThreads } from './threads.ts';
 
-/** Even dense data has more bytes for each node. */
+/** For reserving room in the joined trees. Even dense data has more bytes than this for each node. */
 const BYTES_PER_NODE = 2;
 
 /** Compares each group of related files by itself, and then looks for renames in all. */
@@ -29,7 +29,7 @@ export async function analyseInGroups(
     const files = places.map((place) => changes[place]);
     return { places, files, size: totalSizeOf(files), isParsed: !isFolded[places[0]] && needTrees(files) };
   });
-  // The largest go first, so that the threads end together.
+  // Starting with the largest groups lets the threads finish at about the same time.
   const parsed = groups.filter(({ isParsed }) => isParsed).sort((a, b) => b.size - a.size);
   const roomOn = (side: 'old' | 'new') =>
     Math.ceil(
@@ -66,7 +66,9 @@ export async function analyseInGroups(
   return { files, change: inFileOrder(change, files) };
 }
 
-/** A file that is related to no other, and that came, went or kept its bytes, has nothing to be matched with. */
+/**
+ * Whether a group must be parsed. A lone file that was added, deleted or left as it was has nothing to be matched with.
+ */
 function needTrees([first, ...others]: readonly FileChange[]): boolean {
   if (others.length > 0) return true;
   if (first.old && first.new) return !hasSameBytes(first);

@@ -3,7 +3,7 @@ import { phraseOf } from '../../edits/order.ts';
 import type { Node } from '../../syntax/outline.ts';
 import type { AnalysedFile } from '../comparison.ts';
 
-/** The trees of a large change are in the order of its groups, and so are its edits. This gives them that of the files. */
+/** Sorts the edits of a large change by file. They come in the order of its groups, which is not that of the files. */
 export function inFileOrder({ matching, edits, duplicates }: Change, files: readonly AnalysedFile[]): Change {
   const places = new Map(
     files.flatMap((file, place) => [file.oldFile, file.newFile].map((each) => [each, place] as const)),

@@ -11,7 +11,7 @@ import { linksAmong } from './links.ts';
  */
 const BYTES_PER_WEIGHT = 150_000;
 
-/** The files that must be compared together, by their places in the change. Each group is in order. */
+/** Divides the files into groups that must be compared together. Each group lists indexes into `changes`, in order. */
 export function groupsOf(
   changes: readonly FileChange[],
   staysAlone: (place: number) => boolean,

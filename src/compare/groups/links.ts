@@ -21,16 +21,19 @@ const MIN_MOVED_SHINGLES = 3;
 /** A copy is reported from 25 tokens on, and those are about twelve words. */
 const MIN_COPIED_SHINGLES = 8;
 
-/** The other file keeps what was copied, so a copy that goes unseen costs the reader less than a move does. */
+/** A copy weighs less than a move, because missing one harms the reader less: it merely shows as new code. */
 const COPY_WEIGHT = 1 / 4;
 
-/** About twenty lines. */
+/** Files that share this many shingles, about twenty lines, are always compared together. */
 const SURE_WEIGHT = 100;
 
-/** About three lines. Names such as `index` and `main` often come and go by chance. */
+/**
+ * The weight of a deleted and an added file having the same name. It is low, about three lines, since names such as
+ * `index` and `main` often coincide.
+ */
 const NAMESAKE_WEIGHT = 15;
 
-/** Two files that may have code in common, by their places in the change. */
+/** Two files that may have code in common, by their indexes in the change. */
 export interface Link {
   readonly from: number;
   readonly to: number;
@@ -48,7 +51,7 @@ enum Fate {
 
 const FATES = 3;
 
-/** The heaviest first. */
+/** The links between the files of a change, the heaviest first. */
 export function linksAmong(changes: readonly FileChange[]): Link[] {
   const shingles = changes.map(shinglesByFate);
   const isRename = (from: number, to: number) => !changes[from].new && !changes[to].old;
@@ -63,7 +66,10 @@ export function linksAmong(changes: readonly FileChange[]): Link[] {
   return links.concat(namesakeLinks(changes)).sort((a, b) => b.weight - a.weight || a.from - b.from || a.to - b.to);
 }
 
-/** A file that went and one that came with its name are one file, if they are at all alike. */
+/**
+ * Links each deleted file with an added one of the same base name. That may be a rename even if they share few
+ * shingles.
+ */
 function namesakeLinks(changes: readonly FileChange[]): Link[] {
   const places = range(0, changes.length);
   const nameOf = (place: number) => path.parse((changes[place].old ?? changes[place].new)?.path ?? '').name;
@@ -75,7 +81,7 @@ function namesakeLinks(changes: readonly FileChange[]): Link[] {
   ]);
 }
 
-/** Each list is sorted, and has each shingle once. */
+/** The shingles that a file added, removed and kept: three sorted lists without repeats, indexed by `Status`. */
 function shinglesByFate(change: FileChange): Uint32Array[] {
   const [old, now] = (sourcesOf(change) ?? [null, null]).map((source) => shinglesOf(source?.text ?? ''));
   const found = [new Uint32Array(now.length), new Uint32Array(old.length), new Uint32Array(old.length)];
@@ -91,7 +97,10 @@ function shinglesByFate(change: FileChange): Uint32Array[] {
   return found.map((list, fate) => list.slice(0, counts[fate]));
 }
 
-/** Sorted. Each has 30 bits, which leaves room in a double for the number of a file. */
+/**
+ * The hashes of a text's shingles, sorted. They have only 30 bits, so that `postingsOf` can pack a file's number in
+ * too.
+ */
 function shinglesOf(text: string): Uint32Array {
   const triples = triplesOf(text);
   const shingles = new Uint32Array(Math.max(0, triples.length - 2));
@@ -131,10 +140,16 @@ function countShared(shingles: readonly Uint32Array[][]): Shared[] {
   return [...shared.values()];
 }
 
-/** Most old shingles were added nowhere. A table of this many flags tells that of nearly all, and spares their sorting. */
+/**
+ * Most old shingles were added nowhere, and cannot make a link. A table of this many flags, indexed by hash, filters
+ * nearly all of them out before the sort.
+ */
 const FILTER_SIZE = 2 ** 23;
 
-/** A number for each shingle of each file, with the file and the fate in its lowest digit of base `slots`. Sorted. */
+/**
+ * An inverted index as one sorted array. Each entry is `shingle * slots + file * STATUSES + status`, so the entries of
+ * one shingle are neighbours.
+ */
 function postingsOf(shingles: readonly Uint32Array[][], slots: number): Float64Array {
   const mayBeAdded = new Uint8Array(FILTER_SIZE);
   let count = 0;

@@ -5,7 +5,10 @@ import { fields, kinds } from '../../syntax/kinds.ts';
 import { columnsOf, SyntaxTree, type TreeColumns, type TreeFile } from '../../syntax/tree.ts';
 import { Source } from '../../text/source.ts';
 
-/** A tree as it goes to another thread. That has its own languages, and its own numbers for kinds and fields. */
+/**
+ * A tree in a form that can be sent to another thread. Each thread has its own objects for languages, and its own
+ * numbers for kinds and fields, so those go by name.
+ */
 export interface PackedTree {
   readonly columns: TreeColumns;
   readonly files: readonly TreeFile<string>[];
@@ -15,7 +18,7 @@ export interface PackedTree {
 
 /** Throws for a language that the user has set up, which has no name that another thread would know. */
 export function packTree(tree: Tree): PackedTree {
-  // A column may be the start of a longer array, all of which would be sent.
+  // A column may be a view of a longer buffer. It is copied then, or the whole buffer would be sent.
   const columns = columnsOf(tree, (column) => (column.byteLength < column.buffer.byteLength ? column.slice() : column));
   const nameOf = (language: Language) => {
     if (findProfile(language.name) !== language.profile) throw new Error(`${language.name} is not built in`);

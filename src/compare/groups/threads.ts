@@ -28,8 +28,9 @@ export const claim = (claims: Int32Array, job: number, thread: number): boolean 
   Atomics.compareExchange(claims, job, UNCLAIMED, thread) === UNCLAIMED;
 
 /**
- * Compares the groups, and gives each to `take` in order. Every thread is offered every group, and does those that it is
- * the first to claim. So none waits for the main thread, which compares groups too.
+ * Compares the groups, and gives the results to `take` in order. Every thread is sent every group, and compares those
+ * that it is the first to claim. So no thread has to wait for the main one to hand out work while that is busy with a
+ * group.
  */
 export async function compareInThreads(
   groups: readonly (readonly FileChange[])[],
@@ -45,7 +46,7 @@ export async function compareInThreads(
     claims,
     options,
   );
-  /** The groups that are done and wait for their turn. */
+  /** Results that cannot be given to `take` yet, because an earlier group is not done. */
   const waiting = new Map<number, ComparedGroup>();
   let [taken, bytesDone] = [0, 0];
   const finish = (nth: number, compared: ComparedGroup) => {
@@ -80,7 +81,7 @@ export async function compareInThreads(
       await offers[Atomics.load(claims, nth) - 1][nth];
       options.signal?.throwIfAborted();
       finishAnswers();
-      // What went wrong in another thread is met again here, where it can be reported.
+      // The thread failed on this group. Comparing it here meets the same error, where it can be reported.
       if (taken === nth) await compareHere(nth);
     }
   } finally {

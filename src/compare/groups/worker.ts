@@ -3,7 +3,7 @@ import { answerJobs } from '../../threads/thread.ts';
 import { compareGroup, packGroup } from './compare-group.ts';
 import { claim, type Job, type Setup } from './threads.ts';
 
-/** The other side of `compareInThreads`. */
+/** The entry point of a thread of `compareInThreads`. */
 export const main = (): Promise<void> =>
   answerJobs(async ({ parsing, claims, thread }: Setup) => {
     const parsers = new Parsers(parsing);

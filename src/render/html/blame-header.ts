@@ -9,13 +9,16 @@ const HUES = [212, 32, 165, 280, 55, 335, 105, 190, 5, 245];
 /** How many dates label the scale of ages. */
 const SCALE_DATES = 4;
 
-/** An author, and the characters that are theirs. */
+/** An author, and how many characters they own. */
 export interface Share {
   readonly name: string;
   readonly size: number;
 }
 
-/** Authors beyond the hues share one grey, until one of them is chosen. */
+/**
+ * When the hues run out, the remaining authors share one grey. The page's script colours such an author once they are
+ * chosen.
+ */
 const tintOf = (rank: number): string =>
   rank < HUES.length ? `--hue:${HUES[rank]};--vivid:68%` : '--hue:220;--vivid:8%';
 
@@ -25,7 +28,10 @@ export function ownersByAge({ commits, ranges }: BlameReport): string[] {
   return owners.sort((a, b) => Date.parse(commits[a].time) - Date.parse(commits[b].time));
 }
 
-/** Age counts by rank and not by time, so that one ancient commit does not make all others look alike. */
+/**
+ * A CSS rule for each commit. Its tint goes by its rank in age and not by its date, or one ancient commit would make
+ * all the others look alike.
+ */
 export function commitStyles({ commits }: BlameReport, owners: readonly string[], shares: readonly Share[]): string[] {
   const ranks = new Map(shares.map(({ name }, rank) => [name, rank]));
   return owners.map((id, nth) => {

@@ -22,7 +22,10 @@ import { hunksMarkup, type RowOptions } from './diff-rows.ts';
 import { KIND_WORDS, KINDS, type Kind, kindOf } from './edit-kinds.ts';
 import { type Content, html, type Markup, page } from './markup.ts';
 
-/** The files whose unchanged lines can be opened hold at most this many characters. Packed, they take about as much. */
+/**
+ * The page includes the unchanged lines of files, for opening on demand, only up to this many characters in all.
+ * Compressed with their markup, they add about as many bytes to it.
+ */
 const MAX_CONTEXT_CHARACTERS = 4_000_000;
 
 /** What stands above a comparison, such as the commit that it is of. */
@@ -82,7 +85,7 @@ ${this.#sections}<p id="nothing" hidden>The filters hide every edit.</p></main>
     return page('diff', `${title} · sdiff`, body);
   }
 
-  /** Gives the title that the files would have by themselves. */
+  /** Returns a title for the files, for use where no commit gives one. */
   #addFiles(review: Review, scope: string): string | null {
     const layout = new Layout(review, 'page');
     const { changed, reformatted, silent } = groupFiles(review);
@@ -101,7 +104,10 @@ ${this.#sections}<p id="nothing" hidden>The filters hide every edit.</p></main>
     return files.length === 1 ? titleOf(files[0]) : files.length > 0 ? filesVerdict(review) : null;
   }
 
-  /** The smallest first, so that one huge file does not take the room of many. */
+  /**
+   * Chooses the files whose unchanged lines go in the page: the smallest first, so that one huge file does not crowd
+   * out many.
+   */
   #filesWithContext(files: readonly FileReview[]): Set<FileReview> {
     const sizeOf = ({ compared }: FileReview) => (compared.newFile ?? compared.oldFile)?.source.text.length ?? 0;
     const fits = (file: FileReview) => {
@@ -125,7 +131,10 @@ const countsOf = (items: readonly Item[]): [Kind, number][] =>
     ([, count]) => count > 0,
   );
 
-/** A rename is listed in one file, and counts in each that has a place of it. */
+/**
+ * The counts for a file's heading. A rename is an edit of one file only, so each file counts its own renamed places
+ * instead.
+ */
 function editsIn(file: FileReview): [Kind, number][] {
   const counts = countsOf([...file.items, ...file.departures]).filter(([kind]) => kind !== 'rename');
   return file.renamedPlaces > 0 ? [...counts, ['rename', file.renamedPlaces]] : counts;
@@ -145,7 +154,7 @@ function fileMarkup(review: Review, file: FileReview, layout: FileLayout | undef
     hunksMarkup(layout.hunks, { ...review.options, ...options }),
   ];
   const rows = layout?.hunks.flatMap((hunk) => hunk.rows) ?? [];
-  // Where lines only came or only went, a second column would stand empty and halve the room.
+  // A file whose lines were only added, or that was deleted, gets one column. A second would be empty.
   const hasOldEdits = rows.some((row) =>
     row.type === 'code' ? row.old && !isUnedited(row) : row.type === 'fold' && row.block,
   );

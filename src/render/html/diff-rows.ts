@@ -20,7 +20,7 @@ import { type Content, html, type Markup, packed } from './markup.ts';
 /** Rows are laid out in blocks of up to this many, each only when it comes into sight. */
 const BLOCK_ROWS = 200;
 
-/** As many as usually part two declarations. */
+/** Up to this many blank lines, as between two declarations, are shown instead of a button that opens them. */
 const MAX_BLANKS_SHOWN = 2;
 
 export interface RowOptions extends DiffViewOptions {
@@ -99,7 +99,7 @@ function hiddenRowsMarkup(rows: readonly Row[], options: RowOptions): Content {
   return [parts, gapMarkup(rows.slice(start), options)];
 }
 
-/** Rows that open on demand. Without room for context, those that tell of an edit are still there. */
+/** Rows that open on demand. If the page has no room for unchanged lines, only the rows with an edit are included. */
 function gapMarkup(all: readonly Row[], options: RowOptions, words?: string): Markup {
   if (all.length === 0) return html``;
   const rows = options.hasContext ? all : all.filter((row) => row.items.some(kindOf));

@@ -18,7 +18,7 @@ export function kindOf(item: Item | undefined): Kind | undefined {
   return isConflict(item) ? 'conflict' : isHarmless(item) ? 'harmless' : item.edit.type;
 }
 
-/** The kinds of edit for whose sake rows are shown, with those inside code that arrives there. */
+/** The kinds of edit that cause these rows to be shown, with the edits inside code that was moved here. */
 export function kindsIn(rows: readonly Row[]): Kind[] {
   const kinds = rows.flatMap((row) => [
     ...(row.isNews ? row.items.flatMap((item) => kindOf(item) ?? []) : []),

@@ -29,7 +29,10 @@ export function html(parts: TemplateStringsArray, ...values: Content[]): Markup 
   return new Markup(source);
 }
 
-/** Markup as the value of an attribute, for the page's script to unpack. It costs a browser nothing until then. */
+/**
+ * Compresses markup into an attribute's value, for the page's script to unpack on demand. Until then the browser builds
+ * no elements.
+ */
 export const packed = (content: Content): string => deflateSync(sourceOf(content)).toString('base64');
 
 /** Text that is displayed as `shown`, and that gives `text` when it is copied. */

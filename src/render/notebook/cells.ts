@@ -10,7 +10,7 @@ import { sizeOfBase64, summaryOf } from './summaries.ts';
 /** No word or hash is this long, so it is an image, such as one that was pasted into a Markdown cell. */
 const BASE64 = /(?<![A-Za-z\d+/\\])[A-Za-z\d+/]{200,}=*/g;
 
-/** One that is not valid JSON is compared as text, and has images all the same. */
+/** A notebook that is not valid JSON counts too. It is compared as lines, but its images must still be shortened. */
 export const isNotebook = ({ language, source }: ParsedFile): boolean =>
   language.profile.parser.type === 'notebook' ||
   (language.profile.parser.type === 'lines' && source.path.endsWith('.ipynb'));

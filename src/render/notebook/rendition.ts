@@ -1,7 +1,10 @@
 import { lastAtMost } from '../../collections/arrays.ts';
 import { Source } from '../../text/source.ts';
 
-/** A file as people are shown it. It has a line for each of the file's, so that their numbers are the same. */
+/**
+ * The text that views show instead of a notebook's JSON. It has a line for each line of the file, so line numbers are
+ * the same.
+ */
 export class Rendition extends Source {
   constructor(
     path: string,
@@ -13,11 +16,12 @@ export class Rendition extends Source {
     super(path, text);
   }
 
-  /** Where text that starts at this offset of the file starts here. */
+  /** Translates the start of a span from the file to the rendition. */
   startOf(offset: number): number {
     return this.#place(lastAtMost(this.pieces.fileStarts, offset), offset);
   }
 
+  /** Translates the end of a span from the file to the rendition. */
   endOf(offset: number): number {
     return this.#place(lastAtMost(this.pieces.fileStarts, offset - 1), offset);
   }
@@ -33,7 +37,7 @@ export class Rendition extends Source {
 export const shownLines = (source: Source, lines: number[]): number[] =>
   source instanceof Rendition ? lines.filter((line) => !source.hiddenLines.has(line)) : lines;
 
-/** The stretches of the file in order, each of which is copied or stands for other text. */
+/** The pieces of the file, in order. Each was either copied to the rendition or replaced by other text. */
 interface Pieces {
   readonly fileStarts: number[];
   readonly starts: number[];
@@ -42,7 +46,7 @@ interface Pieces {
 }
 
 export class RenditionWriter {
-  /** How much of the file is written. */
+  /** The offset in the file up to which it has been copied or replaced. */
   reached = 0;
   readonly #parts: string[] = [];
   readonly #pieces: Pieces = { fileStarts: [], starts: [], ends: [], areCopies: [] };
@@ -61,7 +65,7 @@ export class RenditionWriter {
     this.#piece(end, text, false);
   }
 
-  /** Text that stands for none of the file's. */
+  /** Adds text that has no counterpart in the file. */
   add(text: string): void {
     if (!text) return;
     this.#parts.push(text);
@@ -70,14 +74,14 @@ export class RenditionWriter {
     this.#isLineEmpty = text.endsWith('\n');
   }
 
-  /** Goes to the start of a line: the one that the file has reached, unless it has fewer lines than are shown. */
+  /** Starts a new line, and adds hidden ones until its number is that of the file's current line. */
   startLine(): void {
     if (!this.#isLineEmpty) this.add('\n');
     for (const line = this.file.lineAt(this.reached); this.#line < line; this.add('\n'))
       this.#hiddenLines.add(this.#line);
   }
 
-  /** Parts what follows from what the line has so far. */
+  /** Adds a gap, unless the line is still empty. */
   space(): void {
     if (!this.#isLineEmpty) this.add('  ');
   }

@@ -5,12 +5,15 @@ import { range } from '../../collections/arrays.ts';
 import { isNotebook, withCellsShown } from './cells.ts';
 import { type Rendition, shownLines } from './rendition.ts';
 
-/** The same owners, over the text that people are shown of a notebook. */
+/**
+ * Moves a notebook's blame from its JSON to its rendition, the text that views show. Other files are left as they are.
+ */
 export function withNotebookShown(blame: Blame): Blame {
   if (!isNotebook(blame.target.tree.files[0])) return blame;
   const tree = withCellsShown(blame.target.tree);
   const source = tree.files[0].source as Rendition;
-  // Of tokens that start at one place, all but the last are shown as nothing.
+  // Tokens that the rendition leaves out start where the next shown one does. The last at each offset is the one that
+  // is shown.
   const owners = new Map(blame.tokens.map((owned) => [source.startOf(owned.token.start), owned]));
   const tokens = tokensOf(tree).flatMap((token): OwnedToken[] => {
     const owned = owners.get(token.start);

@@ -8,7 +8,7 @@ import { Kind } from '../../syntax/kinds.ts';
 import { isNotebook, withCellsShown } from './cells.ts';
 import { summaryOf } from './summaries.ts';
 
-/** The same edits, with their spans in the text that people are shown of each notebook. */
+/** Moves the edits of each notebook from its JSON to its rendition, the text that views show. */
 export function withNotebooksShown(comparison: Comparison): Comparison {
   const trees = [comparison.matching.old, comparison.matching.new];
   if (!trees.some((tree) => tree.files.some(isNotebook))) return comparison;
@@ -49,7 +49,10 @@ function isOfRun(matching: Matching, edit: Edit): boolean {
   return written[0] !== undefined && written[0] === written[1];
 }
 
-/** What the author set in some members of a cell. Undefined for a phrase that is anything else. */
+/**
+ * The text of some members of a cell, without those that running it rewrites. Undefined if the phrase is not made of
+ * such members.
+ */
 function writtenIn(tree: Tree, { first, last }: Phrase): string | undefined {
   let written = '';
   for (let node = first; node <= last; node++) {
@@ -62,7 +65,10 @@ function writtenIn(tree: Tree, { first, last }: Phrase): string | undefined {
   return written;
 }
 
-/** A new line takes in the `\n",` before it, and yet the line above has not changed. */
+/**
+ * Trims the `\n",` from the ends of an inserted or deleted line. It stands on the line above, which would otherwise
+ * look changed.
+ */
 function withoutLineBreaks(matching: Matching, edit: Extract<Edit, { type: 'insert' | 'delete' }>): Edit {
   const side = edit.type === 'insert' ? 'new' : 'old';
   const tree = matching[side];

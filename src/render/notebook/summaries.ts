@@ -1,7 +1,7 @@
 import { parsePythonJson } from '../../text/json.ts';
 import { counted, shortened } from '../../text/wording.ts';
 
-/** Enough to know a result by, with room for the rest of the cell's line. */
+/** How much of an output is quoted: enough to recognise it, with room left for the rest of the cell's heading. */
 const QUOTED_LENGTH = 40;
 
 /** Keys of a cell's metadata that editors rewrite whenever it runs. */
@@ -10,7 +10,10 @@ const RUN_METADATA = /^(?:ExecuteTime|execution|executionInfo|outputId|colab|id|
 /** Base64 takes four characters for three bytes. */
 export const sizeOfBase64 = (length: number): string => `${Math.max(1, Math.round((length * 3) / 4 / 1000))} kB`;
 
-/** What a cell's line says of one of its members, given the kind of the leaf and its text. Empty for nothing. */
+/**
+ * Summarises one JSON member of a cell for the cell's heading, as `[3]` for `"execution_count": 3`. Empty if it is not
+ * shown.
+ */
 export function summaryOf(kind: string, member: string): string {
   const [[key, value]] = Object.entries(parsePythonJson(`{${member}}`));
   if (kind === 'cell_type') return `%% ${value}`;

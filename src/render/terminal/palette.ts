@@ -5,8 +5,9 @@ const ink = (color: number): Style => `38;5;${color}`;
 const whiteOn = (color: number): Style => `38;5;231;48;5;${color}`;
 
 /**
- * Nothing is known of the background, so inks are mid-tones that can be read on black and on white, and a style with a
- * background sets its ink too. The green leans to blue, which keeps it apart from the red for most colour-blind readers.
+ * The terminal's background is unknown, so the text colours are mid-tones that can be read on black and on white, and a
+ * style that sets a background sets the text colour too. The green leans to blue, so that most colour-blind readers can
+ * tell it from the red.
  */
 export const Styles = {
   plain: '',
@@ -35,10 +36,10 @@ export const Styles = {
 /** Blue and orange come first, because every kind of colour blindness tells them apart. */
 const OWNER_COLORS = [32, 166, 29, 134, 136, 168, 63, 64, 131, 30];
 
-/** The ink for the `nth` of several people or commits. Inks repeat, so give each a letter too. */
+/** The colour for the `nth` of several people or commits. Colours repeat, so give each a letter too. */
 export const ownerStyle = (nth: number): Style => ink(OWNER_COLORS[nth % OWNER_COLORS.length]);
 
-/** Dresses text that is already safe to print. */
+/** Applies a style to text that is already safe to print. */
 export type Paint = (style: Style, text: string) => string;
 
 export const painter = (color: boolean): Paint =>

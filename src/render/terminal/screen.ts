@@ -7,5 +7,5 @@ export interface Screen {
   readonly isWatched?: boolean;
 }
 
-/** A piece of output. It is bytes where it has to be as the files have it, as in a patch. */
+/** A piece of output. It is bytes where the files' own encoding must be kept, as in a patch. */
 export type Chunk = string | Uint8Array;

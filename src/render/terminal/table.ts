@@ -31,7 +31,10 @@ export async function renderTable(columns: readonly Column[], rows: readonly (re
   return text;
 }
 
-/** The table's own measure counts some characters twice that `displayWidth` does not, and it cuts what seems too wide. */
+/**
+ * cli-table3 truncates a cell that it measures as too wide, and it measures some characters wider than `displayWidth`
+ * does. So the larger of two measures is taken.
+ */
 function paintedWidth(cell: string): number {
   const text = stripVTControlCharacters(cell);
   return Math.max(displayWidth(text), text.length);

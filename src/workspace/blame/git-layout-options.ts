@@ -66,11 +66,17 @@ function withGit(repository: Repository | null): WithGit {
   return repository as WithGit;
 }
 
-/** Git reads the name of the colour, as the default of a setting that has no name. */
+/**
+ * The escape sequence for a colour such as `bold red`. Git does the parsing when it is given as the default of an unset
+ * key.
+ */
 const escapeFor = async (color: string, repository: WithGit): Promise<string> =>
   String(await repository.run(['config', '--get-color', '--', '', color]));
 
-/** The setting lists colours from old to new, with the date at which each ends between them. */
+/**
+ * Reads `color.blame.highlightRecent`, in which colours and the dates between them alternate, oldest first: `blue,1
+ * month ago,red`.
+ */
 async function ageColors(config: Config, repository: WithGit): Promise<(time: number) => string> {
   const fields = (config.get('color.blame.highlightrecent') ?? DEFAULT_AGE_COLORS).split(',');
   if (fields.length % 2 === 0) throw new Trouble('color.blame.highlightRecent must end with a colour');

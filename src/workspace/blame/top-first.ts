@@ -9,7 +9,10 @@ import { viewOptions } from './view-options.ts';
 /** In milliseconds. If the first screen takes less, the rest will not be long, and the view is printed as a whole. */
 const NOTICEABLE_WAIT = 300;
 
-/** The columns of these options have widths that only the whole answer can tell. */
+/**
+ * Whether the first screen can be printed early. Not with a column whose width depends on the whole file, such as the
+ * paths.
+ */
 export function showsTopFirst({
   format = 'lines',
   height,

@@ -8,7 +8,7 @@ import type { Chunk } from '../../render/terminal/screen.ts';
 import type { DiffView } from '../results.ts';
 import type { Reading } from './reading.ts';
 
-/** What a command's exit status depends on. */
+/** What the exit status of `sdiff` depends on. */
 export interface Outcome {
   isChanged: boolean;
   readonly troubles: Error[];
@@ -26,7 +26,7 @@ export async function* compare(sections: Sections, { options, view }: Reading): 
     yield { ...section, comparison: await compareInputs(section.inputs, comparing) };
 }
 
-/** The other views tell more of a lock file than how many of its lines changed. */
+/** Whether the view shows an edited lock file only as a count of lines. Every other view needs its real edits. */
 const foldsLockFiles = ({ format = 'inline', fold = true, withStat, hide }: DiffView): boolean =>
   (format === 'inline' || format === 'side') && fold && !withStat && !hide;
 
@@ -39,7 +39,10 @@ export async function* reportsOf(sections: AsyncIterable<ComparedSection>): Asyn
   yield* reporter.end();
 }
 
-/** Notes in `outcome` what each section comes to, before that section is printed. */
+/**
+ * Renders the sections. Each is recorded in `status` before it is printed, so a reader who stops early has a correct
+ * status.
+ */
 export function render(
   sections: AsyncIterable<ComparedSection>,
   { options, view }: Reading,

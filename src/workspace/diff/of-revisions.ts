@@ -15,7 +15,8 @@ export async function ofRevisions(reading: Reading<GitDiffOptions>, operands: Op
   const { changeSections } = await import('../../compare/sections/changes.ts');
   const { paths = null, staged, mergeBase, swap } = reading.options;
   const { format, showsFiles = true } = reading.view;
-  // A script expects one report or one patch, of the file as it is.
+  // A file with a merge conflict is shown as one comparison for each side, except where a script expects a single
+  // report or patch.
   const splitsConflicts = format !== 'json' && format !== 'patch' && !swap && showsFiles;
   const options = { ...gitInputOptionsOf(reading, repository), splitsConflicts };
   return changeSections(repository, { operands, paths, staged, mergeBase }, options);
@@ -65,7 +66,10 @@ async function* buffersOf(input: Content | AsyncIterable<Uint8Array>): AsyncGene
   else for await (const chunk of input) yield Buffer.from(chunk);
 }
 
-/** Git hands over the files that `-diff` excludes as well, and applies no textconv to them. */
+/**
+ * Git gives an external diff even the files marked `-diff`, and applies no textconv, so their attributes are applied
+ * here.
+ */
 export async function ofStates(reading: Reading, old: FileState | null, now: FileState | null): Promise<Sections> {
   const repository = await reading.repositoryIfAny();
   const paths = [old ?? now, now ?? old].map((state) => state?.path ?? '');

@@ -3,7 +3,10 @@ import type { ComparingOptions } from '../options.ts';
 import type { DiffView } from '../results.ts';
 import type { Question } from '../session.ts';
 
-/** A question for a diff, with the view that it is read for. A patch, for one, needs the bytes as they are stored. */
+/**
+ * A question for a diff, with its view. The view affects how files are read: a patch needs the bytes as they are
+ * stored.
+ */
 export interface Reading<Options = ComparingOptions> extends Question<Options> {
   readonly view: DiffView;
 }

@@ -42,7 +42,7 @@ async function checkFile(parsers: Parsers, path: string, content: Buffer): Promi
   const source = decode(path, content);
   if (!source) return { path, outcome: 'binary' };
   if ((await parsers.languageOf(source)) === 'text') return { path, outcome: 'no grammar' };
-  // Loading the grammar is not this file's time.
+  // Load the grammar first, so that this is not counted in the file's time.
   await parsers.prepare(source);
   const started = performance.now();
   const [{ faults, fallback }] = (await parsers.parse(source)).files;

@@ -3,7 +3,7 @@ import { ceilingOver } from '../common/place.js';
 const card = document.getElementById('card');
 const commits = document.getElementById('commits').content;
 
-/** Between the card and what it tells of, or the window's edge. */
+/** In pixels: the distance from the card to its token, and to the window's edge. */
 const GAP = 8;
 
 export const commitOf = (owned) => commits.getElementById(`commit-${owned.dataset.commit}`);

@@ -6,14 +6,14 @@ const panel = document.getElementById('pinned');
 const copyButton = document.getElementById('copy');
 const outline = newStyle();
 
-/** The pinned commit's token that was last gone to, and the places of all that it owns. */
+/** Of the pinned commit: the token that was last visited, and all the places that it owns. */
 let pinned;
 
 export const isPinned = (owned) => owned.dataset.commit === pinned?.token.dataset.commit;
 
 const lineOf = (token) => rowOf(token).id.slice(1);
 
-/** The panel takes the half of the window in which the element is not. */
+/** Moves the panel to the other half of the window if it covers the element. */
 export function keepClearOf(element) {
   const { top, bottom, left, right } = element.getBoundingClientRect();
   const own = panel.getBoundingClientRect();
@@ -58,12 +58,13 @@ export function unpin() {
   panel.hidden = true;
 }
 
-/** Goes to the next or the previous place of the pinned commit, round the ends. */
+/** Goes to the next or the previous place of the pinned commit, wrapping around at the ends. */
 export function stepToPlace(direction) {
   if (!pinned) return false;
   const { places, at } = pinned;
   const [token] = places.at((at + direction) % places.length);
-  // The buttons stay under the pointer, so the token goes to the other half of the window.
+  // The panel must not move, or its buttons would leave the pointer. So the token is scrolled to the other half of the
+  // window.
   const half = (window.innerHeight - ceilingOver()) / 2;
   const isAbove = panel.matches('.above');
   const isClear = isInSight(token) && token.getBoundingClientRect().top > ceilingOver() + half === isAbove;
@@ -73,7 +74,7 @@ export function stepToPlace(direction) {
   return true;
 }
 
-/** Where the browser keeps the clipboard from the page, the id is selected for the reader to copy. */
+/** Copies the commit's id. If the browser denies access to the clipboard, the id is selected for the reader to copy. */
 export async function copyId() {
   try {
     await navigator.clipboard.writeText(commitOf(pinned.token).querySelector('.id').textContent);

@@ -31,7 +31,7 @@ export function stepFrom(token, direction, byLine) {
   return true;
 }
 
-/** The tokens that fit a selector, in runs that no other line with code interrupts. */
+/** The tokens that match a selector, grouped into runs of consecutive lines. Blank lines do not end a run. */
 export function placesOf(selector) {
   const places = [];
   let goesOn = false;

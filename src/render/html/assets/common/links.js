@@ -1,8 +1,9 @@
 import { currentPlace, returnTo } from './place.js';
 
 /**
- * Takes over the links within the page: `goTo(hash)` shows a target, which may first have to be unfolded. A browser
- * would go back to a height in pixels, which is another line once folds have opened, so Back returns to a line.
+ * Handles the links within the page: `goTo(hash)` shows a target, which may first have to be unfolded. Back is handled
+ * too, and returns to the same line. A browser would restore a height in pixels, which is another line once folds have
+ * opened.
  */
 export function followLinks(goTo) {
   const places = new Map();

@@ -20,7 +20,10 @@ export function ceilingOver(element) {
 
 let settling;
 
-/** Scrolls an element to a height in the window. Blocks take their true size as they come into sight, so it repeats. */
+/**
+ * Scrolls until an element is at `top` in the window. Blocks get their true height only when they come into sight, so
+ * this repeats for a few frames.
+ */
 export function scrollTo(element, top, repeats = 3) {
   cancelAnimationFrame(settling);
   if (Math.abs(topOf(element) - top) >= 1) window.scrollBy(0, topOf(element) - top);
@@ -41,7 +44,10 @@ export function firstInSight(elements) {
   return [...elements].find((element) => element.getBoundingClientRect().bottom > header.offsetHeight);
 }
 
-/** Where the reader is: the line at the top of the window, the parts of the page around it, and their heights. */
+/**
+ * Records the reading position: the line at the top of the window, then its ancestors, each with its distance from the
+ * top.
+ */
 export function currentPlace() {
   const place = [];
   for (let within = document.querySelector('main'); within && !within.matches('.row, .line'); ) {
@@ -51,7 +57,10 @@ export function currentPlace() {
   return window.scrollY > 0 ? place : [];
 }
 
-/** Where the reader's line is gone, what follows it takes its place. */
+/**
+ * Restores a position from `currentPlace`. If that line is now hidden, the next element that is displayed takes its
+ * place.
+ */
 export function returnTo(place) {
   const isThere = (element) => element.isConnected && isDisplayed(element);
   if (place.length === 0) return window.scrollTo(0, 0);

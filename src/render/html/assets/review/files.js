@@ -23,7 +23,7 @@ export function setExpanded(file, isExpanded) {
   file.querySelector('.body').hidden = !isExpanded;
 }
 
-/** The heading stays under the pointer, though it may have been stuck far down the file. */
+/** Opens or closes a file, and scrolls so that its sticky heading stays under the pointer. */
 function toggle(file, isExpanded) {
   const { top } = file.querySelector('.heading').getBoundingClientRect();
   setExpanded(file, isExpanded);

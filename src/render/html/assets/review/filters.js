@@ -2,7 +2,7 @@ import { keepingPlace } from '../common/place.js';
 
 const filters = [...document.querySelectorAll('#filters input')];
 
-/** Gives the class `off` to all that is there only for kinds of edit that are filtered out. */
+/** Gives the class `off` to each element whose kinds of edit are all filtered out. */
 function markOff(within) {
   const off = filters.filter((filter) => !filter.checked).map((filter) => filter.value);
   for (const element of within.querySelectorAll('[data-kinds]')) {

@@ -60,7 +60,7 @@ function gapOf(rows) {
   return [gap];
 }
 
-/** Opens the rows of a gap that `choose` gives the start and the end of, and returns what takes the gap's place. */
+/** Opens some rows of a gap: `choose` returns their start and end. Returns the elements that replace the gap. */
 async function open(gap, choose = (rows) => [0, rows.length]) {
   const rows = await rowsOf(gap);
   if (!gap.isConnected) return [];
@@ -79,7 +79,10 @@ export async function openAll(within) {
   while (within.querySelector('.gap')) await Promise.all([...within.querySelectorAll('.gap')].map((gap) => open(gap)));
 }
 
-/** The code next to the pressed button stays where it is, and the focus stays on the button's successor. */
+/**
+ * Handles a gap's button. The code beside the button keeps its place on the screen, and the focus goes to the same
+ * button of the remaining gap.
+ */
 export async function press(pressed) {
   const gap = pressed.parentElement;
   const goesUp = pressed.value === 'last';
@@ -100,7 +103,7 @@ export async function press(pressed) {
 
 /** The cell of a line of a file, after opening the gaps that hide it. */
 export async function findLine(file, side, number) {
-  // The old lines beside code that arrived belong to the place that it left.
+  // Old lines that are shown beside moved code belong to the place that it came from, which may be another file.
   const isOwn = (element) => side === 'new' || element.closest('[data-old-path]') === file;
   const cellSelector = `.line.${side} > [data-line="${number}"]`;
   const holds = (gap) => {

@@ -4,7 +4,9 @@ import { files, setExpanded } from './files.js';
 import { unfilter } from './filters.js';
 import { findLine } from './gaps.js';
 
-/** A line's number gets its address only when it is needed, which keeps the page small. */
+/**
+ * Makes a line's number a link. This is done on demand, since an `href` on every line would make the page much larger.
+ */
 export function asLink(number) {
   const isOld = number.parentElement.matches('.old');
   const path = isOld ? number.closest('[data-old-path]').dataset.oldPath : number.closest('.file').id;
@@ -37,7 +39,10 @@ export async function goTo(hash, { scrolls = true } = {}) {
 
 let current;
 
-/** Goes on from the hunk that it last went to while that is in sight, else from the top of the window. */
+/**
+ * Goes to the next or the previous hunk. It counts from the last one visited if that is in sight, else from the top of
+ * the window.
+ */
 export function stepToHunk(direction) {
   const hunks = [...document.querySelectorAll('.hunk')].filter(isDisplayed);
   const first = hunks.indexOf(firstInSight(hunks));
