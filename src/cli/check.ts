@@ -5,7 +5,7 @@ import { counted, grouped } from '../text/wording.ts';
 import { writeOutput } from './output.ts';
 import { TROUBLE_STATUS } from './run-command.ts';
 import { warn } from './sdiff-present.ts';
-import { suitsStatusLine, writeStatusLine } from './status-line.ts';
+import { canShowStatusLine, writeStatusLine } from './status-line.ts';
 
 /** After this many, a file's errors mostly follow from the earlier ones. */
 const ERRORS_SHOWN = 20;
@@ -88,5 +88,5 @@ function summaryOf(parsed: readonly Parsed[], skipped: number): string {
 }
 
 function showProgress(line: string): void {
-  if (suitsStatusLine()) writeStatusLine(line);
+  if (canShowStatusLine()) writeStatusLine(line);
 }

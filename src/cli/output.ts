@@ -74,7 +74,7 @@ async function writeDirectly(bytes: Uint8Array): Promise<boolean> {
   } catch (error) {
     // A pipe that does not block is full: the stream knows how to wait for it.
     if ((error as NodeJS.ErrnoException).code === 'EAGAIN') return writeToStream(bytes.subarray(written));
-    forgiveClosedPipe(error);
+    throwUnlessClosedPipe(error);
     return false;
   }
 }
@@ -83,11 +83,11 @@ async function writeToStream(output: Chunk): Promise<boolean> {
   // The error comes to the callback too; without a listener it would end the process.
   if (!process.stdout.listenerCount('error')) process.stdout.on('error', () => {});
   const error = await new Promise((resolve) => process.stdout.write(output, resolve));
-  if (error) forgiveClosedPipe(error);
+  if (error) throwUnlessClosedPipe(error);
   return !error;
 }
 
-function forgiveClosedPipe(error: unknown): void {
+function throwUnlessClosedPipe(error: unknown): void {
   const { code } = error as NodeJS.ErrnoException;
   if (code !== 'EPIPE' && code !== 'ECONNRESET') throw new Trouble(`cannot write the output: ${messageOf(error)}`);
 }

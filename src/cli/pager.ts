@@ -66,7 +66,7 @@ export function startPager(
   });
 
   /** Waits for the pager's end. True if the output can go on without it. */
-  async function outlive(): Promise<boolean> {
+  async function finishWithoutPager(): Promise<boolean> {
     if (await hasRun) return false;
     for (const chunk of unconfirmed.splice(0)) if (!(await writeUnpaged(chunk))) return false;
     return true;
@@ -77,7 +77,7 @@ export function startPager(
       isAwaited = true;
       unconfirmed.push(chunk);
       const failure = await new Promise((resolve) => child.stdin.write(chunk, resolve));
-      if (failure) return outlive();
+      if (failure) return finishWithoutPager();
       taken += chunk.length;
       if (taken > PIPE_CAPACITY) unconfirmed = [];
       isAwaited = false;
@@ -86,7 +86,7 @@ export function startPager(
     async close() {
       isAwaited = true;
       child.stdin.end();
-      await outlive();
+      await finishWithoutPager();
     },
   };
 }

@@ -1,4 +1,4 @@
-import { suitsStatusLine, writeStatusLine } from './status-line.ts';
+import { canShowStatusLine, writeStatusLine } from './status-line.ts';
 
 /** In milliseconds. Quick runs say nothing. */
 const QUIET_TIME = 1000;
@@ -14,7 +14,7 @@ export class ProgressLine {
 
   show(text: () => string): void {
     if (Date.now() < this.#due) return;
-    this.#isShown = this.isWanted ?? suitsStatusLine();
+    this.#isShown = this.isWanted ?? canShowStatusLine();
     this.#due = this.#isShown ? Date.now() + INTERVAL : Number.POSITIVE_INFINITY;
     if (this.#isShown) writeStatusLine(text());
   }

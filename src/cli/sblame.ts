@@ -7,7 +7,7 @@ import { streamOutput } from './output.ts';
 import { ProgressLine } from './progress-line.ts';
 import { complain, runCommand } from './run-command.ts';
 import { fileAndRevision, pathsAndRevision, versionsOf } from './sblame/operands.ts';
-import { checkOptions, formatOf, type Line, pointerOf } from './sblame/request.ts';
+import { checkOptions, formatOf, pointerOf, type SblameLine } from './sblame/request.ts';
 import { blameView, reportView } from './sblame/views.ts';
 import { SBLAME } from './sblame-command.ts';
 import { withWorkspace } from './with-workspace.ts';
@@ -17,7 +17,7 @@ export async function main(args: string[]): Promise<number> {
   return (await import('./sblame/for-wrapper.ts')).blameForWrapper(args.slice(1), run);
 }
 
-async function run(line: Line, readContents = readInput): Promise<number> {
+async function run(line: SblameLine, readContents = readInput): Promise<number> {
   checkOptions(line);
   const { options } = line;
   if (options.lsp) return (await import('./sblame/language-server.ts')).runServer(line);
@@ -34,7 +34,7 @@ async function run(line: Line, readContents = readInput): Promise<number> {
 
 async function ask(
   workspace: Workspace,
-  line: Line,
+  line: SblameLine,
   common: BlamingOptions,
   readContents: typeof readInput,
 ): Promise<Rendering> {
@@ -61,7 +61,7 @@ async function ask(
   return workspace.blame(file, { ...options, lines, reverse }).render(blameView(line));
 }
 
-function blamingOptions(line: Line, progress: ProgressLine): BlamingOptions {
+function blamingOptions(line: SblameLine, progress: ProgressLine): BlamingOptions {
   const { options } = line;
   return {
     ...readingOptions(options),

@@ -134,7 +134,7 @@ export const SDIFF = {
 export const GIT_SDIFF: Command<typeof SDIFF.options> = {
   ...SDIFF,
   refused: undefined,
-  borrowed: { w: 'ignore-all-space', W: 'function-context', u: 'patch' },
+  reassigned: { w: 'ignore-all-space', W: 'function-context', u: 'patch' },
   number: 'max-count',
   unknown: adviceOn,
 };

@@ -5,13 +5,13 @@ import type { ComparingOptions, Diff, DiffSeries, RevisionsOptions, Workspace } 
 import { GIT_LOG_OPTIONS, listingOf, logFiltersOf, renameFlagsOf } from './git/flags.ts';
 import { flagOf } from './options/command.ts';
 import { HISTORY_MODES, type SdiffLine } from './sdiff-command.ts';
-import { type Given, present, showsFiles, wantsStatus, withDefaults } from './sdiff-present.ts';
+import { present, type SdiffOptions, showsFiles, wantsStatus, withDefaults } from './sdiff-present.ts';
 
-type Mode = (typeof HISTORY_MODES)[number] | undefined;
+type HistoryMode = (typeof HISTORY_MODES)[number] | undefined;
 
 /** `git sdiff`, with or without `--show`, `--log` or `--range-diff`. */
 export async function showRepository(workspace: Workspace, line: SdiffLine): Promise<number> {
-  const { mode, operands } = await modeOf(workspace, line);
+  const { mode, operands } = await historyModeOf(workspace, line);
   // `-s` is GNU sdiff's `-U0`, but everyone types `git show -s` for the commit alone.
   const hidesPatch = (mode === 'show' || mode === 'log') && line.options['suppress-common-lines'];
   const given = hidesPatch ? { ...line.options, patch: false } : line.options;
@@ -24,7 +24,7 @@ export async function showRepository(workspace: Workspace, line: SdiffLine): Pro
 }
 
 /** `git sdiff log` is `git sdiff --log`, unless a revision or a path has that name. */
-async function modeOf(workspace: Workspace, { options, operands }: SdiffLine) {
+async function historyModeOf(workspace: Workspace, { options, operands }: SdiffLine) {
   const flagged = HISTORY_MODES.find((name) => options[name]);
   const word = HISTORY_MODES.find((name) => name === operands[0]);
   if (flagged || !word) return { mode: flagged, operands };
@@ -33,7 +33,7 @@ async function modeOf(workspace: Workspace, { options, operands }: SdiffLine) {
   return { mode: word, operands: operands.slice(1) };
 }
 
-function refuseMisplaced(mode: Mode, given: Given): void {
+function refuseMisplaced(mode: HistoryMode, given: SdiffOptions): void {
   const firstOf = (names: readonly string[]) => names.find((name) => name in given);
   const ofLog = mode !== 'log' && mode !== 'show' && firstOf(Object.keys(GIT_LOG_OPTIONS));
   if (ofLog) throw new Trouble(`${flagOf(ofLog)} needs --log or --show`);
@@ -49,9 +49,9 @@ function refuseMisplaced(mode: Mode, given: Given): void {
 
 function diffOf(
   workspace: Workspace,
-  mode: Mode,
+  mode: HistoryMode,
   operands: readonly string[],
-  given: Given,
+  given: SdiffOptions,
   common: RevisionsOptions,
 ): Diff | DiffSeries {
   const options = {

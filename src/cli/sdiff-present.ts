@@ -10,21 +10,21 @@ import { ProgressLine } from './progress-line.ts';
 import { complain, TROUBLE_STATUS } from './run-command.ts';
 import { SDIFF, type SdiffLine, SETTABLE_OPTIONS } from './sdiff-command.ts';
 
-export type Given = SdiffLine['options'];
+export type SdiffOptions = SdiffLine['options'];
 
 /**
  * How sdiff was called. In a repository it follows `git diff`: git's settings for colour and context apply, and a
  * change gives status 0. When git is the caller, git also does the paging.
  */
-type Occasion = 'paths' | 'repository' | 'called by git';
+type Invocation = 'paths' | 'repository' | 'called by git';
 
 export const warn = (message: string) => complain(SDIFF, message);
 
-export function withDefaults(given: Given, config: Config, occasion: Occasion): Given {
-  const ofGit = occasion === 'paths' ? {} : defaultsOfGitDiff(config);
+export function withDefaults(given: SdiffOptions, config: Config, invocation: Invocation): SdiffOptions {
+  const ofGit = invocation === 'paths' ? {} : defaultsOfGitDiff(config);
   const options = { ...ofGit, ...defaultsFrom(config, SETTABLE_OPTIONS), ...given };
   if (!given.stat && !listingOf(given)) return options;
-  const isForTerminal = (format: Given['format']) =>
+  const isForTerminal = (format: SdiffOptions['format']) =>
     !format || ['side', 'inline', 'edits', 'stat', 'patch'].includes(format);
   if (!isForTerminal(given.format))
     throw new Trouble(`${listingOf(given)?.[0] ?? '--stat'} does not go with --format ${given.format}`);
@@ -36,14 +36,14 @@ export function withDefaults(given: Given, config: Config, occasion: Occasion): 
  * Whether the diff itself is shown. As in git, `--name-only` replaces it, and so does `--numstat` unless `-p` is given
  * too.
  */
-export function showsFiles(options: Given): boolean {
+export function showsFiles(options: SdiffOptions): boolean {
   if (options['name-only'] || options['name-status']) return false;
   return options.stat === true || (options.patch ?? !listingOf(options));
 }
 
-export const wantsStatus = (options: Given): boolean => options['exit-code'] === true || options.quiet === true;
+export const wantsStatus = (options: SdiffOptions): boolean => options['exit-code'] === true || options.quiet === true;
 
-function viewOf(options: Given): DiffView {
+function viewOf(options: SdiffOptions): DiffView {
   return {
     ...detectScreen(options),
     format: options.format,
@@ -65,8 +65,8 @@ function viewOf(options: Given): DiffView {
 /** Asks for a diff, prints it as it comes, and gives the exit status. `ask` gets the options that all diffs share. */
 export async function present(
   ask: (common: ComparingOptions) => Diff | DiffSeries,
-  options: Given,
-  occasion: Occasion,
+  options: SdiffOptions,
+  invocation: Invocation,
 ): Promise<number> {
   const progress = new ProgressLine(options.quiet ? false : undefined);
   const diff = ask({
@@ -94,10 +94,10 @@ export async function present(
     // Errors are printed last, so that no pager and no long diff hides them.
     for (const trouble of rendering.troubles) complain(SDIFF, trouble);
     if (rendering.troubles.length > 0) return TROUBLE_STATUS;
-    return rendering.isChanged && (wantsStatus(options) || occasion === 'paths') ? 1 : 0;
+    return rendering.isChanged && (wantsStatus(options) || invocation === 'paths') ? 1 : 0;
   };
   const pager =
-    occasion !== 'called by git' && !options['no-pager'] && !options['color-only'] && options.format !== 'html';
+    invocation !== 'called by git' && !options['no-pager'] && !options['color-only'] && options.format !== 'html';
   await streamOutput(progress.around(rendering), { pager, onQuit: () => process.exit(finish()) });
   return finish();
 }

@@ -9,7 +9,7 @@ import { streamOutput, writeOutput } from './output.ts';
 import { runCommand } from './run-command.ts';
 import { GIT_SDIFF, HISTORY_MODES, SDIFF, type SdiffLine } from './sdiff-command.ts';
 import { showConflicts, showForGit, showPatches, showPaths } from './sdiff-compare.ts';
-import { type Given, warn } from './sdiff-present.ts';
+import { type SdiffOptions, warn } from './sdiff-present.ts';
 import { withWorkspace } from './with-workspace.ts';
 
 /** Each of these makes sdiff another command. */
@@ -42,16 +42,16 @@ export async function main(args: string[]): Promise<number> {
   );
 }
 
-function modeOf(options: Given): Mode | undefined {
+function commandModeOf(options: SdiffOptions): Mode | undefined {
   // `git sdiff` always passes `--git`, which gives way to these.
-  const isGitMoot =
+  const isGitOverridden =
     options['no-index'] ||
     [...HISTORY_MODES, 'color-only' as const, 'setup-git' as const].some((name) => options[name]);
-  const [mode, other] = MODES.filter((name) => options[name] && !(name === 'git' && isGitMoot));
+  const [mode, other] = MODES.filter((name) => options[name] && !(name === 'git' && isGitOverridden));
   if (other === 'check' && REPOSITORY_MODES.includes(mode))
     throw new Trouble('for errors of white space use git diff --check, and for syntax errors sdiff --check PATH…');
   if (other) throw new Trouble(`--${mode} and --${other} do not go together`);
-  const isGiven = (name: string) => ![undefined, false].includes(options[name as keyof Given] as undefined);
+  const isGiven = (name: string) => ![undefined, false].includes(options[name as keyof SdiffOptions] as undefined);
   for (const [name, owner] of Object.entries(OWN_OPTIONS))
     if (isGiven(name) && mode !== owner) throw new Trouble(`--${name} needs --${owner}`);
   const ofGit = Object.keys({ ...GIT_DIFF_OPTIONS, ...GIT_LOG_OPTIONS }).find(isGiven);
@@ -63,7 +63,7 @@ function modeOf(options: Given): Mode | undefined {
 async function dispatch(workspace: Workspace, line: SdiffLine): Promise<number> {
   const { options } = line;
   const paths = [...line.operands, ...(line.afterDashes ?? [])];
-  const mode = modeOf(options);
+  const mode = commandModeOf(options);
   if (REPOSITORY_MODES.includes(mode)) return (await import('./sdiff-git.ts')).showRepository(workspace, line);
 
   switch (mode) {

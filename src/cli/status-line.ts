@@ -6,7 +6,7 @@ const STANDARD_ERROR = 2;
 const USUAL_WIDTH = 80;
 
 /** Whether standard error is a terminal that can rewrite a line. */
-export const suitsStatusLine = (): boolean => process.stderr.isTTY && process.env.TERM !== 'dumb';
+export const canShowStatusLine = (): boolean => process.stderr.isTTY && process.env.TERM !== 'dumb';
 
 /** Writes over the last line of standard error. An empty text clears it. */
 export function writeStatusLine(text: string): void {

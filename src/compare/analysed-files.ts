@@ -3,7 +3,7 @@ import type { Matching } from '../match/matching.ts';
 import type { AnalysedFile, FileChange } from './comparison.ts';
 
 /** A file of a change, and whether it is text. Only the versions of a text file are in the matching's trees. */
-export interface Pair {
+export interface ListedFile {
   readonly change: FileChange;
   readonly isText: boolean;
 }
@@ -11,7 +11,7 @@ export interface Pair {
 /**
  * Gives each file its old and its new file in the matching's trees. They must be listed in the order of those trees.
  */
-export function analysedFiles(pairs: readonly Pair[], matching: Matching): AnalysedFile[] {
+export function analysedFiles(pairs: readonly ListedFile[], matching: Matching): AnalysedFile[] {
   let [oldIndex, newIndex] = [0, 0];
   return pairs.map(({ change, isText }) => ({
     ...change,

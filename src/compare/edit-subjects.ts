@@ -8,7 +8,7 @@ import type { Comparison } from './comparison.ts';
  * Whether the phrase holds only comments, or only words of one. Commented-out code does not count, since it changes
  * behaviour.
  */
-function isCommentary(tree: Tree, { first, last }: Phrase, commentedOut: ReadonlySet<number>): boolean {
+function isOnlyComments(tree: Tree, { first, last }: Phrase, commentedOut: ReadonlySet<number>): boolean {
   // A comment holds no statements and no lists, so the search for one around the phrase can end at those.
   const holder = tree.enclosing(first, Role.Comment | Role.Statement | Role.List);
   const startsInComment = holder !== NO_NODE && tree.is(holder, Role.Comment);
@@ -22,8 +22,8 @@ function isCommentary(tree: Tree, { first, last }: Phrase, commentedOut: Readonl
 
 export function isCommentEdit({ matching }: Comparison, edit: Edit): boolean {
   if (edit.type === 'rename') return false;
-  if ('old' in edit && edit.old && !isCommentary(matching.old, edit.old, matching.commentedOut.old)) return false;
-  return !('new' in edit && edit.new) || isCommentary(matching.new, edit.new, matching.commentedOut.new);
+  if ('old' in edit && edit.old && !isOnlyComments(matching.old, edit.old, matching.commentedOut.old)) return false;
+  return !('new' in edit && edit.new) || isOnlyComments(matching.new, edit.new, matching.commentedOut.new);
 }
 
 function isImport(tree: Tree, node: Node): boolean {

@@ -54,9 +54,10 @@ export async function parseChange(change: FileChange, parsers: Parsers): Promise
   const detected = await Promise.all(sources.map((source, side) => source && parsers.languageOf(source, chosen[side])));
   // A version with no language of its own, such as standard input or `a.py.orig`, takes that of the other version. So
   // does an HTML page that is compared with the template that it became.
-  const yields = (side: number) =>
+  const takesOtherLanguage = (side: number) =>
     detected[side] === PLAIN_TEXT || (isTemplate(detected[1 - side]) && !isTemplate(detected[side]));
-  const languageFor = (side: number) => chosen[side] ?? (yields(side) ? (detected[1 - side] ?? undefined) : undefined);
+  const languageFor = (side: number) =>
+    chosen[side] ?? (takesOtherLanguage(side) ? (detected[1 - side] ?? undefined) : undefined);
   const parse = (source: Source | null, side: number) => source && parsers.parse(source, languageFor(side));
   const asText = (source: Source | null) => source && parsers.parse(source, PLAIN_TEXT);
   // If the parser gave up on one version, the other is read as text too: a tree of lines cannot be matched with a

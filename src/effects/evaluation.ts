@@ -23,7 +23,7 @@ export interface Summary {
 }
 
 /** What all evaluations in one file share. `Interpreter` provides it. */
-export interface FileState {
+export interface SharedState {
   readonly program: Program;
   readonly values: ValueSolver;
   /** Whether the budget allows one more node to be evaluated. If so, `leave` must follow. */
@@ -42,7 +42,7 @@ export abstract class Evaluation {
   protected opaqueNodes = 0;
 
   constructor(
-    readonly interpreter: FileState,
+    readonly interpreter: SharedState,
     readonly top: Node,
     /** Set where `top` is the body of a function whose call is being followed. */
     readonly activation?: Activation,

@@ -1,7 +1,7 @@
 import type { Binding } from '../scope/resolver.ts';
 import { NO_NODE, type Node } from '../syntax/outline.ts';
 import { Role } from '../syntax/roles.ts';
-import type { Activation, FileState, Summary } from './evaluation.ts';
+import type { Activation, SharedState, Summary } from './evaluation.ts';
 import { assignedPart, Evaluator } from './evaluator.ts';
 import type { Footprint } from './footprint.ts';
 import type { Program } from './program.ts';
@@ -21,7 +21,7 @@ const EVALUATIONS_PER_NODE = 20;
 const MIN_EVALUATIONS = 50_000;
 
 /** Evaluates the code of one file without running it, within a budget. */
-export class Interpreter implements FileState {
+export class Interpreter implements SharedState {
   readonly values = this.#solver(() => undefined);
   readonly #summaries = new Map<string, Summary>();
   readonly #active = new Set<Node>();

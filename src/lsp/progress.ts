@@ -13,7 +13,7 @@ interface Wait {
 }
 
 /** Shows how far a file's first blame has come, for as long as requests wait for it. */
-export class Progress {
+export class ProgressReporter {
   /** By the file's absolute path. */
   readonly #waits = new Map<string, Wait>();
 

@@ -30,7 +30,7 @@ import { lensesOf } from './lenses.ts';
 import { locate } from './locate.ts';
 import { MessageReader } from './message-reader.ts';
 import { OpenFile } from './open-file.ts';
-import { Progress } from './progress.ts';
+import { ProgressReporter } from './progress.ts';
 import { Repositories, type ServerOptions } from './repositories.ts';
 import { withoutLinks } from './wording.ts';
 
@@ -59,7 +59,7 @@ type Ask<Answer> = (document: BlameDocument, text: EditorText, signal: AbortSign
 class Server {
   readonly #files = new Map<string, OpenFile>();
   readonly #repositories: Repositories;
-  readonly #progress: Progress;
+  readonly #progress: ProgressReporter;
   readonly #warnings = new Set<string>();
   #client?: InitializeParams;
   #polling?: NodeJS.Timeout;
@@ -69,7 +69,7 @@ class Server {
     private readonly connection: Connection,
     { workspace, document }: ServerOptions,
   ) {
-    this.#progress = new Progress(connection);
+    this.#progress = new ProgressReporter(connection);
     this.#repositories = new Repositories((root) => ({
       document,
       workspace: {

@@ -8,7 +8,7 @@ import { Source } from '../text/source.ts';
 import { withFileForm } from './file-form.ts';
 import type { FrontEnd } from './front-end.ts';
 import { parseFile } from './parse-file.ts';
-import { ParserCache, type Setup } from './parser-cache.ts';
+import { ParserCache, type UserLanguages } from './parser-cache.ts';
 import { findProjectFile } from './project/find.ts';
 import type { Project } from './project/project.ts';
 import { builtInSyntax, type Syntax } from './syntax.ts';
@@ -40,7 +40,7 @@ export interface ParserOptions {
 /** Chooses each file's language and parses it. */
 export class Parsers {
   readonly cache: ParserCache;
-  #setup?: Promise<Setup>;
+  #setup?: Promise<UserLanguages>;
   /** Detection may search the whole text, of which blame parses many excerpts. */
   readonly #detected = new WeakMap<Source, Profile | null>();
   readonly #namedKinds?: ReadonlySet<string>;
@@ -92,7 +92,7 @@ export class Parsers {
     return detected ? builtInSyntax(detected) : (grammar ?? builtInSyntax(profileNamed('text')));
   }
 
-  #setUp(): Promise<Setup> {
+  #setUp(): Promise<UserLanguages> {
     const { language, grammars, start, projectRoot } = this.options;
     this.#setup ??= cached(this.cache.setups, JSON.stringify([language, grammars, start, projectRoot]), () =>
       setUp(this.options),
@@ -101,7 +101,7 @@ export class Parsers {
   }
 }
 
-async function setUp({ language, grammars = [], start, projectRoot, warn }: ParserOptions): Promise<Setup> {
+async function setUp({ language, grammars = [], start, projectRoot, warn }: ParserOptions): Promise<UserLanguages> {
   if (language !== undefined && grammars.length) throw new Trouble('give either --language or --grammar, not both');
   if (start !== undefined && !grammars.length) throw new Trouble('--start needs --grammar');
   const projectFile = projectRoot === undefined ? null : findProjectFile(projectRoot);

@@ -73,42 +73,44 @@ export class Workspace {
 
   /** Two files or two folders on disk, as `sdiff OLD NEW`. */
   diffPaths(oldPath: string, newPath: string, options: PathsOptions = {}): Diff {
-    return diffOf(this.#session, options, async (reading) => (await files()).ofPaths(reading, oldPath, newPath));
+    return diffOf(this.#session, options, async (question) => (await files()).ofPaths(question, oldPath, newPath));
   }
 
   /** What each side did to a file on disk that has conflict markers, as `sdiff FILE`. */
   diffConflicts(path: string, options: ComparingOptions & { label?: string } = {}): DiffSeries {
-    return diffOf(this.#session, options, async (reading) => (await files()).ofConflicts(reading, path));
+    return diffOf(this.#session, options, async (question) => (await files()).ofConflicts(question, path));
   }
 
   /** Git's patches, as `git log -p | sdiff`. Whole files come from the repository, if there is one and it has them. */
   diffPatches(patches: Content | AsyncIterable<Uint8Array>, options: ComparingOptions = {}): DiffSeries {
-    return diffOf(this.#session, options, async (reading) => (await revisions()).ofPatches(reading, patches));
+    return diffOf(this.#session, options, async (question) => (await revisions()).ofPatches(question, patches));
   }
 
   /** Two versions of a file as git hands them to an external diff. The file's attributes apply. Null is no file. */
   diffStates(old: FileState | null, now: FileState | null, options: ComparingOptions = {}): Diff {
-    return diffOf(this.#session, options, async (reading) => (await revisions()).ofStates(reading, old, now));
+    return diffOf(this.#session, options, async (question) => (await revisions()).ofStates(question, old, now));
   }
 
   /** What `git diff` compares, given the same revisions. */
   diffRevisions(operands: readonly string[] = [], options: GitDiffOptions = {}): Diff {
-    return diffOf(this.#session, options, async (reading) => (await revisions()).ofRevisions(reading, operands));
+    return diffOf(this.#session, options, async (question) => (await revisions()).ofRevisions(question, operands));
   }
 
   /** The commits that are named, each with its change, as `git sdiff --show`. */
   show(operands: readonly string[] = [], options: CommitsOptions = {}): DiffSeries {
-    return diffOf(this.#session, options, async (reading) => (await revisions()).ofCommits(reading, operands, 'show'));
+    return diffOf(this.#session, options, async (question) =>
+      (await revisions()).ofCommits(question, operands, 'show'),
+    );
   }
 
   /** A history, newest first, each commit with its change, as `git sdiff --log`. */
   log(operands: readonly string[] = [], options: CommitsOptions = {}): DiffSeries {
-    return diffOf(this.#session, options, async (reading) => (await revisions()).ofCommits(reading, operands, 'log'));
+    return diffOf(this.#session, options, async (question) => (await revisions()).ofCommits(question, operands, 'log'));
   }
 
   /** What changed in a branch's own work, given `['BASE', 'OLD', 'NEW']` or `['OLD...NEW']`. */
   rangeDiff(operands: readonly string[], options: RevisionsOptions = {}): Diff {
-    return diffOf(this.#session, options, async (reading) => (await revisions()).ofRangeDiff(reading, operands));
+    return diffOf(this.#session, options, async (question) => (await revisions()).ofRangeDiff(question, operands));
   }
 
   /** Who wrote each character: in the work tree, unless a revision is named. */

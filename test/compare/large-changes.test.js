@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { compareFiles } from '../../src/compare/compare.ts';
 import { compareGroup, unpackGroup } from '../../src/compare/groups/compare-group.ts';
-import { groupsOf } from '../../src/compare/groups/groups.ts';
+import { relatedFileGroups } from '../../src/compare/groups/groups.ts';
 import { Parsers } from '../../src/parse/parsers.ts';
 import { renderDiff } from '../../src/render/diff/render-diff.ts';
 import { Thread } from '../../src/threads/thread.ts';
@@ -101,7 +101,7 @@ describe('a large change', () => {
 describe('groups', () => {
   const groups = (files, effort = 1) => {
     const paths = Object.keys(files);
-    const places = groupsOf(changesOf(files), () => false, effort);
+    const places = relatedFileGroups(changesOf(files), () => false, effort);
     return places.map((group) => group.map((place) => paths[place]).join(' '));
   };
   const moved = (text, kept = '') => ({ a: [kept + text, kept], b: ['', text] });

@@ -21,7 +21,7 @@ import type {
 } from './api.ts';
 import { reportDeclarations } from './declarations.ts';
 import type { Documents } from './documents.ts';
-import { untilAborted } from './long-jobs.ts';
+import { unlessAborted } from './long-jobs.ts';
 import type { DocumentFile, Snapshot } from './snapshot.ts';
 import { tokenAt } from './token-at.ts';
 
@@ -108,8 +108,8 @@ export class OpenDocument implements BlameDocument {
   ): Promise<Answer> {
     const signal = AbortSignal.any([this.#closed.signal, this.documents.closed, question.signal ?? []].flat());
     signal.throwIfAborted();
-    const snapshot = await untilAborted(this.documents.snapshot(this.file, this.#version, this.text), signal);
-    return untilAborted(work(snapshot, signal), signal);
+    const snapshot = await unlessAborted(this.documents.snapshot(this.file, this.#version, this.text), signal);
+    return unlessAborted(work(snapshot, signal), signal);
   }
 
   /** A small question goes before the long blames, and then has this file blamed so that the next takes one step. */

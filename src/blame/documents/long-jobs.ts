@@ -28,7 +28,7 @@ export class LongJobs {
     clearTimeout(job.timer);
     job.waiting++;
     try {
-      await untilAborted(job.done, signal);
+      await unlessAborted(job.done, signal);
     } finally {
       if (!--job.waiting && this.#jobs.get(key) === job)
         job.timer = setTimeout(() => this.#end(key, job), UNWANTED_TIME).unref();
@@ -81,7 +81,7 @@ export class LongJobs {
 }
 
 /** Rejects as soon as the signal is aborted, though the work may go on. */
-export function untilAborted<Result>(work: Promise<Result>, signal: AbortSignal): Promise<Result> {
+export function unlessAborted<Result>(work: Promise<Result>, signal: AbortSignal): Promise<Result> {
   return new Promise((resolve, reject) => {
     const abort = () => reject(signal.reason);
     if (signal.aborted) abort();

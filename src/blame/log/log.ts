@@ -13,7 +13,7 @@ import { type EarlierLines, earlierLines } from './earlier-lines.ts';
 import { boundsOf, keyOf, type LinesAt, textOf } from './lines-at.ts';
 
 /** What one commit did to the lines. */
-export interface LogEntry {
+export interface LinesLogEntry {
   readonly type: HistoryEntry['type'];
   /** Absent where the commit wrote them. */
   readonly old?: EarlierLines;
@@ -23,7 +23,7 @@ export interface LogEntry {
 }
 
 /** The commits that made the lines what they are, newest first. `specs` are written as for git's `-L`. */
-export async function* logOf(target: Target, specs: readonly string[], limit = 0): AsyncGenerator<LogEntry> {
+export async function* logOf(target: Target, specs: readonly string[], limit = 0): AsyncGenerator<LinesLogEntry> {
   if (!specs.length) throw new Trouble('--log needs the lines to follow, such as -L :name or -L 10,20');
   const { start, tree, steps, walkOptions } = target;
   const isDeclaration = specs.every(namesDeclaration);
@@ -70,7 +70,11 @@ async function earlierInParents(target: Target, lines: LinesAt): Promise<Earlier
   return all;
 }
 
-async function entryOf(comparer: LineComparer, now: LinesAt, earlier: EarlierLines[]): Promise<LogEntry | undefined> {
+async function entryOf(
+  comparer: LineComparer,
+  now: LinesAt,
+  earlier: EarlierLines[],
+): Promise<LinesLogEntry | undefined> {
   const old = earlier.at(0);
   if (!old) return { type: 'write', new: now, compared: await comparer.compare(undefined, now) };
   const { parents } = now.revision;
@@ -90,7 +94,7 @@ function hasOwnLine(merged: LinesAt, parents: readonly LinesAt[]): boolean {
   return linesIn(merged).some((line) => !known.has(line));
 }
 
-export async function reportLog(target: Target, log: AsyncIterable<LogEntry>): Promise<LogReport> {
+export async function reportLog(target: Target, log: AsyncIterable<LinesLogEntry>): Promise<LogReport> {
   const history: HistoryEntry[] = [];
   const revisions = [];
   for await (const entry of log) {
@@ -108,7 +112,7 @@ function placeOf(lines: LinesAt) {
 }
 
 /** A comparison of the lines alone cannot see that they moved as a whole, so that move is put before its edits. */
-function editsOf({ old, new: now, compared }: LogEntry): EditReport[] {
+function editsOf({ old, new: now, compared }: LinesLogEntry): EditReport[] {
   const edits = compared?.edits ?? [];
   if (!old?.isMoved) return edits;
   const spanOf = (lines: LinesAt) => {

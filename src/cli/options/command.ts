@@ -8,7 +8,7 @@ export interface Command<Table extends Options = Options> {
   /** Short options that users may expect, and why there are none. */
   readonly refused?: { readonly letters: string; readonly because: string };
   /** Letters that mean another option than in the table, as `-w` does under `--git`. */
-  readonly borrowed?: Readonly<Record<string, string>>;
+  readonly reassigned?: Readonly<Record<string, string>>;
   /** The option that a dash and a number stand for, as `-3` in `git log`. */
   readonly number?: string;
   /** The message for a flag that is not in the table. */
@@ -64,9 +64,9 @@ export interface CommandLine<Table extends Options> {
 export const flagOf = (name: string): string => (name.length === 1 ? `-${name}` : `--${name}`);
 
 /** The name of the option that each letter stands for. */
-export function lettersOf({ options, borrowed = {} }: Command): Map<string, string> {
+export function lettersOf({ options, reassigned = {} }: Command): Map<string, string> {
   const own = Object.entries(options).map(([name, { short }]) => [short ?? name, name] as const);
-  return new Map([...own.filter(([letter]) => letter.length === 1), ...Object.entries(borrowed)]);
+  return new Map([...own.filter(([letter]) => letter.length === 1), ...Object.entries(reassigned)]);
 }
 
 /** As a manual writes it: `-U, --unified N`, `--color[=WHEN]`, `-C[N]`. */

@@ -4,7 +4,7 @@ import { readInput, STANDARD_INPUT } from '../../system/read-input.ts';
 import { parseCommandLine } from '../options/parse.ts';
 import { complain, TROUBLE_STATUS } from '../run-command.ts';
 import { SBLAME } from '../sblame-command.ts';
-import type { Line } from './request.ts';
+import type { SblameLine } from './request.ts';
 
 export type ReadContents = typeof readInput;
 
@@ -14,7 +14,7 @@ export type ReadContents = typeof readInput;
  */
 export async function blameForWrapper(
   args: readonly string[],
-  run: (line: Line, readContents: ReadContents) => Promise<number>,
+  run: (line: SblameLine, readContents: ReadContents) => Promise<number>,
 ): Promise<number> {
   let input: Buffer | undefined;
   // Standard input can be read only once, and git may need it too. So no limit may cut it short.

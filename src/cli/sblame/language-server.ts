@@ -1,9 +1,9 @@
 import { Trouble } from '../../index.ts';
 import { serve } from '../../lsp/server.ts';
 import { readingOptions } from '../options/shared.ts';
-import type { Line } from './request.ts';
+import type { SblameLine } from './request.ts';
 
-export function runServer({ options, operands, afterDashes }: Line): Promise<number> {
+export function runServer({ options, operands, afterDashes }: SblameLine): Promise<number> {
   if (operands.length || afterDashes?.length)
     throw new Trouble('--lsp takes no file or revision: the editor names the files');
   return serve(process.stdin, process.stdout, {

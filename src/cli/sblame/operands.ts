@@ -2,10 +2,10 @@ import { existsSync, statSync } from 'node:fs';
 import { Trouble } from '../../errors/trouble.ts';
 import type { Version, Workspace } from '../../index.ts';
 import { readInput, STANDARD_INPUT } from '../../system/read-input.ts';
-import type { Line } from './request.ts';
+import type { SblameLine } from './request.ts';
 
 /** Git takes `REV FILE`, `FILE REV`, `REV -- FILE` and `-- FILE REV`. */
-export async function fileAndRevision(workspace: Workspace, { operands, afterDashes }: Line) {
+export async function fileAndRevision(workspace: Workspace, { operands, afterDashes }: SblameLine) {
   const all = [...operands, ...(afterDashes ?? [])];
   if (!all.length || afterDashes?.length === 0) throw new Trouble('no file to blame; --help shows the usage');
   if (all.length > 2) throw new Trouble('one file at a time; --summary takes several, and --files the versions of one');
@@ -19,7 +19,7 @@ export async function fileAndRevision(workspace: Workspace, { operands, afterDas
   return existsSync(first) ? { file: first, revision: second } : { revision: first, file: second };
 }
 
-export async function pathsAndRevision(workspace: Workspace, { operands, afterDashes }: Line) {
+export async function pathsAndRevision(workspace: Workspace, { operands, afterDashes }: SblameLine) {
   if (afterDashes && operands.length > 1) throw new Trouble('only one revision or range may stand before --');
   if (afterDashes) return { revision: operands[0], paths: afterDashes };
   const [first, ...rest] = operands;
@@ -28,7 +28,7 @@ export async function pathsAndRevision(workspace: Workspace, { operands, afterDa
 }
 
 /** An operand is `NAME=PATH`, unless a file has that very name. */
-export async function versionsOf({ operands, afterDashes, options }: Line): Promise<Version[]> {
+export async function versionsOf({ operands, afterDashes, options }: SblameLine): Promise<Version[]> {
   const versions: Version[] = [];
   for (const operand of [...operands, ...(afterDashes ?? [])]) {
     const [, author, path = operand] = (!existsSync(operand) && /^([^=]+)=(.+)$/s.exec(operand)) || [];

@@ -3,8 +3,8 @@ import type { BlameFormat, BlameView } from '../../index.ts';
 import { type CommandLine, flagOf } from '../options/command.ts';
 import type { SBLAME } from '../sblame-command.ts';
 
-export type Line = CommandLine<typeof SBLAME.options>;
-type Name = keyof Line['options'];
+export type SblameLine = CommandLine<typeof SBLAME.options>;
+type Name = keyof SblameLine['options'];
 
 const PORCELAINS = ['incremental', 'line-porcelain', 'porcelain'] as const;
 /** The questions whose answer is a report of its own, and not the file with its owners. */
@@ -35,7 +35,7 @@ const CLASHES: readonly (readonly [Name, readonly Name[]])[] = [
 /** These options have a meaning only in git's layout, so they imply `--format git`. */
 const OF_GIT_LAYOUT: readonly Name[] = ['c', 'color-by-age', 'color-lines'];
 
-export function checkOptions(line: Line): void {
+export function checkOptions(line: SblameLine): void {
   const { options } = line;
   const format = options.format === 'git' ? [] : [['format', [...PORCELAINS, ...OF_GIT_LAYOUT]] as const];
   for (const [name, others] of [...CLASHES, ...format]) {
@@ -55,7 +55,7 @@ export function checkOptions(line: Line): void {
   encodingOf(options.encoding);
 }
 
-export const formatOf = ({ options }: Line): BlameFormat =>
+export const formatOf = ({ options }: SblameLine): BlameFormat =>
   PORCELAINS.find((format) => options[format]) ??
   options.format ??
   (OF_GIT_LAYOUT.some((name) => options[name]) ? 'git' : 'lines');

@@ -1,8 +1,8 @@
 import type { BlameView, HistoryView, RankingView } from '../../index.ts';
 import { detectScreen, isTerminal } from '../output.ts';
-import { encodingOf, formatOf, type Line } from './request.ts';
+import { encodingOf, formatOf, type SblameLine } from './request.ts';
 
-function historyView({ options }: Line): HistoryView {
+function historyView({ options }: SblameLine): HistoryView {
   return {
     ...detectScreen({ color: options.color }),
     date: options.date,
@@ -14,13 +14,13 @@ function historyView({ options }: Line): HistoryView {
   };
 }
 
-export const reportView = (line: Line): RankingView => ({
+export const reportView = (line: SblameLine): RankingView => ({
   ...historyView(line),
   format: line.options.format === 'json' ? 'json' : 'text',
   limit: line.options.limit,
 });
 
-export function blameView(line: Line): BlameView {
+export function blameView(line: SblameLine): BlameView {
   const { options } = line;
   return {
     ...historyView(line),

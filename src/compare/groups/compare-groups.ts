@@ -4,14 +4,14 @@ import { JoinedDrafts } from '../../edits/joined-drafts.ts';
 import { detectProfile } from '../../languages/catalogue.ts';
 import type { Parsers } from '../../parse/parsers.ts';
 import { Source } from '../../text/source.ts';
-import { analysedFiles, type Pair } from '../analysed-files.ts';
+import { analysedFiles, type ListedFile } from '../analysed-files.ts';
 import type { Analysis, CompareOptions, FileChange } from '../comparison.ts';
 import { isEditedLockFile } from '../generated.ts';
 import { hasSameBytes, leaveUnparsed, totalSizeOf } from '../parsed-change.ts';
 import { renamedFrom, withExactRenames } from '../renamed-files.ts';
 import { type ComparedGroup, compareParsed } from './compare-group.ts';
 import { inFileOrder } from './file-order.ts';
-import { groupsOf } from './groups.ts';
+import { relatedFileGroups } from './groups.ts';
 import { compareInThreads } from './threads.ts';
 
 /** For reserving room in the joined trees. Even dense data has more bytes than this for each node. */
@@ -25,7 +25,7 @@ export async function analyseInGroups(
 ): Promise<Analysis> {
   const changes = withExactRenames(all);
   const isFolded = changes.map((change) => options.foldsLockFiles === true && isEditedLockFile(change));
-  const groups = groupsOf(changes, (place) => isFolded[place], options.effort ?? 1).map((places) => {
+  const groups = relatedFileGroups(changes, (place) => isFolded[place], options.effort ?? 1).map((places) => {
     const files = places.map((place) => changes[place]);
     return { places, files, size: totalSizeOf(files), isParsed: !isFolded[places[0]] && needTrees(files) };
   });
@@ -37,7 +37,7 @@ export async function analyseInGroups(
         BYTES_PER_NODE,
     );
   const drafts = new JoinedDrafts({ old: roomOn('old'), new: roomOn('new') });
-  const pairs: (Pair & { place: number })[] = [];
+  const pairs: (ListedFile & { place: number })[] = [];
   const add = ({ places, files }: (typeof groups)[number], compared: ComparedGroup) => {
     drafts.add(compared.draft);
     for (const { own, origin, isText } of compared.pairs) {

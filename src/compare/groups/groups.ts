@@ -12,7 +12,7 @@ import { linksAmong } from './links.ts';
 const BYTES_PER_WEIGHT = 150_000;
 
 /** Divides the files into groups that must be compared together. Each group lists indexes into `changes`, in order. */
-export function groupsOf(
+export function relatedFileGroups(
   changes: readonly FileChange[],
   staysAlone: (place: number) => boolean,
   effort: number,

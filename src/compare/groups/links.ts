@@ -31,7 +31,7 @@ const SURE_WEIGHT = 100;
  * The weight of a deleted and an added file having the same name. It is low, about three lines, since names such as
  * `index` and `main` often coincide.
  */
-const NAMESAKE_WEIGHT = 15;
+const SAME_NAME_WEIGHT = 15;
 
 /** Two files that may have code in common, by their indexes in the change. */
 export interface Link {
@@ -43,38 +43,38 @@ export interface Link {
 }
 
 /** What happened to a shingle in a file. */
-enum Fate {
+enum Status {
   Added,
   Removed,
   Kept,
 }
 
-const FATES = 3;
+const STATUSES = 3;
 
 /** The links between the files of a change, the heaviest first. */
 export function linksAmong(changes: readonly FileChange[]): Link[] {
-  const shingles = changes.map(shinglesByFate);
+  const shingles = changes.map(shinglesByStatus);
   const isRename = (from: number, to: number) => !changes[from].new && !changes[to].old;
   const links = countShared(shingles).flatMap(({ from, to, moved, copied }): Link[] => {
     // A small file that was renamed has few shingles to share.
-    const smaller = Math.min(shingles[from][Fate.Removed].length, shingles[to][Fate.Added].length);
+    const smaller = Math.min(shingles[from][Status.Removed].length, shingles[to][Status.Added].length);
     const isMostOfFile = isRename(from, to) && 2 * moved >= smaller;
     if (!isMostOfFile && moved < MIN_MOVED_SHINGLES && moved + copied < MIN_COPIED_SHINGLES) return [];
     const weight = moved + COPY_WEIGHT * copied;
     return [{ from, to, weight, isSure: isMostOfFile || weight >= SURE_WEIGHT }];
   });
-  return links.concat(namesakeLinks(changes)).sort((a, b) => b.weight - a.weight || a.from - b.from || a.to - b.to);
+  return links.concat(sameNameLinks(changes)).sort((a, b) => b.weight - a.weight || a.from - b.from || a.to - b.to);
 }
 
 /**
  * Links each deleted file with an added one of the same base name. That may be a rename even if they share few
  * shingles.
  */
-function namesakeLinks(changes: readonly FileChange[]): Link[] {
+function sameNameLinks(changes: readonly FileChange[]): Link[] {
   const places = range(0, changes.length);
   const nameOf = (place: number) => path.parse((changes[place].old ?? changes[place].new)?.path ?? '').name;
   const [gone, added] = [places.filter((place) => !changes[place].new), places.filter((place) => !changes[place].old)];
-  const link = (from: number, to: number) => ({ from, to, weight: NAMESAKE_WEIGHT, isSure: false });
+  const link = (from: number, to: number) => ({ from, to, weight: SAME_NAME_WEIGHT, isSure: false });
   return groupsInCommon(gone, added, nameOf, nameOf).flatMap(([olds, news]) => [
     ...olds.map((from) => link(from, news[0])),
     ...news.map((to) => link(olds[0], to)),
@@ -82,19 +82,19 @@ function namesakeLinks(changes: readonly FileChange[]): Link[] {
 }
 
 /** The shingles that a file added, removed and kept: three sorted lists without repeats, indexed by `Status`. */
-function shinglesByFate(change: FileChange): Uint32Array[] {
+function shinglesByStatus(change: FileChange): Uint32Array[] {
   const [old, now] = (sourcesOf(change) ?? [null, null]).map((source) => shinglesOf(source?.text ?? ''));
   const found = [new Uint32Array(now.length), new Uint32Array(old.length), new Uint32Array(old.length)];
   const counts = [0, 0, 0];
   for (let a = 0, b = 0; a < old.length || b < now.length; ) {
     const isOld = a < old.length && (b === now.length || old[a] <= now[b]);
     const shingle = isOld ? old[a] : now[b];
-    const fate = !isOld ? Fate.Added : b < now.length && now[b] === shingle ? Fate.Kept : Fate.Removed;
-    found[fate][counts[fate]++] = shingle;
+    const status = !isOld ? Status.Added : b < now.length && now[b] === shingle ? Status.Kept : Status.Removed;
+    found[status][counts[status]++] = shingle;
     while (a < old.length && old[a] === shingle) a++;
     while (b < now.length && now[b] === shingle) b++;
   }
-  return found.map((list, fate) => list.slice(0, counts[fate]));
+  return found.map((list, status) => list.slice(0, counts[status]));
 }
 
 /**
@@ -117,7 +117,7 @@ interface Shared {
 }
 
 function countShared(shingles: readonly Uint32Array[][]): Shared[] {
-  const slots = FATES * shingles.length;
+  const slots = STATUSES * shingles.length;
   const postings = postingsOf(shingles, slots);
   const shared = new Map<number, Shared>();
   for (let start = 0, end = 1; start < postings.length; start = end++) {
@@ -125,15 +125,15 @@ function countShared(shingles: readonly Uint32Array[][]): Shared[] {
     while (end < postings.length && postings[end] < base + slots) end++;
     if (end - start === 1 || end - start > 2 * MAX_FILES) continue;
     const holders = range(start, end).map((at) => postings[at] - base);
-    const gainers = holders.filter((slot) => slot % FATES === Fate.Added);
-    const sources = holders.filter((slot) => slot % FATES !== Fate.Added);
+    const gainers = holders.filter((slot) => slot % STATUSES === Status.Added);
+    const sources = holders.filter((slot) => slot % STATUSES !== Status.Added);
     if (gainers.length > MAX_FILES || sources.length > MAX_FILES) continue;
     for (const gainer of gainers) {
       for (const source of sources) {
-        const from = Math.floor(source / FATES);
-        const to = Math.floor(gainer / FATES);
+        const from = Math.floor(source / STATUSES);
+        const to = Math.floor(gainer / STATUSES);
         const counts = cached(shared, from * shingles.length + to, () => ({ from, to, moved: 0, copied: 0 }));
-        counts[source % FATES === Fate.Removed ? 'moved' : 'copied']++;
+        counts[source % STATUSES === Status.Removed ? 'moved' : 'copied']++;
       }
     }
   }
@@ -154,7 +154,7 @@ function postingsOf(shingles: readonly Uint32Array[][], slots: number): Float64A
   const mayBeAdded = new Uint8Array(FILTER_SIZE);
   let count = 0;
   for (const lists of shingles) {
-    const added = lists[Fate.Added];
+    const added = lists[Status.Added];
     for (let nth = 0; nth < added.length; nth++) mayBeAdded[added[nth] % FILTER_SIZE] = 1;
     for (const list of lists) count += list.length;
   }

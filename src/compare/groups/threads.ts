@@ -9,14 +9,14 @@ import { type ComparedGroup, compareGroup, type PackedGroup, unpackGroup } from 
 /** A thread takes as long to start and to warm up as about this many bytes take to compare. */
 const BYTES_PER_THREAD = 1_000_000;
 
-export interface Setup {
+export interface GroupWorkerSetup {
   readonly parsing: ParserOptions;
   /** For each job, the number of the thread that took it, or `UNCLAIMED`. All threads share this. */
   readonly claims: Int32Array;
   readonly thread: number;
 }
 
-export interface Job {
+export interface GroupJob {
   readonly number: number;
   readonly changes: readonly FileChange[];
 }
@@ -90,13 +90,13 @@ export async function compareInThreads(
 }
 
 /** `count` includes the main thread. The others have numbers from 1 on. */
-function startThreads(count: number, claims: Int32Array, options: CompareOptions): Thread<Job, PackedGroup>[] {
+function startThreads(count: number, claims: Int32Array, options: CompareOptions): Thread<GroupJob, PackedGroup>[] {
   const { language, named, projectRoot, effort, grammars } = options;
   // A grammar of the user's gives trees that cannot be sent.
   if (grammars?.length) return [];
   const parsing = { language, named, projectRoot, effort };
   return range(1, Math.floor(count)).map(
-    (thread) => new Thread('compareWorker', { parsing, claims, thread } satisfies Setup, options.signal),
+    (thread) => new Thread('compareWorker', { parsing, claims, thread } satisfies GroupWorkerSetup, options.signal),
   );
 }
 

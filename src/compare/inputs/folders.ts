@@ -69,7 +69,7 @@ async function readMember(root: string, path: string, sizeLimit?: number): Promi
   if (!stats) return { path, mode: MODES.link, content: readlinkSync(encodeName(file), 'buffer') };
   // Reading a pipe or a device might never end.
   if (!stats.isFile()) throw new Trouble(`${file}: not a regular file`);
-  return { path, mode: modeOf(stats), content: await readInput(file, sizeLimit) };
+  return { path, mode: gitModeOf(stats), content: await readInput(file, sizeLimit) };
 }
 
 /**
@@ -86,4 +86,4 @@ function fileOutside(root: string, link: string): Stats | null {
   }
 }
 
-export const modeOf = (stats: Stats): string => (stats.mode & 0o100 ? MODES.executable : MODES.file);
+export const gitModeOf = (stats: Stats): string => (stats.mode & 0o100 ? MODES.executable : MODES.file);

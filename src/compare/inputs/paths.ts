@@ -4,7 +4,7 @@ import { fileTrouble } from '../../errors/file-trouble.ts';
 import { Trouble } from '../../errors/trouble.ts';
 import { namesNoFile, readInput, STANDARD_INPUT } from '../../system/read-input.ts';
 import type { FileVersion } from '../comparison.ts';
-import { modeOf, readFolders } from './folders.ts';
+import { gitModeOf, readFolders } from './folders.ts';
 import type { InputOptions, Inputs } from './inputs.ts';
 
 export interface PathOptions extends InputOptions {
@@ -28,7 +28,7 @@ export async function readPaths(oldPath: string, newPath: string, options: PathO
   }
 
   // A pipe has no mode to speak of, and a labelled file is a stand-in that need not have the real one's.
-  const modes = stats.flatMap((each) => (each?.isFile() && labels.length === 0 ? modeOf(each) : []));
+  const modes = stats.flatMap((each) => (each?.isFile() && labels.length === 0 ? gitModeOf(each) : []));
   const read = async (side: number): Promise<FileVersion> => ({
     path: labels[side] ?? labels[0] ?? paths[side],
     mode: modes[side] ?? modes[0],

@@ -12,7 +12,7 @@ import type { CompiledGrammar } from './compiler.ts';
 import { Interpreter } from './interpreter.ts';
 import { LINE_BREAK } from './leaves.ts';
 import { loadNetwork } from './network.ts';
-import { flatten, Phrase } from './phrase.ts';
+import { flatten, PendingPhrase } from './phrase.ts';
 import { quoted } from './recovery.ts';
 import { Repetitions } from './repetitions.ts';
 import { Shaper } from './shaper.ts';
@@ -112,14 +112,14 @@ export class Antlr implements FrontEnd {
     return { tokens, shaper, faults: this.#interpreter.parseThoroughly(tokens.read, shaper, budget) };
   }
 
-  #commentOf({ type, start, stop }: Token, text: string): Phrase {
+  #commentOf({ type, start, stop }: Token, text: string): PendingPhrase {
     const end = Math.min(stop + 1, text.length);
-    return new Phrase(kinds.id(this.#types[type]?.name ?? 'token'), Role.Comment, start, end);
+    return new PendingPhrase(kinds.id(this.#types[type]?.name ?? 'token'), Role.Comment, start, end);
   }
 }
 
 /** White space that no rule matches is an error too, except at the end of the file. */
-function rejectedLeaf(text: string, start: number, end: number): Phrase[] {
+function rejectedLeaf(text: string, start: number, end: number): PendingPhrase[] {
   if (skipWhiteSpace(text, start, text.length) === text.length) return [];
-  return [new Phrase(Kind.error, trimmedEnd(text, start, end) > start ? Role.Error : Role.Space, start, end)];
+  return [new PendingPhrase(Kind.error, trimmedEnd(text, start, end) > start ? Role.Error : Role.Space, start, end)];
 }

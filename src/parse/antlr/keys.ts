@@ -1,12 +1,16 @@
 import { kinds } from '../../syntax/kinds.ts';
 import { Role } from '../../syntax/roles.ts';
 import { NAMED_LIKE } from '../name-hints.ts';
-import type { Phrase } from './phrase.ts';
+import type { PendingPhrase } from './phrase.ts';
 
-type Naming = Pick<Phrase, 'key' | 'declares'>;
+type Naming = Pick<PendingPhrase, 'key' | 'declares'>;
 
 /** What names a phrase, going by the way it starts and by the name of its rule. */
-export function findKey(rule: string, children: readonly Phrase[], parts: readonly Phrase[]): Naming | null {
+export function findKey(
+  rule: string,
+  children: readonly PendingPhrase[],
+  parts: readonly PendingPhrase[],
+): Naming | null {
   const [first, second] = children;
   // `declaration ';'`
   if (parts.length === 1 && parts[0].key && !isKeyword(first))
@@ -22,4 +26,4 @@ export function findKey(rule: string, children: readonly Phrase[], parts: readon
   return name && NAMED_LIKE.declaration.test(rule) ? { key: name, declares: true } : null;
 }
 
-const isKeyword = (phrase: Phrase): boolean => phrase.is(Role.Token) && /\p{L}/u.test(kinds.names[phrase.kind]);
+const isKeyword = (phrase: PendingPhrase): boolean => phrase.is(Role.Token) && /\p{L}/u.test(kinds.names[phrase.kind]);

@@ -29,7 +29,7 @@ export function loadNetwork(serialized: number[]): ATN {
 }
 
 /** A transition that matches something: a character, a token or a rule. */
-export type Step = Transition;
+export type NetworkStep = Transition;
 
 export const isStep = (transition: Transition): boolean =>
   transition instanceof RuleTransition || !transition.isEpsilon;
@@ -53,13 +53,13 @@ const transitionsOf = (states: Set<ATNState>): Transition[] => [...states].flatM
 export const allTransitions = (start: ATNState, stop: ATNState | null = null): Transition[] =>
   transitionsOf(statesFrom(start, stop, () => true));
 
-export const allSteps = (start: ATNState, stop: ATNState | null = null): Step[] =>
+export const allSteps = (start: ATNState, stop: ATNState | null = null): NetworkStep[] =>
   allTransitions(start, stop).filter(isStep);
 
 /** The steps that can come first. */
-export const firstSteps = (start: ATNState, stop: ATNState | null = null): Step[] =>
+export const firstSteps = (start: ATNState, stop: ATNState | null = null): NetworkStep[] =>
   transitionsOf(statesFrom(start, stop, (transition) => !isStep(transition))).filter(isStep);
 
 /** Whether `state` can follow the step with no other step between them. */
-export const leadsTo = (step: Step, state: ATNState): boolean =>
+export const leadsTo = (step: NetworkStep, state: ATNState): boolean =>
   statesFrom(stateAfter(step), state, (transition) => !isStep(transition)).has(state);

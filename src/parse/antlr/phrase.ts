@@ -5,11 +5,11 @@ import { Role } from '../../syntax/roles.ts';
 import type { GrammarSymbol } from './repetitions.ts';
 
 /** A node of a tree that is still being shaped. */
-export class Phrase {
+export class PendingPhrase {
   /** The outermost rule or token that matched just this. */
   symbol: GrammarSymbol = 0;
   /** What would name it as the member of a list or block. */
-  key: Phrase | null = null;
+  key: PendingPhrase | null = null;
   declares = false;
   /** A name that the grammar asks for here, and not an expression that happens to be one. */
   isPlainName = false;
@@ -21,12 +21,12 @@ export class Phrase {
     public roles: number,
     readonly start: number,
     public end: number,
-    readonly children: Phrase[] | null = null,
+    readonly children: PendingPhrase[] | null = null,
   ) {}
 
   /** There must be a child. */
-  static around(kind: number, roles: number, children: Phrase[]): Phrase {
-    return new Phrase(kind, roles, children[0].start, children[children.length - 1].end, children);
+  static around(kind: number, roles: number, children: PendingPhrase[]): PendingPhrase {
+    return new PendingPhrase(kind, roles, children[0].start, children[children.length - 1].end, children);
   }
 
   is(roles: number): boolean {
@@ -38,9 +38,9 @@ export class Phrase {
  * Writes the phrases, with only the roles `keptRoles`. `extras` are the leaves that the parser did not see, in order.
  * Each goes between the phrases around it, and into a block without brackets if it stands at its edge.
  */
-export function flatten(root: Phrase, extras: readonly Phrase[], keptRoles: number): Columns {
+export function flatten(root: PendingPhrase, extras: readonly PendingPhrase[], keptRoles: number): Columns {
   const out = new OutlineWriter();
-  const open: { phrase: Phrase; next: number }[] = [];
+  const open: { phrase: PendingPhrase; next: number }[] = [];
   let nextExtra = 0;
   const writeExtras = (until: number) => {
     for (; extras[nextExtra]?.start < until; nextExtra++) {
@@ -48,7 +48,7 @@ export function flatten(root: Phrase, extras: readonly Phrase[], keptRoles: numb
       out.leaf(kind, NO_FIELD, roles, start, end);
     }
   };
-  const enter = (phrase: Phrase) => {
+  const enter = (phrase: PendingPhrase) => {
     if (!isOpenAt(phrase, 0)) writeExtras(phrase.start);
     const start = Math.min(phrase.start, extras[nextExtra]?.start ?? phrase.start);
     out.open(phrase.kind, NO_FIELD, phrase.roles & keptRoles, start, phrase.end);
@@ -71,7 +71,7 @@ export function flatten(root: Phrase, extras: readonly Phrase[], keptRoles: numb
   return out.finish();
 }
 
-function isOpenAt(phrase: Phrase, edge: 0 | -1): boolean {
+function isOpenAt(phrase: PendingPhrase, edge: 0 | -1): boolean {
   const child = phrase.is(Role.Block) ? phrase.children?.at(edge) : undefined;
   return child !== undefined && (child.is(Role.Separator) || !child.is(Role.Token));
 }

@@ -11,7 +11,7 @@ import {
   Token,
 } from 'antlr4ng';
 import { Role } from '../../syntax/roles.ts';
-import { allSteps, firstSteps, leadsTo, type Step, stateAfter } from './network.ts';
+import { allSteps, firstSteps, leadsTo, type NetworkStep, stateAfter } from './network.ts';
 import type { TokenType } from './token-types.ts';
 
 /** A token's type, or the complement (`~`) of a rule's index. */
@@ -78,7 +78,7 @@ export class Repetitions {
     if (symbol >= 0) return true;
     return remembered(this.#singleTokens, symbol, false, () => {
       const steps = allSteps(this.#startOf(~symbol));
-      const isAlone = (step: Step) => !firstSteps(stateAfter(step)).length;
+      const isAlone = (step: NetworkStep) => !firstSteps(stateAfter(step)).length;
       return steps.every(isAlone) && symbolsOf(steps).every((inner) => this.isSingleToken(inner));
     });
   }
@@ -148,7 +148,7 @@ export class Repetitions {
 export const beginsOperator = (state: ATNState, previous: ATNState | undefined): boolean =>
   state instanceof StarBlockStartState && previous instanceof StarLoopEntryState && previous.precedenceRuleDecision;
 
-function symbolsOf(steps: readonly Step[]): GrammarSymbol[] {
+function symbolsOf(steps: readonly NetworkStep[]): GrammarSymbol[] {
   return steps.flatMap((step) => {
     if (step instanceof RuleTransition) return [~step.ruleIndex];
     if (!step.label || step instanceof NotSetTransition) return [ANY_TOKEN];

@@ -11,13 +11,13 @@ import { Role } from '../../syntax/roles.ts';
 import type { Listener } from './interpreter.ts';
 import { findKey } from './keys.ts';
 import { LINE_BREAK, leafOf } from './leaves.ts';
-import { Phrase } from './phrase.ts';
+import { PendingPhrase } from './phrase.ts';
 import { beginsOperator, type Repetition, type Repetitions } from './repetitions.ts';
 
 /** A rule that is being matched. */
 interface Frame {
   readonly rule: number;
-  children: Phrase[];
+  children: PendingPhrase[];
   readonly loops: OpenLoop[];
   /** How often a recursive list has entered itself. All its members share the one frame. */
   reentries: number;
@@ -32,7 +32,7 @@ interface OpenLoop {
   readonly rounds: number[];
 }
 
-const isPart = (phrase: Phrase): boolean => !phrase.is(Role.Token | Role.Space);
+const isPart = (phrase: PendingPhrase): boolean => !phrase.is(Role.Token | Role.Space);
 
 /**
  * Makes a tree of what the parser does. A rule that matched one thing gets no node, so that an expression is the
@@ -40,7 +40,7 @@ const isPart = (phrase: Phrase): boolean => !phrase.is(Role.Token | Role.Space);
  */
 export class Shaper implements Listener {
   /** Comments that the parser read. */
-  readonly comments: Phrase[] = [];
+  readonly comments: PendingPhrase[] = [];
   readonly #frames: Frame[] = [];
   readonly #lineBreak = kinds.id(LINE_BREAK);
   #frame = frameOf(-1);
@@ -89,7 +89,7 @@ export class Shaper implements Listener {
     const last = this.#frame.children.at(-1);
     if (leaf.is(Role.Comment)) this.comments.push(leaf);
     else if (!isStray) this.#add(leaf);
-    else if (!last?.is(Role.Error)) this.#add(Phrase.around(Kind.error, Role.Error, [leaf]));
+    else if (!last?.is(Role.Error)) this.#add(PendingPhrase.around(Kind.error, Role.Error, [leaf]));
     else {
       last.children?.push(leaf);
       last.end = leaf.end;
@@ -97,14 +97,14 @@ export class Shaper implements Listener {
   }
 
   /** The whole file. It is a block, and so takes the place of the blocks that make it up. */
-  root(startRule: number, end: number): Phrase {
+  root(startRule: number, end: number): PendingPhrase {
     const top = this.#withoutLineBreaks(this.#frame.children);
     const isOnlyPart = top.filter(isPart).length === 1;
     const children = top.flatMap((child) => {
       const isSpliced = child.is(Role.Block) && (child.isLoop || (isOnlyPart && !child.key));
-      return isSpliced ? (child.children as Phrase[]) : [this.#asMember(child, Role.Block)];
+      return isSpliced ? (child.children as PendingPhrase[]) : [this.#asMember(child, Role.Block)];
     });
-    return new Phrase(kinds.id(this.ruleNames[startRule]), Role.Block, 0, end, children);
+    return new PendingPhrase(kinds.id(this.ruleNames[startRule]), Role.Block, 0, end, children);
   }
 
   #enterRule(rule: number): void {
@@ -116,14 +116,14 @@ export class Shaper implements Listener {
     this.#frame = frameOf(rule);
   }
 
-  #add(phrase: Phrase): void {
+  #add(phrase: PendingPhrase): void {
     const { children, awaitsMember } = this.#frame;
     this.#frame.awaitsMember = null;
     if (!awaitsMember?.symbols.has(phrase.symbol)) {
       children.push(phrase);
       return;
     }
-    const loop = children.at(-1)?.isLoop ? (children.pop() as Phrase) : null;
+    const loop = children.at(-1)?.isLoop ? (children.pop() as PendingPhrase) : null;
     children.push(this.#loopOf(awaitsMember, [...(loop?.children ?? []), this.#asMember(phrase, awaitsMember.role)]));
   }
 
@@ -143,15 +143,16 @@ export class Shaper implements Listener {
     frame.awaitsMember = repetition.reachesForward ? repetition : null;
   }
 
-  #loopOf({ role }: Repetition, members: Phrase[]): Phrase {
-    const loop = Phrase.around(kinds.id(role === Role.Block ? '_block' : '_list'), role, members);
+  #loopOf({ role }: Repetition, members: PendingPhrase[]): PendingPhrase {
+    const loop = PendingPhrase.around(kinds.id(role === Role.Block ? '_block' : '_list'), role, members);
     loop.isLoop = true;
     return loop;
   }
 
   /** One round of a loop as one member, between its separators. */
-  #membersOf(round: Phrase[], role: number): Phrase[] {
-    const standsApart = (phrase: Phrase) => phrase.is(Role.Error) || this.repetitions.separates(phrase.symbol) !== 0;
+  #membersOf(round: PendingPhrase[], role: number): PendingPhrase[] {
+    const standsApart = (phrase: PendingPhrase) =>
+      phrase.is(Role.Error) || this.repetitions.separates(phrase.symbol) !== 0;
     const start = round.findIndex((phrase) => !standsApart(phrase));
     const end = round.findLastIndex((phrase) => !standsApart(phrase)) + 1;
     if (end - start > 1 && start >= 0) {
@@ -161,21 +162,21 @@ export class Shaper implements Listener {
     return this.#asMembers(round, role);
   }
 
-  #asMembers(phrases: Phrase[], role: number): Phrase[] {
+  #asMembers(phrases: PendingPhrase[], role: number): PendingPhrase[] {
     return phrases.filter(({ kind }) => kind !== this.#lineBreak).map((phrase) => this.#asMember(phrase, role));
   }
 
-  #asMember(phrase: Phrase, role: number): Phrase {
+  #asMember(phrase: PendingPhrase, role: number): PendingPhrase {
     if (phrase.key && (phrase.declares || role === Role.List)) phrase.key.roles |= Role.Key;
     if (phrase.declares && role === Role.Block) phrase.roles |= Role.Declaration | Role.Statement;
     if (!phrase.is(Role.Token)) return phrase;
     if (this.repetitions.separates(phrase.symbol)) phrase.roles |= Role.Separator;
     // A keyword alone would not count as a member, as `break` must.
-    else if (phrase.symbol < 0) return Phrase.around(kinds.id(this.ruleNames[~phrase.symbol]), 0, [phrase]);
+    else if (phrase.symbol < 0) return PendingPhrase.around(kinds.id(this.ruleNames[~phrase.symbol]), 0, [phrase]);
     return phrase;
   }
 
-  #phraseOf({ rule, children: matched }: Frame): Phrase | null {
+  #phraseOf({ rule, children: matched }: Frame): PendingPhrase | null {
     const listRole = this.repetitions.recursiveList(rule);
     const children = listRole ? this.#asMembers(matched, listRole) : this.#withoutLineBreaks(matched);
     if (!children.length) return null;
@@ -188,19 +189,20 @@ export class Shaper implements Listener {
   }
 
   /** A phrase that is only a loop and its brackets is the block or list itself. */
-  #nodeOf(kind: string, children: Phrase[]): Phrase {
+  #nodeOf(kind: string, children: PendingPhrase[]): PendingPhrase {
     const parts = children.filter(isPart);
     if (parts.length === 1 && parts[0].isLoop) {
-      const spliced = children.flatMap((child) => (child.isLoop ? (child.children as Phrase[]) : [child]));
-      return Phrase.around(kinds.id(kind), parts[0].roles, spliced);
+      const spliced = children.flatMap((child) => (child.isLoop ? (child.children as PendingPhrase[]) : [child]));
+      return PendingPhrase.around(kinds.id(kind), parts[0].roles, spliced);
     }
-    return Object.assign(Phrase.around(kinds.id(kind), 0, children), findKey(kind, children, parts));
+    return Object.assign(PendingPhrase.around(kinds.id(kind), 0, children), findKey(kind, children, parts));
   }
 
   /** The nesting says where a line ends, so line breaks are dropped, except between two words of one phrase. */
-  #withoutLineBreaks(phrases: Phrase[]): Phrase[] {
+  #withoutLineBreaks(phrases: PendingPhrase[]): PendingPhrase[] {
     if (!phrases.some(({ kind }) => kind === this.#lineBreak)) return phrases;
-    const isWord = (phrase?: Phrase) => phrase?.children === null && /[\p{L}\d"']/u.test(this.text[phrase.start]);
+    const isWord = (phrase?: PendingPhrase) =>
+      phrase?.children === null && /[\p{L}\d"']/u.test(this.text[phrase.start]);
     return phrases.filter((phrase, nth) => {
       if (phrase.kind !== this.#lineBreak) return true;
       if (!isWord(phrases[nth - 1])) return false;

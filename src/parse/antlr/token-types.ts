@@ -15,7 +15,7 @@ import type { CommentStyle } from '../../languages/profile.ts';
 import { isWhiteSpace, LINE_FEED } from '../../text/characters.ts';
 import { NAMED_LIKE } from '../name-hints.ts';
 import type { CompiledGrammar } from './compiler.ts';
-import { allSteps, allTransitions, isStep, type Step, stateAfter } from './network.ts';
+import { allSteps, allTransitions, isStep, type NetworkStep, stateAfter } from './network.ts';
 
 /** What the lexer's rules say about one type of token. */
 export interface TokenType {
@@ -99,12 +99,12 @@ function endOfLoop(state: ATNState): ATNState | undefined {
 }
 
 /** The code points that the step matches, or null if they are many. */
-function fewCodePoints(step: Step): number[] | null {
+function fewCodePoints(step: NetworkStep): number[] | null {
   const { label } = step;
   return label && !(step instanceof NotSetTransition) && label.length <= MAX_MARKS_IN_SET ? label.toArray() : null;
 }
 
-function charactersOf(step: Step, letters: { inEitherCase: boolean; inOneCase: boolean }): string[] {
+function charactersOf(step: NetworkStep, letters: { inEitherCase: boolean; inOneCase: boolean }): string[] {
   // The end of the file is the code point -1.
   const characters = fewCodePoints(step)?.map((code) => (code < 0 ? '' : String.fromCodePoint(code))) ?? [ANY];
   const [first, second] = characters;

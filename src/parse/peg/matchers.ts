@@ -2,15 +2,15 @@ import { cached } from '../../collections/cached.ts';
 import { fields, kinds } from '../../syntax/kinds.ts';
 import type { Expression, Grammar } from './notation.ts';
 import { ahead, isAtEnd, until } from './recovery.ts';
-import type { Matcher } from './scanner.ts';
+import type { PegMatcher } from './scanner.ts';
 import { isTerminal, Terminals } from './terminals.ts';
 
-const never: Matcher = () => false;
+const never: PegMatcher = () => false;
 
 /** Turns a grammar's rules into functions. A rule is compiled when it is first tried. */
 export class Matchers {
   readonly #terminals: Terminals;
-  readonly #rules = new Map<string, Matcher>([
+  readonly #rules = new Map<string, PegMatcher>([
     ['END', isAtEnd],
     ['LINE_END', (scanner) => scanner.isAtLineEnd()],
   ]);
@@ -20,11 +20,11 @@ export class Matchers {
   }
 
   /** A rule that a grammar need not have. */
-  optionalRule(name: string): Matcher {
+  optionalRule(name: string): PegMatcher {
     return this.grammar.rules.has(name) ? this.rule(name) : never;
   }
 
-  rule(name: string): Matcher {
+  rule(name: string): PegMatcher {
     return cached(this.#rules, name, () => {
       const body = this.grammar.rules.get(name);
       if (!body) throw new Error(`the grammar has no rule '${name}'`);
@@ -33,8 +33,8 @@ export class Matchers {
     });
   }
 
-  #nonTerminal(body: Expression, kind: number | undefined): Matcher {
-    let matcher: Matcher | undefined;
+  #nonTerminal(body: Expression, kind: number | undefined): PegMatcher {
+    let matcher: PegMatcher | undefined;
     return (scanner) => {
       matcher ??= this.compile(body);
       scanner.budget.spend(1);
@@ -48,7 +48,7 @@ export class Matchers {
     };
   }
 
-  compile(expression: Expression): Matcher {
+  compile(expression: Expression): PegMatcher {
     switch (expression.type) {
       case 'literals':
       case 'pattern':
@@ -95,9 +95,9 @@ const OPERATORS = {
     scanner.adjacentAt = outer;
     return matches;
   },
-} satisfies Record<string, (part: Matcher) => Matcher>;
+} satisfies Record<string, (part: PegMatcher) => PegMatcher>;
 
-function sequence(parts: readonly Matcher[]): Matcher {
+function sequence(parts: readonly PegMatcher[]): PegMatcher {
   return (scanner) => {
     const { at } = scanner;
     const { size } = scanner.nodes;
@@ -109,14 +109,14 @@ function sequence(parts: readonly Matcher[]): Matcher {
   };
 }
 
-function choice(parts: readonly Matcher[]): Matcher {
+function choice(parts: readonly PegMatcher[]): PegMatcher {
   return (scanner) => {
     for (let nth = 0; nth < parts.length; nth++) if (parts[nth](scanner)) return true;
     return false;
   };
 }
 
-function inField(field: number, part: Matcher): Matcher {
+function inField(field: number, part: PegMatcher): PegMatcher {
   return (scanner) => {
     const first = scanner.nodes.size;
     if (!part(scanner)) return false;
@@ -125,7 +125,7 @@ function inField(field: number, part: Matcher): Matcher {
   };
 }
 
-function withMode(mode: string, part: Matcher): Matcher {
+function withMode(mode: string, part: PegMatcher): PegMatcher {
   return (scanner) => {
     const outer = scanner.mode;
     scanner.mode = mode;
@@ -135,13 +135,13 @@ function withMode(mode: string, part: Matcher): Matcher {
   };
 }
 
-function wrap(kind: number): Matcher {
+function wrap(kind: number): PegMatcher {
   return (scanner) => {
     scanner.nodes.wrap(kind, 0, scanner.ruleStart);
     return true;
   };
 }
 
-function inFile(pattern: RegExp): Matcher {
+function inFile(pattern: RegExp): PegMatcher {
   return (scanner) => cached(scanner.found, pattern, () => pattern.test(scanner.text));
 }

@@ -7,13 +7,13 @@ import { asParseFailure, type FrontEnd } from '../front-end.ts';
 import { Matchers } from './matchers.ts';
 import type { ParsedNode } from './node-stack.ts';
 import { readGrammar } from './notation.ts';
-import { type Matcher, Scanner } from './scanner.ts';
+import { type PegMatcher, Scanner } from './scanner.ts';
 
 /** Interprets a parsing expression grammar. The rule `start` must match any text, as `statement ... END` does. */
 export class Peg implements FrontEnd {
   readonly #rootKind: number;
-  readonly #file: Matcher;
-  readonly #extra: Matcher;
+  readonly #file: PegMatcher;
+  readonly #extra: PegMatcher;
 
   constructor(grammar: string, start: string) {
     const matchers = new Matchers(readGrammar(grammar));

@@ -1,15 +1,15 @@
 import { Kind, tokenKind } from '../../syntax/kinds.ts';
 import { Role } from '../../syntax/roles.ts';
-import type { Matcher, Scanner } from './scanner.ts';
+import type { PegMatcher, Scanner } from './scanner.ts';
 import { MARK } from './terminals.ts';
 
 /** A word, a run of operator characters, or one character of any other sort. */
 const ANY_TOKEN = /[\w\x80-\uffff]+|[-+*/%<>=!&|^~?:.]+|./sy;
 
-export const isAtEnd: Matcher = (scanner) => scanner.nextStart() === scanner.text.length;
+export const isAtEnd: PegMatcher = (scanner) => scanner.nextStart() === scanner.text.length;
 
 export const ahead =
-  (matcher: Matcher): Matcher =>
+  (matcher: PegMatcher): PegMatcher =>
   (scanner) => {
     const { at } = scanner;
     const { size } = scanner.nodes;
@@ -20,7 +20,7 @@ export const ahead =
  * Matches items up to and with `end`, and never fails. Where no item fits, the text up to the next line break or
  * semicolon becomes an error. `piece` matches what keeps its structure even there, such as a string or a block.
  */
-export function until(item: Matcher, end: Matcher, piece: Matcher): Matcher {
+export function until(item: PegMatcher, end: PegMatcher, piece: PegMatcher): PegMatcher {
   const isBeforeEnd = ahead(end);
   const skipError = (scanner: Scanner) => {
     const first = scanner.nodes.size;

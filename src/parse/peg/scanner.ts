@@ -5,7 +5,7 @@ import type { Budget } from '../budget.ts';
 import { NodeStack, type ParsedNode } from './node-stack.ts';
 
 /** Consumes input and adds nodes, or fails and leaves both as they were. */
-export type Matcher = (scanner: Scanner) => boolean;
+export type PegMatcher = (scanner: Scanner) => boolean;
 
 /** After an extra of this kind, the line goes on with the next token. */
 const CONTINUATION = kinds.id('line_continuation');
@@ -40,7 +40,7 @@ export class Scanner {
     readonly text: string,
     readonly budget: Budget,
     /** Matches a comment, or whatever else may stand between any two tokens. */
-    private readonly extra: Matcher,
+    private readonly extra: PegMatcher,
   ) {}
 
   /** Where the next token starts. */

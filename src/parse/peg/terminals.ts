@@ -2,7 +2,7 @@ import { cached } from '../../collections/cached.ts';
 import { Kind, tokenKind } from '../../syntax/kinds.ts';
 import { Role } from '../../syntax/roles.ts';
 import type { Expression, Grammar } from './notation.ts';
-import type { Matcher } from './scanner.ts';
+import type { PegMatcher } from './scanner.ts';
 
 const WORD_CHARACTER = String.raw`[\w\x80-\uffff]`;
 
@@ -29,7 +29,7 @@ export class Terminals {
   }
 
   /** The leaf has the given kind, or else is a token or plain text. */
-  matcher(terminal: Expression, kind?: number): Matcher {
+  matcher(terminal: Expression, kind?: number): PegMatcher {
     const pattern = this.regExp(this.#sourceOf(terminal), 'y');
     const mayStartWith = this.#initialsOf(terminal);
     const tokenKinds = new Map<string, number>();

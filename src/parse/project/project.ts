@@ -7,7 +7,7 @@ import { profileNamed } from '../../languages/catalogue.ts';
 import { decode } from '../../text/source.ts';
 import { builtInSyntax, type Syntax } from '../syntax.ts';
 import { userSyntax } from '../user-grammar.ts';
-import { type Entry, parseSettings } from './settings.ts';
+import { type ProjectEntry, parseSettings } from './settings.ts';
 
 /** Ten times the largest public grammar. */
 const MAX_BYTES = 4 * 2 ** 20;
@@ -16,7 +16,7 @@ const MAX_BYTES = 4 * 2 ** 20;
 export class Project {
   readonly #folder: string;
   readonly #text: string;
-  readonly #entries: readonly { files: Entry['files']; syntax: Syntax }[];
+  readonly #entries: readonly { files: ProjectEntry['files']; syntax: Syntax }[];
 
   constructor(
     file: string,
@@ -52,7 +52,7 @@ export class Project {
     return createHash('sha256').update(this.#text).update(grammars.join()).digest('hex');
   }
 
-  #syntaxOf({ language, grammar = [], start, name, profile }: Entry): Syntax {
+  #syntaxOf({ language, grammar = [], start, name, profile }: ProjectEntry): Syntax {
     if (language) return builtInSyntax(profileNamed(language), profile);
     const files = grammar.map((file) => shown(path.resolve(this.#folder, file)));
     return userSyntax({ files, start, name, profile, permit: (file) => this.#permit(file), warn: this.warn });

@@ -56,16 +56,16 @@ const entry = objectOf(
   'files',
 );
 
-export type Entry = ReturnType<typeof entry>;
+export type ProjectEntry = ReturnType<typeof entry>;
 
 const settings = objectOf({ languages: listOf(checkedEntry) }, 'languages');
 
 /** Reads the text of a project file. It comes with a cloned repository, so nothing in it is trusted. */
-export function parseSettings(json: string): Entry[] {
+export function parseSettings(json: string): ProjectEntry[] {
   return settings(parseJson(json), '').languages;
 }
 
-function checkedEntry(value: unknown, where: string): Entry {
+function checkedEntry(value: unknown, where: string): ProjectEntry {
   const checked = entry(value, where);
   const { language, grammar, start, name } = checked;
   if (!language === !grammar?.length) refuse(where, "needs either 'language' or 'grammar'");

@@ -1,6 +1,6 @@
 import { Role } from '../../syntax/roles.ts';
 import { newPart, type Part } from './parts.ts';
-import { type Place, placeOf, placeUnderEntry } from './tag-places.ts';
+import { placeOf, placeUnderEntry, type TagPlace } from './tag-places.ts';
 import { blockEnds, prints, type Tag } from './tags.ts';
 
 /**
@@ -9,7 +9,7 @@ import { blockEnds, prints, type Tag } from './tags.ts';
  */
 export function nestTags(root: Part, tags: readonly Tag[], text: string): void {
   const loose = new Set(tags.filter((tag) => tag.isBlank));
-  const placeOfTags = (first: number, last: number): Place | undefined => {
+  const placeOfTags = (first: number, last: number): TagPlace | undefined => {
     const [start, end] = [tags[first].part.start, tags[last].part.end];
     const areLoose = tags[first].isBlank && tags[last].isBlank;
     let place = placeOf(root, start, end, areLoose);
@@ -26,14 +26,14 @@ export function nestTags(root: Part, tags: readonly Tag[], text: string): void {
     if (place) wrap(place, tags[nth], tags[last as number], loose, text);
     const tag = tags[nth];
     if (!loose.has(tag)) continue;
-    const { holder, first } = placeOfTags(nth, nth) as Place;
+    const { holder, first } = placeOfTags(nth, nth) as TagPlace;
     holder.children?.splice(first, 0, ...indentationOf(tag, holder.children[first - 1], text), tag.part);
     if (holder.roles & Role.Prose) tag.part.roles &= ~Role.Statement;
     else if (prints(tag)) tag.part.roles |= Role.Statement;
   }
 }
 
-function wrap({ holder, first, after }: Place, start: Tag, end: Tag, loose: Set<Tag>, text: string): void {
+function wrap({ holder, first, after }: TagPlace, start: Tag, end: Tag, loose: Set<Tag>, text: string): void {
   const siblings = holder.children as Part[];
   const children = siblings.slice(first, after);
   const indentation = loose.has(start) ? indentationOf(start, siblings[first - 1], text) : [];

@@ -4,7 +4,7 @@ import { columnAt } from '../../text/characters.ts';
 import type { Part } from './parts.ts';
 
 /** Some neighbouring children of a node. `path` leads to that node from the root's child. */
-export interface Place {
+export interface TagPlace {
   readonly holder: Part;
   readonly path: readonly Part[];
   readonly first: number;
@@ -22,7 +22,7 @@ const isIndented = (part: Part): boolean =>
  * a mapping's only entry could enclose the mapping or the entry. With `maySink` it encloses the entry, as it would if
  * there were a second one, so that adding an entry does not move the tag.
  */
-export function placeOf(root: Part, start: number, end: number, maySink: boolean): Place | undefined {
+export function placeOf(root: Part, start: number, end: number, maySink: boolean): TagPlace | undefined {
   const path: Part[] = [];
   for (let holder = root; ; holder = path[path.length - 1]) {
     const children = holder.children as Part[];
@@ -50,7 +50,7 @@ function leadsToEntries(part: Part | undefined): boolean {
  * Lines that are printed at a column belong to the last entry above them that is indented less: `{{ toYaml . | nindent 4 }}`
  * is the value of the `labels:` above it. If that entry has no value of its own, it gets an empty block for them.
  */
-export function placeUnderEntry(place: Place, column: number, text: string): Place {
+export function placeUnderEntry(place: TagPlace, column: number, text: string): TagPlace {
   const path = [...place.path];
   let best = place;
   for (let [outer, part] = [place.holder, place.holder.children?.[place.first - 1]]; part?.children; ) {

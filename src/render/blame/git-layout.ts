@@ -7,7 +7,7 @@ import { encodeName } from '../../text/file-names.ts';
 import { visible } from '../../text/visible.ts';
 import { displayWidth, padEnd } from '../../text/width.ts';
 import type { DateFormat } from './dates.ts';
-import { bytesOfLine, groupLines, type LineGroup } from './line-groups.ts';
+import { bytesOfLine, groupLines, type PorcelainEntry } from './line-groups.ts';
 
 /** The options and settings of `git blame` that bear on its layout. Colours are a terminal's escape sequences. */
 export interface GitLayoutOptions {
@@ -56,11 +56,11 @@ class GitLayout {
 
   constructor(
     private readonly blame: Blame,
-    private readonly groups: readonly LineGroup[],
+    private readonly groups: readonly PorcelainEntry[],
     abbrev: number,
     private readonly options: GitLayoutOptions,
   ) {
-    const widest = (widthOf: (group: LineGroup) => number) =>
+    const widest = (widthOf: (group: PorcelainEntry) => number) =>
       groups.reduce((width, group) => Math.max(width, widthOf(group)), 0);
     this.#showsPath = options.showsOriginPath || groups.some(({ owner }) => owner.path !== blame.target.start.path);
     const markColumns =
@@ -117,7 +117,7 @@ class GitLayout {
   }
 
   /** Git pads a path by its bytes, and does not quote it. */
-  #pathField({ owner }: LineGroup): Buffer | string {
+  #pathField({ owner }: PorcelainEntry): Buffer | string {
     if (!this.#showsPath) return '';
     const path = this.#shown(owner.path);
     return encodeName(` ${path}${' '.repeat(this.#widths.path - encodeName(path).length)}`);

@@ -5,16 +5,16 @@ import type { Source } from '../../text/source.ts';
 import { encodeWindows1252 } from '../../text/windows-1252.ts';
 
 /** Lines that follow one another both here and in their commit. Git's formats call them an entry. */
-export interface LineGroup {
+export interface PorcelainEntry {
   readonly owner: Owner;
   /** The number of the first line in the owner. */
   readonly origin: number;
   readonly lines: BlamedLine[];
 }
 
-export async function groupLines(blame: Blame): Promise<LineGroup[]> {
+export async function groupLines(blame: Blame): Promise<PorcelainEntry[]> {
   const originOf = await findOrigins(blame);
-  const groups: LineGroup[] = [];
+  const groups: PorcelainEntry[] = [];
   for (const line of linesOf(blame)) {
     const { owner } = line.deciding;
     const origin = originLine(blame, originOf, line, line.deciding);

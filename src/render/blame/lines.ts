@@ -7,7 +7,7 @@ import { ownerStyle, type Paint, painter, type Style, Styles } from '../terminal
 import { clipRuns, paintRuns, printable, printableRuns, type Run, runsWidth } from '../terminal/runs.ts';
 import { type OwnerLabel, ownerLabels, type ViewOptions } from './labels.ts';
 
-export interface LinesOptions extends ViewOptions {
+export interface LinesViewOptions extends ViewOptions {
   readonly showsOriginLine?: boolean;
   readonly showsOriginPath?: boolean;
   /** The view is printed in two parts, which must fit each other: the first `lines` of the file, and then the others. */
@@ -38,7 +38,7 @@ interface Row {
  * A row for each line, with its owner in the gutter. A line that has other owners too gets at most one more row. With
  * colour, their tokens are tinted and they are named after the line. Without, a row of marks stands under their tokens.
  */
-export async function renderLines(blame: Blame, options: LinesOptions): Promise<string> {
+export async function renderLines(blame: Blame, options: LinesViewOptions): Promise<string> {
   return new LinesView(blame, options, options.showsOriginLine ? await findOrigins(blame) : undefined).render();
 }
 
@@ -51,7 +51,7 @@ class LinesView {
 
   constructor(
     private readonly blame: Blame,
-    private readonly options: LinesOptions,
+    private readonly options: LinesViewOptions,
     private readonly originOf?: Origins,
   ) {
     const { top } = options;

@@ -1,7 +1,7 @@
 import { reportCommits } from '../../blame/commit-reports.ts';
 import type { Revision } from '../../blame/history/history.ts';
 import { boundsOf, hasLine, type LinesAt } from '../../blame/log/lines-at.ts';
-import type { LogEntry } from '../../blame/log/log.ts';
+import type { LinesLogEntry } from '../../blame/log/log.ts';
 import { hunksOf } from '../diff/layout/hunks.ts';
 import { numbersIn, type Row } from '../diff/layout/row.ts';
 import { Layout } from '../diff/layout/rows.ts';
@@ -15,8 +15,8 @@ import { type Label, labelsOf, type ViewOptions } from './labels.ts';
 type IsBoundary = (revision: Revision) => boolean;
 
 /** Each commit with its edits in sdiff's view. One that only moved or reformatted the lines takes one row. */
-export async function* renderLog(log: AsyncIterable<LogEntry>, isBoundary: IsBoundary, options: ViewOptions) {
-  let above: LogEntry | undefined;
+export async function* renderLog(log: AsyncIterable<LinesLogEntry>, isBoundary: IsBoundary, options: ViewOptions) {
+  let above: LinesLogEntry | undefined;
   for await (const entry of log) {
     const gap = above && !(takesOneRow(above) && takesOneRow(entry)) ? '\n' : '';
     yield gap + renderEntry(entry, isBoundary, options);
@@ -25,9 +25,9 @@ export async function* renderLog(log: AsyncIterable<LogEntry>, isBoundary: IsBou
   if (!above) yield 'No commit in the range changed these lines.\n';
 }
 
-const takesOneRow = ({ type }: LogEntry): boolean => type !== 'write' && type !== 'change';
+const takesOneRow = ({ type }: LinesLogEntry): boolean => type !== 'write' && type !== 'change';
 
-function renderEntry(entry: LogEntry, isBoundary: IsBoundary, options: ViewOptions): string {
+function renderEntry(entry: LinesLogEntry, isBoundary: IsBoundary, options: ViewOptions): string {
   const paint = painter(options.screen.color);
   const { revision } = entry.new;
   const { id, author, date } = labelsOf(reportCommits([revision], isBoundary), options).get(revision.id) as Label;
@@ -44,7 +44,7 @@ function renderEntry(entry: LogEntry, isBoundary: IsBoundary, options: ViewOptio
   return `${[heading.filter(Boolean).join('  '), ...rows].join('\n')}\n`;
 }
 
-function noteOf({ type, old, new: now, compared }: LogEntry): string {
+function noteOf({ type, old, new: now, compared }: LinesLogEntry): string {
   if (!old) return 'written';
   const placeOf = (lines: LinesAt) => `${old.path === now.path ? 'line ' : `${lines.path}:`}${boundsOf(lines).first}`;
   const isReformatted = compared !== undefined && type !== 'change';
@@ -58,7 +58,7 @@ function noteOf({ type, old, new: now, compared }: LogEntry): string {
     .join(', ');
 }
 
-function editRows(entry: LogEntry, { screen }: ViewOptions): string[] {
+function editRows(entry: LinesLogEntry, { screen }: ViewOptions): string[] {
   if (!entry.compared) return [];
   const review = reviewOf(entry.compared.comparison, { ...screen, fold: false });
   const rows = rowsInside(new Layout(review, 'terminal').rowsOf(review.files[0]), entry);
@@ -66,7 +66,7 @@ function editRows(entry: LogEntry, { screen }: ViewOptions): string[] {
 }
 
 /** The comparison is of excerpts, whose other lines are not those of the files. */
-function rowsInside(rows: readonly Row[], entry: LogEntry): Row[] {
+function rowsInside(rows: readonly Row[], entry: LinesLogEntry): Row[] {
   const isInside = (row: Row, side: 'old' | 'new') => {
     const lines = entry[side];
     return lines !== undefined && numbersIn(row, side).some((number) => hasLine(lines, number));

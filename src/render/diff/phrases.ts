@@ -4,7 +4,7 @@ import type { ColumnChange, DuplicateReport } from '../../compare/report.ts';
 import type { Effect } from '../../edits/edit.ts';
 import type { Span } from '../../text/source.ts';
 import { counted, grouped, listed } from '../../text/wording.ts';
-import { type LineRange, lastLineOf, lengthOf } from './layout/marked-file.ts';
+import { type FileLines, lastLineOf, lengthOf } from './layout/marked-file.ts';
 import type { MovedBlock } from './layout/region.ts';
 import { phraseName, quoted } from './names.ts';
 import { type Item, innerEdits, isIntact, placeOf, type Relocation } from './review.ts';
@@ -44,7 +44,7 @@ function rangeName({ first, last }: { first: number; last: number }, path?: stri
 }
 
 function otherEndOf(block: MovedBlock, side: Side): string {
-  const { file, first }: LineRange = block[side === 'old' ? 'new' : 'old'];
+  const { file, first }: FileLines = block[side === 'old' ? 'new' : 'old'];
   const place = rangeName({ first, last: first }, staysInFile(block.item) ? undefined : file.source.path);
   return `${side === 'old' ? 'to' : 'from'} ${place}`;
 }

@@ -10,7 +10,7 @@ const HUES = [212, 32, 165, 280, 55, 335, 105, 190, 5, 245];
 const SCALE_DATES = 4;
 
 /** An author, and how many characters they own. */
-export interface Share {
+export interface AuthorSize {
   readonly name: string;
   readonly size: number;
 }
@@ -32,7 +32,11 @@ export function ownersByAge({ commits, ranges }: BlameReport): string[] {
  * A CSS rule for each commit. Its tint goes by its rank in age and not by its date, or one ancient commit would make
  * all the others look alike.
  */
-export function commitStyles({ commits }: BlameReport, owners: readonly string[], shares: readonly Share[]): string[] {
+export function commitStyles(
+  { commits }: BlameReport,
+  owners: readonly string[],
+  shares: readonly AuthorSize[],
+): string[] {
   const ranks = new Map(shares.map(({ name }, rank) => [name, rank]));
   return owners.map((id, nth) => {
     const youth = owners.length > 1 ? nth / (owners.length - 1) : 1;
@@ -50,7 +54,7 @@ export function ageScale({ commits }: BlameReport, owners: readonly string[]): M
   return html`<div class="scale" role="img" aria-label="The tint grows from the oldest commit to the newest">${dates}</div>`;
 }
 
-export function sharesMarkup(shares: readonly Share[]): Markup {
+export function sharesMarkup(shares: readonly AuthorSize[]): Markup {
   const total = shares.reduce((sum, share) => sum + share.size, 0) || 1;
   const percent = (size: number) => `${((100 * size) / total).toFixed(1)}%`;
   const [named, rest] = [shares.slice(0, HUES.length), shares.slice(HUES.length)];

@@ -4,8 +4,8 @@ import type { Tree } from '../../languages/language.ts';
 import { withoutWhiteSpace } from '../../text/characters.ts';
 import { counted } from '../../text/wording.ts';
 import { syntaxStretches } from '../syntax.ts';
-import { ageScale, commitStyles, ownersByAge, type Share, sharesMarkup } from './blame-header.ts';
-import { type Content, code, html, type Markup, page } from './markup.ts';
+import { type AuthorSize, ageScale, commitStyles, ownersByAge, sharesMarkup } from './blame-header.ts';
+import { code, type HtmlContent, html, type Markup, page } from './markup.ts';
 
 /** Lines are laid out in blocks of this many, each only when it comes into sight. */
 const BLOCK_LINES = 100;
@@ -23,7 +23,7 @@ interface Part {
   readonly size: number;
 }
 
-export interface BlamedFile {
+export interface BlamePageInput {
   readonly report: BlameReport;
   readonly tree: Tree;
   /** The whole message of each commit, by its id. */
@@ -33,7 +33,7 @@ export interface BlamedFile {
 }
 
 /** `sblame --format html`. */
-export function renderBlamePage({ report, tree, messages, lineOwners }: BlamedFile): string {
+export function renderBlamePage({ report, tree, messages, lineOwners }: BlamePageInput): string {
   const parts = partsOf(report, tree);
   const shares = sharesOf(parts, (part) => report.commits[part.range.commit].author);
   const ids = ownersByAge(report);
@@ -83,7 +83,7 @@ function partsOf(report: BlameReport, tree: Tree): Part[] {
 }
 
 /** The largest first. */
-function sharesOf(parts: readonly Part[], nameOf: (part: Part) => string): Share[] {
+function sharesOf(parts: readonly Part[], nameOf: (part: Part) => string): AuthorSize[] {
   const sizes = new Map<string, number>();
   for (const part of parts) sizes.set(nameOf(part), (sizes.get(nameOf(part)) ?? 0) + part.size);
   return Array.from(sizes, ([name, size]) => ({ name, size })).sort((a, b) => b.size - a.size);
@@ -97,13 +97,13 @@ function ownerMarkup({ commits }: BlameReport, id: string, number: number, isNam
   return html`<div class="owner c${number}" data-commit="${number}">${name}</div>`;
 }
 
-function partMarkup(report: BlameReport, tree: Tree, { start, end, range, size }: Part, number: number): Content {
+function partMarkup(report: BlameReport, tree: Tree, { start, end, range, size }: Part, number: number): HtmlContent {
   const [file] = tree.files;
   const { text } = file.source;
   if (size === 0) return code(text.slice(start, end));
   // Indentation is left bare, so that the tints keep the shape of the code.
   const indentEnd = end - text.slice(start, end).replace(/^[ \t]+/, '').length;
-  const tokens: Content[] = [];
+  const tokens: HtmlContent[] = [];
   let at = indentEnd;
   for (const segment of syntaxStretches(tree, file, indentEnd, end)) {
     tokens.push(
@@ -127,7 +127,7 @@ function commitMarkup(
   { commits }: BlameReport,
   id: string,
   number: number,
-  shares: readonly Share[],
+  shares: readonly AuthorSize[],
   message: string,
 ): Markup {
   const { author, email, time, summary, boundary } = commits[id];

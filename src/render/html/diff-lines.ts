@@ -1,9 +1,9 @@
 import type { Side } from '../../collections/sides.ts';
 import { visible, withVisibleBlanks } from '../../text/visible.ts';
 import type { Label, Line, Sign } from '../diff/layout/row.ts';
-import { piecesOf, type Segment, segmentsOf } from '../diff/layout/segments.ts';
+import { piecesOf, type StyledText, segmentsOf } from '../diff/layout/segments.ts';
 import { kindOf } from './edit-kinds.ts';
-import { type Content, code, html, type Markup, standIn } from './markup.ts';
+import { code, type HtmlContent, html, type Markup, standIn } from './markup.ts';
 
 /** A browser wraps long lines, so only minified code and the like is clipped. */
 const MAX_LINE_LENGTH = 1000;
@@ -41,7 +41,7 @@ export function lineMarkup(line: Line, kinds: string, showsTrailingBlanks: boole
   return html`<div class="line ${file.side}${SIGN_CLASSES[sign]}"${attributes}><a data-line="${number}"></a><div><code>${text}</code>${label && labelMarkup(label, file.side, scope)}</div></div>`;
 }
 
-function segmentMarkup({ text, side, highlight, syntax, elided, showsBlanks }: Segment): Content {
+function segmentMarkup({ text, side, highlight, syntax, elided, showsBlanks }: StyledText): HtmlContent {
   if (elided !== undefined) return html`<button class="elision">${standIn(elided, text)}</button>`;
   const shown = showsBlanks ? standIn(text, withVisibleBlanks(text)) : code(text);
   if (!highlight) return syntax ? html`<span class="${syntax}">${shown}</span>` : shown;

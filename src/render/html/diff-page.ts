@@ -19,8 +19,8 @@ import { sentenceOf } from '../diff/sentences.ts';
 import { fileFacts, filesVerdict, fileTitle, groupFiles } from '../diff/verdict.ts';
 import { fileId, lineLink } from './diff-lines.ts';
 import { hunksMarkup, type RowOptions } from './diff-rows.ts';
-import { KIND_WORDS, KINDS, type Kind, kindOf } from './edit-kinds.ts';
-import { type Content, html, type Markup, page } from './markup.ts';
+import { FILTER_KINDS, type FilterKind, KIND_WORDS, kindOf } from './edit-kinds.ts';
+import { type HtmlContent, html, type Markup, page } from './markup.ts';
 
 /**
  * The page includes the unchanged lines of files, for opening on demand, only up to this many characters in all.
@@ -34,7 +34,7 @@ export interface Introduction {
   readonly name?: string;
   /** One line, for the list of files. */
   readonly title?: string;
-  readonly markup?: Content;
+  readonly markup?: HtmlContent;
 }
 
 /** `sdiff --format html`. */
@@ -46,11 +46,11 @@ export function renderDiffPage(comparison: Comparison, options: DiffViewOptions)
 
 /** A page of one comparison or of several. */
 export class ReviewPage {
-  readonly #sections: Content[] = [];
-  readonly #links: Content[] = [];
+  readonly #sections: HtmlContent[] = [];
+  readonly #links: HtmlContent[] = [];
   readonly #titles: string[] = [];
   readonly #scopes = new Set<string>();
-  readonly #counts = new Map<Kind, number>();
+  readonly #counts = new Map<FilterKind, number>();
   #fileCount = 0;
   #room = MAX_CONTEXT_CHARACTERS;
 
@@ -69,7 +69,7 @@ export class ReviewPage {
   render(): string {
     const [first = 'No changes', ...others] = this.#titles;
     const title = others.length > 0 ? `${first} and ${grouped(others.length)} more` : first;
-    const counts = KINDS.flatMap((kind) =>
+    const counts = FILTER_KINDS.flatMap((kind) =>
       this.#counts.has(kind) ? filter(kind, this.#counts.get(kind) as number) : [],
     );
     const body = html`<header>
@@ -126,8 +126,8 @@ const titleOf = (file: FileReview): string => fileTitle(file).replace(' -> ', ' 
 const hasLines = ({ compared: { report } }: FileReview): boolean =>
   report.status !== 'identical' && report.status !== 'binary';
 
-const countsOf = (items: readonly Item[]): [Kind, number][] =>
-  KINDS.map((kind): [Kind, number] => [kind, items.filter((item) => kindOf(item) === kind).length]).filter(
+const countsOf = (items: readonly Item[]): [FilterKind, number][] =>
+  FILTER_KINDS.map((kind): [FilterKind, number] => [kind, items.filter((item) => kindOf(item) === kind).length]).filter(
     ([, count]) => count > 0,
   );
 
@@ -135,12 +135,12 @@ const countsOf = (items: readonly Item[]): [Kind, number][] =>
  * The counts for a file's heading. A rename is an edit of one file only, so each file counts its own renamed places
  * instead.
  */
-function editsIn(file: FileReview): [Kind, number][] {
+function editsIn(file: FileReview): [FilterKind, number][] {
   const counts = countsOf([...file.items, ...file.departures]).filter(([kind]) => kind !== 'rename');
   return file.renamedPlaces > 0 ? [...counts, ['rename', file.renamedPlaces]] : counts;
 }
 
-const filter = (kind: Kind, count: number): Markup =>
+const filter = (kind: FilterKind, count: number): Markup =>
   html`<label><input type="checkbox" value="${kind}" checked autocomplete="off">${grouped(count)} ${KIND_WORDS[kind]}</label>`;
 
 function fileMarkup(review: Review, file: FileReview, layout: FileLayout | undefined, options: RowOptions): Markup {
@@ -177,7 +177,7 @@ function footnoteMarkup({ item, text, lines }: Footnote): Markup {
   return html`<p class="footnote" data-kinds="${kindOf(item)}">${text} <button data-places="${places}">Show</button></p>`;
 }
 
-const fileList = (links: Content): Markup =>
+const fileList = (links: HtmlContent): Markup =>
   html`<nav aria-label="Files"><div class="search"><input type="search" placeholder="Find a file ( / )" aria-label="Find a file" autocomplete="off"><output></output></div><div class="files">${links}</div></nav>`;
 
 function fileLink(file: FileReview, scope: string): Markup {
@@ -194,7 +194,7 @@ function fileLink(file: FileReview, scope: string): Markup {
   return html`<a${file.items.some(isConflict) && html` class="warning"`} href="#${fileId(scope, path)}"><span><small>${path.slice(0, nameStart)}</small><wbr>${path.slice(nameStart)}</span> ${badge}</a>\n`;
 }
 
-function conflicts(review: Review, scope: string): Content {
+function conflicts(review: Review, scope: string): HtmlContent {
   const entries = review.items.filter(isConflict).map((item) => {
     const { path, line } = placeOf(item.report);
     return html`<li><a href="${lineLink(scope, 'new', path, line)}">${path}:${line}</a> ${sentenceOf(review.comparison, item)}</li>`;

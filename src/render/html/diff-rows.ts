@@ -2,7 +2,7 @@ import { range } from '../../collections/arrays.ts';
 import { SIDES } from '../../collections/sides.ts';
 import { counted } from '../../text/wording.ts';
 import type { Heading } from '../diff/layout/headings.ts';
-import { type Hunk, hunksOf, isArrival } from '../diff/layout/hunks.ts';
+import { hunksOf, isArrival, type RowHunk } from '../diff/layout/hunks.ts';
 import {
   type CodeRow,
   type FoldRow,
@@ -15,7 +15,7 @@ import {
 import type { DiffViewOptions } from '../diff/options.ts';
 import { fileId, labelMarkup, lineMarkup } from './diff-lines.ts';
 import { kindOf, kindsIn } from './edit-kinds.ts';
-import { type Content, html, type Markup, packed } from './markup.ts';
+import { type HtmlContent, html, type Markup, packed } from './markup.ts';
 
 /** Rows are laid out in blocks of up to this many, each only when it comes into sight. */
 const BLOCK_ROWS = 200;
@@ -30,11 +30,11 @@ export interface RowOptions extends DiffViewOptions {
   readonly scope: string;
 }
 
-export function hunksMarkup(hunks: readonly Hunk[], options: RowOptions): Content {
+export function hunksMarkup(hunks: readonly RowHunk[], options: RowOptions): HtmlContent {
   return hunks.map((hunk) => (hunk.isShown ? hunkMarkup(hunk, options) : hiddenRowsMarkup(hunk.rows, options)));
 }
 
-function hunkMarkup({ rows, heading }: Hunk, options: RowOptions): Markup {
+function hunkMarkup({ rows, heading }: RowHunk, options: RowOptions): Markup {
   const blocks = range(0, Math.ceil(rows.length / BLOCK_ROWS)).map((nth) => {
     const own = rows.slice(nth * BLOCK_ROWS, (nth + 1) * BLOCK_ROWS);
     return html`<div class="block" style="--rows:${own.length}">${rowsMarkup(own, options)}</div>`;
@@ -45,9 +45,9 @@ function hunkMarkup({ rows, heading }: Hunk, options: RowOptions): Markup {
 const headingMarkup = ({ line, title }: Heading): Markup => html`<h3>line ${line.number} <b>${title}</b></h3>`;
 
 /** Changed rows that follow each other are kept together, so that one column can show their old lines first. */
-function rowsMarkup(rows: readonly Row[], options: RowOptions): Content[] {
+function rowsMarkup(rows: readonly Row[], options: RowOptions): HtmlContent[] {
   const isChange = (row: Row | undefined) => row?.type === 'code' && !isUnedited(row);
-  const parts: Content[] = [];
+  const parts: HtmlContent[] = [];
   for (let start = 0, end = 1; start < rows.length; start = end++) {
     while (isChange(rows[start]) && isChange(rows[end])) end++;
     const row = rows[start];
@@ -61,7 +61,7 @@ function rowsMarkup(rows: readonly Row[], options: RowOptions): Content[] {
   return parts;
 }
 
-function cellsMarkup(row: CodeRow, { showFormatting = false, scope }: RowOptions): Content {
+function cellsMarkup(row: CodeRow, { showFormatting = false, scope }: RowOptions): HtmlContent {
   const kinds = [...new Set(row.items.flatMap((item) => kindOf(item) ?? []))].join(' ');
   return SIDES.map((side) => {
     const line = row[side];
@@ -86,10 +86,10 @@ function foldMarkup(fold: FoldRow, options: RowOptions): Markup {
 }
 
 /** The edits inside a move are shown even where the move itself is hidden. */
-function hiddenRowsMarkup(rows: readonly Row[], options: RowOptions): Content {
+function hiddenRowsMarkup(rows: readonly Row[], options: RowOptions): HtmlContent {
   // A button to show a blank line would take more room than the line.
   if (rows.length <= MAX_BLANKS_SHOWN && rows.every(isBlankRow)) return rowsMarkup(rows, options);
-  const parts: Content[] = [];
+  const parts: HtmlContent[] = [];
   let start = 0;
   for (const [at, row] of rows.entries()) {
     if (!isArrival(row)) continue;

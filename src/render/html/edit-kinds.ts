@@ -9,17 +9,26 @@ export const KIND_WORDS = {
   conflict: 'moved in conflict',
 } as const;
 
-export type Kind = keyof typeof KIND_WORDS;
+export type FilterKind = keyof typeof KIND_WORDS;
 
-export const KINDS: readonly Kind[] = ['replace', 'insert', 'delete', 'conflict', 'move', 'harmless', 'copy', 'rename'];
+export const FILTER_KINDS: readonly FilterKind[] = [
+  'replace',
+  'insert',
+  'delete',
+  'conflict',
+  'move',
+  'harmless',
+  'copy',
+  'rename',
+];
 
-export function kindOf(item: Item | undefined): Kind | undefined {
+export function kindOf(item: Item | undefined): FilterKind | undefined {
   if (!item?.isShown || item.edit.type === 'format') return undefined;
   return isConflict(item) ? 'conflict' : isHarmless(item) ? 'harmless' : item.edit.type;
 }
 
 /** The kinds of edit that cause these rows to be shown, with the edits inside code that was moved here. */
-export function kindsIn(rows: readonly Row[]): Kind[] {
+export function kindsIn(rows: readonly Row[]): FilterKind[] {
   const kinds = rows.flatMap((row) => [
     ...(row.isNews ? row.items.flatMap((item) => kindOf(item) ?? []) : []),
     ...(row.type === 'fold' ? kindsIn(row.rows) : []),

@@ -11,11 +11,11 @@ class Markup {
 
 export type { Markup };
 
-export type Content = Markup | string | number | false | null | undefined | readonly Content[];
+export type HtmlContent = Markup | string | number | false | null | undefined | readonly HtmlContent[];
 
 const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
 
-function sourceOf(content: Content): string {
+function sourceOf(content: HtmlContent): string {
   if (content instanceof Markup) return content.source;
   if (typeof content === 'string') return visible(content).replace(/[&<>"]/g, (character) => ENTITIES[character]);
   if (typeof content === 'number') return String(content);
@@ -23,7 +23,7 @@ function sourceOf(content: Content): string {
 }
 
 /** A template whose values are escaped unless they are markup. Attributes go in double quotes. */
-export function html(parts: TemplateStringsArray, ...values: Content[]): Markup {
+export function html(parts: TemplateStringsArray, ...values: HtmlContent[]): Markup {
   let source = parts[0];
   for (const [nth, value] of values.entries()) source += sourceOf(value) + parts[nth + 1];
   return new Markup(source);
@@ -33,10 +33,10 @@ export function html(parts: TemplateStringsArray, ...values: Content[]): Markup 
  * Compresses markup into an attribute's value, for the page's script to unpack on demand. Until then the browser builds
  * no elements.
  */
-export const packed = (content: Content): string => deflateSync(sourceOf(content)).toString('base64');
+export const packed = (content: HtmlContent): string => deflateSync(sourceOf(content)).toString('base64');
 
 /** Text that is displayed as `shown`, and that gives `text` when it is copied. */
-export function standIn(text: string, shown: string, className = ''): Content {
+export function standIn(text: string, shown: string, className = ''): HtmlContent {
   if (text === shown && visible(text) === text) return text;
   const inAscii = JSON.stringify(text).replace(
     /[^ -~]/g,
@@ -46,7 +46,7 @@ export function standIn(text: string, shown: string, className = ''): Content {
 }
 
 /** Users' code. Control characters are displayed as pictures, and copied as they are. */
-export const code = (text: string): Content => standIn(text, text);
+export const code = (text: string): HtmlContent => standIn(text, text);
 
 const asset = (name: string): string => readFileSync(assetPath('pages', name), 'utf8');
 
@@ -58,7 +58,7 @@ export function page(name: 'diff' | 'blame', title: string, body: Markup): strin
 <html lang="en">
 <head>
 <meta charset="utf-8">
-<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; script-src 'sha256-${scriptHash}'">
+<meta http-equiv="HtmlContent-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; script-src 'sha256-${scriptHash}'">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <title>${title}</title>
 <style>${new Markup(asset(`${name}.css`))}</style>

@@ -4,7 +4,7 @@ import { renderAnnotations } from '../diff/ci/github.ts';
 import { MAX_COMMENT_LENGTH, renderMarkdown } from '../diff/ci/markdown.ts';
 import { code, codeBlock, prose } from '../diff/ci/markdown-text.ts';
 import { reviewOf } from '../diff/review.ts';
-import { type Heading, headingOf } from './heading.ts';
+import { type SectionHeading, sectionHeadingOf } from './heading.ts';
 import type { SectionViewOptions } from './options.ts';
 import { passedText } from './passed-text.ts';
 import { type SectionRenderer, viewOf } from './renderer.ts';
@@ -30,7 +30,7 @@ export function markdownRenderer(options: SectionViewOptions): SectionRenderer {
       const { subject, comparison } = section;
       const { notes = [] } = section.inputs;
       if (passed.keeps(subject)) return [];
-      const [text, heading] = [passed.take(), headingOf(subject)];
+      const [text, heading] = [passed.take(), sectionHeadingOf(subject)];
       if (room < MAX_MESSAGE_LENGTH) {
         leftOut++;
         return [];
@@ -51,7 +51,7 @@ export function markdownRenderer(options: SectionViewOptions): SectionRenderer {
 
 const quotation = (text: string): string => text.trim() && codeBlock(shortened(text.trim(), MAX_MESSAGE_LENGTH));
 
-function headingBlocks({ summary, fields, body }: Heading, { oneline }: SectionViewOptions): string[] {
+function headingBlocks({ summary, fields, body }: SectionHeading, { oneline }: SectionViewOptions): string[] {
   const title = `### ${code(shortened(summary, MAX_MESSAGE_LENGTH))}`;
   if (oneline) return [title];
   // The title has a commit's subject already.

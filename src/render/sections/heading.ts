@@ -5,7 +5,7 @@ import { counted } from '../../text/wording.ts';
 import { dateFormat } from '../blame/dates.ts';
 
 /** What stands above a section in every format for people. All of it may hold users' text. */
-export interface Heading {
+export interface SectionHeading {
   readonly title: string;
   /** As `Author:` and a name. */
   readonly fields: readonly (readonly [name: string, value: string])[];
@@ -15,7 +15,7 @@ export interface Heading {
   readonly summary: string;
 }
 
-export function headingOf(subject: SectionSubject | undefined): Heading | null {
+export function sectionHeadingOf(subject: SectionSubject | undefined): SectionHeading | null {
   if (subject?.type === 'commit') return commitHeading(subject);
   if (subject?.type === 'range-diff') return rangeHeading(subject);
   if (subject?.type !== 'conflict') return null;
@@ -23,7 +23,7 @@ export function headingOf(subject: SectionSubject | undefined): Heading | null {
   return { title, fields: [], body: [], summary: title };
 }
 
-function commitHeading({ commit, refs }: CommitSubject): Heading {
+function commitHeading({ commit, refs }: CommitSubject): SectionHeading {
   const { id, parents, author, message, summary } = commit;
   const names = refs && ` (${refs})`;
   return {
@@ -43,7 +43,7 @@ function commitHeading({ commit, refs }: CommitSubject): Heading {
   };
 }
 
-function rangeHeading({ old, new: now, commits, assumedBaseCommits }: RangeDiff): Heading {
+function rangeHeading({ old, new: now, commits, assumedBaseCommits }: RangeDiff): SectionHeading {
   const [oldName, newName] = [old, now].map(({ base, tip }) => `${abbreviated(base)}..${abbreviated(tip)}`);
   const title = `range-diff ${oldName} ${newName}`;
   const assumed = `taken to have gained ${counted(assumedBaseCommits, 'commit')}; BASE OLD NEW names it instead`;

@@ -1,7 +1,7 @@
 import { reviewOf } from '../diff/review.ts';
 import { ReviewPage } from '../html/diff-page.ts';
-import { type Content, html } from '../html/markup.ts';
-import { type Heading, headingOf } from './heading.ts';
+import { type HtmlContent, html } from '../html/markup.ts';
+import { type SectionHeading, sectionHeadingOf } from './heading.ts';
 import type { SectionViewOptions } from './options.ts';
 import { passedText } from './passed-text.ts';
 import { type SectionRenderer, viewOf } from './renderer.ts';
@@ -15,7 +15,7 @@ export function pageRenderer(options: SectionViewOptions): SectionRenderer {
       const { subject, comparison } = section;
       const { notes = [] } = section.inputs;
       if (passed.keeps(subject)) return [];
-      const heading = headingOf(subject) ?? headingOfText(passed.take());
+      const heading = sectionHeadingOf(subject) ?? headingOfText(passed.take());
       const name = subject?.type === 'commit' ? subject.commit.id : undefined;
       page.add(reviewOf(comparison, viewOf(section, options)), {
         name,
@@ -32,12 +32,12 @@ export function pageRenderer(options: SectionViewOptions): SectionRenderer {
   };
 }
 
-function headingOfText(text: string): Heading | null {
+function headingOfText(text: string): SectionHeading | null {
   const [title, ...body] = text.trim().split(/\r?\n/);
   return title ? { title, fields: [], body, summary: title } : null;
 }
 
-function introduction(heading: Heading | null, notes: readonly string[]): Content {
+function introduction(heading: SectionHeading | null, notes: readonly string[]): HtmlContent {
   if (!heading && notes.length === 0) return null;
   const top =
     heading &&

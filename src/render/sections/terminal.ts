@@ -3,7 +3,7 @@ import { renderDiff } from '../diff/render-diff.ts';
 import { painter, Styles } from '../terminal/palette.ts';
 import { printable } from '../terminal/runs.ts';
 import type { Chunk } from '../terminal/screen.ts';
-import type { Heading } from './heading.ts';
+import type { SectionHeading } from './heading.ts';
 import type { SectionViewOptions } from './options.ts';
 import { type SectionRenderer, viewOf } from './renderer.ts';
 
@@ -22,7 +22,7 @@ export function terminalRenderer(options: SectionViewOptions): SectionRenderer {
         needsGap = false;
         return [subject.bytes];
       }
-      const heading = subject && subject.type !== 'patch' && (await import('./heading.ts')).headingOf(subject);
+      const heading = subject && subject.type !== 'patch' && (await import('./heading.ts')).sectionHeadingOf(subject);
       const top = heading ? headingText(heading, options) : '';
       const notes = (inputs.notes ?? []).map((note) => `${paint(Styles.heading, printable(note))}\n`).join('');
       const parts = [notes, inputs.listing ?? '', ...(await changeOf(section, options))].filter(
@@ -39,7 +39,7 @@ export function terminalRenderer(options: SectionViewOptions): SectionRenderer {
 }
 
 function headingText(
-  { title, fields, body, summary }: Heading,
+  { title, fields, body, summary }: SectionHeading,
   { color = false, oneline }: SectionViewOptions,
 ): string {
   const paint = painter(color);

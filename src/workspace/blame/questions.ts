@@ -6,7 +6,7 @@ import { versionsTarget } from '../../blame/target.ts';
 import type { Pointer } from '../../blame/trace.ts';
 import { Trouble } from '../../errors/trouble.ts';
 import { parseDate } from '../../git/parse-date.ts';
-import type { Answering } from '../answer.ts';
+import type { Answerer } from '../answer.ts';
 import type {
   BlamedFile,
   BlamingOptions,
@@ -21,7 +21,7 @@ import { renderTopFirst, showsTopFirst } from './top-first.ts';
 import { viewOptions } from './view-options.ts';
 import { renderBlame, renderIncrementally } from './views.ts';
 
-export function askBlame(question: Question<LinesOptions>, file: BlamedFile): Answering<BlameReport, BlameView> {
+export function askBlame(question: Question<LinesOptions>, file: BlamedFile): Answerer<BlameReport, BlameView> {
   const { lines, reverse } = question.options;
   async function inReverse() {
     if (typeof file !== 'string') throw new Trouble('a reverse blame needs a file of a repository');
@@ -48,7 +48,7 @@ export function askTrace(
   question: Question<FileBlamingOptions>,
   file: BlamedFile,
   place: Pointer,
-): Answering<TraceReport, ReportView> {
+): Answerer<TraceReport, ReportView> {
   const report = async () => (await import('../../blame/trace.ts')).trace(await targetOf(question, file), place);
   return {
     report,
@@ -60,7 +60,7 @@ export function askTrace(
   };
 }
 
-export function askLog(question: Question<LogLinesOptions>, file: BlamedFile): Answering<LogReport, ReportView> {
+export function askLog(question: Question<LogLinesOptions>, file: BlamedFile): Answerer<LogReport, ReportView> {
   async function start() {
     const { logOf, reportLog } = await import('../../blame/log/log.ts');
     const target = await targetOf(question, file);
@@ -79,7 +79,7 @@ export function askLog(question: Question<LogLinesOptions>, file: BlamedFile): A
   };
 }
 
-export function askChange(question: Question<ChangeBlamingOptions>): Answering<ChangeReport, RankingView> {
+export function askChange(question: Question<ChangeBlamingOptions>): Answerer<ChangeReport, RankingView> {
   const report = async () =>
     (await import('../../blame/change/change.ts')).whoseCode(await question.repository(), question.options);
   return {
@@ -94,7 +94,7 @@ export function askChange(question: Question<ChangeBlamingOptions>): Answering<C
 export function askSummary(
   question: Question<BlamingOptions>,
   paths: readonly string[],
-): Answering<SummaryReport, RankingView> {
+): Answerer<SummaryReport, RankingView> {
   async function report() {
     const { summarise } = await import('../../blame/summary/summary.ts');
     return summarise(await question.repository(), paths, await historyOptionsOf(question));

@@ -2,10 +2,10 @@ import type { Sections } from '../../compare/sections/section.ts';
 import type { ComparingOptions } from '../options.ts';
 import type { Diff, DiffSeries, DiffView, Rendering } from '../results.ts';
 import type { Question, Session } from '../session.ts';
-import type { Outcome } from './answering.ts';
-import type { Reading } from './reading.ts';
+import type { DiffQuestion } from './diff-question.ts';
+import type { DiffStatus } from './pipeline.ts';
 
-const answering = () => import('./answering.ts');
+const pipeline = () => import('./pipeline.ts');
 
 const AS_DATA: DiffView = { format: 'json' };
 
@@ -13,17 +13,17 @@ const AS_DATA: DiffView = { format: 'json' };
 export function diffOf<Options extends ComparingOptions>(
   session: Session,
   options: Options,
-  read: (reading: Reading<Options>) => Promise<Sections>,
+  read: (diffQuestion: DiffQuestion<Options>) => Promise<Sections>,
 ): Diff & DiffSeries {
   async function* compared(question: Question<Options>, view: DiffView) {
-    const reading = { ...question, view };
+    const diffQuestion = { ...question, view };
     // Git finds the files while this thread evaluates the engine's code.
-    const [sections, { compare }] = await Promise.all([read(reading), answering()]);
-    yield* compare(sections, reading);
+    const [sections, { compare }] = await Promise.all([read(diffQuestion), pipeline()]);
+    yield* compare(sections, diffQuestion);
   }
   const reports = () =>
     session.stream(options, async function* (question) {
-      yield* (await answering()).reportsOf(compared(question, AS_DATA));
+      yield* (await pipeline()).reportsOf(compared(question, AS_DATA));
     });
   return {
     reports,
@@ -32,9 +32,9 @@ export function diffOf<Options extends ComparingOptions>(
       return { version: 1, files: [], edits: [] };
     },
     render(view = {}) {
-      const rendering: Rendering & Outcome = {
+      const rendering: Rendering & DiffStatus = {
         ...session.render(options, async function* (question) {
-          yield* (await answering()).render(compared(question, view), { ...question, view }, rendering);
+          yield* (await pipeline()).render(compared(question, view), { ...question, view }, rendering);
         }),
         isChanged: false,
         troubles: [],
@@ -43,7 +43,7 @@ export function diffOf<Options extends ComparingOptions>(
     },
     why: (place) =>
       session.ask(options, async (question) =>
-        (await answering()).explain(compared(question, AS_DATA), place, question.options.effort),
+        (await pipeline()).whyPairedIn(compared(question, AS_DATA), place, question.options.effort),
       ),
   };
 }

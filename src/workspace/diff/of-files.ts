@@ -3,7 +3,7 @@ import { readPaths } from '../../compare/inputs/paths.ts';
 import type { Section } from '../../compare/sections/section.ts';
 import type { Content } from '../../text/source.ts';
 import type { ComparingOptions, PathsOptions } from '../options.ts';
-import { inputOptionsOf, type Reading } from './reading.ts';
+import { type DiffQuestion, inputOptionsOf } from './diff-question.ts';
 
 type Files = Readonly<Record<string, Content>>;
 
@@ -20,14 +20,18 @@ export function ofFiles(oldFiles: Files, newFiles: Files): Section[] {
   return [{ inputs: { changes: changes.filter(differs), troubles: [], root: null } }];
 }
 
-export async function ofPaths(reading: Reading<PathsOptions>, oldPath: string, newPath: string): Promise<Section[]> {
-  const { labels, labelsArePaths, swap } = reading.options;
-  const read = await readPaths(oldPath, newPath, { ...inputOptionsOf(reading), labels });
+export async function ofPaths(
+  question: DiffQuestion<PathsOptions>,
+  oldPath: string,
+  newPath: string,
+): Promise<Section[]> {
+  const { labels, labelsArePaths, swap } = question.options;
+  const read = await readPaths(oldPath, newPath, { ...inputOptionsOf(question), labels });
   const changes = swap ? read.changes.map(swapped) : read.changes;
   return [{ inputs: { ...read, changes, areNamed: read.areNamed && !labelsArePaths } }];
 }
 
-export async function ofConflicts(reading: Reading<ComparingOptions & { label?: string }>, path: string) {
+export async function ofConflicts(question: DiffQuestion<ComparingOptions & { label?: string }>, path: string) {
   const { conflictFileSections } = await import('../../compare/sections/conflicts.ts');
-  return conflictFileSections(path, { ...inputOptionsOf(reading), label: reading.options.label });
+  return conflictFileSections(path, { ...inputOptionsOf(question), label: question.options.label });
 }

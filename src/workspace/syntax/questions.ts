@@ -4,7 +4,7 @@ import { Parsers } from '../../parse/parsers.ts';
 import { treeAsJson, treeAsText } from '../../render/syntax-tree.ts';
 import { readInput } from '../../system/read-input.ts';
 import { decode } from '../../text/source.ts';
-import type { Answering } from '../answer.ts';
+import type { Answerer } from '../answer.ts';
 import type { QuestionOptions } from '../options.ts';
 import type { LanguageEntry, TreeReport } from '../results.ts';
 import type { Question } from '../session.ts';
@@ -12,7 +12,7 @@ import type { Question } from '../session.ts';
 export async function askTree(
   { options }: Question<QuestionOptions & { label?: string }>,
   path: string,
-): Promise<Answering<TreeReport, object>> {
+): Promise<Answerer<TreeReport, object>> {
   const source = decode(options.label ?? path, await readInput(path, options.sizeLimit));
   if (!source) throw new Trouble(`${path}: is a binary file`);
   const tree = await new Parsers({ ...options, projectRoot: process.cwd(), named: [source.path] }).parse(source);

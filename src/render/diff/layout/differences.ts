@@ -10,13 +10,13 @@ import {
 } from '../../../collections/sequence.ts';
 import type { Side } from '../../../collections/sides.ts';
 import { tidied } from './tidy-gaps.ts';
-import { isSameCode, isWord, sizeOf, type Token } from './tokens.ts';
+import { isSameCode, isWord, type LineToken, sizeOf } from './tokens.ts';
 
 /** Tokens that took the place of others, between two that stayed. Either side may be empty. */
-export interface Difference extends Record<Side, readonly Token[]> {
+export interface TokenDifference extends Record<Side, readonly LineToken[]> {
   /** The tokens that stayed on each side of it, where there are any. */
-  readonly before?: Record<Side, Token>;
-  readonly after?: Record<Side, Token>;
+  readonly before?: Record<Side, LineToken>;
+  readonly after?: Record<Side, LineToken>;
 }
 
 /** Marks are drawn where this share of the shorter version stays, or where one word took another's place. */
@@ -33,7 +33,7 @@ export const MAX_WHOLE_DIFFERENCE_LENGTH = 200;
 
 /** Two runs of tokens, compared. */
 export interface TokenDiff {
-  readonly differences: readonly Difference[];
+  readonly differences: readonly TokenDifference[];
   /** How many characters stay, and what share that is of the longer run. */
   readonly kept: number;
   readonly share: number;
@@ -45,13 +45,13 @@ export interface TokenDiff {
  * What differs between two runs of tokens, of which `alignment` pairs some. Gives nothing where marking it would be
  * harder to read than the whole old lines and the whole new ones.
  */
-export function diffTokens(old: Token[], now: Token[], alignment: Alignment): TokenDiff | undefined {
+export function diffTokens(old: LineToken[], now: LineToken[], alignment: Alignment): TokenDiff | undefined {
   const matched = gapsAround(old, now, alignment);
   // The matching knows which of two equal tokens is the new one, but a plain diff may keep more.
   const plain = matched.length > 1 ? gapsAround(old, now, unpaired(old.length)) : matched;
   const gaps = tokenCountOf(plain) < tokenCountOf(matched) ? plain : matched;
   const differences = tidied(old, now, gaps).map(
-    ({ oldStart, oldEnd, newStart, newEnd }): Difference => ({
+    ({ oldStart, oldEnd, newStart, newEnd }): TokenDifference => ({
       old: old.slice(oldStart, oldEnd),
       new: now.slice(newStart, newEnd),
       before: oldStart > 0 ? { old: old[oldStart - 1], new: now[newStart - 1] } : undefined,
@@ -65,8 +65,8 @@ const tokenCountOf = (gaps: readonly RangePair[]): number =>
   gaps.reduce((sum, gap) => sum + gap.oldEnd - gap.oldStart + gap.newEnd - gap.newStart, 0);
 
 /** What is left between the pairs of an alignment, once it has been filled up with equal tokens. */
-function gapsAround(old: Token[], now: Token[], alignment: Alignment): RangePair[] {
-  const keys = (tokens: Token[], start: number, end: number) => tokens.slice(start, end).map((token) => token.key);
+function gapsAround(old: LineToken[], now: LineToken[], alignment: Alignment): RangePair[] {
+  const keys = (tokens: LineToken[], start: number, end: number) => tokens.slice(start, end).map((token) => token.key);
   for (const { oldStart, oldEnd, newStart, newEnd } of gapsOf(alignment, whole(old, now))) {
     if (oldStart === oldEnd || newStart === newEnd) continue;
     alignEqualTexts(keys(old, oldStart, oldEnd), keys(now, newStart, newEnd)).forEach((place, nth) => {
@@ -77,7 +77,7 @@ function gapsAround(old: Token[], now: Token[], alignment: Alignment): RangePair
 }
 
 /** How many characters two very long tokens have in common at their ends. */
-function sharedInLongTokens({ old, new: now }: Difference): number {
+function sharedInLongTokens({ old, new: now }: TokenDifference): number {
   if (old.length !== 1 || now.length !== 1) return 0;
   const before = old[0].key;
   const after = now[0].key;
@@ -89,7 +89,7 @@ function sharedInLongTokens({ old, new: now }: Difference): number {
   return head + tail;
 }
 
-function weigh(old: Token[], now: Token[], differences: readonly Difference[]): TokenDiff | undefined {
+function weigh(old: LineToken[], now: LineToken[], differences: readonly TokenDifference[]): TokenDiff | undefined {
   const edits = differences.filter(
     (difference) => !difference.old.every(isSameCode) || !difference.new.every(isSameCode),
   );

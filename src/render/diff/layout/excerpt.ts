@@ -3,7 +3,7 @@ import type { Side } from '../../../collections/sides.ts';
 import type { Matching } from '../../../match/matching.ts';
 import { expandTabs } from '../../../text/width.ts';
 import { type Item, spanOf } from '../review.ts';
-import type { Mark, MarkedFile } from './marked-file.ts';
+import type { LineMark, MarkedFile } from './marked-file.ts';
 
 /** Lines of one file that are compared with lines of another. They rise, but may skip code that moved. */
 export interface Excerpt {
@@ -18,7 +18,7 @@ export interface Excerpts extends Record<Side, Excerpt> {
 }
 
 /** The marks on a line, but for the moves that carried the whole excerpt: inside it they change nothing. */
-export function marksOn({ file, within }: Excerpt, line: number): readonly Mark[] {
+export function marksOn({ file, within }: Excerpt, line: number): readonly LineMark[] {
   const marks = file.marksOn(line);
   const inner = within && spanOf(within, file.side);
   if (!inner) return marks;

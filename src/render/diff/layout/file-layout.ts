@@ -5,7 +5,7 @@ import { foldedEditText } from '../phrases.ts';
 import type { FileReview, Item } from '../review.ts';
 import { isFoldedRunEdit, runNote } from '../run-edits.ts';
 import { headingOf } from './headings.ts';
-import { type Hunk, hunksOf, isArrival } from './hunks.ts';
+import { hunksOf, isArrival, type RowHunk } from './hunks.ts';
 import type { LineCounts } from './line-counts.ts';
 import type { MovedBlock } from './region.ts';
 import { isRenested, type Line, linesOf, type Row } from './row.ts';
@@ -19,7 +19,7 @@ export interface Footnote {
 }
 
 export interface FileLayout {
-  readonly hunks: readonly Hunk[];
+  readonly hunks: readonly RowHunk[];
   readonly footnotes: readonly Footnote[];
   readonly counts: LineCounts;
 }
@@ -84,7 +84,7 @@ function countLines(rows: readonly Row[], shown: ReadonlySet<Row>): LineCounts {
 }
 
 export interface ShownHunk {
-  readonly hunk: Hunk;
+  readonly hunk: RowHunk;
   /** The move that it lies inside. */
   readonly block?: MovedBlock;
 }
@@ -93,7 +93,7 @@ export interface ShownHunk {
  * The hunks in reading order. Those inside moved code follow the hunk in which it arrives. That hunk ends at the
  * arrival if the code stands by itself, as a function does.
  */
-export function shownHunks(hunks: readonly Hunk[], options: DiffViewOptions, block?: MovedBlock): ShownHunk[] {
+export function shownHunks(hunks: readonly RowHunk[], options: DiffViewOptions, block?: MovedBlock): ShownHunk[] {
   return flatMap(hunks, ({ rows, isShown }) => {
     const shown: ShownHunk[] = [];
     let [start, inner] = [0, [] as ShownHunk[]];

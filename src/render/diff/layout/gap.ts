@@ -13,7 +13,7 @@ import { diffTokens } from './differences.ts';
 import { type Excerpts, hashesOf, sliced } from './excerpt.ts';
 import { around, type Found, isSame, type LineGroup, onePair, sameLines } from './line-group.ts';
 import { hasRewrittenText } from './rewrites.ts';
-import { alignMatched, isSameCode, isWord, sizeOf, type Token, tokensOf } from './tokens.ts';
+import { alignMatched, isSameCode, isWord, type LineToken, sizeOf, tokensOf } from './tokens.ts';
 
 /** A line holds on to the lines that its tokens went to if this share of it is among them. */
 const MIN_KEPT_OF_LINE = 0.5;
@@ -36,7 +36,7 @@ const REFLOW_GAIN = 1.25;
 
 /** The old and the new lines between two that are the same. Each way to group them gets what the one before it left over. */
 export class Gap {
-  readonly #tokens: Record<Side, Token[]>;
+  readonly #tokens: Record<Side, LineToken[]>;
   /** For each line, and for the end, how many tokens come before it. */
   readonly #firstToken: Record<Side, number[]>;
   readonly #alignment: Alignment;
@@ -97,7 +97,7 @@ export class Gap {
     });
   }
 
-  #tokensOn(side: Side, start: number, end = start + 1): Token[] {
+  #tokensOn(side: Side, start: number, end = start + 1): LineToken[] {
     return this.#tokens[side].slice(this.#firstToken[side][start], this.#firstToken[side][end]);
   }
 
@@ -165,7 +165,7 @@ export class Gap {
 
   /** Two lines as versions of each other, unless a word of one is kept on a third line: it would be marked as changed. */
   #paired(oldPlace: number, newPlace: number): Found[] {
-    const strays = (tokens: Token[], place: number) =>
+    const strays = (tokens: LineToken[], place: number) =>
       tokens.some((token) => (token.partner?.place ?? place) !== place && isWord(token));
     if (strays(this.#tokensOn('old', oldPlace), newPlace) || strays(this.#tokensOn('new', newPlace), oldPlace))
       return [];
@@ -197,11 +197,11 @@ function isFaint(group: LineGroup): boolean {
 
 /** The tokens of a line by their keys, and how many characters they have. */
 interface LineBag {
-  readonly byKey: ReadonlyMap<string, Token[]>;
+  readonly byKey: ReadonlyMap<string, LineToken[]>;
   readonly size: number;
 }
 
-const bagOf = (tokens: readonly Token[]): LineBag => ({
+const bagOf = (tokens: readonly LineToken[]): LineBag => ({
   byKey: groupBy(tokens, (token) => token.key),
   size: sizeOf(tokens),
 });

@@ -2,11 +2,11 @@ import { flatMap, range } from '../../../collections/arrays.ts';
 import { SIDES, type Side } from '../../../collections/sides.ts';
 import { hasLetterOrDigit } from '../../../text/characters.ts';
 import { type Item, isWritten, spanOf } from '../review.ts';
-import type { Difference } from './differences.ts';
+import type { TokenDifference } from './differences.ts';
 import { type Excerpt, type Excerpts, indentOf, marksOn } from './excerpt.ts';
 import { highlightIndentation, highlightLines, highlightPair } from './highlights.ts';
 import type { LineGroup } from './line-group.ts';
-import type { Mark } from './marked-file.ts';
+import type { LineMark } from './marked-file.ts';
 import type { Nesting } from './nesting.ts';
 import { type CodeRow, type Line, lineAt, NO_HIGHLIGHTS, oneSidedRow, type Sign, twoSidedRow } from './row.ts';
 import { isBalanced } from './tidy-gaps.ts';
@@ -19,12 +19,12 @@ const MAX_JOINT_PHRASE_LENGTH = 32;
 /** A line this long is never read whole, so its two versions share a row whatever they hold. */
 const ALWAYS_JOINT_LENGTH = 500;
 
-function itemsOf(marks: readonly Mark[]): Item[] {
+function itemsOf(marks: readonly LineMark[]): Item[] {
   const items = marks.map((mark) => mark.item);
   return items.length > 1 ? [...new Set(items)] : items;
 }
 
-function marksIn({ old, new: now }: Excerpts): Mark[] {
+function marksIn({ old, new: now }: Excerpts): LineMark[] {
   return flatMap(old.lines, (line) => marksOn(old, line)).concat(flatMap(now.lines, (line) => marksOn(now, line)));
 }
 
@@ -96,7 +96,7 @@ function sameRow(lines: Excerpts, nesting: Nesting): CodeRow {
 }
 
 /** Text that no edit covers has a partner elsewhere, out of step with the rows. To the reader it is gone or new. */
-function isUnexplained({ file }: Excerpt, line: number, marks: readonly Mark[]): boolean {
+function isUnexplained({ file }: Excerpt, line: number, marks: readonly LineMark[]): boolean {
   if (marks.length === 0) return !file.isBlank(line);
   return marks.every(({ item }) => item.edit.type === 'format') && hasLetterOrDigit(file.textOf(line));
 }
@@ -108,8 +108,8 @@ function wholeRow(excerpt: Excerpt, number: number, isLiteral: boolean): CodeRow
   return oneSidedRow(lineAt(file, number, SIGNS[file.side], NO_HIGHLIGHTS, true), isNews, itemsOf(marks));
 }
 
-function editedRows(lines: Excerpts, all: readonly Difference[], nesting: Nesting, isLiteral: boolean): CodeRow[] {
-  const tokensOf = (difference: Difference) => [...difference.old, ...difference.new];
+function editedRows(lines: Excerpts, all: readonly TokenDifference[], nesting: Nesting, isLiteral: boolean): CodeRow[] {
+  const tokensOf = (difference: TokenDifference) => [...difference.old, ...difference.new];
   const differences = all.filter(
     (difference) => isLiteral || tokensOf(difference).some(({ mark }) => mark?.item.edit.type !== 'format'),
   );
@@ -144,7 +144,7 @@ function editedRows(lines: Excerpts, all: readonly Difference[], nesting: Nestin
 
 function pairRow(
   lines: Excerpts,
-  differences: readonly Difference[],
+  differences: readonly TokenDifference[],
   isLiteral: boolean,
   { isNews, items }: Pick<CodeRow, 'isNews' | 'items'>,
 ): CodeRow {

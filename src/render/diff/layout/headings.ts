@@ -2,7 +2,7 @@ import { NO_NODE, type Node } from '../../../syntax/outline.ts';
 import { Role } from '../../../syntax/roles.ts';
 import { shortened } from '../../../text/wording.ts';
 import { declarationsAround } from '../names.ts';
-import type { LineRange } from './marked-file.ts';
+import type { FileLines } from './marked-file.ts';
 import { type CodeRow, isBlankRow, type Line, linesOf, type Row } from './row.ts';
 
 export interface Heading {
@@ -80,7 +80,7 @@ function outerLineAbove(line: Line): string | undefined {
 }
 
 /** The innermost declaration with a body around a line; where there is none, the outermost statement. */
-export function linesOfDeclarationAround({ file, number }: Line): LineRange | undefined {
+export function linesOfDeclarationAround({ file, number }: Line): FileLines | undefined {
   const { tree } = file;
   const node = file.declarationAround(number) ?? file.statementsAround(number).at(-1);
   if (node === undefined) return undefined;

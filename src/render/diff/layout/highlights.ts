@@ -3,23 +3,23 @@ import { SIDES, type Side } from '../../../collections/sides.ts';
 import { Role } from '../../../syntax/roles.ts';
 import { isWhiteSpace, trimmedEnd, withoutWhiteSpace } from '../../../text/characters.ts';
 import type { Item } from '../review.ts';
-import { type Difference, MAX_WHOLE_DIFFERENCE_LENGTH } from './differences.ts';
+import { MAX_WHOLE_DIFFERENCE_LENGTH, type TokenDifference } from './differences.ts';
 import type { Excerpt, Excerpts } from './excerpt.ts';
 import type { Highlight } from './row.ts';
-import type { Token } from './tokens.ts';
+import type { LineToken } from './tokens.ts';
 
 /** Where a difference fills more lines, their signs say enough. */
 const MAX_FILLED_LINES_MARKED = 2;
 
-const itemOf = ({ old, new: now }: Difference): Item | undefined => {
+const itemOf = ({ old, new: now }: TokenDifference): Item | undefined => {
   const marked = now.concat(old).filter((token) => token.mark);
   return (marked.find(({ mark }) => mark?.item.edit.type !== 'format') ?? marked[0])?.mark?.item;
 };
 
-const textOf = ({ file }: Excerpt, tokens: Difference['old']): string =>
+const textOf = ({ file }: Excerpt, tokens: TokenDifference['old']): string =>
   tokens.length > 0 ? file.source.text.slice(tokens[0].start, tokens[tokens.length - 1].end) : '';
 
-const isAboutBlanks = (lines: Excerpts, difference: Difference): boolean => {
+const isAboutBlanks = (lines: Excerpts, difference: TokenDifference): boolean => {
   const [old, now] = SIDES.map((side) =>
     withoutWhiteSpace(textOf(lines[side], difference[side])).replaceAll('\xa0', ''),
   );
@@ -30,7 +30,7 @@ const isAboutBlanks = (lines: Excerpts, difference: Difference): boolean => {
  * A difference between one old line and one new line. What is left unmarked is the same in both, blanks included:
  * `f(a[-, b-])`, `x = {+await +}y`.
  */
-export function highlightPair(lines: Excerpts, difference: Difference): Record<Side, Highlight> {
+export function highlightPair(lines: Excerpts, difference: TokenDifference): Record<Side, Highlight> {
   const [old, now] = SIDES.map((side) => {
     const { file, lines: numbers } = lines[side];
     const tokens = difference[side];
@@ -68,7 +68,7 @@ export function highlightIndentation(lines: Excerpts): Record<Side, Highlight>[]
 export function highlightLines(
   lines: Excerpts,
   side: Side,
-  differences: readonly Difference[],
+  differences: readonly TokenDifference[],
 ): Map<number, Highlight[] | null> {
   const { file } = lines[side];
   const byLine = new Map<number, Highlight[]>();
@@ -92,10 +92,10 @@ export function highlightLines(
 }
 
 /** Neither a comment's margin, nor the comma that ends the line before new ones. */
-function worthMarking(lines: Excerpts, side: Side, tokens: readonly Token[]): readonly Token[] {
+function worthMarking(lines: Excerpts, side: Side, tokens: readonly LineToken[]): readonly LineToken[] {
   const { file } = lines[side];
   const { tree } = file;
-  const isMargin = ({ line, start, leaf, key }: Token) => {
+  const isMargin = ({ line, start, leaf, key }: LineToken) => {
     const comment = tree.parent[leaf];
     const isMark = start === file.indentEndOf(line) && tree.is(comment, Role.Comment) && !tree.is(leaf, Role.Word);
     return isMark && !/\w/.test(key) && !lines.matching.commentedOut[side].has(comment);

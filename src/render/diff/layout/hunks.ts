@@ -4,7 +4,7 @@ import { type Heading, headingOf, linesOfDeclarationAround } from './headings.ts
 import { type FoldRow, isBlankRow, linesOf, numbersIn, type Row } from './row.ts';
 
 /** Rows that are shown together, or that are left out between two such stretches. */
-export interface Hunk {
+export interface RowHunk {
   readonly rows: readonly Row[];
   readonly isShown: boolean;
   /** Absent where no code is shown, but only the folds of moves. */
@@ -15,9 +15,9 @@ export interface Hunk {
 const MAX_WHOLE_CONTEXT_LENGTH = 8;
 
 /** Cuts rows into hunks. Every row is in one, and those that are shown alternate with those that are not. */
-export function hunksOf(rows: readonly Row[], options: DiffViewOptions): Hunk[] {
+export function hunksOf(rows: readonly Row[], options: DiffViewOptions): RowHunk[] {
   const shown = shownRows(rows, options);
-  const hunks: Hunk[] = [];
+  const hunks: RowHunk[] = [];
   for (let start = 0, end = 0; start < rows.length; start = end) {
     end = shown.indexOf(shown[start] ? 0 : 1, start);
     if (end < 0) end = rows.length;

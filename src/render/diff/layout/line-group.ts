@@ -3,7 +3,7 @@ import { withoutWhiteSpace } from '../../../text/characters.ts';
 import { isWritten } from '../review.ts';
 import type { TokenDiff } from './differences.ts';
 import { type Excerpts, indentOf, marksOn, sliced } from './excerpt.ts';
-import type { Mark } from './marked-file.ts';
+import type { LineMark } from './marked-file.ts';
 
 /** Old lines and the new lines that stand in their place. */
 export type LineGroup =
@@ -24,7 +24,7 @@ export function isSame({ old, new: now }: Excerpts, oldPlace: number, newPlace: 
   // Two lines may have one hash by chance.
   if (isLiteral || withoutWhiteSpace(oldText) !== withoutWhiteSpace(newText)) return false;
   if (oldText.trimStart() === newText.trimStart() && indentOf(old, oldLine) !== indentOf(now, newLine)) return true;
-  const isEdit = ({ item }: Mark) => item.isShown && isWritten(item);
+  const isEdit = ({ item }: LineMark) => item.isShown && isWritten(item);
   return !marksOn(old, oldLine).some(isEdit) && !marksOn(now, newLine).some(isEdit);
 }
 

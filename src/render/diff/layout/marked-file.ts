@@ -10,7 +10,7 @@ import { nodeAt } from '../../syntax.ts';
 import type { Item } from '../review.ts';
 
 /** The part of an edit that lies on one line. */
-export interface Mark {
+export interface LineMark {
   readonly start: number;
   readonly end: number;
   readonly item: Item;
@@ -26,17 +26,17 @@ export interface Remark {
 }
 
 /** Some lines of a file. Both ends count. */
-export interface LineRange {
+export interface FileLines {
   readonly file: MarkedFile;
   readonly first: number;
   readonly last: number;
 }
 
-export const lengthOf = ({ first, last }: LineRange): number => last - first + 1;
+export const lengthOf = ({ first, last }: FileLines): number => last - first + 1;
 
-export const numbersOf = ({ first, last }: LineRange): number[] => range(first, last + 1);
+export const numbersOf = ({ first, last }: FileLines): number[] => range(first, last + 1);
 
-export const holds = ({ first, last }: LineRange, line: number): boolean => first <= line && line <= last;
+export const holds = ({ first, last }: FileLines, line: number): boolean => first <= line && line <= last;
 
 /** A span that ends with a line end has nothing on the next line. */
 export const lastLineOf = (span: Span): number =>
@@ -49,7 +49,7 @@ export class MarkedFile {
   readonly source: Source;
   readonly #edits: { span: Span; item: Item; isNews: boolean }[] = [];
   /** By line. Made from the edits when it is needed. */
-  #marks?: (Mark[] | undefined)[];
+  #marks?: (LineMark[] | undefined)[];
   #lineHashes?: LineHashes;
   readonly #lineStarts: readonly number[];
   readonly #remarks = new Map<number, Remark[]>();
@@ -63,7 +63,7 @@ export class MarkedFile {
     this.#lineStarts = this.source.lineStarts;
   }
 
-  get allLines(): LineRange {
+  get allLines(): FileLines {
     const { lineStarts, text } = this.source;
     const last = lineStarts.length - (lineStarts[lineStarts.length - 1] === text.length ? 1 : 0);
     return { file: this, first: 1, last };
@@ -126,7 +126,7 @@ export class MarkedFile {
   }
 
   /** The lines that hold nothing but the span and perhaps a separator, without blank ones at the ends. */
-  wholeLines(span: Span): LineRange | undefined {
+  wholeLines(span: Span): FileLines | undefined {
     const { text } = this.source;
     const lastLine = lastLineOf(span);
     const end = trimmedEnd(text, span.end, this.endOf(lastLine));
@@ -144,7 +144,7 @@ export class MarkedFile {
   }
 
   /** Outer edits come before those inside them. */
-  marksOn(line: number): readonly Mark[] {
+  marksOn(line: number): readonly LineMark[] {
     this.#marks ??= this.#marksByLine();
     return this.#marks[line] ?? NONE;
   }
@@ -154,8 +154,8 @@ export class MarkedFile {
     this.#marks = undefined;
   }
 
-  #marksByLine(): (Mark[] | undefined)[] {
-    const marks = new Array<Mark[] | undefined>(this.source.lineStarts.length + 1);
+  #marksByLine(): (LineMark[] | undefined)[] {
+    const marks = new Array<LineMark[] | undefined>(this.source.lineStarts.length + 1);
     for (const { span, item, isNews } of this.#edits) {
       for (let line = span.line, last = lastLineOf(span); line <= last; line++) {
         const start = Math.max(span.start, this.startOf(line));

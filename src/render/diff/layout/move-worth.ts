@@ -12,7 +12,7 @@ import { withoutFarLines } from './far-lines.ts';
 import { diffLines } from './line-diff.ts';
 import type { LineGroup } from './line-group.ts';
 import { type LinePair, pairLines } from './line-pairs.ts';
-import { holds, type LineRange, lengthOf, numbersOf } from './marked-file.ts';
+import { type FileLines, holds, lengthOf, numbersOf } from './marked-file.ts';
 import { excerptsOf, type MovedBlock, type Region } from './region.ts';
 import { isBalanced } from './tidy-gaps.ts';
 
@@ -34,14 +34,14 @@ const NEARBY_LINES = 60;
 export const isNear = (item: Relocation): boolean =>
   staysInFile(item) && Math.abs(item.report.old.line - item.report.new.line) <= NEARBY_LINES;
 
-const textOf = ({ file, first, last }: LineRange): string =>
+const textOf = ({ file, first, last }: FileLines): string =>
   file.source.text.slice(file.startOf(first), file.endOf(last));
 
-const sizeOf = (lines: LineRange): number =>
+const sizeOf = (lines: FileLines): number =>
   numbersOf(lines).reduce((sum, line) => sum + lines.file.nonSpaceLengthOf(line), 0);
 
 /** It has a bracket or an `#if` without its end. */
-function isFragment(lines: LineRange): boolean {
+function isFragment(lines: FileLines): boolean {
   const { file, first, last } = lines;
   const { conditionalLines } = file.parsed.language.profile;
   const count = (pattern: string) => textOf(lines).match(new RegExp(pattern, 'gm'))?.length;
@@ -53,7 +53,7 @@ function isFragment(lines: LineRange): boolean {
 }
 
 /** Of two equal lines nearby that both went or both came, nobody can tell which one moved. */
-function hasEditedTwin({ file, first }: LineRange): boolean {
+function hasEditedTwin({ file, first }: FileLines): boolean {
   const text = file.textOf(first).trim();
   return range(Math.max(1, first - NEARBY_LINES), first + NEARBY_LINES + 1).some(
     (line) =>
@@ -81,7 +81,7 @@ class PairedLines {
     return lastAtMost(this.#numbers[side], line) + 1;
   }
 
-  within({ file: { side }, first, last }: LineRange): LinePair[] {
+  within({ file: { side }, first, last }: FileLines): LinePair[] {
     return this.pairs.slice(this.countUpTo(side, first - 1), this.countUpTo(side, last));
   }
 }

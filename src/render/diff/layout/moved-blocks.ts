@@ -3,7 +3,7 @@ import { cached } from '../../../collections/cached.ts';
 import { SIDES, type Side } from '../../../collections/sides.ts';
 import { staysInFile } from '../phrases.ts';
 import { type FileReview, isConflict, isDeclaration, isRelocation, isWritten, type Relocation } from '../review.ts';
-import { holds, type LineRange, lengthOf, type MarkedFile, numbersOf } from './marked-file.ts';
+import { type FileLines, holds, lengthOf, type MarkedFile, numbersOf } from './marked-file.ts';
 import type { MarkedFiles } from './marked-files.ts';
 import { isNear, MoveWorth } from './move-worth.ts';
 import type { MovedBlock, Region } from './region.ts';
@@ -66,7 +66,7 @@ export class MovedBlocks {
     return this.#byLine.get(file)?.get(line) ?? [];
   }
 
-  #regionAround(lines: LineRange): Region {
+  #regionAround(lines: FileLines): Region {
     const { file, first } = lines;
     return this.#at(file, first).findLast((block) => contains(block[file.side], lines)) ?? this.files.regionOf(file);
   }
@@ -78,7 +78,7 @@ export class MovedBlocks {
     }
   }
 
-  #isFolded(item: Relocation, old: LineRange, now: LineRange): boolean {
+  #isFolded(item: Relocation, old: FileLines, now: FileLines): boolean {
     if (!item.isShown) return true;
     if (this.files.review.options.fold === false) return false;
     const length = Math.max(lengthOf(old), lengthOf(now));
@@ -100,4 +100,4 @@ export class MovedBlocks {
   }
 }
 
-const contains = (outer: LineRange, inner: LineRange): boolean => holds(outer, inner.first) && holds(outer, inner.last);
+const contains = (outer: FileLines, inner: FileLines): boolean => holds(outer, inner.first) && holds(outer, inner.last);

@@ -3,15 +3,15 @@ import type { Matching } from '../../../match/matching.ts';
 import { shownLines } from '../../notebook/rendition.ts';
 import type { Relocation } from '../review.ts';
 import type { Excerpts } from './excerpt.ts';
-import type { LineRange, MarkedFile } from './marked-file.ts';
+import type { FileLines, MarkedFile } from './marked-file.ts';
 
 /** Old lines and new lines that are compared with each other: those of a file, or of code that moved. */
-export interface Region extends Partial<Record<Side, LineRange>> {
+export interface Region extends Partial<Record<Side, FileLines>> {
   readonly item?: Relocation;
 }
 
 /** Whole lines that are shown as having left one place and arrived at another. */
-export interface MovedBlock extends Record<Side, LineRange> {
+export interface MovedBlock extends Record<Side, FileLines> {
   readonly item: Relocation;
   /** Each end is one row that names the code, and not the code itself. */
   readonly isFolded: boolean;

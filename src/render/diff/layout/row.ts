@@ -1,6 +1,6 @@
 import type { Side } from '../../../collections/sides.ts';
 import type { Item } from '../review.ts';
-import type { LineRange, MarkedFile, Remark } from './marked-file.ts';
+import type { FileLines, MarkedFile, Remark } from './marked-file.ts';
 import type { MovedBlock } from './region.ts';
 
 /** Gone, new, left, arrived, nested deeper, nested less deep, reformatted, or as it was. */
@@ -55,7 +55,7 @@ export interface NoteRow extends RowBase, Remark {
 }
 
 /** Stands for lines of one side or of both, and says what they are. */
-export interface FoldRow extends RowBase, Partial<Record<Side, LineRange>> {
+export interface FoldRow extends RowBase, Partial<Record<Side, FileLines>> {
   readonly type: 'fold';
   readonly sign: Sign;
   readonly text: string;

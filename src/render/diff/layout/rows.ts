@@ -18,7 +18,7 @@ import { withoutFarLines } from './far-lines.ts';
 import { rowsOfGroup, withPlainSigns } from './group-rows.ts';
 import { withLabels } from './labels.ts';
 import { diffLines } from './line-diff.ts';
-import { type LineRange, lastLineOf, numbersOf } from './marked-file.ts';
+import { type FileLines, lastLineOf, numbersOf } from './marked-file.ts';
 import { MarkedFiles } from './marked-files.ts';
 import { MovedBlocks } from './moved-blocks.ts';
 import { Nesting } from './nesting.ts';
@@ -163,7 +163,7 @@ function addNotes(rows: Row[], { file, number }: Line): void {
     rows.push({ type: 'note', side: file.side, isNews: true, items: [remark.item], ...remark });
 }
 
-function plainRows(lines: LineRange): CodeRow[] {
+function plainRows(lines: FileLines): CodeRow[] {
   const { file } = lines;
   return shownLines(file.source, numbersOf(lines)).map((number) =>
     oneSidedRow(lineAt(file, number, MOVE_SIGNS[file.side]), false, []),

@@ -15,7 +15,7 @@ export interface Piece {
 }
 
 /** Text to show, and how. It may still hold tabs and control characters. */
-export interface Segment {
+export interface StyledText {
   readonly text: string;
   readonly side: Side;
   readonly highlight?: Highlight;
@@ -57,7 +57,7 @@ export function piecesOf({ file, number, highlights }: Line, old?: Line): Piece[
 }
 
 /** The pieces of a line as they are shown. Work is done only for what is not clipped. */
-export function segmentsOf(line: Line, pieces: readonly Piece[], options: SegmentOptions): Segment[] {
+export function segmentsOf(line: Line, pieces: readonly Piece[], options: SegmentOptions): StyledText[] {
   const isLong = pieces.reduce((sum, piece) => sum + piece.end - piece.start, 0) > options.longest;
   const segments = flatMap(pieces, (piece, nth) => {
     if (!isLong) return segmentsOfPiece(piece, options);
@@ -78,12 +78,12 @@ export function segmentsOf(line: Line, pieces: readonly Piece[], options: Segmen
   return options.showsTrailingBlanks || segments.at(-1)?.highlight ? withTrailingBlanks(segments) : segments;
 }
 
-function segmentsOfPiece({ file, start, end, highlight }: Piece, options: SegmentOptions): Segment[] {
+function segmentsOfPiece({ file, start, end, highlight }: Piece, options: SegmentOptions): StyledText[] {
   const { side } = file;
   const { text } = file.source;
   if (start >= end) return [];
   if (highlight) return [{ text: text.slice(start, end), side, highlight, showsBlanks: highlight.showsBlanks }];
-  const segments: Segment[] = [];
+  const segments: StyledText[] = [];
   let at = start;
   for (const stretch of options.withSyntax ? syntaxStretches(file.tree, file.parsed, start, end) : []) {
     if (stretch.start > at) segments.push({ text: text.slice(at, stretch.start), side });
@@ -94,7 +94,7 @@ function segmentsOfPiece({ file, start, end, highlight }: Piece, options: Segmen
   return segments;
 }
 
-function withTrailingBlanks(segments: Segment[]): Segment[] {
+function withTrailingBlanks(segments: StyledText[]): StyledText[] {
   const last = segments.at(-1);
   const end = last ? trimmedEnd(last.text, 0, last.text.length) : 0;
   if (!last || end === last.text.length) return segments;

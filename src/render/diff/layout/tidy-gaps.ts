@@ -1,5 +1,5 @@
 import type { RangePair } from '../../../collections/sequence.ts';
-import { isSameCode, isWord, sizeOf, type Token } from './tokens.ts';
+import { isSameCode, isWord, type LineToken, sizeOf } from './tokens.ts';
 
 /** Up to this many characters between two differences, such as `, ` or `.`, are marked along with them. */
 const MAX_CRUMB_LENGTH = 3;
@@ -8,7 +8,7 @@ const MAX_CRUMB_LENGTH = 3;
 const MAX_SLIDE = 3;
 
 /** Moves and widens the gaps between paired tokens to what a person would have marked. */
-export const tidied = (old: Token[], now: Token[], gaps: readonly RangePair[]): RangePair[] =>
+export const tidied = (old: LineToken[], now: LineToken[], gaps: readonly RangePair[]): RangePair[] =>
   joinAcrossCrumbs(old, now, withWholeVersions(now, withPairedBrackets(old, now, gaps)));
 
 /** Whether every bracket that opens in the text closes in it, and no other does. */
@@ -25,7 +25,7 @@ export function isBalanced(text: string): boolean {
  * Text that only came or only went can slide over tokens equal to its ends: `[{+a], [+}b]` becomes `{+[a], +}[b]`.
  * It comes to rest on whole lines if it can.
  */
-function withPairedBrackets(old: Token[], now: Token[], gaps: readonly RangePair[]): RangePair[] {
+function withPairedBrackets(old: LineToken[], now: LineToken[], gaps: readonly RangePair[]): RangePair[] {
   const slid: RangePair[] = [];
   for (const [nth, gap] of gaps.entries()) {
     const [tokens, start, end] =
@@ -61,8 +61,8 @@ function withPairedBrackets(old: Token[], now: Token[], gaps: readonly RangePair
 }
 
 /** `v1.[-77-]{+79+}.1` becomes `[-v1.77.1-]{+v1.79.1+}`: a version is read as one word. */
-function withWholeVersions(now: Token[], gaps: readonly RangePair[]): RangePair[] {
-  const isPart = (token: Token | undefined) => token !== undefined && /^(v?\d[\d.]*|\.)$/.test(token.key);
+function withWholeVersions(now: LineToken[], gaps: readonly RangePair[]): RangePair[] {
+  const isPart = (token: LineToken | undefined) => token !== undefined && /^(v?\d[\d.]*|\.)$/.test(token.key);
   let reached = 0;
   return gaps.map((gap, nth) => {
     const isExchange = gap.oldStart < gap.oldEnd && gap.newStart < gap.newEnd;
@@ -79,7 +79,7 @@ function withWholeVersions(now: Token[], gaps: readonly RangePair[]): RangePair[
 }
 
 /** `f([-a-]{+b+}.[-c-]{+d+})` becomes `f([-a.c-]{+b.d+})` and `{+'+}a{+'+}` becomes `{+'a'+}`, but `{+f(+}x{+)+}` stays. */
-function joinAcrossCrumbs(old: Token[], now: Token[], gaps: readonly RangePair[]): RangePair[] {
+function joinAcrossCrumbs(old: LineToken[], now: LineToken[], gaps: readonly RangePair[]): RangePair[] {
   const tokensIn = (gap: RangePair) => old.slice(gap.oldStart, gap.oldEnd).concat(now.slice(gap.newStart, gap.newEnd));
   const isEdit = (gap: RangePair) => !tokensIn(gap).every(isSameCode);
   const isExchange = (gap: RangePair) => gap.oldStart < gap.oldEnd && gap.newStart < gap.newEnd;

@@ -6,10 +6,10 @@ import { hasLetterOrDigit, isAscii, skipWhiteSpace } from '../../../text/charact
 import { nodeAt } from '../../syntax.ts';
 import { isWritten } from '../review.ts';
 import { type Excerpt, type Excerpts, marksOn } from './excerpt.ts';
-import type { Mark } from './marked-file.ts';
+import type { LineMark } from './marked-file.ts';
 
 /** The smallest part of a line that is marked or not: a leaf, or a word of a long one. */
-export interface Token {
+export interface LineToken {
   readonly line: number;
   /** The place of its line in the excerpt. */
   readonly place: number;
@@ -19,21 +19,21 @@ export interface Token {
   readonly key: string;
   readonly leaf: Node;
   /** The innermost edit that it is part of. */
-  mark: Mark | undefined;
+  mark: LineMark | undefined;
   /** The token of the other side that the matching pairs it with, if both are in one gap and in order. */
-  partner: Token | undefined;
+  partner: LineToken | undefined;
 }
 
-export function sizeOf(tokens: readonly Token[]): number {
+export function sizeOf(tokens: readonly LineToken[]): number {
   let size = 0;
   for (let nth = 0; nth < tokens.length; nth++) size += tokens[nth].end - tokens[nth].start;
   return size;
 }
 
-export const isWord = ({ key }: Token): boolean => hasLetterOrDigit(key);
+export const isWord = ({ key }: LineToken): boolean => hasLetterOrDigit(key);
 
 /** Formatting and renamed names differ in text, but the code is the same. */
-export const isSameCode = ({ mark }: Token): boolean =>
+export const isSameCode = ({ mark }: LineToken): boolean =>
   mark?.item.edit.type === 'format' || mark?.item.edit.type === 'rename';
 
 /** A number such as `1.20.3`, a word, a run of blanks, or any other character. */
@@ -52,19 +52,19 @@ const MAX_SPLIT_LEAF_LENGTH = 500_000;
  * White space is a token only where it is part of an edit, and never as indentation. With `isLiteral`, two spellings
  * of a token differ.
  */
-export function tokensOf(excerpt: Excerpt, isLiteral: boolean): Token[] {
+export function tokensOf(excerpt: Excerpt, isLiteral: boolean): LineToken[] {
   const { file } = excerpt;
   const { tree, source } = file;
-  const isEdited = ({ mark }: Token) => mark !== undefined && isWritten(mark.item);
+  const isEdited = ({ mark }: LineToken) => mark !== undefined && isWritten(mark.item);
   // A string or a shell's `dump-*.rdb` has words, and an operator such as `<=` has none.
-  const isSplit = (token: Token) =>
+  const isSplit = (token: LineToken) =>
     token.end - token.start < tree.end[token.leaf] - tree.start[token.leaf] ||
     (isEdited(token) && token.end - token.start > MAX_WHOLE_LEAF_LENGTH && !tree.is(token.leaf, Role.Name)) ||
     (isEdited(token) && !tree.is(token.leaf, Role.Name | Role.Literal) && /[\w'"]/.test(token.key));
-  const counts = (token: Token) =>
+  const counts = (token: LineToken) =>
     skipWhiteSpace(source.text, token.start, token.end) < token.end ||
     (isEdited(token) && tree.is(token.leaf, Role.Space | Role.String) && token.start > file.indentEndOf(token.line));
-  const tokens: Token[] = [];
+  const tokens: LineToken[] = [];
   excerpt.lines.forEach((line, place) => {
     const leaves = leavesOn(excerpt, place, isLiteral);
     addMarks(leaves, marksOn(excerpt, line));
@@ -77,12 +77,12 @@ export function tokensOf(excerpt: Excerpt, isLiteral: boolean): Token[] {
   return tokens;
 }
 
-function leavesOn({ file, lines }: Excerpt, place: number, isLiteral: boolean): Token[] {
+function leavesOn({ file, lines }: Excerpt, place: number, isLiteral: boolean): LineToken[] {
   const { tree, parsed } = file;
   const line = lines[place];
   const from = file.startOf(line);
   const to = file.endOf(line);
-  const tokens: Token[] = [];
+  const tokens: LineToken[] = [];
   for (let leaf = nodeAt(tree, parsed, from); leaf < tree.after[parsed.root] && tree.start[leaf] < to; leaf++) {
     const start = Math.max(from, tree.start[leaf]);
     const end = Math.min(to, tree.end[leaf]);
@@ -93,7 +93,7 @@ function leavesOn({ file, lines }: Excerpt, place: number, isLiteral: boolean): 
   return tokens;
 }
 
-function addMarks(tokens: readonly Token[], marks: readonly Mark[]): void {
+function addMarks(tokens: readonly LineToken[], marks: readonly LineMark[]): void {
   const starts = tokens.map((token) => token.start);
   for (const mark of marks) {
     for (let nth = lastAtMost(starts, mark.end - 1); nth >= 0 && tokens[nth].end > mark.start; nth--) {
@@ -102,7 +102,7 @@ function addMarks(tokens: readonly Token[], marks: readonly Mark[]): void {
   }
 }
 
-function wordsOf({ line, place, start: from, end: to, leaf, mark }: Token, fileText: string): Token[] {
+function wordsOf({ line, place, start: from, end: to, leaf, mark }: LineToken, fileText: string): LineToken[] {
   const text = fileText.slice(from, to);
   let end = from;
   // The words cover the text, so each starts where the one before it ends.
@@ -113,8 +113,8 @@ function wordsOf({ line, place, start: from, end: to, leaf, mark }: Token, fileT
 }
 
 /** Pairs the tokens that the matching pairs, as far as they are equal and in order. */
-export function alignMatched({ matching, old: before }: Excerpts, old: Token[], now: Token[]): Alignment {
-  const placeInLeaf = (tree: typeof matching.old, token: Token) => token.start - tree.start[token.leaf];
+export function alignMatched({ matching, old: before }: Excerpts, old: LineToken[], now: LineToken[]): Alignment {
+  const placeInLeaf = (tree: typeof matching.old, token: LineToken) => token.start - tree.start[token.leaf];
   const oldStarts = old.map((token) => token.start);
   const alignment = unpaired(old.length);
   for (let nth = 0; nth < now.length; nth++) {

@@ -14,14 +14,14 @@ const [MARK, UNMARK] = ['\x1b[7m', '\x1b[27m'];
 const BYTE_ORDER_MARK = '\ufeff';
 
 /** Columns of a line, from 0 and without its sign. */
-interface Mark {
+interface LineMark {
   readonly start: number;
   readonly end: number;
   readonly isMove: boolean;
 }
 
 /** The marks of one version of a file, by line. */
-type FileMarks = Map<number, Mark[]>;
+type FileMarks = Map<number, LineMark[]>;
 
 /**
  * Patches line for line, with the tokens that were edited marked. Nothing but escape sequences is added or taken away.
@@ -59,13 +59,13 @@ function marksByFile({ edits }: DiffReport): Map<string, FileMarks> {
   return files;
 }
 
-function markedLine({ raw, plain, place }: PatchLine, marks: readonly Mark[], color: boolean): string {
+function markedLine({ raw, plain, place }: PatchLine, marks: readonly LineMark[], color: boolean): string {
   const [, sign, bytes, lineEnd] = /^(.)(.*?)(\r?\n|)$/s.exec(plain) as string[];
   const encoding = isUtf8(Buffer.from(bytes, BYTE_ENCODING)) ? 'utf8' : BYTE_ENCODING;
   const text = Buffer.from(bytes, BYTE_ENCODING).toString(encoding);
   const shift = place?.number === 1 && text.startsWith(BYTE_ORDER_MARK) ? 1 : 0;
   const own = marks.map((mark) => ({ ...mark, start: mark.start + shift, end: mark.end + shift }));
-  const isWhole = (some: readonly Mark[]) =>
+  const isWhole = (some: readonly LineMark[]) =>
     withoutWhiteSpace(
       split(text, some)
         .filter((_, nth) => nth % 2 === 0)
@@ -86,7 +86,7 @@ function markedLine({ raw, plain, place }: PatchLine, marks: readonly Mark[], co
 }
 
 /** A line in parts, of which every second is marked. Indentation is not, unless it is all that a mark has. */
-function split(text: string, marks: readonly Mark[]): string[] {
+function split(text: string, marks: readonly LineMark[]): string[] {
   const parts = [''];
   const indentation = text.length - text.trimStart().length;
   let at = 0;

@@ -4,7 +4,7 @@ import { withVisibleBlanks } from '../../../text/visible.ts';
 import { type Paint, painter, type Style, Styles } from '../../terminal/palette.ts';
 import { clipRuns, paintRuns, printableRuns, type Run, runsWidth, wrapRuns } from '../../terminal/runs.ts';
 import type { FoldRow, Line, NoteRow, Sign } from '../layout/row.ts';
-import { piecesOf, type Segment, segmentsOf } from '../layout/segments.ts';
+import { piecesOf, type StyledText, segmentsOf } from '../layout/segments.ts';
 
 /** A line with edits is wrapped onto this many rows before any of it is left out. */
 const MAX_WRAPPED_ROWS = 8;
@@ -57,10 +57,10 @@ const BECAME: Run = { text: '→', style: Styles.faint };
 export type Cell = readonly (readonly Run[])[];
 
 /** A line's number; `.` where the row has none on that side, and `⋮` for the lines of a fold. */
-export type Place = number | '.' | '⋮' | '';
+export type GutterNumber = number | '.' | '⋮' | '';
 
 /** Sets lines of code and notes behind a gutter of line numbers and a sign, in a column of a given width. */
-export class Column {
+export class CodeColumn {
   readonly paint: Paint;
   readonly #gutterWidth: number;
   readonly #codeWidth: number | undefined;
@@ -110,11 +110,11 @@ export class Column {
     return paintRuns(runs, this.paint) + ' '.repeat(Math.max(0, (this.width ?? 0) - runsWidth(runs)));
   }
 
-  #words(placeOn: (side: Side) => Place, sign: RowSign, text: string): Cell {
+  #words(placeOn: (side: Side) => GutterNumber, sign: RowSign, text: string): Cell {
     return this.#wrapped(this.#gutter(placeOn, sign), printableRuns([{ text, style: SIGN_STYLES[sign] }]));
   }
 
-  #gutter(placeOn: (side: Side) => Place, sign: RowSign): Run[] {
+  #gutter(placeOn: (side: Side) => GutterNumber, sign: RowSign): Run[] {
     let places = '';
     for (const side of this.sides) places += `${String(placeOn(side)).padStart(this.look.digits)} `;
     return [
@@ -137,7 +137,7 @@ export class Column {
     return [[...gutter, ...runs, { text: ' '.repeat(gap), style: Styles.plain }, ...label]];
   }
 
-  #runsOf(segment: Segment, sign: RowSign, tint: Style | undefined, next: Segment | undefined): Run[] {
+  #runsOf(segment: StyledText, sign: RowSign, tint: Style | undefined, next: StyledText | undefined): Run[] {
     const { side, highlight, syntax, elided } = segment;
     const text = segment.showsBlanks ? withVisibleBlanks(segment.text) : segment.text;
     if (elided !== undefined) return [{ text, style: Styles.faint }];

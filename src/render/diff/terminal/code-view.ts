@@ -3,7 +3,7 @@ import { SIDES } from '../../../collections/sides.ts';
 import { type Paint, painter, Styles } from '../../terminal/palette.ts';
 import { printable } from '../../terminal/runs.ts';
 import { countsOnly, type FileLayout, layOutFile, shownHunks } from '../layout/file-layout.ts';
-import { type Hunk, hasBothSides } from '../layout/hunks.ts';
+import { hasBothSides, type RowHunk } from '../layout/hunks.ts';
 import type { LineCounts } from '../layout/line-counts.ts';
 import type { MovedBlock } from '../layout/region.ts';
 import { linesOf } from '../layout/row.ts';
@@ -12,7 +12,7 @@ import { movedFolders } from '../moved-folders.ts';
 import { blockOrigin } from '../phrases.ts';
 import { isFoldedFile, type Review } from '../review.ts';
 import { fileFacts, groupFiles, lineTally } from '../verdict.ts';
-import { Column } from './code-lines.ts';
+import { CodeColumn } from './code-lines.ts';
 import { inlineRows } from './inline-rows.ts';
 import {
   conflictLines,
@@ -75,7 +75,7 @@ export function hunkLines({ options }: Review, file: Pick<FileLayout, 'hunks'>, 
   const lines = flatMap(hunks, ({ hunk }) => flatMap(hunk.rows, linesOf));
   const digits = String(lines.reduce((highest, line) => Math.max(highest, line.number), 1)).length;
   const look = { color, digits, showsTrailingBlanks: showFormatting };
-  const column = new Column(look, SIDES, width);
+  const column = new CodeColumn(look, SIDES, width);
   return flatMap(hunks, ({ hunk, block }, nth) => {
     const isSplit = format === 'side' && width && width >= NARROWEST_SIDE_WIDTH && hasBothSides(hunk.rows);
     const top = hunk.heading ? [hunkHeading(hunk, block, painter(color))] : hunks[nth - 1]?.hunk.heading ? [''] : [];
@@ -83,7 +83,7 @@ export function hunkLines({ options }: Review, file: Pick<FileLayout, 'hunks'>, 
   });
 }
 
-function hunkHeading({ heading }: Hunk, block: MovedBlock | undefined, paint: Paint): string {
+function hunkHeading({ heading }: RowHunk, block: MovedBlock | undefined, paint: Paint): string {
   if (!heading) return '';
   const place = paint(Styles.heading, printable(`@@ ${heading.line.file.source.path}:${heading.line.number}`));
   const origin = block && paint(Styles.faint, printable(`(${blockOrigin(block)})`));

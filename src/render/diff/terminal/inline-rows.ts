@@ -1,12 +1,12 @@
 import type { Side } from '../../../collections/sides.ts';
 import { isUnedited, type Row } from '../layout/row.ts';
-import type { Cell, Column } from './code-lines.ts';
+import type { Cell, CodeColumn } from './code-lines.ts';
 
 /** Fewer joint rows than this would only chop up the old and the new lines around them. */
 const MIN_JOINT_AMID_REWRITE = 3;
 
 /** The rows in one column. As in any diff, the old lines of a changed stretch come before all of its new ones. */
-export function inlineRows(rows: readonly Row[], column: Column): string[] {
+export function inlineRows(rows: readonly Row[], column: CodeColumn): string[] {
   const split = rowsToSplit(rows);
   const printed: string[] = [];
   let heldBack: string[] = [];

@@ -1,15 +1,15 @@
 import { SIDES } from '../../../collections/sides.ts';
 import { Styles } from '../../terminal/palette.ts';
 import type { Row } from '../layout/row.ts';
-import { type Cell, Column } from './code-lines.ts';
+import { type Cell, CodeColumn } from './code-lines.ts';
 
 const DIVIDER = ' │ ';
 
 /** The rows in two columns, old and new, across a screen of `width` cells. */
-export function sideRows(rows: readonly Row[], look: Column['look'], width: number): string[] {
-  const [left, right] = SIDES.map((side) => new Column(look, [side], Math.floor((width - DIVIDER.length) / 2)));
+export function sideRows(rows: readonly Row[], look: CodeColumn['look'], width: number): string[] {
+  const [left, right] = SIDES.map((side) => new CodeColumn(look, [side], Math.floor((width - DIVIDER.length) / 2)));
   const divider = left.paint(Styles.faint, DIVIDER.trimEnd());
-  const cellOf = (row: Row, column: Column): Cell => {
+  const cellOf = (row: Row, column: CodeColumn): Cell => {
     const [side] = column.sides;
     if (row.type === 'note') return row.side === side ? column.note(row) : [];
     if (row.type === 'fold') return row[side] ? column.fold(row) : [];

@@ -3,7 +3,7 @@ import { copyId, isPinned, keepClearOf, pin, stepToPlace, unpin } from './blame/
 import { focusToken, placesOf, setUpTokens, stepFrom } from './blame/tokens.js';
 import { copyAsFileText } from './common/copy.js';
 import { followLinks, markTarget, onKeys } from './common/links.js';
-import { bringIntoSight, ceilingOver } from './common/place.js';
+import { bringIntoSight, stickyBottomAbove } from './common/place.js';
 
 const main = document.querySelector('main');
 const buttons = [...document.querySelectorAll('.legend button')];
@@ -35,7 +35,7 @@ function step(direction) {
     from
       ? from.compareDocumentPosition(token) &
         (direction > 0 ? Node.DOCUMENT_POSITION_FOLLOWING : Node.DOCUMENT_POSITION_PRECEDING)
-      : token.getBoundingClientRect().top >= ceilingOver() === direction > 0;
+      : token.getBoundingClientRect().top >= stickyBottomAbove() === direction > 0;
   const next = direction > 0 ? (starts.find(isAhead) ?? starts[0]) : (starts.findLast(isAhead) ?? starts.at(-1));
   if (!next) return;
   focusToken(next);

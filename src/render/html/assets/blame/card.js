@@ -1,4 +1,4 @@
-import { ceilingOver } from '../common/place.js';
+import { stickyBottomAbove } from '../common/place.js';
 
 const card = document.getElementById('card');
 const commits = document.getElementById('commits').content;
@@ -31,7 +31,7 @@ let subject;
 function placeCard() {
   if (!subject) return;
   const { left, top, bottom } = subject.getBoundingClientRect();
-  card.hidden = bottom < ceilingOver() || top > window.innerHeight;
+  card.hidden = bottom < stickyBottomAbove() || top > window.innerHeight;
   const fitsBelow = bottom + GAP + card.offsetHeight < window.innerHeight;
   card.style.top = `${fitsBelow ? bottom + GAP : top - GAP - card.offsetHeight}px`;
   card.style.left = `${Math.max(GAP, Math.min(left, window.innerWidth - card.offsetWidth - GAP))}px`;

@@ -1,4 +1,4 @@
-import { ceilingOver, isInSight, scrollTo } from '../common/place.js';
+import { isInSight, scrollTo, stickyBottomAbove } from '../common/place.js';
 import { commitOf, detailsOf, newStyle, showCard } from './card.js';
 import { focusToken, placesOf, rowOf } from './tokens.js';
 
@@ -65,10 +65,10 @@ export function stepToPlace(direction) {
   const [token] = places.at((at + direction) % places.length);
   // The panel must not move, or its buttons would leave the pointer. So the token is scrolled to the other half of the
   // window.
-  const half = (window.innerHeight - ceilingOver()) / 2;
+  const half = (window.innerHeight - stickyBottomAbove()) / 2;
   const isAbove = panel.matches('.above');
-  const isClear = isInSight(token) && token.getBoundingClientRect().top > ceilingOver() + half === isAbove;
-  if (!isClear) scrollTo(token, ceilingOver() + half * (isAbove ? 1.4 : 0.4));
+  const isClear = isInSight(token) && token.getBoundingClientRect().top > stickyBottomAbove() + half === isAbove;
+  if (!isClear) scrollTo(token, stickyBottomAbove() + half * (isAbove ? 1.4 : 0.4));
   pin(token);
   if (!panel.contains(document.activeElement)) focusToken(token);
   return true;

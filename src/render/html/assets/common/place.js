@@ -13,7 +13,7 @@ const topOf = (element) => element.getBoundingClientRect().top;
 export const isDisplayed = (element) => element.getClientRects().length > 0;
 
 /** Where the sticky headings above an element end. */
-export function ceilingOver(element) {
+export function stickyBottomAbove(element) {
   const heading = element?.closest('.body')?.previousElementSibling;
   return header.offsetHeight + (heading?.offsetHeight ?? 0);
 }
@@ -32,11 +32,11 @@ export function scrollTo(element, top, repeats = 3) {
 
 export function isInSight(element) {
   const { top, bottom } = element.getBoundingClientRect();
-  return bottom > top && top >= ceilingOver(element) - 1 && bottom <= window.innerHeight;
+  return bottom > top && top >= stickyBottomAbove(element) - 1 && bottom <= window.innerHeight;
 }
 
 export function bringIntoSight(element) {
-  if (!isInSight(element)) scrollTo(element, ceilingOver(element) + HEADROOM);
+  if (!isInSight(element)) scrollTo(element, stickyBottomAbove(element) + HEADROOM);
 }
 
 /** The first of the displayed elements that reaches below the header. They must be in the page's order. */
@@ -68,7 +68,9 @@ export function returnTo(place) {
   for (const { element } of place) {
     let next = element;
     while (next && !isThere(next)) next = next.nextElementSibling;
-    if (next) return scrollTo(next, next === element ? Math.min(topOf(next), ceilingOver(next)) : ceilingOver(next));
+    if (!next) continue;
+    const highest = stickyBottomAbove(next);
+    return scrollTo(next, next === element ? Math.min(topOf(next), highest) : highest);
   }
 }
 

@@ -1,4 +1,4 @@
-import { ceilingOver, firstInSight, scrollTo } from '../common/place.js';
+import { firstInSight, scrollTo, stickyBottomAbove } from '../common/place.js';
 
 export const files = [...document.querySelectorAll('.file')];
 
@@ -27,7 +27,7 @@ export function setExpanded(file, isExpanded) {
 function toggle(file, isExpanded) {
   const { top } = file.querySelector('.heading').getBoundingClientRect();
   setExpanded(file, isExpanded);
-  scrollTo(file, Math.max(top - file.clientTop, ceilingOver()));
+  scrollTo(file, Math.max(top - file.clientTop, stickyBottomAbove()));
 }
 
 export const currentFile = () => document.activeElement.closest('.file') ?? firstInSight(files);

@@ -1,5 +1,5 @@
 import { markTarget } from '../common/links.js';
-import { bringIntoSight, ceilingOver, firstInSight, isDisplayed, isInSight, scrollTo } from '../common/place.js';
+import { bringIntoSight, firstInSight, isDisplayed, isInSight, scrollTo, stickyBottomAbove } from '../common/place.js';
 import { files, setExpanded } from './files.js';
 import { unfilter } from './filters.js';
 import { findLine } from './gaps.js';
@@ -26,7 +26,7 @@ export async function goTo(hash, { scrolls = true } = {}) {
   const introduction = document.getElementById(path)?.closest('.introduction');
   if (introduction && scrolls) {
     Object.assign(introduction, { tabIndex: -1 }).focus({ preventScroll: true });
-    scrollTo(introduction, ceilingOver());
+    scrollTo(introduction, stickyBottomAbove());
   }
   if (!file || !scrolls) return;
   unfilter(line || file);
@@ -34,7 +34,7 @@ export async function goTo(hash, { scrolls = true } = {}) {
   const focused = line ? asLink(line.firstElementChild) : file.querySelector('h2 button');
   focused.focus({ preventScroll: true });
   if (line) bringIntoSight(line);
-  else scrollTo(file, ceilingOver());
+  else scrollTo(file, stickyBottomAbove());
 }
 
 let current;
@@ -50,14 +50,14 @@ export function stepToHunk(direction) {
   if (next >= 0 && isInSight(current.firstElementChild.matches('h3') ? current.firstElementChild : current))
     next += direction;
   else if (first < 0) next = hunks.length - 1;
-  else next = first + (direction < 0 && hunks[first].getBoundingClientRect().top >= ceilingOver() ? -1 : 0);
+  else next = first + (direction < 0 && hunks[first].getBoundingClientRect().top >= stickyBottomAbove() ? -1 : 0);
   if (!hunks[next]) return;
   current?.classList.remove('current');
   current = hunks[next];
   current.classList.add('current');
   const news = current.querySelector('[data-sign]:not([data-sign=f]) > [data-line], .move .label');
   (news?.matches('[data-line]') ? asLink(news) : news)?.focus({ preventScroll: true });
-  scrollTo(current, ceilingOver(current));
+  scrollTo(current, stickyBottomAbove(current));
 }
 
 /** From a line's number, goes to that of the next line on its side. */

@@ -6,16 +6,16 @@ import { renderSections } from '../../render/sections/render-sections.ts';
 import { viewOf } from '../../render/sections/renderer.ts';
 import type { Chunk } from '../../render/terminal/screen.ts';
 import type { DiffView } from '../results.ts';
-import type { Reading } from './reading.ts';
+import type { DiffQuestion } from './diff-question.ts';
 
 /** What the exit status of `sdiff` depends on. */
-export interface Outcome {
+export interface DiffStatus {
   isChanged: boolean;
   readonly troubles: Error[];
 }
 
 /** Compares each section when it is asked for, so that only one is in memory at a time. */
-export async function* compare(sections: Sections, { options, view }: Reading): AsyncGenerator<ComparedSection> {
+export async function* compare(sections: Sections, { options, view }: DiffQuestion): AsyncGenerator<ComparedSection> {
   const { onProgress } = options;
   const comparing = {
     ...options,
@@ -45,14 +45,14 @@ export async function* reportsOf(sections: AsyncIterable<ComparedSection>): Asyn
  */
 export function render(
   sections: AsyncIterable<ComparedSection>,
-  { options, view }: Reading,
-  outcome: Outcome,
+  { options, view }: DiffQuestion,
+  status: DiffStatus,
 ): AsyncGenerator<Chunk> {
   async function* shown(): AsyncGenerator<ComparedSection> {
     for await (const section of sections) {
       const { subject, inputs, comparison } = section;
-      outcome.troubles.push(...inputs.troubles);
-      outcome.isChanged ||= hasChanges(comparison, viewOf(section, view));
+      status.troubles.push(...inputs.troubles);
+      status.isChanged ||= hasChanges(comparison, viewOf(section, view));
       if (view.quiet) continue;
       // Scripts read these forms, so a remark on how the sides were chosen must not come between their lines.
       const isForScripts = !subject && (inputs.listing || view.format === 'patch' || view.format === 'github');
@@ -63,7 +63,7 @@ export function render(
   return renderSections(shown(), view.quiet ? {} : view);
 }
 
-export async function explain(sections: AsyncIterable<ComparedSection>, place: string, effort?: number) {
+export async function whyPairedIn(sections: AsyncIterable<ComparedSection>, place: string, effort?: number) {
   const { whyPaired } = await import('../../compare/why.ts');
   for await (const { subject, comparison } of sections)
     if (subject?.type !== 'text') return whyPaired(comparison, place, effort);
