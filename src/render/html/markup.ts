@@ -58,7 +58,7 @@ export function page(name: 'diff' | 'blame', title: string, body: Markup): strin
 <html lang="en">
 <head>
 <meta charset="utf-8">
-<meta http-equiv="HtmlContent-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; script-src 'sha256-${scriptHash}'">
+<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; script-src 'sha256-${scriptHash}'">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <title>${title}</title>
 <style>${new Markup(asset(`${name}.css`))}</style>
