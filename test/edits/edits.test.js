@@ -68,6 +68,13 @@ test.each([
   ['a word of a comment', 'a.py', '# Wait ten seconds.\ngo()', '# Wait two\n# seconds.\ngo()', ['replace ten => two']],
   ['a comment above a new statement', 'a.py', '# Start here.\ngo()', '# Start here.\nset()\ngo()', ['insert set()']],
   ['a comment to another statement', 'a.py', 'a()  # noqa\nb()', 'a()\nb()  # noqa', ['move # noqa']],
+  [
+    'a line with its comment, past an equal comment',
+    'a.py',
+    'load(a, 1)  # noqa\nsave(b)\nsend(c)\nshow(d)  # noqa\nend()',
+    'save(b)\nsend(c)\nshow(d)  # noqa\nload(a, 1)  # noqa\nend()',
+    ['move load(a, 1) # noqa'],
+  ],
   ['a comment off its line', 'a.py', 'a()  # noqa\nb()', 'a()\n# noqa\nb()', ['move # noqa']],
   ['a comment within its statement', 'a.py', 'f(a,  # why\n  b)', 'f(a, b)  # why', []],
   ['two comments joined', 'a.py', '# One thing.\n\n# Another.\ngo()', '# One thing.\n# Another.\ngo()', []],

@@ -45,8 +45,13 @@ export function matchComments(matcher: Matcher): void {
     return groupsInCommon(olds, news, keyOf(old), keyOf(now));
   };
   const [following, preceding] = [codeBeside(1), codeBeside(-1)];
+  // A comment at the end of a line belongs to the code before it, whatever line has come to follow it.
+  const onItsLine: Landmark = (side, comment) => {
+    const code = preceding(side, comment);
+    return side.tree.line(code) === side.tree.line(comment) && side.tree.isLeaf(code) ? code : NO_NODE;
+  };
 
-  for (const landmark of [following, preceding, regionRootOf]) {
+  for (const landmark of [onItsLine, following, preceding, regionRootOf]) {
     for (const [before, after] of sharing(landmark, true)) linkEqualInOrder(matching, before, after);
   }
   for (const [before, after] of sharing(null, true)) {
