@@ -1,3 +1,4 @@
+import { rmSync } from 'node:fs';
 import { expect, test, vi } from 'vitest';
 import { blameFile } from '../../src/index.ts';
 import { Parsers } from '../../src/parse/parsers.ts';
@@ -76,4 +77,18 @@ test('a merge whose lines are all in its parents parses nothing', async () => {
   const { texts } = await parsedBy('a.py', { cwd: folder, revision: ids.c4 });
   // Two versions for each of the two edits.
   expect(texts).toHaveLength(4);
+});
+
+test('a lost blob stops the blame only if the file may have come from it', async () => {
+  async function blameWithout(lost) {
+    const { folder, git, ids } = makeRepository([
+      { files: { 'old.py': tasks(0, 3), 'tool.jar': 'PK\0' } },
+      { files: { 'old.py': null, 'tool.jar': null, 'new.py': tasks(0, 4) } },
+    ]);
+    const id = git('rev-parse', `c1:${lost}`);
+    rmSync(`${folder}/.git/objects/${id.slice(0, 2)}/${id.slice(2)}`);
+    return (await blameFile('new.py', { cwd: folder, cache: false })).ranges[0].commit === ids.c1;
+  }
+  expect(await blameWithout('tool.jar')).toBe(true);
+  await expect(blameWithout('old.py')).rejects.toThrow('missing or damaged');
 });
