@@ -50,30 +50,36 @@ export class Histories implements Disposable {
     const [cwd, name] = [path.dirname(file.fsPath), path.basename(file.fsPath)];
     const input = (await workspace.openTextDocument(file)).getText();
     const uri = Uri.from({ scheme: HISTORY, path: `History of ${name}:${line}-${endLine}`, query: `${++this.#count}` });
-    const key = uri.toString();
-    this.#texts.set(key, '');
-    const document = await languages.setTextDocumentLanguage(await workspace.openTextDocument(uri), HISTORY);
-    await window.showTextDocument(document, { viewColumn: ViewColumn.Beside });
-
     const stop = new AbortController();
-    const closing = workspace.onDidCloseTextDocument((closed) => {
-      if (closed.uri.toString() !== key) return;
-      stop.abort();
-      this.#texts.delete(key);
-      closing.dispose();
-    });
+    let shown: Promise<void> | undefined;
     const onOutput = (text: string) => {
       if (stop.signal.aborted) return;
-      this.#texts.set(key, this.#texts.get(key) + text);
-      this.#changes.fire(uri);
+      this.#texts.set(`${uri}`, (this.#texts.get(`${uri}`) ?? '') + text);
+      // In a document that opened empty, the cursor would stay at the end, with the oldest commit.
+      shown ??= this.#open(uri, () => stop.abort());
+      shown.then(() => this.#changes.fire(uri));
     };
     const args = ['--log', '-L', `${line},${endLine}`, '--color=never', '--contents', '-', '--', name];
-    await window.withProgress({ location: ProgressLocation.Window, title: 'sblame: reading the history' }, async () => {
-      const ending = await run(sblamePath(), args, { cwd, input, onOutput, signal: stop.signal }).catch((error) => ({
-        complaint: error.message,
-      }));
-      onOutput(ending.complaint);
+    const progress = { location: ProgressLocation.Window, title: 'sblame: reading the history' };
+    try {
+      const options = { cwd, input, onOutput, signal: stop.signal };
+      const { status, complaint } = await window.withProgress(progress, () => run(sblamePath(), args, options));
+      if (status !== 0 || !shown) throw new Error(complaint || 'These lines have no history.');
+    } catch (error) {
+      if (!stop.signal.aborted) throw error;
+    }
+  }
+
+  async #open(uri: Uri, onClose: () => void): Promise<void> {
+    const document = await languages.setTextDocumentLanguage(await workspace.openTextDocument(uri), HISTORY);
+    // Only now, since the change of language counts as closing the document.
+    const closing = workspace.onDidCloseTextDocument((closed) => {
+      if (closed !== document) return;
+      this.#texts.delete(`${uri}`);
+      closing.dispose();
+      onClose();
     });
+    await window.showTextDocument(document, { viewColumn: ViewColumn.Beside });
   }
 
   dispose(): void {

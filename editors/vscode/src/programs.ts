@@ -31,6 +31,8 @@ export function run(program: string, args: readonly string[], { cwd, signal, inp
     });
     // A program that fails at once reads no input, and its complaint says why.
     child.stdin.on('error', () => {}).end(input);
-    child.on('error', reject).on('close', (status) => resolve({ status, complaint: complaint.trim() }));
+    const missing = new Error(`${program} was not found. Install sdiff, or give its place in the setting sblame.path.`);
+    child.on('error', (error: NodeJS.ErrnoException) => reject(error.code === 'ENOENT' ? missing : error));
+    child.on('close', (status) => resolve({ status, complaint: complaint.trim() }));
   });
 }

@@ -11,6 +11,10 @@ interface Choice extends QuickPickItem {
 /** `git sdiff` exits with a higher status only on trouble. */
 const DIFFERENT_STATUS = 1;
 
+/** VS Code gives a page margins, and its code the colours of the editor's theme, in a layer of this name. */
+const WITHOUT_HOST_STYLES =
+  '<style>@layer vscode-default { html body, html :is(code, kbd, a) { all: revert } }</style>';
+
 /** Asks what to compare, and opens the page of `git sdiff --format html` for it. */
 export async function review(server: Server): Promise<void> {
   const editor = window.activeTextEditor?.document.uri.scheme === 'file' ? window.activeTextEditor : undefined;
@@ -41,7 +45,8 @@ export async function review(server: Server): Promise<void> {
     retainContextWhenHidden: true,
     localResourceRoots: [],
   };
-  window.createWebviewPanel('sblame.review', title, ViewColumn.Active, options).webview.html = page;
+  window.createWebviewPanel('sblame.review', title, ViewColumn.Active, options).webview.html =
+    page + WITHOUT_HOST_STYLES;
 }
 
 async function askForRevisions(): Promise<string[] | undefined> {

@@ -92,9 +92,7 @@ export class Server implements Disposable {
   }
 }
 
-async function complainOfStart(error: NodeJS.ErrnoException): Promise<void> {
-  const cause =
-    error.code === 'ENOENT' ? `${sblamePath()} was not found. Install sdiff, or set its path.` : error.message;
-  if (await window.showErrorMessage(`sblame cannot start: ${cause}`, 'Open Settings'))
+async function complainOfStart({ message }: Error): Promise<void> {
+  if (await window.showErrorMessage(`sblame cannot start: ${message}`, 'Open Settings'))
     await commands.executeCommand('workbench.action.openSettings', '@ext:sdiff.sblame');
 }
