@@ -2,7 +2,7 @@ import { readFileSync, symlinkSync } from 'node:fs';
 import path from 'node:path';
 import { expect, test, vi } from 'vitest';
 import { git, makeFolder, makeRepository, writeFiles } from '../support/repository.js';
-import { labelsOf, ownerAt, serverForTest } from './editor.js';
+import { labelsOf, ownerAt, serverForTest, titlesOf } from './editor.js';
 
 const config = (processes, limit = 10) => `processes = ${processes}\nlimit = ${limit}\n`;
 const makeBranches = () =>
@@ -55,6 +55,16 @@ test.each([
   git(folder, 'gc', '--quiet');
   expect((await labelsOf(document)).map((label) => label.split(',')[0])).toEqual(['Cid', 'Tester']);
   await expectRefreshes(2);
+});
+
+test('a commit that brings a mailmap renames the owners', async () => {
+  const repository = makeRepository([{ author: 'Ann', files: { 'a.py': 'def run():\n    pass\n' } }]);
+  const document = (await serverForTest()).openIn(repository.folder, 'a.py');
+  expect((await titlesOf(document))[0]).toContain('Ann 100%');
+  repository.write({ '.mailmap': 'Anna <ann@example.com>\n' });
+  repository.git('add', '.');
+  repository.git('commit', '-m', 'Add a mailmap');
+  expect((await titlesOf(document))[0]).toContain('Anna 100% · last changed by Anna,');
 });
 
 test('during a merge, the other branch owns what it brings', async () => {

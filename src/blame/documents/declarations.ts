@@ -5,23 +5,28 @@ import { NO_NODE, type Node } from '../../syntax/outline.ts';
 import { Role } from '../../syntax/roles.ts';
 import { withoutWhiteSpace } from '../../text/characters.ts';
 import type { Blame, OwnedToken } from '../blame.ts';
+import type { Revision } from '../history/history.ts';
 import { hasBody } from '../line-specs.ts';
 import { compareRecency, linesOf } from '../lines.ts';
 import type { DeclarationReport } from './api.ts';
 
 /** Of a blame of the whole file. */
-export function reportDeclarations(blame: Blame): DeclarationReport[] {
+export async function reportDeclarations(blame: Blame): Promise<DeclarationReport[]> {
   const { source, tokens, target } = blame;
   const { tree } = target;
   const starts = tokens.map(({ token }) => token.start);
   const sizes = tokens.map(({ token }) => withoutWhiteSpace(source.text.slice(token.start, token.end)).length);
   const lines = linesOf(blame);
+  // Owners that come from memory may have got their names from an earlier mailmap.
+  const ids = [...new Set(tokens.map(({ owner }) => owner.revision.id))];
+  const revisions = await Promise.all(ids.map((id) => target.steps.inputs.history.revision(id)));
+  const byId = new Map(revisions.map((revision) => [revision.id, revision]));
 
   return declarationsIn(tree).map((node) => {
     const authors = new Map<string, DeclarationReport['authors'][number]>();
     let uncommitted = 0;
     for (let nth = lastAtMost(starts, tree.start[node] - 1) + 1; starts[nth] < tree.end[node]; nth++) {
-      const { isCommitted, author } = tokens[nth].owner.revision;
+      const { isCommitted, author } = byId.get(tokens[nth].owner.revision.id) as Revision;
       const share = () => ({ author: author.name, email: author.email, characters: 0 });
       if (isCommitted) cached(authors, author.name, share).characters += sizes[nth];
       else uncommitted += sizes[nth];

@@ -92,7 +92,7 @@ export class OpenDocument implements BlameDocument {
   declarations(question: DocumentQuestion = {}): Promise<DeclarationsReport> {
     return this.#answer(question, async (snapshot, signal) => {
       await this.documents.blameCommitted(snapshot, signal);
-      const declarations = reportDeclarations(await this.#blame(snapshot, [], signal));
+      const declarations = await reportDeclarations(await this.#blame(snapshot, [], signal));
       const named = declarations.map(({ commit }) => commit);
       return { commits: await commitsOf(snapshot, named), declarations };
     });

@@ -57,7 +57,7 @@ export async function takeSnapshot(
   if (committed && source.text === stored?.text) return { ...common, start: committed, steps };
   const revision = uncommittedRevision(repository, [...heads], path, 'an editor');
   const history = context.history.withUncommitted({ revision, path, content: Buffer.from(source.text) }, listings);
-  return { ...common, start: { revision, path }, steps: stepsFromDraft(steps, history, repository.nullId) };
+  return { ...common, start: { revision, path }, steps: stepsFromUncommitted(steps, history, repository.nullId) };
 }
 
 /** Under `core.autocrlf`, every line of the work tree differs from the committed one, and would have to be matched. */
@@ -67,7 +67,7 @@ function withLineEndsOf(stored: string, text: string): string {
 }
 
 /** Its matching stays in this thread, where it does not have to queue behind that of a long blame. */
-function stepsFromDraft(committed: Steps, history: History, nullId: string): Steps {
+function stepsFromUncommitted(committed: Steps, history: History, nullId: string): Steps {
   const inputs = {
     ...committed.inputs,
     history,
