@@ -10,8 +10,8 @@ const BLOCK_LEVEL = [
 /** Boxes in a line, at whose inner edges white space is dropped. */
 const INLINE_BLOCKS = 'button|select|video|audio|object|meter|progress';
 /** Inline, but seldom part of a sentence. As statements they are matched whole when an element around them comes or goes. */
-const CONTROLS = `${INLINE_BLOCKS}|input|textarea|label|img|picture|svg|canvas|iframe`;
-const VOID = 'area|base|br|col|embed|hr|img|input|link|meta|param|source|track|wbr';
+const CONTROLS = `${INLINE_BLOCKS}|input|textarea|label|picture|svg|canvas|iframe`;
+export const VOID = 'area|base|br|col|embed|hr|img|input|link|meta|param|source|track|wbr';
 
 const STYLE = 'attribute:text(/^style\\s*=/i) > quoted_attribute_value';
 

@@ -1,5 +1,6 @@
 import type { Profile } from '../../src/languages/profile.ts';
 import { elementRules, HANDLER } from './elements.ts';
+import { closeVoidElements } from './void-elements.ts';
 
 const script = (types: string) => String.raw`script_element:text(/^[^>]*\stype\s*=\s*["']?(?:${types})/i) > raw_text`;
 
@@ -29,6 +30,7 @@ export const html: Profile = {
   strings: [...shared.strings, `${HANDLER} > attribute_value`],
   // Browsers take these marks for text.
   obstacles: [String.raw`&(?![#a-zA-Z])|<(?![\w/!?])|>(?<=>[^<>"]*>)(?<!-->)|<\?xml .*\?>`],
+  preprocess: closeVoidElements,
 
   spelling: {
     ...shared.spelling,
