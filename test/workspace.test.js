@@ -1,4 +1,5 @@
-import { describe, expect, it, onTestFinished } from 'vitest';
+import { existsSync, readFileSync } from 'node:fs';
+import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { Trouble, Workspace } from '../src/index.ts';
 import { editsOf, ROOT, run, sblame, sdiff } from './support/command.js';
 import { makeFolder, makeRepository } from './support/repository.js';
@@ -137,6 +138,39 @@ describe('cancelling', () => {
     const workspace = open({ cwd, cache: false, onProgress: () => workspace.close() });
     await expect(workspace.blame('a.py').report()).rejects.toThrow(Trouble);
     await expect(workspace.diffTexts('a', 'b').report()).rejects.toThrow('the workspace is closed');
+    await expect(workspace.languages()).rejects.toThrow('the workspace is closed');
+  });
+
+  it('by closing ends a question whose reader has stopped asking for more', async () => {
+    const ended = vi.fn();
+    async function* patches() {
+      try {
+        for (;;) yield Buffer.from(`${story.git('show', 'lower')}\n`);
+      } finally {
+        ended();
+      }
+    }
+    const workspace = open({ cwd: story.folder });
+    await workspace.diffPatches(patches()).reports()[Symbol.asyncIterator]().next();
+    expect(ended).not.toHaveBeenCalled();
+    workspace.close();
+    await vi.waitFor(() => expect(ended).toHaveBeenCalled());
+  });
+
+  it('by closing ends a git that is searching and prints nothing', async () => {
+    const { folder, git, write } = makeRepository([{ files: { 'a.py': 'a = 1\n' } }]);
+    // Git runs this filter for the search, and waits for it. It notes the id of that git, and ends when git does.
+    write({ '.gitattributes': '*.py diff=slow\n', 'slow.sh': 'echo $1 >pid\nwhile kill -0 $1; do sleep 0.1; done\n' });
+    git('config', 'diff.slow.textconv', 'sh slow.sh $PPID');
+    const workspace = open({ cwd: folder });
+    const log = workspace
+      .log([], { filters: ['-Sa'] })
+      .render()
+      .text();
+    const pid = await vi.waitUntil(() => existsSync(`${folder}/pid`) && Number(readFileSync(`${folder}/pid`)), 10_000);
+    workspace.close();
+    await expect(log).rejects.toThrow('the workspace is closed');
+    await vi.waitFor(() => expect(() => process.kill(pid, 0)).toThrow(), 10_000);
   });
 
   it("by the workspace's signal closes it", async () => {

@@ -24,7 +24,11 @@ export async function checkCancelled(signal: AbortSignal | undefined): Promise<v
 export async function* untilAborted<Item>(source: AsyncIterable<Item>, signal: AbortSignal): AsyncGenerator<Item> {
   const iterator = source[Symbol.asyncIterator]();
   let fail: (reason: unknown) => void = () => {};
-  const onAbort = () => fail(signal.reason);
+  const onAbort = () => {
+    fail(signal.reason);
+    // The reader may never ask for another item, so the source cannot be left to end then.
+    iterator.return?.().catch(() => {});
+  };
   signal.addEventListener('abort', onAbort);
   try {
     for (;;) {
@@ -38,8 +42,6 @@ export async function* untilAborted<Item>(source: AsyncIterable<Item>, signal: A
     }
   } finally {
     signal.removeEventListener('abort', onAbort);
-    const ended = iterator.return?.();
-    if (signal.aborted) ended?.catch(() => {});
-    else await ended;
+    if (!signal.aborted) await iterator.return?.();
   }
 }

@@ -167,8 +167,8 @@ export class Workspace {
   }
 
   /** The built-in languages, with the files that each claims. */
-  async languages(): Promise<LanguageEntry[]> {
-    return (await syntax()).builtInLanguages();
+  languages(): Promise<LanguageEntry[]> {
+    return this.#session.ask({}, async () => (await syntax()).builtInLanguages());
   }
 
   /** Git's settings for the repository. Null outside any. */

@@ -1,6 +1,8 @@
+import { setMaxListeners } from 'node:events';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { delimiter, join, posix, resolve } from 'node:path';
+import { Trouble } from '../../errors/trouble.ts';
 import { encodeName, quoteName } from '../../text/file-names.ts';
 import { readShallowEnds } from '../commits.ts';
 import type { Config } from '../config.ts';
@@ -34,6 +36,7 @@ export class CommandRepository implements Repository {
   /** Git reads the index once, so this process is apart from the others, and ends at a refresh. */
   #indexEntries?: Batch;
   readonly #cleaner: Cleaner;
+  readonly #closed = new AbortController();
 
   private constructor(
     private readonly folder: string,
@@ -44,6 +47,8 @@ export class CommandRepository implements Repository {
     private readonly overlay?: Overlay,
   ) {
     this.prefix = prefixOf(workTree, folder);
+    // Any number of logs may be running, and Node would warn of more than ten.
+    setMaxListeners(0, this.#closed.signal);
     this.#objects = new Batch(folder, ['cat-file', '--batch'], { bodyLength: sizeIn, env: overlay?.env });
     this.#sizes = new Batch(folder, ['cat-file', '--batch-check'], { env: overlay?.env });
     this.#cleaner = new Cleaner(this, folder);
@@ -140,7 +145,7 @@ export class CommandRepository implements Repository {
   }
 
   lines(args: readonly string[]): AsyncIterable<string> {
-    return linesFromGit(this.folder, args, this.overlay?.env);
+    return linesFromGit(this.folder, args, this.#closed.signal, this.overlay?.env);
   }
 
   async scratch(): Promise<Repository> {
@@ -167,6 +172,7 @@ export class CommandRepository implements Repository {
   }
 
   close(): void {
+    this.#closed.abort(new Trouble('the repository is closed'));
     for (const process of [this.#objects, this.#sizes, this.#indexBatch(), this.#cleaner]) process.close();
     this.overlay?.remove();
   }

@@ -49,25 +49,31 @@ export function runGit(folder: string, args: readonly string[], options: RunOpti
   });
 }
 
-/** Runs git, and gives each line of its output as it comes. Git is held up while the reader is, and ends if that stops. */
+/** Runs git, and yields each line of its output as it comes. Git is ended when the reader stops or the signal is aborted. */
 export async function* linesFromGit(
   folder: string,
   args: readonly string[],
+  signal: AbortSignal,
   env?: NodeJS.ProcessEnv,
 ): AsyncGenerator<string> {
+  signal.throwIfAborted();
   let onEnd: Parameters<typeof startGit>[2] = () => {};
   const ended = new Promise<Trouble | null>((resolve) => {
     onEnd = (status, complaint) => resolve(status === 0 ? null : complaint);
   });
   const child = startGit(folder, args, onEnd, env);
   child.stdin.end();
+  // A search through a long history may write nothing for minutes, and so not notice a closed pipe.
+  const stop = () => child.kill();
+  signal.addEventListener('abort', stop);
   try {
     for await (const lines of lineBatches(child.stdout)) yield* lines.map((line) => line.toString().replace(/\n$/, ''));
     const failure = await ended;
+    signal.throwIfAborted();
     if (failure) throw failure;
   } finally {
-    // A search through a long history may write nothing for minutes, and so not notice the closed pipe.
-    child.kill();
+    signal.removeEventListener('abort', stop);
+    stop();
   }
 }
 
