@@ -2,7 +2,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { Trouble, Workspace } from '../src/index.ts';
 import { editsOf, ROOT, run, sblame, sdiff } from './support/command.js';
-import { makeFolder, makeRepository } from './support/repository.js';
+import { git, makeFolder, makeRepository } from './support/repository.js';
 import { STORY } from './support/story.js';
 
 function open(options) {
@@ -17,6 +17,7 @@ async function all(items) {
   return list;
 }
 
+const BACKENDS = ['git', 'isomorphic-git'];
 const story = makeRepository(STORY);
 
 describe.each([
@@ -69,8 +70,9 @@ describe('a workspace', () => {
     expect(checked.map(({ outcome, errors }) => errors?.length ?? outcome)).toEqual([1, 0, 'no grammar']);
   });
 
-  it('sees new commits and a changed index', async () => {
+  it.each(BACKENDS)('sees new commits, a changed index and new attributes with %s', async (backend) => {
     const { folder, git, write } = makeRepository([{ files: { 'a.py': 'a = 1\n' } }]);
+    git('config', 'sdiff.backend', backend);
     const workspace = open({ cwd: folder });
     const staged = async () => editsOf(await workspace.diffRevisions(['c1:a.py', ':0:a.py']).report());
     expect(await staged()).toEqual([]);
@@ -79,6 +81,19 @@ describe('a workspace', () => {
     expect(await staged()).toEqual(['replace 1 => 2']);
     const { ranges } = await workspace.blame('a.py').report();
     expect(ranges.at(-1).commit).toBe(git('rev-parse', 'HEAD'));
+    write({ '.gitattributes': '*.py diff=python\n' });
+    expect(await workspace.attribute('a.py', 'diff')).toBe('python');
+  });
+
+  it.each(BACKENDS)('sees that a shallow clone was deepened with %s', async (backend) => {
+    const origin = makeRepository([{ files: { 'a.py': 'a = 1\n' } }, { files: { 'a.py': 'a = 1\nb = 2\n' } }]);
+    const cwd = makeFolder();
+    git(cwd, 'clone', '--depth=1', `--config=sdiff.backend=${backend}`, `file://${origin.folder}`, '.');
+    const workspace = open({ cwd });
+    const firstOwner = async () => (await workspace.blame('a.py').report()).ranges[0].commit;
+    expect(await firstOwner()).toBe(origin.ids.c2);
+    git(cwd, 'fetch', '--unshallow');
+    expect(await firstOwner()).toBe(origin.ids.c1);
   });
 
   it('takes its options as defaults, which a question may override', async () => {

@@ -37,8 +37,8 @@ export interface Repository {
   lines?(args: readonly string[]): AsyncIterable<string>;
   /** The same repository, where the objects that git writes go to a temporary folder. Closing it removes them. */
   scratch?(): Promise<Repository>;
-  /** Makes later calls see the index as it is now, where the backend would remember it. */
-  refresh?(): void;
+  /** Makes later calls see the index, the attributes and the depth of a shallow clone as they are now. */
+  refresh(): void;
   /** Ends the processes that were started. */
   close(): void;
 }

@@ -125,7 +125,7 @@ export class Session {
       throw error;
     });
     const repository = await this.#repository;
-    if (!this.#closing) repository.refresh?.();
+    if (!this.#closing) repository.refresh();
     return repository;
   }
 }

@@ -31,6 +31,7 @@ interface Overlay {
 /** A repository read through the `git` command. */
 export class CommandRepository implements Repository {
   readonly prefix: string;
+  shallowEnds: ReadonlySet<string>;
   readonly #objects: Batch;
   readonly #sizes: Batch;
   /** Git reads the index once, so this process is apart from the others, and ends at a refresh. */
@@ -42,11 +43,12 @@ export class CommandRepository implements Repository {
     private readonly folder: string,
     readonly workTree: string | null,
     readonly nullId: string,
-    readonly shallowEnds: ReadonlySet<string>,
+    private readonly shallowFile: string,
     private readonly settings: Config,
     private readonly overlay?: Overlay,
   ) {
     this.prefix = prefixOf(workTree, folder);
+    this.shallowEnds = readShallowEnds(shallowFile);
     // Any number of logs may be running, and Node would warn of more than ten.
     setMaxListeners(0, this.#closed.signal);
     this.#objects = new Batch(folder, ['cat-file', '--batch'], { bodyLength: sizeIn, env: overlay?.env });
@@ -64,7 +66,7 @@ export class CommandRepository implements Repository {
     const [format, shallowFile, wayUp] = output.toString().split('\n').slice(0, -1);
     const workTree = wayUp === undefined ? null : resolve(folder, wayUp);
     const nullId = '0'.repeat(format === 'sha256' ? 64 : 40);
-    return new CommandRepository(folder, workTree, nullId, readShallowEnds(resolve(folder, shallowFile)), config);
+    return new CommandRepository(folder, workTree, nullId, resolve(folder, shallowFile), config);
   }
 
   async resolve(revision: string): Promise<string | null> {
@@ -162,11 +164,12 @@ export class CommandRepository implements Repository {
       GIT_OBJECT_DIRECTORY: temporary,
       GIT_ALTERNATE_OBJECT_DIRECTORIES: alternates.filter(Boolean).join(delimiter),
     };
-    const { folder, workTree, nullId, shallowEnds, settings } = this;
-    return new CommandRepository(folder, workTree, nullId, shallowEnds, settings, { env, remove });
+    const { folder, workTree, nullId, shallowFile, settings } = this;
+    return new CommandRepository(folder, workTree, nullId, shallowFile, settings, { env, remove });
   }
 
   refresh(): void {
+    this.shallowEnds = readShallowEnds(this.shallowFile);
     this.#indexEntries?.close();
     this.#indexEntries = undefined;
   }

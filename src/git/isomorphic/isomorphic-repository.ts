@@ -30,10 +30,10 @@ export class IsomorphicRepository implements Repository, Names {
   readonly workTree: string | null;
   readonly prefix: string;
   readonly nullId = '0'.repeat(40);
-  readonly shallowEnds: ReadonlySet<string>;
+  shallowEnds: ReadonlySet<string>;
   readonly #store: { fs: typeof fs; gitdir: string; cache: object };
   readonly #config: Config;
-  readonly #attributes: AttributeFiles;
+  #attributes: AttributeFiles;
   #index?: IndexEntry[];
 
   constructor(folder: string) {
@@ -99,6 +99,13 @@ export class IsomorphicRepository implements Repository, Names {
 
   async config(): Promise<Config> {
     return this.#config;
+  }
+
+  refresh(): void {
+    const { gitdir } = this.#store;
+    this.shallowEnds = readShallowEnds(join(gitdir, 'shallow'));
+    this.#attributes = new AttributeFiles(gitdir, this.workTree, this.#config);
+    this.#index = undefined;
   }
 
   close(): void {}
