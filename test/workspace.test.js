@@ -105,6 +105,14 @@ describe('a workspace', () => {
     ]);
   });
 
+  it('refuses a view that it does not know', async () => {
+    const workspace = open({ cwd: story.folder });
+    const diff = workspace.diffTexts('a', 'b');
+    await expect(diff.render({ format: 'jsno' }).text()).rejects.toThrow(/^format takes side, .*; not 'jsno'$/);
+    await expect(diff.render({ hide: ['moves'] }).text()).rejects.toThrow(/^hide takes move, .*; not 'moves'$/);
+    await expect(workspace.blame('money.py').render({ format: 'text' }).text()).rejects.toThrow(/^format takes lines/);
+  });
+
   it('needs a repository only for the questions about one', async () => {
     const workspace = open({ cwd: makeFolder() });
     await expect(workspace.blame('a.py').report()).rejects.toThrow(/not a git repository/);

@@ -7,6 +7,7 @@ import type { Pointer } from '../../blame/trace.ts';
 import { Trouble } from '../../errors/trouble.ts';
 import { parseDate } from '../../git/parse-date.ts';
 import type { Answerer } from '../answer.ts';
+import { checkChoice } from '../check-choice.ts';
 import type {
   BlamedFile,
   BlamingOptions,
@@ -15,11 +16,22 @@ import type {
   LinesOptions,
   LogLinesOptions,
 } from '../options.ts';
-import type { BlameView, HistoryView, RankingView, ReportView } from '../results.ts';
+import type { BlameFormat, BlameView, HistoryView, RankingView, ReportView } from '../results.ts';
 import type { Question } from '../session.ts';
 import { renderTopFirst, showsTopFirst } from './top-first.ts';
 import { viewOptions } from './view-options.ts';
 import { renderBlame, renderIncrementally } from './views.ts';
+
+const FORMATS: readonly BlameFormat[] = [
+  'lines',
+  'ranges',
+  'git',
+  'json',
+  'html',
+  'porcelain',
+  'line-porcelain',
+  'incremental',
+];
 
 export function askBlame(question: Question<LinesOptions>, file: BlamedFile): Answerer<BlameReport, BlameView> {
   const { lines, reverse } = question.options;
@@ -32,6 +44,7 @@ export function askBlame(question: Question<LinesOptions>, file: BlamedFile): An
     report: async () => reportBlame(await (reverse ? inReverse() : blame(await targetOf(question, file), lines))),
     async *render(view) {
       const { format = 'lines' } = view;
+      checkChoice('format', format, FORMATS);
       const repository = await repositoryOf(question, file);
       if (reverse) return yield renderBlame(await inReverse(), view, repository);
       const config = repository && (await repository.config());

@@ -1,4 +1,6 @@
 import type { Sections } from '../../compare/sections/section.ts';
+import { DIFF_FORMATS, HIDEABLE_KINDS } from '../../render/diff/options.ts';
+import { checkChoice } from '../check-choice.ts';
 import type { ComparingOptions } from '../options.ts';
 import type { Diff, DiffSeries, DiffView, Rendering } from '../results.ts';
 import type { Question, Session } from '../session.ts';
@@ -16,6 +18,8 @@ export function diffOf<Options extends ComparingOptions>(
   read: (diffQuestion: DiffQuestion<Options>) => Promise<Sections>,
 ): Diff & DiffSeries {
   async function* compared(question: Question<Options>, view: DiffView) {
+    checkChoice('format', view.format, DIFF_FORMATS);
+    for (const kind of view.hide ?? []) checkChoice('hide', kind, HIDEABLE_KINDS);
     const diffQuestion = { ...question, view };
     // Git finds the files while this thread evaluates the engine's code.
     const [sections, { compare }] = await Promise.all([read(diffQuestion), pipeline()]);
