@@ -5,6 +5,7 @@ import { phraseOf } from '../edits/order.ts';
 import type { ParsedFile } from '../languages/language.ts';
 import type { Matching } from '../match/matching.ts';
 import { Parsers } from '../parse/parsers.ts';
+import { checkCancelled } from '../system/cancellation.ts';
 import { analysedFiles, judge } from './analysed-files.ts';
 import type { Analysis, ComparedFile, CompareOptions, Comparison, FileChange } from './comparison.ts';
 import { describeDuplicates, describeEdits } from './describe.ts';
@@ -60,10 +61,11 @@ function isLarge(changes: readonly FileChange[], limit: number): boolean {
 async function analyseAtOnce(
   changes: readonly FileChange[],
   parsers: Parsers,
-  { effort = 1, foldsLockFiles }: CompareOptions,
+  { effort = 1, foldsLockFiles, signal }: CompareOptions,
 ): Promise<Analysis> {
   const parsed: ParsedChange[] = [];
   for (const change of changes) {
+    await checkCancelled(signal);
     // Parsing a lock file would take longer than all the rest of a usual commit.
     const isFolded = foldsLockFiles && isEditedLockFile(change);
     parsed.push(await (isFolded ? leaveUnparsed : parseChange)(change, parsers));
