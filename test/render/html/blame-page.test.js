@@ -190,3 +190,16 @@ describeInBrowser('the page of a blame', (open) => {
     expect(await page.textContent('.owner b')).toBe('A "B" &amp;');
   });
 });
+
+describeInBrowser('the policy of a page', (open) => {
+  test('lets no script run but its own', async () => {
+    const page = await open(pageOf(history));
+    // The browser logs the refusal as an error, which would fail the test.
+    page.removeAllListeners('console');
+    const hasRun = await page.evaluate(() => {
+      document.body.append(Object.assign(document.createElement('script'), { text: 'window.hasRun = true' }));
+      return window.hasRun === true;
+    });
+    expect(hasRun).toBe(false);
+  });
+});
