@@ -148,6 +148,13 @@ test('of a long comment, only the lines near a change are parsed', async () => {
   expect(text).not.toMatch(/Paragraph (10|30)/);
 });
 
+test('so too of a comment of a thousand lines', async () => {
+  const lines = Array.from({ length: 1000 }, (_, nth) => ` * Paragraph ${nth} says what happens.\n`);
+  const old = `/**\n${lines.join('')} */\nclass A {}\n`;
+  const [text] = await parsedFor('A.java', old, old.replace('500 says', '500 «User2|tells»'));
+  expect(text.length).toBeLessThan(old.length / 20);
+});
+
 test('under -C, a step parses the source of a copy, and not the whole file', async () => {
   const line = '        return summarise(rows, by=lambda row: row.owner, weight=lambda row: row.size * 2)\n';
   const old = CLASS.replace('        return total5\n', line);

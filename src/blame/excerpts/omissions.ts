@@ -5,6 +5,7 @@ import type { Source } from '../../text/source.ts';
 import { sparingEnclosures } from './enclosures.ts';
 import { type Extent, overlap, without } from './extents.ts';
 import { LineTable } from './line-table.ts';
+import type { LongText } from './long-texts.ts';
 
 /** Shorter text is kept. Leaving it out would save no time, and it shows the matcher what is around a change. */
 const MIN_OMITTED_LENGTH = 60;
@@ -64,8 +65,12 @@ function commentsIn({ text, longTexts }: LineTable, rest: Extent, gap: Extent): 
   const from = Math.max(rest.start, gap.start && lineAfter(gap.start + COMMENT_MARGIN));
   const to = Math.min(rest.end, gap.end < text.length ? lineAt(gap.end - COMMENT_MARGIN) : gap.end);
   if (to - from < MIN_OMITTED_LENGTH) return [];
+  // A very long one may come from a stray quote, and hold code. But a comment that starts its line is surely one, and a
+  // class's documentation can have thousands of lines.
+  const isCertain = ({ start, end, isComment }: LongText) =>
+    end - start <= MAX_RESTORED_LENGTH || (isComment && text.slice(start && lineAt(start), start).trim() === '');
   return longTexts
-    .filter((each) => overlap(each, rest) && each.end - each.start <= MAX_RESTORED_LENGTH)
+    .filter((each) => overlap(each, rest) && isCertain(each))
     .map((each) => {
       const lines = { start: each.start && lineAt(each.start), end: lineAfter(each.end - 1) };
       const isAlone = text.slice(lines.start, lines.end).trim() === text.slice(each.start, each.end).trim();

@@ -1,3 +1,4 @@
+import { flatMap } from '../../collections/arrays.ts';
 import { cached } from '../../collections/cached.ts';
 import { mix } from '../../collections/hash.ts';
 import { UNPAIRED } from '../../collections/sequence.ts';
@@ -100,7 +101,7 @@ function codeBeside(step: 1 | -1): Landmark {
 function linkInPlace(matcher: Matcher, olds: Node[], news: Node[]): void {
   const { matching, old, new: now } = matcher;
   const wordsOf = ({ tree }: MatchSide, comments: Node[]) =>
-    comments.flatMap((comment) => tree.children(comment, Role.Optional | Role.Token));
+    flatMap(comments, (comment) => tree.children(comment, Role.Optional | Role.Token));
   const [before, after] = [wordsOf(old, olds), wordsOf(now, news)];
   const alignment = alignWords(matching, before, after);
   const kept = countWords(
@@ -114,7 +115,9 @@ function linkInPlace(matcher: Matcher, olds: Node[], news: Node[]): void {
   // The comment nodes themselves are paired only if neither shares a word with a third comment.
   const targets = (side: MatchSide, comment: Node) =>
     new Set(
-      wordsOf(side, [comment]).flatMap((word) => (side.isFree(word) ? [] : side.otherTree.parent[side.partner[word]])),
+      wordsOf(side, [comment])
+        .filter((word) => !side.isFree(word))
+        .map((word) => side.otherTree.parent[side.partner[word]]),
     );
   for (const comment of olds) {
     const [partner, ...others] = targets(old, comment);
