@@ -6,6 +6,7 @@ import { type ParserOptions, Parsers } from '../parse/parsers.ts';
 import type { DiskCache } from '../system/disk-cache.ts';
 import { decode, type Source } from '../text/source.ts';
 import type { History, Revision } from './history/history.ts';
+import { LostBlobs } from './history/lost-blobs.ts';
 import { VersionHistory } from './history/version-history.ts';
 import type { CommonOptions, Version } from './options.ts';
 import { FileCache } from './steps/file-cache.ts';
@@ -31,10 +32,12 @@ export async function stepsThrough(
 ): Promise<Steps> {
   const { effort, sizeLimit, copies = 0 } = options;
   const parsers = new Parsers(options);
-  const read = sourceReader(history, sizeLimit);
+  const lost = new LostBlobs(options.warn);
+  const readSource = sourceReader(history, sizeLimit);
+  const read = (file: Entry) => lost.unlessLost(file, readSource(file));
   const inputs = { files: new FileCache(read, { parsers, language, sizeLimit }), copies: copies > 0, effort };
   return new Steps(
-    { ...inputs, history, trees: new TreeTaskRunner(inputs, threads) },
+    { ...inputs, history, lost, trees: new TreeTaskRunner(inputs, threads) },
     await parsers.fingerprint(),
     cache,
   );

@@ -106,4 +106,8 @@ export function commandOf(repository: Repository, what: string): NonNullable<Rep
 export const needsCommand = (what: string): Trouble =>
   new Trouble(`${what} needs the git command; install git, and do not set the backend to isomorphic-git`);
 
-export const missingObject = (id: string): Trouble => new Trouble(`git object ${id} is missing or damaged`);
+export class MissingObject extends Trouble {
+  constructor(id: string) {
+    super(`git object ${id} is missing or damaged`);
+  }
+}

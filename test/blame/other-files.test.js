@@ -1,8 +1,8 @@
-import { rmSync } from 'node:fs';
-import { expect, test, vi } from 'vitest';
+import { renameSync } from 'node:fs';
+import { describe, expect, test, vi } from 'vitest';
 import { blameFile } from '../../src/index.ts';
 import { Parsers } from '../../src/parse/parsers.ts';
-import { makeRepository } from '../support/repository.js';
+import { makeFolder, makeRepository } from '../support/repository.js';
 import { expectOwners, versionsOf } from './owners.js';
 
 const task = (nth) => `def task${nth}(rows${nth}):
@@ -79,16 +79,31 @@ test('a merge whose lines are all in its parents parses nothing', async () => {
   expect(texts).toHaveLength(4);
 });
 
-test('a lost blob stops the blame only if the file may have come from it', async () => {
-  async function blameWithout(lost) {
+describe('where the clone lacks a blob', () => {
+  function withLost(version) {
     const { folder, git, ids } = makeRepository([
-      { files: { 'old.py': tasks(0, 3), 'tool.jar': 'PK\0' } },
-      { files: { 'old.py': null, 'tool.jar': null, 'new.py': tasks(0, 4) } },
+      { files: { 'a.py': tasks(0, 1), 'b.py': tasks(1, 3) } },
+      { files: { 'a.py': tasks(0, 2), 'b.py': tasks(2, 3) } },
     ]);
-    const id = git('rev-parse', `c1:${lost}`);
-    rmSync(`${folder}/.git/objects/${id.slice(0, 2)}/${id.slice(2)}`);
-    return (await blameFile('new.py', { cwd: folder, cache: false })).ranges[0].commit === ids.c1;
+    const id = git('rev-parse', version);
+    const object = `${folder}/.git/objects/${id.slice(0, 2)}/${id.slice(2)}`;
+    renameSync(object, `${folder}/lost`);
+    const warn = vi.fn();
+    const owners = async () => (await blameFile('a.py', { cwd: folder, warn })).ranges.map(({ commit }) => commit);
+    return { ids, warn, owners, repair: () => renameSync(`${folder}/lost`, object) };
   }
-  expect(await blameWithout('tool.jar')).toBe(true);
-  await expect(blameWithout('old.py')).rejects.toThrow('missing or damaged');
+
+  test('of another file, the blame warns and goes on, and caches nothing that a repair would change', async () => {
+    const { ids, warn, owners, repair } = withLost('c1:b.py');
+    expect(await owners()).toEqual([ids.c1, ids.c2]);
+    expect(warn.mock.calls).toEqual([[expect.stringMatching(/^b\.py: git object \w+ is missing/)]]);
+    repair();
+    expect(await owners()).not.toContain(ids.c2);
+  });
+
+  test('of the file itself, the blame fails', async () => {
+    vi.stubEnv('XDG_CACHE_HOME', makeFolder());
+    await expect(withLost('c1:a.py').owners()).rejects.toThrow('missing or damaged');
+    vi.unstubAllEnvs();
+  });
 });

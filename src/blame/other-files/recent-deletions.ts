@@ -63,8 +63,12 @@ export async function findRecentDeletions(
   return donors;
 }
 
-async function mayHaveLost({ history }: StepInputs, { old, new: now }: FilePair, blamed: Entry): Promise<boolean> {
+async function mayHaveLost(
+  { history, lost }: StepInputs,
+  { old, new: now }: FilePair,
+  blamed: Entry,
+): Promise<boolean> {
   if (!old || !now || old.path === blamed.path) return old !== null;
-  const [before, after] = await Promise.all([history.sizeOf(old), history.sizeOf(now)]);
-  return before < LARGE_FILE_BYTES || after < before;
+  const [before, after] = await Promise.all([old, now].map((each) => lost.unlessLost(each, history.sizeOf(each))));
+  return before !== null && after !== null && (before < LARGE_FILE_BYTES || after < before);
 }

@@ -1,12 +1,10 @@
 import { posix } from 'node:path';
-import { Trouble } from '../../errors/trouble.ts';
 import type { Entry } from '../../git/repository.ts';
 import type { Tree } from '../../languages/language.ts';
 import { pairFiles } from '../../match/file-pairs.ts';
 import type { FilePair } from '../history/history.ts';
 import type { FileCache } from '../steps/file-cache.ts';
 import { resemblance } from '../steps/word-triples.ts';
-import { mayShareCode } from './donors.ts';
 
 /** Git's default threshold for a rename. */
 const MIN_RESEMBLANCE = 0.5;
@@ -64,17 +62,10 @@ async function rankByLikeness(files: FileCache, file: Entry, others: readonly En
   if (!others.length) return [];
 
   const triples = await files.triples(file);
-  // A clone may lack a large blob, such as an archive. Only a file of a like kind is worth failing for.
-  const triplesOf = (other: Entry) =>
-    files.triples(other).catch((error) => {
-      if (error instanceof Trouble && !mayShareCode(file.path, other)) return null;
-      throw error;
-    });
   const rank = async (candidates: readonly Entry[]) => {
     const ranked = [];
     for (const other of candidates.slice(0, most)) {
-      const theirs = await triplesOf(other);
-      if (theirs) ranked.push({ file: other, likeness: resemblance(triples, theirs) });
+      ranked.push({ file: other, likeness: resemblance(triples, await files.triples(other)) });
     }
     return ranked.sort((one, other) => other.likeness - one.likeness);
   };

@@ -18,6 +18,8 @@ interface Results {
   /** From the disk, and not yet needed in this run. */
   readonly unused: Map<string, unknown>;
   readonly used: Map<string, unknown>;
+  /** The keys in `used` whose values are for this run alone. */
+  readonly unsavable: Set<string>;
   readonly pending: Map<string, Promise<unknown>>;
 }
 
@@ -39,9 +41,14 @@ export class StepCache {
 
   /**
    * The cached value, or else that of `compute`, which must survive JSON. Concurrent calls for one key share one
-   * `compute`.
+   * `compute`. `maySave` is asked once the value is there, and false keeps it off the disk.
    */
-  obtain<Value>(path: string, key: string, compute: () => Promise<Value>): Value | Promise<Value> {
+  obtain<Value>(
+    path: string,
+    key: string,
+    compute: () => Promise<Value>,
+    maySave = () => true,
+  ): Value | Promise<Value> {
     const { used, unused, pending } = this.#resultsOf(path);
     if (unused.has(key)) {
       used.set(key, unused.get(key));
@@ -50,14 +57,15 @@ export class StepCache {
     if (used.has(key)) return used.get(key) as Value;
     const start = () =>
       compute()
-        .then((value) => this.#add(path, key, value))
+        .then((value) => this.#add(path, key, value, maySave()))
         .finally(() => pending.delete(key));
     return cached(pending, key, start) as Promise<Value>;
   }
 
-  #add<Value>(path: string, key: string, value: Value): Value {
+  #add<Value>(path: string, key: string, value: Value, maySave: boolean): Value {
     const results = this.#resultsOf(path);
     results.used.set(key, value);
+    if (!maySave) results.unsavable.add(key);
     if (!this.disk) return value;
     this.#unsaved.set(path, results);
     if (performance.now() > this.#due) {
@@ -69,8 +77,9 @@ export class StepCache {
   }
 
   save(): void {
-    for (const [path, { used, unused }] of this.#unsaved) {
-      this.disk?.write(this.cacheKey + path, [...used, ...[...unused].slice(0, MAX_UNUSED_RESULTS)]);
+    for (const [path, { used, unused, unsavable }] of this.#unsaved) {
+      const savable = [...used].filter(([key]) => !unsavable.has(key));
+      this.disk?.write(this.cacheKey + path, [...savable, ...[...unused].slice(0, MAX_UNUSED_RESULTS)]);
     }
     this.#unsaved.clear();
   }
@@ -79,6 +88,7 @@ export class StepCache {
     const read = () => ({
       unused: new Map(this.disk?.read<[string, unknown][]>(this.cacheKey + path)),
       used: new Map(),
+      unsavable: new Set<string>(),
       pending: new Map(),
     });
     return this.#unsaved.get(path) ?? cached(this.#paths, path, read);

@@ -1,4 +1,5 @@
 import type { History, Revision } from '../history/history.ts';
+import type { LostBlobs } from '../history/lost-blobs.ts';
 import type { TreeInputs } from '../trees/match-files.ts';
 import type { TreeTaskRunner } from '../trees/task-runner.ts';
 
@@ -28,5 +29,6 @@ export interface Step {
 /** What is needed to work out a step. */
 export interface StepInputs extends TreeInputs {
   readonly history: History;
+  readonly lost: LostBlobs;
   readonly trees: TreeTaskRunner;
 }

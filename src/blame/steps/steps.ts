@@ -111,7 +111,7 @@ export class Steps {
     const file = (await this.#fileAt(step, revision)) as Entry;
     const old =
       (deletedBy ? null : await this.#fileAt(step, base)) ??
-      (await this.#remember(step, `previous ${treesOf(step)}`, async () =>
+      (await this.#rememberSearch(step, `previous ${treesOf(step)}`, async () =>
         (await matching()).findPreviousFile(this.inputs, step, file),
       ));
     const pair = { old, new: file };
@@ -119,6 +119,10 @@ export class Steps {
     if (old.id === file.id) return { ...pair, regions: [] };
     const regions = await this.#remember(step, `regions ${keyOf(pair)}`, async () => {
       this.inputs.files.readAhead(this.inputs.history.versionsBefore(revision, path));
+      // A lost version of the blamed file itself is an error, as in git, and asking for its size throws that.
+      for (const version of [old, file])
+        if (!(await this.inputs.files.source(version)) && this.inputs.lost.hasAny)
+          await this.inputs.history.sizeOf(version);
       const isWhole = (await this.inputs.files.source(file)) && (await this.inputs.files.profile(file)).isParsedWhole;
       return isWhole ? [WHOLE_FILE] : this.inputs.files.regions(pair);
     });
@@ -151,13 +155,13 @@ export class Steps {
       own: await this.#part(step, change, group),
       found: await this.#matchedInOwnFile(step, change, group),
     });
-    const passages = await this.#remember(step, key, async () =>
+    const passages = await this.#rememberSearch(step, key, async () =>
       (await otherFiles()).findPassages(this.inputs, step, await leftovers()),
     );
     const places = [];
     for (const [nth, passage] of passages.entries()) {
       if (!passage.extents.some(({ start, end }) => isSought(start, end))) continue;
-      const segments = await this.#remember(step, `${key} ${nth}`, async () =>
+      const segments = await this.#rememberSearch(step, `${key} ${nth}`, async () =>
         (await otherFiles()).searchPassage(this.inputs, step, await leftovers(), passage),
       );
       for (const extent of passage.extents) places.push({ ...extent, segments });
@@ -171,8 +175,18 @@ export class Steps {
     return { ...change, regions: change.regions.filter((_, nth) => groups[nth] === group) };
   }
 
-  #remember<Value>({ revision, path }: Step, key: string, compute: () => Promise<Value>): Value | Promise<Value> {
-    return (revision.isCommitted ? this.#committed : this.#uncommitted).obtain(path, key, compute);
+  /** For a search of other files. If it may have passed over a lost blob, a repaired clone could give another result. */
+  #rememberSearch<Value>(step: Step, key: string, compute: () => Promise<Value>): Value | Promise<Value> {
+    return this.#remember(step, key, compute, () => !this.inputs.lost.hasAny);
+  }
+
+  #remember<Value>(
+    { revision, path }: Step,
+    key: string,
+    compute: () => Promise<Value>,
+    maySave?: () => boolean,
+  ): Value | Promise<Value> {
+    return (revision.isCommitted ? this.#committed : this.#uncommitted).obtain(path, key, compute, maySave);
   }
 }
 

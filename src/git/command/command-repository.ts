@@ -12,7 +12,7 @@ import {
   type Difference,
   type Endpoints,
   type GitObject,
-  missingObject,
+  MissingObject,
   type Repository,
   type RevListOptions,
 } from '../repository.ts';
@@ -88,13 +88,13 @@ export class CommandRepository implements Repository {
   async read(id: string): Promise<GitObject> {
     const { header, body } = await this.#objects.ask(id);
     const [, type, size] = header.split(' ');
-    if (size === undefined) throw missingObject(id);
+    if (size === undefined) throw new MissingObject(id);
     return { type, content: body };
   }
 
   async sizeOf(id: string): Promise<number> {
     const size = sizeIn((await this.#sizes.ask(id)).header);
-    if (size === null) throw missingObject(id);
+    if (size === null) throw new MissingObject(id);
     return size;
   }
 

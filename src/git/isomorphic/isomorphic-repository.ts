@@ -9,7 +9,7 @@ import {
   type Difference,
   type Endpoints,
   type GitObject,
-  missingObject,
+  MissingObject,
   type Repository,
   type RevListOptions,
 } from '../repository.ts';
@@ -66,7 +66,7 @@ export class IsomorphicRepository implements Repository, Names {
 
   async read(id: string): Promise<GitObject> {
     const { type, object } = await readObject({ ...this.#store, oid: id, format: 'content' }).catch(() => {
-      throw missingObject(id);
+      throw new MissingObject(id);
     });
     return { type, content: Buffer.from(object as Uint8Array) };
   }
