@@ -90,7 +90,7 @@ describe('--check', () => {
   test.runIf(process.platform === 'linux')('shows its progress on a terminal', () => {
     const command = `"${process.execPath}" "${launcher('sdiff')}" --check good.py bad.py`;
     expect(run('script', ['-qec', command, '/dev/null'], { cwd, env: { TERM: 'xterm' } }).stdout).toContain(
-      '2/2 bad.py',
+      '50% bad.py',
     );
   });
 });
