@@ -6,7 +6,7 @@ import { type ParserOptions, Parsers } from '../parse/parsers.ts';
 import type { DiskCache } from '../system/disk-cache.ts';
 import { decode, type Source } from '../text/source.ts';
 import type { History, Revision } from './history/history.ts';
-import { LostBlobs } from './history/lost-blobs.ts';
+import { MissingBlobs } from './history/missing-blobs.ts';
 import { VersionHistory } from './history/version-history.ts';
 import type { CommonOptions, Version } from './options.ts';
 import { FileCache } from './steps/file-cache.ts';
@@ -32,12 +32,12 @@ export async function stepsThrough(
 ): Promise<Steps> {
   const { effort, sizeLimit, copies = 0 } = options;
   const parsers = new Parsers(options);
-  const lost = new LostBlobs(options.warn);
+  const missing = new MissingBlobs(options.warn);
   const readSource = sourceReader(history, sizeLimit);
-  const read = (file: Entry) => lost.unlessLost(file, readSource(file));
+  const read = (file: Entry) => missing.unlessMissing(file, readSource(file));
   const inputs = { files: new FileCache(read, { parsers, language, sizeLimit }), copies: copies > 0, effort };
   return new Steps(
-    { ...inputs, history, lost, trees: new TreeTaskRunner(inputs, threads) },
+    { ...inputs, history, missing, trees: new TreeTaskRunner(inputs, threads) },
     await parsers.fingerprint(),
     cache,
   );

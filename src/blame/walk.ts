@@ -63,7 +63,7 @@ export class Walk {
       for (const run of settled) runs.push(run);
       yield settled;
     }
-    if (!this.steps.inputs.lost.hasAny) await ownerCache?.write(start, offsets, runs);
+    if (!this.steps.inputs.missing.hasAny) await ownerCache?.write(start, offsets, runs);
   }
 
   async *#walk(start: FileAtRevision, offsets: readonly number[]): AsyncGenerator<TokenRun[]> {

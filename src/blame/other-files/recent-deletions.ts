@@ -64,11 +64,13 @@ export async function findRecentDeletions(
 }
 
 async function mayHaveLost(
-  { history, lost }: StepInputs,
+  { history, missing }: StepInputs,
   { old, new: now }: FilePair,
   blamed: Entry,
 ): Promise<boolean> {
   if (!old || !now || old.path === blamed.path) return old !== null;
-  const [before, after] = await Promise.all([old, now].map((each) => lost.unlessLost(each, history.sizeOf(each))));
+  const [before, after] = await Promise.all(
+    [old, now].map((each) => missing.unlessMissing(each, history.sizeOf(each))),
+  );
   return before !== null && after !== null && (before < LARGE_FILE_BYTES || after < before);
 }

@@ -1,5 +1,5 @@
 import type { History, Revision } from '../history/history.ts';
-import type { LostBlobs } from '../history/lost-blobs.ts';
+import type { MissingBlobs } from '../history/missing-blobs.ts';
 import type { TreeInputs } from '../trees/match-files.ts';
 import type { TreeTaskRunner } from '../trees/task-runner.ts';
 
@@ -29,6 +29,6 @@ export interface Step {
 /** What is needed to work out a step. */
 export interface StepInputs extends TreeInputs {
   readonly history: History;
-  readonly lost: LostBlobs;
+  readonly missing: MissingBlobs;
   readonly trees: TreeTaskRunner;
 }

@@ -119,14 +119,18 @@ export class Steps {
     if (old.id === file.id) return { ...pair, regions: [] };
     const regions = await this.#remember(step, `regions ${keyOf(pair)}`, async () => {
       this.inputs.files.readAhead(this.inputs.history.versionsBefore(revision, path));
-      // A lost version of the blamed file itself is an error, as in git, and asking for its size throws that.
-      for (const version of [old, file])
-        if (!(await this.inputs.files.source(version)) && this.inputs.lost.hasAny)
-          await this.inputs.history.sizeOf(version);
-      const isWhole = (await this.inputs.files.source(file)) && (await this.inputs.files.profile(file)).isParsedWhole;
+      const [, source] = await Promise.all([old, file].map((version) => this.#readOwn(version)));
+      const isWhole = source && (await this.inputs.files.profile(file)).isParsedWhole;
       return isWhole ? [WHOLE_FILE] : this.inputs.files.regions(pair);
     });
     return { ...pair, regions };
+  }
+
+  /** A missing version of the blamed file itself is an error, as in git. Asking for its size throws that error. */
+  async #readOwn(version: Entry) {
+    const source = await this.inputs.files.source(version);
+    if (!source && this.inputs.missing.hasAny) await this.inputs.history.sizeOf(version);
+    return source;
   }
 
   #fileAt(step: Step, revision: Revision) {
@@ -175,9 +179,9 @@ export class Steps {
     return { ...change, regions: change.regions.filter((_, nth) => groups[nth] === group) };
   }
 
-  /** For a search of other files. If it may have passed over a lost blob, a repaired clone could give another result. */
+  /** For a search of other files. If it may have passed over a missing blob, a repaired clone could give another result. */
   #rememberSearch<Value>(step: Step, key: string, compute: () => Promise<Value>): Value | Promise<Value> {
-    return this.#remember(step, key, compute, () => !this.inputs.lost.hasAny);
+    return this.#remember(step, key, compute, () => !this.inputs.missing.hasAny);
   }
 
   #remember<Value>(

@@ -4,7 +4,7 @@ import { type Entry, MissingObject } from '../../git/repository.ts';
  * The versions that a damaged or trimmed clone lacks. A search of other files goes on without them, since `git blame`
  * would not have read them at all. The user is told, and what such a search finds is not cached on disk.
  */
-export class LostBlobs {
+export class MissingBlobs {
   readonly #paths = new Set<string>();
 
   constructor(private readonly warn?: (message: string) => void) {}
@@ -13,8 +13,8 @@ export class LostBlobs {
     return this.#paths.size > 0;
   }
 
-  /** What is being read of the file, or null if its blob is lost. */
-  async unlessLost<Value>(file: Entry, reading: Promise<Value>): Promise<Value | null> {
+  /** What is being read of the file, or null if its blob is missing. */
+  async unlessMissing<Value>(file: Entry, reading: Promise<Value>): Promise<Value | null> {
     try {
       return await reading;
     } catch (error) {
