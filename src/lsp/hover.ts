@@ -1,6 +1,7 @@
 import type { MarkupContent, MarkupKind } from 'vscode-languageserver/node';
 import { abbreviated } from '../git/commits.ts';
 import type { TokenReport, TouchReport } from '../index.ts';
+import { fenceFor } from '../text/backquotes.ts';
 import { visible } from '../text/visible.ts';
 import { shortened } from '../text/wording.ts';
 import { dayOf, isCommitted, NOT_COMMITTED } from './wording.ts';
@@ -29,7 +30,7 @@ const MARKDOWN: Markup = {
   strong: (text) => (text.trim() ? `**${MARKDOWN.text(text.trim())}**` : ''),
   block(lines) {
     const text = PLAIN.block(lines);
-    const fence = '`'.repeat(Math.max(2, ...(text.match(/`+/g) ?? []).map((run) => run.length)) + 1);
+    const fence = fenceFor(text, 3);
     return `${fence}text\n${text}\n${fence}`;
   },
 };

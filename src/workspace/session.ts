@@ -45,14 +45,10 @@ export class Session {
     options: Options,
     work: (question: Question<Options>) => AsyncIterable<Piece>,
   ): AsyncGenerator<Piece> {
-    if (this.#closing) throw this.#closing.reason;
-    options.signal?.throwIfAborted();
-    const controller = new AbortController();
-    // Each thread listens to it, and Node would warn of more than ten.
-    setMaxListeners(0, controller.signal);
+    if (!this.#closing) options.signal?.throwIfAborted();
+    const controller = this.#start();
     const cancel = () => controller.abort(options.signal?.reason);
     options.signal?.addEventListener('abort', cancel);
-    this.#running.add(controller);
     try {
       yield* untilAborted(work(this.#question(options, controller.signal)), controller.signal);
     } finally {
@@ -88,11 +84,7 @@ export class Session {
 
   /** The options of work that outlives any one question. Their signal is aborted when the workspace closes. */
   optionsUntilClosed<Options extends object>(options: Options): Question<Options>['options'] {
-    if (this.#closing) throw this.#closing.reason;
-    const controller = new AbortController();
-    setMaxListeners(0, controller.signal);
-    this.#running.add(controller);
-    return this.#question(options, controller.signal).options;
+    return this.#question(options, this.#start().signal).options;
   }
 
   close(reason: unknown = new Trouble('the workspace is closed')): void {
@@ -105,6 +97,16 @@ export class Session {
       () => {},
     );
     this.#parserCache = new ParserCache();
+  }
+
+  /** The controller of new work, which closing the workspace aborts. */
+  #start(): AbortController {
+    if (this.#closing) throw this.#closing.reason;
+    const controller = new AbortController();
+    // Each thread listens to it, and Node would warn of more than ten.
+    setMaxListeners(0, controller.signal);
+    this.#running.add(controller);
+    return controller;
   }
 
   #question<Options extends Cancellable>(options: Options, signal: AbortSignal): Question<Options> {

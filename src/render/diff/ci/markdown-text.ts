@@ -1,10 +1,8 @@
+import { fenceFor } from '../../../text/backquotes.ts';
 import { visible } from '../../../text/visible.ts';
 
 /** GitHub's runner obeys `##[command]` anywhere in a line of a job's log. A joiner of no width parts the two. */
 export const withoutCommands = (text: string): string => text.replaceAll('##[', '##\u2060[');
-
-const fenceFor = (text: string, shortest: number): string =>
-  '`'.repeat((text.match(/`+/g) ?? []).reduce((length, run) => Math.max(length, run.length + 1), shortest));
 
 /**
  * Users' text as a code span. Escapes would not do: GitHub makes mentions and links of `@name`, `#12` and addresses
